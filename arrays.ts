@@ -1,0 +1,865 @@
+// Parts of a list, searching it, and reshaping it. Nothing here mutates.
+import {
+  isCallbackCall,
+  toCount,
+  toPosition,
+  toWhole,
+} from "./internal/arguments.ts";
+import { invalid } from "./internal/errors.ts";
+import { flattenList } from "./internal/flattening.ts";
+import { isObject, isRecord, isSame } from "./internal/kinds.ts";
+import { MAX_LIST_LENGTH } from "./internal/limits.ts";
+import {
+  copyOf,
+  indexed,
+  isArrayLike,
+  isListObject,
+  scan,
+  sliceOf,
+} from "./internal/lists.ts";
+import { toCallback } from "./internal/shorthands.ts";
+import { walk, walkBackward } from "./internal/walk.ts";
+import type {
+  CheckedShorthand,
+  ElementOf,
+  Flat,
+  Leaf,
+  List,
+  ListCallback,
+  Nil,
+  Picked,
+  Shorthand,
+  Spread,
+  Truthy,
+  WindowOptions,
+} from "./types.ts";
+
+/**
+ * Returns the first element, or `undefined` if there is none.
+ *
+ * @example
+ * ```ts
+ * import { head } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(head(["gold", "silver"]), "gold");
+ * ```
+ */
+export function head<T>(list: List<T>): T | undefined {
+  return isArrayLike(list) && list.length > 0 ? list[0] as T : take(list, 1)[0];
+}
+
+/**
+ * Returns the last element, or `undefined` if there is none.
+ *
+ * @example
+ * ```ts
+ * import { last } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(last(["gold", "silver"]), "silver");
+ * ```
+ */
+export function last<T>(list: List<T>): T | undefined {
+  return nth(list, -1);
+}
+
+/**
+ * Returns the element at `index`, or `undefined` if it is out of range.
+ *
+ * @example
+ * ```ts
+ * import { nth } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(nth(["a", "b", "c"], -2), "b");
+ * ```
+ *
+ * @param index 0 by default. A negative one counts from the end.
+ */
+export function nth<T>(list: List<T>, index?: number | Nil): T | undefined {
+  const wanted = toWhole(arguments.length > 2 ? undefined : index, 0);
+  if (wanted < 0 || isArrayLike(list)) {
+    const elements = indexed(list),
+      at = wanted < 0 ? elements.length + wanted : wanted;
+    return at >= 0 && at < elements.length ? elements[at] : undefined;
+  }
+  let found: T | undefined;
+  scan(list, (element, i) => i === wanted && (found = element, true));
+  return found;
+}
+
+/**
+ * Returns every element but the last.
+ *
+ * @example
+ * ```ts
+ * import { initial } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(initial([1, 2, 3]), [1, 2]);
+ * ```
+ */
+export function initial<T>(list: List<T>): T[] {
+  return dropRight(list, 1);
+}
+
+/**
+ * Returns every element but the first.
+ *
+ * @example
+ * ```ts
+ * import { tail } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(tail([1, 2, 3]), [2, 3]);
+ * ```
+ */
+export function tail<T>(list: List<T>): T[] {
+  return drop(list, 1);
+}
+
+/**
+ * Returns the first `n` elements. An iterator is read no further than that.
+ *
+ * @example
+ * ```ts
+ * import { take } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(take(["gold", "silver", "bronze"], 2), ["gold", "silver"]);
+ * ```
+ *
+ * @param n How many to keep: 1 by default, none if negative.
+ */
+export function take<T>(list: List<T>, n?: number | Nil): T[] {
+  const count = toCount(arguments.length > 2 ? undefined : n, 1);
+  if (isArrayLike(list)) {
+    return sliceOf(list as ArrayLike<T>, 0, Math.min(count, list.length));
+  }
+  const taken: T[] = [];
+  if (count > 0) scan(list, (element) => taken.push(element) === count);
+  return taken;
+}
+
+/**
+ * Returns the last `n` elements.
+ *
+ * @example
+ * ```ts
+ * import { takeRight } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(takeRight([1, 2, 3], 2), [2, 3]);
+ * ```
+ *
+ * @param n How many to keep: 1 by default, none if negative.
+ */
+export function takeRight<T>(list: List<T>, n?: number | Nil): T[] {
+  const count = toCount(arguments.length > 2 ? undefined : n, 1);
+  const elements = indexed(list), { length } = elements;
+  return sliceOf(elements, Math.max(length - count, 0), length);
+}
+
+/**
+ * Returns what follows the first `n` elements.
+ *
+ * @example
+ * ```ts
+ * import { drop } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(drop([1, 2, 3], 2), [3]);
+ * ```
+ *
+ * @param n How many to leave out: 1 by default, none if negative.
+ */
+export function drop<T>(list: List<T>, n?: number | Nil): T[] {
+  const count = toCount(arguments.length > 2 ? undefined : n, 1);
+  const elements = indexed(list);
+  return sliceOf(elements, count, elements.length);
+}
+
+/**
+ * Returns what comes before the last `n` elements.
+ *
+ * @example
+ * ```ts
+ * import { dropRight } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(dropRight([1, 2, 3], 2), [1]);
+ * ```
+ *
+ * @param n How many to leave out: 1 by default, none if negative.
+ */
+export function dropRight<T>(list: List<T>, n?: number | Nil): T[] {
+  const count = toCount(arguments.length > 2 ? undefined : n, 1);
+  const elements = indexed(list);
+  return sliceOf(elements, 0, elements.length - count);
+}
+
+/**
+ * Returns the elements before the first that fails `predicate`. An iterator is
+ * read no further than that.
+ *
+ * @example
+ * ```ts
+ * import { takeWhile } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(takeWhile([1, 2, 5, 1], (n) => n < 3), [1, 2]);
+ * ```
+ */
+export function takeWhile<
+  L extends List<unknown>,
+  const S extends Shorthand = undefined,
+>(
+  list: L,
+  predicate?: CheckedShorthand<ElementOf<L>, S>,
+): ElementOf<L>[];
+/** Returns the elements before the first that fails the callback. */
+export function takeWhile<L extends List<unknown>>(
+  list: L,
+  predicate: ListCallback<L, unknown>,
+): ElementOf<L>[];
+export function takeWhile(list: List<unknown>, predicate?: unknown): unknown[] {
+  if (arguments.length > 2) predicate = undefined;
+  const accepts = toCallback("takeWhile", predicate), taken: unknown[] = [];
+  scan(
+    list,
+    (element, i) => !(accepts(element, i, list) && taken.push(element)),
+  );
+  return taken;
+}
+
+/**
+ * Returns the elements from the first that fails `predicate` on.
+ *
+ * @example
+ * ```ts
+ * import { dropWhile } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(dropWhile([1, 2, 5, 1], (n) => n < 3), [5, 1]);
+ * ```
+ */
+export function dropWhile<
+  L extends List<unknown>,
+  const S extends Shorthand = undefined,
+>(
+  list: L,
+  predicate?: CheckedShorthand<ElementOf<L>, S>,
+): ElementOf<L>[];
+/** Returns the elements from the first that fails the callback on. */
+export function dropWhile<L extends List<unknown>>(
+  list: L,
+  predicate: ListCallback<L, unknown>,
+): ElementOf<L>[];
+export function dropWhile(list: List<unknown>, predicate?: unknown): unknown[] {
+  if (arguments.length > 2) predicate = undefined;
+  const drops = toCallback("dropWhile", predicate), elements = indexed(list);
+  const start = scan(elements, (element, i) => !drops(element, i, list));
+  return start < 0 ? [] : sliceOf(elements, start, elements.length);
+}
+
+/**
+ * Returns the elements after the last that fails `predicate`.
+ *
+ * @example
+ * ```ts
+ * import { takeRightWhile } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(takeRightWhile([1, 5, 2, 1], (n) => n < 3), [2, 1]);
+ * ```
+ */
+export function takeRightWhile<
+  L extends List<unknown>,
+  const S extends Shorthand = undefined,
+>(
+  list: L,
+  predicate?: CheckedShorthand<ElementOf<L>, S>,
+): ElementOf<L>[];
+/** Returns the elements after the last that fails the callback. */
+export function takeRightWhile<L extends List<unknown>>(
+  list: L,
+  predicate: ListCallback<L, unknown>,
+): ElementOf<L>[];
+export function takeRightWhile(
+  list: List<unknown>,
+  predicate?: unknown,
+): unknown[] {
+  if (arguments.length > 2) predicate = undefined;
+  const accepts = toCallback("takeRightWhile", predicate),
+    elements = indexed(list);
+  const miss = searchBackward(
+    elements,
+    -1,
+    (element, i) => !accepts(element, i, list),
+  );
+  return sliceOf(elements, miss + 1, elements.length);
+}
+
+/**
+ * Returns the elements up to the last that fails `predicate`.
+ *
+ * @example
+ * ```ts
+ * import { dropRightWhile } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(dropRightWhile([1, 5, 2, 1], (n) => n < 3), [1, 5]);
+ * ```
+ */
+export function dropRightWhile<
+  L extends List<unknown>,
+  const S extends Shorthand = undefined,
+>(
+  list: L,
+  predicate?: CheckedShorthand<ElementOf<L>, S>,
+): ElementOf<L>[];
+/** Returns the elements up to the last that fails the callback. */
+export function dropRightWhile<L extends List<unknown>>(
+  list: L,
+  predicate: ListCallback<L, unknown>,
+): ElementOf<L>[];
+export function dropRightWhile(
+  list: List<unknown>,
+  predicate?: unknown,
+): unknown[] {
+  if (arguments.length > 2) predicate = undefined;
+  const drops = toCallback("dropRightWhile", predicate),
+    elements = indexed(list);
+  const miss = searchBackward(
+    elements,
+    -1,
+    (element, i) => !drops(element, i, list),
+  );
+  return sliceOf(elements, 0, miss + 1);
+}
+
+/**
+ * Returns the elements from `start` up to `end`. Unlike lodash, **with no `end`
+ * it returns only the element at `start`**; pass `Infinity` to reach the end.
+ * A negative index counts from the end.
+ *
+ * @example
+ * ```ts
+ * import { slice } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(slice([1, 2, 3], 1), [2]);
+ * assertEquals(slice([1, 2, 3], 1, Infinity), [2, 3]);
+ * ```
+ */
+export function slice<T>(
+  list: List<T>,
+  start?: number | Nil,
+  end?: number | Nil,
+): T[] {
+  if (isCallbackCall(list, start, end)) return slice(list);
+  const from = toWhole(start, 0), to = toWhole(end, from + 1);
+  const readsAll = from < 0 || to < 0 || isArrayLike(list);
+  const elements = readsAll ? indexed(list) : take(list, to),
+    { length } = elements;
+  if (end == null && from < 0) {
+    return -from > length ? [] : [elements[length + from]];
+  }
+  return sliceOf(elements, toPosition(from, length), toPosition(to, length));
+}
+
+/**
+ * Cuts a list in two: what comes before `index`, and the rest.
+ *
+ * @example
+ * ```ts
+ * import { splitAt } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(splitAt([1, 2, 3], -1), [[1, 2], [3]]);
+ * ```
+ *
+ * @param index 0 by default. A negative one counts from the end.
+ */
+export function splitAt<T>(list: List<T>, index?: number | Nil): [T[], T[]] {
+  if (arguments.length > 2) index = undefined;
+  const elements = indexed(list), { length } = elements;
+  const cut = toPosition(toWhole(index, 0), length);
+  return [sliceOf(elements, 0, cut), sliceOf(elements, cut, length)];
+}
+
+/**
+ * Cuts a list into arrays of `size` elements. The last may be shorter.
+ *
+ * @example
+ * ```ts
+ * import { chunk } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(chunk([1, 2, 3, 4, 5], 2), [[1, 2], [3, 4], [5]]);
+ * ```
+ *
+ * @param size 1 by default. Below 1 there are no chunks.
+ */
+export function chunk<T>(list: List<T>, size?: number | Nil): T[][] {
+  const elements = indexed(list), { length } = elements;
+  const width = Math.min(
+    toWhole(arguments.length > 2 ? undefined : size, 1),
+    length,
+  );
+  const chunks = new Array<T[]>(width > 0 ? Math.ceil(length / width) : 0);
+  for (let i = 0, start = 0; i < chunks.length; i++, start += width) {
+    chunks[i] = sliceOf(elements, start, Math.min(start + width, length));
+  }
+  return chunks;
+}
+
+/**
+ * Returns the windows of `size` elements that start at 0, `step`, twice `step`
+ * and so on. Short windows at the end are kept only with `partialWindows`.
+ *
+ * @example
+ * ```ts
+ * import { windowed } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(windowed([1, 2, 3], 2), [[1, 2], [2, 3]]);
+ * assertEquals(windowed([1, 2, 3], 2, { step: 2 }), [[1, 2]]);
+ * ```
+ *
+ * @throws {RangeError} If `size` or `step` is not a positive integer.
+ */
+export function windowed<T>(
+  list: List<T>,
+  size: number,
+  options?: WindowOptions,
+): T[][];
+/** Returns the windows of `size` elements, with the settings by position. */
+export function windowed<T>(
+  list: List<T>,
+  size: number,
+  step: number | Nil,
+  partialWindows?: boolean | WindowOptions | Nil,
+): T[][];
+export function windowed<T>(
+  list: List<T>,
+  size: number,
+  step?: number | WindowOptions | Nil,
+  partialWindows?: boolean | WindowOptions | Nil,
+): T[][] {
+  if (isCallbackCall(list, size, step)) return windowed(list, undefined!);
+  const options: WindowOptions = isRecord(step) ? step : {
+    step: step as number,
+    ...isObject(partialWindows)
+      ? partialWindows
+      : { partialWindows: partialWindows as boolean },
+  };
+  const stride = options.step ?? 1;
+  for (const [name, value] of Object.entries({ size, step: stride })) {
+    if (Number.isInteger(value) && value > 0) continue;
+    throw invalid(
+      RangeError,
+      "windowed",
+      `${name} must be a positive integer`,
+      value,
+    );
+  }
+  const elements = indexed(list), { length } = elements, windows: T[][] = [];
+  const lastStart = length - (options.partialWindows ? 1 : size);
+  for (let start = 0; start <= lastStart; start += stride) {
+    windows.push(sliceOf(elements, start, Math.min(start + size, length)));
+  }
+  return windows;
+}
+
+/**
+ * Returns the elements that are truthy.
+ *
+ * @example
+ * ```ts
+ * import { compact } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(compact([0, 1, null, 2, NaN]), [1, 2]);
+ * ```
+ */
+export function compact<T>(list: List<T>): Truthy<T>[] {
+  const elements = indexed(list), kept: T[] = [];
+  for (let i = 0; i < elements.length; i++) {
+    if (elements[i]) kept.push(elements[i]);
+  }
+  return kept as Truthy<T>[];
+}
+
+/**
+ * Returns a string, or a new array, in reverse order. Unlike lodash, **it does
+ * not mutate**.
+ *
+ * @example
+ * ```ts
+ * import { reverse } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(reverse([1, 2, 3]), [3, 2, 1]);
+ * assertEquals(reverse("stop"), "pots");
+ * ```
+ */
+export function reverse(list: string): string;
+/** Returns a new array of the elements in reverse order. */
+export function reverse<T>(list: List<T>): T[];
+export function reverse(list: List<unknown>): unknown[] | string {
+  const reversed = copyOf(list).reverse();
+  return typeof list === "string" ? reversed.join("") : reversed;
+}
+
+/** The first index from `from` on that passes `test`, or -1. */
+function search<T>(
+  list: List<T>,
+  from: number,
+  test: (element: T, index: number) => unknown,
+): number {
+  if (from >= 0 && !isArrayLike(list)) {
+    return scan(list, (element, i) => i >= from && test(element, i));
+  }
+  const elements = indexed(list), { length } = elements;
+  for (let i = toPosition(from, length); i < length; i++) {
+    if (test(elements[i], i)) return i;
+  }
+  return -1;
+}
+
+/** The first index from `from` down that passes `test`, or -1. */
+function searchBackward(
+  elements: ArrayLike<unknown>,
+  from: number,
+  test: (element: unknown, index: number) => unknown,
+): number {
+  let found = -1;
+  walkBackward(walk, elements, (element, i) => {
+    if (test(element, i as number)) found = i as number;
+    return found >= 0;
+  }, from);
+  return found;
+}
+
+/**
+ * Returns the index of the first element that is `value`, or -1. It finds `NaN`.
+ *
+ * @example
+ * ```ts
+ * import { indexOf } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(indexOf(["a", "b", "a"], "a", 1), 2);
+ * ```
+ *
+ * @param fromIndex Where to start. A negative one counts from the end.
+ */
+export function indexOf<T>(
+  list: List<T>,
+  value: T,
+  fromIndex?: number | Nil,
+): number {
+  if (isCallbackCall(list, value, fromIndex)) return indexOf(list, undefined!);
+  const from = toWhole(fromIndex, 0);
+  // The built-in is much faster, but passes over holes and never finds `NaN`.
+  return Array.isArray(list) && value !== undefined && value === value
+    ? list.indexOf(value, from)
+    : search(list, from, (element) => isSame(element, value));
+}
+
+/**
+ * Returns the index of the last element that is `value`, or -1. It finds `NaN`.
+ *
+ * @example
+ * ```ts
+ * import { lastIndexOf } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(lastIndexOf(["a", "b", "a"], "a"), 2);
+ * ```
+ *
+ * @param fromIndex Where to start. A negative one counts from the end.
+ */
+export function lastIndexOf<T>(
+  list: List<T>,
+  value: T,
+  fromIndex?: number | Nil,
+): number {
+  if (isCallbackCall(list, value, fromIndex)) {
+    return lastIndexOf(list, undefined!);
+  }
+  return searchBackward(
+    indexed(list),
+    toWhole(fromIndex, -1),
+    (element) => isSame(element, value),
+  );
+}
+
+/**
+ * Returns the index of the first element that passes `predicate`, or -1.
+ *
+ * @example
+ * ```ts
+ * import { findIndex } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(findIndex([{ id: 4 }, { id: 7 }], { id: 7 }), 1);
+ * ```
+ *
+ * @param fromIndex Where to start. A negative one counts from the end.
+ */
+export function findIndex<
+  L extends List<unknown>,
+  const S extends Shorthand = undefined,
+>(
+  list: L,
+  predicate?: CheckedShorthand<ElementOf<L>, S>,
+  fromIndex?: number | Nil,
+): number;
+/** Returns the index of the first element that passes the callback, or -1. */
+export function findIndex<L extends List<unknown>>(
+  list: L,
+  predicate: ListCallback<L, unknown>,
+  fromIndex?: number | Nil,
+): number;
+export function findIndex(
+  list: List<unknown>,
+  predicate?: unknown,
+  fromIndex?: number | Nil,
+): number {
+  if (isCallbackCall(list, predicate, fromIndex)) return findIndex(list);
+  const accepts = toCallback("findIndex", predicate);
+  return search(
+    list,
+    toWhole(fromIndex, 0),
+    (element, i) => accepts(element, i, list),
+  );
+}
+
+/**
+ * Returns the index of the last element that passes `predicate`, or -1.
+ *
+ * @example
+ * ```ts
+ * import { findLastIndex } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(findLastIndex([1, 4, 6, 7], (n) => n % 2 === 0), 2);
+ * ```
+ *
+ * @param fromIndex Where to start. A negative one counts from the end.
+ */
+export function findLastIndex<
+  L extends List<unknown>,
+  const S extends Shorthand = undefined,
+>(
+  list: L,
+  predicate?: CheckedShorthand<ElementOf<L>, S>,
+  fromIndex?: number | Nil,
+): number;
+/** Returns the index of the last element that passes the callback, or -1. */
+export function findLastIndex<L extends List<unknown>>(
+  list: L,
+  predicate: ListCallback<L, unknown>,
+  fromIndex?: number | Nil,
+): number;
+export function findLastIndex(
+  list: List<unknown>,
+  predicate?: unknown,
+  fromIndex?: number | Nil,
+): number {
+  if (isCallbackCall(list, predicate, fromIndex)) return findLastIndex(list);
+  const accepts = toCallback("findLastIndex", predicate);
+  return searchBackward(
+    indexed(list),
+    toWhole(fromIndex, -1),
+    (element, i) => accepts(element, i, list),
+  );
+}
+
+/**
+ * Joins lists into one array. A string, or any other value that is not a list,
+ * is one element, and nil adds nothing.
+ *
+ * @example
+ * ```ts
+ * import { concat } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(concat([1], new Set([2]), 3, null), [1, 2, 3]);
+ * ```
+ */
+export function concat<A, B>(list: A, other: B): Spread<A | B>[];
+/** Joins any number of lists and values into one array. */
+export function concat<A = never, Bs extends unknown[] = []>(
+  list?: A,
+  ...others: Bs
+): Spread<A | Bs[number]>[];
+export function concat(...values: unknown[]): unknown[] {
+  const parts = values.map((value) =>
+    isListObject(value) ? indexed(value) : value == null ? [] : [value]
+  );
+  const joined = new Array(parts.reduce((sum, part) => sum + part.length, 0));
+  let next = 0;
+  for (const part of parts) {
+    for (let i = 0; i < part.length; i++) joined[next++] = part[i];
+  }
+  return joined;
+}
+
+/**
+ * Opens the arrays in a list, one level deep.
+ *
+ * @example
+ * ```ts
+ * import { flatten } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(flatten([1, [2, [3]]]), [1, 2, [3]]);
+ * ```
+ */
+export function flatten<T>(list: List<T>): Flat<T>[] {
+  return flattenList("flatten", list, 1) as Flat<T>[];
+}
+
+/**
+ * Opens the arrays in a list, at any depth.
+ *
+ * @example
+ * ```ts
+ * import { flattenDeep } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(flattenDeep([1, [2, [3]]]), [1, 2, 3]);
+ * ```
+ *
+ * @throws {RangeError} If an array contains itself.
+ */
+export function flattenDeep<T>(list: List<T>): Leaf<T>[] {
+  return flattenList("flattenDeep", list, Infinity) as Leaf<T>[];
+}
+
+/**
+ * Opens the arrays in a list, `depth` levels deep.
+ *
+ * @example
+ * ```ts
+ * import { flattenDepth } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(flattenDepth([1, [2, [3, [4]]]], 2), [1, 2, 3, [4]]);
+ * ```
+ *
+ * @param depth 1 by default. With 0 or less the list is copied.
+ */
+export function flattenDepth<T, D extends number = 1>(
+  list: List<T>,
+  depth?: D | Nil,
+): Flat<T, D>[] {
+  const levels = toWhole(arguments.length > 2 ? undefined : depth, 1);
+  return flattenList("flattenDepth", list, levels) as Flat<T, D>[];
+}
+
+/**
+ * Maps each element of a list, and opens the results that are arrays.
+ *
+ * @example
+ * ```ts
+ * import { mapcat } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(mapcat([1, 2], (n) => [n, -n]), [1, -1, 2, -2]);
+ * ```
+ */
+export function mapcat<
+  L extends List<unknown>,
+  const S extends Shorthand = undefined,
+>(
+  list: L,
+  iteratee?: CheckedShorthand<ElementOf<L>, S>,
+): Flat<Picked<ElementOf<L>, S>>[];
+/** Maps each element with a callback, and opens the results that are arrays. */
+export function mapcat<L extends List<unknown>, R>(
+  list: L,
+  iteratee: ListCallback<L, R>,
+): Flat<R>[];
+export function mapcat(list: List<unknown>, iteratee?: unknown): unknown[] {
+  if (arguments.length > 2) iteratee = undefined;
+  const callback = toCallback("mapcat", iteratee), results: unknown[] = [];
+  scan(list, (element, i) => void results.push(callback(element, i, list)));
+  return flatten(results);
+}
+
+/**
+ * Puts `separator` between neighbouring elements.
+ *
+ * @example
+ * ```ts
+ * import { intersperse } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(intersperse(["a", "b", "c"], 0), ["a", 0, "b", 0, "c"]);
+ * ```
+ */
+export function intersperse<T, U>(list: List<T>, separator: U): (T | U)[] {
+  if (arguments.length === 3) separator = undefined!;
+  const result: (T | U)[] = [];
+  scan(list, (element, i) => {
+    if (i > 0) result.push(separator);
+    result.push(element);
+  });
+  return result;
+}
+
+/**
+ * Puts `separator` between neighbouring elements, and then opens the arrays.
+ *
+ * @example
+ * ```ts
+ * import { intercalate } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(intercalate([[1, 2], [3]], [0, 0]), [1, 2, 0, 0, 3]);
+ * ```
+ */
+export function intercalate<T, U>(list: List<T>, separator: U): Flat<T | U>[] {
+  if (arguments.length === 3) separator = undefined!;
+  return flatten(intersperse(list, separator));
+}
+
+/**
+ * Calls `iteratee` with each index below `n`, and returns the results.
+ *
+ * @example
+ * ```ts
+ * import { times } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(times(3, (i) => i * i), [0, 1, 4]);
+ * ```
+ *
+ * @throws {RangeError} If `n` is above 2²⁵.
+ */
+export function times<const S extends Shorthand = undefined>(
+  n: number | Nil,
+  iteratee?: CheckedShorthand<number, S>,
+): Picked<number, S>[];
+/** Calls the callback with each index below `n`, and returns the results. */
+export function times<R>(n: number | Nil, iteratee: (index: number) => R): R[];
+export function times(n: number | Nil, iteratee?: unknown): unknown[] {
+  if (arguments.length > 2) iteratee = undefined;
+  const callback = toCallback("times", iteratee), count = toCount(n, 0);
+  if (count > MAX_LIST_LENGTH) {
+    throw invalid(
+      RangeError,
+      "times",
+      `n must be at most ${MAX_LIST_LENGTH}`,
+      n,
+    );
+  }
+  const results = new Array(count);
+  for (let i = 0; i < count; i++) results[i] = callback(i);
+  return results;
+}

@@ -1,0 +1,3 @@
+export const _ = Object.assign(() => {}, {
+  "tydash.placeholder": true as const,
+});

@@ -1,0 +1,13 @@
+// Requests above these sizes are refused at once, before memory runs out.
+
+/** The most elements that `range` and `times` make. */
+export const MAX_LIST_LENGTH = 2 ** 25;
+
+/** The most code points that `repeat` and the `pad` functions make. */
+export const MAX_TEXT_LENGTH = 2 ** 28;
+
+/** The most empty array slots that the path writes of one call fill. */
+export const MAX_GAP = 2 ** 20;
+
+/** How deep a walk recurses before it puts the rest on a stack of its own. */
+export const MAX_RECURSION = 100;

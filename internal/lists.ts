@@ -1,0 +1,85 @@
+// Reading what array functions take: arrays, array-likes, strings and iterables.
+import type { List } from "../types.ts";
+import { isObject } from "./kinds.ts";
+
+/** Up to this many elements, a scan is quicker than building a Set. */
+export const SHORT_LIST = 16;
+
+/** Whether `value` is an object with a valid `length` and that many indexes. */
+export function isArrayLike(value: unknown): value is ArrayLike<unknown> {
+  if (Array.isArray(value)) return true;
+  if (!isObject(value)) return false;
+  const length = value.length as number;
+  return length === 0 ||
+    (Number.isSafeInteger(length) && length > 0 && length - 1 in value);
+}
+
+/** Whether `value` is a string or an iterable object. A chain is neither. */
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return typeof value === "string" ||
+    (isObject(value) && typeof value[Symbol.iterator] === "function");
+}
+
+/** Whether `value` is a list other than a string or nil. */
+export function isListObject(
+  value: unknown,
+): value is Iterable<unknown> | ArrayLike<unknown> {
+  return isArrayLike(value) || (isObject(value) && isIterable(value));
+}
+
+/** The elements by index, for reading only: it may be `list` itself. */
+export function indexed<T>(list: List<T>): ArrayLike<T> {
+  if (isArrayLike(list)) return list as ArrayLike<T>;
+  return isIterable(list) ? [...list as Iterable<T>] : [];
+}
+
+/** The elements one at a time. An iterator is not read ahead. */
+export function elementsOf<T>(list: List<T>): Iterable<T> {
+  return isIterable(list) ? list as Iterable<T> : copyOf(list);
+}
+
+/** The elements in a new, dense, plain array. */
+export function copyOf<T>(list: List<T>): T[] {
+  return isIterable(list)
+    ? [...list as Iterable<T>]
+    : Array.from(indexed(list));
+}
+
+/** The elements from `start` to `end`, both in range, as `copyOf` gives them. */
+export function sliceOf<T>(
+  elements: ArrayLike<T>,
+  start: number,
+  end: number,
+): T[] {
+  if (end - start > SHORT_LIST && Array.isArray(elements)) {
+    // The built-in copies memory in one go, but keeps holes and subclasses.
+    const slice = elements.slice(start, end);
+    const isPlain = slice.constructor === Array && !slice.includes(undefined);
+    return isPlain ? slice : [...slice];
+  }
+  const slice = new Array<T>(Math.max(end - start, 0));
+  for (let i = start; i < end; i++) slice[i - start] = elements[i];
+  return slice;
+}
+
+/**
+ * Visits the elements until `visit` returns a truthy value, and gives the index
+ * at which it did, or -1. An iterator is closed if it is not read to its end.
+ */
+export function scan<T>(
+  list: List<T>,
+  visit: (element: T, index: number) => unknown,
+): number {
+  if (isArrayLike(list)) {
+    for (let i = 0, { length } = list; i < length; i++) {
+      if (visit(list[i] as T, i)) return i;
+    }
+  } else if (isIterable(list)) {
+    let i = 0;
+    for (const element of list) {
+      if (visit(element as T, i)) return i;
+      i++;
+    }
+  }
+  return -1;
+}

@@ -1,0 +1,148 @@
+// Writing at a path. A write is planned in full before anything changes, so one
+// that is refused leaves no trace.
+import { type Fn, invalid } from "./errors.ts";
+import { isMap, isReference, isTypedArray, type Keyed } from "./kinds.ts";
+import { MAX_GAP } from "./limits.ts";
+import { isIndexed, mapKey } from "./path_reading.ts";
+import { toIndex } from "./path_syntax.ts";
+import { findInherited } from "./properties.ts";
+import { define } from "./records.ts";
+
+/** The settings and the running totals of one call of function `name`. */
+export interface Writer {
+  name: string;
+  /** The empty array slots that its writes have filled. */
+  gaps: number;
+  /** Offers the container for each key but the last. */
+  customizer?: Fn;
+  /** Swaps a container that must not change for a copy. */
+  adopt?: (container: object) => object;
+}
+
+/** Returns a position in a list, an entry of a Map, or a property name. */
+function locate(node: object, key: unknown): unknown {
+  if (isMap(node)) return mapKey(node, key);
+  const name = typeof key === "symbol" || typeof key === "number"
+    ? key
+    : String(key);
+  const index = isIndexed(node) ? toIndex(name) : undefined;
+  if (index === undefined) return name;
+  return index < 0 ? index + (node as unknown[]).length : index;
+}
+
+/** The keys whose change would reach other objects or drop elements. */
+function isProtected(node: object, key: unknown): boolean {
+  return key === "prototype"
+    ? typeof node === "function"
+    : key === "length" && isIndexed(node);
+}
+
+/** What a write finds at `key`. An inherited value counts as missing. */
+function readOwned(node: object, key: unknown): unknown {
+  if (isMap(node)) return node.get(key);
+  const name = key as PropertyKey;
+  return Object.hasOwn(node, name) ||
+      (name in node && findInherited(node, name)?.get)
+    ? (node as Keyed)[name]
+    : undefined;
+}
+
+/** Refuses a key that cannot be written, and counts the gap before it. */
+function checkKey(writer: Writer, node: object, key: unknown): void {
+  const { name } = writer;
+  if (isProtected(node, key)) {
+    const rule =
+      "path must not reach a function's prototype or a list's length";
+    throw invalid(TypeError, name, rule, key);
+  }
+  if (!Number.isInteger(key) || !isIndexed(node)) return;
+  const index = key as number;
+  if (index < 0 || (index >= node.length && isTypedArray(node))) {
+    const given = index < 0 ? index - node.length : index;
+    throw invalid(RangeError, name, "path must stay within the list", given);
+  }
+  writer.gaps += Math.max(index - node.length, 0);
+  if (writer.gaps > MAX_GAP) {
+    const rule = `path must leave at most ${MAX_GAP} array slots empty`;
+    throw invalid(RangeError, name, rule, writer.gaps);
+  }
+}
+
+/** Sets one key. A class's setter runs, and any other inherited key is shadowed. */
+function store(name: string, node: object, key: unknown, value: unknown): void {
+  if (isMap(node)) return void node.set(key, value);
+  const property = key as PropertyKey;
+  const isNew = !(property in node);
+  if (isNew && Object.isExtensible(node)) {
+    if (Array.isArray(node) && Number.isInteger(key)) {
+      while (node.length < (key as number)) node.push(undefined);
+    }
+    (node as Keyed)[property] = value;
+    return;
+  }
+  const inherited = Object.hasOwn(node, property) ||
+    findInherited(node, property);
+  if (inherited === true || (inherited && !("value" in inherited))) {
+    if (Reflect.set(node, property, value)) return;
+  } else if (Object.isExtensible(node)) return define(node, key, value);
+  throw invalid(TypeError, name, "path must lead to a writable key", key);
+}
+
+/** Stores what `produce` returns at `keys`, making containers on the way. */
+export function writePath(
+  writer: Writer,
+  root: unknown,
+  keys: readonly unknown[],
+  produce: () => unknown,
+): void {
+  if (!isReference(root)) return;
+  const plan: [node: object, key: unknown, value: unknown][] = [];
+  let node: object = root;
+  for (let i = 0; i < keys.length; i++) {
+    const key = locate(node, keys[i]);
+    checkKey(writer, node, key);
+    if (i === keys.length - 1) {
+      plan.push([node, key, produce()]);
+      break;
+    }
+    const current = readOwned(node, key);
+    const { customizer, adopt } = writer;
+    const offered = customizer?.(current, key, node);
+    const found = offered === undefined ? current : offered;
+    const next = isReference(found)
+      ? adopt?.(found) ?? found
+      : containerFor(keys[i + 1]);
+    if (next !== current) plan.push([node, key, next]);
+    node = next;
+  }
+  // The deepest first, so that the caller's data changes last.
+  for (let i = plan.length - 1; i >= 0; i--) {
+    store(writer.name, plan[i][0], plan[i][1], plan[i][2]);
+  }
+}
+
+function containerFor(key: unknown): object {
+  return Number.isInteger(key) && (key as number) >= 0 ? [] : {};
+}
+
+/** Removes the last of `keys`, and tells whether there was one to remove. */
+export function removePath(root: unknown, keys: readonly unknown[]): boolean {
+  let node = root;
+  for (let i = 0; i < keys.length && isReference(node); i++) {
+    const key = locate(node, keys[i]);
+    if (isProtected(node, key)) break;
+    if (i === keys.length - 1) return removeKey(node, key);
+    node = readOwned(node, key);
+  }
+  return false;
+}
+
+function removeKey(node: object, key: unknown): boolean {
+  if (isMap(node)) return node.delete(key);
+  if (Array.isArray(node) && Number.isInteger(key)) {
+    return (key as number) >= 0 && !Object.isSealed(node) &&
+      node.splice(key as number, 1).length > 0;
+  }
+  return Object.hasOwn(node, key as PropertyKey) &&
+    Reflect.deleteProperty(node, key as PropertyKey);
+}

@@ -1,0 +1,41 @@
+// Reading one key, without ever reaching what all objects inherit.
+import { isMap, isRootPrototype, type Keyed } from "./kinds.ts";
+
+/** What a read gives for a key that is absent, as opposed to `undefined`. */
+export const ABSENT: unique symbol = /* @__PURE__ */ Symbol();
+
+/** `undefined` in place of `ABSENT`. */
+export function present(value: unknown): unknown {
+  return value === ABSENT ? undefined : value;
+}
+
+/** An own or inherited property of `holder`, which is not nil, or `ABSENT`. */
+export function readProperty(holder: unknown, key: unknown): unknown {
+  if (Object.hasOwn(holder as object, key as PropertyKey)) {
+    return (holder as Keyed)[key as PropertyKey];
+  }
+  const name = typeof key === "symbol" ? key : String(key);
+  return name in Object(holder) && name !== "constructor" &&
+      findInherited(holder, name)
+    ? (holder as Keyed)[name]
+    : ABSENT;
+}
+
+/** The property that `holder` inherits, unless from `Object.prototype`. */
+export function findInherited(
+  holder: unknown,
+  key: PropertyKey,
+): PropertyDescriptor | undefined {
+  let found, owner = key !== "__proto__" && Object.getPrototypeOf(holder);
+  while (owner && !found && !isRootPrototype(owner)) {
+    found = Object.getOwnPropertyDescriptor(owner, key);
+    owner = Object.getPrototypeOf(owner);
+  }
+  return found;
+}
+
+/** An entry of a Map or a property of anything else, or `ABSENT`. */
+export function readEntry(holder: unknown, key: unknown): unknown {
+  if (!isMap(holder)) return readProperty(holder, key);
+  return holder.has(key) ? holder.get(key) : ABSENT;
+}

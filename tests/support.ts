@@ -1,0 +1,35 @@
+// Fixtures that several test files use.
+
+/** An endless 1, 2, 3… that notes how far it was read and whether it was closed. */
+export function endless() {
+  const source = (function* () {
+    try {
+      while (source.read < 10_000) yield ++source.read;
+      throw new Error("The endless source was read too far");
+    } finally {
+      source.closed = true;
+    }
+  })();
+  return Object.assign(source, { read: 0, closed: false });
+}
+
+/** The arguments of each call that `run` makes to a callback returning `answer`. */
+export function callsTo(run, answer = undefined) {
+  const calls = [];
+  run((...args) => (calls.push(args), answer));
+  return calls;
+}
+
+/** `leaf` inside `depth` applications of `wrap`. */
+export function nested(depth, wrap, leaf) {
+  for (let i = 0; i < depth; i++) leaf = wrap(leaf);
+  return leaf;
+}
+
+/** Freezes the arrays and objects in `value`, at every depth. */
+export function deepFreeze(value) {
+  if (typeof value === "object" && value !== null && !Object.isFrozen(value)) {
+    Object.values(Object.freeze(value)).forEach(deepFreeze);
+  }
+  return value;
+}

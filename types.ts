@@ -1,0 +1,10 @@
+// The vocabulary of public signatures. It has no runtime code.
+export type * from "./types/data.ts";
+export type * from "./types/functions.ts";
+export type * from "./types/numbers.ts";
+export type * from "./types/objects.ts";
+export type * from "./types/paths.ts";
+export type * from "./types/predicates.ts";
+export type * from "./types/shorthands.ts";
+export type * from "./types/strings.ts";
+export type * from "./types/timers.ts";

@@ -1,0 +1,151 @@
+// The kinds of data that functions take, and what walking them yields.
+
+/** `null` or `undefined`. */
+export type Nil = null | undefined;
+
+/** What an array function reads. Nil is empty. */
+export type List<T> = Iterable<T> | ArrayLike<T> | Nil;
+
+/**
+ * A list that is not a string or nil.
+ * @internal
+ */
+export type ListObject<T> = (Iterable<T> | ArrayLike<T>) & object;
+
+/** What a collection function reads: a list, a record or a Map. */
+export type Collection = object | string | Nil;
+
+/** The elements of list `L`. Those of a Map are its entries. */
+export type ElementOf<L> = L extends Iterable<infer T> ? T
+  : L extends ArrayLike<infer T> ? T
+  : never;
+
+/** The values that walking collection `C` yields. */
+export type ValueOf<C> = C extends readonly (infer V)[] ? V
+  : C extends Nil ? never
+  : C extends ReadonlyMap<unknown, infer V> ? V
+  : C extends Iterable<infer V> | ArrayLike<infer V> ? V
+  : [keyof C] extends [never] ? unknown
+  : Required<C>[Exclude<keyof C, symbol>];
+
+/** The keys that walking collection `C` yields. */
+export type KeyOf<C> = C extends readonly unknown[] ? number
+  : C extends Nil ? never
+  : C extends ReadonlyMap<infer K, unknown> ? K
+  : C extends Iterable<unknown> | ArrayLike<unknown> ? number
+  : string;
+
+/** A function that is called for each value of collection `C`. */
+export type Callback<C, R> = (
+  value: ValueOf<C>,
+  key: KeyOf<C>,
+  collection: C,
+) => R;
+
+/**
+ * A callback that narrows the values of `C` to `U`.
+ * @internal
+ */
+export type Guard<C, U extends ValueOf<C>> = (
+  value: ValueOf<C>,
+  key: KeyOf<C>,
+  collection: C,
+) => value is U;
+
+/**
+ * A function that is called for each element of list `L`.
+ * @internal
+ */
+export type ListCallback<L, R> = (
+  element: ElementOf<L>,
+  index: number,
+  list: L,
+) => R;
+
+/**
+ * A function that folds the values of `C` into an `A`.
+ * @internal
+ */
+export type Reducer<C, A, R = A> = (
+  accumulator: A,
+  value: ValueOf<C>,
+  key: KeyOf<C>,
+  collection: C,
+) => R;
+
+/**
+ * Any function at all.
+ * @internal
+ */
+export type AnyFunction = (...args: never[]) => unknown;
+
+/**
+ * Any class at all.
+ * @internal
+ */
+export type AnyClass = abstract new (...args: never[]) => unknown;
+
+/**
+ * `T` without the types that are always falsy.
+ * @internal
+ */
+export type Truthy<T> = Exclude<T, Nil | false | "" | 0 | 0n>;
+
+/**
+ * The elements that flattening a `T` by `Depth` levels leaves.
+ * @internal
+ */
+export type Flat<T, Depth extends number = 1, Done extends 0[] = []> =
+  Done["length"] extends (number extends Depth ? never : Depth) ? T
+    : T extends readonly (infer E)[] ? Done["length"] extends 12 ? unknown
+      : (number extends Depth ? T : never) | Flat<E, Depth, [...Done, 0]>
+    : T;
+
+/**
+ * What is left of a `T` when no array is. A recursive type ends at 12 levels.
+ * @internal
+ */
+export type Leaf<T, Done extends 0[] = []> = T extends readonly (infer E)[]
+  ? Done["length"] extends 12 ? never : Leaf<E, [...Done, 0]>
+  : T;
+
+/**
+ * One element from each of the lists `Ls`, any of which may have run out.
+ * @internal
+ */
+export type Zipped<Ls> = {
+  -readonly [I in keyof Ls]: ElementOf<Ls[I]> | undefined;
+};
+
+/**
+ * The columns of rows of type `Row`.
+ * @internal
+ */
+export type Unzipped<Row> = [Row] extends [readonly [unknown, ...unknown[]]]
+  ? { -readonly [I in keyof Row]: Row[I][] }
+  : (ElementOf<Row> | undefined)[][];
+
+/**
+ * A typed array whose elements are `T`.
+ * @internal
+ */
+export type TypedArrayOf<T> = ArrayBufferView & ArrayLike<T>;
+
+/** The mark on `_` that makes it leave an argument open. */
+export type Placeholder = { readonly "tydash.placeholder": true };
+
+/**
+ * The elements that `concat` takes from an argument of type `V`.
+ * @internal
+ */
+export type Spread<V> = V extends Nil ? never
+  : V extends ListObject<unknown> ? ElementOf<V>
+  : V;
+
+/** The settings of `windowed`. */
+export interface WindowOptions {
+  /** How far apart the windows start: 1 by default. */
+  step?: number | Nil;
+  /** Whether to keep the short windows at the end. */
+  partialWindows?: boolean | Nil;
+}
