@@ -1,0 +1,30 @@
+// Measuring text in code points, and finding the places where it may be cut.
+
+/** How many string indices the code point at `index` takes: 1 or 2. */
+export function widthAt(text: string, index: number): number {
+  return text.codePointAt(index)! > 0xffff ? 2 : 1;
+}
+
+/** `index`, or the one before it if it is inside a surrogate pair. */
+export function pointStart(text: string, index: number): number {
+  return index + 1 - widthAt(text, index - 1);
+}
+
+/** Whether some code point of `text` may take two string indices. */
+function hasPairs(text: string): boolean {
+  return /[\ud800-\udbff]/.test(text);
+}
+
+/** The number of code points. A lone surrogate is one. */
+export function countPoints(text: string): number {
+  if (!hasPairs(text)) return text.length;
+  let count = 0;
+  for (let i = 0; i < text.length; i += widthAt(text, i)) count++;
+  return count;
+}
+
+/** The index that is `count` code points after `start`, or the end of `text`. */
+export function skipPoints(text: string, start: number, count: number): number {
+  while (count-- > 0 && start < text.length) start += widthAt(text, start);
+  return start;
+}
