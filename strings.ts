@@ -1,1 +1,621 @@
-export {};
+// Cutting, joining, padding and shortening text.
+//
+// Any value is read as text, and nil as "". Lengths count code points, while
+// positions are string indices, as `indexOf` gives them.
+import {
+  isCallbackCall,
+  toCount,
+  toPosition,
+  toWhole,
+} from "./internal/arguments.ts";
+import {
+  countPoints,
+  pointStart,
+  skipPoints,
+  widthAt,
+} from "./internal/code_points.ts";
+import { invalid } from "./internal/errors.ts";
+import { MAX_TEXT_LENGTH } from "./internal/limits.ts";
+import { copyOf, SHORT_LIST } from "./internal/lists.ts";
+import { copyPattern, isPattern } from "./internal/patterns.ts";
+import { isTextCallback, settingsOf, textOr } from "./internal/settings.ts";
+import { toText } from "./internal/text.ts";
+import { clusterStart, lastWordEnd } from "./internal/words.ts";
+import type { List, Nil, PruneOptions, TruncateOptions } from "./types.ts";
+
+/**
+ * Splits text into its code points.
+ *
+ * @example
+ * ```ts
+ * import { chars } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(chars("hi👋"), ["h", "i", "👋"]);
+ * ```
+ */
+export function chars(text: unknown): string[] {
+  return [...toText(text)];
+}
+
+/**
+ * Cuts text into pieces of `step` code points. The last may be shorter.
+ *
+ * @example
+ * ```ts
+ * import { chop } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(chop("GB33BUKB20", 4), ["GB33", "BUKB", "20"]);
+ * ```
+ *
+ * @param step If it is missing or below 1, the text is one piece.
+ */
+export function chop(text: unknown, step?: number | Nil): string[] {
+  const size = toCount(arguments.length > 2 ? undefined : step, 0) || Infinity;
+  return cutUp(toText(text), size, size);
+}
+
+/**
+ * Cuts text into pieces of `step` code points. The first may be shorter.
+ *
+ * @example
+ * ```ts
+ * import { chopRight } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(chopRight("1101011", 4), ["110", "1011"]);
+ * ```
+ *
+ * @param step If it is missing or below 1, the text is one piece.
+ */
+export function chopRight(text: unknown, step?: number | Nil): string[] {
+  const size = toCount(arguments.length > 2 ? undefined : step, 0) || Infinity;
+  const whole = toText(text);
+  return cutUp(whole, countPoints(whole) % size || size, size);
+}
+
+function cutUp(text: string, firstSize: number, size: number): string[] {
+  const pieces: string[] = [];
+  for (let start = 0, end; start < text.length; start = end) {
+    end = skipPoints(text, start, start > 0 ? size : firstSize);
+    pieces.push(text.slice(start, end));
+  }
+  return pieces;
+}
+
+/**
+ * Splits text at runs of whitespace, leaving no empty piece. lodash's `split`
+ * keeps the text whole when it has no separator.
+ *
+ * @example
+ * ```ts
+ * import { split } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(split(" ls  -l "), ["ls", "-l"]);
+ * assertEquals(split("a,b,,c", ",", 3), ["a", "b", ""]);
+ * ```
+ */
+export function split(text: unknown): string[];
+/**
+ * Splits text at `separator`, as the built-in method does.
+ *
+ * @param separator `undefined` splits at whitespace, and `""` or `null` into
+ * code points.
+ * @param limit How many pieces to keep: all, if it is nil or negative.
+ */
+export function split(
+  text: unknown,
+  separator?: string | RegExp | Nil,
+  limit?: number | Nil,
+): string[];
+export function split(
+  text: unknown,
+  separator?: unknown,
+  limit?: unknown,
+): string[] {
+  if (isCallbackCall(text, separator, limit)) separator = limit = undefined;
+  const whole = toText(text), count = toWhole(limit, -1);
+  const pieces = separator === undefined
+    ? whole.match(/\S+/g) ?? []
+    : separator
+    ? whole.split(isPattern(separator) ? separator : toText(separator))
+    : [...whole];
+  return count < 0 ? pieces : pieces.slice(0, count);
+}
+
+/**
+ * Splits text at `\r\n`, `\n` and `\r`. A final break adds no line.
+ *
+ * @example
+ * ```ts
+ * import { lines } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(lines("one\r\n\ntwo\n"), ["one", "", "two"]);
+ * ```
+ */
+export function lines(text: unknown): string[] {
+  const pieces = toText(text).split(/\r\n?|\n/);
+  if (!pieces.at(-1)) pieces.pop();
+  return pieces;
+}
+
+/**
+ * Joins the items of any list into text. Unlike in lodash, the separator is
+ * `""` by default. A nil item is `""`.
+ *
+ * @example
+ * ```ts
+ * import { join } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(join(new Set([2024, "02", 29]), "-"), "2024-02-29");
+ * ```
+ */
+export function join(items: List<unknown>, separator?: unknown): string {
+  if (arguments.length > 2) separator = undefined;
+  return copyOf(items).map(toText).join(toText(separator));
+}
+
+/**
+ * Trims text, and turns each run of whitespace in it into one space.
+ *
+ * @example
+ * ```ts
+ * import { clean } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(clean("  Ada \n Lovelace "), "Ada Lovelace");
+ * ```
+ */
+export function clean(text: unknown): string {
+  return toText(text).trim().replace(/\s+/g, " ");
+}
+
+/**
+ * Removes whitespace, or the given characters, from both ends.
+ *
+ * @example
+ * ```ts
+ * import { trim } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(trim("  draft\n"), "draft");
+ * assertEquals(trim("[(draft)]", "()[]"), "draft");
+ * ```
+ */
+export function trim(text: unknown): string;
+/** Removes the code points in `chars` from both ends. Nil means whitespace. */
+export function trim(text: unknown, chars?: string | Nil): string;
+export function trim(text: unknown, chars?: unknown): string {
+  return chars == null || arguments.length > 2
+    ? toText(text).trim()
+    : trimEnd(trimStart(text, chars as string), chars as string);
+}
+
+/**
+ * Removes whitespace, or the given characters, from the start.
+ *
+ * @example
+ * ```ts
+ * import { trimStart } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(trimStart("  - item "), "- item ");
+ * assertEquals(trimStart("0070", "0"), "70");
+ * ```
+ */
+export function trimStart(text: unknown): string;
+/** Removes the code points in `chars` from the start. Nil means whitespace. */
+export function trimStart(text: unknown, chars?: string | Nil): string;
+export function trimStart(text: unknown, chars?: unknown): string {
+  const whole = toText(text);
+  if (chars == null || arguments.length > 2) return whole.trimStart();
+  const isUnwanted = memberTest(toText(chars));
+  let start = 0;
+  while (start < whole.length && isUnwanted(whole, start)) {
+    start += widthAt(whole, start);
+  }
+  return whole.slice(start);
+}
+
+/**
+ * Removes whitespace, or the given characters, from the end.
+ *
+ * @example
+ * ```ts
+ * import { trimEnd } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(trimEnd(" done\n"), " done");
+ * assertEquals(trimEnd("Really?!?", "!?"), "Really");
+ * ```
+ */
+export function trimEnd(text: unknown): string;
+/** Removes the code points in `chars` from the end. Nil means whitespace. */
+export function trimEnd(text: unknown, chars?: string | Nil): string;
+export function trimEnd(text: unknown, chars?: unknown): string {
+  const whole = toText(text);
+  if (chars == null || arguments.length > 2) return whole.trimEnd();
+  const isUnwanted = memberTest(toText(chars));
+  let end = whole.length;
+  while (end > 0 && isUnwanted(whole, pointStart(whole, end - 1))) {
+    end = pointStart(whole, end - 1);
+  }
+  return whole.slice(0, end);
+}
+
+/** Makes a test of whether the code point at an index is one of `chars`. */
+function memberTest(chars: string): (text: string, index: number) => boolean {
+  // A few narrow characters are searched sooner than a Set of them is built.
+  if (chars.length <= SHORT_LIST && !/[\ud800-\udfff]/.test(chars)) {
+    return (text, index) => chars.includes(text[index]);
+  }
+  const set = new Set(chars);
+  return (text, index) =>
+    set.has(text.slice(index, skipPoints(text, index, 1)));
+}
+
+/**
+ * Pads both sides up to `length` code points. An odd one goes on the right.
+ *
+ * @example
+ * ```ts
+ * import { pad } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(pad("menu", 9, "="), "==menu===");
+ * ```
+ *
+ * @param chars What to repeat: a space by default.
+ * @throws {RangeError} If the result would have more than 2²⁸ code points.
+ */
+export function pad(
+  text: unknown,
+  length?: number | Nil,
+  chars?: unknown,
+): string {
+  return padSides("pad", 0.5, text, length, chars);
+}
+
+/**
+ * Pads the start up to `length` code points.
+ *
+ * @example
+ * ```ts
+ * import { padStart } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(padStart(42, 5, "0"), "00042");
+ * ```
+ *
+ * @param chars What to repeat: a space by default.
+ * @throws {RangeError} If the result would have more than 2²⁸ code points.
+ */
+export function padStart(
+  text: unknown,
+  length?: number | Nil,
+  chars?: unknown,
+): string {
+  return padSides("padStart", 1, text, length, chars);
+}
+
+/**
+ * Pads the end up to `length` code points.
+ *
+ * @example
+ * ```ts
+ * import { padEnd } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(padEnd("Index", 9, " ."), "Index . .");
+ * ```
+ *
+ * @param chars What to repeat: a space by default.
+ * @throws {RangeError} If the result would have more than 2²⁸ code points.
+ */
+export function padEnd(
+  text: unknown,
+  length?: number | Nil,
+  chars?: unknown,
+): string {
+  return padSides("padEnd", 0, text, length, chars);
+}
+
+/** Pads `text`, with `leftShare` of the padding before it. */
+function padSides(
+  name: string,
+  leftShare: number,
+  text: unknown,
+  length: unknown,
+  chars: unknown,
+): string {
+  const whole = toText(text);
+  if (isTextCallback(text, length, chars)) return whole;
+  const wanted = toWhole(length, 0), missing = wanted - countPoints(whole);
+  const filler = textOr(chars, " ");
+  if (missing <= 0 || !filler) return whole;
+  if (wanted > MAX_TEXT_LENGTH) {
+    throw invalid(RangeError, name, "length must be at most 2 ** 28", length);
+  }
+  const left = Math.floor(missing * leftShare);
+  return cycle(filler, left) + whole + cycle(filler, missing - left);
+}
+
+/** The first `count` code points of `text` said over and over. */
+function cycle(text: string, count: number): string {
+  if (text.length === 1) return text.repeat(count);
+  const size = countPoints(text);
+  return text.repeat(count / size) +
+    text.slice(0, skipPoints(text, 0, count % size));
+}
+
+/**
+ * Repeats text `n` times. Unlike in lodash, `n` is 0 by default.
+ *
+ * @example
+ * ```ts
+ * import { repeat } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(repeat("na", 3), "nanana");
+ * ```
+ *
+ * @throws {RangeError} If the result would have more than 2²⁸ code points.
+ */
+export function repeat(text: unknown, n?: number | Nil): string {
+  const whole = toText(text);
+  const count = toCount(arguments.length > 2 ? undefined : n, 0);
+  if (count * countPoints(whole) > MAX_TEXT_LENGTH) {
+    const rule = "n must give at most 2 ** 28 code points";
+    throw invalid(RangeError, "repeat", rule, n);
+  }
+  return whole && whole.repeat(count);
+}
+
+/**
+ * Shortens text to `length` code points, 30 by default, of which the omission
+ * is a part. It never cuts an emoji apart, or a letter from its accent.
+ *
+ * @example
+ * ```ts
+ * import { truncate } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const title = "A tale of two cities";
+ * assertEquals(truncate(title, { length: 15, separator: " " }), "A tale of...");
+ * assertEquals(truncate(title, 12, "…"), "A tale of t…");
+ * ```
+ */
+export function truncate(text: unknown): string;
+/**
+ * Shortens text to `length` code points, of which `omission` is a part. An
+ * options object may stand for the remaining settings.
+ *
+ * @param separator The cut moves back to the last of these, if there is one.
+ */
+export function truncate(
+  text: unknown,
+  length?: number | TruncateOptions | Nil,
+  omission?: string | TruncateOptions | Nil,
+  separator?: string | RegExp | TruncateOptions | Nil,
+): string;
+export function truncate(
+  text: unknown,
+  length?: unknown,
+  omission?: unknown,
+  separator?: unknown,
+): string {
+  if (isTextCallback(text, length, omission)) length = omission = undefined;
+  [length, omission, separator] = settingsOf(
+    ["length", "omission", "separator"],
+    [length, omission, separator],
+  );
+  const whole = toText(text), most = toCount(length, 30);
+  if (whole.length <= most || countPoints(whole) <= most) return whole;
+  const mark = textOr(omission, "...");
+  const cut = clusterStart(
+    whole,
+    skipPoints(whole, 0, most - countPoints(mark)),
+  );
+  const end = separator == null ? cut : lastSeparator(whole, separator, cut);
+  return whole.slice(0, end < 0 ? cut : pointStart(whole, end)) + mark;
+}
+
+/** Where a separator starts at `cut`, or else the last before it does, or -1. */
+function lastSeparator(text: string, separator: unknown, cut: number): number {
+  const kept = text.slice(0, cut);
+  if (!isPattern(separator)) {
+    const needle = toText(separator);
+    return text.startsWith(needle, cut) ? cut : kept.lastIndexOf(needle);
+  }
+  const atCut = copyPattern(separator, "y");
+  atCut.lastIndex = cut;
+  if (atCut.test(text)) return cut;
+  return [...kept.matchAll(copyPattern(separator, "g"))].at(-1)?.index ?? -1;
+}
+
+/**
+ * Shortens text to the whole words within `length` code points, and adds the
+ * omission, which is not counted. The result is never longer than the text.
+ *
+ * @example
+ * ```ts
+ * import { prune } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const title = "Wait, there is more";
+ * assertEquals(prune(title, { length: 12, omission: "…" }), "Wait, there…");
+ * assertEquals(prune(title, 8), "Wait...");
+ * ```
+ */
+export function prune(text: unknown): string;
+/**
+ * Shortens text to the whole words within `length` code points, and adds
+ * `omission`. An options object may stand for the remaining settings.
+ */
+export function prune(
+  text: unknown,
+  length?: number | PruneOptions | Nil,
+  omission?: string | PruneOptions | Nil,
+): string;
+export function prune(
+  text: unknown,
+  length?: unknown,
+  omission?: unknown,
+): string {
+  if (isTextCallback(text, length, omission)) length = omission = undefined;
+  [length, omission] = settingsOf(["length", "omission"], [length, omission]);
+  const whole = toText(text), limit = skipPoints(whole, 0, toWhole(length, 0));
+  if (limit === whole.length) return whole;
+  const pruned = whole.slice(0, lastWordEnd(whole, limit)) +
+    textOr(omission, "...");
+  return countPoints(pruned) > countPoints(whole) ? whole : pruned;
+}
+
+/**
+ * Inserts `subtext` at a string index, or just before it if that is inside a
+ * code point.
+ *
+ * @example
+ * ```ts
+ * import { insertSubstr } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(insertSubstr("app.js", -3, ".min"), "app.min.js");
+ * ```
+ *
+ * @param index A negative one counts from the end.
+ */
+export function insertSubstr(
+  text: unknown,
+  index: number,
+  subtext: unknown,
+): string {
+  const whole = toText(text);
+  if (isTextCallback(text, index, subtext)) return whole;
+  const at = pointStart(whole, toPosition(toWhole(index, 0), whole.length));
+  return whole.slice(0, at) + toText(subtext) + whole.slice(at);
+}
+
+/**
+ * Puts `wrapper` on both sides of text.
+ *
+ * @example
+ * ```ts
+ * import { surround } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(surround("bold", "**"), "**bold**");
+ * ```
+ */
+export function surround(text: unknown, wrapper: unknown): string {
+  const side = arguments.length === 3 ? "" : toText(wrapper);
+  return side + toText(text) + side;
+}
+
+/**
+ * Puts quotes around text. Quotes inside it are not escaped.
+ *
+ * @example
+ * ```ts
+ * import { quote } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(quote("hello"), '"hello"');
+ * ```
+ *
+ * @param quoteChar `"` by default.
+ */
+export function quote(text: unknown, quoteChar?: unknown): string {
+  if (arguments.length > 2) quoteChar = undefined;
+  return surround(text, textOr(quoteChar, '"'));
+}
+
+/**
+ * Removes one pair of quotes, if the text has them at both ends.
+ *
+ * @example
+ * ```ts
+ * import { unquote } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(unquote("'hello'", "'"), "hello");
+ * ```
+ *
+ * @param quoteChar `"` by default. It may be of any length.
+ */
+export function unquote(text: unknown, quoteChar?: unknown): string {
+  if (arguments.length > 2) quoteChar = undefined;
+  const whole = toText(text), side = textOr(quoteChar, '"');
+  const end = whole.length - side.length;
+  return end >= side.length && whole.startsWith(side) && whole.endsWith(side)
+    ? whole.slice(side.length, end)
+    : whole;
+}
+
+/**
+ * Returns the code point before `char`, stepping over the surrogates.
+ *
+ * @example
+ * ```ts
+ * import { predecessor } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(predecessor("m"), "l");
+ * ```
+ *
+ * @throws {RangeError} If `char` is several code points, or the first of all.
+ */
+export function predecessor(char: unknown): string {
+  return neighbor("predecessor", toText(char), -1);
+}
+
+/**
+ * Returns the code point after `char`, stepping over the surrogates.
+ *
+ * @example
+ * ```ts
+ * import { successor } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(successor("m"), "n");
+ * ```
+ *
+ * @throws {RangeError} If `char` is several code points, or the last of all.
+ */
+export function successor(char: unknown): string {
+  return neighbor("successor", toText(char), 1);
+}
+
+function neighbor(name: string, char: string, step: number): string {
+  if (!char) return "";
+  let code = char.codePointAt(0)! + step;
+  while (code >= 0xd800 && code <= 0xdfff) code += step;
+  if (countPoints(char) > 1 || code < 0 || code > 0x10ffff) {
+    const rule = `char must be one code point that has a ${name}`;
+    throw invalid(RangeError, name, rule, char);
+  }
+  return String.fromCodePoint(code);
+}
+
+let lastId = 0;
+
+/**
+ * Returns `prefix` and a number that no earlier call got. One counter, which
+ * starts at 1, serves all prefixes.
+ *
+ * @example
+ * ```ts
+ * import { uniqueId } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const first = Number(uniqueId());
+ * assertEquals(uniqueId("row-"), `row-${first + 1}`);
+ * ```
+ */
+export function uniqueId(prefix?: unknown): string {
+  return toText(prefix) + ++lastId;
+}
