@@ -1,1 +1,902 @@
-export {};
+// Mapping, searching and folding lists, records and Maps. Nothing here mutates.
+import { isCallbackCall, toCount, toWhole } from "./internal/arguments.ts";
+import type { Fn } from "./internal/errors.ts";
+import { flattenList } from "./internal/flattening.ts";
+import { isMap, isSame, isSet } from "./internal/kinds.ts";
+import { copyOf, isArrayLike } from "./internal/lists.ts";
+import { invokePath } from "./internal/path_reading.ts";
+import { pathReader, toCallback, untilFalse } from "./internal/shorthands.ts";
+import { valuesOf, type Visitor, walk, walkBackward } from "./internal/walk.ts";
+import type {
+  AnyFunction,
+  Callback,
+  CheckedPath,
+  CheckedShorthand,
+  Collection,
+  Flat,
+  Get,
+  Guard,
+  Invoked,
+  Leaf,
+  Nil,
+  Path,
+  Picked,
+  Reducer,
+  Shorthand,
+  Truthy,
+  ValueOf,
+} from "./types.ts";
+
+/**
+ * Returns what `iteratee` makes of each value: a callback, a path or a pattern.
+ *
+ * @example
+ * ```ts
+ * import { map } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(map([{ home: { city: "Oslo" } }], "home.city"), ["Oslo"]);
+ * assertEquals(map({ a: 1, b: 2 }, (n, key) => key + n), ["a1", "b2"]);
+ * ```
+ */
+export function map<
+  C extends Collection,
+  const S extends Shorthand = undefined,
+>(
+  collection: C,
+  iteratee?: CheckedShorthand<ValueOf<C>, S>,
+): Picked<ValueOf<C>, S>[];
+/** Returns what the callback makes of each value. */
+export function map<C extends Collection, R>(
+  collection: C,
+  iteratee: Callback<C, R>,
+): R[];
+export function map(collection: Collection, iteratee?: unknown): unknown[] {
+  if (arguments.length > 2) iteratee = undefined;
+  return mapWith(collection, toCallback("map", iteratee));
+}
+
+function mapWith(collection: unknown, callback: Fn): unknown[] {
+  if (Array.isArray(collection)) {
+    // A result of known size is filled much faster than it is grown.
+    const results = new Array(collection.length);
+    for (let i = 0; i < results.length; i++) {
+      results[i] = callback(collection[i], i, collection);
+    }
+    return results;
+  }
+  const results: unknown[] = [];
+  walk(
+    collection,
+    (value, key) => void results.push(callback(value, key, collection)),
+  );
+  return results;
+}
+
+/**
+ * Returns the value at `path` of each value. An array is a path here, never a
+ * shorthand.
+ *
+ * @example
+ * ```ts
+ * import { pluck } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(pluck([{ a: { b: 1 } }, { a: { b: 2 } }], ["a", "b"]), [1, 2]);
+ * ```
+ */
+export function pluck<C extends Collection, const P extends Path>(
+  collection: C,
+  path: CheckedPath<ValueOf<C>, P>,
+): Get<ValueOf<C>, P>[];
+export function pluck(collection: Collection, path: unknown): unknown[] {
+  if (arguments.length === 3) path = undefined;
+  return mapWith(collection, pathReader(path));
+}
+
+/**
+ * Maps each value and leaves out the nil results. Other falsy results stay.
+ *
+ * @example
+ * ```ts
+ * import { filterMap } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(filterMap([{ n: 0 }, {}, { n: 2 }], "n"), [0, 2]);
+ * ```
+ */
+export function filterMap<
+  C extends Collection,
+  const S extends Shorthand = undefined,
+>(
+  collection: C,
+  iteratee?: CheckedShorthand<ValueOf<C>, S>,
+): NonNullable<Picked<ValueOf<C>, S>>[];
+/** Maps each value with the callback and leaves out the nil results. */
+export function filterMap<C extends Collection, R>(
+  collection: C,
+  iteratee: Callback<C, R>,
+): NonNullable<R>[];
+export function filterMap(
+  collection: Collection,
+  iteratee?: unknown,
+): unknown[] {
+  if (arguments.length > 2) iteratee = undefined;
+  const callback = toCallback("filterMap", iteratee), results: unknown[] = [];
+  walk(collection, (value, key) => {
+    const result = callback(value, key, collection);
+    if (result != null) results.push(result);
+  });
+  return results;
+}
+
+/**
+ * Maps each value, and opens the results that are arrays by one level.
+ *
+ * @example
+ * ```ts
+ * import { flatMap } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(flatMap([{ tags: ["a", "b"] }, { tags: ["c"] }], "tags"), ["a", "b", "c"]);
+ * ```
+ */
+export function flatMap<
+  C extends Collection,
+  const S extends Shorthand = undefined,
+>(
+  collection: C,
+  iteratee?: CheckedShorthand<ValueOf<C>, S>,
+): Flat<Picked<ValueOf<C>, S>>[];
+/** Maps each value with the callback, and opens the results by one level. */
+export function flatMap<C extends Collection, R>(
+  collection: C,
+  iteratee: Callback<C, R>,
+): Flat<R>[];
+export function flatMap(collection: Collection, iteratee?: unknown): unknown[] {
+  if (arguments.length > 2) iteratee = undefined;
+  return mapAndFlatten("flatMap", collection, iteratee, 1);
+}
+
+/**
+ * Maps each value, and opens the results that are arrays at any depth.
+ *
+ * @example
+ * ```ts
+ * import { flatMapDeep } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(flatMapDeep([1, 2], (n) => [[n, [n]]]), [1, 1, 2, 2]);
+ * ```
+ */
+export function flatMapDeep<
+  C extends Collection,
+  const S extends Shorthand = undefined,
+>(
+  collection: C,
+  iteratee?: CheckedShorthand<ValueOf<C>, S>,
+): Leaf<Picked<ValueOf<C>, S>>[];
+/** Maps each value with the callback, and opens the results at any depth. */
+export function flatMapDeep<C extends Collection, R>(
+  collection: C,
+  iteratee: Callback<C, R>,
+): Leaf<R>[];
+export function flatMapDeep(
+  collection: Collection,
+  iteratee?: unknown,
+): unknown[] {
+  if (arguments.length > 2) iteratee = undefined;
+  return mapAndFlatten("flatMapDeep", collection, iteratee, Infinity);
+}
+
+/**
+ * Maps each value, and opens the results that are arrays by `depth` levels.
+ *
+ * @example
+ * ```ts
+ * import { flatMapDepth } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(flatMapDepth([1], (n) => [[n, [n]]], 2), [1, [1]]);
+ * ```
+ *
+ * @param depth 1 by default.
+ */
+export function flatMapDepth<
+  C extends Collection,
+  const S extends Shorthand = undefined,
+  D extends number = 1,
+>(
+  collection: C,
+  iteratee?: CheckedShorthand<ValueOf<C>, S>,
+  depth?: D | Nil,
+): Flat<Picked<ValueOf<C>, S>, D>[];
+/** Maps each value with the callback, and opens the results by `depth` levels. */
+export function flatMapDepth<C extends Collection, R, D extends number = 1>(
+  collection: C,
+  iteratee: Callback<C, R>,
+  depth?: D | Nil,
+): Flat<R, D>[];
+export function flatMapDepth(
+  collection: Collection,
+  iteratee?: unknown,
+  depth?: number | Nil,
+): unknown[] {
+  if (isCallbackCall(collection, iteratee, depth)) {
+    return flatMapDepth(collection);
+  }
+  return mapAndFlatten("flatMapDepth", collection, iteratee, toWhole(depth, 1));
+}
+
+function mapAndFlatten(
+  name: string,
+  collection: Collection,
+  iteratee: unknown,
+  depth: number,
+): unknown[] {
+  return flattenList(
+    name,
+    mapWith(collection, toCallback(name, iteratee)),
+    depth,
+  );
+}
+
+/**
+ * Calls the method at `path` of each value with `args`, and returns the
+ * results.
+ *
+ * @example
+ * ```ts
+ * import { invokeMap } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(invokeMap([[1, 2], [3]], "join", "-"), ["1-2", "3"]);
+ * ```
+ *
+ * @throws {TypeError} If `path` leads to something other than a function or
+ * nil.
+ */
+export function invokeMap<C extends Collection, const P extends Path>(
+  collection: C,
+  path: CheckedPath<ValueOf<C>, P>,
+  ...args: unknown[]
+): Invoked<ValueOf<C>, P>[];
+/** Calls a function with each value as `this`, and returns the results. */
+export function invokeMap<C extends Collection, R>(
+  collection: C,
+  path: (this: ValueOf<C>, ...args: never[]) => R,
+  ...args: unknown[]
+): R[];
+export function invokeMap(
+  collection: Collection,
+  path: unknown,
+  ...args: unknown[]
+): unknown[] {
+  return mapWith(
+    collection,
+    (value) =>
+      typeof path === "function"
+        ? Reflect.apply(path as AnyFunction, value, args)
+        : invokePath("invokeMap", value, path, args),
+  );
+}
+
+/**
+ * Returns the values that pass `predicate`: a callback, a path or a pattern.
+ *
+ * @example
+ * ```ts
+ * import { filter } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const users = [{ name: "Ada", admin: true }, { name: "Bo", admin: false }];
+ * assertEquals(filter(users, "admin"), [users[0]]);
+ * assertEquals(filter(users, { name: "Bo" }), [users[1]]);
+ * ```
+ */
+export function filter<
+  C extends Collection,
+  const S extends Shorthand = undefined,
+>(
+  collection: C,
+  predicate?: CheckedShorthand<ValueOf<C>, S>,
+): (S extends Nil ? Truthy<ValueOf<C>> : ValueOf<C>)[];
+/** Returns the values that pass the guard, narrowed to its type. */
+export function filter<C extends Collection, U extends ValueOf<C>>(
+  collection: C,
+  predicate: Guard<C, U>,
+): U[];
+/** Returns the values that pass the callback. */
+export function filter<C extends Collection>(
+  collection: C,
+  predicate: Callback<C, unknown>,
+): ValueOf<C>[];
+export function filter(collection: Collection, predicate?: unknown): unknown[] {
+  if (arguments.length > 2) predicate = undefined;
+  return select(collection, toCallback("filter", predicate), true);
+}
+
+/**
+ * Returns the values that fail `predicate`.
+ *
+ * @example
+ * ```ts
+ * import { reject } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(reject([1, 2, 3, 4], (n) => n % 2 === 0), [1, 3]);
+ * ```
+ */
+export function reject<
+  C extends Collection,
+  const S extends Shorthand = undefined,
+>(collection: C, predicate?: CheckedShorthand<ValueOf<C>, S>): ValueOf<C>[];
+/** Returns the values that fail the guard, without its type. */
+export function reject<C extends Collection, U extends ValueOf<C>>(
+  collection: C,
+  predicate: Guard<C, U>,
+): Exclude<ValueOf<C>, U>[];
+/** Returns the values that fail the callback. */
+export function reject<C extends Collection>(
+  collection: C,
+  predicate: Callback<C, unknown>,
+): ValueOf<C>[];
+export function reject(collection: Collection, predicate?: unknown): unknown[] {
+  if (arguments.length > 2) predicate = undefined;
+  return select(collection, toCallback("reject", predicate), false);
+}
+
+function select(collection: unknown, test: Fn, wanted: boolean): unknown[] {
+  const kept: unknown[] = [];
+  if (Array.isArray(collection)) {
+    // A loop of its own spares each element one call.
+    for (let i = 0, { length } = collection; i < length; i++) {
+      const value = collection[i];
+      if (test(value, i, collection) ? wanted : !wanted) kept.push(value);
+    }
+  } else {
+    walk(collection, (value, key) => {
+      if (test(value, key, collection) ? wanted : !wanted) kept.push(value);
+    });
+  }
+  return kept;
+}
+
+/**
+ * Tells whether all values pass `predicate`. It stops at the first that fails.
+ *
+ * @example
+ * ```ts
+ * import { every } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(every([{ ok: true }, { ok: false }], "ok"), false);
+ * ```
+ */
+export function every<
+  C extends Collection,
+  const S extends Shorthand = undefined,
+>(collection: C, predicate?: CheckedShorthand<ValueOf<C>, S>): boolean;
+/** Tells whether all values pass the callback. */
+export function every<C extends Collection>(
+  collection: C,
+  predicate: Callback<C, unknown>,
+): boolean;
+export function every(collection: Collection, predicate?: unknown): boolean {
+  if (arguments.length > 2) predicate = undefined;
+  const accepts = toCallback("every", predicate);
+  return !walk(collection, (value, key) => !accepts(value, key, collection));
+}
+
+/**
+ * Tells whether any value passes `predicate`. It stops at the first that does.
+ *
+ * @example
+ * ```ts
+ * import { some } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(some([{ ok: true }, { ok: false }], "ok"), true);
+ * ```
+ */
+export function some<
+  C extends Collection,
+  const S extends Shorthand = undefined,
+>(collection: C, predicate?: CheckedShorthand<ValueOf<C>, S>): boolean;
+/** Tells whether any value passes the callback. */
+export function some<C extends Collection>(
+  collection: C,
+  predicate: Callback<C, unknown>,
+): boolean;
+export function some(collection: Collection, predicate?: unknown): boolean {
+  if (arguments.length > 2) predicate = undefined;
+  const accepts = toCallback("some", predicate);
+  return walk(collection, (value, key) => accepts(value, key, collection));
+}
+
+/** As `walk`, from position `from` on. A negative one counts from the end. */
+function walkFrom(collection: unknown, from: number, visit: Visitor): boolean {
+  if (from === 0) return walk(collection, visit);
+  if (from > 0) {
+    return walk(collection, (value, key) => from-- <= 0 && visit(value, key));
+  }
+  const entries = mapWith(collection, (value, key) => [value, key]);
+  return (entries.slice(from) as unknown[][]).some(([value, key]) =>
+    visit(value, key)
+  );
+}
+
+/**
+ * Returns the first value that passes `predicate`, or `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { find } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(find([{ id: 4 }, { id: 7 }], ["id", 7]), { id: 7 });
+ * ```
+ *
+ * @param fromIndex The position to start at. A negative one counts from the
+ * end.
+ */
+export function find<
+  C extends Collection,
+  const S extends Shorthand = undefined,
+>(
+  collection: C,
+  predicate?: CheckedShorthand<ValueOf<C>, S>,
+  fromIndex?: number | Nil,
+): ValueOf<C> | undefined;
+/** Returns the first value that passes the guard, narrowed to its type. */
+export function find<C extends Collection, U extends ValueOf<C>>(
+  collection: C,
+  predicate: Guard<C, U>,
+  fromIndex?: number | Nil,
+): U | undefined;
+/** Returns the first value that passes the callback, or `undefined`. */
+export function find<C extends Collection>(
+  collection: C,
+  predicate: Callback<C, unknown>,
+  fromIndex?: number | Nil,
+): ValueOf<C> | undefined;
+export function find(
+  collection: Collection,
+  predicate?: unknown,
+  fromIndex?: number | Nil,
+): unknown {
+  if (isCallbackCall(collection, predicate, fromIndex)) return find(collection);
+  return findWith(
+    collection,
+    toCallback("find", predicate),
+    (visit) => walkFrom(collection, toWhole(fromIndex, 0), visit),
+  );
+}
+
+/**
+ * Returns the last value that passes `predicate`, or `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { findLast } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(findLast([1, 2, 3, 4], (n) => n % 2 === 1), 3);
+ * ```
+ *
+ * @param fromIndex The position to start at. A negative one counts from the
+ * end.
+ */
+export function findLast<
+  C extends Collection,
+  const S extends Shorthand = undefined,
+>(
+  collection: C,
+  predicate?: CheckedShorthand<ValueOf<C>, S>,
+  fromIndex?: number | Nil,
+): ValueOf<C> | undefined;
+/** Returns the last value that passes the guard, narrowed to its type. */
+export function findLast<C extends Collection, U extends ValueOf<C>>(
+  collection: C,
+  predicate: Guard<C, U>,
+  fromIndex?: number | Nil,
+): U | undefined;
+/** Returns the last value that passes the callback, or `undefined`. */
+export function findLast<C extends Collection>(
+  collection: C,
+  predicate: Callback<C, unknown>,
+  fromIndex?: number | Nil,
+): ValueOf<C> | undefined;
+export function findLast(
+  collection: Collection,
+  predicate?: unknown,
+  fromIndex?: number | Nil,
+): unknown {
+  if (isCallbackCall(collection, predicate, fromIndex)) {
+    return findLast(collection);
+  }
+  return findWith(
+    collection,
+    toCallback("findLast", predicate),
+    (visit) => walkBackward(walk, collection, visit, toWhole(fromIndex, -1)),
+  );
+}
+
+function findWith(
+  collection: unknown,
+  accepts: Fn,
+  search: (visit: Visitor) => boolean,
+): unknown {
+  let latest: unknown;
+  const isFound = search((value, key) =>
+    accepts(latest = value, key, collection)
+  );
+  return isFound ? latest : undefined;
+}
+
+/**
+ * Tells whether `target` is one of the values, or a part of a string. It finds
+ * `NaN`, and never looks at keys.
+ *
+ * @example
+ * ```ts
+ * import { includes } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(includes({ a: 1, b: 2 }, 2), true);
+ * assertEquals(includes("tydash", "das"), true);
+ * ```
+ *
+ * @param fromIndex The position to start at. A negative one counts from the
+ * end.
+ */
+export function includes(
+  collection: Collection,
+  target: unknown,
+  fromIndex?: number | Nil,
+): boolean {
+  if (isCallbackCall(collection, target, fromIndex)) {
+    return includes(collection, undefined);
+  }
+  const from = toWhole(fromIndex, 0);
+  if (Array.isArray(collection)) return collection.includes(target, from);
+  if (typeof collection !== "string") {
+    return from === 0 && isSet(collection)
+      ? collection.has(target)
+      : walkFrom(collection, from, (value) => isSame(value, target));
+  }
+  const rest = from === 0 ? collection : [...collection].slice(from).join("");
+  return typeof target === "string" && rest.includes(target);
+}
+
+/**
+ * Returns the number of values. A string counts its code points, and an
+ * iterator is used up.
+ *
+ * @example
+ * ```ts
+ * import { size } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([size({ a: 1, b: 2 }), size("a😀"), size(null)], [2, 2, 0]);
+ * ```
+ */
+export function size(collection: Collection): number {
+  if (isArrayLike(collection)) return collection.length;
+  if (isMap(collection) || isSet(collection)) return collection.size;
+  let count = 0;
+  walk(collection, () => void count++);
+  return count;
+}
+
+/**
+ * Calls `iteratee` for each value until it returns exactly `false`, and returns
+ * the collection.
+ *
+ * @example
+ * ```ts
+ * import { forEach } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const seen: number[] = [];
+ * forEach([1, 2, 3], (n) => seen.push(n) < 2);
+ * assertEquals(seen, [1, 2]);
+ * ```
+ */
+export function forEach<
+  C extends Collection,
+  const S extends Shorthand = undefined,
+>(collection: C, iteratee?: CheckedShorthand<ValueOf<C>, S>): C;
+/** Calls the callback for each value until it returns exactly `false`. */
+export function forEach<C extends Collection>(
+  collection: C,
+  iteratee: Callback<C, unknown>,
+): C;
+export function forEach(collection: Collection, iteratee?: unknown): unknown {
+  if (arguments.length > 2) iteratee = undefined;
+  walk(collection, untilFalse("forEach", iteratee, collection));
+  return collection;
+}
+
+/**
+ * As `forEach`, from the last value to the first.
+ *
+ * @example
+ * ```ts
+ * import { forEachRight } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const seen: number[] = [];
+ * forEachRight([1, 2, 3], (n) => seen.push(n));
+ * assertEquals(seen, [3, 2, 1]);
+ * ```
+ */
+export function forEachRight<
+  C extends Collection,
+  const S extends Shorthand = undefined,
+>(collection: C, iteratee?: CheckedShorthand<ValueOf<C>, S>): C;
+/** Calls the callback from the last value until it returns exactly `false`. */
+export function forEachRight<C extends Collection>(
+  collection: C,
+  iteratee: Callback<C, unknown>,
+): C;
+export function forEachRight(
+  collection: Collection,
+  iteratee?: unknown,
+): unknown {
+  if (arguments.length > 2) iteratee = undefined;
+  walkBackward(
+    walk,
+    collection,
+    untilFalse("forEachRight", iteratee, collection),
+  );
+  return collection;
+}
+
+/** Folds a collection. With an empty `seed`, the first value visited is the seed. */
+function fold(
+  collection: unknown,
+  reducer: Fn,
+  seed: unknown[],
+  fromRight: boolean,
+): unknown {
+  let isSeeded = seed.length > 0, [total] = seed;
+  const visit: Visitor = (value, key) => {
+    total = isSeeded ? reducer(total, value, key, collection) : value;
+    isSeeded = true;
+  };
+  if (fromRight) walkBackward(walk, collection, visit);
+  else walk(collection, visit);
+  return total;
+}
+
+/** As `fold`, but returns every result of `reducer`. */
+function foldSteps(
+  collection: unknown,
+  reducer: Fn,
+  seed: unknown[],
+  fromRight: boolean,
+): unknown[] {
+  const results: unknown[] = [];
+  fold(
+    collection,
+    (...args) => results[results.length] = reducer(...args),
+    seed,
+    fromRight,
+  );
+  return results;
+}
+
+/**
+ * Folds the values into one. Any third argument is the seed, even nil; with
+ * none, the first value is, and an empty collection gives `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { reduce } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(reduce([1, 2, 3], (total, n) => total + n), 6);
+ * assertEquals(reduce({ a: 1 }, (text, n, key) => text + key + n, ">"), ">a1");
+ * ```
+ */
+export function reduce<C extends Collection>(
+  collection: C,
+  iteratee?: Reducer<C, ValueOf<C>> | Nil,
+): ValueOf<C> | undefined;
+/** Folds the values, starting from `accumulator`. */
+export function reduce<C extends Collection, A>(
+  collection: C,
+  iteratee: Reducer<C, A> | Nil,
+  accumulator: A,
+): A;
+export function reduce(
+  collection: Collection,
+  iteratee?: unknown,
+  accumulator?: unknown,
+): unknown {
+  if (isCallbackCall(collection, iteratee, accumulator)) {
+    return reduce(collection);
+  }
+  const seed = arguments.length > 2 ? [accumulator] : [];
+  return fold(collection, toCallback("reduce", iteratee), seed, false);
+}
+
+/**
+ * As `reduce`, from the last value to the first.
+ *
+ * @example
+ * ```ts
+ * import { reduceRight } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(reduceRight(["a", "b"], (text, s) => text + s, ">"), ">ba");
+ * ```
+ */
+export function reduceRight<C extends Collection>(
+  collection: C,
+  iteratee?: Reducer<C, ValueOf<C>> | Nil,
+): ValueOf<C> | undefined;
+/** Folds the values from the right, starting from `accumulator`. */
+export function reduceRight<C extends Collection, A>(
+  collection: C,
+  iteratee: Reducer<C, A> | Nil,
+  accumulator: A,
+): A;
+export function reduceRight(
+  collection: Collection,
+  iteratee?: unknown,
+  accumulator?: unknown,
+): unknown {
+  if (isCallbackCall(collection, iteratee, accumulator)) {
+    return reduceRight(collection);
+  }
+  const seed = arguments.length > 2 ? [accumulator] : [];
+  return fold(collection, toCallback("reduceRight", iteratee), seed, true);
+}
+
+/**
+ * Returns every result of the callback in a `reduce`. The seed is not among
+ * them.
+ *
+ * @example
+ * ```ts
+ * import { reductions } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(reductions([1, 2, 3], (total, n) => total + n, 10), [11, 13, 16]);
+ * ```
+ */
+export function reductions<C extends Collection>(
+  collection: C,
+  iteratee?: Reducer<C, ValueOf<C>> | Nil,
+): ValueOf<C>[];
+/** Returns each step of the fold, starting from `accumulator`. */
+export function reductions<C extends Collection, A>(
+  collection: C,
+  iteratee: Reducer<C, A> | Nil,
+  accumulator: A,
+  fromRight?: boolean | Nil,
+): A[];
+export function reductions(
+  collection: Collection,
+  iteratee?: unknown,
+  accumulator?: unknown,
+  fromRight?: boolean | Nil,
+): unknown[] {
+  if (isCallbackCall(collection, iteratee, accumulator)) {
+    return reductions(collection);
+  }
+  const seed = arguments.length > 2 ? [accumulator] : [];
+  return foldSteps(
+    collection,
+    toCallback("reductions", iteratee),
+    seed,
+    Boolean(fromRight),
+  );
+}
+
+/**
+ * As `reductions`, from the last value to the first.
+ *
+ * @example
+ * ```ts
+ * import { reductionsRight } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(reductionsRight([1, 2, 3], (total, n) => total + n), [5, 6]);
+ * ```
+ */
+export function reductionsRight<C extends Collection>(
+  collection: C,
+  iteratee?: Reducer<C, ValueOf<C>> | Nil,
+): ValueOf<C>[];
+/** Returns each step of the fold from the right, starting from `accumulator`. */
+export function reductionsRight<C extends Collection, A>(
+  collection: C,
+  iteratee: Reducer<C, A> | Nil,
+  accumulator: A,
+): A[];
+export function reductionsRight(
+  collection: Collection,
+  iteratee?: unknown,
+  accumulator?: unknown,
+): unknown[] {
+  if (isCallbackCall(collection, iteratee, accumulator)) {
+    return reductionsRight(collection);
+  }
+  const seed = arguments.length > 2 ? [accumulator] : [];
+  return foldSteps(
+    collection,
+    toCallback("reductionsRight", iteratee),
+    seed,
+    true,
+  );
+}
+
+/**
+ * Returns one of the values at random, or `undefined` if there is none. It uses
+ * `Math.random`, so it is not for secrets.
+ *
+ * @example
+ * ```ts
+ * import { sample } from "@tydash/tydash";
+ * import { assert } from "@std/assert";
+ *
+ * assert(["heads", "tails"].includes(sample(["heads", "tails"])!));
+ * ```
+ */
+export function sample<C extends Collection>(
+  collection: C,
+): ValueOf<C> | undefined {
+  const values = valuesOf(collection) as ArrayLike<ValueOf<C>>;
+  return values[Math.floor(Math.random() * values.length)];
+}
+
+/**
+ * Returns `n` values from different positions, drawn at random.
+ *
+ * @example
+ * ```ts
+ * import { sampleSize } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(new Set(sampleSize([1, 2, 3, 4], 3)).size, 3);
+ * ```
+ *
+ * @param n 1 by default, and at most the number of values.
+ */
+export function sampleSize<C extends Collection>(
+  collection: C,
+  n?: number | Nil,
+): ValueOf<C>[] {
+  const values = copyOf(valuesOf(collection)) as ValueOf<C>[],
+    { length } = values;
+  const count = Math.min(
+    toCount(arguments.length > 2 ? undefined : n, 1),
+    length,
+  );
+  for (let i = 0; i < count; i++) {
+    const drawn = i + Math.floor(Math.random() * (length - i)),
+      value = values[drawn];
+    values[drawn] = values[i];
+    values[i] = value;
+  }
+  values.length = count;
+  return values;
+}
+
+/**
+ * Returns the values in a random order.
+ *
+ * @example
+ * ```ts
+ * import { shuffle } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(shuffle([1, 2, 3]).sort(), [1, 2, 3]);
+ * ```
+ */
+export function shuffle<C extends Collection>(collection: C): ValueOf<C>[] {
+  return sampleSize(collection, Infinity);
+}

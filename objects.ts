@@ -1,1 +1,840 @@
-export {};
+// Listing, walking and reshaping the entries of an object. An object that merely
+// has a `length` is a record here, and a Map in gives a Map out.
+import { camelCase, snakeCase } from "./casing.ts";
+import { isCallbackCall } from "./internal/arguments.ts";
+import { invalid, requireFunction } from "./internal/errors.ts";
+import { flattenList } from "./internal/flattening.ts";
+import {
+  isMap,
+  isObject,
+  isRecord,
+  isReference,
+  type Keyed,
+} from "./internal/kinds.ts";
+import { isIterable } from "./internal/lists.ts";
+import { isContainer } from "./internal/merging.ts";
+import { compareValues } from "./internal/order.ts";
+import { parsePath } from "./internal/path_syntax.ts";
+import { ABSENT, readOwnEntry } from "./internal/properties.ts";
+import {
+  addToGroup,
+  addToMapGroup,
+  emptyLike,
+  ownKeys,
+  setEntry,
+  setOwn,
+} from "./internal/records.ts";
+import { type Recursion, unwind } from "./internal/recursion.ts";
+import { dropPaths, keepPaths } from "./internal/selecting.ts";
+import { toCallback, untilFalse } from "./internal/shorthands.ts";
+import {
+  type Visitor,
+  walk,
+  walkAllEntries,
+  walkBackward,
+  walkEntries,
+} from "./internal/walk.ts";
+import type {
+  Callback,
+  CamelCaseKeys,
+  CheckedPaths,
+  CheckedShorthand,
+  Collection,
+  EntryTest,
+  FromKeys,
+  KeyOf,
+  LeafValue,
+  Nil,
+  OmitPaths,
+  Path,
+  PathList,
+  PathsIn,
+  Picked,
+  PickPaths,
+  Reducer,
+  Rekeyed,
+  Renamed,
+  Shorthand,
+  SnakeCaseKeys,
+  SomeEntries,
+  ValueOf,
+  WithLeaves,
+  WithValues,
+} from "./types.ts";
+
+/** Whether the entries of `object` are its own properties. */
+function isKeyed(object: unknown): object is Keyed {
+  return isReference(object) && !isIterable(object);
+}
+
+function listEntries<R>(
+  object: unknown,
+  pick: (value: unknown, key: unknown) => R,
+): R[] {
+  const list: R[] = [];
+  walkEntries(object, (value, key) => void list.push(pick(value, key)));
+  return list;
+}
+
+/**
+ * Returns the own enumerable string keys, or the keys of a Map. Unlike lodash,
+ * **an array's keys are numbers**.
+ *
+ * @example
+ * ```ts
+ * import { keys } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(keys({ a: 1, b: 2 }), ["a", "b"]);
+ * assertEquals(keys(["x", "y"]), [0, 1]);
+ * ```
+ */
+export function keys<C extends Collection>(object: C): KeyOf<C>[] {
+  return (isKeyed(object)
+    ? Object.keys(object)
+    : listEntries(object, (_value, key) => key)) as KeyOf<C>[];
+}
+
+/**
+ * Returns the values of the entries.
+ *
+ * @example
+ * ```ts
+ * import { values } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(values({ a: 1, b: 2 }), [1, 2]);
+ * ```
+ */
+export function values<C extends Collection>(object: C): ValueOf<C>[] {
+  return (isKeyed(object)
+    ? Object.values(object)
+    : listEntries(object, (value) => value)) as ValueOf<C>[];
+}
+
+/**
+ * Returns the entries as `[key, value]` pairs.
+ *
+ * @example
+ * ```ts
+ * import { toPairs } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(toPairs({ a: 1 }), [["a", 1]]);
+ * ```
+ */
+export function toPairs<C extends Collection>(
+  object: C,
+): [KeyOf<C>, ValueOf<C>][] {
+  return listEntries(
+    object,
+    (value, key) => [key as KeyOf<C>, value as ValueOf<C>],
+  );
+}
+
+/**
+ * Returns the keys whose values are functions, sorted. The methods of a class
+ * are not entries.
+ *
+ * @example
+ * ```ts
+ * import { callables } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(callables({ stop() {}, size: 1, run() {} }), ["run", "stop"]);
+ * ```
+ */
+export function callables<C extends Collection>(object: C): KeyOf<C>[] {
+  return toPairs(object).filter(([, value]) => typeof value === "function").map(
+    ([key]) => key,
+  ).sort(compareValues);
+}
+
+/**
+ * Returns the key of the first value that passes `predicate`, or `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { findKey } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(findKey({ a: { on: false }, b: { on: true } }, "on"), "b");
+ * ```
+ */
+export function findKey<
+  C extends Collection,
+  const S extends Shorthand = undefined,
+>(object: C, predicate?: CheckedShorthand<ValueOf<C>, S>): KeyOf<C> | undefined;
+/** Returns the key of the first value that passes the callback. */
+export function findKey<C extends Collection>(
+  object: C,
+  predicate: Callback<C, unknown>,
+): KeyOf<C> | undefined;
+export function findKey(object: Collection, predicate?: unknown): unknown {
+  if (arguments.length > 2) predicate = undefined;
+  const accepts = toCallback("findKey", predicate);
+  let latest: unknown;
+  const visit: Visitor = (value, key) => accepts(value, latest = key, object);
+  return walkEntries(object, visit) ? latest : undefined;
+}
+
+/**
+ * Returns the key of the last value that passes `predicate`, or `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { findLastKey } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(findLastKey({ a: 1, b: 2, c: 3 }, (n) => n < 3), "b");
+ * ```
+ */
+export function findLastKey<
+  C extends Collection,
+  const S extends Shorthand = undefined,
+>(object: C, predicate?: CheckedShorthand<ValueOf<C>, S>): KeyOf<C> | undefined;
+/** Returns the key of the last value that passes the callback. */
+export function findLastKey<C extends Collection>(
+  object: C,
+  predicate: Callback<C, unknown>,
+): KeyOf<C> | undefined;
+export function findLastKey(object: Collection, predicate?: unknown): unknown {
+  if (arguments.length > 2) predicate = undefined;
+  const accepts = toCallback("findLastKey", predicate);
+  let latest: unknown;
+  const visit: Visitor = (value, key) => accepts(value, latest = key, object);
+  return walkBackward(walkEntries, object, visit) ? latest : undefined;
+}
+
+/** As `walkEntries`, followed by a record's inherited enumerable keys. */
+function walkInherited(object: unknown, visit: Visitor): boolean {
+  if (!isKeyed(object)) return walkEntries(object, visit);
+  for (const key in object) {
+    if (visit(object[key], key)) return true;
+  }
+  return false;
+}
+
+/**
+ * Calls `iteratee` for each entry until it returns exactly `false`, and returns
+ * the object.
+ *
+ * @example
+ * ```ts
+ * import { forOwn } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const seen: string[] = [];
+ * forOwn({ a: 1, b: 2 }, (_value, key) => seen.push(key));
+ * assertEquals(seen, ["a", "b"]);
+ * ```
+ */
+export function forOwn<
+  C extends Collection,
+  const S extends Shorthand = undefined,
+>(object: C, iteratee?: CheckedShorthand<ValueOf<C>, S>): C;
+/** Calls the callback for each of them until it returns exactly `false`. */
+export function forOwn<C extends Collection>(
+  object: C,
+  iteratee: Callback<C, unknown>,
+): C;
+export function forOwn(object: Collection, iteratee?: unknown): unknown {
+  if (arguments.length > 2) iteratee = undefined;
+  walkEntries(object, untilFalse("forOwn", iteratee, object));
+  return object;
+}
+
+/**
+ * As `forOwn`, from the last entry to the first.
+ *
+ * @example
+ * ```ts
+ * import { forOwnRight } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const seen: string[] = [];
+ * forOwnRight({ a: 1, b: 2 }, (_value, key) => seen.push(key));
+ * assertEquals(seen, ["b", "a"]);
+ * ```
+ */
+export function forOwnRight<
+  C extends Collection,
+  const S extends Shorthand = undefined,
+>(object: C, iteratee?: CheckedShorthand<ValueOf<C>, S>): C;
+/** Calls the callback for each of them until it returns exactly `false`. */
+export function forOwnRight<C extends Collection>(
+  object: C,
+  iteratee: Callback<C, unknown>,
+): C;
+export function forOwnRight(object: Collection, iteratee?: unknown): unknown {
+  if (arguments.length > 2) iteratee = undefined;
+  walkBackward(
+    walkEntries,
+    object,
+    untilFalse("forOwnRight", iteratee, object),
+  );
+  return object;
+}
+
+/**
+ * As `forOwn`, followed by the inherited enumerable keys.
+ *
+ * @example
+ * ```ts
+ * import { forIn } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const seen: string[] = [];
+ * forIn({ a: 1, __proto__: { b: 2 } }, (_value, key) => seen.push(key));
+ * assertEquals(seen, ["a", "b"]);
+ * ```
+ */
+export function forIn<
+  C extends Collection,
+  const S extends Shorthand = undefined,
+>(object: C, iteratee?: CheckedShorthand<ValueOf<C>, S>): C;
+/** Calls the callback for each of them until it returns exactly `false`. */
+export function forIn<C extends Collection>(
+  object: C,
+  iteratee: Callback<C, unknown>,
+): C;
+export function forIn(object: Collection, iteratee?: unknown): unknown {
+  if (arguments.length > 2) iteratee = undefined;
+  walkInherited(object, untilFalse("forIn", iteratee, object));
+  return object;
+}
+
+/**
+ * As `forIn`, in the reverse order.
+ *
+ * @example
+ * ```ts
+ * import { forInRight } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const seen: string[] = [];
+ * forInRight({ a: 1, b: 2 }, (_value, key) => seen.push(key));
+ * assertEquals(seen, ["b", "a"]);
+ * ```
+ */
+export function forInRight<
+  C extends Collection,
+  const S extends Shorthand = undefined,
+>(object: C, iteratee?: CheckedShorthand<ValueOf<C>, S>): C;
+/** Calls the callback for each of them until it returns exactly `false`. */
+export function forInRight<C extends Collection>(
+  object: C,
+  iteratee: Callback<C, unknown>,
+): C;
+export function forInRight(object: Collection, iteratee?: unknown): unknown {
+  if (arguments.length > 2) iteratee = undefined;
+  walkBackward(
+    walkInherited,
+    object,
+    untilFalse("forInRight", iteratee, object),
+  );
+  return object;
+}
+
+/**
+ * Returns the same keys, with what `iteratee` makes of each value.
+ *
+ * @example
+ * ```ts
+ * import { mapValues } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(mapValues({ a: 1, b: 2 }, (n) => n * 2), { a: 2, b: 4 });
+ * ```
+ */
+export function mapValues<
+  C extends Collection,
+  const S extends Shorthand = undefined,
+>(
+  object: C,
+  iteratee?: CheckedShorthand<ValueOf<C>, S>,
+): WithValues<C, Picked<ValueOf<C>, S>>;
+/** Returns the same keys, with what the callback makes of each value. */
+export function mapValues<C extends Collection, R>(
+  object: C,
+  iteratee: Callback<C, R>,
+): WithValues<C, R>;
+export function mapValues(object: Collection, iteratee?: unknown): object {
+  if (arguments.length > 2) iteratee = undefined;
+  const callback = toCallback("mapValues", iteratee),
+    result = emptyLike(object);
+  walkEntries(
+    object,
+    (value, key) => setEntry(result, key, callback(value, key, object)),
+  );
+  return result;
+}
+
+/**
+ * Returns the same values, under the keys that `iteratee` makes of each value
+ * and key. When two keys collide, the later value wins.
+ *
+ * @example
+ * ```ts
+ * import { mapKeys } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(mapKeys({ a: 1 }, (n, key) => key + n), { a1: 1 });
+ * ```
+ */
+export function mapKeys<
+  C extends Collection,
+  const S extends Shorthand = undefined,
+>(
+  object: C,
+  iteratee?: CheckedShorthand<ValueOf<C>, S>,
+): Rekeyed<C, Picked<ValueOf<C>, S>, ValueOf<C>>;
+/** Returns the same values, under the keys that the callback makes. */
+export function mapKeys<C extends Collection, R>(
+  object: C,
+  iteratee: Callback<C, R>,
+): Rekeyed<C, R, ValueOf<C>>;
+export function mapKeys(object: Collection, iteratee?: unknown): object {
+  if (arguments.length > 2) iteratee = undefined;
+  const callback = toCallback("mapKeys", iteratee), result = emptyLike(object);
+  walkEntries(
+    object,
+    (value, key) => setEntry(result, callback(value, key, object), value),
+  );
+  return result;
+}
+
+/**
+ * Returns the entries that `fn` makes of each `[key, value]` pair.
+ *
+ * @example
+ * ```ts
+ * import { mapEntries } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(mapEntries({ a: 1 }, ([key, n]) => [`${key}!`, n + 1]), { "a!": 2 });
+ * ```
+ *
+ * @throws {TypeError} If `fn` returns something other than an array.
+ */
+export function mapEntries<C extends Collection, K, V>(
+  object: C,
+  fn: (entry: [KeyOf<C>, ValueOf<C>]) => readonly [K, V],
+): Rekeyed<C, K, V> {
+  const callback = requireFunction("mapEntries", "fn", fn),
+    result = emptyLike(object);
+  walkEntries(object, (value, key) => {
+    const entry = callback([key, value]);
+    if (!Array.isArray(entry)) {
+      throw invalid(
+        TypeError,
+        "mapEntries",
+        "fn must return [key, value]",
+        entry,
+      );
+    }
+    setEntry(result, entry[0], entry[1]);
+  });
+  return result as Rekeyed<C, K, V>;
+}
+
+/**
+ * Returns a record with each of `names` as a key, holding what `iteratee` makes
+ * of it. The keys are not parsed as paths.
+ *
+ * @example
+ * ```ts
+ * import { fromKeys } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(fromKeys(["a", "bc"], (key) => key.length), { a: 1, bc: 2 });
+ * ```
+ */
+export function fromKeys<
+  const C extends Collection,
+  const S extends Shorthand = undefined,
+>(
+  names: C,
+  iteratee?: CheckedShorthand<ValueOf<C>, S>,
+): FromKeys<C, Picked<ValueOf<C>, S>>;
+/** Returns a record of each of `names` and what the callback makes of it. */
+export function fromKeys<const C extends Collection, R>(
+  names: C,
+  iteratee: Callback<C, R>,
+): FromKeys<C, R>;
+export function fromKeys(names: Collection, iteratee?: unknown): object {
+  if (arguments.length > 2) iteratee = undefined;
+  const callback = toCallback("fromKeys", iteratee), record = {};
+  walk(
+    names,
+    (name, index) => setOwn(record, name, callback(name, index, names)),
+  );
+  return record;
+}
+
+/**
+ * Swaps keys and values. When two values are the same, the later key wins.
+ *
+ * @example
+ * ```ts
+ * import { invert } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(invert({ a: "x", b: "y" }), { x: "a", y: "b" });
+ * ```
+ */
+export function invert<C extends Collection>(
+  object: C,
+): Rekeyed<C, ValueOf<C>, KeyOf<C>> {
+  const result = emptyLike(object);
+  walkEntries(object, (value, key) => setEntry(result, value, key));
+  return result as Rekeyed<C, ValueOf<C>, KeyOf<C>>;
+}
+
+/**
+ * Returns the keys, in groups by what `iteratee` makes of each value.
+ *
+ * @example
+ * ```ts
+ * import { invertBy } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(invertBy({ a: 1, b: 2, c: 1 }), { 1: ["a", "c"], 2: ["b"] });
+ * ```
+ */
+export function invertBy<
+  C extends Collection,
+  const S extends Shorthand = undefined,
+>(
+  object: C,
+  iteratee?: CheckedShorthand<ValueOf<C>, S>,
+): Rekeyed<C, Picked<ValueOf<C>, S>, KeyOf<C>[]>;
+/** Returns the keys, in groups by what the callback makes of each value. */
+export function invertBy<C extends Collection, R>(
+  object: C,
+  iteratee: (value: ValueOf<C>) => R,
+): Rekeyed<C, R, KeyOf<C>[]>;
+export function invertBy(object: Collection, iteratee?: unknown): object {
+  if (arguments.length > 2) iteratee = undefined;
+  const groupOf = toCallback("invertBy", iteratee), result = emptyLike(object);
+  const add = isMap(result) ? addToMapGroup : addToGroup;
+  walkEntries(
+    object,
+    (value, key) => add(result as never, groupOf(value), key),
+  );
+  return result;
+}
+
+/**
+ * Renames the keys that `keyMap` lists, all at once, so that two can swap.
+ *
+ * @example
+ * ```ts
+ * import { renameKeys } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(renameKeys({ a: 1, b: 2 }, { a: "id" }), { id: 1, b: 2 });
+ * ```
+ *
+ * @param keyMap A record or a Map from old key to new.
+ */
+export function renameKeys<C extends Collection, const M extends object>(
+  object: C,
+  keyMap: M,
+): Renamed<C, M> {
+  const result = emptyLike(object),
+    names = arguments.length === 3 ? {} : keyMap ?? {};
+  if (!isObject(names)) {
+    throw invalid(
+      TypeError,
+      "renameKeys",
+      "keyMap must be a record or a Map",
+      names,
+    );
+  }
+  walkAllEntries(object, (value, key) => {
+    const renamed = readOwnEntry(names, key);
+    setEntry(result, renamed === ABSENT ? key : renamed, value);
+  });
+  return result as Renamed<C, M>;
+}
+
+/**
+ * Passes `accumulator` to `iteratee` with each entry, until it returns exactly
+ * `false`, and returns the accumulator. Unlike lodash, **the default
+ * accumulator is an array for a record too**.
+ *
+ * @example
+ * ```ts
+ * import { transform } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const doubled = transform({ a: 1 }, (out, n) => out.push(n * 2), [] as number[]);
+ * assertEquals(doubled, [2]);
+ * ```
+ */
+export function transform<C extends Collection, A = unknown[]>(
+  object: C,
+  iteratee?: Reducer<C, A, unknown> | Nil,
+  accumulator?: A,
+): NonNullable<A> {
+  if (isCallbackCall(object, iteratee, accumulator)) return transform(object);
+  const callback = toCallback("transform", iteratee),
+    result = accumulator ?? [];
+  walkEntries(
+    object,
+    (value, key) => callback(result, value, key, object) === false,
+  );
+  return result as NonNullable<A>;
+}
+
+/**
+ * Replaces each leaf with what `iteratee` makes of it and its keys. **It
+ * mutates** the arrays, records and Maps that it enters, each once.
+ *
+ * @example
+ * ```ts
+ * import { mapValuesDeep } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(mapValuesDeep({ a: [1, { b: 2 }] }, (n) => n * 2), { a: [2, { b: 4 }] });
+ * ```
+ *
+ * @param path The keys to put before those of each leaf.
+ */
+export function mapValuesDeep<T, R = LeafValue<T>>(
+  object: T,
+  iteratee?: ((leaf: LeafValue<T>, keys: PropertyKey[]) => R) | Nil,
+  path?: Path | Nil,
+): WithLeaves<T, R>;
+/** Replaces each leaf with what the shorthand picks from it. */
+export function mapValuesDeep<T, const S extends Shorthand>(
+  object: T,
+  iteratee: CheckedShorthand<LeafValue<T>, S>,
+  path?: Path | Nil,
+): WithLeaves<T, Picked<LeafValue<T>, S>>;
+export function mapValuesDeep(
+  object: unknown,
+  iteratee?: unknown,
+  path?: Path | Nil,
+): unknown {
+  if (isCallbackCall(object, iteratee, path)) return mapValuesDeep(object);
+  const callback = toCallback("mapValuesDeep", iteratee);
+  const trail = [...parsePath(path)], entered = new Set();
+
+  function* enter(container: object): Recursion<void> {
+    entered.add(container);
+    for (const [key, value] of toPairs(container as Map<unknown, unknown>)) {
+      trail.push(key);
+      if (!isContainer(value)) {
+        setEntry(container, key, callback(value, [...trail]));
+      } else if (!entered.has(value)) yield enter(value);
+      trail.pop();
+    }
+  }
+
+  if (!isContainer(object)) return callback(object, trail);
+  unwind(enter(object));
+  return object;
+}
+
+/** A copy of the arrays and records in `root`, with every string key renamed. */
+function recase(root: unknown, rename: (key: string) => string): unknown {
+  const copies = new Map<object, object>(), names = new Map<unknown, unknown>();
+  const copyOf = (value: unknown) => {
+    if (!Array.isArray(value) && !isRecord(value)) return value;
+    return copies.get(value) ??
+      copies.set(value, Array.isArray(value) ? [] : {}).get(value);
+  };
+  const result = copyOf(root);
+  // The loop also visits the entries that `copyOf` adds as it goes.
+  for (const [original, copy] of copies) {
+    if (Array.isArray(copy)) {
+      for (const element of original as unknown[]) copy.push(copyOf(element));
+      continue;
+    }
+    for (const key of ownKeys(original)) {
+      if (!names.has(key)) {
+        names.set(key, typeof key === "string" && rename(key) || key);
+      }
+      setOwn(copy, names.get(key), copyOf((original as Keyed)[key]));
+    }
+  }
+  return result;
+}
+
+/**
+ * Copies arrays and records at every depth, with their keys in camel case.
+ *
+ * @example
+ * ```ts
+ * import { toCamelCaseKeys } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(toCamelCaseKeys({ user_id: [{ "zip-code": 1 }] }), { userId: [{ zipCode: 1 }] });
+ * ```
+ */
+export function toCamelCaseKeys<T>(value: T): CamelCaseKeys<T> {
+  return recase(value, camelCase) as CamelCaseKeys<T>;
+}
+
+/**
+ * Copies arrays and records at every depth, with their keys in snake case.
+ *
+ * @example
+ * ```ts
+ * import { toSnakeCaseKeys } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(toSnakeCaseKeys({ userId: [{ zipCode: 1 }] }), { user_id: [{ zip_code: 1 }] });
+ * ```
+ */
+export function toSnakeCaseKeys<T>(value: T): SnakeCaseKeys<T> {
+  return recase(value, snakeCase) as SnakeCaseKeys<T>;
+}
+
+/**
+ * Returns a copy with only the given paths. Missing ones are skipped, and the
+ * values are shared. An array is a list of paths.
+ *
+ * @example
+ * ```ts
+ * import { pick } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(pick({ id: 1, home: { city: "Oslo", zip: 150 } }, "home.city"), { home: { city: "Oslo" } });
+ * ```
+ */
+export function pick<T, const P extends PropertyKey | readonly Path[]>(
+  object: T,
+  paths: CheckedPaths<T, P>,
+): PickPaths<T, PathsIn<P>>;
+/** Returns a copy with only the paths, which may come singly or in arrays. */
+export function pick<T, const P extends PropertyKey = never>(
+  object: T,
+  ...lists: PathList<T, P>[]
+): PickPaths<T, P>;
+export function pick(object: unknown, ...paths: unknown[]): unknown {
+  return keepPaths(object, flattenList("pick", paths, 1));
+}
+
+/**
+ * Returns a copy without the given paths. Only the containers on them are
+ * copied, and the input never changes. An array is a list of paths.
+ *
+ * @example
+ * ```ts
+ * import { omit } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(omit({ id: 1, home: { city: "Oslo", zip: 150 } }, "id", "home.zip"), { home: { city: "Oslo" } });
+ * ```
+ */
+export function omit<T, const P extends PropertyKey | readonly Path[]>(
+  object: T,
+  paths: CheckedPaths<T, P>,
+): OmitPaths<T, PathsIn<P>>;
+/** Returns a copy without the paths, which may come singly or in arrays. */
+export function omit<T, const P extends PropertyKey = never>(
+  object: T,
+  ...lists: PathList<T, P>[]
+): OmitPaths<T, P>;
+export function omit(object: unknown, ...paths: unknown[]): unknown {
+  return dropPaths(object, flattenList("omit", paths, 1));
+}
+
+/**
+ * Returns the entries that pass `predicate`, which gets the value and the key.
+ * Unlike lodash, **an array is a list of paths**, as in `pick`.
+ *
+ * @example
+ * ```ts
+ * import { pickBy } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(pickBy({ a: 1, b: 0, c: 2 }, (n) => n > 0), { a: 1, c: 2 });
+ * ```
+ */
+export function pickBy<
+  C extends Collection,
+  const S extends Shorthand = undefined,
+>(object: C, predicate?: CheckedShorthand<ValueOf<C>, S>): SomeEntries<C>;
+/** Returns a copy with only the listed paths. */
+export function pickBy<C extends Collection, const P extends readonly Path[]>(
+  object: C,
+  paths: CheckedPaths<C, P>,
+): PickPaths<C, PathsIn<P>>;
+/** Returns the entries that pass the guard, narrowed. */
+export function pickBy<C extends Collection, U extends ValueOf<C>>(
+  object: C,
+  predicate: (value: ValueOf<C>, key: KeyOf<C>) => value is U,
+): SomeEntries<C, U>;
+/** Returns the entries that pass the callback. */
+export function pickBy<C extends Collection>(
+  object: C,
+  predicate: EntryTest<C>,
+): SomeEntries<C>;
+export function pickBy(object: Collection, predicate?: unknown): unknown {
+  if (arguments.length > 2) predicate = undefined;
+  return isPathList(predicate)
+    ? keepPaths(object, predicate)
+    : selectEntries("pickBy", object, predicate, true);
+}
+
+/**
+ * Returns the entries that fail `predicate`, which gets the value and the key.
+ * Unlike lodash, **an array is a list of paths**, as in `omit`.
+ *
+ * @example
+ * ```ts
+ * import { isNil, omitBy } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(omitBy({ a: 1, b: null }, isNil), { a: 1 });
+ * ```
+ */
+export function omitBy<
+  C extends Collection,
+  const S extends Shorthand = undefined,
+>(object: C, predicate?: CheckedShorthand<ValueOf<C>, S>): SomeEntries<C>;
+/** Returns a copy without the listed paths. */
+export function omitBy<C extends Collection, const P extends readonly Path[]>(
+  object: C,
+  paths: CheckedPaths<C, P>,
+): OmitPaths<C, PathsIn<P>>;
+/** Returns the entries that fail the guard, narrowed. */
+export function omitBy<C extends Collection, U extends ValueOf<C>>(
+  object: C,
+  predicate: (value: ValueOf<C>, key: KeyOf<C>) => value is U,
+): SomeEntries<C, Exclude<ValueOf<C>, U>>;
+/** Returns the entries that fail the callback. */
+export function omitBy<C extends Collection>(
+  object: C,
+  predicate: EntryTest<C>,
+): SomeEntries<C>;
+export function omitBy(object: Collection, predicate?: unknown): unknown {
+  if (arguments.length > 2) predicate = undefined;
+  return isPathList(predicate)
+    ? dropPaths(object, predicate)
+    : selectEntries("omitBy", object, predicate, false);
+}
+
+/** An array is `[path, value]` only if its second item cannot be a path. */
+function isPathList(given: unknown): given is unknown[] {
+  return Array.isArray(given) &&
+    (given.length !== 2 || Array.isArray(given[1]) ||
+      ["string", "number", "symbol"].includes(typeof given[1]));
+}
+
+function selectEntries(
+  name: string,
+  object: unknown,
+  predicate: unknown,
+  wanted: boolean,
+): object {
+  const test = toCallback(name, predicate), result = emptyLike(object);
+  walkAllEntries(object, (value, key) => {
+    if (test(value, key) ? wanted : !wanted) setEntry(result, key, value);
+  });
+  return result;
+}

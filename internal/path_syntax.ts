@@ -52,16 +52,19 @@ export function parsePath(path: unknown): readonly unknown[] {
   return keys;
 }
 
-/** The keys of `path` in `root`, where a string that `root` owns is one key. */
+/** Whether `path` is a string that `root` has as one key, and so is not parsed. */
+export function isWholeKey(root: unknown, path: unknown): boolean {
+  return typeof path === "string" && isReference(root) &&
+    (isMap(root) ? root.has(path) : Object.hasOwn(root, path));
+}
+
+/** The keys of `path` as it reads in `root`. */
 export function keysIn(
   root: unknown,
   path: unknown,
   parsed: readonly unknown[] = parsePath(path),
 ): readonly unknown[] {
-  const isWholeKey = typeof path === "string" && parsed[0] !== path &&
-    isReference(root) &&
-    (isMap(root) ? root.has(path) : Object.hasOwn(root, path));
-  return isWholeKey ? [path] : parsed;
+  return parsed[0] !== path && isWholeKey(root, path) ? [path] : parsed;
 }
 
 /** Adds `key` to the text of a path, so that parsing gives the key back. */

@@ -1,11 +1,16 @@
 // Writing at a path. A write is planned in full before anything changes, so one
 // that is refused leaves no trace.
-import { type Fn, invalid } from "./errors.ts";
+import {
+  type Fn,
+  invalid,
+  optionalFunction,
+  requireFunction,
+} from "./errors.ts";
 import { isMap, isReference, isTypedArray, type Keyed } from "./kinds.ts";
 import { MAX_GAP } from "./limits.ts";
-import { isIndexed, mapKey } from "./path_reading.ts";
-import { toIndex } from "./path_syntax.ts";
-import { findInherited } from "./properties.ts";
+import { follow, isIndexed, mapKey } from "./path_reading.ts";
+import { keysIn, toIndex } from "./path_syntax.ts";
+import { findInherited, present } from "./properties.ts";
 import { define } from "./records.ts";
 
 /** The settings and the running totals of one call of function `name`. */
@@ -19,8 +24,22 @@ export interface Writer {
   adopt?: (container: object) => object;
 }
 
+/** Starts the writes of one call of function `name`. */
+export function createWriter(
+  name: string,
+  customizer?: unknown,
+  adopt?: Writer["adopt"],
+): Writer {
+  return {
+    name,
+    gaps: 0,
+    customizer: optionalFunction(name, "customizer", customizer),
+    adopt,
+  };
+}
+
 /** Returns a position in a list, an entry of a Map, or a property name. */
-function locate(node: object, key: unknown): unknown {
+export function locate(node: object, key: unknown): unknown {
   if (isMap(node)) return mapKey(node, key);
   const name = typeof key === "symbol" || typeof key === "number"
     ? key
@@ -119,6 +138,30 @@ export function writePath(
   for (let i = plan.length - 1; i >= 0; i--) {
     store(writer.name, plan[i][0], plan[i][1], plan[i][2]);
   }
+}
+
+/** Stores `value` at `path`, and returns `root`. */
+export function setPath<T>(
+  writer: Writer,
+  root: T,
+  path: unknown,
+  value: unknown,
+): T {
+  writePath(writer, root, keysIn(root, path), () => value);
+  return root;
+}
+
+/** Stores what `updater` makes of the value at `path`, and returns `root`. */
+export function updatePath<T>(
+  writer: Writer,
+  root: T,
+  path: unknown,
+  updater: unknown,
+): T {
+  const change = requireFunction(writer.name, "updater", updater),
+    keys = keysIn(root, path);
+  writePath(writer, root, keys, () => change(present(follow(root, keys))));
+  return root;
 }
 
 function containerFor(key: unknown): object {

@@ -39,3 +39,10 @@ export function readEntry(holder: unknown, key: unknown): unknown {
   if (!isMap(holder)) return readProperty(holder, key);
   return holder.has(key) ? holder.get(key) : ABSENT;
 }
+
+/** As `readEntry`, but a property that is only inherited is `ABSENT`. */
+export function readOwnEntry(holder: object, key: unknown): unknown {
+  return isMap(holder) || Object.hasOwn(holder, key as PropertyKey)
+    ? readEntry(holder, key)
+    : ABSENT;
+}

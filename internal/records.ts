@@ -42,3 +42,22 @@ export function setEntry(target: object, key: unknown, value: unknown): void {
 export function emptyLike(source: unknown): object {
   return isMap(source) ? new Map() : {};
 }
+
+/** Adds `value` to the array under `key` of a record of groups. */
+export function addToGroup(groups: Keyed, key: unknown, value: unknown): void {
+  const group = groups[key as PropertyKey];
+  // What a record inherits is never an array.
+  if (Array.isArray(group)) group.push(value);
+  else setOwn(groups, key, [value]);
+}
+
+/** Adds `value` to the array under `key` of a Map of groups. */
+export function addToMapGroup(
+  groups: Map<unknown, unknown[]>,
+  key: unknown,
+  value: unknown,
+): void {
+  const group = groups.get(key);
+  if (group) group.push(value);
+  else groups.set(key, [value]);
+}

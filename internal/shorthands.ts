@@ -55,3 +55,13 @@ export function toCallback(name: string, given: unknown): Fn {
   const rule = "callback must be a function, path, [path, value] or object";
   throw invalid(TypeError, name, rule, given);
 }
+
+/** The visitor of a `forEach`: it stops when the callback returns `false`. */
+export function untilFalse(
+  name: string,
+  iteratee: unknown,
+  collection: unknown,
+): Fn {
+  const callback = toCallback(name, iteratee);
+  return (value, key) => callback(value, key, collection) === false;
+}

@@ -170,3 +170,19 @@ type Nearby<T, Ks, Prefix extends string = ""> = Ks extends
 type Names<T> = T extends readonly unknown[] ? number
   : T extends object ? keyof T & string
   : never;
+
+/**
+ * The type at each of the paths `Ps` of `T`.
+ * @internal
+ */
+export type GetEach<T, Ps> = { -readonly [I in keyof Ps]: Get<T, Ps[I]> };
+
+/**
+ * Gives the new value at path `P` of `T`. At a new path it gets anything.
+ * @internal
+ */
+export type Updater<T, P> = {
+  update(
+    current: unknown extends Storable<T, P> ? unknown : Get<T, P>,
+  ): Storable<T, P>;
+}["update"];

@@ -1,5 +1,5 @@
 // What may stand in for a callback, and what it then returns.
-import type { AnyFunction, Nil } from "./data.ts";
+import type { AnyFunction, List, ListObject, Nil } from "./data.ts";
 import type {
   CheckedPath,
   Get,
@@ -132,3 +132,25 @@ export type SortKeys<T, P> =
  */
 export type Fits<Given, Allowed> = [Given] extends [Allowed] ? unknown
   : { given: Given; expected: Allowed };
+
+/**
+ * What follows the first list of a `…By` set operation: lists, then the iteratee.
+ * @internal
+ */
+export type ListOrIteratee<T, P> =
+  | ListObject<T>
+  | Nil
+  | ((element: T) => unknown)
+  | CheckedPath<T, P>;
+
+/**
+ * What follows the first list of a `…With` set operation: lists, then the comparator.
+ * @internal
+ */
+export type ListOrComparator<T> = List<T> | ((element: T, other: T) => unknown);
+
+/**
+ * What follows the keys of `orderBy`: directions, `reverse`, or the options.
+ * @internal
+ */
+export type SortOrders = SortKeyOptions["orders"] | boolean | SortKeyOptions;

@@ -1,0 +1,19 @@
+// The array that a mutating function works on.
+import type { List } from "../types.ts";
+import { invalid } from "./errors.ts";
+import { copyOf } from "./lists.ts";
+
+/** `list` if it is an array, and otherwise a new array of its elements. */
+export function toMutable<T>(name: string, list: List<T>): T[] {
+  if (!Array.isArray(list)) return copyOf(list);
+  if (Object.isExtensible(list) || !Object.isFrozen(list)) return list;
+  throw invalid(TypeError, name, "array must not be frozen", list);
+}
+
+/** Makes `elements`, which are no more than it has, the contents of `array`. */
+export function refill<T>(array: T[], elements: T[]): T[] {
+  // The length goes first: if the array refuses it, nothing has changed.
+  if (array.length !== elements.length) array.length = elements.length;
+  for (let i = 0; i < elements.length; i++) array[i] = elements[i];
+  return array;
+}
