@@ -3,14 +3,17 @@
 import {
   isArrayCallback,
   isCallbackCall,
-  toCount,
-  toPosition,
   toWhole,
 } from "./internal/arguments.ts";
 import { isTypedArray } from "./internal/kinds.ts";
 import { copyOf, indexed, sliceOf } from "./internal/lists.ts";
 import { selectBy } from "./internal/membership.ts";
-import { refill, toMutable } from "./internal/mutable.ts";
+import {
+  refill,
+  replaceRange,
+  spliceRange,
+  toMutable,
+} from "./internal/mutable.ts";
 import { toCallback } from "./internal/shorthands.ts";
 import { optionalFunction } from "./internal/errors.ts";
 import { differenceBy, differenceWith } from "./sets.ts";
@@ -325,22 +328,8 @@ export function splice(
 ): unknown {
   if (isArrayCallback(array, start, count)) return splice(array);
   const target = toMutable("splice", array);
-  const from = toPosition(toWhole(start, 0), target.length);
-  const to = Math.min(from + toCount(count, Infinity), target.length);
+  const [from, to] = spliceRange(target.length, start, count);
   const removed = sliceOf(target, from, to);
   replaceRange(target, from, to, items);
   return typeof array === "string" ? target.join("") : removed;
-}
-
-/** The built-in `splice`, without passing a long list as arguments again. */
-function replaceRange<T>(
-  array: T[],
-  from: number,
-  to: number,
-  items: T[],
-): void {
-  if (items.length < 1000) return void array.splice(from, to - from, ...items);
-  const after = array.slice(to);
-  array.length = from;
-  for (const item of items.concat(after)) array.push(item);
 }

@@ -1,0 +1,19 @@
+/**
+ * Every data function of tydash, curried, with the callback first and the data
+ * last. None of them mutates. `_` leaves an argument open, and nil selects a
+ * default.
+ *
+ * @example
+ * ```ts
+ * import { filter, map, pipe, sum } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const orders = [{ paid: true, total: 30 }, { paid: false, total: 5 }];
+ * assertEquals(pipe(orders, filter("paid"), map((o) => o.total), sum), 30);
+ * ```
+ *
+ * @module
+ */
+export { _, chain } from "../chain.ts";
+export * from "./functions.gen.ts";
+export { repack } from "./repack.ts";

@@ -1,0 +1,377 @@
+// The functions that differ from main's by more than the order of their
+// arguments, which is still main's here. Most work on a copy where main mutates.
+// The generator prefers these, and takes main's signatures for the constants.
+import * as base from "../all.ts";
+import { copyDeep, copyForWriting, copyShallow } from "../internal/cloning.ts";
+import { type Fn, invalid, optionalFunction } from "../internal/errors.ts";
+import { isObject, isReference, isTypedArray } from "../internal/kinds.ts";
+import { copyOf } from "../internal/lists.ts";
+import { isContainer, mergeAll } from "../internal/merging.ts";
+import { replaceRange, spliceRange } from "../internal/mutable.ts";
+import { follow } from "../internal/path_reading.ts";
+import { keysIn } from "../internal/path_syntax.ts";
+import {
+  createWriter,
+  removePath,
+  setPath,
+  updatePath,
+} from "../internal/path_writing.ts";
+import { ABSENT } from "../internal/properties.ts";
+import { toCallback } from "../internal/shorthands.ts";
+import type {
+  AnyFunction,
+  Fits,
+  List,
+  MergeCustomizer,
+  Nil,
+  Path,
+  PathCustomizer,
+  Storable,
+  Updater,
+} from "../types.ts";
+
+type Base = typeof base;
+
+/** The type of function `F`, with the body `fn`. */
+function variant<F extends AnyFunction>(fn: Fn): F {
+  return fn as unknown as F;
+}
+
+/** `fn`, run on a copy of the array that it would change. */
+function onListCopy<F extends AnyFunction>(fn: F): F {
+  return variant((list, ...args) => {
+    const isChanged = Array.isArray(list) || isTypedArray(list);
+    return (fn as unknown as Fn)(isChanged ? copyShallow(list) : list, ...args);
+  });
+}
+
+function copyRoot<T>(object: T): T {
+  return isReference(object) ? copyForWriting(object) as T : object;
+}
+
+/** `fn`, whose last argument is always the iteratee, even if it is an array. */
+function withIteratee<F extends AnyFunction>(name: string, fn: F): F {
+  return variant((list, other, iteratee, ...more) =>
+    (fn as unknown as Fn)(list, other, ...more, toCallback(name, iteratee))
+  );
+}
+
+/** `fn`, whose last argument is always the comparator. */
+function withComparator<F extends AnyFunction>(name: string, fn: F): F {
+  return variant((list, other, comparator, ...more) =>
+    (fn as unknown as Fn)(
+      list,
+      other,
+      ...more,
+      optionalFunction(name, "comparator", comparator),
+    )
+  );
+}
+
+/** Returns a copy of the list with the elements from `start` up to `end` set to `value`. */
+export const fill: Base["fill"] = /* @__PURE__ */ onListCopy(base.fill);
+
+/** Returns a copy of the list without `value`. */
+export const pull: Base["pull"] = /* @__PURE__ */ onListCopy(base.pull);
+
+/** Returns a copy of the list without any of `values`. */
+export const pullAll: Base["pullAll"] = /* @__PURE__ */ onListCopy(
+  base.pullAll,
+);
+
+/** As `pullAll`, by what the iteratee makes of each element. */
+export const pullAllBy: Base["pullAllBy"] = /* @__PURE__ */ onListCopy(
+  base.pullAllBy,
+);
+
+/** As `pullAll`, by a comparator, which is `isEqual` if nil. */
+export const pullAllWith: Base["pullAllWith"] = /* @__PURE__ */ onListCopy(
+  base.pullAllWith,
+);
+
+/** Returns a copy of the list without the elements at one index, or an array of them. */
+export const pullAt: Base["pullAt"] = /* @__PURE__ */ onListCopy(base.pullAt);
+
+/** Returns a copy of the list with one item added at the end. */
+export const push: Base["push"] = /* @__PURE__ */ onListCopy(base.push);
+
+/** Returns a copy of the list with one item added at the start. */
+export const unshift: Base["unshift"] = /* @__PURE__ */ onListCopy(
+  base.unshift,
+);
+
+/** Returns a copy of the list, sorted by a comparator or by options. */
+export const sort: Base["sort"] = /* @__PURE__ */ onListCopy(base.sort);
+
+/** Returns the last element. The list stays as it is. */
+export function pop<T>(list: List<T>): T | undefined {
+  return base.last(list);
+}
+
+/** Returns the first element. The list stays as it is. */
+export function shift<T>(list: List<T>): T | undefined {
+  return base.head(list);
+}
+
+/** Returns the elements that pass the predicate. `reject` gives what is left. */
+export const remove: Base["remove"] = /* @__PURE__ */ variant(
+  (list, predicate) => {
+    const removes = toCallback("remove", predicate);
+    return copyOf(list as List<unknown>).filter((element, i) =>
+      removes(element, i, list)
+    );
+  },
+);
+
+/** Returns the text with `count` code points from `start` on replaced by `items`. */
+export function splice(
+  list: string,
+  start: number | Nil,
+  count: number | Nil,
+  items: readonly string[] | Nil,
+): string;
+/** Returns a copy of the list with `count` elements from `start` on replaced by `items`. */
+export function splice<T, U = never>(
+  list: List<T>,
+  start: number | Nil,
+  count: number | Nil,
+  items: readonly U[] | Nil,
+): (T | U)[];
+export function splice(
+  list: List<unknown>,
+  start: number | Nil,
+  count: number | Nil,
+  items: readonly unknown[] | Nil,
+): unknown {
+  if (items != null && !Array.isArray(items)) {
+    throw invalid(TypeError, "splice", "items must be an array or nil", items);
+  }
+  const copy: unknown[] = Array.isArray(list)
+    ? copyShallow(list)
+    : copyOf(list);
+  const [from, to] = spliceRange(copy.length, start, count);
+  replaceRange(copy, from, to, items ?? []);
+  return typeof list === "string" ? copy.join("") : copy;
+}
+
+/** Returns the elements of `list` whose key no other list has. */
+export const differenceBy: Base["differenceBy"] = /* @__PURE__ */ withIteratee(
+  "differenceBy",
+  base.differenceBy,
+);
+
+/** Returns the elements of `list` whose key every other list has, one for each key. */
+export const intersectionBy: Base["intersectionBy"] =
+  /* @__PURE__ */ withIteratee("intersectionBy", base.intersectionBy);
+
+/** Returns the first element of the lists for each key. */
+export const unionBy: Base["unionBy"] = /* @__PURE__ */ withIteratee(
+  "unionBy",
+  base.unionBy,
+);
+
+/** Returns the elements whose key an odd number of the lists have. */
+export const xorBy: Base["xorBy"] = /* @__PURE__ */ withIteratee(
+  "xorBy",
+  base.xorBy,
+);
+
+/** As `difference`, by a comparator, which is `isEqual` if nil. */
+export const differenceWith: Base["differenceWith"] =
+  /* @__PURE__ */ withComparator("differenceWith", base.differenceWith);
+
+/** As `intersection`, by a comparator, which is `isEqual` if nil. */
+export const intersectionWith: Base["intersectionWith"] =
+  /* @__PURE__ */ withComparator("intersectionWith", base.intersectionWith);
+
+/** As `union`, by a comparator, which is `isEqual` if nil. */
+export const unionWith: Base["unionWith"] = /* @__PURE__ */ withComparator(
+  "unionWith",
+  base.unionWith,
+);
+
+/** As `xor`, by a comparator, which is `isEqual` if nil. */
+export const xorWith: Base["xorWith"] = /* @__PURE__ */ withComparator(
+  "xorWith",
+  base.xorWith,
+);
+
+/** Zips the lists and folds each group with the iteratee, which may also come last. */
+export const zipWith: Base["zipWith"] = /* @__PURE__ */ variant(
+  (list, other, first, ...more) => {
+    const args = [first, list, other, ...more];
+    const comesLast = typeof first !== "function" &&
+      typeof args.at(-1) === "function";
+    const iteratee = optionalFunction(
+      "zipWith",
+      "iteratee",
+      comesLast ? args.pop() : args.shift(),
+    );
+    return (base.zipWith as Fn)(...args, iteratee);
+  },
+);
+
+/** Returns a copy of the first object with the entries of the second. */
+export const assign: Base["assign"] = /* @__PURE__ */ variant((
+  object,
+  source,
+) => base.assign(copyRoot(object as object), source));
+
+/** As `assign`, but the customizer gives each value, or declines with `undefined`. */
+export const assignWith: Base["assignWith"] = /* @__PURE__ */ variant((
+  object,
+  source,
+  customizer,
+) =>
+  base.assignWith(
+    copyRoot(object as object),
+    source,
+    optionalFunction("assignWith", "customizer", customizer) as MergeCustomizer,
+  )
+);
+
+/** Returns a copy of the object with its `undefined` keys filled from the fallbacks. */
+export const defaults: Base["defaults"] = /* @__PURE__ */ variant((
+  object,
+  source,
+) => base.defaults(copyRoot(object as object), source));
+
+/** As `defaults`, at every depth. Branches that are not written to are shared. */
+export const defaultsDeep: Base["defaultsDeep"] = /* @__PURE__ */ variant((
+  object,
+  source,
+) => mergeAll(object, [source], { fillOnly: true, adopt: copyForWriting }));
+
+/** Returns the second object merged into a copy of the first. Other branches are shared. */
+export const merge: Base["merge"] = /* @__PURE__ */ variant((object, source) =>
+  mergeAll(object, [source], { adopt: copyForWriting })
+);
+
+/** As `merge`, but the customizer is asked at every level. */
+export const mergeWith: Base["mergeWith"] = /* @__PURE__ */ variant((
+  object,
+  source,
+  customizer,
+) =>
+  mergeAll(object, [source], {
+    customizer: optionalFunction("mergeWith", "customizer", customizer),
+    adopt: copyForWriting,
+  })
+);
+
+/** Returns a copy with each leaf replaced by what the iteratee makes of it. */
+export const mapValuesDeep: Base["mapValuesDeep"] = /* @__PURE__ */ variant(
+  (object, iteratee) => {
+    const keepLeaf = (value: unknown) => isContainer(value) ? undefined : value;
+    const copy = isContainer(object) ? copyDeep(object, keepLeaf) : object;
+    return base.mapValuesDeep(copy, iteratee as Fn);
+  },
+);
+
+/** Passes a new copy of the accumulator to the iteratee with each entry, and returns it. */
+export const transform: Base["transform"] = /* @__PURE__ */ variant((
+  object,
+  iteratee,
+  accumulator,
+) =>
+  base.transform(object as object, iteratee as Fn, copyShallow(accumulator))
+);
+
+/** Returns a copy with `value` at `path`. Only the containers on the path are copied. */
+export function set<T, const P extends Path, const V>(
+  object: T & Fits<V, Storable<T, P>>,
+  path: P,
+  value: V,
+): T {
+  return setPath(
+    createWriter("set", undefined, copyForWriting),
+    copyRoot(object),
+    path,
+    value,
+  );
+}
+
+/** As `set`, but the customizer may give the container for each key but the last. */
+export function setWith<T, const P extends Path, const V>(
+  object: T & Fits<V, Storable<T, P>>,
+  path: P,
+  value: V,
+  customizer: PathCustomizer | Nil,
+): T {
+  return setPath(
+    createWriter("setWith", customizer, copyForWriting),
+    copyRoot(object),
+    path,
+    value,
+  );
+}
+
+/** Returns a copy with what `updater` makes of the value at `path`. */
+export function update<T, const P extends Path>(
+  object: T,
+  path: P,
+  updater: Updater<T, P>,
+): T {
+  return updatePath(
+    createWriter("update", undefined, copyForWriting),
+    copyRoot(object),
+    path,
+    updater,
+  );
+}
+
+/** As `update`, with a customizer as in `setWith`. */
+export function updateWith<T, const P extends Path>(
+  object: T,
+  path: P,
+  updater: Updater<T, P>,
+  customizer: PathCustomizer | Nil,
+): T {
+  return updatePath(
+    createWriter("updateWith", customizer, copyForWriting),
+    copyRoot(object),
+    path,
+    updater,
+  );
+}
+
+/** Returns a copy without the key at `path`. */
+export function unset<T>(object: T, path: Path): T {
+  const copy = copyRoot(object),
+    keys = keysIn(object, path),
+    above = keys.slice(0, -1);
+  if (follow(object, keys, true) === ABSENT) return copy;
+  if (above.length > 0) {
+    const parent = follow(object, above);
+    if (!isObject(parent)) return copy;
+    setPath(
+      createWriter("unset", undefined, copyForWriting),
+      copy,
+      above,
+      copyForWriting(parent),
+    );
+  }
+  removePath(copy, keys);
+  return copy;
+}
+
+/** Splits the text at `separator`, or at whitespace if it is nil. */
+export const split: Base["split"] = /* @__PURE__ */ variant((text, separator) =>
+  base.split(text as string, separator as string ?? undefined)
+);
+
+/** Returns the value, or if it is nil the first of `fallbacks` that is not. */
+export function defaultToAny<T, const F extends readonly unknown[]>(
+  value: T,
+  fallbacks: F,
+): NonNullable<T | F[number]> | undefined {
+  if (fallbacks != null && !Array.isArray(fallbacks)) {
+    throw invalid(
+      TypeError,
+      "defaultToAny",
+      "fallbacks must be an array",
+      fallbacks,
+    );
+  }
+  return value ?? fallbacks?.find((fallback) => fallback != null) ?? undefined;
+}

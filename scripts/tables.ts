@@ -1,0 +1,106 @@
+// How each function appears in the chain and in `fp`.
+import type { Parameter } from "./signatures.ts";
+
+const names = (text: string) => text.trim().split(/\s+/);
+
+/** The functions that are not steps of a chain. */
+export const NOT_STEPS = names("bind chainAsync toString");
+
+/** The functions that `fp` exports as they are. */
+export const PASSED_THROUGH = names(`
+  after ary attempt attemptAsync before bind bindAll bindKey chainAsync compareBy
+  cond conforms conjoin constant curry curryRight debounce debounceAsync defer
+  delay disjoin flip flow flowRight identity iterated iteratee juxtapose
+  limitAsync matches matchesProperty memoize method methodOf negate noop now
+  nthArg once over overArgs overEvery overSome partial partialRight pipe
+  properties property propertyOf random range rangeRight rearg rest retry spread
+  stubDict stubFalse stubList stubString stubTrue throttle timeout unary uniqueId
+  url wrap`);
+
+// Each list is preceded by the positions, in main, of the arguments that `fp`
+// takes. A function that is in no list takes only its data.
+const ORDERS: [order: number[], functions: string][] = [
+  [
+    [1, 0],
+    `
+  applyIfNotNone at chop chopRight chunk cloneDeepWith cloneWith conformsTo countBy
+  countSubstr defaultTo defaultToAny defaults defaultsDeep drop dropRight
+  dropRightWhile dropWhile duplicates endsWith ensureEndsWith ensureStartsWith
+  every filter filterAsync filterMap find findIndex findKey findLast
+  findLastIndex findLastKey flatMap flatMapDeep flattenDepth forEach forEachAsync
+  forEachRight forIn forInRight forOwn forOwnRight fromKeys get groupBy
+  groupToMap has hasSubstr includes indexOf intercalate intersperse invertBy
+  invoke invokeMap isInstanceOf isMatch isMonotone join keyBy lastIndexOf map
+  mapAsync mapEntries mapKeys mapValues mapValuesDeep mapcat maxBy meanBy minBy
+  movingMean nest nth numberFormat omit omitBy pad padEnd padStart parseInt
+  partition pick pickBy pluck power prune pull pullAll pullAt push regExpJsMatch
+  reject remove renameKeys repeat result sampleSize scale separatorCase some sort
+  sortBy sortedIndex sortedIndexOf sortedLastIndex sortedLastIndexOf sortedUniqBy
+  split splitAt startsWith substrLeft substrLeftEnd substrRight substrRightEnd
+  sumBy surround take takeRight takeRightWhile takeWhile tap thru times truncate
+  uniqBy uniqWith unset unshift unzipWith windowed without`,
+  ],
+  [
+    [0, 1],
+    `
+  add assign concat difference divide eq gt gte interleave intersection isEqual lt
+  lte merge mergeDeep multiply slope subtract union xor zip zipObject
+  zipObjectDeep`,
+  ],
+  [
+    [1, 2, 0],
+    `
+  applyCatch applyIf clamp flatMapDepth inRange insertSubstr orderBy percentile
+  reduce reduceRight reductions reductionsRight regExpJsReplace regExpReplace
+  replace replaceEnd replaceStart set slice sortedIndexBy sortedLastIndexBy
+  transform update`,
+  ],
+  [
+    [2, 0, 1],
+    `
+  assignWith differenceBy differenceWith intersectionBy intersectionWith
+  isEqualWith mergeWith unionBy unionWith xorBy xorWith zipWith`,
+  ],
+  [[2, 1, 0], "isMatchWith pullAllBy pullAllWith"],
+  [[1, 2, 3, 0], "splice"],
+  [[2, 3, 1, 0], "fill"],
+  [[3, 1, 2, 0], "setWith updateWith"],
+];
+
+/** The positions, in main, of the arguments of each curried function. */
+export const FP_ORDER = new Map(
+  ORDERS.flatMap(([order, functions]) =>
+    names(functions).map((name) => [name, order] as const)
+  ),
+);
+
+/** A rule of fp/surplus.ts, and the parameter that it adds after the last. */
+export interface Surplus {
+  rule: string;
+  parameter(last: Parameter): Parameter;
+}
+
+const moreLikeLast = ({ type }: Parameter) => ({
+  name: "more",
+  type: `((${type}) & object)[]`,
+  rest: true,
+});
+const fromIndex = () => ({ name: "fromIndex", type: "number", optional: true });
+
+const SURPLUSES: [Surplus, string][] = [
+  [
+    { rule: "moreLists", parameter: moreLikeLast },
+    `
+  concat difference differenceBy differenceWith interleave intersection
+  intersectionBy intersectionWith union unionBy unionWith xor xorBy xorWith zip`,
+  ],
+  [{ rule: "moreListsThenIteratee", parameter: moreLikeLast }, "zipWith"],
+  [{ rule: "oneMoreAtOnce", parameter: fromIndex }, "indexOf lastIndexOf"],
+];
+
+/** The curried functions that take more arguments than their arity. */
+export const FP_SURPLUS = new Map(
+  SURPLUSES.flatMap(([surplus, functions]) =>
+    names(functions).map((name) => [name, surplus] as const)
+  ),
+);
