@@ -1,1 +1,60 @@
-export {};
+// What arithmetic and the statistics take and return.
+import type { List, Nil, ValueOf } from "./data.ts";
+
+/** What arithmetic reads as a number. */
+export type Operand = number | string | boolean | Nil;
+
+/**
+ * What collection `C` must be for its values to be added up.
+ * @internal
+ */
+export type Operands<C> =
+  | List<Operand | bigint>
+  | ReadonlyMap<unknown, Operand | bigint>
+  | (object & { [K in keyof C]: Operand | bigint });
+
+/**
+ * What `power` and rounding take in place of a single number.
+ * @internal
+ */
+export type BigintOrList = bigint | (object & Iterable<Operand | BigintOrList>);
+
+/**
+ * What `power` and rounding return for a `T`.
+ * @internal
+ */
+export type Calculated<T> = T extends bigint ? bigint
+  : T extends Operand ? number
+  : T extends ReadonlyMap<unknown, infer E> ? Calculated<E>[]
+  : T extends Iterable<infer E> ? Calculated<E>[]
+  : number;
+
+/**
+ * The sum of values of type `V`. That of no bigints at all is the number 0.
+ * @internal
+ */
+export type Sum<V> = [Extract<V, bigint>] extends [never] ? number
+  : [V] extends [bigint | Nil] ? bigint | 0
+  : number | bigint;
+
+/**
+ * What `max` and `min` give for `C`. As a callback over `Outer`, they get a key
+ * and not a default value as `D`.
+ * @internal
+ */
+export type Extreme<C, D, Outer> =
+  | NonNullable<ValueOf<C>>
+  | NoInfer<[Outer] extends [never] ? D : undefined>;
+
+/** The `x` and `y` of a point. */
+export type Point = readonly (Operand | bigint)[];
+
+/** The settings of `random`. */
+export interface RandomOptions {
+  /** One end of the range: 0 by default. */
+  start?: number | Nil;
+  /** The other end: 1 by default. */
+  stop?: number | Nil;
+  /** Whether to draw a fraction even if both ends are integers. */
+  floating?: boolean | Nil;
+}

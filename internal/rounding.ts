@@ -1,0 +1,42 @@
+// Rounding the decimal digits that a number shows, not its binary value.
+import { toWhole } from "./arguments.ts";
+
+/** `Math.round`, `Math.ceil` or `Math.floor`. */
+export type Rounder = (x: number) => number;
+
+/** Rounds `x` to `precision` decimal places, which may be negative. */
+export function roundTo(
+  x: number | bigint,
+  precision: unknown,
+  rounder: Rounder,
+): number | bigint {
+  const places = Math.min(Math.max(toWhole(precision, 0), -292), 292);
+  if (typeof x === "bigint") {
+    return places < 0
+      ? dropDigits(x, -places, rounder) * 10n ** BigInt(-places)
+      : x;
+  }
+  if (places === 0 || !Number.isFinite(x)) return rounder(x);
+
+  // Scaling is far quicker than printing. Its error cannot sway a modest result
+  // that is clear of every whole and half.
+  const unit = 10 ** places, scaled = x * unit, gap = Math.abs(scaled % 0.5);
+  const isClear = Math.abs(scaled) < 1e9 && gap > 1e-6 && gap < 0.5 - 1e-6;
+  if (isClear && places > 0 && places < 16) return rounder(scaled) / unit;
+
+  const [whole, fraction = "", exponent] = x.toExponential()
+    .split(/(?:\.(\d+))?e/);
+  const surplus = fraction.length - Number(exponent) - places;
+  if (surplus <= 0) return x;
+  const kept = dropDigits(BigInt(whole + fraction), surplus, rounder);
+  // A zero keeps the sign of `x`.
+  return Number(`${kept}e${-places}`) || x * 0;
+}
+
+function dropDigits(digits: bigint, count: number, rounder: Rounder): bigint {
+  const unit = 10n ** BigInt(count), twice = digits % unit * 2n;
+  const side = (mark: bigint) => Math.sign(Number(twice - mark));
+  // The dropped part rounds as 0, ±¼, ±½ or ±¾ does, and those are exact.
+  const quarters = side(-unit) + side(0n) + side(unit);
+  return digits / unit + BigInt(rounder(quarters / 4));
+}
