@@ -1,1 +1,108 @@
-export {};
+// What type guards narrow to, and what conversions return.
+import type {
+  AnyClass,
+  AnyFunction,
+  KeyOf,
+  ListObject,
+  Nil,
+  ValueOf,
+} from "./data.ts";
+
+/**
+ * A `T` that has passed the test called `Fact`. The mark exists only in types:
+ * it keeps a guard from ruling out `T` where the test fails.
+ */
+export type Known<T, Fact extends string> =
+  & T
+  & { readonly [K in `tydash.${Fact}`]: true };
+
+/**
+ * An object with any keys.
+ * @internal
+ */
+export type PlainObject = object & Record<PropertyKey, unknown>;
+
+/**
+ * A plain object or a Map.
+ * @internal
+ */
+export type Dict = PlainObject | (object & ReadonlyMap<unknown, unknown>);
+
+/**
+ * Any typed array.
+ * @internal
+ */
+export type TypedArray =
+  & ArrayBufferView
+  & ArrayLike<number | bigint>
+  & Iterable<number | bigint>;
+
+/**
+ * A class, or a wrapper of primitives that takes no `new`.
+ * @internal
+ */
+export type ClassOrWrapper = AnyClass | BigIntConstructor | SymbolConstructor;
+
+/**
+ * What `isInstanceOf` accepts for class `C`.
+ * @internal
+ */
+export type Instance<C> = C extends BigIntConstructor ? bigint
+  : C extends SymbolConstructor ? symbol
+  : C extends abstract new (...args: never[]) => infer I ? I
+  : never;
+
+/** The settings of `toBoolean`. Each list replaces its default. */
+export interface BooleanOptions {
+  /** The texts that mean `true`: `"true"` and `"1"` by default. */
+  trueValues?: ListObject<string> | Nil;
+  /** The texts that mean `false`: `"false"` and `"0"` by default. */
+  falseValues?: ListObject<string> | Nil;
+}
+
+/**
+ * The elements of `toList` for a `T`. A type does not tell a record from a class
+ * instance, so one with methods is taken for an instance.
+ * @internal
+ */
+export type Listed<T> = unknown extends T ? unknown
+  : T extends Nil ? never
+  : T extends Iterable<unknown> ? ValueOf<T>
+  : T extends AnyFunction ? T
+  : T extends ArrayLike<unknown> | Record<string, unknown> ? ValueOf<T>
+  : T extends object
+    ? [Extract<T[keyof T], AnyFunction>] extends [never] ? ValueOf<T> : T
+  : T;
+
+/**
+ * The record that `toDict` makes of a `T`.
+ * @internal
+ */
+export type Recorded<T> = T extends Nil ? Record<string, never>
+  : T extends Iterable<unknown>
+    ? T extends { get(name: string): infer V; append: AnyFunction }
+      ? Record<string, NonNullable<V>>
+    : Record<KeyOf<T> extends number ? number : string, ValueOf<T>>
+  : { -readonly [K in keyof T]: T[K] };
+
+/**
+ * The array that `castArray` gives for a `T`.
+ * @internal
+ */
+export type AsArray<T> = unknown extends T ? unknown[]
+  : [T] extends [readonly unknown[]] ? T
+  : [Extract<T, readonly unknown[]>] extends [unknown[]]
+    ? (T extends readonly (infer E)[] ? E : T)[]
+  : readonly (T extends readonly (infer E)[] ? E : T)[];
+
+/**
+ * The first of the values `Ts` that is not nil.
+ * @internal
+ */
+export type FirstPresent<Ts extends readonly unknown[]> = Ts extends
+  readonly [infer T, ...infer Rest] ?
+    | NonNullable<T>
+    | (null extends T ? FirstPresent<Rest>
+      : undefined extends T ? FirstPresent<Rest>
+      : never)
+  : NonNullable<Ts[number]> | undefined;
