@@ -1,1 +1,671 @@
-export {};
+// Wrapping one function: when it runs, what it gets, and what it remembers.
+// Every wrapper passes on its `this`, unless its job is to bind one.
+import { toCount, toWhole } from "./internal/arguments.ts";
+import { createResults } from "./internal/cache.ts";
+import {
+  type Fn,
+  invalid,
+  optionalFunction,
+  requireFunction,
+} from "./internal/errors.ts";
+import { isObject, type Keyed } from "./internal/kinds.ts";
+import { copyOf } from "./internal/lists.ts";
+import { fillHoles, isPlaceholder } from "./internal/placeholder.ts";
+import { define } from "./internal/records.ts";
+import { toCallback } from "./internal/shorthands.ts";
+import type {
+  AnyFunction,
+  Applied,
+  Condition,
+  Curried,
+  CurriedRight,
+  FirstParameters,
+  LeadingArguments,
+  List,
+  Memoized,
+  MemoizeOptions,
+  MethodKey,
+  Nil,
+  OneOrArray,
+  OpenAfter,
+  OpenBefore,
+  Reversed,
+  TrailingArguments,
+  Transformed,
+  Transforms,
+} from "./types.ts";
+
+/**
+ * Returns a function that runs `fn` from its `n`th call on. Earlier calls give
+ * `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { after } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const finish = after(() => "done", 2);
+ * assertEquals([finish(), finish(), finish()], [undefined, "done", "done"]);
+ * ```
+ */
+export function after<P extends unknown[], R>(
+  fn: (...args: P) => R,
+  n: number,
+): (...args: P) => R | undefined;
+/** Runs `fn` from the `n`th call on, with the arguments in lodash's order. */
+export function after<P extends unknown[], R>(
+  n: number,
+  fn: (...args: P) => R,
+): (...args: P) => R | undefined;
+export function after(first: unknown, second: unknown): Fn {
+  if (arguments.length === 3) second = undefined;
+  const [run, n] = toFunctionAndCount("after", first, second);
+  let calls = 0;
+  return function (this: unknown, ...args) {
+    return ++calls >= n ? run.apply(this, args) : undefined;
+  };
+}
+
+/**
+ * Returns a function that runs `fn` until its `n`th call. Unlike in lodash, that
+ * call and later ones give `undefined`; `before(n, fn)` has lodash's result.
+ *
+ * @example
+ * ```ts
+ * import { before } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const warn = before((text: string) => `${text}!`, 3);
+ * assertEquals([warn("a"), warn("b"), warn("c")], ["a!", "b!", undefined]);
+ * ```
+ */
+export function before<P extends unknown[], R>(
+  fn: (...args: P) => R,
+  n: number,
+): (...args: P) => R | undefined;
+/** Runs `fn` until the `n`th call, and from then on repeats its last result. */
+export function before<P extends unknown[], R>(
+  n: number,
+  fn: (...args: P) => R,
+): (...args: P) => R | undefined;
+export function before(first: unknown, second: unknown): Fn {
+  if (arguments.length === 3) second = undefined;
+  const [run, n] = toFunctionAndCount("before", first, second);
+  return limitRuns(run, n - 1, run !== first);
+}
+
+/**
+ * Returns a function that runs `fn` on its first call, and then repeats the
+ * result. A first call that throws has used up the run.
+ *
+ * @example
+ * ```ts
+ * import { once } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const connect = once((port: number) => ({ port }));
+ * assertEquals([connect(80), connect(443)], [{ port: 80 }, { port: 80 }]);
+ * ```
+ */
+export function once<P extends unknown[], R>(
+  fn: (...args: P) => R,
+): (...args: P) => R {
+  return limitRuns(requireFunction("once", "fn", fn), 1, true) as typeof fn;
+}
+
+/**
+ * Returns a function that passes at most `n` of its arguments to `fn`.
+ *
+ * @example
+ * ```ts
+ * import { ary } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(ary(Math.max, 2)(1, 2, 3), 2);
+ * ```
+ *
+ * @param n `fn.length` by default.
+ */
+export function ary<P extends unknown[], R, N extends number>(
+  fn: (...args: P) => R,
+  n?: N | Nil,
+): (...args: [...FirstParameters<P, N>, ...unknown[]]) => R;
+export function ary(fn: unknown, n?: unknown): Fn {
+  const run = requireFunction("ary", "fn", fn);
+  const count = toCount(arguments.length > 2 ? undefined : n, run.length);
+  return reshape(run, (args) => args.slice(0, count));
+}
+
+/**
+ * Returns a function that passes only its first argument to `fn`.
+ *
+ * @example
+ * ```ts
+ * import { unary } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(["10", "10"].map(unary(Number.parseInt)), [10, 10]);
+ * ```
+ */
+export function unary<T, R>(
+  fn: (value: T) => R,
+): (value: T, ...ignored: unknown[]) => R;
+export function unary(fn: unknown): Fn {
+  return reshape(
+    requireFunction("unary", "fn", fn),
+    (args) => args.slice(0, 1),
+  );
+}
+
+/**
+ * Returns a function that passes its arguments to `fn` in reverse.
+ *
+ * @example
+ * ```ts
+ * import { flip } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(flip(Math.pow)(2, 3), 9);
+ * ```
+ */
+export function flip<P extends unknown[], R>(
+  fn: (...args: P) => R,
+): (...args: Reversed<P>) => R;
+export function flip(fn: unknown): Fn {
+  return reshape(requireFunction("flip", "fn", fn), (args) => args.reverse());
+}
+
+/**
+ * Returns a function that passes `fn` its arguments at `indexes`, in that order.
+ * Unlike in lodash, the ones that are not listed all follow.
+ *
+ * @example
+ * ```ts
+ * import { rearg } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const list = (...letters: string[]) => letters.join("");
+ * assertEquals(rearg(list, 2)("a", "b", "c"), "cab");
+ * ```
+ */
+export function rearg<P extends unknown[], R>(
+  fn: (...args: P) => R,
+  ...indexes: OneOrArray<number>[]
+): (...args: P[number][]) => R;
+export function rearg(fn: unknown, ...indexes: unknown[]): Fn {
+  const order = indexes.flat().map((index) => toWhole(index, 0));
+  const listed = new Set(order);
+  return reshape(requireFunction("rearg", "fn", fn), (args) => [
+    ...order.filter((i) => i >= 0 && i < args.length).map((i) => args[i]),
+    ...args.filter((_, i) => !listed.has(i)),
+  ]);
+}
+
+/**
+ * Returns a function that sends each argument through the callback at its
+ * position before calling `fn`. Further arguments pass unchanged.
+ *
+ * @example
+ * ```ts
+ * import { overArgs } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const shout = overArgs(
+ *   (word: string, times: number) => word.repeat(times),
+ *   (word: string) => word.toUpperCase(),
+ * );
+ * assertEquals(shout("ha", 2), "HAHA");
+ * ```
+ */
+export function overArgs<P extends unknown[], R, Fs extends Transforms<P>>(
+  fn: (...args: P) => R,
+  ...callbacks: Fs
+): (...args: Transformed<P, Fs>) => R;
+/** Transforms the arguments by shorthands, or by callbacks in arrays. */
+export function overArgs<R>(
+  fn: (...args: never[]) => R,
+  ...callbacks: OneOrArray<Condition<[value: never]>>[]
+): (...args: unknown[]) => R;
+export function overArgs(fn: unknown, ...callbacks: unknown[]): Fn {
+  const run = requireFunction("overArgs", "fn", fn);
+  const reads = callbacks.flat().map((each) => toCallback("overArgs", each));
+  return function (this: unknown, ...args) {
+    return run.apply(
+      this,
+      args.map((arg, i) => i < reads.length ? reads[i].call(this, arg) : arg),
+    );
+  };
+}
+
+/**
+ * Returns a function that spreads its argument at `start`, which may be any
+ * list, into arguments for `fn`. Later arguments are dropped.
+ *
+ * @example
+ * ```ts
+ * import { spread } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(spread(Math.max)(new Set([3, 8, 5])), 8);
+ * ```
+ */
+export function spread<P extends unknown[], R>(
+  fn: (...args: P) => R,
+): (args: P[number][] extends P ? List<P[number]> : Readonly<P>) => R;
+/** Keeps the arguments before `start`, and spreads the one at `start`. */
+export function spread<R>(
+  fn: (...args: never[]) => R,
+  start: number | Nil,
+): (...args: unknown[]) => R;
+export function spread(fn: unknown, start?: unknown): Fn {
+  const at = toCount(arguments.length > 2 ? undefined : start, 0);
+  return reshape(
+    requireFunction("spread", "fn", fn),
+    (args) => args.slice(0, at).concat(copyOf(args[at] as List<unknown>)),
+  );
+}
+
+/**
+ * Returns a function that gathers its last arguments into one array, for the
+ * last parameter of `fn`.
+ *
+ * @example
+ * ```ts
+ * import { rest } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const join = rest((glue: string, words: string[]) => words.join(glue));
+ * assertEquals(join("-", "a", "b"), "a-b");
+ * ```
+ */
+export function rest<P extends unknown[], T, R>(
+  fn: (...args: [...P, T[]]) => R,
+): (...args: [...P, ...T[]]) => R;
+/** Gathers the arguments from `start` on into one array. */
+export function rest<R>(
+  fn: (...args: never[]) => R,
+  start: number | Nil,
+): (...args: unknown[]) => R;
+export function rest(fn: unknown, start?: unknown): Fn {
+  const run = requireFunction("rest", "fn", fn);
+  const at = toCount(arguments.length > 2 ? undefined : start, run.length - 1);
+  return reshape(run, (args) => {
+    args[at] = args.splice(at);
+    return args;
+  });
+}
+
+/**
+ * Returns a function that gives the opposite truth value of `fn`.
+ *
+ * @example
+ * ```ts
+ * import { negate } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([1, 1.5].filter(negate(Number.isInteger)), [1.5]);
+ * ```
+ */
+export function negate<P extends unknown[]>(
+  fn: (...args: P) => unknown,
+): (...args: P) => boolean {
+  const run = requireFunction("negate", "fn", fn);
+  return function (this: unknown, ...args) {
+    return !run.apply(this, args);
+  };
+}
+
+/**
+ * Returns a function that calls `fn` with `fixed` before its own arguments.
+ * A `_` leaves a hole, which the first of those fill.
+ *
+ * @example
+ * ```ts
+ * import { _, partial } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(partial(Math.pow, 2)(5), 32);
+ * assertEquals(partial(Math.pow, _, 2)(5), 25);
+ * ```
+ */
+export function partial<P extends unknown[], R, A extends LeadingArguments<P>>(
+  fn: (...args: P) => R,
+  ...fixed: A
+): (...args: OpenAfter<P, A>) => R;
+export function partial(fn: unknown, ...fixed: unknown[]): Fn {
+  return reshape(
+    requireFunction("partial", "fn", fn),
+    fixing(fixed, fillHoles),
+  );
+}
+
+/**
+ * Returns a function that calls `fn` with `fixed` after its own arguments.
+ * A `_` leaves a hole, which the last of those fill.
+ *
+ * @example
+ * ```ts
+ * import { partialRight } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(partialRight(Math.pow, 2)(5), 25);
+ * ```
+ */
+export function partialRight<
+  P extends unknown[],
+  R,
+  A extends TrailingArguments<P>,
+>(fn: (...args: P) => R, ...fixed: A): (...args: OpenBefore<P, A>) => R;
+export function partialRight(fn: unknown, ...fixed: unknown[]): Fn {
+  const run = requireFunction("partialRight", "fn", fn);
+  return reshape(run, fixing(fixed, fillHolesRight));
+}
+
+/**
+ * Returns what `partial` does, with `thisArg` as the `this` of `fn`.
+ *
+ * @example
+ * ```ts
+ * import { bind } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const seen = new Set(["tea"]);
+ * assertEquals(["tea", "milk"].filter(bind(seen.has, seen)), ["tea"]);
+ * ```
+ */
+export function bind<T, P extends unknown[], R, A extends LeadingArguments<P>>(
+  fn: (this: T, ...args: P) => R,
+  thisArg: T,
+  ...fixed: A
+): (...args: OpenAfter<P, A>) => R;
+export function bind(fn: unknown, thisArg: unknown, ...fixed: unknown[]): Fn {
+  const run = requireFunction("bind", "fn", fn);
+  const complete = fixing(fixed, fillHoles);
+  return (...args) => run.apply(thisArg, complete(args));
+}
+
+/**
+ * Binds the method `object[key]` as `bind` does, but looks it up at each call,
+ * so it may change or not exist yet. `key` is not a path.
+ *
+ * @example
+ * ```ts
+ * import { bindKey } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const door = { greet: (name: string) => `Hello, ${name}` };
+ * const greet = bindKey(door, "greet", "Ada");
+ * door.greet = (name) => `Goodbye, ${name}`;
+ * assertEquals(greet(), "Goodbye, Ada");
+ * ```
+ */
+export function bindKey<
+  T extends object,
+  K extends MethodKey<T>,
+  A extends LeadingArguments<Parameters<Extract<T[K], AnyFunction>>>,
+>(object: T, key: K, ...fixed: A): Applied<T[K], A>;
+export function bindKey(
+  object: unknown,
+  key: unknown,
+  ...fixed: unknown[]
+): Fn {
+  const complete = fixing(fixed, fillHoles);
+  return (...args) =>
+    methodAt("bindKey", object, key).apply(object, complete(args));
+}
+
+/**
+ * Makes each named method a bound own property. **Mutates** and returns
+ * `object`, which is left as it was if any key holds no function.
+ *
+ * @example
+ * ```ts
+ * import { bindAll } from "@tydash/tydash";
+ * import { assert } from "@std/assert";
+ *
+ * const { has } = bindAll(new Set(["tea"]), "has");
+ * assert(has("tea"));
+ * ```
+ */
+export function bindAll<T extends object>(
+  object: T,
+  ...keys: OneOrArray<MethodKey<T>>[]
+): T;
+export function bindAll(object: object, ...keys: unknown[]): object {
+  const names = keys.flat();
+  const methods = names.map((key) => methodAt("bindAll", object, key));
+  methods.forEach((method, i) => define(object, names[i], method.bind(object)));
+  return object;
+}
+
+/**
+ * Returns a function that calls `fn` with `value` before its own arguments.
+ * Unlike in lodash, `fn` must not be nil.
+ *
+ * @example
+ * ```ts
+ * import { wrap } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const root = wrap(Math.sqrt, (sqrt, x: number) => sqrt(Math.abs(x)));
+ * assertEquals(root(-9), 3);
+ * ```
+ */
+export function wrap<T, P extends unknown[], R>(
+  value: T,
+  fn: (value: T, ...args: P) => R,
+): (...args: P) => R;
+export function wrap(value: unknown, fn: unknown): Fn {
+  return reshape(requireFunction("wrap", "fn", fn), (args) => [value, ...args]);
+}
+
+/**
+ * Returns a function that collects arguments over several calls, and runs `fn`
+ * once it has `arity` of them. A `_` leaves a hole for a later call to fill.
+ *
+ * @example
+ * ```ts
+ * import { _, curry } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const volume = curry((x: number, y: number, z: number) => x * y * z);
+ * assertEquals([volume(2)(3)(4), volume(2, 3)(4)], [24, 24]);
+ * assertEquals(curry(Math.pow)(_, 2)(5), 25);
+ * ```
+ *
+ * @param arity `fn.length` by default. Give it if `fn` has optional parameters.
+ */
+export function curry<P extends unknown[], R, N extends number>(
+  fn: (...args: P) => R,
+  arity?: N | Nil,
+): Curried<FirstParameters<P, N>, R>;
+export function curry(fn: unknown, arity?: unknown): Fn {
+  const run = requireFunction("curry", "fn", fn);
+  const count = toCount(arguments.length > 2 ? undefined : arity, run.length);
+  return count > 0 && count <= 3
+    ? collectSingly(run, count, 0)
+    : collect(run, count, [], fillHoles);
+}
+
+/**
+ * As `curry`, but the arguments of each call go in front of the earlier ones.
+ *
+ * @example
+ * ```ts
+ * import { curryRight } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const square = curryRight(Math.pow)(2);
+ * assertEquals(square(5), 25);
+ * ```
+ */
+export function curryRight<P extends unknown[], R, N extends number>(
+  fn: (...args: P) => R,
+  arity?: N | Nil,
+): CurriedRight<FirstParameters<P, N>, R>;
+export function curryRight(fn: unknown, arity?: unknown): Fn {
+  const run = requireFunction("curryRight", "fn", fn);
+  const count = toCount(arguments.length > 2 ? undefined : arity, run.length);
+  return collect(run, count, [], fillHolesRight);
+}
+
+/**
+ * Returns a function that remembers the results of `fn`. Unlike in lodash, the
+ * key is the **whole argument list**, compared by SameValueZero, and a promise
+ * is forgotten if it rejects.
+ *
+ * @example
+ * ```ts
+ * import { memoize } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const area = memoize((w: number, h: number) => w * h, { maxSize: 100 });
+ * assertEquals([area(4, 5), area(4, 6)], [20, 24]);
+ * assertEquals(area.cache.get(4, 5), 20);
+ * ```
+ *
+ * @throws {RangeError} If `maxSize` is no positive integer, or `ttl` is not
+ * above 0.
+ */
+export function memoize<F extends AnyFunction>(
+  fn: F,
+  options: (MemoizeOptions & { resolver?: Nil }) | Nil,
+): Memoized<F>;
+/** Remembers the results of `fn`, by the one key that a resolver returns. */
+export function memoize<F extends AnyFunction, K>(
+  fn: F,
+  options: ((...args: Parameters<F>) => K) | MemoizeOptions<Parameters<F>, K>,
+): Memoized<F, [key: K]>;
+/** Remembers every result of `fn`, by its whole argument list. */
+export function memoize<F extends AnyFunction>(fn: F): Memoized<F>;
+export function memoize(fn: unknown, options?: unknown): Fn {
+  if (arguments.length > 2) options = undefined;
+  const run = requireFunction("memoize", "fn", fn);
+  const settings = isObject(options) ? options : { resolver: options };
+  const resolver = optionalFunction("memoize", "resolver", settings.resolver);
+  const maxSize = (settings.maxSize ?? Infinity) as number;
+  const ttl = settings.ttl ?? Infinity;
+  if (!(Number.isInteger(maxSize) && maxSize > 0) && maxSize !== Infinity) {
+    const rule = "maxSize must be a positive integer";
+    throw invalid(RangeError, "memoize", rule, maxSize);
+  }
+  if (typeof ttl !== "number" || !(ttl > 0)) {
+    throw invalid(RangeError, "memoize", "ttl must be above 0", ttl);
+  }
+  const { singles, use, store, cache } = createResults(maxSize, ttl);
+  const isPlain = !resolver && maxSize === Infinity && ttl === Infinity;
+
+  function lookUp(this: unknown, ...args: unknown[]): unknown {
+    const keys = resolver ? [resolver.apply(this, args)] : args;
+    const slot = use(keys);
+    return slot ? slot.value : store(keys, run.apply(this, args));
+  }
+  // With nothing to keep count of, a hit on one argument is one Map lookup.
+  function lookUpSingle(this: unknown, ...args: unknown[]): unknown {
+    const slot = args.length === 1 ? singles.get(args[0]) : undefined;
+    return slot?.stored ? slot.value : lookUp.apply(this, args);
+  }
+  const memoized = isPlain ? lookUpSingle : lookUp;
+  return Object.defineProperty(memoized, "cache", { value: cache });
+}
+
+/** Reads `(fn, n)` or `(n, fn)`. */
+function toFunctionAndCount(
+  name: string,
+  first: unknown,
+  second: unknown,
+): [Fn, number] {
+  const isCountFirst = typeof first === "number" ||
+    typeof second === "function";
+  const [fn, n] = isCountFirst ? [second, first] : [first, second];
+  return [requireFunction(name, "fn", fn), toWhole(n, 0)];
+}
+
+/** Runs `fn` at most `runs` times, and then lets go of it. */
+function limitRuns(fn: Fn | undefined, runs: number, repeats: boolean): Fn {
+  let last: unknown;
+  return function (this: unknown, ...args) {
+    if (runs < 1) return last;
+    const run = fn!;
+    if (--runs < 1) fn = undefined;
+    const result = run.apply(this, args);
+    if (repeats) last = result;
+    return result;
+  };
+}
+
+/** Calls `fn` with what `shape` makes of the arguments, which it may change. */
+function reshape(fn: Fn, shape: (args: unknown[]) => unknown[]): Fn {
+  return function (this: unknown, ...args) {
+    return fn.apply(this, shape(args));
+  };
+}
+
+function methodAt(name: string, object: unknown, key: unknown): Fn {
+  const method = (object as Keyed | Nil)?.[key as PropertyKey];
+  return requireFunction(name, `method ${String(key)}`, method);
+}
+
+function countHoles(args: readonly unknown[]): number {
+  return args.reduce((holes: number, arg) => holes + +isPlaceholder(arg), 0);
+}
+
+/** Puts the last of `given` in the holes of `held`, and the rest before it. */
+function fillHolesRight(
+  held: readonly unknown[],
+  given: readonly unknown[],
+): unknown[] {
+  const surplus = Math.max(given.length - countHoles(held), 0);
+  return given.slice(0, surplus).concat(fillHoles(held, given.slice(surplus)));
+}
+
+/** Joins `fixed` to a call's arguments. A hole left open becomes `undefined`. */
+function fixing(
+  fixed: unknown[],
+  fill: typeof fillHoles,
+): (args: unknown[]) => unknown[] {
+  const holes = countHoles(fixed);
+  return (args) => {
+    while (args.length < holes) args.push(undefined);
+    return fill(fixed, args);
+  };
+}
+
+/** One step of a curried function, which has been given `held` so far. */
+function collect(
+  fn: Fn,
+  arity: number,
+  held: unknown[],
+  fill: typeof fillHoles,
+): Fn {
+  return function (this: unknown, ...given) {
+    const args = fill(held, given), holes = countHoles(args);
+    if (args.length - holes < arity) return collect(fn, arity, args, fill);
+    return fn.apply(this, holes > 0 ? fixing(args, fill)([]) : args);
+  };
+}
+
+/**
+ * As `collect`, for up to three arguments, of which `count` have come. While
+ * they come one to a call, `a` and `b` hold them and no array is needed.
+ */
+function collectSingly(
+  fn: Fn,
+  arity: number,
+  count: number,
+  a?: unknown,
+  b?: unknown,
+): Fn {
+  return function (this: unknown, ...given) {
+    const next = given[0];
+    if (given.length !== 1 || isPlaceholder(next)) {
+      const held = [a, b].slice(0, count);
+      return collect(fn, arity, held, fillHoles).apply(this, given);
+    }
+    if (count + 1 < arity) {
+      return collectSingly(fn, arity, count + 1, count > 0 ? a : next, next);
+    }
+    if (count === 2) return fn.call(this, a, b, next);
+    return count === 1 ? fn.call(this, a, next) : fn.call(this, next);
+  };
+}

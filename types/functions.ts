@@ -1,1 +1,238 @@
-export {};
+// The parameters and results of functions that are made from other functions.
+import type { AnyFunction, Nil, Placeholder } from "./data.ts";
+import type { Shorthand } from "./shorthands.ts";
+
+/**
+ * The parameters `P` without the first.
+ * @internal
+ */
+type AfterFirst<P extends unknown[]> = P extends [] ? []
+  : P extends [unknown?, ...infer Rest] ? Rest
+  : P[number][];
+
+/**
+ * The tuple `P` from last to first.
+ * @internal
+ */
+export type Reversed<P extends readonly unknown[]> = P extends unknown
+  ? number extends P["length"] ? P[number][]
+  : P extends readonly [] ? []
+  : Required<P> extends readonly [unknown, ...infer Rest]
+    ? [...Reversed<P extends readonly [unknown?, ...infer R] ? R : Rest>, P[0]]
+  : []
+  : never;
+
+/**
+ * Exactly `N` of the parameters `P`, or all of them if `N` is not known.
+ * @internal
+ */
+export type FirstParameters<
+  P extends unknown[],
+  N extends number,
+  Taken extends unknown[] = [],
+> = number extends N ? P
+  : Taken["length"] extends N ? Taken
+  : P extends [] ? Taken
+  : Taken["length"] extends 20 ? [...Taken, ...P]
+  : FirstParameters<AfterFirst<P>, N, [...Taken, P[0]]>;
+
+/**
+ * The ways to give the first few of the parameters `P`, any of them as a hole.
+ * @internal
+ */
+export type LeadingArguments<P extends unknown[]> = P extends [] ? []
+  : P[number][] extends P ? (P[number] | Placeholder)[]
+  : [] | [P[0] | Placeholder, ...LeadingArguments<AfterFirst<P>>];
+
+/**
+ * The same for the last few.
+ * @internal
+ */
+export type TrailingArguments<P extends unknown[]> = Reversed<
+  LeadingArguments<Reversed<P>>
+>;
+
+/**
+ * The parameters of `P` that the leading arguments `A` leave open.
+ * @internal
+ */
+export type OpenAfter<P extends unknown[], A> = A extends
+  readonly [infer Given, ...infer Rest]
+  ? unknown extends Given ? OpenAfter<AfterFirst<P>, Rest>
+  : [Given] extends [Placeholder] ? [P[0], ...OpenAfter<AfterFirst<P>, Rest>]
+  : OpenAfter<AfterFirst<P>, Rest>
+  : P;
+
+/**
+ * The same for trailing arguments.
+ * @internal
+ */
+export type OpenBefore<P extends unknown[], A extends unknown[]> = Reversed<
+  OpenAfter<Reversed<P>, Reversed<A>>
+>;
+
+/** A function that takes its parameters `P` a few at a time, then gives an `R`. */
+export type Curried<P extends unknown[], R> = P extends
+  [unknown, unknown, ...unknown[]] ? <A extends LeadingArguments<P>>(
+    ...args: A
+  ) => [] extends OpenAfter<P, A> ? R : Curried<OpenAfter<P, A>, R>
+  : (...args: P) => R;
+
+/** As `Curried`, from the last parameter to the first. */
+export type CurriedRight<P extends unknown[], R> = P extends
+  [unknown, unknown, ...unknown[]] ? <A extends TrailingArguments<P>>(
+    ...args: A
+  ) => [] extends OpenBefore<P, A> ? R : CurriedRight<OpenBefore<P, A>, R>
+  : (...args: P) => R;
+
+/**
+ * The keys under which a `T` has functions.
+ * @internal
+ */
+export type MethodKey<T> = {
+  [K in keyof T]-?: NonNullable<T[K]> extends AnyFunction ? K : never;
+}[keyof T];
+
+/**
+ * Function `F` with the leading arguments `A` fixed.
+ * @internal
+ */
+export type Applied<F, A> = F extends (...args: infer P) => infer R
+  ? (...args: OpenAfter<P, A>) => R
+  : never;
+
+/**
+ * The parameters of `overArgs` for the callbacks `Fs` and the parameters `P`.
+ * @internal
+ */
+export type Transformed<P extends unknown[], Fs> = Fs extends
+  readonly [(value: infer T) => unknown, ...infer Rest]
+  ? [T, ...Transformed<AfterFirst<P>, Rest>]
+  : P;
+
+/**
+ * A callback for each of the first few parameters `P`, which returns its type.
+ * @internal
+ */
+export type Transforms<P extends unknown[]> = {
+  [I in keyof P]?: (value: never) => P[I];
+};
+
+/** The settings of `memoize`. */
+export interface MemoizeOptions<P extends unknown[] = never[], K = unknown> {
+  /** Turns the arguments into the one value that is their key. */
+  resolver?: ((...args: P) => K) | Nil;
+  /** How many results to keep. The least recently used goes first. */
+  maxSize?: number | Nil;
+  /** How many milliseconds a result is kept from when it was stored. */
+  ttl?: number | Nil;
+}
+
+/** The results of a memoized function, by the argument lists `K`. */
+export interface MemoCache<K extends unknown[], V> {
+  /** How many results there are. */
+  readonly size: number;
+  /** Returns the result for `key`, which does not count as a use of it. */
+  get(...key: K): V | undefined;
+  /** Tells whether there is a result for `key`. */
+  has(...key: K): boolean;
+  /** Stores the last argument as the result for the ones before it. */
+  set(...entry: [...key: K, value: V]): this;
+  /** Drops the result for `key`, and tells whether there was one. */
+  delete(...key: K): boolean;
+  /** Drops every result. */
+  clear(): void;
+}
+
+/** Function `F` with the cache of its results, whose keys are the lists `K`. */
+export type Memoized<
+  F extends AnyFunction,
+  K extends unknown[] = Parameters<F>,
+> = F & { readonly cache: MemoCache<K, ReturnType<F>> };
+
+/**
+ * An argument that may also be an array of such arguments.
+ * @internal
+ */
+export type OneOrArray<T> = T | readonly T[];
+
+/**
+ * What the functions `Fs` make of a `V` in turn: `[result]`, or `[]` if one of
+ * them cannot take what it gets.
+ * @internal
+ */
+type Piped<Fs, V> = Fs extends readonly [infer F, ...infer Rest]
+  ? F extends (value: V) => infer R ? Piped<Rest, R> : []
+  : [V];
+
+/**
+ * The function that runs the functions `Fs` in turn, or `never` if they do not
+ * fit together.
+ * @internal
+ */
+export type Flowed<Fs> = Fs extends
+  readonly [(...args: infer P) => infer V, ...infer Rest]
+  ? Piped<Rest, V> extends [infer R] ? (...args: P) => R : never
+  : never;
+
+/**
+ * Intersected with an argument, to refuse it unless the functions `Fs` fit.
+ * @internal
+ */
+export type Flowing<Fs> = [Flowed<Fs>] extends [never] ? never : unknown;
+
+/**
+ * The parameters that suit both the parameters `A` and `B`.
+ * @internal
+ */
+type SuitingBoth<A extends unknown[], B extends unknown[]> =
+  ((...args: B) => void) extends (...args: A) => void ? A
+    : ((...args: A) => void) extends (...args: B) => void ? B
+    : A & B;
+
+/**
+ * The function that calls all the functions `Fs` and lists their results.
+ * @internal
+ */
+export type Juxtaposed<Fs extends readonly AnyFunction[]> = (
+  ...args: SuitingAll<Fs>
+) => { -readonly [I in keyof Fs]: ReturnType<Fs[I]> };
+
+/**
+ * The parameters that suit all the functions `Fs`.
+ * @internal
+ */
+type SuitingAll<Fs> = Fs extends readonly [] ? unknown[]
+  : Fs extends readonly [(...args: infer P) => unknown, ...infer Rest]
+    ? SuitingBoth<P, SuitingAll<Rest>>
+  : Fs extends readonly ((...args: infer P) => unknown)[] ? P
+  : never;
+
+/**
+ * A callback that takes the parameters `P`, or a shorthand for one.
+ * @internal
+ */
+export type Condition<P extends unknown[]> =
+  | ((...args: P) => unknown)
+  | Readonly<Record<string, unknown>>
+  | Shorthand;
+
+/**
+ * A condition of `cond`, and the function to call if it holds.
+ * @internal
+ */
+export type Branch<P extends unknown[], R> = readonly [
+  Condition<P>,
+  (...args: P) => R,
+];
+
+/**
+ * What `conjoin` and `disjoin` find elements of type `T` in.
+ * @internal
+ */
+export type Holding<T> =
+  | T
+  | Iterable<T>
+  | ReadonlyMap<unknown, T>
+  | Readonly<Record<string, T>>
+  | Nil;

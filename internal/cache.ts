@@ -1,0 +1,135 @@
+// The results of a memoized function, by argument list.
+import type { MemoCache } from "../types.ts";
+import { tagOf } from "./kinds.ts";
+
+/** A node of the tree that has one level for each argument. */
+export interface Slot {
+  parent?: Slot;
+  key?: unknown;
+  children?: Map<unknown, Slot>;
+  value?: unknown;
+  /** Its place in the order of storing, if it holds a value. */
+  stored?: Link;
+  /** Its place in the order of use, if the size is limited. */
+  used?: Link;
+}
+
+/** A place in a ring of slots. The ring is known by its one link with no slot. */
+interface Link {
+  previous: Link;
+  next: Link;
+  slot?: Slot;
+  time?: number;
+}
+
+function createRing(): Link {
+  const ring = {} as Link;
+  return ring.previous = ring.next = ring;
+}
+
+function append(ring: Link, slot: Slot, time?: number): Link {
+  const { previous } = ring;
+  return ring.previous = previous.next = { previous, next: ring, slot, time };
+}
+
+function unlink({ previous, next }: Link): void {
+  previous.next = next;
+  next.previous = previous;
+}
+
+/** What a memoized function needs of its results. */
+export interface Results {
+  /** The slots of single arguments. Expiry and use are not seen to here. */
+  singles: Map<unknown, Slot>;
+  /** The slot that holds a value for `keys`, which counts as a use. */
+  use(keys: unknown[]): Slot | undefined;
+  /** Stores and returns `value`. */
+  store(keys: unknown[], value: unknown): unknown;
+  /** The public view. */
+  cache: MemoCache<unknown[], unknown>;
+}
+
+/** Makes an empty store, on which each operation takes constant time on average. */
+export function createResults(maxSize: number, ttl: number): Results {
+  const singles = new Map<unknown, Slot>(), root: Slot = { children: singles };
+  const byAge = createRing(), byUse = createRing();
+  let size = 0;
+
+  function drop(slot: Slot | undefined): boolean {
+    if (!slot?.stored) return false;
+    unlink(slot.stored);
+    if (slot.used) unlink(slot.used);
+    slot.stored = slot.used = slot.value = undefined;
+    size--;
+    while (slot.parent && !slot.stored && !slot.children?.size) {
+      slot.parent.children!.delete(slot.key);
+      slot = slot.parent;
+    }
+    return true;
+  }
+
+  // Dropping at both ends keeps the ring sorted even if the clock is set back.
+  function expire(): number | undefined {
+    if (ttl === Infinity) return;
+    const now = Date.now();
+    while (size > 0 && now - byAge.next.time! >= ttl) drop(byAge.next.slot);
+    while (size > 0 && byAge.previous.time! > now) drop(byAge.previous.slot);
+    return now;
+  }
+
+  function find(keys: unknown[]): Slot | undefined {
+    expire();
+    let slot: Slot | undefined = root;
+    for (const key of keys) slot = slot?.children?.get(key);
+    return slot?.stored && slot;
+  }
+
+  function markUsed(slot: Slot | undefined): Slot | undefined {
+    if (slot && maxSize < Infinity) {
+      if (slot.used) unlink(slot.used);
+      slot.used = append(byUse, slot);
+    }
+    return slot;
+  }
+
+  function store(keys: unknown[], value: unknown): unknown {
+    const now = expire();
+    let slot = root;
+    for (const key of keys) {
+      const children = slot.children ??= new Map();
+      if (!children.has(key)) children.set(key, { parent: slot, key });
+      slot = children.get(key);
+    }
+    if (slot.stored) unlink(slot.stored);
+    else size++;
+    const stored = slot.stored = append(byAge, slot, now);
+    slot.value = value;
+    markUsed(slot);
+    if (size > maxSize) drop(byUse.next.slot);
+    // Another thenable may start its work anew each time that it is asked.
+    if (tagOf(value) === "[object Promise]") {
+      (value as Promise<unknown>).catch(() =>
+        slot.stored === stored && drop(slot)
+      );
+    }
+    return value;
+  }
+
+  const cache: Results["cache"] = {
+    get size() {
+      expire();
+      return size;
+    },
+    get: (...keys) => find(keys)?.value,
+    has: (...keys) => find(keys) !== undefined,
+    set(...entry) {
+      store(entry.slice(0, -1), entry.at(-1));
+      return cache;
+    },
+    delete: (...keys) => drop(find(keys)),
+    clear() {
+      while (size > 0) drop(byAge.next.slot);
+    },
+  };
+  return { singles, use: (keys) => markUsed(find(keys)), store, cache };
+}
