@@ -1,1 +1,360 @@
-export {};
+// Putting calls off, spacing them out, trying them again and giving up on them.
+import { isCallbackCall } from "./internal/arguments.ts";
+import { setTimer } from "./internal/clock.ts";
+import { type Fn, invalid, requireFunction } from "./internal/errors.ts";
+import { isObject } from "./internal/kinds.ts";
+import {
+  cancellation,
+  createOutcome,
+  ignore,
+  isThenable,
+  type Outcome,
+  promiseOf,
+  race,
+} from "./internal/outcome.ts";
+import { pace, toTiming } from "./internal/pacing.ts";
+import { toRetrier } from "./internal/retrying.ts";
+import { toOptions, toSignal, toWait } from "./internal/timer_options.ts";
+import type {
+  AbortContext,
+  AbortOptions,
+  Debounced,
+  DebouncedAsync,
+  DebounceOptions,
+  Delayed,
+  DelayOptions,
+  Nil,
+  Retrier,
+  RetryContext,
+  RetryOptions,
+  RetrySettings,
+  ThrottleOptions,
+} from "./types.ts";
+
+/**
+ * Returns a function that puts `fn` off until its calls have paused for `wait`
+ * ms, and then runs the last of them. The timing is lodash's.
+ *
+ * @example
+ * ```ts
+ * import { debounce } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const saved: string[] = [];
+ * const save = debounce((text: string) => saved.push(text), 500);
+ * save("H");
+ * save("Hi");
+ * save.flush(); // or wait 500 ms
+ * assertEquals(saved, ["Hi"]);
+ * ```
+ *
+ * @param wait 0 by default, which still goes through a timer.
+ * @param options A number is `maxWait`, and `true` is the leading edge alone.
+ */
+export function debounce<A extends unknown[], R, This = unknown>(
+  fn: (this: This, ...args: A) => R,
+  wait?: number | Nil,
+  options?: DebounceOptions | number | boolean | Nil,
+): Debounced<A, R, This> {
+  return pace(
+    requireFunction("debounce", "fn", fn),
+    toTiming("debounce", fn, wait, options),
+  ) as Debounced<A, R, This>;
+}
+
+/**
+ * As `debounce`, but each call returns the promise of the run that serves it.
+ * Calls that one run serves get the same promise.
+ *
+ * @example
+ * ```ts
+ * import { debounceAsync } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const search = debounceAsync((text: string) => `found ${text}`, 5);
+ * const answers = await Promise.all([search("d"), search("deno")]);
+ * assertEquals(answers, ["found deno", "found deno"]);
+ * ```
+ *
+ * @param options As for `debounce`, but one of the two edges has to be on.
+ */
+export function debounceAsync<A extends unknown[], R, This = unknown>(
+  fn: (this: This, ...args: A) => R,
+  wait?: number | Nil,
+  options?: DebounceOptions | number | boolean | Nil,
+): DebouncedAsync<A, Awaited<R>, This> {
+  const name = "debounceAsync", work = requireFunction(name, "fn", fn);
+  const timing = toTiming(name, fn, wait, options);
+  const [, , leading, trailing, signal] = timing;
+  if (!leading && !trailing) {
+    const rule = "trailing must be true unless leading is";
+    throw invalid(RangeError, name, rule, trailing);
+  }
+  let next: Outcome<unknown> | undefined;
+  let latest: Promise<unknown> = Promise.resolve();
+
+  const paced = pace(function (this: unknown, ...args) {
+    const outcome = next!;
+    next = undefined;
+    latest = outcome.promise;
+    outcome.settle(() => work.apply(this, args));
+  }, timing);
+
+  function cancel() {
+    paced.cancel();
+    next?.abort(cancellation(name));
+    next = undefined;
+  }
+  return Object.assign(function (this: unknown, ...args: unknown[]) {
+    const outcome = next ??= createOutcome(signal);
+    paced.apply(this, args);
+    if (!outcome.isOpen || paced.pending()) return outcome.promise;
+    // The call was dropped.
+    next = undefined;
+    outcome.settle(ignore);
+    return latest;
+  }, {
+    cancel,
+    flush: () => (paced.flush(), latest),
+    pending: paced.pending,
+  }) as DebouncedAsync<A, Awaited<R>, This>;
+}
+
+/**
+ * Returns a function that runs `fn` at most once in `wait` ms: at once, and then
+ * with the last call made in each wait. Unlike lodash's, it never runs twice
+ * within one wait, and holds a timer only while a call is waiting.
+ *
+ * @example
+ * ```ts
+ * import { throttle } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const drawn: number[] = [];
+ * const draw = throttle((percent: number) => drawn.push(percent), 1000);
+ * for (const percent of [10, 20, 30]) draw(percent);
+ * draw.flush(); // or wait 1000 ms
+ * assertEquals(drawn, [10, 30]);
+ * ```
+ *
+ * @param wait 0 by default.
+ */
+export function throttle<A extends unknown[], R, This = unknown>(
+  fn: (this: This, ...args: A) => R,
+  wait?: number | Nil,
+  options?: ThrottleOptions | Nil,
+): Debounced<A, R, This> {
+  const name = "throttle", work = requireFunction(name, "fn", fn);
+  const given = toOptions(name, options), { leading = true } = given;
+  const [window, , , trailing, signal] = toTiming(name, fn, wait, given);
+  const paced = pace(work, [Infinity, window, leading, trailing, signal]);
+  return paced as Debounced<A, R, This>;
+}
+
+/** Calls `produce` from a timer, and settles as it does. */
+function later(
+  name: string,
+  produce: () => unknown,
+  wait: unknown,
+  signal?: AbortSignal | Nil,
+): Delayed<unknown> {
+  const ms = toWait(name, "wait", wait);
+  const outcome = createOutcome(toSignal(name, signal), () => stopTimer());
+  const stopTimer = outcome.isOpen
+    ? setTimer(() => outcome.settle(produce), ms)
+    : ignore;
+  const cancel = () => outcome.abort(cancellation(name));
+  return Object.assign(outcome.promise, { cancel });
+}
+
+/**
+ * Returns a promise that resolves after `ms`. Unlike lodash's `delay`, no form
+ * returns a timer id.
+ *
+ * @example
+ * ```ts
+ * import { delay } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(await delay(5), undefined);
+ * assertEquals(await delay((a, b) => a + b, 5, 20, 22), 42);
+ * ```
+ *
+ * @param ms Any length of time. `Infinity` ends only by an abort.
+ */
+export function delay(
+  ms?: number | Nil,
+  options?: AbortOptions | Nil,
+): Promise<void>;
+/**
+ * Calls `fn(...args)` after `wait` ms. Unlike lodash's `delay`, it returns a
+ * promise of the result, which has a `cancel` method.
+ *
+ * @param wait 0 by default, or `{ wait, signal }`.
+ */
+export function delay<A extends unknown[], R>(
+  fn: (...args: A) => R,
+  wait?: number | DelayOptions | Nil,
+  ...args: A
+): Delayed<Awaited<R>>;
+export function delay(
+  first?: unknown,
+  second?: number | DelayOptions | Nil,
+  ...args: unknown[]
+): Promise<unknown> {
+  if (typeof first === "function") {
+    const { wait, signal } = isObject(second) ? second : { wait: second };
+    return later("delay", () => first(...args), wait, signal as AbortSignal);
+  }
+  // As a callback, it gets a key and a collection.
+  const options = args.length > 0 ? undefined : second as AbortOptions;
+  return later("delay", ignore, first, toOptions("delay", options).signal);
+}
+
+/**
+ * Calls `fn(...args)` from a timer, after pending promise jobs. Unlike lodash's
+ * `defer`, it returns a promise of the result, which has a `cancel` method.
+ *
+ * @example
+ * ```ts
+ * import { defer } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const order: string[] = [];
+ * const deferred = defer(() => order.push("later"));
+ * order.push("first");
+ * await deferred;
+ * assertEquals(order, ["first", "later"]);
+ * ```
+ */
+export function defer<A extends unknown[], R>(
+  fn: (...args: A) => R,
+  ...args: A
+): Delayed<Awaited<R>> {
+  requireFunction("defer", "fn", fn);
+  return later("defer", () => fn(...args), 0) as Delayed<Awaited<R>>;
+}
+
+/**
+ * Calls `fn` now, and again after a growing pause each time that it throws or
+ * rejects. When no attempt is left, the promise rejects with the last error.
+ *
+ * @example
+ * ```ts
+ * import { retry } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const answer = await retry(({ attempt }) => {
+ *   if (attempt < 3) throw new Error("busy");
+ *   return `attempt ${attempt}`;
+ * }, { attempts: 5, delay: 1 });
+ * assertEquals(answer, "attempt 3");
+ * ```
+ */
+export function retry<R>(
+  fn: (context: RetryContext) => R,
+  options?: RetryOptions | Nil,
+): Promise<Awaited<R>>;
+/** Retries `fn` now, with the first seven options given by position. */
+export function retry<R>(
+  fn: (context: RetryContext) => R,
+  ...settings: RetrySettings
+): Promise<Awaited<R>>;
+/**
+ * Returns a wrapper, as pydash's decorator does. A function that it wraps keeps
+ * its own `this` and arguments, and each call of it is retried.
+ */
+export function retry(options?: RetryOptions | Nil): Retrier;
+/** Returns a wrapper, with the first seven options given by position. */
+export function retry(...settings: RetrySettings): Retrier;
+export function retry(...given: unknown[]): unknown {
+  if (isCallbackCall(given[0], given[1], given[2])) given.length = 1;
+  const fn = typeof given[0] === "function" && given.shift() as Fn;
+  const [attempts, delay, maxDelay, scale, jitter, exceptions, onException] =
+    given;
+  const options = (isObject(attempts) ? attempts : {
+    attempts,
+    delay,
+    maxDelay,
+    scale,
+    jitter,
+    exceptions,
+    onException,
+  }) as RetryOptions;
+  const run = toRetrier(options), { signal } = options;
+  if (fn) return run((attempt) => fn({ attempt, signal: signal ?? undefined }));
+  return (wrapped: unknown) => {
+    const work = requireFunction("retry", "fn", wrapped);
+    return function (this: unknown, ...args: unknown[]) {
+      return run(() => work.apply(this, args));
+    };
+  };
+}
+
+/**
+ * Settles as `work` does, unless `ms` pass first: then it rejects with a
+ * `DOMException` named `"TimeoutError"`.
+ *
+ * @example
+ * ```ts
+ * import { delay, timeout } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(await timeout(Promise.resolve("quick"), 100), "quick");
+ *
+ * const slow = timeout(({ signal }) => delay(60_000, { signal }), 5);
+ * assertEquals(await slow.catch((error) => error.name), "TimeoutError");
+ * ```
+ *
+ * @param work A promise, or a function that is called now. Only the function
+ * can be stopped: its signal aborts on the timeout and on an abort.
+ */
+export function timeout<R>(
+  work: PromiseLike<R> | ((context: AbortContext) => R),
+  ms: number,
+  options?: AbortOptions | Nil,
+): Promise<Awaited<R>> {
+  const name = "timeout";
+  if (typeof work !== "function" && !isThenable(work)) {
+    const rule = "work must be a promise or a function";
+    throw invalid(TypeError, name, rule, work);
+  }
+  const isMissing = ms === undefined || isCallbackCall(work, ms, options);
+  if (isMissing) throw invalid(TypeError, name, "ms must be given", undefined);
+  const wait = toWait(name, "ms", ms);
+  const signal = toSignal(name, toOptions(name, options).signal);
+
+  const controller = new AbortController();
+  let stopTimer = ignore;
+  const outcome = createOutcome(signal, (reason) => {
+    stopTimer();
+    controller.abort(reason);
+  });
+  // A promise is under way even if the signal has aborted, and may yet reject.
+  if (work instanceof Promise) work.catch(ignore);
+  return race(outcome, () => {
+    stopTimer = setTimer(() => {
+      const message = `${name}: the work took more than ${wait} ms`;
+      outcome.fail(new DOMException(message, "TimeoutError"));
+    }, wait);
+    return promiseOf(() =>
+      typeof work === "function" ? work({ signal: controller.signal }) : work
+    ).finally(stopTimer);
+  }) as Promise<Awaited<R>>;
+}
+
+/**
+ * Returns the milliseconds since the start of 1970, as `Date.now()` does.
+ *
+ * @example
+ * ```ts
+ * import { now } from "@tydash/tydash";
+ * import { assert } from "@std/assert";
+ *
+ * const before = Date.now();
+ * assert(now() >= before);
+ * ```
+ */
+export function now(): number {
+  return Date.now();
+}

@@ -1,0 +1,39 @@
+// Time. The globals are read at each use, so that fake timers can replace them.
+
+/** `setTimeout` fires at once if it is given more than this. */
+export const LONGEST_TIMER = 2 ** 31 - 1;
+
+/**
+ * Calls `wake` after `wait` ms, however many, and returns what prevents that.
+ * An infinite wait needs no timer, and does not keep a process alive.
+ */
+export function setTimer(wake: () => void, wait: number): () => void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  function arm(left: number) {
+    timer = left > LONGEST_TIMER
+      ? setTimeout(() => arm(left - LONGEST_TIMER), LONGEST_TIMER)
+      : setTimeout(wake, left);
+  }
+  if (wait < Infinity) arm(wait);
+  return () => clearTimeout(timer);
+}
+
+/**
+ * Returns a clock that never goes back. `Date.now` may be set back, and fake
+ * timers may leave `performance.now` standing, so it takes the larger step.
+ */
+export function createClock(): () => number {
+  let time = 0, wall = 0, steady = 0;
+  return () => {
+    const wallNow = Date.now();
+    // `performance.now` costs more than all the rest of a debounced call.
+    if (wallNow !== wall) {
+      const steadyNow = performance.now();
+      // `Date.now` has no fractions: counting them would make this run fast.
+      time += Math.max(wallNow - wall, Math.floor(steadyNow - steady));
+      wall = wallNow;
+      steady = steadyNow;
+    }
+    return time;
+  };
+}

@@ -1,0 +1,51 @@
+// Checking the options of timers and async functions, at the call.
+import type { Nil } from "../types.ts";
+import { invalid } from "./errors.ts";
+
+/** Returns `value`, which must be a number that `isInRange` accepts. */
+export function requireNumber(
+  name: string,
+  rule: string,
+  value: unknown,
+  isInRange: (value: number) => boolean,
+): number {
+  if (typeof value === "number" && isInRange(value)) return value;
+  const type = typeof value === "number" ? RangeError : TypeError;
+  throw invalid(type, name, rule, value);
+}
+
+/** A wait in milliseconds. Nil and negative are 0. */
+export function toWait(name: string, argument: string, value: unknown): number {
+  const rule = `${argument} must be a number`;
+  return Math.max(requireNumber(name, rule, value ?? 0, (n) => n === n), 0);
+}
+
+/** Returns `value`, which must be a positive integer or `Infinity`. */
+export function toLimit(
+  name: string,
+  argument: string,
+  value: unknown,
+): number {
+  const rule = `${argument} must be a positive integer or Infinity`;
+  return requireNumber(name, rule, value, (n) => n > 0 && n === Math.floor(n));
+}
+
+/** Returns `options`, which must be an object. Nil is an empty one. */
+export function toOptions<T extends object>(
+  name: string,
+  options: T | Nil,
+): Partial<T> {
+  if (options == null || typeof options === "object") return options ?? {};
+  throw invalid(TypeError, name, "options must be an object", options);
+}
+
+/** Returns `signal`, if it is one. The usual mistake is its controller. */
+export function toSignal(
+  name: string,
+  signal: AbortSignal | Nil,
+): AbortSignal | Nil {
+  if (signal == null || typeof signal.addEventListener === "function") {
+    return signal;
+  }
+  throw invalid(TypeError, name, "signal must be an AbortSignal", signal);
+}
