@@ -26,7 +26,8 @@ import type {
 
 /**
  * Passes `value` through the functions in turn, and returns the last result.
- * Types are followed through 16 steps. A promise is not awaited.
+ * Types are followed through 16 steps, and later ones must keep the type. A
+ * promise is not awaited.
  *
  * @example
  * ```ts
@@ -72,9 +73,10 @@ export function pipe<
   fn14?: (value: T13) => T14,
   fn15?: (value: T14) => T15,
   fn16?: (value: T15) => T16,
+  ...fns: ((value: NoInfer<T16>) => NoInfer<T16>)[]
 ): NoInfer<T16>;
-/** Passes `value` through any number of functions that keep its type. */
-export function pipe<T>(value: T, ...fns: OneOrArray<(value: T) => T>[]): T;
+/** Passes `value` through arrays of functions that keep its type. */
+export function pipe<T>(value: T, ...fns: (readonly ((value: T) => T)[])[]): T;
 export function pipe(value: unknown, ...fns: unknown[]): unknown {
   for (const fn of toFunctions("pipe", fns)) value = fn(value);
   return value;

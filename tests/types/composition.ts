@@ -16,6 +16,7 @@ typeOf(_.pipe(
   (n) => `${n}`, size, (n) => `${n}`, size, (n) => `${n}`, size, box,
 )).is<number[]>();
 typeOf(_.pipe(1, ...steps)).is<number>();
+typeOf(_.pipe("a", size, ...steps)).is<number>();
 typeOf(_.pipe(1, steps)).is<number>();
 // @ts-expect-error: size takes a string
 _.pipe(1, size);
