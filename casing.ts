@@ -1,6 +1,6 @@
 // Words, letter case and accents. No result depends on the locale.
+import { joinAscii, splitAscii } from "./internal/ascii_words.ts";
 import { widthAt } from "./internal/code_points.ts";
-import { joinAscii } from "./internal/identifiers.ts";
 import { matchesOf } from "./internal/patterns.ts";
 import { toText } from "./internal/text.ts";
 import { splitWords } from "./internal/words.ts";
@@ -29,8 +29,13 @@ export function words(text: unknown): string[];
 export function words(text: unknown, pattern?: RegExp | string | Nil): string[];
 export function words(text: unknown, pattern?: unknown): string[] {
   return pattern == null || arguments.length > 2
-    ? splitWords(toText(text))
+    ? wordsOf(text)
     : matchesOf("words", toText(text), pattern);
+}
+
+function wordsOf(text: unknown): string[] {
+  const whole = toText(text);
+  return splitAscii(whole) ?? splitWords(whole);
 }
 
 /**
@@ -45,7 +50,9 @@ export function words(text: unknown, pattern?: unknown): string[] {
  * ```
  */
 export function camelCase(text: unknown): string {
-  return toIdentifier(toText(text), "");
+  const whole = toText(text);
+  return joinAscii(whole, "") ??
+    plainWords(whole).replace(/ (.)/gu, (_, first) => first.toUpperCase());
 }
 
 /**
@@ -81,7 +88,7 @@ export function pascalCase(text: unknown, strict?: unknown): string {
  * ```
  */
 export function snakeCase(text: unknown): string {
-  return toIdentifier(toText(text), "_");
+  return joinPlain(toText(text), "_");
 }
 
 /**
@@ -96,24 +103,25 @@ export function snakeCase(text: unknown): string {
  * ```
  */
 export function kebabCase(text: unknown): string {
-  return toIdentifier(toText(text), "-");
+  return joinPlain(toText(text), "-");
 }
 
-/** Joins the plain words by `separator`, or in camel case if that is empty. */
-function toIdentifier(text: string, separator: string): string {
-  return joinAscii(text, separator) ?? splitWords(text).map((word, i) => {
-    const plain = dropApostrophes(deburr(word)).toLowerCase();
-    return i > 0 && !separator ? upperFirst(plain) : plain;
-  }).join(separator);
+function joinPlain(text: string, separator: string): string {
+  return joinAscii(text, separator) ??
+    plainWords(text).replaceAll(" ", separator);
 }
 
-function dropApostrophes(text: string): string {
-  return text.replace(/['’]/g, "");
+/** The words between spaces, in lower case and without accents or apostrophes. */
+function plainWords(text: string): string {
+  return deburr(splitWords(text).join(" ")).replace(/['’]/g, "").toLowerCase();
 }
 
 /** Joins `words` by spaces, without their apostrophes. */
 function toPhrase(words: string[]): string {
-  return dropApostrophes(words.join(" "));
+  // On a few words, this is quicker than the built-in `join`.
+  let phrase = "";
+  for (const word of words) phrase += phrase ? ` ${word}` : word;
+  return phrase.replace(/['’]/g, "");
 }
 
 /**
@@ -129,7 +137,7 @@ function toPhrase(words: string[]): string {
  * ```
  */
 export function lowerCase(text: unknown): string {
-  return toPhrase(splitWords(toText(text))).toLowerCase();
+  return toPhrase(wordsOf(text)).toLowerCase();
 }
 
 /**
@@ -145,7 +153,7 @@ export function lowerCase(text: unknown): string {
  * ```
  */
 export function upperCase(text: unknown): string {
-  return toPhrase(splitWords(toText(text))).toUpperCase();
+  return toPhrase(wordsOf(text)).toUpperCase();
 }
 
 /**
@@ -161,7 +169,7 @@ export function upperCase(text: unknown): string {
  * ```
  */
 export function startCase(text: unknown): string {
-  return toPhrase(splitWords(toText(text)).map(upperFirst));
+  return toPhrase(wordsOf(text).map(upperFirst));
 }
 
 /**
@@ -176,7 +184,7 @@ export function startCase(text: unknown): string {
  * ```
  */
 export function humanCase(text: unknown): string {
-  return capitalize(toPhrase(splitWords(toText(text))).replace(/ id$/i, ""));
+  return capitalize(toPhrase(wordsOf(text)).replace(/ id$/i, ""));
 }
 
 /**
@@ -192,7 +200,7 @@ export function humanCase(text: unknown): string {
  */
 export function separatorCase(text: unknown, separator: unknown): string {
   if (arguments.length === 3) separator = undefined;
-  return splitWords(toText(text)).map(toLower).join(toText(separator));
+  return wordsOf(text).map(toLower).join(toText(separator));
 }
 
 /**
@@ -353,10 +361,19 @@ export function toUpper(text: unknown): string {
   return toText(text).toUpperCase();
 }
 
-/** The Latin letters that Unicode does not take apart, and their spellings. */
-const SPECIAL_LETTERS = "ÆæÐðØøÞþßĐđĦħıĲĳĸĿŀŁłŉŊŋŒœŦŧſẞ";
-const SPELLINGS =
-  "Ae ae D d O o Th th ss D d H h i IJ ij k L l L l 'n N n Oe oe T t s SS";
+/**
+ * The Latin letters that Unicode does not take apart. A capital is listed only
+ * if it is not spelled as its small letter is, in upper case.
+ */
+// deno-fmt-ignore
+const SPELLINGS: Record<string, string | undefined> = {
+  Æ: "Ae", æ: "ae", ð: "d", ø: "o", Þ: "Th", þ: "th", ß: "ss",
+  đ: "d", ħ: "h", ı: "i", ĳ: "ij", ĸ: "k", ŀ: "l", ł: "l",
+  ŉ: "'n", ŋ: "n", Œ: "Oe", œ: "oe", ŧ: "t", ſ: "s",
+};
+
+/** The Latin letters met so far, made plain, because normalizing is slow. */
+const plainLetters: Record<string, string> = {};
 
 /**
  * Takes the accents off Latin letters, and spells out those like `æ` and `ß`.
@@ -371,12 +388,15 @@ const SPELLINGS =
  * ```
  */
 export function deburr(text: unknown): string {
+  // A bare ASCII letter needs no work, and the kelvin sign would become a `K`.
   return toText(text).replace(
-    /(?![A-z](?!\p{M}))(\p{sc=Latn})\p{M}*/gu,
-    (_, letter: string) => {
-      const [base] = letter.normalize("NFD");
-      const special = SPECIAL_LETTERS.indexOf(base);
-      return special < 0 ? base : SPELLINGS.split(" ")[special];
-    },
+    /(\p{sc=Latn})\p{M}*(?<![A-z\u212a])/gu,
+    (_, letter) => plainLetters[letter] ??= toPlain(letter),
   );
+}
+
+function toPlain(letter: string): string {
+  const [base] = letter.normalize("NFD");
+  return SPELLINGS[base] ?? SPELLINGS[base.toLowerCase()]?.toUpperCase() ??
+    base;
 }

@@ -9,9 +9,17 @@ import { toText } from "./internal/text.ts";
 import { chopRight, trimEnd, trimStart } from "./strings.ts";
 import type { List, Nil, NumberFormatOptions, SeriesOptions } from "./types.ts";
 
-/** The characters that HTML gives a meaning, and the entity of each. */
-const MARKUP = "&<>\"'`";
-const ENTITIES = ["&amp;", "&lt;", "&gt;", "&quot;", "&#39;", "&#96;"];
+/** The entities, by character code: that is quicker to look up than a string. */
+const ENTITIES: Record<number, string> = {
+  38: "&amp;",
+  60: "&lt;",
+  62: "&gt;",
+  34: "&quot;",
+  39: "&#39;",
+  96: "&#96;",
+};
+const MARKUP_CODES = [38, 60, 62, 34, 39, 96];
+const NEXT_MARKUP = /[&<>"'`]/g;
 
 /**
  * Turns ``& < > " ' ` `` into HTML entities. lodash's `escape` leaves the
@@ -26,12 +34,12 @@ const ENTITIES = ["&amp;", "&lt;", "&gt;", "&quot;", "&#39;", "&#96;"];
  * ```
  */
 export function escape(text: unknown): string {
-  const whole = toText(text), markup = /[&<>"'`]/g;
+  const whole = toText(text);
   let escaped = "", start = 0;
   // `test` finds each character without a callback or a match array.
-  while (markup.test(whole)) {
-    const at = markup.lastIndex - 1;
-    escaped += whole.slice(start, at) + ENTITIES[MARKUP.indexOf(whole[at])];
+  while (NEXT_MARKUP.test(whole)) {
+    const at = NEXT_MARKUP.lastIndex - 1;
+    escaped += whole.slice(start, at) + ENTITIES[whole.charCodeAt(at)];
     start = at + 1;
   }
   return escaped + whole.slice(start);
@@ -53,10 +61,10 @@ export function unescape(text: unknown): string {
   const whole = toText(text);
   let plain = "", start = 0;
   for (let at = -1; (at = whole.indexOf("&", at + 1)) >= 0;) {
-    const found = ENTITIES.findIndex((entity) => whole.startsWith(entity, at));
-    if (found < 0) continue;
-    plain += whole.slice(start, at) + MARKUP[found];
-    start = at + ENTITIES[found].length;
+    const code = MARKUP_CODES.find((n) => whole.startsWith(ENTITIES[n], at));
+    if (!code) continue;
+    plain += whole.slice(start, at) + String.fromCharCode(code);
+    start = at + ENTITIES[code].length;
   }
   return plain + whole.slice(start);
 }
@@ -100,6 +108,8 @@ export function stripTags(text: unknown): string {
  * exponent. It rounds the digits that the number shows, ties away from zero, so
  * 1.005 becomes 1.01. Anything but a number or a bigint gives `""`.
  *
+ * An options object may stand for the remaining settings.
+ *
  * @example
  * ```ts
  * import { numberFormat } from "@tydash/tydash";
@@ -108,11 +118,6 @@ export function stripTags(text: unknown): string {
  * assertEquals(numberFormat(9876.505, { scale: 2 }), "9,876.51");
  * assertEquals(numberFormat(9876.5, 2, ",", " "), "9 876,50");
  * ```
- */
-export function numberFormat(number: number | bigint | Nil): string;
-/**
- * Writes a number in groups of three digits, with `scale` decimals. An options
- * object may stand for the remaining settings.
  *
  * @throws {RangeError} If `scale` is not an integer from 0 to 100.
  */
@@ -122,6 +127,8 @@ export function numberFormat(
   decimalSeparator?: string | NumberFormatOptions | Nil,
   orderSeparator?: string | NumberFormatOptions | Nil,
 ): string;
+/** With the default settings. This form also serves as a callback. */
+export function numberFormat(number: number | bigint | Nil): string;
 export function numberFormat(
   number: unknown,
   scale?: unknown,
@@ -166,6 +173,8 @@ function toUnits(written: string, places: number): bigint {
 /**
  * Lists the items as a sentence does. Nil and `""` are skipped.
  *
+ * An options object may stand for the remaining settings.
+ *
  * @example
  * ```ts
  * import { seriesPhrase } from "@tydash/tydash";
@@ -176,17 +185,14 @@ function toUnits(written: string, places: number): bigint {
  * assertEquals(seriesPhrase(pets, { lastSeparator: " or " }), "cats, dogs or fish");
  * ```
  */
-export function seriesPhrase(items: List<unknown>): string;
-/**
- * Lists the items with `separator` between them, and `lastSeparator` before the
- * last. An options object may stand for the remaining settings.
- */
 export function seriesPhrase(
   items: List<unknown>,
   separator?: string | SeriesOptions | Nil,
   lastSeparator?: string | SeriesOptions | Nil,
   serial?: boolean | SeriesOptions | Nil,
 ): string;
+/** With the default settings. This form also serves as a callback. */
+export function seriesPhrase(items: List<unknown>): string;
 export function seriesPhrase(
   items: List<unknown>,
   separator?: unknown,
@@ -211,6 +217,8 @@ export function seriesPhrase(
 /**
  * Lists the items as `seriesPhrase` does, with a serial comma.
  *
+ * An options object may stand for the remaining settings.
+ *
  * @example
  * ```ts
  * import { seriesPhraseSerial } from "@tydash/tydash";
@@ -219,16 +227,13 @@ export function seriesPhrase(
  * assertEquals(seriesPhraseSerial(["cats", "dogs", "fish"]), "cats, dogs, and fish");
  * ```
  */
-export function seriesPhraseSerial(items: List<unknown>): string;
-/**
- * Lists the items with a serial comma and the given separators. An options
- * object may stand for the remaining settings.
- */
 export function seriesPhraseSerial(
   items: List<unknown>,
   separator?: string | Omit<SeriesOptions, "serial"> | Nil,
   lastSeparator?: string | Omit<SeriesOptions, "serial"> | Nil,
 ): string;
+/** With the default settings. This form also serves as a callback. */
+export function seriesPhraseSerial(items: List<unknown>): string;
 export function seriesPhraseSerial(
   items: List<unknown>,
   separator?: unknown,

@@ -10,6 +10,7 @@ import {
 } from "./internal/arguments.ts";
 import {
   countPoints,
+  isNarrow,
   pointStart,
   skipPoints,
   widthAt,
@@ -250,7 +251,7 @@ export function trimEnd(text: unknown, chars?: unknown): string {
 /** Makes a test of whether the code point at an index is one of `chars`. */
 function memberTest(chars: string): (text: string, index: number) => boolean {
   // A few narrow characters are searched sooner than a Set of them is built.
-  if (chars.length <= SHORT_LIST && !/[\ud800-\udfff]/.test(chars)) {
+  if (chars.length <= SHORT_LIST && isNarrow(chars)) {
     return (text, index) => chars.includes(text[index]);
   }
   const set = new Set(chars);
@@ -346,7 +347,7 @@ function padSides(
 
 /** The first `count` code points of `text` said over and over. */
 function cycle(text: string, count: number): string {
-  if (text.length === 1) return text.repeat(count);
+  if (text.length === 1 || isNarrow(text)) return "".padEnd(count, text);
   const size = countPoints(text);
   return text.repeat(count / size) +
     text.slice(0, skipPoints(text, 0, count % size));
@@ -414,11 +415,13 @@ export function truncate(
     [length, omission, separator],
   );
   const whole = toText(text), most = toCount(length, 30);
-  if (whole.length <= most || countPoints(whole) <= most) return whole;
+  const size = countPoints(whole);
+  if (size <= most) return whole;
   const mark = textOr(omission, "...");
+  const room = Math.max(most - countPoints(mark), 0);
   const cut = clusterStart(
     whole,
-    skipPoints(whole, 0, most - countPoints(mark)),
+    size === whole.length ? room : skipPoints(whole, 0, room),
   );
   const end = separator == null ? cut : lastSeparator(whole, separator, cut);
   return whole.slice(0, end < 0 ? cut : pointStart(whole, end)) + mark;

@@ -10,14 +10,16 @@ export function pointStart(text: string, index: number): number {
   return index + 1 - widthAt(text, index - 1);
 }
 
-/** Whether some code point of `text` may take two string indices. */
-function hasPairs(text: string): boolean {
-  return /[\ud800-\udbff]/.test(text);
+const SURROGATE = /[\ud800-\udfff]/;
+
+/** Whether `text` has no surrogate, so that each index is a code point. */
+export function isNarrow(text: string): boolean {
+  return !SURROGATE.test(text);
 }
 
 /** The number of code points. A lone surrogate is one. */
 export function countPoints(text: string): number {
-  if (!hasPairs(text)) return text.length;
+  if (isNarrow(text)) return text.length;
   let count = 0;
   for (let i = 0; i < text.length; i += widthAt(text, i)) count++;
   return count;

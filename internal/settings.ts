@@ -1,6 +1,6 @@
 // Reading the optional arguments of the string functions.
 import { isCallbackCall } from "./arguments.ts";
-import { isObject, isRecord, type Keyed } from "./kinds.ts";
+import { isObject, isRecord } from "./kinds.ts";
 import { toText } from "./text.ts";
 
 /**
@@ -16,16 +16,19 @@ export function isTextCallback(
 }
 
 /**
- * The settings called `names`, in that order. They are given by position, up to
- * a plain object that holds the rest by name.
+ * Fills in and returns `given`, the settings called `names`. They come by
+ * position, up to a plain object that holds the rest by name.
  */
 export function settingsOf(names: string[], given: unknown[]): unknown[] {
-  const at = given.findIndex(isRecord);
-  if (at < 0) return given;
-  const options = given[at] as Keyed;
-  return names.map((name, i) =>
-    i < at && given[i] !== undefined ? given[i] : options[name]
-  );
+  for (let at = 0; at < given.length; at++) {
+    const options = given[at];
+    if (!isRecord(options)) continue;
+    for (let i = 0; i < names.length; i++) {
+      if (i >= at || given[i] === undefined) given[i] = options[names[i]];
+    }
+    break;
+  }
+  return given;
 }
 
 /** Reads a text setting. Only `undefined` takes the default: `null` is `""`. */

@@ -5,25 +5,27 @@ import { type Recursion, unwind } from "./recursion.ts";
 export function toText(value: unknown): string {
   if (typeof value === "string") return value;
   if (Array.isArray(value)) return unwind(spellArray(value, new Set()));
-  return value == null ? "" : spell(value);
+  return spell(value ?? "");
 }
 
 function spell(value: unknown): string {
   if (Object.is(value, -0)) return "-0";
-  // Parsed JSON can hold a `toString` that is no function.
-  const isUsable = typeof Object(value).toString === "function";
-  return isUsable ? String(value) : "[object Object]";
+  // Parsed JSON can hold a `toString` that is no function. It reads as `{}` does.
+  return String(typeof Object(value).toString === "function" ? value : {});
 }
 
 function* spellArray(array: unknown[], open: Set<unknown>): Recursion<string> {
   if (open.has(array)) return "[...]";
   open.add(array);
-  let text = "";
-  for (let i = 0; i < array.length; i++) {
-    const item = array[i];
-    if (i > 0) text += ", ";
-    if (Array.isArray(item)) text += yield spellArray(item, open);
-    else text += typeof item === "string" ? JSON.stringify(item) : spell(item);
+  let text = "", comma = "";
+  for (const item of array) {
+    text += comma +
+      (typeof item === "string"
+        ? JSON.stringify(item)
+        : Array.isArray(item)
+        ? yield spellArray(item, open)
+        : spell(item));
+    comma = ", ";
   }
   open.delete(array);
   return `[${text}]`;

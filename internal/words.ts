@@ -11,8 +11,8 @@ const TAIL =
 /** The start of a cluster that is an emoji. It may be a digit, or the letter ℹ. */
 const EMOJI = "\\p{EPres}|\\p{Emoji}[\ufe0f\\p{EMod}]";
 
-/** The last digits of an English ordinal, and its suffix. */
-const ORDINAL = "(?<!1)(?:1st|2nd|3rd|1ST|2ND|3RD)|(?:1\\d|[04-9])(?:th|TH)";
+/** An emoji that only continues the cluster before it, and so starts no word. */
+const IN_TAIL = "(?<=.)\\p{EMod}|(?<=.\u200d)\\p{ExtPict}";
 
 let wordPattern: RegExp | undefined;
 let wholeWordPattern: RegExp | undefined;
@@ -20,24 +20,27 @@ let clusterPattern: RegExp | undefined;
 
 /** A pattern for each emoji, and each run of clusters that `source` matches. */
 function emojiOr(source: string): RegExp {
-  // A search passes over separators, but must not start inside their tails.
-  const outsideTail = "(?!(?<=.)\\p{EMod}|(?<=.\u200d)\\p{ExtPict})";
   return RegExp(
-    `${outsideTail}(?:(?=${EMOJI})(?:\\p{RI}{2}|.)${TAIL}|${source})`,
+    `(?!${IN_TAIL})(?:(?=${EMOJI})(?:\\p{RI}{2}|.)${TAIL}|${source})`,
     "gsu",
   );
 }
 
 function compileWords(): RegExp {
-  const upper = "[\\p{Lu}\\p{Lt}]";
-  // In `XMLHttp`, the capital that has a small letter after it is left out.
-  const capitals =
-    `${upper}${TAIL}(?:['’]?${upper}(?!${TAIL}(?!${EMOJI})\\p{Ll})${TAIL})*`;
-  const others = `(?:['’]?(?!${EMOJI}|${upper})\\p{L}${TAIL})*`;
-  const letters = `(?=\\p{L})(?:${capitals})?${others}`;
-  // A lookahead gives nothing back, so the suffix has to be the whole word.
-  const ordinal = `\\d+(?=(${letters}))\\1(?<=${ORDINAL})`;
-  return emojiOr(`${letters}|${ordinal}|(?:(?!${EMOJI})\\p{N}${TAIL})+`);
+  // Capitals, and then other letters. Either may follow an apostrophe. A later
+  // capital that has a small letter after it starts the next word: `XML·Http`.
+  const letters = "(?=\\p{L})" +
+    `(?:[\\p{Lu}\\p{Lt}]${TAIL}` +
+    `(?:['’]?[\\p{Lu}\\p{Lt}](?!${TAIL}(?!${IN_TAIL}|${EMOJI})\\p{Ll})${TAIL})*)?` +
+    `(?:['’]?(?!${EMOJI})[\\p{Ll}\\p{Lm}\\p{Lo}]${TAIL})*`;
+  return emojiOr(
+    `${letters}|` +
+      // An ordinal. A lookahead gives nothing back, so the suffix is a whole word.
+      `\\d+(?=(${letters}))\\1` +
+      "(?<=(?<!1)(?:1st|2nd|3rd|1ST|2ND|3RD)|(?:1\\d|[04-9])(?:th|TH))|" +
+      // Any other number.
+      `(?:(?!${EMOJI})\\p{N}${TAIL})+`,
+  );
 }
 
 /** The words of `text`, cut at separators, changes of case, and digits. */
