@@ -388,8 +388,11 @@ const plainLetters: Record<string, string> = {};
  * ```
  */
 export function deburr(text: unknown): string {
+  const whole = toText(text);
+  // Finding that text is all ASCII is much quicker than visiting its letters.
+  if (!/[^ -~]/.test(whole)) return whole;
   // A bare ASCII letter needs no work, and the kelvin sign would become a `K`.
-  return toText(text).replace(
+  return whole.replace(
     /(\p{sc=Latn})\p{M}*(?<![A-z\u212a])/gu,
     (_, letter) => plainLetters[letter] ??= toPlain(letter),
   );

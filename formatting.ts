@@ -9,17 +9,22 @@ import { toText } from "./internal/text.ts";
 import { chopRight, trimEnd, trimStart } from "./strings.ts";
 import type { List, Nil, NumberFormatOptions, SeriesOptions } from "./types.ts";
 
-/** The entities, by character code: that is quicker to look up than a string. */
-const ENTITIES: Record<number, string> = {
-  38: "&amp;",
-  60: "&lt;",
-  62: "&gt;",
-  34: "&quot;",
-  39: "&#39;",
-  96: "&#96;",
-};
-const MARKUP_CODES = [38, 60, 62, 34, 39, 96];
+/** The characters that HTML gives a meaning. */
+const MARKUP = ["&", "<", ">", '"', "'", "`"];
 const NEXT_MARKUP = /[&<>"'`]/g;
+
+/** The entity for one of them. A `switch` finds it sooner than a table does. */
+function entityOf(char: string): string {
+  // deno-fmt-ignore
+  switch (char) {
+    case "&": return "&amp;";
+    case "<": return "&lt;";
+    case ">": return "&gt;";
+    case '"': return "&quot;";
+    case "'": return "&#39;";
+    default: return "&#96;";
+  }
+}
 
 /**
  * Turns ``& < > " ' ` `` into HTML entities. lodash's `escape` leaves the
@@ -39,7 +44,7 @@ export function escape(text: unknown): string {
   // `test` finds each character without a callback or a match array.
   while (NEXT_MARKUP.test(whole)) {
     const at = NEXT_MARKUP.lastIndex - 1;
-    escaped += whole.slice(start, at) + ENTITIES[whole.charCodeAt(at)];
+    escaped += whole.slice(start, at) + entityOf(whole[at]);
     start = at + 1;
   }
   return escaped + whole.slice(start);
@@ -61,10 +66,10 @@ export function unescape(text: unknown): string {
   const whole = toText(text);
   let plain = "", start = 0;
   for (let at = -1; (at = whole.indexOf("&", at + 1)) >= 0;) {
-    const code = MARKUP_CODES.find((n) => whole.startsWith(ENTITIES[n], at));
-    if (!code) continue;
-    plain += whole.slice(start, at) + String.fromCharCode(code);
-    start = at + ENTITIES[code].length;
+    const char = MARKUP.find((char) => whole.startsWith(entityOf(char), at));
+    if (!char) continue;
+    plain += whole.slice(start, at) + char;
+    start = at + entityOf(char).length;
   }
   return plain + whole.slice(start);
 }
