@@ -12,7 +12,7 @@ import {
   takingWhile,
 } from "./internal/async_steps.ts";
 import { invalid, requireFunction } from "./internal/errors.ts";
-import { isMap, isObject } from "./internal/kinds.ts";
+import { isMap, isObject, isReference } from "./internal/kinds.ts";
 import {
   createOutcome,
   ignore,
@@ -20,8 +20,8 @@ import {
   type Outcome,
   promiseOf,
 } from "./internal/outcome.ts";
-import { createPool } from "./internal/pool.ts";
-import { END, isStream, readerOf } from "./internal/reader.ts";
+import { createPool, type Pool } from "./internal/pool.ts";
+import { END, isStream, type Reader, readerOf } from "./internal/reader.ts";
 import { itself, toCallback } from "./internal/shorthands.ts";
 import { toError } from "./internal/thrown.ts";
 import { toLimit, toOptions, toSignal } from "./internal/timer_options.ts";
@@ -42,71 +42,87 @@ import type {
   Shorthand,
 } from "./types.ts";
 
-/**
- * Calls back for each value of `source`, gives each awaited result to `keep`,
- * and resolves to what `finish` returns after the last.
- */
-function runPooled<T>(
+/** What `mapAsync`, `filterAsync` and `forEachAsync` have in common. */
+function runPooled(
   name: string,
   source: unknown,
   given: unknown,
   options: PoolOptions | Nil,
-  keep: (index: number, result: unknown, value: unknown) => void,
-  finish: () => T,
-): Promise<T> {
+  keeps?: "results" | "values",
+): Promise<unknown> {
   if (isThenable(source)) {
     throw invalid(TypeError, name, "source must be awaited first", source);
   }
-  if (isCallbackCall(source, given, options)) given = options = undefined;
+  if (!isReference(given) || isMap(options)) {
+    if (isCallbackCall(source, given, options)) given = options = undefined;
+  }
   const callback = toCallback(name, given);
   const { concurrency = Infinity, signal } = toOptions(name, options);
   const limit = toLimit(name, "concurrency", concurrency);
 
   const controller = new AbortController();
   const context = { signal: controller.signal };
-  const outcome = createOutcome<T>(toSignal(name, signal), (reason) => {
-    pool.stop();
-    close?.()?.catch(ignore);
+  let pool: Pool | undefined, reader: Reader | undefined;
+  const outcome = createOutcome(toSignal(name, signal), (reason) => {
+    pool?.stop();
+    reader?.close?.()?.catch(ignore);
     controller.abort(reason);
   });
-  if (!outcome.isOpen) return outcome.promise;
+  const keys: unknown[] = [], kept: unknown[] = [];
 
-  const [values, keys] = valuesAndKeys(source);
-  const { read, close } = readerOf(values);
-  const pool = createPool(limit, {
-    read,
-    start(value, index) {
-      const result = callback(
-        value,
-        keys ? keys[index] : index,
-        source,
-        context,
-      );
-      if (!isThenable(result)) {
-        keep(index, result, value);
-        return false;
+  function keep(index: number, result: unknown, value: unknown) {
+    if (keeps === "results") kept[index] = result;
+    else if (keeps && result) kept[index] = value;
+  }
+  // Values that were not kept have left holes.
+  const finish = () => keeps === "values" ? Object.values(kept) : keeps && kept;
+
+  if (
+    keeps === "results" && limit === Infinity && Array.isArray(source) &&
+    !source.some(isThenable)
+  ) {
+    // Everything starts now, and `Promise.all` is twice as quick as the pool.
+    const { length } = source, results = new Array(length);
+    try {
+      for (let i = 0; i < length && outcome.isOpen; i++) {
+        results[i] = callback(source[i], i, source, context);
       }
-      Promise.resolve(result).then((awaited) => {
-        keep(index, awaited, value);
-        pool.release();
-      }, outcome.fail);
-      return true;
-    },
-    onEmpty: (held) => held === 0 && outcome.settle(finish),
-    onError: outcome.fail,
-  });
-  pool.fill();
+    } catch (error) {
+      outcome.fail(error);
+    }
+    Promise.all(results).then((all) => outcome.settle(() => all), outcome.fail);
+  } else if (outcome.isOpen) {
+    pool = createPool(limit, {
+      read: () => (reader ??= readerOf(streamOf(source, keys))).read(),
+      start(value, index) {
+        const key = index < keys.length ? keys[index] : index;
+        const result = callback(value, key, source, context);
+        if (!isThenable(result)) {
+          keep(index, result, value);
+          return false;
+        }
+        Promise.resolve(result).then((awaited) => {
+          keep(index, awaited, value);
+          pool!.release();
+        }, outcome.fail);
+        return true;
+      },
+      onEmpty: (held) => held === 0 && outcome.settle(finish),
+      onError: outcome.fail,
+    });
+    pool.fill();
+  }
   return outcome.promise;
 }
 
-/** The values of a source as an iterable, and its keys if they are not indexes. */
-function valuesAndKeys(source: unknown): [unknown, unknown[]?] {
+/** The values of a source, as an iterable. Keys of its own go into `keys`. */
+function streamOf(source: unknown, keys: unknown[]): unknown {
   if (Array.isArray(source) || (isStream(source) && !isMap(source))) {
-    return [source];
+    return source;
   }
-  const values: unknown[] = [], keys: unknown[] = [];
+  const values: unknown[] = [];
   walk(source, (value, key) => void (values.push(value), keys.push(key)));
-  return [values, keys];
+  return values;
 }
 
 /**
@@ -147,10 +163,8 @@ export function mapAsync(
   source: unknown,
   callback?: unknown,
   options?: PoolOptions | Nil,
-): Promise<unknown[]> {
-  const results: unknown[] = [];
-  const keep = (index: number, result: unknown) => results[index] = result;
-  return runPooled("mapAsync", source, callback, options, keep, () => results);
+): Promise<unknown> {
+  return runPooled("mapAsync", source, callback, options, "results");
 }
 
 /**
@@ -192,14 +206,8 @@ export function filterAsync(
   source: unknown,
   callback?: unknown,
   options?: PoolOptions | Nil,
-): Promise<unknown[]> {
-  // Sparse, so that a value which is not kept takes no room.
-  const kept: unknown[] = [];
-  function keep(index: number, result: unknown, value: unknown) {
-    if (result) kept[index] = value;
-  }
-  const finish = () => Object.values(kept);
-  return runPooled("filterAsync", source, callback, options, keep, finish);
+): Promise<unknown> {
+  return runPooled("filterAsync", source, callback, options, "values");
 }
 
 /**
@@ -238,8 +246,8 @@ export function forEachAsync(
   source: unknown,
   callback?: unknown,
   options?: PoolOptions | Nil,
-): Promise<void> {
-  return runPooled("forEachAsync", source, callback, options, ignore, ignore);
+): Promise<unknown> {
+  return runPooled("forEachAsync", source, callback, options);
 }
 
 /**

@@ -319,7 +319,7 @@ export function timeout<R>(
     const rule = "work must be a promise or a function";
     throw invalid(TypeError, name, rule, work);
   }
-  const isMissing = ms === undefined || isCallbackCall(work, ms, options);
+  const isMissing = ms == null || isCallbackCall(work, ms, options);
   if (isMissing) throw invalid(TypeError, name, "ms must be given", undefined);
   const wait = toWait(name, "ms", ms);
   const signal = toSignal(name, toOptions(name, options).signal);

@@ -22,12 +22,13 @@ export function setTimer(wake: () => void, wait: number): () => void {
  * Returns a clock that never goes back. `Date.now` may be set back, and fake
  * timers may leave `performance.now` standing, so it takes the larger step.
  */
-export function createClock(): () => number {
-  let time = 0, wall = 0, steady = 0;
-  return () => {
+export function createClock(): (isExact?: boolean) => number {
+  let time = 0, wall = Date.now(), steady = performance.now();
+  return (isExact) => {
     const wallNow = Date.now();
-    // `performance.now` costs more than all the rest of a debounced call.
-    if (wallNow !== wall) {
+    // `performance.now` costs more than all the rest of a debounced call, and
+    // is needed here only if `Date.now` was set back to the same millisecond.
+    if (isExact || wallNow !== wall) {
       const steadyNow = performance.now();
       // `Date.now` has no fractions: counting them would make this run fast.
       time += Math.max(wallNow - wall, Math.floor(steadyNow - steady));

@@ -56,7 +56,7 @@ export function pace(
   // While `lastRun` is NaN there is no burst, and so no time left in it.
   let lastCall = NaN, lastRun = NaN;
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let waiting: (() => unknown) | undefined, result: unknown;
+  let self: unknown, waiting: unknown[] | undefined, result: unknown;
 
   const timeLeft = (time: number) =>
     Math.min(lastCall + wait, lastRun + maxWait) - time;
@@ -64,7 +64,7 @@ export function pace(
   const arm = (ms: number) => {
     signal?.addEventListener("abort", cancel);
     timer = setTimeout(() => {
-      const left = timeLeft(now());
+      const left = timeLeft(now(true));
       // Fake timers cut a fraction off, and would fire for it over and over.
       if (left > 0) arm(Math.ceil(left));
       else flush();
@@ -75,38 +75,39 @@ export function pace(
     clearTimeout(timer);
     timer = undefined;
   };
-  const run = (call: () => unknown) => {
-    waiting = undefined;
+  const run = (target: unknown, args: unknown[]) => {
+    self = waiting = undefined;
     lastRun = now();
-    return result = call();
+    return result = fn.apply(target, args);
   };
   const flush = () => {
+    // The signal's earlier listeners run before `cancel` does.
+    if (signal?.aborted) cancel();
     disarm();
-    return waiting ? run(waiting) : result;
+    return waiting ? run(self, waiting) : result;
   };
   const cancel = () => {
     disarm();
-    waiting = undefined;
+    self = waiting = undefined;
     lastRun = NaN;
   };
 
   function paced(this: unknown, ...args: unknown[]) {
     if (signal?.aborted) return result;
-    const call = () => fn.apply(this, args);
-    const time = now(), isDue = !(timeLeft(time) > 0);
-    // With a timer that is late, only a deadline makes a call run at once.
-    const runsNow = isDue &&
-      (timer ? maxWait < Infinity && (leading || trailing) : leading);
-    if (isDue && !timer) lastRun = time;
+    const time = now();
+    // While the timer is set, only a deadline can make a call run at once.
+    const isDue = (!timer || maxWait < Infinity) && !(timeLeft(time) > 0);
+    const runsNow = isDue && (leading || (timer && trailing));
+    if (isDue) lastRun = time;
     lastCall = time;
-    if (trailing) waiting = call;
+    if (trailing) self = this, waiting = args;
     if (runsNow) disarm();
     if (!timer) {
       // A burst that cannot end needs a timer only for a call that waits.
       if (wait < Infinity) arm(wait);
       else if (trailing && !runsNow) arm(timeLeft(time));
     }
-    return runsNow ? run(call) : result;
+    return runsNow ? run(this, args) : result;
   }
   paced.cancel = cancel;
   paced.flush = flush;

@@ -16,8 +16,11 @@ export function requireNumber(
 
 /** A wait in milliseconds. Nil and negative are 0. */
 export function toWait(name: string, argument: string, value: unknown): number {
-  const rule = `${argument} must be a number`;
-  return Math.max(requireNumber(name, rule, value ?? 0, (n) => n === n), 0);
+  // Not by `requireNumber`, which would add to every bundle with `debounce`.
+  value ??= 0;
+  if (typeof value === "number" && value === value) return Math.max(value, 0);
+  const type = typeof value === "number" ? RangeError : TypeError;
+  throw invalid(type, name, `${argument} must be a number`, value);
 }
 
 /** Returns `value`, which must be a positive integer or `Infinity`. */
@@ -44,8 +47,6 @@ export function toSignal(
   name: string,
   signal: AbortSignal | Nil,
 ): AbortSignal | Nil {
-  if (signal == null || typeof signal.addEventListener === "function") {
-    return signal;
-  }
+  if (signal == null || signal.addEventListener != null) return signal;
   throw invalid(TypeError, name, "signal must be an AbortSignal", signal);
 }

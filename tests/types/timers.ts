@@ -1,0 +1,57 @@
+import {
+  debounce,
+  debounceAsync,
+  defer,
+  delay,
+  type Delayed,
+  now,
+  retry,
+  throttle,
+  timeout,
+} from "../../mod.ts";
+import { typeOf } from "./exact.ts";
+
+declare function label(id: number, unit?: string): string;
+declare function load(id: number): Promise<Date>;
+declare function method(this: Date, days: number): number;
+
+typeOf(debounce(label, 10)(1, "m")).is<string | undefined>();
+typeOf(debounce(label, 10, true).flush()).is<string | undefined>();
+// @ts-expect-error: the parameters are kept
+debounce(label, 10)("1", "m");
+throttle(method, 10, { leading: false }).call(new Date(), 1);
+// @ts-expect-error: so is `this`
+throttle(method, 10, { leading: false }).call("today", 1);
+// @ts-expect-error: a throttle has no deadline
+throttle(method, 10, { maxWait: 20 });
+
+typeOf(debounceAsync(load, 10)(1)).is<Promise<Date>>();
+typeOf(debounceAsync(label).flush()).is<Promise<string | undefined>>();
+
+typeOf(delay(10, { signal: AbortSignal.abort() })).is<Promise<void>>();
+typeOf(delay(load, { wait: 10 }, 1)).is<Delayed<Date>>();
+// @ts-expect-error: an argument is missing
+delay(load, { wait: 10 });
+typeOf(defer(label, 1)).is<Delayed<string>>();
+// @ts-expect-error: an argument has the wrong type
+defer(label, "1");
+
+typeOf(retry(({ attempt }) => load(attempt), { jitter: [1, 2] })).is<
+  Promise<Date>
+>();
+typeOf(retry(({ signal }) => fetch("", { signal }), 5, 100)).is<
+  Promise<Response>
+>();
+typeOf(retry({ exceptions: [TypeError] })(label)(1)).is<Promise<string>>();
+typeOf(retry(5, (_error, attempt) => attempt)(load)(1)).is<Promise<Date>>();
+// @ts-expect-error: a wrapped function keeps its parameters
+retry()(load)("1");
+
+typeOf(timeout(load(1), 10)).is<Promise<Date>>();
+typeOf(timeout(({ signal }) => fetch("", { signal }), 10)).is<
+  Promise<Response>
+>();
+// @ts-expect-error: the time is required
+timeout(load(1));
+
+typeOf(now()).is<number>();
