@@ -28,17 +28,6 @@ export interface Chain<out Out, in In = Out> extends ChainMethods<In> {
   [Symbol.iterator](): Iterator<ElementOf<Out>>;
 }
 
-const SOURCE = /* @__PURE__ */ Symbol("source");
-const LAST_STEP = /* @__PURE__ */ Symbol("last step");
-
-interface Link {
-  [SOURCE]: unknown;
-  [LAST_STEP]: Step | undefined;
-}
-
-// Built by the first chain, so that importing runs nothing.
-let prototype: object | undefined;
-
 /**
  * Starts a lazy chain from `value`. Neighbouring element-wise steps, such as
  * `map`, `filter` and `take`, run in one pass that stops as early as it can.
@@ -95,50 +84,65 @@ function createUnderscore(): typeof _ {
   return Object.assign(marked as typeof chain & Placeholder, all, { chain });
 }
 
-function link(source: unknown, last: Step | undefined): Link {
-  function run(input?: unknown): unknown {
-    return runSteps(last, arguments.length > 0 ? input : source);
-  }
-  const linked: Link = Object.setPrototypeOf(
-    run,
-    prototype ??= buildPrototype(),
-  );
-  linked[SOURCE] = source;
-  linked[LAST_STEP] = last;
-  return linked;
+/** A chain asks itself for its state by a call with this as the argument. */
+const STATE = /* @__PURE__ */ Symbol();
+
+type Link = (question: typeof STATE) => State;
+
+/** A chain's source and steps. It is also the handler of the chain's Proxy. */
+interface State extends ProxyHandler<Link> {
+  source: unknown;
+  last: Step | undefined;
 }
 
-function buildPrototype(): object {
-  const steps = Object.entries(all as unknown as Record<string, Fn>)
-    .filter(([name]) => name !== "bind" && name !== "chainAsync")
-    .map(([name, run]) => {
-      const recipe = RECIPES[name];
-      return [name, function (this: Link, ...args: unknown[]) {
-        return link(this[SOURCE], {
-          run,
-          args,
-          recipe,
-          previous: this[LAST_STEP],
-        });
-      }];
-    });
-  const value = (of: Link) => runSteps(of[LAST_STEP], of[SOURCE]);
-  return Object.setPrototypeOf({
-    ...Object.fromEntries(steps),
+// What every chain stands for. The first builds it, so that importing runs nothing.
+let blank: Link | undefined;
+
+/**
+ * A chain must be a function, and a Proxy is made twice as fast as a function
+ * with a prototype of its own. Only calls are trapped: methods are inherited.
+ */
+function link(source: unknown, last: Step | undefined): Link {
+  const state: State = { get: undefined, apply, source, last };
+  return new Proxy(blank ??= createBlank(), state);
+}
+
+function apply(this: State, _target: Link, _receiver: unknown, args: unknown[]): unknown {
+  if (args[0] === STATE) return this;
+  return runSteps(this.last, args.length > 0 ? args[0] : this.source);
+}
+
+function valueOf({ source, last }: State): unknown {
+  return runSteps(last, source);
+}
+
+function createBlank(): Link {
+  const methods = Object.create(Function.prototype);
+  for (const [name, run] of Object.entries(all as unknown as Record<string, Fn>)) {
+    if (name === "bind" || name === "chainAsync") continue;
+    const recipe = RECIPES[name];
+    methods[name] = function (this: Link, ...args: unknown[]) {
+      const { source, last } = this(STATE);
+      return link(source, { run, args, recipe, previous: last });
+    };
+  }
+  Object.assign(methods, {
     value(this: Link) {
-      return value(this);
+      return valueOf(this(STATE));
     },
     plant(this: Link, input: unknown) {
-      return link(input, this[LAST_STEP]);
+      return link(input, this(STATE).last);
     },
     commit(this: Link) {
-      return link(value(this), undefined);
+      return link(valueOf(this(STATE)), undefined);
     },
     toString(this: Link) {
-      return all.toString(value(this));
+      return all.toString(valueOf(this(STATE)));
     },
     [Symbol.iterator](this: Link) {
-      return iterateSteps(this[LAST_STEP], this[SOURCE]);
+      const { source, last } = this(STATE);
+      return iterateSteps(last, source);
     },
-  }, Function.prototype);
+  });
+  return Object.freeze(Object.setPrototypeOf((_input: unknown) => {}, methods));
 }

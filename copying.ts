@@ -67,13 +67,10 @@ export function cloneWith<T>(value: T, customizer?: CloneCustomizer | Nil): T {
   const ask = optionalFunction("cloneWith", "customizer", customizer),
     answer = ask?.(value);
   if (answer !== undefined) return answer as T;
-  return copyShallow(
-    value,
-    ask && ((child, key) => {
-      const answer = ask(child, key, value);
-      return answer === undefined ? child : answer;
-    }),
-  );
+  return copyShallow(value, (child, key) => {
+    const answer = ask?.(child, key, value);
+    return answer === undefined ? child : answer;
+  });
 }
 
 /**

@@ -50,10 +50,13 @@ export function groupBy(collection: Collection, iteratee?: unknown): object {
 
 function groupWith(collection: unknown, keyOf: Fn): Keyed {
   const groups = {};
-  walk(
-    collection,
-    (value, key) => addToGroup(groups, keyOf(value, key, collection), value),
-  );
+  // Here and below, a loop of its own spares each element of an array one call.
+  if (Array.isArray(collection)) {
+    for (let i = 0, { length } = collection; i < length; i++) {
+      const value = collection[i];
+      addToGroup(groups, keyOf(value, i, collection), value);
+    }
+  } else walk(collection, (value, key) => addToGroup(groups, keyOf(value, key, collection), value));
   return groups;
 }
 
@@ -121,14 +124,17 @@ export function countBy<C extends Collection, R>(
 export function countBy(collection: Collection, iteratee?: unknown): object {
   if (arguments.length > 2) iteratee = undefined;
   const keyOf = toCallback("countBy", iteratee), counts: Keyed = {};
-  walk(collection, (value, key) => {
-    const name = keyOf(value, key, collection) as PropertyKey,
-      count = counts[name];
-    // What a record inherits is never a number.
-    if (typeof count === "number") counts[name] = count + 1;
-    else setOwn(counts, name, 1);
-  });
+  if (Array.isArray(collection)) {
+    for (let i = 0, { length } = collection; i < length; i++) addOne(counts, keyOf(collection[i], i, collection));
+  } else walk(collection, (value, key) => addOne(counts, keyOf(value, key, collection)));
   return counts;
+}
+
+function addOne(counts: Keyed, key: unknown): void {
+  const count = counts[key as PropertyKey];
+  // What a record inherits is never a number.
+  if (typeof count === "number") counts[key as PropertyKey] = count + 1;
+  else setOwn(counts, key, 1);
 }
 
 /**
@@ -158,10 +164,12 @@ export function keyBy<C extends Collection, R>(
 export function keyBy(collection: Collection, iteratee?: unknown): object {
   if (arguments.length > 2) iteratee = undefined;
   const keyOf = toCallback("keyBy", iteratee), record = {};
-  walk(
-    collection,
-    (value, key) => setOwn(record, keyOf(value, key, collection), value),
-  );
+  if (Array.isArray(collection)) {
+    for (let i = 0, { length } = collection; i < length; i++) {
+      const value = collection[i];
+      setOwn(record, keyOf(value, i, collection), value);
+    }
+  } else walk(collection, (value, key) => setOwn(record, keyOf(value, key, collection), value));
   return record;
 }
 

@@ -3,7 +3,7 @@
 import { camelCase, snakeCase } from "./casing.ts";
 import { isCallbackCall } from "./internal/arguments.ts";
 import { invalid, requireFunction } from "./internal/errors.ts";
-import { flattenList } from "./internal/flattening.ts";
+
 import {
   isMap,
   isObject,
@@ -25,7 +25,7 @@ import {
   setOwn,
 } from "./internal/records.ts";
 import { type Recursion, unwind } from "./internal/recursion.ts";
-import { dropPaths, keepPaths } from "./internal/selecting.ts";
+import { dropPaths, keepPaths, listPaths } from "./internal/selecting.ts";
 import { toCallback, untilFalse } from "./internal/shorthands.ts";
 import {
   type Visitor,
@@ -715,7 +715,7 @@ export function pick<T, const P extends PropertyKey = never>(
   ...lists: PathList<T, P>[]
 ): PickPaths<T, P>;
 export function pick(object: unknown, ...paths: unknown[]): unknown {
-  return keepPaths(object, flattenList("pick", paths, 1));
+  return keepPaths(object, listPaths(paths));
 }
 
 /**
@@ -740,7 +740,7 @@ export function omit<T, const P extends PropertyKey = never>(
   ...lists: PathList<T, P>[]
 ): OmitPaths<T, P>;
 export function omit(object: unknown, ...paths: unknown[]): unknown {
-  return dropPaths(object, flattenList("omit", paths, 1));
+  return dropPaths(object, listPaths(paths));
 }
 
 /**

@@ -469,7 +469,8 @@ export function isIndexed(
 export function isPlainObject(
   value: unknown,
 ): value is Known<PlainObject, "plain"> {
-  return kinds.isRecord(value);
+  // `Math`, `JSON` and `arguments` have a tag that is not one of their keys.
+  return kinds.isRecord(value) && (kinds.tagOf(value) === "[object Object]" || kinds.isEnumerable(value, Symbol.toStringTag));
 }
 
 /**
@@ -485,7 +486,7 @@ export function isPlainObject(
  * ```
  */
 export function isDict(value: unknown): value is Known<Dict, "dict"> {
-  return kinds.isRecord(value) || isMap(value);
+  return isPlainObject(value) || isMap(value);
 }
 
 /**
@@ -544,7 +545,7 @@ export function isAssociative(
 export function isIterable(
   value: unknown,
 ): value is Known<Iterable<unknown> | PlainObject, "iterable"> {
-  return isFunction(Object(value)[Symbol.iterator]) || kinds.isRecord(value);
+  return isFunction(Object(value)[Symbol.iterator]) || isPlainObject(value);
 }
 
 /**
@@ -560,7 +561,7 @@ export function isIterable(
  * ```
  */
 export function isMap(value: unknown): value is ReadonlyMap<unknown, unknown> {
-  return kinds.isMap(value);
+  return kinds.isBuiltIn(value, Map);
 }
 
 /**
@@ -576,7 +577,7 @@ export function isMap(value: unknown): value is ReadonlyMap<unknown, unknown> {
  * ```
  */
 export function isSet(value: unknown): value is ReadonlySet<unknown> {
-  return kinds.isSet(value);
+  return kinds.isBuiltIn(value, Set);
 }
 
 /**
@@ -708,7 +709,7 @@ export function isInstanceOf<C extends ClassOrWrapper>(
 export function isEmpty(value: unknown): boolean {
   if (isString(value) || Array.isArray(value)) return value.length === 0;
   if (!kinds.isReference(value)) return true;
-  if (kinds.isRecord(value) || !lists.isListObject(value)) {
+  if (isPlainObject(value) || !lists.isListObject(value)) {
     return Object.keys(value).length === 0;
   }
   const isIterator = isFunction((value as kinds.Keyed).next);

@@ -16,11 +16,16 @@ import type {
   Zipped,
 } from "./types.ts";
 
+/** The elements in an array, which is safe to read past its end. */
+function toRow(list: unknown): readonly unknown[] {
+  return Array.isArray(list) ? list : copyOf(list as List<unknown>);
+}
+
 /** The rows by index, and the length of the longest. */
 function measure(
   lists: List<unknown>,
 ): [rows: ArrayLike<unknown>[], width: number] {
-  const rows = copyOf(lists).map((row) => indexed(row as List<unknown>));
+  const rows = copyOf(lists).map(toRow);
   return [rows, rows.reduce((width, row) => Math.max(width, row.length), 0)];
 }
 
@@ -227,7 +232,7 @@ export function fromPairs<T>(pairs: List<readonly T[]>): Record<string, T>;
 export function fromPairs(pairs: List<unknown>): object {
   const record = {};
   scan(pairs, (pair) => {
-    if (!isListObject(pair)) {
+    if (typeof pair !== "string" && !isListObject(pair)) {
       throw invalid(
         TypeError,
         "fromPairs",
@@ -247,7 +252,7 @@ function forEachPair(
   values: List<unknown>,
   visit: (key: unknown, value: unknown) => void,
 ): void {
-  const given = indexed(values);
+  const given = toRow(values);
   scan(
     keys,
     (key, i) =>

@@ -3,6 +3,9 @@ import type {
   AnyClass,
   AnyFunction,
   AsArray,
+  AsyncCallback,
+  AsyncGuard,
+  AsyncValueOf,
   BigintOrList,
   ByKey,
   Calculated,
@@ -22,6 +25,7 @@ import type {
   ElementOf,
   EntryTest,
   EqualCustomizer,
+  Extreme,
   Fits,
   Flat,
   FromKeys,
@@ -92,10 +96,12 @@ export {
   after,
   ary,
   attempt,
+  attemptAsync,
   before,
   bind,
   bindAll,
   bindKey,
+  chainAsync,
   compareBy,
   cond,
   conforms,
@@ -103,6 +109,10 @@ export {
   constant,
   curry,
   curryRight,
+  debounce,
+  debounceAsync,
+  defer,
+  delay,
   disjoin,
   flip,
   flow,
@@ -111,6 +121,7 @@ export {
   iterated,
   iteratee,
   juxtapose,
+  limitAsync,
   matches,
   matchesProperty,
   memoize,
@@ -118,6 +129,7 @@ export {
   methodOf,
   negate,
   noop,
+  now,
   nthArg,
   once,
   over,
@@ -135,12 +147,15 @@ export {
   rangeRight,
   rearg,
   rest,
+  retry,
   spread,
   stubDict,
   stubFalse,
   stubList,
   stubString,
   stubTrue,
+  throttle,
+  timeout,
   unary,
   uniqueId,
   url,
@@ -590,6 +605,116 @@ export const times: {
   <R>(iteratee: (index: number) => R, n: number | Nil): R[];
   <R>(iteratee: (index: number) => R): { (n: number | Nil): R[] };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.times as Fn)(a, b)) as Fn);
+
+/** Resolves to the awaited result of `callback` for each value, in input order. The first error, or an abort, rejects at once, stops new work and closes the source. */
+export const mapAsync: {
+  <C extends Collection>(
+    callback: Placeholder,
+    source: C,
+  ): { <R>(callback: AsyncCallback<C, R>): Promise<Awaited<R>[]> };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    callback: S,
+    source: (C) & Fits<S, CheckedShorthand<AsyncValueOf<C>, S>>,
+  ): Promise<Awaited<Picked<AsyncValueOf<C>, S>>[]>;
+  <const S extends Shorthand = undefined>(
+    callback: S,
+  ): {
+    <C extends Collection>(
+      source: (C) & Fits<S, CheckedShorthand<AsyncValueOf<C>, S>>,
+    ): Promise<Awaited<Picked<AsyncValueOf<C>, S>>[]>;
+  };
+  <C extends Collection, R>(
+    callback: AsyncCallback<C, R>,
+    source: C,
+  ): Promise<Awaited<R>[]>;
+  <C extends Collection, R>(
+    callback: AsyncCallback<C, R>,
+  ): { (source: C): Promise<Awaited<R>[]> };
+  <Item, Key, const S extends Shorthand = undefined>(
+    callback: CheckedShorthand<AsyncValueOf<ReadonlyMap<Key, Item>>, S>,
+  ): {
+    <C extends Collection>(
+      source: (C) & Fits<ValueOf<C>, Item>,
+    ): Promise<Awaited<Picked<AsyncValueOf<C>, S>>[]>;
+  };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.mapAsync as Fn)(a, b)) as Fn);
+
+/** Resolves to the values for which `callback` gives a truthy awaited result, in input order. It runs and fails as `mapAsync` does. */
+export const filterAsync: {
+  <C extends Collection>(
+    callback: Placeholder,
+    source: C,
+  ): { (callback: AsyncCallback<C, unknown>): Promise<AsyncValueOf<C>[]> };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    callback: S,
+    source: (C) & Fits<S, CheckedShorthand<AsyncValueOf<C>, S>>,
+  ): Promise<AsyncValueOf<C>[]>;
+  <const S extends Shorthand = undefined>(
+    callback: S,
+  ): {
+    <C extends Collection>(
+      source: (C) & Fits<S, CheckedShorthand<AsyncValueOf<C>, S>>,
+    ): Promise<AsyncValueOf<C>[]>;
+  };
+  <C extends Collection, U extends AsyncValueOf<C>>(
+    callback: AsyncGuard<C, U>,
+    source: C,
+  ): Promise<U[]>;
+  <C extends Collection, U extends AsyncValueOf<C>>(
+    callback: AsyncGuard<C, U>,
+  ): { (source: C): Promise<U[]> };
+  <C extends Collection>(
+    callback: AsyncCallback<C, unknown>,
+    source: C,
+  ): Promise<AsyncValueOf<C>[]>;
+  <C extends Collection>(
+    callback: AsyncCallback<C, unknown>,
+  ): { (source: C): Promise<AsyncValueOf<C>[]> };
+  <Item, Key, const S extends Shorthand = undefined>(
+    callback: CheckedShorthand<AsyncValueOf<ReadonlyMap<Key, Item>>, S>,
+  ): {
+    <C extends Collection>(
+      source: (C) & Fits<ValueOf<C>, Item>,
+    ): Promise<AsyncValueOf<C>[]>;
+  };
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (base.filterAsync as Fn)(a, b)) as Fn,
+);
+
+/** Awaits `callback` for each value and keeps no results, which suits a long stream. It runs and fails as `mapAsync` does. Unlike in `forEach`, a result of `false` does not stop it. */
+export const forEachAsync: {
+  <C extends Collection>(
+    callback: Placeholder,
+    source: C,
+  ): { (callback: AsyncCallback<C, unknown>): Promise<void> };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    callback: S,
+    source: (C) & Fits<S, CheckedShorthand<AsyncValueOf<C>, S>>,
+  ): Promise<void>;
+  <const S extends Shorthand = undefined>(
+    callback: S,
+  ): {
+    <C extends Collection>(
+      source: (C) & Fits<S, CheckedShorthand<AsyncValueOf<C>, S>>,
+    ): Promise<void>;
+  };
+  <C extends Collection>(
+    callback: AsyncCallback<C, unknown>,
+    source: C,
+  ): Promise<void>;
+  <C extends Collection>(
+    callback: AsyncCallback<C, unknown>,
+  ): { (source: C): Promise<void> };
+  <Item, Key, const S extends Shorthand = undefined>(
+    callback: CheckedShorthand<AsyncValueOf<ReadonlyMap<Key, Item>>, S>,
+  ): {
+    <C extends Collection>(source: (C) & Fits<ValueOf<C>, Item>): Promise<void>;
+  };
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (base.forEachAsync as Fn)(a, b)) as Fn,
+);
 
 /** Splits text into words, in any script: at punctuation and spaces, at changes of case, and between letters and digits. Ordinals and contractions stay whole, and each emoji is a word. The case functions all split in this way. */
 export const words: { (text: unknown): string[] } =
@@ -5645,11 +5770,9 @@ export const isStrictlyIncreasing: { (values: unknown): boolean } =
 export const isStrictlyDecreasing: { (values: unknown): boolean } =
   ((a: unknown) => (base.isStrictlyDecreasing as Fn)(a)) as never;
 
-/** Adds up the values, carrying the rounding error of each addition. Nil counts as 0 and, unlike in lodash, a string as its number. */
-export const sum: {
-  (values: List<Operand>): number;
-  <C extends Operands<C>>(values: C): Sum<ValueOf<C>>;
-} = ((a: unknown) => (base.sum as Fn)(a)) as never;
+/** Adds up the values, carrying the rounding error of each addition. Nil counts as 0 and, unlike in lodash, a string as its number. Bigints stay exact, and must not mix with numbers. */
+export const sum: { <C extends Operands<C>>(values: C): Sum<ValueOf<C>> } =
+  ((a: unknown) => (base.sum as Fn)(a)) as never;
 
 /** Adds up the results of `iteratee`, as `sum` does. */
 export const sumBy: {
@@ -5840,7 +5963,9 @@ export const scale: {
 
 /** Returns the greatest value, or `defaultValue` if there is none. Values are ordered as `sortBy` orders them, and the first wins a tie. Nil, `NaN` and invalid Dates are skipped. */
 export const max: {
-  <C extends Collection>(values: C): NonNullable<ValueOf<C>> | undefined;
+  <C extends Collection, D = undefined, Outer = never>(
+    values: C,
+  ): Extreme<C, D, Outer>;
 } = ((a: unknown) => (base.max as Fn)(a)) as never;
 
 /** Returns the value for which `iteratee` is greatest, or `defaultValue` if there is none. Results are compared and skipped as in `max`. */
@@ -5887,7 +6012,9 @@ export const maxBy: {
 
 /** Returns the least value, or `defaultValue` if there is none. Values are ordered as `sortBy` orders them, and the first wins a tie. Nil, `NaN` and invalid Dates are skipped. */
 export const min: {
-  <C extends Collection>(values: C): NonNullable<ValueOf<C>> | undefined;
+  <C extends Collection, D = undefined, Outer = never>(
+    values: C,
+  ): Extreme<C, D, Outer>;
 } = ((a: unknown) => (base.min as Fn)(a)) as never;
 
 /** Returns the value for which `iteratee` is least, or `defaultValue` if there is none. Results are compared and skipped as in `min`. */

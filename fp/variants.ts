@@ -4,11 +4,11 @@
 import * as base from "../all.ts";
 import { copyDeep, copyForWriting, copyShallow } from "../internal/cloning.ts";
 import { type Fn, invalid, optionalFunction } from "../internal/errors.ts";
-import { isObject, isReference, isTypedArray } from "../internal/kinds.ts";
+import { isReference, isTypedArray } from "../internal/kinds.ts";
 import { copyOf } from "../internal/lists.ts";
 import { isContainer, mergeAll } from "../internal/merging.ts";
 import { replaceRange, spliceRange } from "../internal/mutable.ts";
-import { follow } from "../internal/path_reading.ts";
+
 import { keysIn } from "../internal/path_syntax.ts";
 import {
   createWriter,
@@ -16,7 +16,7 @@ import {
   setPath,
   updatePath,
 } from "../internal/path_writing.ts";
-import { ABSENT } from "../internal/properties.ts";
+
 import { toCallback } from "../internal/shorthands.ts";
 import type {
   AnyFunction,
@@ -337,21 +337,8 @@ export function updateWith<T, const P extends Path>(
 
 /** Returns a copy without the key at `path`. */
 export function unset<T>(object: T, path: Path): T {
-  const copy = copyRoot(object),
-    keys = keysIn(object, path),
-    above = keys.slice(0, -1);
-  if (follow(object, keys, true) === ABSENT) return copy;
-  if (above.length > 0) {
-    const parent = follow(object, above);
-    if (!isObject(parent)) return copy;
-    setPath(
-      createWriter("unset", undefined, copyForWriting),
-      copy,
-      above,
-      copyForWriting(parent),
-    );
-  }
-  removePath(copy, keys);
+  const copy = copyRoot(object);
+  removePath(copy, keysIn(object, path), copyForWriting);
   return copy;
 }
 

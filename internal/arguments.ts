@@ -26,10 +26,8 @@ export function isCallbackCall(
   }
   if (Array.isArray(collection)) return isArrayCallback(value, key, collection);
   // A Set or an iterator cannot be asked what it holds at a position.
-  return Symbol.iterator in collection ? typeof key === "number" : (
-    Object.hasOwn(collection, key as PropertyKey) &&
-    Object.is(collection[key as PropertyKey], value)
-  );
+  if (typeof key === "number" && Symbol.iterator in collection) return true;
+  return (typeof key === "string" || typeof key === "number") && Object.hasOwn(collection, key) && Object.is(collection[key], value);
 }
 
 /**
@@ -42,7 +40,7 @@ export function isArrayCallback(
   array: unknown,
 ): boolean {
   return Array.isArray(array) && typeof index === "number" &&
-    index < array.length && Object.is(array[index], value);
+    index >>> 0 === index && index < array.length && Object.is(array[index], value);
 }
 
 /** Cuts a number toward zero. `NaN` is 0, and nil is `fallback`. */

@@ -1,147 +1,123 @@
 // Copying values. No constructor, setter or method of a user's class runs: a
-// copy is built bare, and gets its prototype last.
+// copy starts as a bare shell, is filled, and gets its prototype last.
 import type { Fn } from "./errors.ts";
-import {
-  isBuiltIn,
-  isMap,
-  isObject,
-  isSet,
-  type Keyed,
-  tagOf,
-} from "./kinds.ts";
+import { isEnumerable, isError, isMap, isObject, isSet, type Keyed, kindOf, owns } from "./kinds.ts";
 import { MAX_RECURSION } from "./limits.ts";
-import { ownKeys } from "./records.ts";
+import { SHORT_LIST } from "./lists.ts";
+import { define, setOwn, symbolsOf } from "./records.ts";
 
-type Constructors = Record<string, new (...args: unknown[]) => Keyed>;
+/** Gives what a copy holds in place of one child of `parent`. */
+type Change = (child: unknown, key: unknown, parent: object) => unknown;
 
-const ORDINARY = "[object Object]";
+type Constructors = Record<string, new (...args: unknown[]) => object>;
 
-/** A copy with the state of a built-in, or `undefined` for any other object. */
-function copyState(value: Keyed): object | undefined {
-  const name = tagOf(value).slice(8, -1);
+/** An object of the same kind with no children, if `value` can be copied. */
+function shellOf(value: Keyed, prototype: object): object | undefined {
+  if (Array.isArray(value)) return new Array(value.length);
+  return prototype === Object.prototype ? {} : builtInShell(value);
+}
+
+function builtInShell(value: Keyed): object | undefined {
+  const name = kindOf(value);
+  if (name === "Object") return {};
   const type = (globalThis as unknown as Constructors)[name];
-  if (isMap(value)) return new Map(value);
-  if (isSet(value)) return new Set(value);
+  if (isMap(value)) return new Map();
+  if (isSet(value)) return new Set();
   if (name === "DOMException") return new type(value.message, value.name);
-  if (isBuiltIn(value, Error)) return new Error();
-  if (name === "ArrayBuffer") {
-    return new Uint8Array(value as never).slice().buffer;
-  }
+  if (isError(value)) return new Error();
+  if (name === "ArrayBuffer") return new Uint8Array(value as never).slice().buffer;
   if (name === "DataView") {
-    const buffer = copyState(value.buffer as Keyed) ?? value.buffer;
-    return new type(buffer, value.byteOffset, value.byteLength);
+    return new type(builtInShell(value.buffer as Keyed) ?? value.buffer, value.byteOffset, value.byteLength);
   }
-  if (/^(Number|String|Boolean|Symbol|BigInt)$/.test(name)) {
-    return Object(value.valueOf());
-  }
-  if (
-    ArrayBuffer.isView(value) || /^(Date|RegExp|URL(SearchParams)?)$/.test(name)
-  ) {
-    return new type(value);
-  }
+  if (/^(Number|String|Boolean|Symbol|BigInt)$/.test(name)) return Object(value.valueOf());
+  if (name === "RegExp") return Object.assign(new type(value), { lastIndex: value.lastIndex });
+  if (ArrayBuffer.isView(value) || /^(Date|URL|URLSearchParams)$/.test(name)) return new type(value);
+  // Any other built-in holds hidden state, as does a tagged object with no keys.
+  if (!type && Object.keys(value).length > 0) return {};
 }
 
-/** The properties that a copy carries. Web APIs keep their state in symbols. */
-function carriedKeys(value: object): PropertyKey[] {
-  const tag = tagOf(value);
-  if (tag === ORDINARY) return ownKeys(value);
-  if (isBuiltIn(value, Error)) return Reflect.ownKeys(value);
-  return ArrayBuffer.isView(value) || tag === "[object String]"
-    ? []
-    : Object.keys(value);
+/** Gives `shell` the children of `value`, through `change`, and then its class. */
+function fill(shell: object, value: Keyed, prototype: object, change: Change): void {
+  if (Array.isArray(shell)) {
+    for (let i = 0; i < shell.length; i++) shell[i] = change(value[i], i, value);
+  } else if (shell.constructor === Object) {
+    for (const key in value) {
+      if (owns(value, key)) setOwn(shell, key, change(value[key], key, value));
+    }
+    for (const key of symbolsOf(value)) setOwn(shell, key, change(value[key], key, value));
+  } else fillBuiltIn(shell, value, change);
+  if (prototype !== (Array.isArray(shell) ? Array : Object).prototype) Object.setPrototypeOf(shell, prototype);
 }
 
-/** A shallow copy with no class yet, or `value` if it cannot be copied. */
-function copyBare(value: Keyed): object {
-  if (Array.isArray(value)) return [...value];
-  if (tagOf(value) === ORDINARY && !(value instanceof Error)) {
-    return { ...value };
-  }
-  const copy = copyState(value), keys = carriedKeys(value);
-  // A tagged object that shows nothing, as a Promise does, holds hidden state.
-  if (!copy) return keys.length > 0 ? { ...value } : value;
-  for (const key of keys) {
-    Object.defineProperty(copy, key, {
-      value: value[key],
-      writable: true,
-      enumerable: Object.getOwnPropertyDescriptor(value, key)!.enumerable,
-      configurable: true,
+function fillBuiltIn(shell: object, value: Keyed, change: Change): void {
+  if (isMap(value) || isSet(value)) {
+    value.forEach((child: unknown, key: unknown) => {
+      const copy = change(child, key, value);
+      if (isMap(shell)) shell.set(key, copy);
+      else (shell as Set<unknown>).add(copy);
     });
   }
-  return copy;
-}
-
-/** Passes the children of a bare copy through `change`, and gives it its class. */
-function finish(
-  copy: object,
-  original: object,
-  change?: (child: unknown, key: unknown) => unknown,
-): void {
-  if (!change) {
-    // A shallow copy keeps its children.
-  } else if (Array.isArray(copy)) {
-    for (let i = 0; i < copy.length; i++) copy[i] = change(copy[i], i);
-  } else {
-    if (copy instanceof Map) {
-      copy.forEach((value, key) => copy.set(key, change(value, key)));
-    } else if (copy instanceof Set) {
-      const members = [...copy];
-      copy.clear();
-      for (const member of members) copy.add(change(member, member));
-    }
-    for (const key of carriedKeys(copy)) {
-      const child = (copy as Keyed)[key], changed = change(child, key);
-      if (changed !== child) (copy as Keyed)[key] = changed;
-    }
-  }
-  const prototype = Object.getPrototypeOf(original);
-  if (prototype !== Object.prototype && prototype !== Array.prototype) {
-    Object.setPrototypeOf(copy, prototype);
+  if (ArrayBuffer.isView(shell) || shell instanceof String) return;
+  for (const key of Reflect.ownKeys(value)) {
+    // Web APIs keep their state under symbols, which the shell already has.
+    const isCarried = isError(value) || isEnumerable(value, key);
+    if (!isCarried || (typeof key === "symbol" && owns(shell, key))) continue;
+    Object.defineProperty(shell, key, {
+      value: change(value[key], key, value),
+      writable: true,
+      enumerable: isEnumerable(value, key),
+      configurable: true,
+    });
   }
 }
 
 /** A copy that shares its children, but for those that `change` replaces. */
-export function copyShallow<T>(
-  value: T,
-  change?: (child: unknown, key: unknown) => unknown,
-): T {
+export function copyShallow<T>(value: T, change?: Change): T {
   if (!isObject(value)) return value;
-  const copy = copyBare(value);
-  if (copy !== value) finish(copy, value, change);
-  return copy as T;
+  const prototype = Object.getPrototypeOf(value), shell = shellOf(value, prototype);
+  if (!shell) return value;
+  fill(shell, value, prototype, change ?? ((child) => child));
+  return shell as T;
 }
 
-/** A shallow copy that can be written to. A function gives its properties. */
-export function copyForWriting(container: object): object {
-  const copy = copyShallow(container);
-  return copy === container ? { ...container } : copy;
+/**
+ * A shallow copy that can be written to. If `parent` gave the original through a
+ * getter, it gets the copy as an own property, since it may have no setter.
+ */
+export function copyForWriting(container: object, parent?: object, key?: unknown): object {
+  const shallow = copyShallow(container), copy = shallow === container ? { ...container } : shallow;
+  if (parent && !isMap(parent) && (key as PropertyKey) in parent) define(parent, key, copy);
+  return copy;
 }
 
 /** A copy at every depth, with the cycles and the sharing of the original. */
 export function copyDeep<T>(root: T, customizer?: Fn): T {
-  const copies = new Map<unknown, object>();
-  const pending: [copy: object, original: object][] = [];
+  // The first originals, each followed by its copy: a scan beats a Map on these.
+  const early: object[] = [], pending: [shell: object, value: Keyed, prototype: object][] = [];
+  let late: Map<object, object> | undefined, depth = 0;
 
-  function copyOf(value: unknown, depth: number): unknown {
-    if (!isObject(value)) return value;
-    let copy = copies.get(value);
-    if (!copy) {
-      copies.set(value, copy = copyBare(value));
-      if (copy === value) return value;
-      if (depth < MAX_RECURSION) fill(copy, value, depth + 1);
-      else pending.push([copy, value]);
+  function copyObject(value: Keyed): object {
+    for (let i = 0; i < early.length; i += 2) {
+      if (early[i] === value) return early[i + 1];
     }
-    return copy;
+    const known = late?.get(value);
+    if (known) return known;
+    const prototype = Object.getPrototypeOf(value), shell = shellOf(value, prototype);
+    if (!shell) return value;
+    if (early.length < 2 * SHORT_LIST) early.push(value, shell);
+    else (late ??= new Map()).set(value, shell);
+    if (depth++ < MAX_RECURSION) fill(shell, value, prototype, change);
+    else pending.push([shell, value, prototype]);
+    depth--;
+    return shell;
   }
 
-  function fill(copy: object, original: object, depth: number): void {
-    finish(copy, original, (child, key) => {
-      const answer = customizer?.(child, key, original);
-      return answer === undefined ? copyOf(child, depth) : answer;
-    });
+  function change(child: unknown, key: unknown, parent: object): unknown {
+    const answer = customizer?.(child, key, parent);
+    return answer !== undefined ? answer : isObject(child) ? copyObject(child) : child;
   }
 
-  const result = copyOf(root, 0);
-  for (const [copy, original] of pending) fill(copy, original, 0);
+  const result = isObject(root) ? copyObject(root) : root;
+  for (const args of pending) fill(...args, change);
   return result as T;
 }

@@ -9,7 +9,7 @@ import { type Recursion, unwind } from "./recursion.ts";
  * Remembering every pair would double the cost, so each one remembered pays for
  * this many steps. The work then stays within a multiple of the distinct pairs.
  */
-const STEPS_PER_PAIR = 128;
+const STEPS_PER_PAIR = 256;
 
 /** Judges one level of a pair, and hands its children to `compare`. */
 export type Rule = (state: Comparison, a: unknown, b: unknown) => boolean;

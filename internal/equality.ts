@@ -10,17 +10,15 @@ import { contentsOf, isOpaque } from "./contents.ts";
 import type { Fn } from "./errors.ts";
 import { createBuckets, createHasher } from "./hashing.ts";
 import {
-  isBuiltIn,
-  isEnumerable,
+  isEnumerable, isError,
   isMap,
   isObject,
   isRecord,
   isSame,
   isSet,
-  type Keyed,
-  tagOf,
+  type Keyed, kindOf, owns,
 } from "./kinds.ts";
-import { ownKeys } from "./records.ts";
+import { symbolsOf } from "./records.ts";
 
 type Members = Map<unknown, unknown> | Set<unknown>;
 
@@ -31,9 +29,7 @@ export function areEqual(a: unknown, b: unknown, customizer?: Fn): boolean {
 
 function equalChild(state: Comparison, a: unknown, b: unknown): boolean {
   const { customizer } = state;
-  if (!customizer) return compare(state, a, b);
-  // Even a part that is the same on both sides is put to the customizer.
-  return Boolean(customizer(a, b) ?? compare(state, a, b));
+  return Boolean(customizer?.(a, b) ?? compare(state, a, b));
 }
 
 function equalLevel(state: Comparison, a: unknown, b: unknown): boolean {
@@ -41,16 +37,16 @@ function equalLevel(state: Comparison, a: unknown, b: unknown): boolean {
   if (isRecord(a)) return isRecord(b) && equalProperties(state, a, b);
   if (isMap(a)) return isMap(b) && equalMembers(state, a, b);
   if (isSet(a)) return isSet(b) && equalMembers(state, a, b);
-  // A boxed value has the tag of its primitive.
-  if (tagOf(a) !== tagOf(b) || isRecord(b)) return false;
+  // A boxed value is of the kind of its primitive.
+  if (kindOf(a) !== kindOf(b) || isRecord(b)) return false;
   const contents = contentsOf(a);
   if (contents !== undefined) {
     const other = contentsOf(b);
     const alike = isObject(contents) && isObject(other)
       ? equalElements(state, contents, other)
       : isSame(contents, other);
-    if (!alike || !isBuiltIn(a, Error)) return alike;
-  } else if (isOpaque(a as object)) return false;
+    if (!alike || !isError(a)) return alike;
+  }
   return Object.getPrototypeOf(a) === Object.getPrototypeOf(b) &&
     equalProperties(state, a as Keyed, b as Keyed);
 }
@@ -65,37 +61,34 @@ function equalElements(state: Comparison, a: object, b: object): boolean {
 }
 
 function equalProperties(state: Comparison, a: Keyed, b: Keyed): boolean {
-  const keys = ownKeys(a), others = ownKeys(b);
-  if (keys.length !== others.length) return false;
-  for (let i = 0; i < keys.length; i++) {
-    const key = keys[i];
+  const others = Object.keys(b);
+  let count = 0;
+  for (const key in a) {
+    if (!owns(a, key)) continue;
     // Keys in the same order, the usual case, need no look-up.
-    if (key !== others[i] && !isEnumerable(b, key)) return false;
-    if (!equalChild(state, a[key], b[key])) return false;
+    const isShared = key === others[count++] || isEnumerable(b, key);
+    if (!isShared || !equalChild(state, a[key], b[key])) return false;
   }
-  return true;
+  if (count !== others.length || (count === 0 && (isOpaque(a) || isOpaque(b)))) return false;
+  // Listing symbols is slow, so it comes last.
+  const symbols = symbolsOf(a);
+  for (const key of symbols) {
+    if (!isEnumerable(b, key) || !equalChild(state, a[key], b[key])) return false;
+  }
+  return symbols.length === symbolsOf(b).length;
 }
 
-/** Pairs off two Sets or two Maps: by look-up where it can, else by hash. */
+/** Pairs off the members of two Sets, or the entries of two Maps, by hash. */
 function equalMembers(state: Comparison, a: Members, b: Members): boolean {
   if (a.size !== b.size) return false;
-  const hasKeys = isMap(a), { customizer } = state;
-  const unpaired = (members: Members, others: Members) =>
-    [...members].filter((member) => {
-      const key = hasKeys ? (member as unknown[])[0] : member;
-      return customizer || isObject(key) || !others.has(key);
-    });
-  if (hasKeys && !customizer) {
-    for (const [key, value] of a) {
-      if (isObject(key) || !b.has(key)) continue;
-      if (!compare(state, value, (b as typeof a).get(key))) return false;
-    }
+  const keys = [...a.keys()];
+  // Most have the same primitive keys, which need no hashing.
+  if (!state.customizer && keys.every((key) => !isObject(key) && b.has(key))) {
+    return !isMap(a) || keys.every((key) => compare(state, a.get(key), (b as typeof a).get(key)));
   }
-  const bucketOf = createBuckets(
-    customizer ? () => 0 : state.hash ??= createHasher(),
-  );
-  for (const member of unpaired(b, a).reverse()) bucketOf(member).push(member);
-  const test = (other: unknown, member: unknown) =>
-    (hasKeys ? equalLevel : equalChild)(state, member, other);
-  return putOff(state, pairOff(state, a, b, unpaired(a, b), bucketOf, test));
+  // What a customizer calls equal, no hash can tell.
+  const bucketOf = createBuckets(state.customizer ? () => 0 : state.hash ??= createHasher());
+  for (const member of [...b].reverse()) bucketOf(member).push(member);
+  const equal = isMap(a) ? equalLevel : equalChild;
+  return putOff(state, pairOff(state, a, b, a, bucketOf, (other, member) => equal(state, member, other)));
 }

@@ -1,9 +1,12 @@
 // Opening nested arrays.
 import type { List } from "../types.ts";
 import { invalid } from "./errors.ts";
-import { MAX_RECURSION } from "./limits.ts";
+
 import { indexed } from "./lists.ts";
 import { type Recursion, unwind } from "./recursion.ts";
+
+/** Any cycle gets deeper than this, so the levels above need no check for one. */
+const UNCHECKED_LEVELS = 8;
 
 /** The elements of `list`, with `depth` levels of arrays opened. */
 export function flattenList(
@@ -17,12 +20,12 @@ export function flattenList(
     for (let i = 0; i < elements.length; i++) {
       const element = elements[i];
       if (level >= depth || !Array.isArray(element)) flat.push(element);
-      else if (level < MAX_RECURSION) open(element, level + 1);
+      else if (level < UNCHECKED_LEVELS) open(element, level + 1);
       else unwind(openDeep(element, level + 1, new Set()));
     }
   }
 
-  // Any cycle gets this deep, so shallow data need not be checked for one.
+  
   function* openDeep(
     array: unknown[],
     level: number,

@@ -21,6 +21,8 @@ export const OPEN = 5;
 export interface Stage {
   kind: number;
   callback: Fn;
+  next: Stage | undefined;
+  /** How many elements may pass, or -1 for any number. */
   limit: number;
   /** How many elements have reached it. */
   count: number;
@@ -28,51 +30,48 @@ export interface Stage {
   input: unknown;
 }
 
-/** An array that a stage has opened, whose elements go on to stage `at`. */
+/** An array that a stage has opened, whose elements go on to `stage`. */
 interface Opened {
   array: unknown[];
-  next: number;
-  at: number;
+  index: number;
+  stage: Stage | undefined;
+  outer: Opened | undefined;
 }
 
 interface Pass {
-  stages: Stage[];
-  opened: Opened[];
+  opened: Opened | undefined;
   /** Whether the source must not be read any further. */
   isOver: boolean;
 }
 
-function startPass(stages: Stage[]): Pass {
-  const isOver = stages.some(({ kind, limit }) => kind === TAKE && limit === 0);
-  return { stages, opened: [], isOver };
+function startPass(stage: Stage | undefined): Pass {
+  while (stage && stage.limit !== 0) stage = stage.next;
+  return { opened: undefined, isOver: stage !== undefined };
 }
 
 /** Nothing more can get past this stage, so all that is upstream is dropped. */
 function cutOff(pass: Pass): void {
   pass.isOver = true;
-  pass.opened = [];
+  pass.opened = undefined;
 }
 
-/** Sends `value` through the stages from `at` on. It may come out `ABSENT`. */
-function send(pass: Pass, value: unknown, at: number): unknown {
-  const { stages } = pass;
-  for (; at < stages.length; at++) {
-    const stage = stages[at], { kind, callback } = stage, index = stage.count++;
+/** Sends `value` through `stage` and those after it. It may come out `ABSENT`. */
+function send(pass: Pass, value: unknown, stage: Stage | undefined): unknown {
+  for (; stage !== undefined; stage = stage.next) {
+    const { kind, callback } = stage, index = stage.count++;
     if (kind === MAP) value = callback(value, index, stage.input);
     else if (kind === KEEP) {
       if (!callback(value, index, stage.input)) return ABSENT;
-    } else if (kind === DROP) {
-      if (callback(value, index, stage.input)) return ABSENT;
     } else if (kind === TAKE) {
       if (stage.count === stage.limit) cutOff(pass);
+    } else if (kind === DROP) {
+      if (callback(value, index, stage.input)) return ABSENT;
     } else if (kind === WHILE) {
       if (callback(value, index, stage.input)) continue;
       cutOff(pass);
       return ABSENT;
     } else if (Array.isArray(value)) {
-      if (value.length > 0) {
-        pass.opened.push({ array: value, next: 0, at: at + 1 });
-      }
+      if (value.length > 0) pass.opened = { array: value, index: 0, stage: stage.next, outer: pass.opened };
       return ABSENT;
     }
   }
@@ -80,38 +79,43 @@ function send(pass: Pass, value: unknown, at: number): unknown {
 }
 
 /** Sends on the next element of the array that was opened last. */
-function sendOpened(pass: Pass): unknown {
-  const top = pass.opened[pass.opened.length - 1],
-    value = top.array[top.next++];
-  if (top.next >= top.array.length) pass.opened.pop();
-  return send(pass, value, top.at);
+function sendOpened(pass: Pass, opened: Opened): unknown {
+  const value = opened.array[opened.index++];
+  if (opened.index >= opened.array.length) pass.opened = opened.outer;
+  return send(pass, value, opened.stage);
+}
+
+/** Sends one element of the source through, and adds all that comes of it. */
+function feed(pass: Pass, element: unknown, first: Stage, results: unknown[]): void {
+  for (let value = send(pass, element, first);; value = sendOpened(pass, pass.opened)) {
+    if (value !== ABSENT) results.push(value);
+    if (pass.opened === undefined) return;
+  }
 }
 
 /** Returns all that comes out of the stages. */
-export function collect(stages: Stage[], source: List<unknown>): unknown[] {
-  const pass = startPass(stages), results: unknown[] = [];
-  if (pass.isOver) return results;
-  scan(source, (element) => {
-    for (let value = send(pass, element, 0);; value = sendOpened(pass)) {
-      if (value !== ABSENT) results.push(value);
-      if (pass.opened.length === 0) return pass.isOver;
-    }
-  });
+export function collect(first: Stage, source: List<unknown>): unknown[] {
+  const pass = startPass(first), results: unknown[] = [];
+  if (Array.isArray(source)) {
+    // A loop of its own lets the engine inline the stages into it.
+    for (let i = 0, { length } = source; i < length && !pass.isOver; i++) feed(pass, source[i], first, results);
+  } else if (!pass.isOver) {
+    scan(source, (element) => (feed(pass, element, first, results), pass.isOver));
+  }
   return results;
 }
 
 /** Yields what comes out of the stages, doing no work ahead of the reader. */
-export function* stream(
-  stages: Stage[],
-  source: Iterable<unknown>,
-): Generator<unknown, void> {
-  const pass = startPass(stages);
+export function* stream(first: Stage, source: Iterable<unknown>): Generator<unknown, void> {
+  const pass = startPass(first);
   if (pass.isOver) return;
+  // As in every walk, an array's length is fixed at the start.
+  let left = Array.isArray(source) ? source.length : Infinity;
   for (const element of source) {
-    for (let value = send(pass, element, 0);; value = sendOpened(pass)) {
+    for (let value = send(pass, element, first);; value = sendOpened(pass, pass.opened)) {
       if (value !== ABSENT) yield value;
-      if (pass.opened.length === 0) break;
+      if (pass.opened === undefined) break;
     }
-    if (pass.isOver) return;
+    if (pass.isOver || --left === 0) return;
   }
 }

@@ -29,13 +29,16 @@ export function isRootPrototype(object: object): boolean {
     (!Object.getPrototypeOf(object) && Object.hasOwn(object, "isPrototypeOf"));
 }
 
-/** Whether `value` is a plain object. `Math`, `JSON` and `arguments` are not. */
+/** Whether `value` is an object that inherits nothing but `Object.prototype`. */
 export function isRecord(value: unknown): value is Keyed {
   if (!isObject(value)) return false;
   const prototype = Object.getPrototypeOf(value);
-  return (!prototype || isRootPrototype(prototype)) &&
-    (tagOf(value) === "[object Object]" ||
-      isEnumerable(value, Symbol.toStringTag));
+  return !prototype || isRootPrototype(prototype);
+}
+
+/** Whether `key` is an own property. In `for…in` the engine knows it for free. */
+export function owns(object: unknown, key: PropertyKey): boolean {
+  return Object.prototype.hasOwnProperty.call(object, key);
 }
 
 /** Whether `key` is an own enumerable property of `object`. */
@@ -43,37 +46,44 @@ export function isEnumerable(object: unknown, key: PropertyKey): boolean {
   return Object.prototype.propertyIsEnumerable.call(object, key);
 }
 
+// Within this realm `instanceof` decides, and is the quickest test there is. An
+// object from another one is known by its tag.
+
 /** Whether `value` is a Map. */
 export function isMap(value: unknown): value is Map<unknown, unknown> {
-  return value instanceof Map ||
-    (tagOf(value) === "[object Map]" && hasBrand(value, Map));
+  return value instanceof Object ? value instanceof Map : tagOf(value) === "[object Map]";
 }
 
 /** Whether `value` is a Set. */
 export function isSet(value: unknown): value is Set<unknown> {
-  return value instanceof Set ||
-    (tagOf(value) === "[object Set]" && hasBrand(value, Set));
+  return value instanceof Object ? value instanceof Set : tagOf(value) === "[object Set]";
 }
 
-/** The built-in `has` throws for anything but the real thing. */
-function hasBrand(value: unknown, type: typeof Map | typeof Set): boolean {
+/** Whether `value` is an Error. */
+export function isError(value: unknown): value is Error {
+  return value instanceof Object ? value instanceof Error : tagOf(value) === "[object Error]";
+}
+
+/** Whether `value` is a built-in `type`, by a test that no tag can fool. */
+export function isBuiltIn<T>(value: unknown, type: new (...args: never[]) => T): value is T {
+  if (value instanceof type) return true;
+  if (tagOf(value) !== `[object ${type.name}]`) return false;
+  // The tag of a Date, a RegExp or an Error comes from the engine.
+  if (!(Symbol.toStringTag in Object(value))) return true;
   try {
-    type.prototype.has.call(value, 0);
+    // The `has` of a Map or a Set throws for anything but the real thing.
+    type.prototype.has.call(value);
     return true;
   } catch {
     return false;
   }
 }
 
-/** Whether `value` is a Date, a RegExp or an Error, as `type` asks. */
-export function isBuiltIn<T>(
-  value: unknown,
-  type: new (...args: never[]) => T,
-): value is T {
-  // Their tags come from the engine, unless `Symbol.toStringTag` is in the way.
-  return value instanceof type ||
-    (tagOf(value) === `[object ${type.name}]` &&
-      !(Symbol.toStringTag in Object(value)));
+/** The name in a value's tag, or `"Object"` if a class only poses as that built-in. */
+export function kindOf(value: unknown): string {
+  if (value instanceof Date) return "Date";
+  const name = tagOf(value).slice(8, -1), type = (globalThis as Keyed)[name];
+  return typeof type === "function" && value instanceof Object && !(value instanceof type) ? "Object" : name;
 }
 
 /** Whether `value` is a typed array. A DataView is not. */

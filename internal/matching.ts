@@ -126,9 +126,11 @@ export function compileMatch(
   return (object) => {
     if (!isReference(object)) return false;
     for (let i = 0; i < keys.length; i++) {
-      const value = readEntry(object, keys[i]);
-      if (value === ABSENT || !tests[i](value)) return false;
+      const key = keys[i], test = tests[i];
+      // Most values differ, and a plain read is enough to tell.
+      const value = isMap(object) ? object.get(key) : object[key];
+      if (!test(value)) return false;
     }
-    return true;
+    return keys.every((key) => readEntry(object, key) !== ABSENT);
   };
 }

@@ -1,8 +1,9 @@
 // Merging one tree of arrays, records and Maps into another.
 import type { Fn } from "./errors.ts";
-import { isMap, isRecord, isReference, type Keyed } from "./kinds.ts";
+import { isMap, isObject, isRecord, isReference, type Keyed, owns } from "./kinds.ts";
+import { MAX_RECURSION } from "./limits.ts";
 import { ABSENT, findInherited, readEntry } from "./properties.ts";
-import { ownKeys, setEntry } from "./records.ts";
+import { setEntry, setOwn, symbolsOf } from "./records.ts";
 
 /** How the merging functions differ. */
 export interface MergeRules {
@@ -13,118 +14,109 @@ export interface MergeRules {
   /** An array replaces an array, where it would merge into it by index. */
   replaceArrays?: boolean;
   /** Swaps a container of the target that must not change for a copy. */
-  adopt?: (container: object) => object;
+  adopt?: (container: object, parent?: object, key?: unknown) => object;
 }
 
-/** A container of the source that is being merged. */
+/** A container of the source, and the one that it is merged into. */
 interface Level {
   source: object;
-  keys: unknown[];
-  next: number;
-  /** What the target held here, if it could be merged into. */
-  found: unknown;
   target: object;
-  /** The level further up that has the same source, in a cycle. */
-  repeats: Level | undefined;
+  /** What the target held here. There is none if `target` is a new copy. */
+  found: object | undefined;
+  above: Level | undefined;
+}
+
+/** What one call keeps. */
+interface Merging {
+  rules: MergeRules;
+  /** The levels that were too deep for the call stack. */
+  pending: Level[];
+  /** The sources above those levels. */
+  distant?: Set<object>;
 }
 
 /** Whether a merge enters `value`: an array, a record or a Map. */
 export function isContainer(value: unknown): value is object {
-  return typeof value === "object" &&
-    (Array.isArray(value) || isRecord(value) || isMap(value));
+  return isObject(value) && (Array.isArray(value) || isRecord(value) || isMap(value));
+}
+
+/** Merges each of `sources` into `object`, or into a new record if it is nil. */
+export function mergeAll(object: unknown, sources: unknown[], rules: MergeRules): object {
+  const found = isReference(object) ? object : {}, target = rules.adopt?.(found) ?? found;
+  const merging: Merging = { rules, pending: [] };
+  for (const source of sources) {
+    if (isReference(source)) complete(merging, { source, target, found, above: undefined }, 0);
+  }
+  return target;
+}
+
+/** Merges a level, and all below it that has to be put off. */
+function complete(merging: Merging, level: Level, depth: number): void {
+  const { pending } = merging, floor = pending.length;
+  mergeLevel(merging, level, depth);
+  while (pending.length > floor) mergeLevel(merging, pending.pop()!, 0);
+}
+
+function mergeLevel(merging: Merging, level: Level, depth: number): void {
+  const source = level.source as Keyed;
+  if (depth > MAX_RECURSION) {
+    merging.pending.push(level);
+    for (; depth-- > 0; level = level.above!) (merging.distant ??= new Set()).add(level.above!.source);
+  } else if (Array.isArray(source)) {
+    for (let i = 0, { length } = source; i < length; i++) mergeKey(merging, level, depth, i, source[i]);
+  } else if (isMap(source)) {
+    for (const [key, value] of source) mergeKey(merging, level, depth, key, value);
+  } else {
+    const { target } = level, { customizer, fillOnly } = merging.rules;
+    const isPlain = !customizer && !fillOnly && isObject(target) && !isMap(target);
+    for (const key in source) {
+      if (!owns(source, key)) continue;
+      // Most values are primitives, which are stored over whatever is there.
+      const value = source[key];
+      if (isPlain && typeof value !== "object" && value !== undefined) setOwn(target, key, value);
+      else mergeKey(merging, level, depth, key, value);
+    }
+    for (const key of symbolsOf(source)) mergeKey(merging, level, depth, key, source[key]);
+  }
+}
+
+function mergeKey(merging: Merging, level: Level, depth: number, key: unknown, incoming: unknown): void {
+  const { target } = level, { customizer, fillOnly, replaceArrays, adopt } = merging.rules;
+  // A function's `prototype` is shared by all that it constructs.
+  if (typeof target === "function" && key === "prototype") return;
+  const entry = level.found ? readEntry(target, key) : ABSENT, current = entry === ABSENT ? undefined : entry;
+  const answer = customizer?.(current, incoming, key, target, level.source);
+  if (answer !== undefined) return setEntry(target, key, answer);
+
+  const isNested = isContainer(incoming), isList = Array.isArray(incoming);
+  const found = isNested && isContainer(current) && Array.isArray(current) === isList &&
+      !(isList && replaceArrays) && isOwned(target, key)
+    ? current
+    : undefined;
+  if (fillOnly && current !== undefined && !found) return;
+  if (!isNested) {
+    if (incoming !== undefined || entry === ABSENT) setEntry(target, key, incoming);
+    return;
+  }
+
+  let below = findOpen(level, merging.distant?.has(incoming) ? Infinity : depth, incoming, found);
+  if (!below) {
+    const into = found ? adopt?.(found, target, key) ?? found : isList ? [] : isMap(incoming) ? new Map() : {};
+    below = { source: incoming, target: into, found, above: level };
+    // A copy is attached only once it is whole, in case the source holds the target.
+    (level.found && !found ? complete : mergeLevel)(merging, below, depth + 1);
+  }
+  if (below.target !== current) setEntry(target, key, below.target);
 }
 
 /** What is merely inherited belongs to other objects too, and is not entered. */
-function owns(target: object, key: unknown): boolean {
-  return isMap(target) || Object.hasOwn(target, key as PropertyKey) ||
-    Boolean(findInherited(target, key as PropertyKey)?.get);
+function isOwned(target: object, key: unknown): unknown {
+  return isMap(target) || owns(target, key as PropertyKey) || findInherited(target, key as PropertyKey)?.get;
 }
 
-/** Merges each of `sources` into `target`, or into a new record if it is nil. */
-export function mergeAll(
-  target: unknown,
-  sources: unknown[],
-  rules: MergeRules,
-): object {
-  const found = isReference(target) ? target : {};
-  const result = rules.adopt?.(found) ?? found;
-  for (const source of sources) {
-    if (isReference(source)) mergeInto(found, result, source, rules);
-  }
-  return result;
-}
-
-function mergeInto(
-  found: object,
-  target: object,
-  source: object,
-  { customizer, fillOnly, replaceArrays, adopt }: MergeRules,
-): void {
-  const stack: Level[] = [], open = new Map<object, Level | undefined>();
-
-  function enter(found: unknown, target: object, source: object): void {
-    const keys = Array.isArray(source) || isMap(source)
-      ? [...source.keys()]
-      : ownKeys(source);
-    const level = {
-      source,
-      keys,
-      next: 0,
-      found,
-      target,
-      repeats: open.get(source),
-    };
-    stack.push(level);
-    open.set(source, level);
-  }
-
-  function mergeKey({ target, source }: Level, key: unknown): void {
-    // A function's `prototype` is shared by all that it constructs.
-    if (key === "prototype" && typeof target === "function") return;
-    const incoming = isMap(source)
-      ? source.get(key)
-      : (source as Keyed)[key as PropertyKey];
-    const entry = readEntry(target, key),
-      current = entry === ABSENT ? undefined : entry;
-    const answer = customizer?.(current, incoming, key, target, source);
-    if (answer !== undefined) return setEntry(target, key, answer);
-    const isKept = fillOnly && current !== undefined;
-    if (!isContainer(incoming)) {
-      const isWritten = incoming === undefined ? entry === ABSENT : !isKept;
-      if (isWritten) setEntry(target, key, incoming);
-      return;
-    }
-    const isList = Array.isArray(incoming);
-    const canMerge = isContainer(current) &&
-      Array.isArray(current) === isList &&
-      !(isList && replaceArrays) && owns(target, key);
-    if (isKept && !canMerge) return;
-    // A source that is being merged further up closes a cycle.
-    let above = open.get(incoming);
-    while (canMerge && above && above.found !== current) above = above.repeats;
-    if (above) {
-      if (above.target !== current) setEntry(target, key, above.target);
-    } else if (canMerge) enter(current, adopt?.(current) ?? current, incoming);
-    else {enter(
-        undefined,
-        isList ? [] : isMap(incoming) ? new Map() : {},
-        incoming,
-      );}
-  }
-
-  enter(found, target, source);
-  while (stack.length > 0) {
-    const level = stack[stack.length - 1];
-    if (level.next < level.keys.length) {
-      mergeKey(level, level.keys[level.next++]);
-      continue;
-    }
-    stack.pop();
-    open.set(level.source, level.repeats);
-    // A copy is attached once it is whole, in case the source holds the target.
-    const parent = stack.at(-1);
-    if (parent && level.target !== level.found) {
-      setEntry(parent.target, parent.keys[parent.next - 1], level.target);
-    }
+/** The level, at most `reach` above, that is already merging `source`: a cycle. */
+function findOpen(level: Level | undefined, reach: number, source: object, found: object | undefined): Level | undefined {
+  for (; level && reach-- >= 0; level = level.above) {
+    if (level.source === source && (!found || level.found === found)) return level;
   }
 }

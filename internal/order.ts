@@ -1,5 +1,5 @@
 // The one total order behind every sort, search and extreme.
-import { isObject } from "./kinds.ts";
+import { isObject, isRecord, tagOf } from "./kinds.ts";
 
 // The ranks, ascending. Those from NULL on are missing, and always come last.
 const NUMBER = 0, STRING = 1, ARRAY = 2, OTHER = 3;
@@ -7,10 +7,9 @@ const NULL = 4, UNDEFINED = 5, NOT_A_NUMBER = 6;
 
 /** What `value` is ordered as: a Date or an instance as its `valueOf()`. */
 export function orderKey(value: unknown): unknown {
-  if (!isObject(value) || Array.isArray(value)) return value;
-  if (typeof value.valueOf !== "function") return value;
+  if (typeof value !== "object" || !value || Array.isArray(value) || isRecord(value)) return value;
   // Temporal values have a `valueOf` that only throws.
-  if (String(value[Symbol.toStringTag]).startsWith("Temporal.")) return value;
+  if (typeof value.valueOf !== "function" || tagOf(value).includes("Temporal.")) return value;
   const primitive: unknown = value.valueOf();
   return isObject(primitive) ? value : primitive;
 }

@@ -59,12 +59,8 @@ export function isWholeKey(root: unknown, path: unknown): boolean {
 }
 
 /** The keys of `path` as it reads in `root`. */
-export function keysIn(
-  root: unknown,
-  path: unknown,
-  parsed: readonly unknown[] = parsePath(path),
-): readonly unknown[] {
-  return parsed[0] !== path && isWholeKey(root, path) ? [path] : parsed;
+export function keysIn(root: unknown, path: unknown): readonly unknown[] {
+  return isWholeKey(root, path) ? [path] : parsePath(path);
 }
 
 /** Adds `key` to the text of a path, so that parsing gives the key back. */

@@ -8,10 +8,11 @@ import {
 } from "./errors.ts";
 import { isMap, isReference, isTypedArray, type Keyed } from "./kinds.ts";
 import { MAX_GAP } from "./limits.ts";
+import { indexed } from "./lists.ts";
 import { follow, isIndexed, mapKey } from "./path_reading.ts";
 import { keysIn, toIndex } from "./path_syntax.ts";
 import { findInherited, present } from "./properties.ts";
-import { define } from "./records.ts";
+import { define, setEntry } from "./records.ts";
 
 /** The settings and the running totals of one call of function `name`. */
 export interface Writer {
@@ -21,7 +22,7 @@ export interface Writer {
   /** Offers the container for each key but the last. */
   customizer?: Fn;
   /** Swaps a container that must not change for a copy. */
-  adopt?: (container: object) => object;
+  adopt?: (container: object, parent?: object, key?: unknown) => object;
 }
 
 /** Starts the writes of one call of function `name`. */
@@ -41,12 +42,11 @@ export function createWriter(
 /** Returns a position in a list, an entry of a Map, or a property name. */
 export function locate(node: object, key: unknown): unknown {
   if (isMap(node)) return mapKey(node, key);
-  const name = typeof key === "symbol" || typeof key === "number"
-    ? key
-    : String(key);
+  // An object is converted once, so that it cannot name two keys.
+  const name = isReference(key) ? String(key) : key;
   const index = isIndexed(node) ? toIndex(name) : undefined;
   if (index === undefined) return name;
-  return index < 0 ? index + (node as unknown[]).length : index;
+  return index < 0 ? index + indexed(node as unknown[]).length : index;
 }
 
 /** The keys whose change would reach other objects or drop elements. */
@@ -91,20 +91,23 @@ function checkKey(writer: Writer, node: object, key: unknown): void {
 function store(name: string, node: object, key: unknown, value: unknown): void {
   if (isMap(node)) return void node.set(key, value);
   const property = key as PropertyKey;
-  const isNew = !(property in node);
-  if (isNew && Object.isExtensible(node)) {
+  try {
+    if (property in node && !Object.hasOwn(node, property) && !isAccessor(findInherited(node, property))) {
+      return define(node, key, value);
+    }
     if (Array.isArray(node) && Number.isInteger(key)) {
       while (node.length < (key as number)) node.push(undefined);
     }
     (node as Keyed)[property] = value;
-    return;
+  } catch (error) {
+    const found = Object.getOwnPropertyDescriptor(node, property) ?? findInherited(node, property);
+    // A setter's own complaint says more than ours would.
+    throw found?.set ? error : invalid(TypeError, name, "path must lead to a writable key", key);
   }
-  const inherited = Object.hasOwn(node, property) ||
-    findInherited(node, property);
-  if (inherited === true || (inherited && !("value" in inherited))) {
-    if (Reflect.set(node, property, value)) return;
-  } else if (Object.isExtensible(node)) return define(node, key, value);
-  throw invalid(TypeError, name, "path must lead to a writable key", key);
+}
+
+function isAccessor(descriptor: PropertyDescriptor | undefined): boolean {
+  return descriptor !== undefined && "get" in descriptor;
 }
 
 /** Stores what `produce` returns at `keys`, making containers on the way. */
@@ -129,7 +132,7 @@ export function writePath(
     const offered = customizer?.(current, key, node);
     const found = offered === undefined ? current : offered;
     const next = isReference(found)
-      ? adopt?.(found) ?? found
+      ? adopt?.(found, node, key) ?? found
       : containerFor(keys[i + 1]);
     if (next !== current) plan.push([node, key, next]);
     node = next;
@@ -169,13 +172,15 @@ function containerFor(key: unknown): object {
 }
 
 /** Removes the last of `keys`, and tells whether there was one to remove. */
-export function removePath(root: unknown, keys: readonly unknown[]): boolean {
+export function removePath(root: unknown, keys: readonly unknown[], adopt?: Writer["adopt"]): boolean {
   let node = root;
   for (let i = 0; i < keys.length && isReference(node); i++) {
     const key = locate(node, keys[i]);
     if (isProtected(node, key)) break;
     if (i === keys.length - 1) return removeKey(node, key);
-    node = readOwned(node, key);
+    const parent = node;
+    node = readOwned(parent, key);
+    if (adopt && isReference(node)) setEntry(parent, key, node = adopt(node, parent, key));
   }
   return false;
 }

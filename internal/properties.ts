@@ -14,19 +14,17 @@ export function readProperty(holder: unknown, key: unknown): unknown {
   if (Object.hasOwn(holder as object, key as PropertyKey)) {
     return (holder as Keyed)[key as PropertyKey];
   }
-  const name = typeof key === "symbol" ? key : String(key);
-  return name in Object(holder) && name !== "constructor" &&
-      findInherited(holder, name)
-    ? (holder as Keyed)[name]
+  // Most keys that are not own are simply absent.
+  return (key as PropertyKey) in Object(holder) && findInherited(holder, key as PropertyKey)
+    ? (holder as Keyed)[key as PropertyKey]
     : ABSENT;
 }
 
-/** The property that `holder` inherits, unless from `Object.prototype`. */
-export function findInherited(
-  holder: unknown,
-  key: PropertyKey,
-): PropertyDescriptor | undefined {
-  let found, owner = key !== "__proto__" && Object.getPrototypeOf(holder);
+/** The property that `holder` inherits, unless it is one that all objects do. */
+export function findInherited(holder: unknown, key: PropertyKey): PropertyDescriptor | undefined {
+  // An object as the key, such as `["constructor"]`, may convert to that name.
+  if (/^(constructor|__proto__)$/.test(String(key))) return undefined;
+  let found, owner = Object.getPrototypeOf(holder);
   while (owner && !found && !isRootPrototype(owner)) {
     found = Object.getOwnPropertyDescriptor(owner, key);
     owner = Object.getPrototypeOf(owner);

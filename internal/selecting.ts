@@ -1,11 +1,12 @@
 // Building a copy with only some paths, or without them.
 import { copyShallow } from "./cloning.ts";
-import { isMap, isObject } from "./kinds.ts";
+import { isMap, isObject, type Keyed } from "./kinds.ts";
+import { isIterable, SHORT_LIST } from "./lists.ts";
 import { step } from "./path_reading.ts";
 import { isWholeKey, keysIn } from "./path_syntax.ts";
 import { locate } from "./path_writing.ts";
-import { ABSENT, readEntry, readOwnEntry } from "./properties.ts";
-import { emptyLike, setEntry } from "./records.ts";
+import { ABSENT, present, readOwnEntry } from "./properties.ts";
+import { emptyLike, setEntry, setOwn } from "./records.ts";
 import { walkAllEntries } from "./walk.ts";
 
 /** One step of a path that exists: the key as its holder spells it, and the value. */
@@ -31,13 +32,21 @@ function put(container: object, key: unknown, value: unknown): void {
   setEntry(container, key, value);
 }
 
+/** The paths among the arguments of `pick` or `omit`, where an array is a list. */
+export function listPaths(args: unknown[]): readonly unknown[] {
+  // The built-in `flat` costs more than picking a few keys does.
+  if (args.length === 1 && Array.isArray(args[0])) return args[0];
+  return args.some(Array.isArray) ? args.flat() : args;
+}
+
 /** A new container with only `paths` of `root`. The values are shared. */
 export function keepPaths(root: unknown, paths: readonly unknown[]): object {
   const result = emptyLike(root);
   let made: Set<unknown> | undefined;
   for (const path of paths) {
-    if (isWholeKey(root, path)) {
-      setEntry(result, path, readEntry(root, path));
+    if (isWholeKey(root, path) && !isMap(root)) {
+      // The usual case, a plain key, needs no parsing and no list of steps.
+      setOwn(result, path, (root as Keyed)[path as string]);
       continue;
     }
     const stops = trace(root, path, false);
@@ -47,8 +56,9 @@ export function keepPaths(root: unknown, paths: readonly unknown[]): object {
         put(container, key, value);
         break;
       }
-      let next = readOwnEntry(container, key);
-      if (next === ABSENT) {
+      // A gap before an element that was picked earlier holds `undefined`.
+      let next = present(readOwnEntry(container, key));
+      if (next === undefined) {
         next = Array.isArray(value) ? [] : emptyLike(value);
         (made ??= new Set()).add(next);
         put(container, key, next);
@@ -61,17 +71,23 @@ export function keepPaths(root: unknown, paths: readonly unknown[]): object {
 
 /** A copy of `root` without `paths`. Only the containers on them are copied. */
 export function dropPaths(root: unknown, paths: readonly unknown[]): object {
-  const result = emptyLike(root), isKeyed = isMap(root);
-  const spelled = (key: unknown) =>
-    typeof key === "number" && !isKeyed ? `${key}` : key;
-  const dropped = new Set(), deep: Stop[][] = [];
+  const result = emptyLike(root), dropped: unknown[] = [], deep: Stop[][] = [];
   for (const path of paths) {
-    const stops = isWholeKey(root, path) ? [[path]] : trace(root, path, true);
-    if (stops.length === 1) dropped.add(spelled(stops[0][0]));
-    else if (stops.length > 1) deep.push(stops as Stop[]);
+    if (isWholeKey(root, path)) {
+      dropped.push(path);
+      continue;
+    }
+    const stops = trace(root, path, true);
+    if (stops.length > 1) deep.push(stops);
+    else if (stops.length === 1) {
+      // A record lists as a string the key that a path gives as a number.
+      const [[key]] = stops;
+      dropped.push(typeof key === "number" && !isIterable(root) ? `${key}` : key);
+    }
   }
+  const set = dropped.length > SHORT_LIST && new Set(dropped);
   walkAllEntries(root, (value, key) => {
-    if (!dropped.has(spelled(key))) setEntry(result, key, value);
+    if (!(set ? set.has(key) : dropped.includes(key))) setEntry(result, key, value);
   });
   if (deep.length > 0) dropNested(result, deep);
   return result;

@@ -1,10 +1,10 @@
 // Turning whatever stands for a callback into a function, once per call.
 import { type Fn, invalid } from "./errors.ts";
-import { isObject, isRecord } from "./kinds.ts";
+import { isMap, isObject, isRecord, type Keyed } from "./kinds.ts";
 import { compileMatch, isMatching } from "./matching.ts";
-import { follow } from "./path_reading.ts";
-import { keysIn, parsePath } from "./path_syntax.ts";
-import { ABSENT, present } from "./properties.ts";
+import { follow, readPath } from "./path_reading.ts";
+import { isWholeKey, keysIn, parsePath } from "./path_syntax.ts";
+import { ABSENT } from "./properties.ts";
 
 /** Under this key, a function may offer the form to use as a callback. */
 export const AS_CALLBACK = "tydash.callback";
@@ -16,8 +16,18 @@ export function itself<T>(value: T): T {
 
 /** Returns a function that reads `path`. */
 export function pathReader(path: unknown): (root: unknown) => unknown {
-  const keys = parsePath(path);
-  return (root) => present(follow(root, keysIn(root, path, keys)));
+  const keys = parsePath(path), isParsed = keys[0] !== path;
+  // Such a key is neither an index nor inherited from `Object.prototype`, so
+  // outside a Map it can be read with no checks.
+  const isOrdinary = (key: unknown) => typeof key === "string" && key > ":" && !(key in Object.prototype);
+  if (keys.length === 0 || !keys.every(isOrdinary)) return (root) => readPath(root, path);
+  return (node) => {
+    if (isParsed && isWholeKey(node, path)) return readPath(node, path);
+    for (let i = 0; i < keys.length && node != null; i++) {
+      node = isMap(node) ? node.get(keys[i]) : (node as Keyed)[keys[i] as string];
+      if (i === keys.length - 1) return node;
+    }
+  };
 }
 
 /** Returns a function that tells whether a value matches `source`. */
@@ -32,10 +42,10 @@ export function pathMatcher(
   path: unknown,
   wanted: unknown,
 ): (root: unknown) => boolean {
-  const keys = parsePath(path), test = compileMatch(wanted);
+  const read = pathReader(path), test = compileMatch(wanted);
   return (root) => {
-    const value = follow(root, keysIn(root, path, keys));
-    return value !== ABSENT && test(value);
+    const value = read(root);
+    return test(value) && (value !== undefined || follow(root, keysIn(root, path)) !== ABSENT);
   };
 }
 

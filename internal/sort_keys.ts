@@ -68,21 +68,23 @@ export function sortedBy<T>(values: ArrayLike<T>, criteria: Criterion[]): T[] {
   for (let i = 0; i < length; i++) rows[i] = i;
   const spare = rows.slice();
 
-  // Sorts by one column, and then each run of ties by the next.
-  function sortRange(column: number, start: number, end: number): void {
-    const keys = columns[column], { direction } = criteria[column];
-    mergeSort(rows, spare, start, end, keys, direction);
-    if (column === columns.length - 1) return;
-    for (let i = start + 1; i <= end; i++) {
-      if (i < end && compareKeys(keys[rows[start]], keys[rows[i]]) === 0) {
-        continue;
+  // Each column sorts only the ranges that those before it left tied.
+  let ranges = [0, length];
+  for (const [column, keys] of columns.entries()) {
+    const ties: number[] = [], isLast = column === columns.length - 1;
+    for (let range = 0; range < ranges.length; range += 2) {
+      const start = ranges[range], end = ranges[range + 1];
+      mergeSort(rows, spare, start, end, keys, criteria[column].direction);
+      for (let from = start, i = start + 1; !isLast && i <= end; i++) {
+        const a = keys[rows[from]], b = i < end && keys[rows[i]];
+        if (i < end && (a === b || compareKeys(a, b) === 0)) continue;
+        if (i - from > 1) ties.push(from, i);
+        from = i;
       }
-      if (i - start > 1) sortRange(column + 1, start, i);
-      start = i;
     }
+    ranges = ties;
   }
 
-  sortRange(0, 0, length);
   const sorted = new Array<T>(length);
   for (let i = 0; i < length; i++) sorted[i] = values[rows[i]];
   return sorted;

@@ -15,28 +15,23 @@ export interface Step {
 }
 
 function isFusible({ recipe, args }: Step): boolean {
-  return recipe !== undefined && (recipe.accepts?.(args) ?? args.length < 2);
+  return recipe !== undefined && recipe.accepts(args);
 }
 
 /** Whether the step's callback may look at its third argument, the whole input. */
-function needsWholeInput({ args: [callback] }: Step): boolean {
-  return typeof callback === "function" &&
-    (callback.length === 0 || callback.length > 2);
+function needsWholeInput({ args }: Step): boolean {
+  const count = typeof args[0] === "function" ? args[0].length : 1;
+  return count === 0 || count > 2;
 }
 
-/** The steps up to `last`, in order, with those that can be fused grouped. */
-function toRuns(last: Step | undefined): Step[][] {
-  const runs: Step[][] = [];
-  let joinsPrevious = false;
-  for (let step = last; step; step = step.previous) {
-    const fuses = isFusible(step);
-    if (joinsPrevious && fuses && !step.recipe!.finish) {
-      runs[runs.length - 1].push(step);
-    } else runs.push([step]);
-    joinsPrevious = fuses && !needsWholeInput(step);
+/** The first of the steps that are fused with `last`, which may be itself. */
+function startOfRun(last: Step): Step {
+  let first = last;
+  if (!isFusible(last)) return first;
+  while (first.previous && isFusible(first.previous) && !first.previous.recipe!.finish && !needsWholeInput(first)) {
+    first = first.previous;
   }
-  for (const run of runs) run.reverse();
-  return runs.reverse();
+  return first;
 }
 
 /** Yields the values of a record or a Map, and makes `stage` pass on their keys. */
@@ -51,46 +46,50 @@ function readKeyed(source: unknown, stage: Stage): Iterable<unknown> {
   })();
 }
 
-/** The stages of a run, and `source` as its first step would read it. */
-function prepare(run: Step[], source: unknown): [Stage[], List<unknown>] {
-  const stages: Stage[] = [];
-  for (const { recipe, args } of run) {
-    for (const stage of recipe!.stages(args[0], args)) stages.push(stage);
+/** The stages for the steps from `first` to `last`, which will read `source`. */
+function toStages(first: Step, last: Step, source: unknown): Stage {
+  let stage = last.recipe!.build(last.args, undefined);
+  for (let step = last; step !== first;) {
+    step = step.previous!;
+    stage = step.recipe!.build(step.args, stage);
   }
-  stages[0].input = source;
-  const isKeyed = run[0].recipe!.readsKeys && !isArrayLike(source) &&
-    (isMap(source) || (isReference(source) && !isIterable(source)));
-  return [
-    stages,
-    isKeyed ? readKeyed(source, stages[0]) : source as List<unknown>,
-  ];
+  stage.input = source;
+  return stage;
 }
 
-function applyRun(input: unknown, run: Step[]): unknown {
-  const last = run[run.length - 1];
-  if (run.length === 1) {
-    return Reflect.apply(last.run, undefined, [input, ...last.args]);
-  }
-  const [stages, source] = prepare(run, input),
-    results = collect(stages, source);
-  return last.recipe!.finish ? last.recipe!.finish(results) : results;
+/** `source` as step `first` would read it. */
+function elementsFor(first: Step, stage: Stage, source: unknown): List<unknown> {
+  const isKeyed = first.recipe!.readsKeys && !isArrayLike(source) && (isMap(source) || (isReference(source) && !isIterable(source)));
+  return isKeyed ? readKeyed(source, stage) : source as List<unknown>;
+}
+
+function applyRun(first: Step, last: Step, input: unknown): unknown {
+  if (first === last) return Reflect.apply(last.run, undefined, [input, ...last.args]);
+  const stage = toStages(first, last, input), { finish } = last.recipe!;
+  const results = collect(stage, elementsFor(first, stage, input));
+  return finish ? finish(results) : results;
 }
 
 /** The result of the steps up to `last`, for `input`. */
 export function runSteps(last: Step | undefined, input: unknown): unknown {
-  return toRuns(last).reduce(applyRun, input);
+  // The first and last step of each run that has to wait for those before it.
+  const later: Step[] = [];
+  while (last) {
+    const first = startOfRun(last);
+    if (first.previous) later.push(last, first);
+    else input = applyRun(first, last, input);
+    last = first.previous;
+  }
+  while (later.length > 0) input = applyRun(later.pop()!, later.pop()!, input);
+  return input;
 }
 
 /** The elements of that result. A fused run at the end is streamed. */
-export function iterateSteps(
-  last: Step | undefined,
-  input: unknown,
-): Iterator<unknown> {
-  const runs = toRuns(last);
-  const streamed = last && isFusible(last) && !last.recipe!.finish &&
-    runs.pop();
-  const result = runs.reduce(applyRun, input);
-  if (!streamed) return elementsOf(result as List<unknown>)[Symbol.iterator]();
-  const [stages, source] = prepare(streamed, result);
-  return stream(stages, elementsOf(source));
+export function iterateSteps(last: Step | undefined, input: unknown): Iterator<unknown> {
+  if (!last || !isFusible(last) || last.recipe!.finish) {
+    return elementsOf(runSteps(last, input) as List<unknown>)[Symbol.iterator]();
+  }
+  const first = startOfRun(last), source = runSteps(first.previous, input);
+  const stage = toStages(first, last, source);
+  return stream(stage, elementsOf(elementsFor(first, stage, source)));
 }

@@ -1,5 +1,5 @@
 // Walking what collection and object functions take: lists, records and Maps.
-import { isMap, isReference, type Keyed } from "./kinds.ts";
+import { isMap, isReference, owns } from "./kinds.ts";
 import { indexed, isArrayLike, isIterable, scan } from "./lists.ts";
 import { symbolsOf } from "./records.ts";
 
@@ -18,12 +18,15 @@ export function walk(collection: unknown, visit: Visitor): boolean {
 
 /** As `walk`, but an object that merely has a `length` is a record. */
 export function walkEntries(object: unknown, visit: Visitor): boolean {
-  if (!isIterable(object)) {
-    return isReference(object) && walkKeys(object, Object.keys(object), visit);
-  }
-  if (!isMap(object)) return scan(object, visit) >= 0;
-  for (const [key, value] of object) {
-    if (visit(value, key)) return true;
+  if (isMap(object)) {
+    for (const [key, value] of object) {
+      if (visit(value, key)) return true;
+    }
+  } else if (isIterable(object)) return scan(object, visit) >= 0;
+  else if (isReference(object)) {
+    for (const key in object) {
+      if (owns(object, key) && visit(object[key], key)) return true;
+    }
   }
   return false;
 }
@@ -32,14 +35,7 @@ export function walkEntries(object: unknown, visit: Visitor): boolean {
 export function walkAllEntries(object: unknown, visit: Visitor): boolean {
   return walkEntries(object, visit) ||
     (isReference(object) && !isIterable(object) &&
-      walkKeys(object, symbolsOf(object), visit));
-}
-
-function walkKeys(object: Keyed, keys: PropertyKey[], visit: Visitor): boolean {
-  for (let i = 0; i < keys.length; i++) {
-    if (visit(object[keys[i]], keys[i])) return true;
-  }
-  return false;
+      symbolsOf(object).some((symbol) => visit(object[symbol], symbol)));
 }
 
 /** Visits what `walker` does, from position `start` down to the first. */
