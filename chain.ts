@@ -107,7 +107,12 @@ function link(source: unknown, last: Step | undefined): Link {
   return new Proxy(blank ??= createBlank(), state);
 }
 
-function apply(this: State, _target: Link, _receiver: unknown, args: unknown[]): unknown {
+function apply(
+  this: State,
+  _target: Link,
+  _receiver: unknown,
+  args: unknown[],
+): unknown {
   if (args[0] === STATE) return this;
   return runSteps(this.last, args.length > 0 ? args[0] : this.source);
 }
@@ -118,7 +123,9 @@ function valueOf({ source, last }: State): unknown {
 
 function createBlank(): Link {
   const methods = Object.create(Function.prototype);
-  for (const [name, run] of Object.entries(all as unknown as Record<string, Fn>)) {
+  for (
+    const [name, run] of Object.entries(all as unknown as Record<string, Fn>)
+  ) {
     if (name === "bind" || name === "chainAsync") continue;
     const recipe = RECIPES[name];
     methods[name] = function (this: Link, ...args: unknown[]) {

@@ -57,19 +57,22 @@ export function map(collection: Collection, iteratee?: unknown): unknown[] {
 }
 
 function mapWith(collection: unknown, callback: Fn): unknown[] {
-  if (Array.isArray(collection)) {
-    // A result of known size is filled much faster than it is grown.
-    const results = new Array(collection.length);
-    for (let i = 0; i < results.length; i++) {
-      results[i] = callback(collection[i], i, collection);
-    }
-    return results;
-  }
+  if (Array.isArray(collection)) return mapArray(collection, callback);
   const results: unknown[] = [];
   walk(
     collection,
     (value, key) => void results.push(callback(value, key, collection)),
   );
+  return results;
+}
+
+// A loop of its own spares each element a call, and a result of known size is
+// filled much faster than it is grown.
+function mapArray(array: unknown[], callback: Fn): unknown[] {
+  const results = new Array(array.length);
+  for (let i = 0; i < results.length; i++) {
+    results[i] = callback(array[i], i, array);
+  }
   return results;
 }
 
@@ -347,17 +350,19 @@ export function reject(collection: Collection, predicate?: unknown): unknown[] {
 }
 
 function select(collection: unknown, test: Fn, wanted: boolean): unknown[] {
+  if (Array.isArray(collection)) return selectArray(collection, test, wanted);
   const kept: unknown[] = [];
-  if (Array.isArray(collection)) {
-    // A loop of its own spares each element one call.
-    for (let i = 0, { length } = collection; i < length; i++) {
-      const value = collection[i];
-      if (test(value, i, collection) ? wanted : !wanted) kept.push(value);
-    }
-  } else {
-    walk(collection, (value, key) => {
-      if (test(value, key, collection) ? wanted : !wanted) kept.push(value);
-    });
+  walk(collection, (value, key) => {
+    if (test(value, key, collection) ? wanted : !wanted) kept.push(value);
+  });
+  return kept;
+}
+
+function selectArray(array: unknown[], test: Fn, wanted: boolean): unknown[] {
+  const kept: unknown[] = [];
+  for (let i = 0, { length } = array; i < length; i++) {
+    const value = array[i];
+    if (test(value, i, array) ? wanted : !wanted) kept.push(value);
   }
   return kept;
 }

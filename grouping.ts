@@ -56,7 +56,8 @@ function groupWith(collection: unknown, keyOf: Fn): Keyed {
       const value = collection[i];
       addToGroup(groups, keyOf(value, i, collection), value);
     }
-  } else walk(collection, (value, key) => addToGroup(groups, keyOf(value, key, collection), value));
+  } else {walk(collection, (value, key) =>
+      addToGroup(groups, keyOf(value, key, collection), value));}
   return groups;
 }
 
@@ -125,8 +126,11 @@ export function countBy(collection: Collection, iteratee?: unknown): object {
   if (arguments.length > 2) iteratee = undefined;
   const keyOf = toCallback("countBy", iteratee), counts: Keyed = {};
   if (Array.isArray(collection)) {
-    for (let i = 0, { length } = collection; i < length; i++) addOne(counts, keyOf(collection[i], i, collection));
-  } else walk(collection, (value, key) => addOne(counts, keyOf(value, key, collection)));
+    for (let i = 0, { length } = collection; i < length; i++) {
+      addOne(counts, keyOf(collection[i], i, collection));
+    }
+  } else {walk(collection, (value, key) =>
+      addOne(counts, keyOf(value, key, collection)));}
   return counts;
 }
 
@@ -169,7 +173,8 @@ export function keyBy(collection: Collection, iteratee?: unknown): object {
       const value = collection[i];
       setOwn(record, keyOf(value, i, collection), value);
     }
-  } else walk(collection, (value, key) => setOwn(record, keyOf(value, key, collection), value));
+  } else {walk(collection, (value, key) =>
+      setOwn(record, keyOf(value, key, collection), value));}
   return record;
 }
 

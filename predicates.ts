@@ -470,7 +470,9 @@ export function isPlainObject(
   value: unknown,
 ): value is Known<PlainObject, "plain"> {
   // `Math`, `JSON` and `arguments` have a tag that is not one of their keys.
-  return kinds.isRecord(value) && (kinds.tagOf(value) === "[object Object]" || kinds.isEnumerable(value, Symbol.toStringTag));
+  return kinds.isRecord(value) &&
+    (kinds.tagOf(value) === "[object Object]" ||
+      kinds.isEnumerable(value, Symbol.toStringTag));
 }
 
 /**

@@ -2,20 +2,15 @@
 // and take linear time unless a comparator other than `isEqual` is given.
 import { isEqual } from "./comparisons.ts";
 import { type Fn, optionalFunction } from "./internal/errors.ts";
-import {
-  copyOf,
-  indexed,
-  isListObject,
-  scan,
-  SHORT_LIST,
-} from "./internal/lists.ts";
+import { SHORT_LIST } from "./internal/limits.ts";
+import { copyOf, indexed, isListObject, scan } from "./internal/lists.ts";
 import {
   createCanonicalizer,
-  createFirstTest,
   distinctBy,
   selectBy,
   WRAPPED,
 } from "./internal/membership.ts";
+import { createFirstTest } from "./internal/seen.ts";
 import { itself, toCallback } from "./internal/shorthands.ts";
 import type {
   CheckedShorthand,
@@ -43,10 +38,11 @@ type Lists = List<unknown>[];
  */
 export function uniq<T>(list: List<T>): T[] {
   const elements = indexed(list), kept: T[] = [];
-  const seen = elements.length > SHORT_LIST && new Set();
+  const isFirst = elements.length > SHORT_LIST &&
+    createFirstTest(elements.length);
   for (let i = 0; i < elements.length; i++) {
     const element = elements[i];
-    if (seen ? seen.add(element).size > kept.length : !kept.includes(element)) {
+    if (isFirst ? isFirst(element) : !kept.includes(element)) {
       kept.push(element);
     }
   }
@@ -124,7 +120,8 @@ export function duplicates<L extends List<unknown>>(
 ): ElementOf<L>[];
 export function duplicates(list: List<unknown>, iteratee?: unknown): unknown[] {
   if (arguments.length > 2) iteratee = undefined;
-  const keyOf = toCallback("duplicates", iteratee), isFirst = createFirstTest();
+  const keyOf = toCallback("duplicates", iteratee),
+    isFirst = createFirstTest(0);
   return uniq(
     copyOf(list).filter((element, i) => !isFirst(keyOf(element, i, list))),
   );

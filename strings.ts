@@ -16,8 +16,8 @@ import {
   widthAt,
 } from "./internal/code_points.ts";
 import { invalid } from "./internal/errors.ts";
-import { MAX_TEXT_LENGTH } from "./internal/limits.ts";
-import { copyOf, SHORT_LIST } from "./internal/lists.ts";
+import { MAX_TEXT_LENGTH, SHORT_LIST } from "./internal/limits.ts";
+import { copyOf } from "./internal/lists.ts";
 import { copyPattern, isPattern } from "./internal/patterns.ts";
 import { isTextCallback, settingsOf, textOr } from "./internal/settings.ts";
 import { toText } from "./internal/text.ts";

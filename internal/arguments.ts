@@ -8,7 +8,7 @@
 //   arguments, so `reduce(list, add)` still adds.
 // - `isCallbackCall`, if it has more parameters. None of them may have a default
 //   value: a fused chain passes the collection only if `length` is 3 or more.
-import { isMap, isObject } from "./kinds.ts";
+import { isMap, isObject, owns } from "./kinds.ts";
 
 /** Whether three arguments are a value, its key, and the collection of both. */
 export function isCallbackCall(
@@ -27,7 +27,8 @@ export function isCallbackCall(
   if (Array.isArray(collection)) return isArrayCallback(value, key, collection);
   // A Set or an iterator cannot be asked what it holds at a position.
   if (typeof key === "number" && Symbol.iterator in collection) return true;
-  return (typeof key === "string" || typeof key === "number") && Object.hasOwn(collection, key) && Object.is(collection[key], value);
+  return (typeof key === "string" || typeof key === "number") &&
+    owns(collection, key) && Object.is(collection[key], value);
 }
 
 /**
@@ -40,7 +41,8 @@ export function isArrayCallback(
   array: unknown,
 ): boolean {
   return Array.isArray(array) && typeof index === "number" &&
-    index >>> 0 === index && index < array.length && Object.is(array[index], value);
+    index >>> 0 === index && index < array.length &&
+    Object.is(array[index], value);
 }
 
 /** Cuts a number toward zero. `NaN` is 0, and nil is `fallback`. */

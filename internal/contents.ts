@@ -7,17 +7,29 @@ import { isEnumerable, isError, type Keyed, kindOf } from "./kinds.ts";
  */
 export function contentsOf(value: unknown): unknown {
   const kind = kindOf(value), object = value as Keyed & DataView;
-  if (isError(value)) return [object.name, object.message, object.cause, object.errors];
-  if (ArrayBuffer.isView(value)) {
-    return "length" in value ? value : new Uint8Array(object.buffer, object.byteOffset, object.byteLength);
+  if (isError(value)) {
+    return [object.name, object.message, object.cause, object.errors];
   }
-  if (/^(Shared)?ArrayBuffer$/.test(kind)) return new Uint8Array(value as ArrayBuffer);
+  if (ArrayBuffer.isView(value)) {
+    return "length" in value
+      ? value
+      : new Uint8Array(object.buffer, object.byteOffset, object.byteLength);
+  }
+  if (/^(Shared)?ArrayBuffer$/.test(kind)) {
+    return new Uint8Array(value as ArrayBuffer);
+  }
   if (kind === "Headers") return [...value as Headers];
-  if (/^(RegExp|URL|URLSearchParams|Temporal\..+)$/.test(kind)) return `${value}`;
-  if (/^(Date|Number|String|Boolean|Symbol|BigInt)$/.test(kind)) return object.valueOf();
+  if (/^(RegExp|URL|URLSearchParams|Temporal\..+)$/.test(kind)) {
+    return `${value}`;
+  }
+  if (/^(Date|Number|String|Boolean|Symbol|BigInt)$/.test(kind)) {
+    return object.valueOf();
+  }
 }
 
 /** Whether nothing can be seen of `object`, as of a Promise or a WeakMap. */
 export function isOpaque(object: object): boolean {
-  return Symbol.toStringTag in object && !isEnumerable(object, Symbol.toStringTag) && Object.keys(object).length === 0;
+  return Symbol.toStringTag in object &&
+    !isEnumerable(object, Symbol.toStringTag) &&
+    Object.keys(object).length === 0;
 }

@@ -10,13 +10,16 @@ import { contentsOf, isOpaque } from "./contents.ts";
 import type { Fn } from "./errors.ts";
 import { createBuckets, createHasher } from "./hashing.ts";
 import {
-  isEnumerable, isError,
+  isEnumerable,
+  isError,
   isMap,
   isObject,
   isRecord,
   isSame,
   isSet,
-  type Keyed, kindOf, owns,
+  type Keyed,
+  kindOf,
+  owns,
 } from "./kinds.ts";
 import { symbolsOf } from "./records.ts";
 
@@ -69,11 +72,15 @@ function equalProperties(state: Comparison, a: Keyed, b: Keyed): boolean {
     const isShared = key === others[count++] || isEnumerable(b, key);
     if (!isShared || !equalChild(state, a[key], b[key])) return false;
   }
-  if (count !== others.length || (count === 0 && (isOpaque(a) || isOpaque(b)))) return false;
+  if (
+    count !== others.length || (count === 0 && (isOpaque(a) || isOpaque(b)))
+  ) return false;
   // Listing symbols is slow, so it comes last.
   const symbols = symbolsOf(a);
   for (const key of symbols) {
-    if (!isEnumerable(b, key) || !equalChild(state, a[key], b[key])) return false;
+    if (!isEnumerable(b, key) || !equalChild(state, a[key], b[key])) {
+      return false;
+    }
   }
   return symbols.length === symbolsOf(b).length;
 }
@@ -84,11 +91,24 @@ function equalMembers(state: Comparison, a: Members, b: Members): boolean {
   const keys = [...a.keys()];
   // Most have the same primitive keys, which need no hashing.
   if (!state.customizer && keys.every((key) => !isObject(key) && b.has(key))) {
-    return !isMap(a) || keys.every((key) => compare(state, a.get(key), (b as typeof a).get(key)));
+    return !isMap(a) ||
+      keys.every((key) => compare(state, a.get(key), (b as typeof a).get(key)));
   }
   // What a customizer calls equal, no hash can tell.
-  const bucketOf = createBuckets(state.customizer ? () => 0 : state.hash ??= createHasher());
+  const bucketOf = createBuckets(
+    state.customizer ? () => 0 : state.hash ??= createHasher(),
+  );
   for (const member of [...b].reverse()) bucketOf(member).push(member);
   const equal = isMap(a) ? equalLevel : equalChild;
-  return putOff(state, pairOff(state, a, b, a, bucketOf, (other, member) => equal(state, member, other)));
+  return putOff(
+    state,
+    pairOff(
+      state,
+      a,
+      b,
+      a,
+      bucketOf,
+      (other, member) => equal(state, member, other),
+    ),
+  );
 }

@@ -25,7 +25,6 @@ export function flattenList(
     }
   }
 
-  
   function* openDeep(
     array: unknown[],
     level: number,

@@ -71,7 +71,14 @@ function send(pass: Pass, value: unknown, stage: Stage | undefined): unknown {
       cutOff(pass);
       return ABSENT;
     } else if (Array.isArray(value)) {
-      if (value.length > 0) pass.opened = { array: value, index: 0, stage: stage.next, outer: pass.opened };
+      if (value.length > 0) {
+        pass.opened = {
+          array: value,
+          index: 0,
+          stage: stage.next,
+          outer: pass.opened,
+        };
+      }
       return ABSENT;
     }
   }
@@ -85,34 +92,60 @@ function sendOpened(pass: Pass, opened: Opened): unknown {
   return send(pass, value, opened.stage);
 }
 
-/** Sends one element of the source through, and adds all that comes of it. */
-function feed(pass: Pass, element: unknown, first: Stage, results: unknown[]): void {
-  for (let value = send(pass, element, first);; value = sendOpened(pass, pass.opened)) {
+/** Adds all that comes of the arrays that are open. */
+function drain(pass: Pass, results: unknown[]): void {
+  while (pass.opened) {
+    const value = sendOpened(pass, pass.opened);
     if (value !== ABSENT) results.push(value);
-    if (pass.opened === undefined) return;
   }
+}
+
+/** Sends one element of the source through, and tells whether the pass is over. */
+function feed(
+  pass: Pass,
+  element: unknown,
+  first: Stage,
+  results: unknown[],
+): boolean {
+  const value = send(pass, element, first);
+  if (value !== ABSENT) results.push(value);
+  else if (pass.opened !== undefined) drain(pass, results);
+  return pass.isOver;
 }
 
 /** Returns all that comes out of the stages. */
 export function collect(first: Stage, source: List<unknown>): unknown[] {
-  const pass = startPass(first), results: unknown[] = [];
-  if (Array.isArray(source)) {
-    // A loop of its own lets the engine inline the stages into it.
-    for (let i = 0, { length } = source; i < length && !pass.isOver; i++) feed(pass, source[i], first, results);
-  } else if (!pass.isOver) {
-    scan(source, (element) => (feed(pass, element, first, results), pass.isOver));
+  const pass = startPass(first);
+  if (pass.isOver) return [];
+  if (Array.isArray(source)) return collectArray(pass, first, source);
+  const results: unknown[] = [];
+  scan(source, (element) => feed(pass, element, first, results));
+  return results;
+}
+
+// A loop of its own lets the engine inline the stages into it.
+function collectArray(pass: Pass, first: Stage, source: unknown[]): unknown[] {
+  const results: unknown[] = [];
+  for (let i = 0, { length } = source; i < length; i++) {
+    if (feed(pass, source[i], first, results)) break;
   }
   return results;
 }
 
 /** Yields what comes out of the stages, doing no work ahead of the reader. */
-export function* stream(first: Stage, source: Iterable<unknown>): Generator<unknown, void> {
+export function* stream(
+  first: Stage,
+  source: Iterable<unknown>,
+): Generator<unknown, void> {
   const pass = startPass(first);
   if (pass.isOver) return;
   // As in every walk, an array's length is fixed at the start.
   let left = Array.isArray(source) ? source.length : Infinity;
   for (const element of source) {
-    for (let value = send(pass, element, first);; value = sendOpened(pass, pass.opened)) {
+    for (
+      let value = send(pass, element, first);;
+      value = sendOpened(pass, pass.opened)
+    ) {
       if (value !== ABSENT) yield value;
       if (pass.opened === undefined) break;
     }

@@ -1,6 +1,13 @@
 // Structural hashing: values that `isEqual` calls equal get the same number.
 import { contentsOf, isOpaque } from "./contents.ts";
-import { isError, isMap, isObject, isRecord, isSet, type Keyed } from "./kinds.ts";
+import {
+  isError,
+  isMap,
+  isObject,
+  isRecord,
+  isSet,
+  type Keyed,
+} from "./kinds.ts";
 import { ownKeys } from "./records.ts";
 
 /** A fixed depth makes loops of different lengths hash alike, as they must. */
@@ -34,7 +41,11 @@ export function createHasher(): (value: unknown) => number {
     const add = (value: unknown, key: unknown) => {
       sum = sum + mix(hash(key, level + 1), hash(value, level + 1)) | 0;
     };
-    const contents = Array.isArray(object) ? object : isRecord(object) || isError(object) ? undefined : contentsOf(object);
+    const contents = Array.isArray(object)
+      ? object
+      : isRecord(object) || isError(object)
+      ? undefined
+      : contentsOf(object);
     if (isObject(contents)) Array.from(contents as unknown as unknown[], add);
     else if (contents !== undefined) return hash(contents, level);
     else if (isMap(object) || isSet(object)) object.forEach(add);

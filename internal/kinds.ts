@@ -26,7 +26,7 @@ export function tagOf(value: unknown): string {
 /** Whether `object` is the `Object.prototype` of some realm. */
 export function isRootPrototype(object: object): boolean {
   return object === Object.prototype ||
-    (!Object.getPrototypeOf(object) && Object.hasOwn(object, "isPrototypeOf"));
+    (!Object.getPrototypeOf(object) && owns(object, "isPrototypeOf"));
 }
 
 /** Whether `value` is an object that inherits nothing but `Object.prototype`. */
@@ -51,21 +51,30 @@ export function isEnumerable(object: unknown, key: PropertyKey): boolean {
 
 /** Whether `value` is a Map. */
 export function isMap(value: unknown): value is Map<unknown, unknown> {
-  return value instanceof Object ? value instanceof Map : tagOf(value) === "[object Map]";
+  return value instanceof Object
+    ? value instanceof Map
+    : tagOf(value) === "[object Map]";
 }
 
 /** Whether `value` is a Set. */
 export function isSet(value: unknown): value is Set<unknown> {
-  return value instanceof Object ? value instanceof Set : tagOf(value) === "[object Set]";
+  return value instanceof Object
+    ? value instanceof Set
+    : tagOf(value) === "[object Set]";
 }
 
 /** Whether `value` is an Error. */
 export function isError(value: unknown): value is Error {
-  return value instanceof Object ? value instanceof Error : tagOf(value) === "[object Error]";
+  return value instanceof Object
+    ? value instanceof Error
+    : tagOf(value) === "[object Error]";
 }
 
 /** Whether `value` is a built-in `type`, by a test that no tag can fool. */
-export function isBuiltIn<T>(value: unknown, type: new (...args: never[]) => T): value is T {
+export function isBuiltIn<T>(
+  value: unknown,
+  type: new (...args: never[]) => T,
+): value is T {
   if (value instanceof type) return true;
   if (tagOf(value) !== `[object ${type.name}]`) return false;
   // The tag of a Date, a RegExp or an Error comes from the engine.
@@ -83,7 +92,10 @@ export function isBuiltIn<T>(value: unknown, type: new (...args: never[]) => T):
 export function kindOf(value: unknown): string {
   if (value instanceof Date) return "Date";
   const name = tagOf(value).slice(8, -1), type = (globalThis as Keyed)[name];
-  return typeof type === "function" && value instanceof Object && !(value instanceof type) ? "Object" : name;
+  return typeof type === "function" && value instanceof Object &&
+      !(value instanceof type)
+    ? "Object"
+    : name;
 }
 
 /** Whether `value` is a typed array. A DataView is not. */

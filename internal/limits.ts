@@ -1,4 +1,4 @@
-// Requests above these sizes are refused at once, before memory runs out.
+// The sizes at which a request is refused, or the work is done another way.
 
 /** The most elements that `range` and `times` make. */
 export const MAX_LIST_LENGTH = 2 ** 25;
@@ -11,3 +11,6 @@ export const MAX_GAP = 2 ** 20;
 
 /** How deep a walk recurses before it puts the rest on a stack of its own. */
 export const MAX_RECURSION = 100;
+
+/** Up to this many elements, a scan is quicker than building a Set. */
+export const SHORT_LIST = 16;

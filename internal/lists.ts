@@ -1,9 +1,7 @@
 // Reading what array functions take: arrays, array-likes, strings and iterables.
 import type { List } from "../types.ts";
 import { isObject } from "./kinds.ts";
-
-/** Up to this many elements, a scan is quicker than building a Set. */
-export const SHORT_LIST = 16;
+import { SHORT_LIST } from "./limits.ts";
 
 /** Whether `value` is an object with a valid `length` and that many indexes. */
 export function isArrayLike(value: unknown): value is ArrayLike<unknown> {

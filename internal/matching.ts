@@ -15,6 +15,7 @@ import {
   isObject,
   isRecord,
   isReference,
+  isSame,
   isSet,
   type Keyed,
 } from "./kinds.ts";
@@ -113,24 +114,26 @@ export function compileMatch(
   room = 256,
 ): (value: unknown) => boolean {
   if (room < 1 || !isRecord(source)) {
-    const isSimple = !isObject(source) && source === source;
     return (value) =>
-      isSimple && !isObject(value)
-        ? value === source
-        : agree(matchLevel, compare, value, source);
+      isObject(value) || isObject(source)
+        ? agree(matchLevel, compare, value, source)
+        : isSame(value, source);
   }
-  const keys = ownKeys(source);
-  const tests = keys.map((key) =>
-    compileMatch(source[key], room / (keys.length + 1))
+  const keys = ownKeys(source), wanted = keys.map((key) => source[key]);
+  const tests = wanted.map((part) =>
+    compileMatch(part, room / (keys.length + 1))
   );
   return (object) => {
     if (!isReference(object)) return false;
+    const hasEntries = isMap(object);
     for (let i = 0; i < keys.length; i++) {
-      const key = keys[i], test = tests[i];
-      // Most values differ, and a plain read is enough to tell.
-      const value = isMap(object) ? object.get(key) : object[key];
-      if (!test(value)) return false;
+      // Most values are primitives that differ, and a plain read is enough to tell.
+      const value = hasEntries ? object.get(keys[i]) : object[keys[i]];
+      if (value !== wanted[i] && !tests[i](value)) return false;
     }
-    return keys.every((key) => readEntry(object, key) !== ABSENT);
+    for (const key of keys) {
+      if (readEntry(object, key) === ABSENT) return false;
+    }
+    return true;
   };
 }

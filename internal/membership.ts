@@ -3,22 +3,20 @@ import type { List } from "../types.ts";
 import { areEqual } from "./equality.ts";
 import type { Fn } from "./errors.ts";
 import { createBuckets, createHasher } from "./hashing.ts";
-import { indexed, SHORT_LIST } from "./lists.ts";
+import { SHORT_LIST } from "./limits.ts";
+import { indexed } from "./lists.ts";
+import { createFirstTest } from "./seen.ts";
 
 /** Under this key, a curried function names the one that it wraps. */
 export const WRAPPED = "tydash.wrapped";
 
-/** Returns a function that tells whether it is given a value for the first time. */
-export function createFirstTest(): (value: unknown) => boolean {
-  const seen = new Set();
-  return (value) => seen.size < seen.add(value).size;
-}
-
 /** The first element for each result of `keyOf`. */
 export function distinctBy<T>(list: List<T>, keyOf: Fn): T[] {
-  const elements = indexed(list), kept: T[] = [], seen = new Set();
+  const elements = indexed(list),
+    kept: T[] = [],
+    isFirst = createFirstTest(elements.length);
   for (let i = 0; i < elements.length; i++) {
-    if (seen.add(keyOf(elements[i])).size > kept.length) kept.push(elements[i]);
+    if (isFirst(keyOf(elements[i]))) kept.push(elements[i]);
   }
   return kept;
 }
@@ -31,13 +29,15 @@ export function selectBy<T>(
   keyOf?: Fn,
 ): T[] {
   const elements = indexed(list), kept: T[] = [];
-  const all = Array.isArray(keys) ? keys : Array.from(keys);
-  const set = all.length > SHORT_LIST ? new Set(all) : undefined;
+  const isShort = keys.length <= SHORT_LIST && Array.isArray(keys);
+  const isFirst = isShort ? undefined : createFirstTest(keys.length);
+  for (let i = 0; isFirst && i < keys.length; i++) isFirst(keys[i]);
   for (let i = 0; i < elements.length; i++) {
     const key = keyOf ? keyOf(elements[i]) : elements[i];
-    if ((set ? set.has(key) : all.includes(key)) === wanted) {
-      kept.push(elements[i]);
-    }
+    const isAmong = isFirst
+      ? !isFirst(key, true)
+      : (keys as unknown[]).includes(key);
+    if (isAmong === wanted) kept.push(elements[i]);
   }
   return kept;
 }

@@ -1,8 +1,15 @@
 // Merging one tree of arrays, records and Maps into another.
 import type { Fn } from "./errors.ts";
-import { isMap, isObject, isRecord, isReference, type Keyed, owns } from "./kinds.ts";
+import {
+  isMap,
+  isObject,
+  isRecord,
+  isReference,
+  type Keyed,
+  owns,
+} from "./kinds.ts";
 import { MAX_RECURSION } from "./limits.ts";
-import { ABSENT, findInherited, readEntry } from "./properties.ts";
+import { ABSENT, findInherited, present, readEntry } from "./properties.ts";
 import { setEntry, setOwn, symbolsOf } from "./records.ts";
 
 /** How the merging functions differ. */
@@ -26,97 +33,139 @@ interface Level {
   above: Level | undefined;
 }
 
-/** What one call keeps. */
-interface Merging {
-  rules: MergeRules;
-  /** The levels that were too deep for the call stack. */
-  pending: Level[];
-  /** The sources above those levels. */
-  distant?: Set<object>;
-}
-
 /** Whether a merge enters `value`: an array, a record or a Map. */
 export function isContainer(value: unknown): value is object {
-  return isObject(value) && (Array.isArray(value) || isRecord(value) || isMap(value));
+  return typeof value === "object" &&
+    (Array.isArray(value) || isRecord(value) || isMap(value));
 }
 
 /** Merges each of `sources` into `object`, or into a new record if it is nil. */
-export function mergeAll(object: unknown, sources: unknown[], rules: MergeRules): object {
-  const found = isReference(object) ? object : {}, target = rules.adopt?.(found) ?? found;
-  const merging: Merging = { rules, pending: [] };
+export function mergeAll(
+  object: unknown,
+  sources: unknown[],
+  { customizer, fillOnly, replaceArrays, adopt }: MergeRules,
+): object {
+  // The levels that were too deep for the call stack, and the sources above them.
+  const pending: Level[] = [];
+  let distant: Set<object> | undefined;
+
+  function mergeLevel(level: Level, depth: number): void {
+    const { target } = level, source = level.source as Keyed;
+    if (depth > MAX_RECURSION) {
+      pending.push(level);
+      while (depth-- > 0) {
+        (distant ??= new Set()).add((level = level.above!).source);
+      }
+    } else if (Array.isArray(source)) {
+      for (let i = 0, { length } = source; i < length; i++) {
+        mergeKey(level, depth, i, source[i]);
+      }
+    } else if (isMap(source)) {
+      for (const [key, value] of source) mergeKey(level, depth, key, value);
+    } else {
+      const isPlain = !customizer && !fillOnly && isObject(target) &&
+        !isMap(target);
+      for (const key in source) {
+        if (!owns(source, key)) continue;
+        // Most values are primitives or are new, and need no look at the old one.
+        const value = source[key];
+        if (
+          !isPlain || value === undefined ||
+          (typeof value === "object" && level.found && key in target)
+        ) mergeKey(level, depth, key, value);
+        else {setOwn(
+            target,
+            key,
+            isContainer(value) ? mergeChild(level, depth, key, value) : value,
+          );}
+      }
+      for (const key of symbolsOf(source)) {
+        mergeKey(level, depth, key, source[key]);
+      }
+    }
+  }
+
+  function mergeKey(
+    level: Level,
+    depth: number,
+    key: unknown,
+    incoming: unknown,
+  ): void {
+    const { target } = level;
+    // A function's `prototype` is shared by all that it constructs.
+    if (typeof target === "function" && key === "prototype") return;
+    const entry = readEntry(target, key), current = present(entry);
+    const answer = customizer?.(current, incoming, key, target, level.source);
+    if (answer !== undefined) return setEntry(target, key, answer);
+
+    const isNested = isContainer(incoming), isList = Array.isArray(incoming);
+    const canEnter = isNested && isContainer(current) &&
+      Array.isArray(current) === isList && !(isList && replaceArrays) &&
+      isOwned(target, key);
+    if (fillOnly && current !== undefined && !canEnter) return;
+    const value = isNested
+      ? mergeChild(level, depth, key, incoming, canEnter ? current : undefined)
+      : incoming;
+    if (entry === ABSENT || (value !== undefined && value !== current)) {
+      setEntry(target, key, value);
+    }
+  }
+
+  /** Merges `source` into `found`, or into a new copy, and returns that container. */
+  function mergeChild(
+    above: Level,
+    depth: number,
+    key: unknown,
+    source: object,
+    found?: object,
+  ): object {
+    // A source that is already being merged further up closes a cycle.
+    let reach = distant?.has(source) ? Infinity : depth;
+    for (
+      let level: Level | undefined = above;
+      level && reach-- >= 0;
+      level = level.above
+    ) {
+      if (level.source === source && (!found || level.found === found)) {
+        return level.target;
+      }
+    }
+    const target = found
+        ? adopt?.(found, above.target, key) ?? found
+        : emptyOf(source),
+      floor = pending.length;
+    mergeLevel({ source, target, found, above }, depth + 1);
+    // A copy is attached only once it is whole, in case the source holds the target.
+    if (above.found && !found) catchUp(floor);
+    return target;
+  }
+
+  function catchUp(floor: number): void {
+    while (pending.length > floor) mergeLevel(pending.pop()!, 0);
+  }
+
+  const found = isReference(object) ? object : {},
+    target = adopt?.(found) ?? found;
   for (const source of sources) {
-    if (isReference(source)) complete(merging, { source, target, found, above: undefined }, 0);
+    if (isReference(source)) {
+      mergeLevel({ source, target, found, above: undefined }, 0);
+    }
+    catchUp(0);
   }
   return target;
 }
 
-/** Merges a level, and all below it that has to be put off. */
-function complete(merging: Merging, level: Level, depth: number): void {
-  const { pending } = merging, floor = pending.length;
-  mergeLevel(merging, level, depth);
-  while (pending.length > floor) mergeLevel(merging, pending.pop()!, 0);
-}
-
-function mergeLevel(merging: Merging, level: Level, depth: number): void {
-  const source = level.source as Keyed;
-  if (depth > MAX_RECURSION) {
-    merging.pending.push(level);
-    for (; depth-- > 0; level = level.above!) (merging.distant ??= new Set()).add(level.above!.source);
-  } else if (Array.isArray(source)) {
-    for (let i = 0, { length } = source; i < length; i++) mergeKey(merging, level, depth, i, source[i]);
-  } else if (isMap(source)) {
-    for (const [key, value] of source) mergeKey(merging, level, depth, key, value);
-  } else {
-    const { target } = level, { customizer, fillOnly } = merging.rules;
-    const isPlain = !customizer && !fillOnly && isObject(target) && !isMap(target);
-    for (const key in source) {
-      if (!owns(source, key)) continue;
-      // Most values are primitives, which are stored over whatever is there.
-      const value = source[key];
-      if (isPlain && typeof value !== "object" && value !== undefined) setOwn(target, key, value);
-      else mergeKey(merging, level, depth, key, value);
-    }
-    for (const key of symbolsOf(source)) mergeKey(merging, level, depth, key, source[key]);
-  }
-}
-
-function mergeKey(merging: Merging, level: Level, depth: number, key: unknown, incoming: unknown): void {
-  const { target } = level, { customizer, fillOnly, replaceArrays, adopt } = merging.rules;
-  // A function's `prototype` is shared by all that it constructs.
-  if (typeof target === "function" && key === "prototype") return;
-  const entry = level.found ? readEntry(target, key) : ABSENT, current = entry === ABSENT ? undefined : entry;
-  const answer = customizer?.(current, incoming, key, target, level.source);
-  if (answer !== undefined) return setEntry(target, key, answer);
-
-  const isNested = isContainer(incoming), isList = Array.isArray(incoming);
-  const found = isNested && isContainer(current) && Array.isArray(current) === isList &&
-      !(isList && replaceArrays) && isOwned(target, key)
-    ? current
-    : undefined;
-  if (fillOnly && current !== undefined && !found) return;
-  if (!isNested) {
-    if (incoming !== undefined || entry === ABSENT) setEntry(target, key, incoming);
-    return;
-  }
-
-  let below = findOpen(level, merging.distant?.has(incoming) ? Infinity : depth, incoming, found);
-  if (!below) {
-    const into = found ? adopt?.(found, target, key) ?? found : isList ? [] : isMap(incoming) ? new Map() : {};
-    below = { source: incoming, target: into, found, above: level };
-    // A copy is attached only once it is whole, in case the source holds the target.
-    (level.found && !found ? complete : mergeLevel)(merging, below, depth + 1);
-  }
-  if (below.target !== current) setEntry(target, key, below.target);
+/** An array is made at its full length, since growing it is slow. */
+function emptyOf(container: object): object {
+  return Array.isArray(container)
+    ? new Array(container.length)
+    : isMap(container)
+    ? new Map()
+    : {};
 }
 
 /** What is merely inherited belongs to other objects too, and is not entered. */
-function isOwned(target: object, key: unknown): unknown {
-  return isMap(target) || owns(target, key as PropertyKey) || findInherited(target, key as PropertyKey)?.get;
-}
-
-/** The level, at most `reach` above, that is already merging `source`: a cycle. */
-function findOpen(level: Level | undefined, reach: number, source: object, found: object | undefined): Level | undefined {
-  for (; level && reach-- >= 0; level = level.above) {
-    if (level.source === source && (!found || level.found === found)) return level;
-  }
+function isOwned(target: object, key: unknown): boolean {
+  return isMap(target) || owns(target, key as PropertyKey) ||
+    !!findInherited(target, key as PropertyKey)?.get;
 }

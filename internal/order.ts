@@ -7,9 +7,14 @@ const NULL = 4, UNDEFINED = 5, NOT_A_NUMBER = 6;
 
 /** What `value` is ordered as: a Date or an instance as its `valueOf()`. */
 export function orderKey(value: unknown): unknown {
-  if (typeof value !== "object" || !value || Array.isArray(value) || isRecord(value)) return value;
+  if (
+    typeof value !== "object" || !value || Array.isArray(value) ||
+    isRecord(value)
+  ) return value;
   // Temporal values have a `valueOf` that only throws.
-  if (typeof value.valueOf !== "function" || tagOf(value).includes("Temporal.")) return value;
+  if (
+    typeof value.valueOf !== "function" || tagOf(value).includes("Temporal.")
+  ) return value;
   const primitive: unknown = value.valueOf();
   return isObject(primitive) ? value : primitive;
 }

@@ -1,6 +1,6 @@
 // Following a path through records, lists, strings and Maps.
 import { invalid } from "./errors.ts";
-import { isMap, isTypedArray } from "./kinds.ts";
+import { isMap, isTypedArray, owns } from "./kinds.ts";
 import { keysIn, toIndex } from "./path_syntax.ts";
 import { ABSENT, present, readProperty } from "./properties.ts";
 
@@ -31,7 +31,7 @@ export function step(node: unknown, key: unknown, ownOnly?: boolean): unknown {
     key = mapKey(node, key);
     return node.has(key) ? node.get(key) : ABSENT;
   }
-  return ownOnly && !Object.hasOwn(node, key as PropertyKey)
+  return ownOnly && !owns(node, key as PropertyKey)
     ? ABSENT
     : readProperty(node, key);
 }

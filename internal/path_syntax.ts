@@ -1,5 +1,5 @@
 // The grammar of paths: `a.b[0]["c.d"].e\.f`.
-import { isMap, isReference } from "./kinds.ts";
+import { isMap, isReference, owns } from "./kinds.ts";
 
 const CACHED_PATHS = 512;
 const CACHED_LENGTH = 256;
@@ -55,7 +55,7 @@ export function parsePath(path: unknown): readonly unknown[] {
 /** Whether `path` is a string that `root` has as one key, and so is not parsed. */
 export function isWholeKey(root: unknown, path: unknown): boolean {
   return typeof path === "string" && isReference(root) &&
-    (isMap(root) ? root.has(path) : Object.hasOwn(root, path));
+    (isMap(root) ? root.has(path) : owns(root, path));
 }
 
 /** The keys of `path` as it reads in `root`. */

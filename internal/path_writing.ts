@@ -6,7 +6,7 @@ import {
   optionalFunction,
   requireFunction,
 } from "./errors.ts";
-import { isMap, isReference, isTypedArray, type Keyed } from "./kinds.ts";
+import { isMap, isReference, isTypedArray, type Keyed, owns } from "./kinds.ts";
 import { MAX_GAP } from "./limits.ts";
 import { indexed } from "./lists.ts";
 import { follow, isIndexed, mapKey } from "./path_reading.ts";
@@ -41,6 +41,8 @@ export function createWriter(
 
 /** Returns a position in a list, an entry of a Map, or a property name. */
 export function locate(node: object, key: unknown): unknown {
+  // Most keys are names, which no container spells in another way.
+  if (typeof key === "string" && key > ":") return key;
   if (isMap(node)) return mapKey(node, key);
   // An object is converted once, so that it cannot name two keys.
   const name = isReference(key) ? String(key) : key;
@@ -60,7 +62,7 @@ function isProtected(node: object, key: unknown): boolean {
 function readOwned(node: object, key: unknown): unknown {
   if (isMap(node)) return node.get(key);
   const name = key as PropertyKey;
-  return Object.hasOwn(node, name) ||
+  return owns(node, name) ||
       (name in node && findInherited(node, name)?.get)
     ? (node as Keyed)[name]
     : undefined;
@@ -87,22 +89,30 @@ function checkKey(writer: Writer, node: object, key: unknown): void {
   }
 }
 
+/** As `setEntry`, but the gap before an element is filled with `undefined`. */
+export function putDense(node: object, key: unknown, value: unknown): void {
+  if (Array.isArray(node) && Number.isInteger(key)) {
+    while (node.length < (key as number)) node.push(undefined);
+  }
+  setEntry(node, key, value);
+}
+
 /** Sets one key. A class's setter runs, and any other inherited key is shadowed. */
 function store(name: string, node: object, key: unknown, value: unknown): void {
-  if (isMap(node)) return void node.set(key, value);
   const property = key as PropertyKey;
   try {
-    if (property in node && !Object.hasOwn(node, property) && !isAccessor(findInherited(node, property))) {
-      return define(node, key, value);
-    }
-    if (Array.isArray(node) && Number.isInteger(key)) {
-      while (node.length < (key as number)) node.push(undefined);
-    }
-    (node as Keyed)[property] = value;
+    const isInherited = !isMap(node) && property in node &&
+      !owns(node, property);
+    if (isInherited && !isAccessor(findInherited(node, property))) {
+      define(node, key, value);
+    } else putDense(node, key, value);
   } catch (error) {
-    const found = Object.getOwnPropertyDescriptor(node, property) ?? findInherited(node, property);
+    const found = Object.getOwnPropertyDescriptor(node, property) ??
+      findInherited(node, property);
     // A setter's own complaint says more than ours would.
-    throw found?.set ? error : invalid(TypeError, name, "path must lead to a writable key", key);
+    throw found?.set
+      ? error
+      : invalid(TypeError, name, "path must lead to a writable key", key);
   }
 }
 
@@ -118,6 +128,7 @@ export function writePath(
   produce: () => unknown,
 ): void {
   if (!isReference(root)) return;
+  const { name, customizer, adopt } = writer;
   const plan: [node: object, key: unknown, value: unknown][] = [];
   let node: object = root;
   for (let i = 0; i < keys.length; i++) {
@@ -127,9 +138,8 @@ export function writePath(
       plan.push([node, key, produce()]);
       break;
     }
-    const current = readOwned(node, key);
-    const { customizer, adopt } = writer;
-    const offered = customizer?.(current, key, node);
+    const current = readOwned(node, key),
+      offered = customizer?.(current, key, node);
     const found = offered === undefined ? current : offered;
     const next = isReference(found)
       ? adopt?.(found, node, key) ?? found
@@ -139,7 +149,7 @@ export function writePath(
   }
   // The deepest first, so that the caller's data changes last.
   for (let i = plan.length - 1; i >= 0; i--) {
-    store(writer.name, plan[i][0], plan[i][1], plan[i][2]);
+    store(name, plan[i][0], plan[i][1], plan[i][2]);
   }
 }
 
@@ -172,7 +182,11 @@ function containerFor(key: unknown): object {
 }
 
 /** Removes the last of `keys`, and tells whether there was one to remove. */
-export function removePath(root: unknown, keys: readonly unknown[], adopt?: Writer["adopt"]): boolean {
+export function removePath(
+  root: unknown,
+  keys: readonly unknown[],
+  adopt?: Writer["adopt"],
+): boolean {
   let node = root;
   for (let i = 0; i < keys.length && isReference(node); i++) {
     const key = locate(node, keys[i]);
@@ -180,7 +194,9 @@ export function removePath(root: unknown, keys: readonly unknown[], adopt?: Writ
     if (i === keys.length - 1) return removeKey(node, key);
     const parent = node;
     node = readOwned(parent, key);
-    if (adopt && isReference(node)) setEntry(parent, key, node = adopt(node, parent, key));
+    if (adopt && isReference(node)) {
+      setEntry(parent, key, node = adopt(node, parent, key));
+    }
   }
   return false;
 }
@@ -191,6 +207,6 @@ function removeKey(node: object, key: unknown): boolean {
     return (key as number) >= 0 && !Object.isSealed(node) &&
       node.splice(key as number, 1).length > 0;
   }
-  return Object.hasOwn(node, key as PropertyKey) &&
+  return owns(node, key as PropertyKey) &&
     Reflect.deleteProperty(node, key as PropertyKey);
 }

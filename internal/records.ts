@@ -1,15 +1,12 @@
 // Listing and writing own keys, where `__proto__` is a key like any other.
-import { isEnumerable, isMap, isReference, type Keyed } from "./kinds.ts";
+import { isMap, isReference, type Keyed } from "./kinds.ts";
 
 /** The own enumerable symbols of `object`. */
 export function symbolsOf(object: object): symbol[] {
   const symbols = Object.getOwnPropertySymbols(object);
-  return symbols.length > 0 ? onlyEnumerable(object, symbols) : symbols;
-}
-
-// Apart from `symbolsOf`, where its closure would cost every call an allocation.
-function onlyEnumerable(object: object, symbols: symbol[]): symbol[] {
-  return symbols.filter((symbol) => isEnumerable(object, symbol));
+  return symbols.length > 0
+    ? symbols.filter(Object.prototype.propertyIsEnumerable, object)
+    : symbols;
 }
 
 /** The own enumerable keys of `object`, symbols last. */

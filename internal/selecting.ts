@@ -1,10 +1,11 @@
 // Building a copy with only some paths, or without them.
 import { copyShallow } from "./cloning.ts";
-import { isMap, isObject, type Keyed } from "./kinds.ts";
-import { isIterable, SHORT_LIST } from "./lists.ts";
-import { step } from "./path_reading.ts";
+import { isMap, isObject, owns } from "./kinds.ts";
+import { SHORT_LIST } from "./limits.ts";
+import { isIterable } from "./lists.ts";
+import { isIndexed, step } from "./path_reading.ts";
 import { isWholeKey, keysIn } from "./path_syntax.ts";
-import { locate } from "./path_writing.ts";
+import { locate, putDense } from "./path_writing.ts";
 import { ABSENT, present, readOwnEntry } from "./properties.ts";
 import { emptyLike, setEntry, setOwn } from "./records.ts";
 import { walkAllEntries } from "./walk.ts";
@@ -25,13 +26,6 @@ function trace(root: unknown, path: unknown, ownOnly: boolean): Stop[] {
   return stops;
 }
 
-function put(container: object, key: unknown, value: unknown): void {
-  if (Array.isArray(container) && typeof key === "number") {
-    while (container.length < key) container.push(undefined);
-  }
-  setEntry(container, key, value);
-}
-
 /** The paths among the arguments of `pick` or `omit`, where an array is a list. */
 export function listPaths(args: unknown[]): readonly unknown[] {
   // The built-in `flat` costs more than picking a few keys does.
@@ -41,39 +35,42 @@ export function listPaths(args: unknown[]): readonly unknown[] {
 
 /** A new container with only `paths` of `root`. The values are shared. */
 export function keepPaths(root: unknown, paths: readonly unknown[]): object {
-  const result = emptyLike(root);
+  const isKeyed = isObject(root) && !isMap(root),
+    result = isKeyed ? {} : emptyLike(root);
   let made: Set<unknown> | undefined;
-  for (const path of paths) {
-    if (isWholeKey(root, path) && !isMap(root)) {
-      // The usual case, a plain key, needs no parsing and no list of steps.
-      setOwn(result, path, (root as Keyed)[path as string]);
-      continue;
-    }
-    const stops = trace(root, path, false);
-    let container = result;
-    for (const [i, [key, value]] of stops.entries()) {
-      if (i === stops.length - 1) {
-        put(container, key, value);
-        break;
-      }
-      // A gap before an element that was picked earlier holds `undefined`.
-      let next = present(readOwnEntry(container, key));
-      if (next === undefined) {
-        next = Array.isArray(value) ? [] : emptyLike(value);
-        (made ??= new Set()).add(next);
-        put(container, key, next);
-      } else if (!made?.has(next)) break; // An earlier path took all of it.
-      container = next as object;
-    }
+  for (let i = 0; i < paths.length; i++) {
+    const path = paths[i];
+    // The usual case, an own key, needs no parsing and no list of steps.
+    if (isKeyed && typeof path === "string" && owns(root, path)) {
+      setOwn(result, path, root[path]);
+    } else keepStops(result, trace(root, path, false), made ??= new Set());
   }
   return result;
+}
+
+/** Rebuilds one path in `container`. `made` holds the containers built so far. */
+function keepStops(container: object, stops: Stop[], made: Set<unknown>): void {
+  for (const [i, [key, value]] of stops.entries()) {
+    if (i === stops.length - 1) {
+      putDense(container, key, value);
+      break;
+    }
+    // A gap before an element that was picked earlier holds `undefined`.
+    let next = present(readOwnEntry(container, key));
+    if (next === undefined) {
+      next = Array.isArray(value) ? [] : emptyLike(value);
+      made.add(next);
+      putDense(container, key, next);
+    } else if (!made.has(next)) break; // An earlier path took all of it.
+    container = next as object;
+  }
 }
 
 /** A copy of `root` without `paths`. Only the containers on them are copied. */
 export function dropPaths(root: unknown, paths: readonly unknown[]): object {
   const result = emptyLike(root), dropped: unknown[] = [], deep: Stop[][] = [];
   for (const path of paths) {
-    if (isWholeKey(root, path)) {
+    if (isWholeKey(root, path) && !isIndexed(root)) {
       dropped.push(path);
       continue;
     }
@@ -82,12 +79,16 @@ export function dropPaths(root: unknown, paths: readonly unknown[]): object {
     else if (stops.length === 1) {
       // A record lists as a string the key that a path gives as a number.
       const [[key]] = stops;
-      dropped.push(typeof key === "number" && !isIterable(root) ? `${key}` : key);
+      dropped.push(
+        typeof key === "number" && !isIterable(root) ? `${key}` : key,
+      );
     }
   }
   const set = dropped.length > SHORT_LIST && new Set(dropped);
   walkAllEntries(root, (value, key) => {
-    if (!(set ? set.has(key) : dropped.includes(key))) setEntry(result, key, value);
+    if (!(set ? set.has(key) : dropped.includes(key))) {
+      setEntry(result, key, value);
+    }
   });
   if (deep.length > 0) dropNested(result, deep);
   return result;

@@ -19,12 +19,17 @@ export function pathReader(path: unknown): (root: unknown) => unknown {
   const keys = parsePath(path), isParsed = keys[0] !== path;
   // Such a key is neither an index nor inherited from `Object.prototype`, so
   // outside a Map it can be read with no checks.
-  const isOrdinary = (key: unknown) => typeof key === "string" && key > ":" && !(key in Object.prototype);
-  if (keys.length === 0 || !keys.every(isOrdinary)) return (root) => readPath(root, path);
+  const isOrdinary = (key: unknown) =>
+    typeof key === "string" && key > ":" && !(key in Object.prototype);
+  if (keys.length === 0 || !keys.every(isOrdinary)) {
+    return (root) => readPath(root, path);
+  }
   return (node) => {
     if (isParsed && isWholeKey(node, path)) return readPath(node, path);
     for (let i = 0; i < keys.length && node != null; i++) {
-      node = isMap(node) ? node.get(keys[i]) : (node as Keyed)[keys[i] as string];
+      node = isMap(node)
+        ? node.get(keys[i])
+        : (node as Keyed)[keys[i] as string];
       if (i === keys.length - 1) return node;
     }
   };
@@ -45,7 +50,8 @@ export function pathMatcher(
   const read = pathReader(path), test = compileMatch(wanted);
   return (root) => {
     const value = read(root);
-    return test(value) && (value !== undefined || follow(root, keysIn(root, path)) !== ABSENT);
+    return test(value) &&
+      (value !== undefined || follow(root, keysIn(root, path)) !== ABSENT);
   };
 }
 

@@ -14,6 +14,9 @@ export interface Criterion {
 /** Runs of up to this many rows are sorted by insertion. */
 const SHORT_RUN = 8;
 
+/** From this many rows on, it pays to sort numbers in a typed array. */
+const MANY = 64;
+
 /** The criteria for `keys`, each of which is a sort key or an array of them. */
 export function toCriteria(
   name: string,
@@ -74,7 +77,10 @@ export function sortedBy<T>(values: ArrayLike<T>, criteria: Criterion[]): T[] {
     const ties: number[] = [], isLast = column === columns.length - 1;
     for (let range = 0; range < ranges.length; range += 2) {
       const start = ranges[range], end = ranges[range + 1];
-      mergeSort(rows, spare, start, end, keys, criteria[column].direction);
+      const { direction } = criteria[column];
+      if (
+        end - start < MANY || !sortIntegers(rows, start, end, keys, direction)
+      ) mergeSort(rows, spare, start, end, keys, direction);
       for (let from = start, i = start + 1; !isLast && i <= end; i++) {
         const a = keys[rows[from]], b = i < end && keys[rows[i]];
         if (i < end && (a === b || compareKeys(a, b) === 0)) continue;
@@ -88,6 +94,35 @@ export function sortedBy<T>(values: ArrayLike<T>, criteria: Criterion[]): T[] {
   const sorted = new Array<T>(length);
   for (let i = 0; i < length; i++) sorted[i] = values[rows[i]];
   return sorted;
+}
+
+/**
+ * Sorts the rows if their keys are integers that lie near each other. Each key is
+ * packed with its row into one float, and those sort natively, with no calls.
+ */
+function sortIntegers(
+  rows: number[],
+  start: number,
+  end: number,
+  keys: unknown[],
+  direction: number,
+): boolean {
+  const base = keys.length,
+    origin = keys[rows[start]] as number,
+    packed = new Float64Array(end - start);
+  for (let i = start; i < end; i++) {
+    const key = keys[rows[i]];
+    if (!Number.isSafeInteger(key)) return false;
+    const value = packed[i - start] =
+      ((key as number) - origin) * direction * base + rows[i];
+    if (Math.abs(value) > 2 ** 52) return false;
+  }
+  packed.sort();
+  for (let i = start; i < end; i++) {
+    const value = packed[i - start];
+    rows[i] = value - Math.floor(value / base) * base | 0;
+  }
+  return true;
 }
 
 /** Whether `a` must come before `b`. The two usual kinds skip the ranking. */

@@ -28,7 +28,10 @@ function needsWholeInput({ args }: Step): boolean {
 function startOfRun(last: Step): Step {
   let first = last;
   if (!isFusible(last)) return first;
-  while (first.previous && isFusible(first.previous) && !first.previous.recipe!.finish && !needsWholeInput(first)) {
+  while (
+    first.previous && isFusible(first.previous) &&
+    !first.previous.recipe!.finish && !needsWholeInput(first)
+  ) {
     first = first.previous;
   }
   return first;
@@ -58,13 +61,20 @@ function toStages(first: Step, last: Step, source: unknown): Stage {
 }
 
 /** `source` as step `first` would read it. */
-function elementsFor(first: Step, stage: Stage, source: unknown): List<unknown> {
-  const isKeyed = first.recipe!.readsKeys && !isArrayLike(source) && (isMap(source) || (isReference(source) && !isIterable(source)));
+function elementsFor(
+  first: Step,
+  stage: Stage,
+  source: unknown,
+): List<unknown> {
+  const isKeyed = first.recipe!.readsKeys && !isArrayLike(source) &&
+    (isMap(source) || (isReference(source) && !isIterable(source)));
   return isKeyed ? readKeyed(source, stage) : source as List<unknown>;
 }
 
 function applyRun(first: Step, last: Step, input: unknown): unknown {
-  if (first === last) return Reflect.apply(last.run, undefined, [input, ...last.args]);
+  if (first === last) {
+    return Reflect.apply(last.run, undefined, [input, ...last.args]);
+  }
   const stage = toStages(first, last, input), { finish } = last.recipe!;
   const results = collect(stage, elementsFor(first, stage, input));
   return finish ? finish(results) : results;
@@ -85,9 +95,13 @@ export function runSteps(last: Step | undefined, input: unknown): unknown {
 }
 
 /** The elements of that result. A fused run at the end is streamed. */
-export function iterateSteps(last: Step | undefined, input: unknown): Iterator<unknown> {
+export function iterateSteps(
+  last: Step | undefined,
+  input: unknown,
+): Iterator<unknown> {
   if (!last || !isFusible(last) || last.recipe!.finish) {
-    return elementsOf(runSteps(last, input) as List<unknown>)[Symbol.iterator]();
+    return elementsOf(runSteps(last, input) as List<unknown>)
+      [Symbol.iterator]();
   }
   const first = startOfRun(last), source = runSteps(first.previous, input);
   const stage = toStages(first, last, source);
