@@ -1,5 +1,6 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import lodash from "lodash-es";
+import { runInNewContext } from "node:vm";
 import { createHasher } from "../internal/hashing.ts";
 import {
   cloneDeep,
@@ -245,6 +246,39 @@ Deno.test("a tag neither makes a built-in nor hides one", () => {
     isEqual(new Day(1), new Day(1)),
     isEqual(new Day(1), new Day(2)),
   ], [true, false]);
+});
+
+Deno.test("values from another realm are compared as those of this one", () => {
+  const make = (
+    n,
+  ) => [
+    { n },
+    [n],
+    new Map([[n, n]]),
+    new Set([n]),
+    new Date(n),
+    new RegExp(n),
+    Uint8Array.of(n),
+    Uint8Array.of(n).buffer,
+    Object(n),
+  ];
+  const [same, other] = [1, 2].map((n) => runInNewContext(`(${make})(${n})`));
+  make(1).forEach((value, i) => {
+    for (
+      const fn of [
+        isEqual,
+        isMatch,
+        (a, b) => isEqual(new Set([a]), new Set([b])),
+      ]
+    ) {
+      assertEquals(
+        [fn(value, same[i]), fn(same[i], value), fn(value, other[i])],
+        [true, true, false],
+        `item ${i}`,
+      );
+    }
+  });
+  assert(inRange(same[4], new Date(0), new Date(2)));
 });
 
 const wraps = {

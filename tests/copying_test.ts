@@ -1,5 +1,6 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import lodash from "lodash-es";
+import { runInNewContext } from "node:vm";
 import {
   assign,
   assignWith,
@@ -85,6 +86,29 @@ Deno.test("a copy of a built-in has its state and its class", () => {
       if (ArrayBuffer.isView(value)) assert(copy.buffer !== value.buffer);
     }
   }
+});
+
+Deno.test("values from another realm are copied and merged", () => {
+  const source = runInNewContext(
+    '[{ a: 1 }, [1], new Map([[1, 1]]), new Set([1]), new Date(1), /1/, new TypeError("1"), Uint8Array.of(1)]',
+  );
+  for (const value of source) {
+    const copy = cloneDeep(value);
+    assert(
+      copy !== value && samePrototype(copy, value) && isEqual(copy, value),
+    );
+  }
+  assertEquals(merge([{ b: 2 }, [0, 2], new Map()], source.slice(0, 3)), [
+    { a: 1, b: 2 },
+    [1, 2],
+    new Map([[1, 1]]),
+  ]);
+});
+
+Deno.test("a view of shared memory is copied, but not the memory", () => {
+  const view = new DataView(new SharedArrayBuffer(2), 1), copy = clone(view);
+  assert(copy !== view && isEqual(copy, view));
+  assert(clone(view.buffer) === view.buffer);
 });
 
 Deno.test("a copy of a URL is apart from the original", () => {
@@ -532,6 +556,16 @@ property("merging a graph into nothing, or into its equal, gives its equal", [
   assert(isEqual(source, expected));
 });
 
+property("merging finds a cycle at any depth", [
+  graphOf("array", "record", "map"),
+  fc.integer({ min: 1, max: 130 }),
+], (plan, depth) => {
+  const bury = (laps) =>
+    nested(depth, (inner) => ({ inner }), buildGraph(plan, laps)[0]);
+  assert(isEqual(mergeDeep(bury(1)), bury(1)));
+  assert(isEqual(merge(bury(1), bury(1)), bury(1)));
+});
+
 // lodash does not write 0 over -0.
 const leaf = element.filter((value) => !Object.is(value, -0));
 /** Trees in which a key always holds the same kind, so lodash merges them alike. */
@@ -573,3 +607,21 @@ property(
     );
   },
 );
+
+property("merging gives the same at any depth", [
+  anyTree,
+  anyTree,
+  anyTree,
+  fc.integer({ min: 1, max: 210 }),
+], (a, b, c, depth) => {
+  const bury = (value) => nested(depth, (inner) => ({ inner }), value);
+  const dig = (value) => range(depth).reduce(({ inner }) => inner, value);
+  for (const fn of [merge, defaultsDeep, mergeDeep]) {
+    const expected = fn(cloneDeep(a), b, c),
+      actual = dig(fn(bury(cloneDeep(a)), bury(b), bury(c)));
+    assertEquals([actual, Object.keys(actual)], [
+      expected,
+      Object.keys(expected),
+    ]);
+  }
+});

@@ -160,6 +160,11 @@ Deno.test("a callback that throws leaves the array as it was", () => {
   assertEquals(array, [1, 2, 3]);
 });
 
+Deno.test("splice() as a callback over an array inserts nothing", () => {
+  const lists = [[1, 2], [3, 4]];
+  assertEquals([lists.map(splice), lists], [[[1, 2], [3, 4]], [[], []]]);
+});
+
 Deno.test("splice() edits a string by code points", () => {
   assertEquals(splice("🌍🌍ab", 1, 2, "x", "yz"), "🌍xyzb");
   assertEquals([splice("abc", -1), splice("abc")], ["ab", ""]);

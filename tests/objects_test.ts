@@ -401,6 +401,16 @@ Deno.test("omit() removes elements by their index in the input", () => {
   assertEntries(omit(["a", "b", "c"], "0", -1), [["1", "b"]]);
 });
 
+Deno.test("omit() drops many keys as it does a few", () => {
+  const list = range(40), dropped = range(1, 40);
+  for (const paths of [dropped, dropped.map(String)]) {
+    assertEquals([omit(list, paths), omit({ ...list }, paths)], [{ 0: 0 }, {
+      0: 0,
+    }]);
+    assertEquals(omit(new Map(list.entries()), paths), new Map([[0, 0]]));
+  }
+});
+
 Deno.test("omit() leaves alone what it cannot copy", () => {
   const handler = Object.assign(() => {}, { meta: { id: 1 } });
   assertEquals(

@@ -1,5 +1,6 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import lodash from "lodash-es";
+import { runInNewContext } from "node:vm";
 import {
   at,
   cloneDeep,
@@ -383,6 +384,17 @@ Deno.test("a write that is refused changes nothing", () => {
   assertEquals(set([], 2 ** 20, 1).length, 2 ** 20 + 1);
 });
 
+Deno.test("a setter's own error comes out as it is", () => {
+  const dial = {
+    set level(_n) {
+      throw new RangeError("Too loud");
+    },
+  };
+  for (const root of [dial, Object.create(dial)]) {
+    assertThrows(() => set(root, "level", 11), RangeError, "Too loud");
+  }
+});
+
 Deno.test("update() stores what its updater makes of get()", () => {
   assertEquals(callsTo((fn) => update({ list: [1, 2] }, "list[-1]", fn)), [[
     2,
@@ -478,6 +490,21 @@ Deno.test("flattenObject() stops at an ancestor, but repeats a shared part", () 
   part.up = root;
   assertEquals(keys(flattenObject(root)), ["a.n", "a.up", "b.n", "b.up"]);
   assert(flattenObject(root)["b.up"] === root);
+});
+
+Deno.test("paths work on objects from another realm", () => {
+  const data = runInNewContext('({ list: [1, 2], map: new Map([["k", {}]]) })');
+  assertEquals(at(data, "list[-1]", "toString", "map.size", "map.k.valueOf"), [
+    2,
+    undefined,
+    undefined,
+    undefined,
+  ]);
+  set(data, "map.k.toString.x", 1);
+  assertEquals([data.map.get("k").toString, data.toString.x], [
+    { x: 1 },
+    undefined,
+  ]);
 });
 
 Deno.test("100,000 keys in a path are no trouble", () => {

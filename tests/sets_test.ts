@@ -305,6 +305,33 @@ property("two lists give what lodash gives", [
   }
 });
 
+/** Long enough that small whole numbers are flagged in a table. */
+const longList = fc.array(
+  fc.oneof(
+    element,
+    fc.nat(300),
+    fc.integer({ min: -9, max: 5000 }),
+    fc.constantFrom(0.5, 2 ** 32, 2 ** 32 + 1, "7"),
+  ),
+  { minLength: 129, maxLength: 300 },
+);
+
+property(
+  "long lists follow the definitions too",
+  [longList, longList],
+  (a, b) => {
+    for (const name of OPERATIONS) {
+      const expected = models[name](a, b);
+      assertElements(tydash[name](a, b), expected);
+      assertElements(tydash[`${name}By`](a, b, (value) => value), expected);
+    }
+    assertElements(uniq(a), firsts(a));
+    assertElements(uniqBy(a), firsts(a));
+    assertElements(without(a, ...b), lacking(a, b));
+    assertElements(tydash.chain(a).map().uniq().value(), firsts(a));
+  },
+);
+
 readsEveryList("uniq", [], uniq);
 readsEveryList("uniqBy", [fc.constant(String)], uniqBy);
 readsEveryList("uniqWith", [fc.constantFrom(eq, undefined)], uniqWith);

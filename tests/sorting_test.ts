@@ -153,6 +153,13 @@ Deno.test("sortBy() sorts the values of a record or a Map", () => {
   assertEquals(sortBy(new Map([["x", 10], ["y", 9]])), [9, 10]);
 });
 
+Deno.test("sortBy() as a callback over an array sorts by the values", () => {
+  assertEquals([["ba", "ab"], ["ba", "ab"]].map(sortBy), [["ab", "ba"], [
+    "ab",
+    "ba",
+  ]]);
+});
+
 Deno.test("a sort key is read once per value, and gets the value alone", () => {
   assertEquals(callsTo((fn) => sortBy([3, 1, 2], fn)), [[3], [1], [2]]);
   assertEquals(callsTo((fn) => orderBy({ a: 3, b: 1 }, fn)), [[3], [1]]);
@@ -453,3 +460,29 @@ for (
 ) {
   readsEveryList(name, [element], tydash[name]);
 }
+
+property("many integers sort stably, however far apart they are", [
+  fc.array(
+    fc.oneof(
+      fc.maxSafeInteger(),
+      fc.integer(),
+      fc.nat(9),
+      fc.integer({ min: 40, max: 53 }).map((n) => 2 ** n - 1),
+      fc.constant(-0),
+    ),
+    { minLength: 1, maxLength: 4 },
+  ),
+  fc.array(fc.tuple(fc.nat(3), fc.nat(1)), { minLength: 200, maxLength: 400 }),
+  fc.constantFrom(["a"], ["-a"], ["b", "-a"], ["a", "b"]),
+], (integers, picks, keys) => {
+  const rows = picks.map(([i, b], id) => ({
+    id,
+    a: integers[i % integers.length],
+    b,
+  }));
+  const order = (sorted) => sorted.map(({ id }) => id);
+  assertEquals(
+    order(sortBy(rows, keys)),
+    order(rows.toSorted(compareBy(keys))),
+  );
+});
