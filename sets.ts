@@ -236,12 +236,11 @@ export function intersection<T>(list: List<T>, other: List<unknown>): T[];
 /** The same, for any number of lists. */
 export function intersection<T>(list: List<T>, ...others: List<unknown>[]): T[];
 export function intersection(list: List<unknown>, ...others: Lists): unknown[] {
-  return uniq(
-    others.reduce(
-      (shared: List<unknown>, other) => selectBy(shared, indexed(other), true),
-      list,
-    ),
-  );
+  let shared = list;
+  for (let i = 0; i < others.length; i++) {
+    shared = selectBy(shared, indexed(others[i]), true);
+  }
+  return uniq(shared);
 }
 
 /**

@@ -15,32 +15,43 @@ export function flattenList(
   depth: number,
 ): unknown[] {
   const flat: unknown[] = [];
-
-  function open(elements: ArrayLike<unknown>, level: number): void {
-    for (let i = 0; i < elements.length; i++) {
-      const element = elements[i];
-      if (level >= depth || !Array.isArray(element)) flat.push(element);
-      else if (level < UNCHECKED_LEVELS) open(element, level + 1);
-      else unwind(openDeep(element, level + 1, new Set()));
-    }
-  }
-
-  function* openDeep(
-    array: unknown[],
-    level: number,
-    above: Set<unknown>,
-  ): Recursion<void> {
-    if (depth === Infinity && above.has(array)) {
-      throw invalid(RangeError, name, "list must not contain itself", array);
-    }
-    above.add(array);
-    for (const element of array) {
-      if (level >= depth || !Array.isArray(element)) flat.push(element);
-      else yield openDeep(element, level + 1, above);
-    }
-    above.delete(array);
-  }
-
-  open(indexed(list), 0);
+  open(name, flat, indexed(list), depth, 0);
   return flat;
+}
+
+function open(
+  name: string,
+  flat: unknown[],
+  elements: ArrayLike<unknown>,
+  depth: number,
+  level: number,
+): void {
+  const opens = level < depth;
+  for (let i = 0; i < elements.length; i++) {
+    const element = elements[i];
+    if (!opens || !Array.isArray(element)) flat.push(element);
+    else if (level < UNCHECKED_LEVELS) {
+      open(name, flat, element, depth, level + 1);
+    } else {unwind(
+        openChecked(name, flat, element, depth - level - 1, new Set()),
+      );}
+  }
+}
+
+function* openChecked(
+  name: string,
+  flat: unknown[],
+  array: unknown[],
+  depth: number,
+  above: Set<unknown>,
+): Recursion<void> {
+  if (depth === Infinity && above.has(array)) {
+    throw invalid(RangeError, name, "list must not contain itself", array);
+  }
+  above.add(array);
+  for (const element of array) {
+    if (depth <= 0 || !Array.isArray(element)) flat.push(element);
+    else yield openChecked(name, flat, element, depth - 1, above);
+  }
+  above.delete(array);
 }
