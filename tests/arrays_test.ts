@@ -384,6 +384,8 @@ for (const [name, arbitraries] of Object.entries(argumentsOf)) {
     (list, ...args) => {
       // To lodash `null` is 0, and a negative fraction still counts from the end.
       fc.pre(!args.some((arg) => arg === null || arg === -0.5));
+      // With no `fromIndex`, lodash finds `undefined` just past the end.
+      fc.pre(name !== "lastIndexOf" || args.some((arg) => arg !== undefined));
       assertEquals(tydash[name](list, ...args), lodash[name](list, ...args));
     },
   );

@@ -497,6 +497,28 @@ Deno.test("isMatchWith() lets an answer decide, but not for a missing key", () =
   );
 });
 
+/** Asserts that no two nodes of `plan` take long to compare, in either way. */
+function assertFewSteps(plan) {
+  for (const a of buildGraph(plan, 2)) {
+    for (const b of buildGraph(plan)) {
+      for (const fn of [isEqualWith, isMatchWith]) {
+        let steps = 0;
+        fn(a, b, () => assert(++steps < 50_000, `${fn.name} goes on and on`));
+      }
+    }
+  }
+}
+
+Deno.test("small cyclic graphs take few steps, although members need trials", () => {
+  assertFewSteps([["record", [1]], ["array", [2, 0, 1]], ["array", [1]]]);
+  assertFewSteps([["array", [0, -1, 0]], ["array", [1, 1, 2]], ["array", [1]]]);
+  assertFewSteps([["record", []], ["set", [1, 4]], ["set", [2, 1]], ["set", [
+    -2,
+    0,
+    4,
+  ]], ["array", [4, 4, 3]]]);
+});
+
 const entriesOf = (node) =>
   node instanceof Map ? [...node] : Object.entries(node);
 
@@ -639,3 +661,5 @@ property("a record matches a copy of any of its parts", [
 ], (part, more) => {
   assert(isMatch({ ...more, ...part }, cloneDeep(part)));
 });
+
+property("small cyclic graphs take few steps", [anyGraph], assertFewSteps);

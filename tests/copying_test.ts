@@ -365,6 +365,10 @@ Deno.test("merge() joins like containers, and replaces any other pair", () => {
   assertEntries(merge({}, { a: undefined }), [["a", undefined]]);
 });
 
+Deno.test("merge() writes 0 over -0", () => {
+  assertElements(merge([-0, 0], [0, -0]), [0, -0]);
+});
+
 Deno.test("merge() copies a source's containers, and shares other objects", () => {
   const shared = [
     new Date(),

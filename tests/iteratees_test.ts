@@ -113,6 +113,11 @@ Deno.test("matchesProperty() needs the path to exist, and matches below the root
   );
 });
 
+Deno.test("a pattern's __proto__ key does not reach a prototype", () => {
+  const pattern = JSON.parse('{"__proto__":{"size":0}}');
+  assertEquals(map([new Set(), {}, pattern], pattern), [false, false, true]);
+});
+
 Deno.test("matches() takes a deep, cyclic or shared pattern", () => {
   const makers = [
     (leaf) => nested(100_000, (next) => ({ next }), leaf),
