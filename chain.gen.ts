@@ -81,7 +81,7 @@ import type {
   Operands,
   Path,
   PathCustomizer,
-  PathList,
+  PathLists,
   PathsIn,
   Picked,
   PickPaths,
@@ -124,6 +124,7 @@ import type {
   Unzipped,
   Updater,
   ValueOf,
+  WideGuard,
   WindowOptions,
   WithLeaves,
   WithValues,
@@ -512,6 +513,11 @@ export interface ChainMethods<in In> {
     this: { value(): C },
     predicate: Guard<C, U>,
   ): Chain<U[], In>;
+  /** The same, for a guard that takes any value. */
+  filter<C extends Collection, U>(
+    this: { value(): C },
+    predicate: WideGuard<U>,
+  ): Chain<(ValueOf<C> & U)[], In>;
   /** Returns the values that pass the callback. */
   filter<C extends Collection>(
     this: { value(): C },
@@ -526,6 +532,11 @@ export interface ChainMethods<in In> {
   reject<C extends Collection, U extends ValueOf<C>>(
     this: { value(): C },
     predicate: Guard<C, U>,
+  ): Chain<Exclude<ValueOf<C>, U>[], In>;
+  /** The same, for a guard that takes any value. */
+  reject<C extends Collection, U>(
+    this: { value(): C },
+    predicate: WideGuard<U>,
   ): Chain<Exclude<ValueOf<C>, U>[], In>;
   /** Returns the values that fail the callback. */
   reject<C extends Collection>(
@@ -564,6 +575,12 @@ export interface ChainMethods<in In> {
     predicate: Guard<C, U>,
     fromIndex?: number | Nil,
   ): Chain<U | undefined, In>;
+  /** The same, for a guard that takes any value. */
+  find<C extends Collection, U>(
+    this: { value(): C },
+    predicate: WideGuard<U>,
+    fromIndex?: number | Nil,
+  ): Chain<(ValueOf<C> & U) | undefined, In>;
   /** Returns the first value that passes the callback, or `undefined`. */
   find<C extends Collection>(
     this: { value(): C },
@@ -582,6 +599,12 @@ export interface ChainMethods<in In> {
     predicate: Guard<C, U>,
     fromIndex?: number | Nil,
   ): Chain<U | undefined, In>;
+  /** The same, for a guard that takes any value. */
+  findLast<C extends Collection, U>(
+    this: { value(): C },
+    predicate: WideGuard<U>,
+    fromIndex?: number | Nil,
+  ): Chain<(ValueOf<C> & U) | undefined, In>;
   /** Returns the last value that passes the callback, or `undefined`. */
   findLast<C extends Collection>(
     this: { value(): C },
@@ -1276,6 +1299,11 @@ export interface ChainMethods<in In> {
     this: { value(): C },
     predicate: Guard<C, U>,
   ): Chain<[U[], Exclude<ValueOf<C>, U>[]], In>;
+  /** The same, for a guard that takes any value. */
+  partition<C extends Collection, U>(
+    this: { value(): C },
+    predicate: WideGuard<U>,
+  ): Chain<[(ValueOf<C> & U)[], Exclude<ValueOf<C>, U>[]], In>;
   /** Returns the values that pass the callback, and those that fail it. */
   partition<C extends Collection>(
     this: { value(): C },
@@ -1287,22 +1315,28 @@ export interface ChainMethods<in In> {
     iteratees: CheckedPaths<ValueOf<C>, P>,
   ): Chain<Nested<ValueOf<C>, [P]>, In>;
   /** Groups the values by two iteratees, one inside the other. */
-  nest<C extends Collection, const P extends string = never>(
+  nest<C extends Collection, P extends string = never>(
     this: { value(): C },
     outer: NestKey<ValueOf<C>, P>,
     inner: NestKey<ValueOf<C>, P>,
   ): Chain<Nested<ValueOf<C>, [0, 0]>, In>;
-  /** Groups the values by any number of iteratees. */
-  nest<
-    C extends Collection,
-    const Levels extends readonly (
-      | NestKey<ValueOf<C>, string>
-      | readonly NestKey<ValueOf<C>, string>[]
-    )[],
-  >(
+  /** Groups the values by three iteratees. */
+  nest<C extends Collection, P extends string = never>(
     this: { value(): C },
-    ...levels: Levels
-  ): Chain<Nested<ValueOf<C>, Levels>, In>;
+    outer: NestKey<ValueOf<C>, P>,
+    middle: NestKey<ValueOf<C>, P>,
+    inner: NestKey<ValueOf<C>, P>,
+  ): Chain<Nested<ValueOf<C>, [0, 0, 0]>, In>;
+  /** Groups the values by one callback. */
+  nest<C extends Collection>(
+    this: { value(): C },
+    iteratees: (value: ValueOf<C>) => unknown,
+  ): Chain<Nested<ValueOf<C>, [0]>, In>;
+  /** Groups the values by any number of iteratees. */
+  nest<C extends Collection, P extends string = never>(
+    this: { value(): C },
+    ...iteratees: (NestKey<ValueOf<C>, P> | readonly NestKey<ValueOf<C>, P>[])[]
+  ): Chain<unknown, In>;
   /** Returns the function that a shorthand stands for. A function comes back as it is. */
   iteratee<const S extends Shorthand = undefined>(
     this: { value(): (S) | undefined },
@@ -1737,20 +1771,20 @@ export interface ChainMethods<in In> {
     paths: CheckedPaths<T, P>,
   ): Chain<PickPaths<T, PathsIn<P>>, In>;
   /** Returns a copy with only the paths, which may come singly or in arrays. */
-  pick<T, const P extends PropertyKey = never>(
+  pick<T, const Ps extends readonly (PropertyKey | readonly Path[])[]>(
     this: { value(): T },
-    ...lists: PathList<T, P>[]
-  ): Chain<PickPaths<T, P>, In>;
+    ...lists: PathLists<T, Ps>
+  ): Chain<PickPaths<T, PathsIn<Ps[number]>>, In>;
   /** Returns a copy without the given paths. Only the containers on them are copied, and the input never changes. An array is a list of paths. */
   omit<T, const P extends PropertyKey | readonly Path[]>(
     this: { value(): T },
     paths: CheckedPaths<T, P>,
   ): Chain<OmitPaths<T, PathsIn<P>>, In>;
   /** Returns a copy without the paths, which may come singly or in arrays. */
-  omit<T, const P extends PropertyKey = never>(
+  omit<T, const Ps extends readonly (PropertyKey | readonly Path[])[]>(
     this: { value(): T },
-    ...lists: PathList<T, P>[]
-  ): Chain<OmitPaths<T, P>, In>;
+    ...lists: PathLists<T, Ps>
+  ): Chain<OmitPaths<T, PathsIn<Ps[number]>>, In>;
   /** Returns the entries that pass `predicate`, which gets the value and the key. Unlike lodash, **an array is a list of paths**, as in `pick`. */
   pickBy<C extends Collection, const S extends Shorthand = undefined>(
     this: { value(): C },
@@ -1766,6 +1800,11 @@ export interface ChainMethods<in In> {
     this: { value(): C },
     predicate: (value: ValueOf<C>, key: KeyOf<C>) => value is U,
   ): Chain<SomeEntries<C, U>, In>;
+  /** The same, for a guard that takes any value. */
+  pickBy<C extends Collection, U>(
+    this: { value(): C },
+    predicate: WideGuard<U>,
+  ): Chain<SomeEntries<C, ValueOf<C> & U>, In>;
   /** Returns the entries that pass the callback. */
   pickBy<C extends Collection>(
     this: { value(): C },
@@ -1785,6 +1824,11 @@ export interface ChainMethods<in In> {
   omitBy<C extends Collection, U extends ValueOf<C>>(
     this: { value(): C },
     predicate: (value: ValueOf<C>, key: KeyOf<C>) => value is U,
+  ): Chain<SomeEntries<C, Exclude<ValueOf<C>, U>>, In>;
+  /** The same, for a guard that takes any value. */
+  omitBy<C extends Collection, U>(
+    this: { value(): C },
+    predicate: WideGuard<U>,
   ): Chain<SomeEntries<C, Exclude<ValueOf<C>, U>>, In>;
   /** Returns the entries that fail the callback. */
   omitBy<C extends Collection>(
@@ -2087,7 +2131,7 @@ export interface ChainMethods<in In> {
     iteratee: (element: T | U) => unknown,
   ): Chain<T[], In>;
   /** The same, for any number of lists followed by the iteratee. */
-  differenceBy<T, const P extends PropertyKey = never>(
+  differenceBy<T, P extends string = never>(
     this: { value(): List<T> },
     ...rest: ListOrIteratee<T, P>[]
   ): Chain<T[], In>;
@@ -2125,7 +2169,7 @@ export interface ChainMethods<in In> {
     iteratee: (element: T | U) => unknown,
   ): Chain<T[], In>;
   /** The same, for any number of lists followed by the iteratee. */
-  intersectionBy<T, const P extends PropertyKey = never>(
+  intersectionBy<T, P extends string = never>(
     this: { value(): List<T> },
     ...rest: ListOrIteratee<T, P>[]
   ): Chain<T[], In>;
@@ -2160,7 +2204,7 @@ export interface ChainMethods<in In> {
     iteratee: (element: T | U) => unknown,
   ): Chain<(T | U)[], In>;
   /** The same, for any number of lists followed by the iteratee. */
-  unionBy<T, const P extends PropertyKey = never>(
+  unionBy<T, P extends string = never>(
     this: { value(): List<T> },
     ...rest: ListOrIteratee<T, P>[]
   ): Chain<T[], In>;
@@ -2195,7 +2239,7 @@ export interface ChainMethods<in In> {
     iteratee: (element: T | U) => unknown,
   ): Chain<(T | U)[], In>;
   /** The same, for any number of lists followed by the iteratee. */
-  xorBy<T, const P extends PropertyKey = never>(
+  xorBy<T, P extends string = never>(
     this: { value(): List<T> },
     ...rest: ListOrIteratee<T, P>[]
   ): Chain<T[], In>;
@@ -2216,7 +2260,7 @@ export interface ChainMethods<in In> {
     keys: CheckedSortPaths<ValueOf<C>, P>,
   ): Chain<ValueOf<C>[], In>;
   /** Sorts by any keys, which `reverse` or `{ orders, reverse }` may follow. */
-  sortBy<C extends Collection, const P extends string = never>(
+  sortBy<C extends Collection, P extends string = never>(
     this: { value(): C },
     ...keys: (SortKeys<ValueOf<C>, P> | boolean | SortKeyOptions)[]
   ): Chain<ValueOf<C>[], In>;
@@ -2233,14 +2277,14 @@ export interface ChainMethods<in In> {
     reverse?: boolean | Nil,
   ): Chain<ValueOf<C>[], In>;
   /** The same, for keys of any kind. */
-  orderBy<C extends Collection, const P extends string = never>(
+  orderBy<C extends Collection, P extends string = never>(
     this: { value(): C },
     keys?: SortKeys<ValueOf<C>, P>,
     orders?: SortOrders,
     reverse?: boolean | Nil,
   ): Chain<ValueOf<C>[], In>;
   /** Returns the order of `sortBy` for these keys as a comparator, for `Array#sort` and the like. */
-  compareBy<T, const P extends string = string>(
+  compareBy<T, P extends string = string>(
     this: { value(): SortKeys<T, P> | boolean | SortKeyOptions },
     ...keys: (SortKeys<T, P> | boolean | SortKeyOptions)[]
   ): Chain<(a: T, b: T) => -1 | 0 | 1, In>;

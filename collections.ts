@@ -24,8 +24,7 @@ import type {
   Reducer,
   Shorthand,
   Truthy,
-  ValueOf,
-} from "./types.ts";
+  ValueOf, WideGuard } from "./types.ts";
 
 /**
  * Returns what `iteratee` makes of each value: a callback, a path or a pattern.
@@ -309,6 +308,8 @@ export function filter<C extends Collection, U extends ValueOf<C>>(
   collection: C,
   predicate: Guard<C, U>,
 ): U[];
+/** The same, for a guard that takes any value. */
+export function filter<C extends Collection, U>(collection: C, predicate: WideGuard<U>, ): (ValueOf<C> & U)[];
 /** Returns the values that pass the callback. */
 export function filter<C extends Collection>(
   collection: C,
@@ -339,6 +340,8 @@ export function reject<C extends Collection, U extends ValueOf<C>>(
   collection: C,
   predicate: Guard<C, U>,
 ): Exclude<ValueOf<C>, U>[];
+/** The same, for a guard that takes any value. */
+export function reject<C extends Collection, U>(collection: C, predicate: WideGuard<U>, ): Exclude<ValueOf<C>, U>[];
 /** Returns the values that fail the callback. */
 export function reject<C extends Collection>(
   collection: C,
@@ -459,6 +462,8 @@ export function find<C extends Collection, U extends ValueOf<C>>(
   predicate: Guard<C, U>,
   fromIndex?: number | Nil,
 ): U | undefined;
+/** The same, for a guard that takes any value. */
+export function find<C extends Collection, U>(collection: C, predicate: WideGuard<U>, fromIndex?: number | Nil): (ValueOf<C> & U) | undefined;
 /** Returns the first value that passes the callback, or `undefined`. */
 export function find<C extends Collection>(
   collection: C,
@@ -506,6 +511,8 @@ export function findLast<C extends Collection, U extends ValueOf<C>>(
   predicate: Guard<C, U>,
   fromIndex?: number | Nil,
 ): U | undefined;
+/** The same, for a guard that takes any value. */
+export function findLast<C extends Collection, U>(collection: C, predicate: WideGuard<U>, fromIndex?: number | Nil): (ValueOf<C> & U) | undefined;
 /** Returns the last value that passes the callback, or `undefined`. */
 export function findLast<C extends Collection>(
   collection: C,

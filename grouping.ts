@@ -17,8 +17,7 @@ import type {
   Picked,
   Shorthand,
   SortPaths,
-  ValueOf,
-} from "./types.ts";
+  ValueOf, WideGuard } from "./types.ts";
 
 /**
  * Returns a record of the values, in groups by the result of `iteratee`.
@@ -201,6 +200,8 @@ export function partition<C extends Collection, U extends ValueOf<C>>(
   collection: C,
   predicate: Guard<C, U>,
 ): [U[], Exclude<ValueOf<C>, U>[]];
+/** The same, for a guard that takes any value. */
+export function partition<C extends Collection, U>(collection: C, predicate: WideGuard<U>, ): [(ValueOf<C> & U)[], Exclude<ValueOf<C>, U>[]];
 /** Returns the values that pass the callback, and those that fail it. */
 export function partition<C extends Collection>(
   collection: C,
@@ -238,19 +239,13 @@ export function nest<C extends Collection, const P extends SortPaths>(
   iteratees: CheckedPaths<ValueOf<C>, P>,
 ): Nested<ValueOf<C>, [P]>;
 /** Groups the values by two iteratees, one inside the other. */
-export function nest<C extends Collection, const P extends string = never>(
-  collection: C,
-  outer: NestKey<ValueOf<C>, P>,
-  inner: NestKey<ValueOf<C>, P>,
-): Nested<ValueOf<C>, [0, 0]>;
+export function nest<C extends Collection, P extends string = never>(collection: C, outer: NestKey<ValueOf<C>, P>, inner: NestKey<ValueOf<C>, P>): Nested<ValueOf<C>, [0, 0]>;
+/** Groups the values by three iteratees. */
+export function nest<C extends Collection, P extends string = never>(collection: C, outer: NestKey<ValueOf<C>, P>, middle: NestKey<ValueOf<C>, P>, inner: NestKey<ValueOf<C>, P>): Nested<ValueOf<C>, [0, 0, 0]>;
+/** Groups the values by one callback. */
+export function nest<C extends Collection>(collection: C, iteratees: (value: ValueOf<C>) => unknown): Nested<ValueOf<C>, [0]>;
 /** Groups the values by any number of iteratees. */
-export function nest<
-  C extends Collection,
-  const Levels extends readonly (
-    | NestKey<ValueOf<C>, string>
-    | readonly NestKey<ValueOf<C>, string>[]
-  )[],
->(collection: C, ...levels: Levels): Nested<ValueOf<C>, Levels>;
+export function nest<C extends Collection, P extends string = never>(collection: C, ...iteratees: (NestKey<ValueOf<C>, P> | readonly NestKey<ValueOf<C>, P>[])[]): unknown;
 export function nest(collection: Collection, ...iteratees: unknown[]): unknown {
   const levels = iteratees.flat().map((given) => toCallback("nest", given));
   const top = { all: copyOf(valuesOf(collection)) };

@@ -5,6 +5,7 @@ import { isObject } from "./internal/kinds.ts";
 import { MAX_LIST_LENGTH } from "./internal/limits.ts";
 import { indexed, isIterable } from "./internal/lists.ts";
 import { type Rounder, roundTo } from "./internal/rounding.ts";
+import { type Recursion, unwind } from "./internal/recursion.ts";
 import { valuesOf } from "./internal/walk.ts";
 import type {
   BigintOrList,
@@ -104,6 +105,9 @@ export function divide(a: bigint | Nil, b: bigint): bigint;
 export function divide(a: Operand, b: Operand): number;
 export function divide(a: unknown, b: unknown): number | bigint {
   if (arguments.length === 3) b = undefined;
+  if (b === 0n) {
+    throw invalid(RangeError, "divide", "a bigint b must not be 0", b);
+  }
   return toOperand("divide", a, b, 1) / toOperand("divide", b, a, 1);
 }
 
@@ -128,7 +132,11 @@ export function power<T extends BigintOrList>(
 export function power(x: Operand, n: Operand): number;
 export function power(x: unknown, n: unknown): unknown {
   if (arguments.length === 3) n = undefined;
+  if (typeof n === "bigint" && n < 0) {
+    throw invalid(RangeError, "power", "a bigint n must not be negative", n);
+  }
   return elementwise(
+    "power",
     x,
     (base) => toOperand("power", base, n, 0) ** toOperand("power", n, base, 1),
   );
@@ -402,15 +410,45 @@ function toOperand(
   throw invalid(TypeError, name, "both operands must be bigints", value);
 }
 
-/** Applies `fn` to `x`, or to each element if `x` is an iterable object. */
-function elementwise(x: unknown, fn: (x: unknown) => unknown): unknown {
-  return isObject(x) && isIterable(x)
-    ? Array.from(valuesOf(x), (element) => elementwise(element, fn))
-    : fn(x);
+/** Applies `fn` to `x`, or to each element at any depth if `x` is a list. */
+function elementwise(
+  name: string,
+  x: unknown,
+  fn: (x: unknown) => unknown,
+): unknown {
+  return isNested(x) ? unwind(mapNested(name, x, fn, new Set())) : fn(x);
+}
+
+function isNested(value: unknown): boolean {
+  return isObject(value) && isIterable(value);
+}
+
+function* mapNested(
+  name: string,
+  list: unknown,
+  fn: (x: unknown) => unknown,
+  above: Set<unknown>,
+): Recursion<unknown> {
+  if (above.has(list)) {
+    throw invalid(RangeError, name, "x must not contain itself", list);
+  }
+  above.add(list);
+  const results = Array.from(valuesOf(list));
+  for (let i = 0; i < results.length; i++) {
+    results[i] = isNested(results[i])
+      ? yield mapNested(name, results[i], fn, above)
+      : fn(results[i]);
+  }
+  above.delete(list);
+  return results;
 }
 
 function roundEach(x: unknown, precision: unknown, rounder: Rounder): unknown {
-  return elementwise(x, (n) => roundTo(toNumeric(n ?? 0), precision, rounder));
+  return elementwise(
+    rounder.name,
+    x,
+    (n) => roundTo(toNumeric(n ?? 0), precision, rounder),
+  );
 }
 
 function toEnd(argument: string, value: unknown): number {

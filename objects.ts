@@ -47,7 +47,7 @@ import type {
   Nil,
   OmitPaths,
   Path,
-  PathList,
+  PathLists,
   PathsIn,
   Picked,
   PickPaths,
@@ -58,7 +58,7 @@ import type {
   SnakeCaseKeys,
   SomeEntries,
   ValueOf,
-  WithLeaves,
+  WideGuard, WithLeaves,
   WithValues,
 } from "./types.ts";
 
@@ -710,10 +710,7 @@ export function pick<T, const P extends PropertyKey | readonly Path[]>(
   paths: CheckedPaths<T, P>,
 ): PickPaths<T, PathsIn<P>>;
 /** Returns a copy with only the paths, which may come singly or in arrays. */
-export function pick<T, const P extends PropertyKey = never>(
-  object: T,
-  ...lists: PathList<T, P>[]
-): PickPaths<T, P>;
+export function pick<T, const Ps extends readonly (PropertyKey | readonly Path[])[]>(object: T, ...lists: PathLists<T, Ps>): PickPaths<T, PathsIn<Ps[number]>>;
 export function pick(object: unknown, ...paths: unknown[]): unknown {
   return keepPaths(object, listPaths(paths));
 }
@@ -735,10 +732,7 @@ export function omit<T, const P extends PropertyKey | readonly Path[]>(
   paths: CheckedPaths<T, P>,
 ): OmitPaths<T, PathsIn<P>>;
 /** Returns a copy without the paths, which may come singly or in arrays. */
-export function omit<T, const P extends PropertyKey = never>(
-  object: T,
-  ...lists: PathList<T, P>[]
-): OmitPaths<T, P>;
+export function omit<T, const Ps extends readonly (PropertyKey | readonly Path[])[]>(object: T, ...lists: PathLists<T, Ps>): OmitPaths<T, PathsIn<Ps[number]>>;
 export function omit(object: unknown, ...paths: unknown[]): unknown {
   return dropPaths(object, listPaths(paths));
 }
@@ -769,6 +763,8 @@ export function pickBy<C extends Collection, U extends ValueOf<C>>(
   object: C,
   predicate: (value: ValueOf<C>, key: KeyOf<C>) => value is U,
 ): SomeEntries<C, U>;
+/** The same, for a guard that takes any value. */
+export function pickBy<C extends Collection, U>(object: C, predicate: WideGuard<U>, ): SomeEntries<C, ValueOf<C> & U>;
 /** Returns the entries that pass the callback. */
 export function pickBy<C extends Collection>(
   object: C,
@@ -807,6 +803,8 @@ export function omitBy<C extends Collection, U extends ValueOf<C>>(
   object: C,
   predicate: (value: ValueOf<C>, key: KeyOf<C>) => value is U,
 ): SomeEntries<C, Exclude<ValueOf<C>, U>>;
+/** The same, for a guard that takes any value. */
+export function omitBy<C extends Collection, U>(object: C, predicate: WideGuard<U>, ): SomeEntries<C, Exclude<ValueOf<C>, U>>;
 /** Returns the entries that fail the callback. */
 export function omitBy<C extends Collection>(
   object: C,

@@ -184,7 +184,7 @@ export function differenceBy<T, U = T>(
   iteratee: (element: T | U) => unknown,
 ): T[];
 /** The same, for any number of lists followed by the iteratee. */
-export function differenceBy<T, const P extends PropertyKey = never>(
+export function differenceBy<T, P extends string = never>(
   list: List<T>,
   ...rest: ListOrIteratee<T, P>[]
 ): T[];
@@ -267,7 +267,7 @@ export function intersectionBy<T, U = T>(
   iteratee: (element: T | U) => unknown,
 ): T[];
 /** The same, for any number of lists followed by the iteratee. */
-export function intersectionBy<T, const P extends PropertyKey = never>(
+export function intersectionBy<T, P extends string = never>(
   list: List<T>,
   ...rest: ListOrIteratee<T, P>[]
 ): T[];
@@ -349,7 +349,7 @@ export function unionBy<T, U = T>(
   iteratee: (element: T | U) => unknown,
 ): (T | U)[];
 /** The same, for any number of lists followed by the iteratee. */
-export function unionBy<T, const P extends PropertyKey = never>(
+export function unionBy<T, P extends string = never>(
   list: List<T>,
   ...rest: ListOrIteratee<T, P>[]
 ): T[];
@@ -433,7 +433,7 @@ export function xorBy<T, U = T>(
   iteratee: (element: T | U) => unknown,
 ): (T | U)[];
 /** The same, for any number of lists followed by the iteratee. */
-export function xorBy<T, const P extends PropertyKey = never>(
+export function xorBy<T, P extends string = never>(
   list: List<T>,
   ...rest: ListOrIteratee<T, P>[]
 ): T[];

@@ -52,7 +52,7 @@ export function sortBy<C extends Collection, const P extends SortPaths>(
   keys: CheckedSortPaths<ValueOf<C>, P>,
 ): ValueOf<C>[];
 /** Sorts by any keys, which `reverse` or `{ orders, reverse }` may follow. */
-export function sortBy<C extends Collection, const P extends string = never>(
+export function sortBy<C extends Collection, P extends string = never>(
   collection: C,
   ...keys: (SortKeys<ValueOf<C>, P> | boolean | SortKeyOptions)[]
 ): ValueOf<C>[];
@@ -89,7 +89,7 @@ export function orderBy<C extends Collection, const P extends SortPaths>(
   reverse?: boolean | Nil,
 ): ValueOf<C>[];
 /** The same, for keys of any kind. */
-export function orderBy<C extends Collection, const P extends string = never>(
+export function orderBy<C extends Collection, P extends string = never>(
   collection: C,
   keys?: SortKeys<ValueOf<C>, P>,
   orders?: SortOrders,
@@ -124,7 +124,7 @@ export function orderBy(
  * assertEquals(rows.toSorted(compareBy("-age")), [{ age: 40 }, { age: 30 }]);
  * ```
  */
-export function compareBy<T, const P extends string = string>(
+export function compareBy<T, P extends string = string>(
   ...keys: (SortKeys<T, P> | boolean | SortKeyOptions)[]
 ): (a: T, b: T) => -1 | 0 | 1 {
   const criteria = readCriteria("compareBy", keys);

@@ -44,6 +44,7 @@ import type {
   MatchCustomizer,
   MergeCustomizer,
   Nested,
+  NestKey,
   Nil,
   NumberFormatOptions,
   OmitPaths,
@@ -51,7 +52,6 @@ import type {
   Operands,
   Path,
   PathCustomizer,
-  PathList,
   PathsIn,
   Picked,
   PickPaths,
@@ -83,6 +83,7 @@ import type {
   Unzipped,
   Updater,
   ValueOf,
+  WideGuard,
   WithLeaves,
   WithValues,
 } from "../types.ts";
@@ -1159,6 +1160,13 @@ export const filter: {
   <C extends Collection, U extends ValueOf<C>>(
     predicate: Guard<C, U>,
   ): { (collection: C): U[] };
+  <C extends Collection, U>(
+    predicate: WideGuard<U>,
+    collection: C,
+  ): (ValueOf<C> & U)[];
+  <U>(
+    predicate: WideGuard<U>,
+  ): { <C extends Collection>(collection: C): (ValueOf<C> & U)[] };
   <C extends Collection>(
     predicate: Callback<C, unknown>,
     collection: C,
@@ -1209,6 +1217,13 @@ export const reject: {
   <C extends Collection, U extends ValueOf<C>>(
     predicate: Guard<C, U>,
   ): { (collection: C): Exclude<ValueOf<C>, U>[] };
+  <C extends Collection, U>(
+    predicate: WideGuard<U>,
+    collection: C,
+  ): Exclude<ValueOf<C>, U>[];
+  <U>(
+    predicate: WideGuard<U>,
+  ): { <C extends Collection>(collection: C): Exclude<ValueOf<C>, U>[] };
   <C extends Collection>(
     predicate: Callback<C, unknown>,
     collection: C,
@@ -1335,6 +1350,13 @@ export const find: {
   <C extends Collection, U extends ValueOf<C>>(
     predicate: Guard<C, U>,
   ): { (collection: C): U | undefined };
+  <C extends Collection, U>(
+    predicate: WideGuard<U>,
+    collection: C,
+  ): (ValueOf<C> & U) | undefined;
+  <U>(
+    predicate: WideGuard<U>,
+  ): { <C extends Collection>(collection: C): (ValueOf<C> & U) | undefined };
   <C extends Collection>(
     predicate: Callback<C, unknown>,
     collection: C,
@@ -1389,6 +1411,13 @@ export const findLast: {
   <C extends Collection, U extends ValueOf<C>>(
     predicate: Guard<C, U>,
   ): { (collection: C): U | undefined };
+  <C extends Collection, U>(
+    predicate: WideGuard<U>,
+    collection: C,
+  ): (ValueOf<C> & U) | undefined;
+  <U>(
+    predicate: WideGuard<U>,
+  ): { <C extends Collection>(collection: C): (ValueOf<C> & U) | undefined };
   <C extends Collection>(
     predicate: Callback<C, unknown>,
     collection: C,
@@ -2547,6 +2576,17 @@ export const partition: {
   <C extends Collection, U extends ValueOf<C>>(
     predicate: Guard<C, U>,
   ): { (collection: C): [U[], Exclude<ValueOf<C>, U>[]] };
+  <C extends Collection, U>(
+    predicate: WideGuard<U>,
+    collection: C,
+  ): [(ValueOf<C> & U)[], Exclude<ValueOf<C>, U>[]];
+  <U>(
+    predicate: WideGuard<U>,
+  ): {
+    <C extends Collection>(
+      collection: C,
+    ): [(ValueOf<C> & U)[], Exclude<ValueOf<C>, U>[]];
+  };
   <C extends Collection>(
     predicate: Callback<C, unknown>,
     collection: C,
@@ -2583,9 +2623,9 @@ export const nest: {
     iteratees: Placeholder,
     collection: C,
   ): {
-    <const P extends SortPaths>(
-      iteratees: CheckedPaths<ValueOf<C>, P>,
-    ): Nested<ValueOf<C>, [P]>;
+    <P extends string = never>(
+      iteratees: NestKey<ValueOf<C>, P> | readonly NestKey<ValueOf<C>, P>[],
+    ): unknown;
   };
   <C extends Collection, const P extends SortPaths>(
     iteratees: P,
@@ -2598,12 +2638,40 @@ export const nest: {
       collection: (C) & Fits<P, CheckedPaths<ValueOf<C>, P>>,
     ): Nested<ValueOf<C>, [P]>;
   };
+  <C extends Collection>(
+    iteratees: (value: ValueOf<C>) => unknown,
+    collection: C,
+  ): Nested<ValueOf<C>, [0]>;
+  <C extends Collection>(
+    iteratees: (value: ValueOf<C>) => unknown,
+  ): { (collection: C): Nested<ValueOf<C>, [0]> };
+  <C extends Collection, P extends string = never>(
+    iteratees: NestKey<ValueOf<C>, P> | readonly NestKey<ValueOf<C>, P>[],
+    collection: C,
+  ): unknown;
+  <C extends Collection, P extends string = never>(
+    iteratees: NestKey<ValueOf<C>, P> | readonly NestKey<ValueOf<C>, P>[],
+  ): { (collection: C): unknown };
   <Item, Key, const P extends SortPaths>(
     iteratees: CheckedPaths<ValueOf<ReadonlyMap<Key, Item>>, P>,
   ): {
     <C extends Collection>(
       collection: (C) & Fits<ValueOf<C>, Item>,
     ): Nested<ValueOf<C>, [P]>;
+  };
+  <Item, Key>(
+    iteratees: (value: ValueOf<ReadonlyMap<Key, Item>>) => unknown,
+  ): {
+    <C extends Collection>(
+      collection: (C) & Fits<ValueOf<C>, Item>,
+    ): Nested<ValueOf<C>, [0]>;
+  };
+  <Item, Key, P extends string = never>(
+    iteratees:
+      | NestKey<ValueOf<ReadonlyMap<Key, Item>>, P>
+      | readonly NestKey<ValueOf<ReadonlyMap<Key, Item>>, P>[],
+  ): {
+    <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): unknown;
   };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.nest as Fn)(a, b)) as Fn);
 
@@ -3152,18 +3220,21 @@ export const power: {
 export const round: {
   (x: Operand): number;
   <T extends BigintOrList>(x: T): Calculated<T>;
+  (x: Operand): number;
 } = ((a: unknown) => (base.round as Fn)(a)) as never;
 
 /** Rounds the digits that `x` shows up to `precision` decimal places. */
 export const ceil: {
   (x: Operand): number;
   <T extends BigintOrList>(x: T): Calculated<T>;
+  (x: Operand): number;
 } = ((a: unknown) => (base.ceil as Fn)(a)) as never;
 
 /** Rounds the digits that `x` shows down to `precision` decimal places. */
 export const floor: {
   (x: Operand): number;
   <T extends BigintOrList>(x: T): Calculated<T>;
+  (x: Operand): number;
 } = ((a: unknown) => (base.floor as Fn)(a)) as never;
 
 /** Keeps `x` within two bounds. A single bound is the **upper** one. Unlike in lodash, a bound that is nil or `NaN` is no bound. If they cross, `lower` wins. */
@@ -3764,12 +3835,12 @@ export const toSnakeCaseKeys: { <T>(value: T): SnakeCaseKeys<T> } =
 /** Returns a copy with only the given paths. Missing ones are skipped, and the values are shared. An array is a list of paths. */
 export const pick: {
   <T>(
-    lists: Placeholder,
+    paths: Placeholder,
     object: T,
   ): {
-    <const P extends PropertyKey = never>(
-      lists: PathList<T, P>,
-    ): PickPaths<T, P>;
+    <const P extends PropertyKey | readonly Path[]>(
+      paths: CheckedPaths<T, P>,
+    ): PickPaths<T, PathsIn<P>>;
   };
   <T, const P extends PropertyKey | readonly Path[]>(
     paths: P,
@@ -3780,24 +3851,17 @@ export const pick: {
   ): {
     <T>(object: (T) & Fits<P, CheckedPaths<T, P>>): PickPaths<T, PathsIn<P>>;
   };
-  <T, const P extends PropertyKey = never>(
-    lists: PathList<T, P>,
-    object: T,
-  ): PickPaths<T, P>;
-  <T, const P extends PropertyKey = never>(
-    lists: PathList<T, P>,
-  ): { (object: T): PickPaths<T, P> };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.pick as Fn)(a, b)) as Fn);
 
 /** Returns a copy without the given paths. Only the containers on them are copied, and the input never changes. An array is a list of paths. */
 export const omit: {
   <T>(
-    lists: Placeholder,
+    paths: Placeholder,
     object: T,
   ): {
-    <const P extends PropertyKey = never>(
-      lists: PathList<T, P>,
-    ): OmitPaths<T, P>;
+    <const P extends PropertyKey | readonly Path[]>(
+      paths: CheckedPaths<T, P>,
+    ): OmitPaths<T, PathsIn<P>>;
   };
   <T, const P extends PropertyKey | readonly Path[]>(
     paths: P,
@@ -3808,13 +3872,6 @@ export const omit: {
   ): {
     <T>(object: (T) & Fits<P, CheckedPaths<T, P>>): OmitPaths<T, PathsIn<P>>;
   };
-  <T, const P extends PropertyKey = never>(
-    lists: PathList<T, P>,
-    object: T,
-  ): OmitPaths<T, P>;
-  <T, const P extends PropertyKey = never>(
-    lists: PathList<T, P>,
-  ): { (object: T): OmitPaths<T, P> };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.omit as Fn)(a, b)) as Fn);
 
 /** Returns the entries that pass `predicate`, which gets the value and the key. Unlike lodash, **an array is a list of paths**, as in `pick`. */
@@ -3852,6 +3909,13 @@ export const pickBy: {
   <C extends Collection, U extends ValueOf<C>>(
     predicate: (value: ValueOf<C>, key: KeyOf<C>) => value is U,
   ): { (object: C): SomeEntries<C, U> };
+  <C extends Collection, U>(
+    predicate: WideGuard<U>,
+    object: C,
+  ): SomeEntries<C, ValueOf<C> & U>;
+  <U>(
+    predicate: WideGuard<U>,
+  ): { <C extends Collection>(object: C): SomeEntries<C, ValueOf<C> & U> };
   <C extends Collection>(predicate: EntryTest<C>, object: C): SomeEntries<C>;
   <C extends Collection>(
     predicate: EntryTest<C>,
@@ -3917,6 +3981,15 @@ export const omitBy: {
   <C extends Collection, U extends ValueOf<C>>(
     predicate: (value: ValueOf<C>, key: KeyOf<C>) => value is U,
   ): { (object: C): SomeEntries<C, Exclude<ValueOf<C>, U>> };
+  <C extends Collection, U>(
+    predicate: WideGuard<U>,
+    object: C,
+  ): SomeEntries<C, Exclude<ValueOf<C>, U>>;
+  <U>(
+    predicate: WideGuard<U>,
+  ): {
+    <C extends Collection>(object: C): SomeEntries<C, Exclude<ValueOf<C>, U>>;
+  };
   <C extends Collection>(predicate: EntryTest<C>, object: C): SomeEntries<C>;
   <C extends Collection>(
     predicate: EntryTest<C>,
@@ -5385,11 +5458,11 @@ export const sortBy: {
       collection: (C) & Fits<P, CheckedSortPaths<ValueOf<C>, P>>,
     ): ValueOf<C>[];
   };
-  <C extends Collection, const P extends string = never>(
+  <C extends Collection, P extends string = never>(
     keys: SortKeys<ValueOf<C>, P> | boolean | SortKeyOptions,
     collection: C,
   ): ValueOf<C>[];
-  <C extends Collection, const P extends string = never>(
+  <C extends Collection, P extends string = never>(
     keys: SortKeys<ValueOf<C>, P> | boolean | SortKeyOptions,
   ): { (collection: C): ValueOf<C>[] };
   <C extends Collection>(
@@ -5406,7 +5479,7 @@ export const sortBy: {
       collection: (C) & Fits<ValueOf<C>, Item>,
     ): ValueOf<C>[];
   };
-  <Item, Key, const P extends string = never>(
+  <Item, Key, P extends string = never>(
     keys:
       | SortKeys<ValueOf<ReadonlyMap<Key, Item>>, P>
       | boolean
@@ -5432,15 +5505,15 @@ export const orderBy: {
     orders: Placeholder,
     collection: C,
   ): {
-    <const P extends string = never>(
+    <P extends string = never>(
       keys: (SortKeys<ValueOf<C>, P>) | Nil,
       orders: (SortOrders) | Nil,
     ): ValueOf<C>[];
-    <const P extends string = never>(
+    <P extends string = never>(
       keys: (SortKeys<ValueOf<C>, P>) | Nil,
     ): { (orders: (SortOrders) | Nil): ValueOf<C>[] };
   };
-  <C extends Collection, const P extends string = never>(
+  <C extends Collection, P extends string = never>(
     keys: (SortKeys<ValueOf<C>, P>) | Nil,
     orders: Placeholder,
     collection: C,
@@ -5450,7 +5523,7 @@ export const orderBy: {
     orders: (SortOrders) | Nil,
     collection: C,
   ): {
-    <const P extends string = never>(
+    <P extends string = never>(
       keys: (SortKeys<ValueOf<C>, P>) | Nil,
     ): ValueOf<C>[];
   };
@@ -5482,16 +5555,16 @@ export const orderBy: {
       ): ValueOf<C>[];
     };
   };
-  <C extends Collection, const P extends string = never>(
+  <C extends Collection, P extends string = never>(
     keys: (SortKeys<ValueOf<C>, P>) | Nil,
     orders: (SortOrders) | Nil,
     collection: C,
   ): ValueOf<C>[];
-  <C extends Collection, const P extends string = never>(
+  <C extends Collection, P extends string = never>(
     keys: (SortKeys<ValueOf<C>, P>) | Nil,
     orders: (SortOrders) | Nil,
   ): { (collection: C): ValueOf<C>[] };
-  <C extends Collection, const P extends string = never>(
+  <C extends Collection, P extends string = never>(
     keys: (SortKeys<ValueOf<C>, P>) | Nil,
   ): {
     (orders: (SortOrders) | Nil, collection: C): ValueOf<C>[];
@@ -5520,7 +5593,7 @@ export const orderBy: {
       ): ValueOf<C>[];
     };
   };
-  <Item, Key, const P extends string = never>(
+  <Item, Key, P extends string = never>(
     keys: (SortKeys<ValueOf<ReadonlyMap<Key, Item>>, P>) | Nil,
     orders: (SortOrders) | Nil,
   ): {
@@ -5528,7 +5601,7 @@ export const orderBy: {
       collection: (C) & Fits<ValueOf<C>, Item>,
     ): ValueOf<C>[];
   };
-  <Item, Key, const P extends string = never>(
+  <Item, Key, P extends string = never>(
     keys: (SortKeys<ValueOf<ReadonlyMap<Key, Item>>, P>) | Nil,
   ): {
     <C extends Collection>(

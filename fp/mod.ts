@@ -14,6 +14,8 @@
  *
  * @module
  */
-export { _, chain } from "../chain.ts";
+export { _, type Chain, chain } from "../chain.ts";
+export type { ChainMethods } from "../chain.gen.ts";
 export * from "./functions.gen.ts";
 export { repack } from "./repack.ts";
+export type * from "../types/public.ts";

@@ -29,7 +29,7 @@ export function contentsOf(value: unknown): unknown {
 
 /** Whether nothing can be seen of `object`, as of a Promise or a WeakMap. */
 export function isOpaque(object: object): boolean {
-  return Symbol.toStringTag in object &&
+  return Symbol.toStringTag in object && !isError(object) &&
     !isEnumerable(object, Symbol.toStringTag) &&
     Object.keys(object).length === 0;
 }

@@ -173,7 +173,8 @@ export function updatePath<T>(
 ): T {
   const change = requireFunction(writer.name, "updater", updater),
     keys = keysIn(root, path);
-  writePath(writer, root, keys, () => change(present(follow(root, keys))));
+  const current = present(follow(root, keys));
+  writePath(writer, root, keys, () => change(current));
   return root;
 }
 

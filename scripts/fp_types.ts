@@ -48,13 +48,16 @@ export function fpForms(
     .map((form) => ({ ...form, surplus: surplus?.(form.parameters.at(-1)!) }));
   if (usable.length === 0) return [];
   const deferred = usable.map(deferChecks);
-  return [
-    ...new Set([
-      ...placeholderForms(usable.at(-1)!),
-      ...deferred.flatMap(groupings),
-      ...usable.flatMap(annotatedForms),
-    ]),
+  const forms = [
+    ...placeholderForms(usable.at(-1)!),
+    ...deferred.flatMap(groupings),
+    ...usable.flatMap(annotatedForms),
   ];
+  // A repeat stays in last place, which is all that inference reads of a value.
+  return forms.filter((form, i) =>
+    forms.indexOf(form) === i ||
+    (i === forms.length - 1 && form !== forms[i - 1])
+  );
 }
 
 /** Every way to spread the parameters over calls, the single call first. */

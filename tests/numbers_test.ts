@@ -187,3 +187,19 @@ property(
     assertEquals(rangeRight(...args), lodash.rangeRight(...args));
   },
 );
+
+Deno.test("round() follows lists to any depth, and refuses a cycle", () => {
+  let deep = [1.4], loop = [1];
+  for (let i = 0; i < 100_000; i++) deep = [deep];
+  deep = round(deep);
+  while (Array.isArray(deep)) [deep] = deep;
+  assertEquals(deep, 1);
+  loop = [loop];
+  loop[0].push(loop);
+  assertThrows(() => ceil(loop), RangeError, "ceil: x must not contain itself");
+});
+
+Deno.test("bigint arithmetic that has no answer names its function", () => {
+  assertThrows(() => divide(1n, 0n), RangeError, "divide:");
+  assertThrows(() => power(2n, -1n), RangeError, "power:");
+});

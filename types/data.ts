@@ -35,11 +35,23 @@ export type KeyOf<C> = C extends readonly unknown[] ? number
   : C extends Iterable<unknown> | ArrayLike<unknown> ? number
   : string;
 
+/**
+ * `T`, in a place that must not help to infer it.
+ * @internal
+ */
+export type Fixed<T> = [T][T extends unknown ? 0 : never];
+
+/**
+ * A guard that takes any value, as `isNil` does.
+ * @internal
+ */
+export type WideGuard<U> = (value: unknown) => value is U;
+
 /** A function that is called for each value of collection `C`. */
 export type Callback<C, R> = (
   value: ValueOf<C>,
   key: KeyOf<C>,
-  collection: C,
+  collection: Fixed<C>,
 ) => R;
 
 /**
@@ -49,7 +61,7 @@ export type Callback<C, R> = (
 export type Guard<C, U extends ValueOf<C>> = (
   value: ValueOf<C>,
   key: KeyOf<C>,
-  collection: C,
+  collection: Fixed<C>,
 ) => value is U;
 
 /**
@@ -59,7 +71,7 @@ export type Guard<C, U extends ValueOf<C>> = (
 export type ListCallback<L, R> = (
   element: ElementOf<L>,
   index: number,
-  list: L,
+  list: Fixed<L>,
 ) => R;
 
 /**
@@ -70,7 +82,7 @@ export type Reducer<C, A, R = A> = (
   accumulator: A,
   value: ValueOf<C>,
   key: KeyOf<C>,
-  collection: C,
+  collection: Fixed<C>,
 ) => R;
 
 /**

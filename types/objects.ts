@@ -1,6 +1,6 @@
 // The shapes of the records that functions build.
 import type { AnyFunction, KeyOf, Nil, ValueOf } from "./data.ts";
-import type { CheckedPath, Keys } from "./paths.ts";
+import type { CheckedPaths, CheckedText, Keys } from "./paths.ts";
 
 /**
  * The property name that a `K` converts to.
@@ -74,20 +74,12 @@ export type Renamed<C, M> = C extends ReadonlyMap<infer K, infer V>
   : { -readonly [K in keyof C as K extends keyof M ? ToKey<M[K]> : K]: C[K] };
 
 /**
- * One argument of `pick` or `omit`: a path, or an array of paths.
+ * The arguments of `pick` or `omit`, each a path or an array of paths, checked.
  * @internal
  */
-export type PathList<T, P> =
-  | CheckedPath<T, P>
-  | readonly (CheckedPath<T, P> | readonly PropertyKey[])[];
-
-/**
- * As `CheckedPath`, for one path or an array of them.
- * @internal
- */
-export type CheckedPaths<T, P> = P extends readonly unknown[]
-  ? { readonly [I in keyof P]: CheckedPath<T, P[I]> }
-  : CheckedPath<T, P>;
+export type PathLists<T, Ps> =
+  & Ps
+  & { readonly [I in keyof Ps]: CheckedPaths<T, Ps[I]> };
 
 /**
  * The paths in one argument of `pick` or `omit`.
@@ -211,9 +203,9 @@ type Field<A, B, W extends Way, Left> = W extends "assign"
   : Entered<A, B, W, B>;
 
 /** `A` and `B` merged if both can be entered, and otherwise `Winner`. */
-type Entered<A, B, W extends Way, Winner> = [A, B] extends
-  [readonly (infer X)[], readonly (infer Y)[]]
-  ? W extends "mergeDeep" ? B : (X | Y)[]
+type Entered<A, B, W extends Way, Winner> = [A, B] extends [object, A] ? A
+  : [A, B] extends [readonly (infer X)[], readonly (infer Y)[]]
+    ? W extends "mergeDeep" ? B : (X | Y)[]
   : A extends Sealed ? Winner
   : B extends Sealed ? Winner
   : [A, B] extends [object, object] ? Fields<A, B, W, Blank<A> & Blank<B>>
@@ -401,8 +393,8 @@ export type FromKeys<C, V> = C extends readonly [unknown, ...unknown[]]
  * One level of `nest`.
  * @internal
  */
-export type NestKey<T, P> =
+export type NestKey<T, P extends string> =
   | ((value: T) => unknown)
-  | CheckedPath<T, P>
+  | CheckedText<T, P>
   | number
   | symbol;

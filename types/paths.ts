@@ -18,6 +18,28 @@ export type CheckedPath<T, P> = [P] extends [unknown]
   : never;
 
 /**
+ * As `CheckedPath`, among arguments of other types. Only strings fit the
+ * templates, so `P` gathers the paths and nothing else.
+ * @internal
+ */
+export type CheckedText<T, P extends string> = P extends Verdict<T, P> ? `${P}`
+  : `${Verdict<T, P> & string}`;
+
+/**
+ * As `CheckedPath`, for one path or an array of them.
+ * @internal
+ */
+export type CheckedPaths<T, P> = [P] extends [readonly unknown[]]
+  ? Passing<P, { readonly [I in keyof P]: CheckedPath<T, P[I]> }>
+  : CheckedPath<T, P>;
+
+/**
+ * `P` if it fits `Allowed`, and otherwise what would have.
+ * @internal
+ */
+export type Passing<P, Allowed> = [P] extends [Allowed] ? P : Allowed;
+
+/**
  * What may be stored at path `P` of `T`: anything, if the path is new.
  * @internal
  */
@@ -64,8 +86,9 @@ export type ResultOrSelf<V> = V extends (...args: never[]) => infer R ? R : V;
  * As `CheckedPath`, for `Resolved`.
  * @internal
  */
-export type CheckedResultPath<T, P> = P extends unknown
-  ? [WalkCalling<T, Keys<T, P>>] extends [Missing] ? Verdict<T, P> : P
+export type CheckedResultPath<T, P> = P extends unknown ? [T] extends [Nil] ? P
+  : [WalkCalling<T, Keys<T, P>>] extends [Missing] ? never
+  : P
   : never;
 
 /**

@@ -1,10 +1,12 @@
 // What may stand in for a callback, and what it then returns.
-import type { AnyFunction, List, ListObject, Nil } from "./data.ts";
+import type { AnyFunction, Fixed, List, ListObject, Nil } from "./data.ts";
 import type {
   CheckedPath,
+  CheckedText,
   Get,
   Missing,
   OrUndefined,
+  Passing,
   Path,
   Walk,
 } from "./paths.ts";
@@ -91,11 +93,11 @@ export interface SortOptions<T> {
 export type SortPaths = PropertyKey | readonly PropertyKey[];
 
 /**
- * As `CheckedPath`, for one or several paths that may start with `-`.
+ * As `CheckedPaths`, for paths that may start with `-`.
  * @internal
  */
-export type CheckedSortPaths<T, P> = P extends readonly unknown[]
-  ? { readonly [I in keyof P]: CheckedSortPath<T, P[I]> }
+export type CheckedSortPaths<T, P> = [P] extends [readonly unknown[]]
+  ? Passing<P, { readonly [I in keyof P]: CheckedSortPath<T, P[I]> }>
   : CheckedSortPath<T, P>;
 
 /**
@@ -104,25 +106,26 @@ export type CheckedSortPaths<T, P> = P extends readonly unknown[]
  */
 type CheckedSortPath<T, P> = P extends `-${infer Rest}`
   ? `-${CheckedPath<T, Rest> & string}`
-  : CheckedPath<T, P> | (never & P);
+  : CheckedPath<T, P>;
 
 /**
  * One sort key for a `T`. `P` gathers the paths that were written.
  * @internal
  */
-type SortKey<T, P> =
+type SortKey<T, P extends string> =
   | ((value: T) => unknown)
-  | CheckedSortPath<T, P>
+  | (P extends `-${infer Rest}` ? `-${CheckedText<Fixed<T>, Rest>}`
+    : CheckedText<Fixed<T>, P>)
   | number
   | symbol
-  | (Fragment<T> & MatchSource)
+  | (Fragment<Fixed<T>> & MatchSource)
   | Nil;
 
 /**
  * One sort key or an array of them, inside which an array is a path.
  * @internal
  */
-export type SortKeys<T, P> =
+export type SortKeys<T, P extends string> =
   | SortKey<T, P>
   | readonly (SortKey<T, P> | readonly PropertyKey[])[];
 
@@ -137,11 +140,13 @@ export type Fits<Given, Allowed> = [Given] extends [Allowed] ? unknown
  * What follows the first list of a `…By` set operation: lists, then the iteratee.
  * @internal
  */
-export type ListOrIteratee<T, P> =
+export type ListOrIteratee<T, P extends string> =
   | ListObject<T>
   | Nil
   | ((element: T) => unknown)
-  | CheckedPath<T, P>;
+  | CheckedText<Fixed<T>, P>
+  | number
+  | symbol;
 
 /**
  * What follows the first list of a `…With` set operation: lists, then the comparator.
