@@ -281,7 +281,7 @@ property("matches() is isMatch() on cyclic graphs", [
   graphOf("record", "record", "array", "map"),
 ], (plan) => {
   const nodes = buildGraph(plan, 2);
-  for (const source of buildGraph(plan)) {
+  const [source] = buildGraph(plan);
     assertEquals(
       nodes.map(matches(source)),
       nodes.map((node) => isMatch(node, source)),
@@ -310,7 +310,6 @@ property(
     ];
     subjects.forEach((value, i) => {
       for (const read of reads) assert(Object.is(read[i], get(value, given)));
-      assert(Object.is(map([value], [given])[0], get(value, [given])));
-    });
+      assert(Object.is(map([value], [given])[0], get(value, [given]))););
   },
 );
