@@ -282,11 +282,10 @@ property("matches() is isMatch() on cyclic graphs", [
 ], (plan) => {
   const nodes = buildGraph(plan, 2);
   const [source] = buildGraph(plan);
-    assertEquals(
-      nodes.map(matches(source)),
-      nodes.map((node) => isMatch(node, source)),
-    );
-  }
+  assertEquals(
+    nodes.map(matches(source)),
+    nodes.map((node) => isMatch(node, source)),
+  );
 });
 
 const path = fc.oneof(
@@ -310,6 +309,7 @@ property(
     ];
     subjects.forEach((value, i) => {
       for (const read of reads) assert(Object.is(read[i], get(value, given)));
-      assert(Object.is(map([value], [given])[0], get(value, [given]))););
+      assert(Object.is(map([value], [given])[0], get(value, [given])));
+    });
   },
 );
