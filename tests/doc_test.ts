@@ -2,7 +2,7 @@
 // one for each. `deno task check` type-checks them.
 const EXAMPLE = /^ *\* ```ts\r?\n([^]*?)^ *\* ```/gm;
 
-for (const folder of ["./", "./fp/"]) {
+for (const folder of ["./", "./fp/", "./compat/"]) {
   const base = new URL(`../${folder}`, import.meta.url);
   for (const { name } of Deno.readDirSync(base)) {
     if (!name.endsWith(".ts")) continue;

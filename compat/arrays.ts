@@ -1,0 +1,524 @@
+// Parts of a list, searching it, and reshaping it. Nothing here mutates.
+import * as main from "../all.ts";
+import { toPosition } from "../internal/arguments.ts";
+import type { Fn } from "../internal/errors.ts";
+import { isSame } from "../internal/kinds.ts";
+import { sliceOf } from "../internal/lists.ts";
+import type { Flat, Leaf, Nil, Truthy } from "../types.ts";
+import { toInteger } from "./conversions.ts";
+import { isCallbackCall } from "./internal/arguments.ts";
+import { asArray, copyOf, flattenList, indexed } from "./internal/lists.ts";
+import { toCallback } from "./internal/shorthands.ts";
+import type {
+  Items,
+  ListIteratee,
+  Loose,
+  Many,
+  Numeric,
+  Opened,
+} from "./types.ts";
+
+/** How many elements to take or drop: 1 by default, and as a callback. */
+function countOf(n: unknown, guard: unknown): number {
+  return guard || n === undefined ? 1 : Math.max(toInteger(n), 0);
+}
+
+/** The elements from `start` to `end`, either of which may be out of range. */
+function between<T>(array: Items<T>, start: number, end: number): T[] {
+  const elements = indexed(array), { length } = elements;
+  return sliceOf(elements, toPosition(start, length), toPosition(end, length));
+}
+
+/** The first index from `fromIndex` on at which `test` passes, or -1. */
+function search(array: Items<unknown>, test: Fn, fromIndex?: unknown): number {
+  const elements = indexed(array), { length } = elements;
+  for (let i = toPosition(toInteger(fromIndex), length) || 0; i < length; i++) {
+    if (test(elements[i], i, array)) return i;
+  }
+  return -1;
+}
+
+/** The last index up to `fromIndex` at which `test` passes, or -1. */
+function searchBackward(
+  array: Items<unknown>,
+  test: Fn,
+  fromIndex: unknown = Infinity,
+): number {
+  const elements = indexed(array), { length } = elements;
+  for (
+    let i = Math.min(toPosition(toInteger(fromIndex), length) || 0, length - 1);
+    i >= 0;
+    i--
+  ) {
+    if (test(elements[i], i, array)) return i;
+  }
+  return -1;
+}
+
+function failing(predicate: unknown): Fn {
+  const accepts = toCallback(predicate);
+  return (value, index, array) => !accepts(value, index, array);
+}
+
+/**
+ * Cuts a list into arrays of `size` elements.
+ *
+ * @example
+ * ```ts
+ * import { chunk } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(chunk([1, 2, 3], 2), [[1, 2], [3]]);
+ * ```
+ */
+export function chunk<T>(
+  array: Items<T>,
+  size?: Numeric,
+  guard?: unknown,
+): T[][] {
+  const isDefault = guard
+    ? isCallbackCall(array, size, guard)
+    : size === undefined;
+  return main.chunk(asArray(array), isDefault ? 1 : toInteger(size));
+}
+
+/**
+ * Returns the truthy elements.
+ *
+ * @example
+ * ```ts
+ * import { compact } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(compact([0, 1, "", 2]), [1, 2]);
+ * ```
+ */
+export function compact<T>(
+  array: Items<T | Nil | false | "" | 0 | 0n>,
+): Truthy<T>[] {
+  return main.compact(asArray(array)) as Truthy<T>[];
+}
+
+/**
+ * Joins values and the elements of arrays into a new array.
+ *
+ * @example
+ * ```ts
+ * import { concat } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(concat([1], 2, [3, [4]]), [1, 2, 3, [4]]);
+ * ```
+ */
+export function concat<T>(...values: Many<T>[]): T[];
+/** The same, for elements of several types. */
+export function concat<Vs extends unknown[]>(
+  ...values: Vs
+): Opened<Vs[number]>[];
+export function concat(...values: unknown[]): unknown[] {
+  // In first place, only a real array is opened.
+  if (values.length > 0 && !Array.isArray(values[0])) values[0] = [values[0]];
+  return flattenList("concat", values, 1);
+}
+
+/**
+ * Leaves out the first `n` elements.
+ *
+ * @example
+ * ```ts
+ * import { drop } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(drop([1, 2, 3], 2), [3]);
+ * ```
+ */
+export function drop<T>(array: Items<T>, n?: Numeric, guard?: unknown): T[] {
+  return between(array, countOf(n, guard), Infinity);
+}
+
+/**
+ * Leaves out the last `n` elements.
+ *
+ * @example
+ * ```ts
+ * import { dropRight } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(dropRight([1, 2, 3]), [1, 2]);
+ * ```
+ */
+export function dropRight<T>(
+  array: Items<T>,
+  n?: Numeric,
+  guard?: unknown,
+): T[] {
+  return between(array, 0, -countOf(n, guard) || Infinity);
+}
+
+/**
+ * Leaves out the elements at the end that pass.
+ *
+ * @example
+ * ```ts
+ * import { dropRightWhile } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(dropRightWhile([1, 5, 6], (n) => n > 4), [1]);
+ * ```
+ */
+export function dropRightWhile<T>(
+  array: Items<T>,
+  predicate?: ListIteratee<T>,
+): T[] {
+  return between(array, 0, searchBackward(array, failing(predicate)) + 1);
+}
+
+/**
+ * Leaves out the elements at the start that pass.
+ *
+ * @example
+ * ```ts
+ * import { dropWhile } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(dropWhile([1, 5, 2], (n) => n < 4), [5, 2]);
+ * ```
+ */
+export function dropWhile<T>(
+  array: Items<T>,
+  predicate?: ListIteratee<T>,
+): T[] {
+  const start = search(array, failing(predicate));
+  return start < 0 ? [] : between(array, start, Infinity);
+}
+
+/**
+ * Returns the index of the first element that passes, or -1.
+ *
+ * @example
+ * ```ts
+ * import { findIndex } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(findIndex([{ a: 1 }, { a: 2 }], { a: 2 }), 1);
+ * ```
+ */
+export function findIndex<T>(
+  array: Items<T>,
+  predicate?: ListIteratee<T>,
+  fromIndex?: Numeric,
+): number {
+  return search(array, toCallback(predicate), fromIndex);
+}
+
+/**
+ * Returns the index of the last element that passes, or -1.
+ *
+ * @example
+ * ```ts
+ * import { findLastIndex } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(findLastIndex([1, 2, 0]), 1);
+ * ```
+ */
+export function findLastIndex<T>(
+  array: Items<T>,
+  predicate?: ListIteratee<T>,
+  fromIndex?: Numeric,
+): number {
+  return searchBackward(array, toCallback(predicate), fromIndex);
+}
+
+/**
+ * Opens one level of arrays.
+ *
+ * @example
+ * ```ts
+ * import { flatten } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(flatten([1, [2, 3]]), [1, 2, 3]);
+ * ```
+ */
+export function flatten<T>(array: Items<Many<T>>): T[];
+/** The same, for elements of several types. */
+export function flatten<T>(array: Items<T>): Opened<T>[];
+export function flatten(array: Items<unknown>): unknown[] {
+  return flattenList("flatten", array, 1);
+}
+
+/**
+ * Opens arrays at every depth. One that contains itself is a `RangeError`.
+ *
+ * @example
+ * ```ts
+ * import { flattenDeep } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(flattenDeep([1, [2, [3]]]), [1, 2, 3]);
+ * ```
+ */
+export function flattenDeep<T>(array: Items<T>): Leaf<T>[] {
+  return flattenList("flattenDeep", array, Infinity);
+}
+
+/**
+ * Opens `depth` levels of arrays.
+ *
+ * @example
+ * ```ts
+ * import { flattenDepth } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(flattenDepth([[[1]], [[2]]], 2), [1, 2]);
+ * ```
+ */
+export function flattenDepth<T, D extends number = 1>(
+  array: Items<T>,
+  depth?: D,
+): Flat<T, D>[] {
+  return flattenList(
+    "flattenDepth",
+    array,
+    depth === undefined ? 1 : toInteger(depth),
+  );
+}
+
+/**
+ * Returns the first element.
+ *
+ * @example
+ * ```ts
+ * import { head } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(head([1, 2]), 1);
+ * ```
+ */
+export function head<L extends readonly [unknown, ...unknown[]]>(
+  array: L,
+): L[0];
+/** Returns the first element, if there is one. */
+export function head<T>(array: Items<T>): T | undefined;
+export function head(array: Items<unknown>): unknown {
+  return array?.length ? array[0] : undefined;
+}
+
+/**
+ * Returns the first index of `value`, or -1. It finds `NaN`.
+ *
+ * @example
+ * ```ts
+ * import { indexOf } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(indexOf([1, 2, 1], 1, 1), 2);
+ * ```
+ */
+export function indexOf<T>(
+  array: Items<T>,
+  value: T,
+  fromIndex?: Numeric,
+): number {
+  return main.indexOf(asArray(array), value, toInteger(fromIndex)) || 0;
+}
+
+/**
+ * Returns all but the last element.
+ *
+ * @example
+ * ```ts
+ * import { initial } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(initial([1, 2, 3]), [1, 2]);
+ * ```
+ */
+export function initial<T>(array: Items<T>): T[] {
+  return between(array, 0, -1);
+}
+
+/**
+ * Joins the elements into text, with commas by default.
+ *
+ * @example
+ * ```ts
+ * import { join } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(join([1, 2]), "1,2");
+ * ```
+ */
+export function join(array: Items<unknown>, separator?: string): string {
+  return array == null ? "" : Array.prototype.join.call(array, separator);
+}
+
+/**
+ * Returns the last element.
+ *
+ * @example
+ * ```ts
+ * import { last } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(last([1, 2]), 2);
+ * ```
+ */
+export function last<L extends readonly [...unknown[], unknown]>(
+  array: L,
+): 0 extends 1 & L ? Loose
+  : L extends readonly [...unknown[], infer T] ? T
+  : never;
+/** Returns the last element, if there is one. */
+export function last<T>(array: Items<T>): T | undefined;
+export function last(array: Items<unknown>): unknown {
+  return array?.length ? array[array.length - 1] : undefined;
+}
+
+/**
+ * Returns the last index of `value`, or -1. It finds `NaN`.
+ *
+ * @example
+ * ```ts
+ * import { lastIndexOf } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(lastIndexOf([1, 2, 1], 1), 2);
+ * ```
+ */
+export function lastIndexOf<T>(
+  array: Items<T>,
+  value: T,
+  fromIndex?: Numeric,
+): number {
+  return searchBackward(array, (element) => isSame(element, value), fromIndex);
+}
+
+/**
+ * Returns the element at `index`. A negative one counts from the end.
+ *
+ * @example
+ * ```ts
+ * import { nth } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(nth([1, 2, 3], -2), 2);
+ * ```
+ */
+export function nth<T>(array: Items<T>, index?: Numeric): T | undefined {
+  const elements = indexed(array), wanted = toInteger(index);
+  const at = wanted < 0 ? wanted + elements.length : wanted;
+  return at >= 0 && at < elements.length ? elements[at] : undefined;
+}
+
+/**
+ * Returns the elements from `start` up to `end`, which is the length by
+ * default.
+ *
+ * @example
+ * ```ts
+ * import { slice } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(slice([1, 2, 3], 1), [2, 3]);
+ * ```
+ */
+export function slice<T>(array: Items<T>, start?: Numeric, end?: Numeric): T[] {
+  if (isCallbackCall(array, start, end)) return copyOf(array);
+  return between(
+    array,
+    toInteger(start),
+    end === undefined ? Infinity : toInteger(end),
+  );
+}
+
+/**
+ * Returns all but the first element.
+ *
+ * @example
+ * ```ts
+ * import { tail } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(tail([1, 2, 3]), [2, 3]);
+ * ```
+ */
+export function tail<T>(array: Items<T>): T[] {
+  return between(array, 1, Infinity);
+}
+
+/**
+ * Returns the first `n` elements.
+ *
+ * @example
+ * ```ts
+ * import { take } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(take([1, 2, 3], 2), [1, 2]);
+ * ```
+ */
+export function take<T>(array: Items<T>, n?: Numeric, guard?: unknown): T[] {
+  return between(array, 0, countOf(n, guard));
+}
+
+/**
+ * Returns the last `n` elements.
+ *
+ * @example
+ * ```ts
+ * import { takeRight } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(takeRight([1, 2, 3], 2), [2, 3]);
+ * ```
+ */
+export function takeRight<T>(
+  array: Items<T>,
+  n?: Numeric,
+  guard?: unknown,
+): T[] {
+  return between(array, -countOf(n, guard) || Infinity, Infinity);
+}
+
+/**
+ * Returns the elements at the end that pass.
+ *
+ * @example
+ * ```ts
+ * import { takeRightWhile } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(takeRightWhile([5, 1, 6], (n) => n > 4), [6]);
+ * ```
+ */
+export function takeRightWhile<T>(
+  array: Items<T>,
+  predicate?: ListIteratee<T>,
+): T[] {
+  return between(
+    array,
+    searchBackward(array, failing(predicate)) + 1,
+    Infinity,
+  );
+}
+
+/**
+ * Returns the elements at the start that pass.
+ *
+ * @example
+ * ```ts
+ * import { takeWhile } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(takeWhile([1, 5, 2], (n) => n < 4), [1]);
+ * ```
+ */
+export function takeWhile<T>(
+  array: Items<T>,
+  predicate?: ListIteratee<T>,
+): T[] {
+  const end = search(array, failing(predicate));
+  return between(array, 0, end < 0 ? Infinity : end);
+}

@@ -1,0 +1,582 @@
+// Wrapping functions, and making one out of several.
+import * as main from "../all.ts";
+import {
+  type Fn,
+  optionalFunction,
+  requireFunction,
+} from "../internal/errors.ts";
+import type { Keyed } from "../internal/kinds.ts";
+import {
+  fillHoles,
+  isPlaceholder,
+  PLACEHOLDER,
+} from "../internal/placeholder.ts";
+import { setOwn } from "../internal/records.ts";
+import type { Nil } from "../types.ts";
+import { toInteger } from "./conversions.ts";
+import { ifFunction } from "./internal/arguments.ts";
+import { isIndex } from "./internal/keys.ts";
+import { asArray, flattenArguments } from "./internal/lists.ts";
+import { toKey } from "./internal/path_reading.ts";
+import { itself, toCallback } from "./internal/shorthands.ts";
+import { isError } from "./predicates.ts";
+import type {
+  Loose,
+  LooseFunction,
+  Many,
+  MapCache,
+  MemoizedFunction,
+  Numeric,
+  Shorthand,
+  WithPlaceholder,
+} from "./types.ts";
+
+export { flip, negate, tap, thru, unary } from "../all.ts";
+
+/**
+ * The functions of main, some of whose signatures hold here too.
+ * @internal
+ */
+type Main = typeof main;
+
+/** Gives `fn` a `placeholder`. It cannot be `_`, which carries the whole library. */
+function withPlaceholder(fn: unknown): never {
+  const placeholder = Object.defineProperty(() => {}, PLACEHOLDER, {
+    value: true,
+  });
+  return Object.assign(fn as Fn, { placeholder }) as never;
+}
+
+/** Wraps `fn` so that it gets other arguments, under `new` too. */
+function reshape(
+  fn: Fn,
+  shape: (args: unknown[]) => unknown[],
+  bound?: { thisArg: unknown },
+): LooseFunction {
+  return function (this: unknown, ...args) {
+    if (new.target) return Reflect.construct(fn, shape(args));
+    return fn.apply(bound ? bound.thisArg : this, shape(args));
+  };
+}
+
+/** Puts `fixed` before or after a call's arguments. A hole left open is `undefined`. */
+function fixing(
+  fixed: unknown[],
+  atEnd?: boolean,
+): (args: unknown[]) => unknown[] {
+  const holes = fixed.filter(isPlaceholder).length;
+  return (args) => {
+    while (args.length < holes) args.push(undefined);
+    const before = atEnd ? args.splice(0, args.length - holes) : undefined;
+    return before
+      ? before.concat(fillHoles(fixed, args))
+      : fillHoles(fixed, args);
+  };
+}
+
+function toCallbacks(args: unknown[]): Fn[] {
+  return Array.from(flattenArguments(args), (given) => toCallback(given));
+}
+
+/**
+ * Returns a function that runs `fn` from its call number `n` on.
+ *
+ * @example
+ * ```ts
+ * import { after } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([1, 2].map(after(2, (n: number) => n)), [undefined, 2]);
+ * ```
+ */
+export function after<F extends LooseFunction>(n: Numeric, fn: F): F {
+  return main.after(toInteger(n), fn) as F;
+}
+
+/**
+ * Returns a function that passes at most `n` arguments to `fn`.
+ *
+ * @example
+ * ```ts
+ * import { ary } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(["6", "8"].map(ary(Number.parseInt, 1)), [6, 8]);
+ * ```
+ */
+export function ary<R>(
+  fn: (...args: Loose[]) => R,
+  n?: Numeric,
+  guard?: unknown,
+): (...args: Loose[]) => R {
+  const run = requireFunction("ary", "fn", fn);
+  const count = guard || n == null ? run.length : Math.max(toInteger(n), 0);
+  return reshape(run, (args) => args.slice(0, count));
+}
+
+/**
+ * Returns what `fn` returns, or the Error that it throws.
+ *
+ * @example
+ * ```ts
+ * import { attempt } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(attempt(JSON.parse, "{") instanceof Error, true);
+ * ```
+ */
+export function attempt<R>(
+  fn: (...args: Loose[]) => R,
+  ...args: unknown[]
+): R | Error {
+  try {
+    return fn(...args);
+  } catch (thrown) {
+    return isError(thrown) ? thrown : new Error(thrown as string);
+  }
+}
+
+/**
+ * Returns a function that runs `fn` before its call number `n`, then repeats
+ * the result.
+ *
+ * @example
+ * ```ts
+ * import { before } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([1, 2].map(before(2, (n: number) => n)), [1, 1]);
+ * ```
+ */
+export function before<F extends LooseFunction>(n: Numeric, fn: F): F {
+  return main.before(toInteger(n), fn) as F;
+}
+
+/**
+ * Fixes the `this` and the first arguments of `fn`.
+ *
+ * @example
+ * ```ts
+ * import { bind } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(bind(Math.pow, null, 2)(3), 8);
+ * ```
+ */
+export const bind:
+  & (<R>(
+    fn: (...args: Loose[]) => R,
+    thisArg: unknown,
+    ...fixed: unknown[]
+  ) => (...args: Loose[]) => R)
+  & WithPlaceholder = /* @__PURE__ */ withPlaceholder(
+    function bind(fn: unknown, thisArg: unknown, ...fixed: unknown[]) {
+      return reshape(requireFunction("bind", "fn", fn), fixing(fixed), {
+        thisArg,
+      });
+    },
+  );
+
+/**
+ * Binds the named methods of `object` to it, in place.
+ *
+ * @example
+ * ```ts
+ * import { bindAll } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(bindAll([1], "join").join.call([2]), "1");
+ * ```
+ */
+export function bindAll<T>(object: T, ...names: Many<PropertyKey>[]): T {
+  for (const name of flattenArguments(names)) {
+    const key = toKey(name),
+      method = requireFunction(
+        "bindAll",
+        `method ${String(key)}`,
+        (object as Keyed)[key],
+      );
+    setOwn(object as object, key, method.bind(object));
+  }
+  return object;
+}
+
+/**
+ * As `bind`, for whatever method `object` has under `key` at each call.
+ *
+ * @example
+ * ```ts
+ * import { bindKey } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(bindKey(Math, "pow", 2)(3), 8);
+ * ```
+ */
+export const bindKey:
+  & ((object: object, key: PropertyKey, ...fixed: unknown[]) => LooseFunction)
+  & WithPlaceholder = /* @__PURE__ */ withPlaceholder(
+    function bindKey(object: Keyed, key: PropertyKey, ...fixed: unknown[]) {
+      const complete = fixing(fixed);
+      return (...args: unknown[]) =>
+        Reflect.apply(object[key] as Fn, object, complete(args));
+    },
+  );
+
+/**
+ * Returns a function that runs the second of the first pair whose first passes.
+ *
+ * @example
+ * ```ts
+ * import { cond } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(cond([[{ a: 1 }, () => "one"]])({ a: 1 }), "one");
+ * ```
+ */
+export function cond<R>(
+  pairs:
+    | readonly (readonly [LooseFunction | Shorthand, (...args: Loose[]) => R])[]
+    | Nil,
+): (...args: Loose[]) => R {
+  const branches = Array.from(
+    asArray(pairs),
+    (pair) => [toCallback(pair[0]), requireFunction("cond", "fn", pair[1])],
+  );
+  return function (this: unknown, ...args) {
+    return branches.find(([test]) => test.apply(this, args))?.[1].apply(
+      this,
+      args,
+    ) as R;
+  };
+}
+
+/**
+ * Returns a function that gathers arguments until `fn` has `arity` of them.
+ *
+ * @example
+ * ```ts
+ * import { curry } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(curry(Math.pow)(2)(3), 8);
+ * ```
+ */
+export const curry: Main["curry"] & WithPlaceholder =
+  /* @__PURE__ */ withPlaceholder(
+    function curry(fn: Fn, arity?: unknown, guard?: unknown) {
+      return withPlaceholder(
+        main.curry(
+          fn,
+          guard || arity === undefined ? undefined : toInteger(arity),
+        ),
+      );
+    },
+  );
+
+/**
+ * As `curry`, but each call's arguments go before the earlier ones.
+ *
+ * @example
+ * ```ts
+ * import { curryRight } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(curryRight(Math.pow)(2)(3), 9);
+ * ```
+ */
+export const curryRight: Main["curryRight"] & WithPlaceholder =
+  /* @__PURE__ */ withPlaceholder(
+    function curryRight(fn: Fn, arity?: unknown, guard?: unknown) {
+      return withPlaceholder(
+        main.curryRight(
+          fn,
+          guard || arity === undefined ? undefined : toInteger(arity),
+        ),
+      );
+    },
+  );
+
+/**
+ * Returns a function that passes each result on to the next function.
+ *
+ * @example
+ * ```ts
+ * import { flow } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(flow(Math.abs, Math.sqrt)(-9), 3);
+ * ```
+ */
+export const flow:
+  & Main["flow"]
+  & ((...fns: Many<LooseFunction>[]) => LooseFunction) = main.flow;
+
+/**
+ * As `flow`, from the last function to the first.
+ *
+ * @example
+ * ```ts
+ * import { flowRight } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(flowRight(Math.sqrt, Math.abs)(-9), 3);
+ * ```
+ */
+export const flowRight:
+  & Main["flowRight"]
+  & ((...fns: Many<LooseFunction>[]) => LooseFunction) = main.flowRight;
+
+/**
+ * Remembers results by the first argument, or by what `resolver` gives.
+ * `memoize.Cache` is the class of new caches.
+ *
+ * @example
+ * ```ts
+ * import { memoize } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([1, 1].map(memoize((n: number, i: number) => n + i)), [1, 1]);
+ * ```
+ */
+export const memoize: {
+  <F extends LooseFunction>(
+    fn: F,
+    resolver?: (...args: Parameters<F>) => unknown,
+  ): F & MemoizedFunction;
+  Cache: new () => MapCache;
+} = /* @__PURE__ */ Object.assign(memoizeByKey as never, { Cache: Map });
+
+function memoizeByKey(fn: unknown, resolver: unknown): Fn {
+  const run = requireFunction("memoize", "fn", fn),
+    keyOf = optionalFunction("memoize", "resolver", resolver);
+  function memoized(this: unknown, ...args: unknown[]): unknown {
+    const key = keyOf ? keyOf.apply(this, args) : args[0], { cache } = memoized;
+    if (cache.has(key)) return cache.get(key);
+    const result = run.apply(this, args);
+    // An immutable cache returns its successor.
+    memoized.cache = cache.set(key, result) || cache;
+    return result;
+  }
+  memoized.cache = new (memoize.Cache || Map)();
+  return memoized;
+}
+
+/**
+ * Returns a function that runs `fn` once, then repeats the result.
+ *
+ * @example
+ * ```ts
+ * import { once } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([1, 2].map(once((n: number) => n)), [1, 1]);
+ * ```
+ */
+export const once: <F extends LooseFunction>(fn: F) => F = main
+  .once as typeof once;
+
+/**
+ * Returns a function that gives the result of each iteratee.
+ *
+ * @example
+ * ```ts
+ * import { over } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(over(Math.max, Math.min)(1, 2), [2, 1]);
+ * ```
+ */
+export function over<R = Loose>(
+  ...iteratees: Many<((...args: Loose[]) => R) | Shorthand>[]
+): (...args: Loose[]) => R[] {
+  return main.over(toCallbacks(iteratees)) as LooseFunction;
+}
+
+/**
+ * Returns a function that passes each argument through its transform first.
+ *
+ * @example
+ * ```ts
+ * import { overArgs } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(overArgs(Math.pow, [Math.abs])(-2, 3), 8);
+ * ```
+ */
+export function overArgs<R>(
+  fn: (...args: Loose[]) => R,
+  ...transforms: Many<LooseFunction | Shorthand>[]
+): (...args: Loose[]) => R {
+  return main.overArgs<R>(fn, toCallbacks(transforms));
+}
+
+/**
+ * Returns a function that tells whether all the predicates pass.
+ *
+ * @example
+ * ```ts
+ * import { overEvery } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(overEvery(Boolean, Number.isInteger)(0), false);
+ * ```
+ */
+export function overEvery<T = Loose>(
+  ...predicates: Many<((...args: T[]) => unknown) | Shorthand>[]
+): (...args: T[]) => boolean {
+  return main.overEvery(toCallbacks(predicates));
+}
+
+/**
+ * Returns a function that tells whether some predicate passes.
+ *
+ * @example
+ * ```ts
+ * import { overSome } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(overSome(Boolean, Number.isInteger)(0), true);
+ * ```
+ */
+export function overSome<T = Loose>(
+  ...predicates: Many<((...args: T[]) => unknown) | Shorthand>[]
+): (...args: T[]) => boolean {
+  return main.overSome(toCallbacks(predicates));
+}
+
+/**
+ * Fixes the first arguments of `fn`. `_` leaves one open.
+ *
+ * @example
+ * ```ts
+ * import { partial } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(partial(Math.pow, partial.placeholder, 2)(3), 9);
+ * ```
+ */
+export const partial:
+  & Main["partial"]
+  & (<R>(
+    fn: (...args: Loose[]) => R,
+    ...fixed: unknown[]
+  ) => (...args: Loose[]) => R)
+  & WithPlaceholder = /* @__PURE__ */ withPlaceholder(
+    function partial(fn: unknown, ...fixed: unknown[]) {
+      return reshape(requireFunction("partial", "fn", fn), fixing(fixed));
+    },
+  );
+
+/**
+ * Fixes the last arguments of `fn`. `_` leaves one open.
+ *
+ * @example
+ * ```ts
+ * import { partialRight } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(partialRight(Math.pow, 2)(3), 9);
+ * ```
+ */
+export const partialRight:
+  & Main["partialRight"]
+  & (<R>(
+    fn: (...args: Loose[]) => R,
+    ...fixed: unknown[]
+  ) => (...args: Loose[]) => R)
+  & WithPlaceholder = /* @__PURE__ */ withPlaceholder(
+    function partialRight(fn: unknown, ...fixed: unknown[]) {
+      return reshape(
+        requireFunction("partialRight", "fn", fn),
+        fixing(fixed, true),
+      );
+    },
+  );
+
+/**
+ * Returns a function that passes, in each place, the argument that `indexes`
+ * names.
+ *
+ * @example
+ * ```ts
+ * import { rearg } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(rearg(Math.pow, [1, 0])(2, 3), 9);
+ * ```
+ */
+export function rearg<R>(
+  fn: (...args: Loose[]) => R,
+  ...indexes: Many<number>[]
+): (...args: Loose[]) => R {
+  const order = [...flattenArguments(indexes)];
+  return reshape(
+    requireFunction("rearg", "fn", fn),
+    (args) =>
+      args.map((arg, i) =>
+        i >= order.length
+          ? arg
+          : isIndex(order[i])
+          ? args[order[i] as number]
+          : undefined
+      ),
+  );
+}
+
+/**
+ * Returns a function that gathers its arguments from `start` on into an array.
+ *
+ * @example
+ * ```ts
+ * import { rest } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(rest((all: number[]) => all)(1, 2), [1, 2]);
+ * ```
+ */
+export function rest<R>(
+  fn: (...args: Loose[]) => R,
+  start?: Numeric,
+): (...args: Loose[]) => R {
+  return main.rest(fn, start === undefined ? undefined : toInteger(start));
+}
+
+/**
+ * Returns a function that spreads the list at `start` into arguments.
+ *
+ * @example
+ * ```ts
+ * import { spread } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(spread(Math.max)([1, 3, 2]), 3);
+ * ```
+ */
+export function spread<R>(
+  fn: (...args: Loose[]) => R,
+  start?: Numeric,
+): (...args: Loose[]) => R {
+  const at = Math.max(toInteger(start), 0);
+  return reshape(
+    requireFunction("spread", "fn", fn),
+    (args) => [...args.slice(0, at), ...asArray(args[at] as unknown[])],
+  );
+}
+
+/**
+ * Returns a function that calls `wrapper` with `value` and its own arguments.
+ *
+ * @example
+ * ```ts
+ * import { wrap } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(wrap(2, Math.pow)(3), 8);
+ * ```
+ */
+export function wrap<T, P extends unknown[], R>(
+  value: T,
+  wrapper: (value: T, ...args: P) => R,
+): (...args: P) => R {
+  return reshape(ifFunction(wrapper) ?? itself, fixing([value]));
+}

@@ -1,0 +1,20 @@
+/**
+ * lodash 4's names with lodash's results, so that a program changes its import
+ * and nothing else. Named imports bundle only what they need, while `_` and
+ * `chain` carry every function.
+ *
+ * @example
+ * ```ts
+ * import _, { get } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(get({ a: [{ b: 3 }] }, "a[0].b"), 3);
+ * assertEquals(_([1, 2, 3]).map((n) => n * 2).sum(), 12);
+ * ```
+ *
+ * @module
+ */
+export * from "./all.ts";
+export { chain, default } from "./chain.ts";
+export type * from "./chain_types.ts";
+export type * from "./types.ts";

@@ -1,0 +1,427 @@
+// Arithmetic, totals and ranges, with lodash's coercions and its plain addition.
+import { type Fn, invalid } from "../internal/errors.ts";
+import { MAX_LIST_LENGTH } from "../internal/limits.ts";
+import { toFinite, toInteger, toNumber } from "./conversions.ts";
+import { isCallbackCall } from "./internal/arguments.ts";
+import { indexed } from "./internal/lists.ts";
+import { itself, toCallback } from "./internal/shorthands.ts";
+import { spell } from "./internal/text.ts";
+import { isSymbol } from "./predicates.ts";
+import type { Items, Numeric, ValueIteratee } from "./types.ts";
+
+/** A missing operand leaves the other. With a string, both are read as text. */
+function calculate(
+  a: unknown,
+  b: unknown,
+  neutral: number,
+  operate: (a: number, b: number) => number,
+): number {
+  if (a === undefined) return (b === undefined ? neutral : b) as number;
+  if (b === undefined) return a as number;
+  const convert = typeof a === "string" || typeof b === "string"
+    ? spell
+    : toOperand;
+  return operate(convert(a) as number, convert(b) as number);
+}
+
+function toOperand(value: unknown): number {
+  return isSymbol(value) ? NaN : Number(value);
+}
+
+/** Moves the decimal point in the digits that `x` shows, which multiplying may change. */
+function shifted(x: number, places: number): number {
+  const [digits, exponent = 0] = spell(x).split("e");
+  return Number(`${digits}e${Number(exponent) + places}`);
+}
+
+function rounded(
+  value: unknown,
+  precision: unknown,
+  rounder: (x: number) => number,
+): number {
+  const x = toNumber(value), places = Math.min(toInteger(precision), 292);
+  return places && Number.isFinite(x)
+    ? shifted(rounder(shifted(x, places)), -places)
+    : rounder(x);
+}
+
+function extreme<T>(
+  array: Items<T>,
+  keyOf: Fn,
+  isGreatest: boolean,
+): T | undefined {
+  const elements = indexed(array);
+  let best: T | undefined, bestKey: unknown;
+  for (let i = 0; i < elements.length; i++) {
+    const key = keyOf(elements[i]);
+    if (key == null || key !== key || typeof key === "symbol") continue;
+    if (
+      bestKey === undefined || (isGreatest ? key > bestKey! : key < bestKey!)
+    ) {
+      best = elements[i];
+      bestKey = key;
+    }
+  }
+  return best;
+}
+
+/** Adds with `+`, passing over `undefined`, which is the total of nothing else. */
+function total(array: Items<unknown>, valueOf: Fn): number {
+  const elements = indexed(array);
+  let result: number | undefined;
+  for (let i = 0; i < elements.length; i++) {
+    const value = valueOf(elements[i]) as number | undefined;
+    if (value !== undefined) {
+      result = result === undefined ? value : result + value;
+    }
+  }
+  return elements.length > 0 ? result! : 0;
+}
+
+function steps(
+  name: string,
+  start: unknown,
+  end: unknown,
+  step: unknown,
+): number[] {
+  if (isCallbackCall(start, end, step)) end = step = undefined;
+  let next = end === undefined ? 0 : toFinite(start);
+  const stop = toFinite(end === undefined ? start : end);
+  const stride = step === undefined ? next < stop ? 1 : -1 : toFinite(step);
+  const length = Math.max(Math.ceil((stop - next) / (stride || 1)), 0);
+  if (length > MAX_LIST_LENGTH) {
+    throw invalid(
+      RangeError,
+      name,
+      `length must be at most ${MAX_LIST_LENGTH}`,
+      length,
+    );
+  }
+  const numbers = new Array<number>(length);
+  for (let i = 0; i < length; i++, next += stride) numbers[i] = next;
+  return numbers;
+}
+
+/**
+ * Adds two numbers. Strings are joined.
+ *
+ * @example
+ * ```ts
+ * import { add } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(add(6, 4), 10);
+ * ```
+ */
+export function add(a: number, b: number): number {
+  return calculate(a, b, 0, (x, y) => x + y);
+}
+
+/**
+ * Rounds up to `precision` decimal places, which may be negative.
+ *
+ * @example
+ * ```ts
+ * import { ceil } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(ceil(6.004, 2), 6.01);
+ * ```
+ */
+export function ceil(value: Numeric, precision?: Numeric): number {
+  return rounded(value, precision, Math.ceil);
+}
+
+/**
+ * Holds `value` within the bounds. A lone bound is the upper one.
+ *
+ * @example
+ * ```ts
+ * import { clamp } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(clamp(10, -5, 5), 5);
+ * ```
+ */
+export function clamp(value: Numeric, lower: Numeric, upper?: Numeric): number {
+  if (upper === undefined) [lower, upper] = [undefined, lower];
+  const bound = (given: unknown) =>
+    Number.isNaN(given = toNumber(given)) ? 0 : given as number;
+  let number = toNumber(value);
+  if (upper !== undefined && number > bound(upper)) number = bound(upper);
+  return lower !== undefined && number < bound(lower) ? bound(lower) : number;
+}
+
+/**
+ * Divides `a` by `b`.
+ *
+ * @example
+ * ```ts
+ * import { divide } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(divide(6, 4), 1.5);
+ * ```
+ */
+export function divide(a: number, b: number): number {
+  return calculate(a, b, 1, (x, y) => x / y);
+}
+
+/**
+ * Rounds down to `precision` decimal places, which may be negative.
+ *
+ * @example
+ * ```ts
+ * import { floor } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(floor(4060, -2), 4000);
+ * ```
+ */
+export function floor(value: Numeric, precision?: Numeric): number {
+  return rounded(value, precision, Math.floor);
+}
+
+/**
+ * Returns the greatest element, passing over nil and `NaN`.
+ *
+ * @example
+ * ```ts
+ * import { max } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(max([4, 8, 6]), 8);
+ * ```
+ */
+export function max<T>(array: Items<T>): T | undefined {
+  return extreme(array, itself, true);
+}
+
+/**
+ * Returns the element for which the iteratee gives the most.
+ *
+ * @example
+ * ```ts
+ * import { maxBy } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(maxBy(["a", "bb"], "length"), "bb");
+ * ```
+ */
+export function maxBy<T>(
+  array: Items<T>,
+  iteratee?: ValueIteratee<T>,
+): T | undefined {
+  return extreme(array, toCallback(iteratee), true);
+}
+
+/**
+ * Returns the sum divided by the length.
+ *
+ * @example
+ * ```ts
+ * import { mean } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(mean([4, 2]), 3);
+ * ```
+ */
+export function mean(array: Items<unknown>): number {
+  return total(array, itself) / indexed(array).length;
+}
+
+/**
+ * Returns the mean of what the iteratee gives.
+ *
+ * @example
+ * ```ts
+ * import { meanBy } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(meanBy(["a", "bb"], "length"), 1.5);
+ * ```
+ */
+export function meanBy<T>(
+  array: Items<T>,
+  iteratee?: ValueIteratee<T>,
+): number {
+  return total(array, toCallback(iteratee)) / indexed(array).length;
+}
+
+/**
+ * Returns the least element, passing over nil and `NaN`.
+ *
+ * @example
+ * ```ts
+ * import { min } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(min([4, 2, 6]), 2);
+ * ```
+ */
+export function min<T>(array: Items<T>): T | undefined {
+  return extreme(array, itself, false);
+}
+
+/**
+ * Returns the element for which the iteratee gives the least.
+ *
+ * @example
+ * ```ts
+ * import { minBy } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(minBy(["a", "bb"], "length"), "a");
+ * ```
+ */
+export function minBy<T>(
+  array: Items<T>,
+  iteratee?: ValueIteratee<T>,
+): T | undefined {
+  return extreme(array, toCallback(iteratee), false);
+}
+
+/**
+ * Multiplies two numbers.
+ *
+ * @example
+ * ```ts
+ * import { multiply } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(multiply(6, 4), 24);
+ * ```
+ */
+export function multiply(a: number, b: number): number {
+  return calculate(a, b, 1, (x, y) => x * y);
+}
+
+/**
+ * Draws a number between the bounds, both included: a whole one, unless asked
+ * or a bound is not.
+ *
+ * @example
+ * ```ts
+ * import { random } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(random(3, 3), 3);
+ * ```
+ */
+export function random(
+  lower?: Numeric | boolean,
+  upper?: Numeric | boolean,
+  floating?: unknown,
+): number {
+  if (isCallbackCall(lower, upper, floating)) upper = floating = undefined;
+  if (floating === undefined && typeof upper === "boolean") {
+    [floating, upper] = [upper, undefined];
+  } else if (floating === undefined && typeof lower === "boolean") {
+    [floating, lower] = [lower, undefined];
+  }
+  const a = toFinite(lower),
+    b = lower === undefined && upper === undefined ? 1 : toFinite(upper);
+  const low = Math.min(a, b), high = Math.max(a, b);
+  return floating || low % 1 || high % 1
+    ? Math.min(low + Math.random() * (high - low), high)
+    : low + Math.floor(Math.random() * (high - low + 1));
+}
+
+/**
+ * Returns the numbers from `start` up to `end`, by adding `step`. A lone bound
+ * is `end`.
+ *
+ * @example
+ * ```ts
+ * import { range } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(range(0, 20, 5), [0, 5, 10, 15]);
+ * ```
+ */
+export function range(
+  start: Numeric,
+  end?: Numeric,
+  step?: Numeric | object,
+): number[] {
+  return steps("range", start, end, step);
+}
+
+/**
+ * Returns the numbers of `range` in reverse.
+ *
+ * @example
+ * ```ts
+ * import { rangeRight } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(rangeRight(3), [2, 1, 0]);
+ * ```
+ */
+export function rangeRight(
+  start: Numeric,
+  end?: Numeric,
+  step?: Numeric | object,
+): number[] {
+  return steps("rangeRight", start, end, step).reverse();
+}
+
+/**
+ * Rounds to `precision` decimal places, which may be negative.
+ *
+ * @example
+ * ```ts
+ * import { round } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(round(4.015, 2), 4.02);
+ * ```
+ */
+export function round(value: Numeric, precision?: Numeric): number {
+  return rounded(value, precision, Math.round);
+}
+
+/**
+ * Subtracts `b` from `a`.
+ *
+ * @example
+ * ```ts
+ * import { subtract } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(subtract(6, 4), 2);
+ * ```
+ */
+export function subtract(a: number, b: number): number {
+  return calculate(a, b, 0, (x, y) => x - y);
+}
+
+/**
+ * Adds up the elements with `+`, passing over `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { sum } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(sum([4, 2, 8]), 14);
+ * ```
+ */
+export function sum(array: Items<unknown>): number {
+  return total(array, itself);
+}
+
+/**
+ * Adds up what the iteratee gives.
+ *
+ * @example
+ * ```ts
+ * import { sumBy } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(sumBy(["a", "bb"], "length"), 3);
+ * ```
+ */
+export function sumBy<T>(array: Items<T>, iteratee?: ValueIteratee<T>): number {
+  return total(array, toCallback(iteratee));
+}

@@ -1,0 +1,440 @@
+// Listing, walking and mapping the properties of an object. An array's keys are
+// strings here, and the functions named `…In` add the inherited ones.
+import {
+  isMap,
+  isReference,
+  isSet,
+  isTypedArray,
+  type Keyed,
+  tagOf,
+} from "../internal/kinds.ts";
+import { addToGroup, setOwn } from "../internal/records.ts";
+import type { Nil } from "../types.ts";
+import { allNames, ownNames, valuesAt } from "./internal/keys.ts";
+import { toCallback } from "./internal/shorthands.ts";
+import { walk, walkKeys } from "./internal/walk.ts";
+import type {
+  Dictionary,
+  Item,
+  Items,
+  Key,
+  Loose,
+  ObjectIteratee,
+  ObjectIterator,
+  Picked,
+  Shorthand,
+  ValueIteratee,
+} from "./types.ts";
+
+function keyWhere(
+  object: unknown,
+  names: string[],
+  predicate: unknown,
+): string | undefined {
+  const accepts = toCallback(predicate), holder = Object(object);
+  return names.find((name) => accepts(holder[name], name, holder));
+}
+
+function visited<T>(object: T, names: string[], iteratee: unknown): T {
+  walkKeys(object, names, toCallback(iteratee));
+  return object;
+}
+
+function pairsAt(object: unknown, list: typeof ownNames): [string, Loose][] {
+  if (isMap(object) || isSet(object)) {
+    return [...object.entries()] as [string, unknown][];
+  }
+  return list(object).map((name) => [name, (object as Keyed)[name]]);
+}
+
+/** A value as a key. One that cannot print itself is its tag. */
+function printable(value: unknown): unknown {
+  return value == null || typeof value.toString === "function"
+    ? value
+    : tagOf(value);
+}
+
+/**
+ * Returns the first key whose value passes.
+ *
+ * @example
+ * ```ts
+ * import { findKey } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(findKey({ a: 0, b: 1 }), "b");
+ * ```
+ */
+export function findKey<T>(
+  object: T,
+  predicate?: ObjectIteratee<T>,
+): string | undefined {
+  return keyWhere(object, ownNames(object), predicate);
+}
+
+/**
+ * Returns the last key whose value passes.
+ *
+ * @example
+ * ```ts
+ * import { findLastKey } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(findLastKey({ a: 1, b: 1 }), "b");
+ * ```
+ */
+export function findLastKey<T>(
+  object: T,
+  predicate?: ObjectIteratee<T>,
+): string | undefined {
+  return keyWhere(object, ownNames(object).reverse(), predicate);
+}
+
+/**
+ * Calls `iteratee` for each own and inherited property, until it returns
+ * `false`.
+ *
+ * @example
+ * ```ts
+ * import { forIn } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(forIn({ a: 1 }, (n) => n > 1), { a: 1 });
+ * ```
+ */
+export function forIn<T>(object: T, iteratee?: ObjectIterator<T, unknown>): T {
+  return visited(object, allNames(object), iteratee);
+}
+
+/**
+ * As `forIn`, from the last key to the first.
+ *
+ * @example
+ * ```ts
+ * import { forInRight } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(forInRight({ a: 1 }, (n) => n > 1), { a: 1 });
+ * ```
+ */
+export function forInRight<T>(
+  object: T,
+  iteratee?: ObjectIterator<T, unknown>,
+): T {
+  return visited(object, allNames(object).reverse(), iteratee);
+}
+
+/**
+ * Calls `iteratee` for each own property, until it returns `false`.
+ *
+ * @example
+ * ```ts
+ * import { forOwn } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(forOwn({ a: 1 }, (n) => n > 1), { a: 1 });
+ * ```
+ */
+export function forOwn<T>(object: T, iteratee?: ObjectIterator<T, unknown>): T {
+  return visited(object, ownNames(object), iteratee);
+}
+
+/**
+ * As `forOwn`, from the last key to the first.
+ *
+ * @example
+ * ```ts
+ * import { forOwnRight } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(forOwnRight({ a: 1 }, (n) => n > 1), { a: 1 });
+ * ```
+ */
+export function forOwnRight<T>(
+  object: T,
+  iteratee?: ObjectIterator<T, unknown>,
+): T {
+  return visited(object, ownNames(object).reverse(), iteratee);
+}
+
+/**
+ * Returns the own keys that hold functions.
+ *
+ * @example
+ * ```ts
+ * import { functions } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(functions({ a: 1, max: Math.max }), ["max"]);
+ * ```
+ */
+export function functions(object: unknown): string[] {
+  return ownNames(object).filter((name) =>
+    typeof (object as Keyed)[name] === "function"
+  );
+}
+
+/**
+ * Returns the own and inherited keys that hold functions.
+ *
+ * @example
+ * ```ts
+ * import { functionsIn } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(functionsIn(Object.create({ max: Math.max })), ["max"]);
+ * ```
+ */
+export function functionsIn(object: unknown): string[] {
+  return allNames(object).filter((name) =>
+    typeof (object as Keyed)[name] === "function"
+  );
+}
+
+/**
+ * Swaps keys and values. The last of equal values wins.
+ *
+ * @example
+ * ```ts
+ * import { invert } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(invert({ a: "x", b: "x" }), { x: "b" });
+ * ```
+ */
+export function invert(object: object | Nil): Dictionary<string> {
+  const inverse = {};
+  walkKeys(
+    object,
+    ownNames(object),
+    (value, key) => setOwn(inverse, printable(value), key),
+  );
+  return inverse;
+}
+
+/**
+ * Lists the keys under what the iteratee gives for their values.
+ *
+ * @example
+ * ```ts
+ * import { invertBy } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(invertBy({ a: "x", b: "x" }), { x: ["a", "b"] });
+ * ```
+ */
+export function invertBy<T>(
+  object: T,
+  iteratee?: ValueIteratee<Item<T>>,
+): Dictionary<string[]> {
+  const keyOf = toCallback(iteratee), groups = {};
+  walkKeys(
+    object,
+    ownNames(object),
+    (value, key) => addToGroup(groups, printable(keyOf(value)), key),
+  );
+  return groups;
+}
+
+/**
+ * Returns the own enumerable string keys.
+ *
+ * @example
+ * ```ts
+ * import { keys } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(keys(["a", "b"]), ["0", "1"]);
+ * ```
+ */
+export function keys(object?: unknown): string[] {
+  return ownNames(object);
+}
+
+/**
+ * Returns the own and inherited enumerable string keys.
+ *
+ * @example
+ * ```ts
+ * import { keysIn } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(keysIn(Object.create({ a: 1 })), ["a"]);
+ * ```
+ */
+export function keysIn(object?: unknown): string[] {
+  return allNames(object);
+}
+
+/**
+ * Returns the same values, under the keys that the iteratee gives.
+ *
+ * @example
+ * ```ts
+ * import { mapKeys } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(mapKeys({ a: 1 }, (n, key) => key + n), { a1: 1 });
+ * ```
+ */
+export function mapKeys<T>(
+  object: T,
+  iteratee?: ObjectIteratee<T>,
+): Dictionary<Item<T>> {
+  const keyOf = toCallback(iteratee), record = {}, holder = Object(object);
+  for (const name of ownNames(object)) {
+    const value = holder[name];
+    setOwn(record, keyOf(value, name, holder), value);
+  }
+  return record;
+}
+
+/**
+ * Returns the same keys, with the values that the iteratee gives.
+ *
+ * @example
+ * ```ts
+ * import { mapValues } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(mapValues({ a: 1 }, (n) => n * 2), { a: 2 });
+ * ```
+ */
+export function mapValues<T extends object, R>(
+  object: T | Nil,
+  iteratee: ObjectIterator<T, R>,
+): T extends readonly unknown[] ? Dictionary<R> : { [K in keyof T]: R };
+/** The same, with a shorthand. */
+export function mapValues<
+  T extends object,
+  const S extends Shorthand = undefined,
+>(object: T | Nil, iteratee?: S): { [K in keyof T]: Picked<T[K], S> };
+export function mapValues(object: unknown, iteratee?: unknown): object {
+  const callback = toCallback(iteratee), record = {}, holder = Object(object);
+  for (const name of ownNames(object)) {
+    setOwn(record, name, callback(holder[name], name, holder));
+  }
+  return record;
+}
+
+/**
+ * Returns the own `[key, value]` pairs, or the entries of a Map or a Set.
+ *
+ * @example
+ * ```ts
+ * import { toPairs } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(toPairs({ a: 1 }), [["a", 1]]);
+ * ```
+ */
+export function toPairs<K, V>(object: ReadonlyMap<K, V>): [K, V][];
+/** Returns the own `[key, value]` pairs of an object. */
+export function toPairs<T>(object?: T): [string, Item<T>][];
+export function toPairs(object?: unknown): unknown[] {
+  return pairsAt(object, ownNames);
+}
+
+/**
+ * As `toPairs`, with the inherited ones.
+ *
+ * @example
+ * ```ts
+ * import { toPairsIn } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(toPairsIn(Object.create({ a: 1 })), [["a", 1]]);
+ * ```
+ */
+export function toPairsIn<T>(object?: T): [string, Item<T>][] {
+  return pairsAt(object, allNames);
+}
+
+/**
+ * Lets `iteratee` change `accumulator` for each value, until it returns
+ * `false`.
+ *
+ * @example
+ * ```ts
+ * import { transform } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(transform([1, 2], (all, n) => all.unshift(n), [0]), [2, 1, 0]);
+ * ```
+ */
+export function transform<T, A>(
+  object: Items<T>,
+  iteratee: (accumulator: A, value: T, index: number, list: T[]) => unknown,
+  accumulator: A,
+): A;
+/**
+ * The same, for any object. The accumulator is by default an empty one of its
+ * class.
+ */
+export function transform<T, A = Loose>(
+  object: T,
+  iteratee?: (
+    accumulator: A,
+    value: Item<T>,
+    key: Key<T>,
+    object: T,
+  ) => unknown,
+  accumulator?: A,
+): A;
+export function transform(
+  object: unknown,
+  iteratee?: unknown,
+  accumulator?: unknown,
+): unknown {
+  const callback = toCallback(iteratee),
+    isList = Array.isArray(object) || isTypedArray(object);
+  const result = accumulator ?? emptyLike(object);
+  const visit = (value: unknown, key: unknown, holder: unknown) =>
+    callback(result, value, key, holder);
+  if (isList) walk(object, visit);
+  else walkKeys(object, ownNames(object), visit);
+  return result;
+}
+
+function emptyLike(object: unknown): object {
+  if (Array.isArray(object)) {
+    return new (object.constructor as ArrayConstructor)();
+  }
+  if (isTypedArray(object)) return [];
+  const hasClass = isReference(object) &&
+    typeof object.constructor === "function";
+  return hasClass ? Object.create(Object.getPrototypeOf(object)) : {};
+}
+
+/**
+ * Returns the values of the own enumerable properties.
+ *
+ * @example
+ * ```ts
+ * import { values } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(values({ a: 1, b: 2 }), [1, 2]);
+ * ```
+ */
+export function values<T>(object: Items<T> | Readonly<Record<string, T>>): T[];
+/** The same, for any object. */
+export function values<T>(object?: T): Item<T>[];
+export function values(object?: unknown): unknown[] {
+  return valuesAt(object, ownNames(object));
+}
+
+/**
+ * As `values`, with the inherited ones.
+ *
+ * @example
+ * ```ts
+ * import { valuesIn } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(valuesIn(Object.create({ a: 1 })), [1]);
+ * ```
+ */
+export function valuesIn<T>(object?: T): Item<T>[] {
+  return valuesAt(object, allNames(object));
+}

@@ -1,0 +1,449 @@
+// Telling what a value is. Unlike in main, a boxed value counts as its primitive.
+import * as main from "../all.ts";
+import * as kinds from "../internal/kinds.ts";
+import { ARGUMENTS, isPrototype, kindOf } from "./internal/tags.ts";
+import type { Loose, LooseFunction } from "./types.ts";
+
+export {
+  isDate,
+  isNil,
+  isNull,
+  isRegExp,
+  isTypedArray,
+  isUndefined,
+} from "../all.ts";
+
+function isBuiltAs(value: unknown, name: string): boolean {
+  return kinds.isObject(value) && kindOf(value) === `[object ${name}]`;
+}
+
+/**
+ * Whether `value` is an `arguments` object.
+ *
+ * @example
+ * ```ts
+ * import { isArguments } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isArguments([1, 2]), false);
+ * ```
+ */
+export function isArguments(value?: unknown): value is IArguments {
+  return kinds.isObject(value) && "callee" in value &&
+    kinds.tagOf(value) === ARGUMENTS;
+}
+
+/**
+ * Whether `value` is an array.
+ *
+ * @example
+ * ```ts
+ * import { isArray } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isArray([1]), true);
+ * ```
+ */
+export function isArray<T = Loose>(value?: unknown): value is T[] {
+  return Array.isArray(value);
+}
+
+/**
+ * Whether `value` is an ArrayBuffer.
+ *
+ * @example
+ * ```ts
+ * import { isArrayBuffer } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isArrayBuffer(new ArrayBuffer(1)), true);
+ * ```
+ */
+export function isArrayBuffer(value?: unknown): value is ArrayBuffer {
+  return isBuiltAs(value, "ArrayBuffer");
+}
+
+/**
+ * Whether `value` has a valid `length` and is no function.
+ *
+ * @example
+ * ```ts
+ * import { isArrayLike } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isArrayLike({ length: 2 }), true);
+ * ```
+ */
+export function isArrayLike(value?: unknown): value is ArrayLike<Loose> {
+  return value != null && typeof value !== "function" &&
+    isLength((value as kinds.Keyed).length);
+}
+
+/**
+ * As `isArrayLike`, but not for a string.
+ *
+ * @example
+ * ```ts
+ * import { isArrayLikeObject } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isArrayLikeObject("ab"), false);
+ * ```
+ */
+export function isArrayLikeObject(
+  value?: unknown,
+): value is ArrayLike<Loose> & object {
+  return kinds.isObject(value) && isLength(value.length);
+}
+
+/**
+ * Whether `value` is a boolean, boxed or not.
+ *
+ * @example
+ * ```ts
+ * import { isBoolean } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isBoolean(false), true);
+ * ```
+ */
+export function isBoolean(value?: unknown): value is boolean {
+  return typeof value === "boolean" || isBuiltAs(value, "Boolean");
+}
+
+/**
+ * Whether `value` is a Node `Buffer`.
+ *
+ * @example
+ * ```ts
+ * import { isBuffer } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isBuffer(new Uint8Array(1)), false);
+ * ```
+ */
+export function isBuffer(value?: unknown): boolean {
+  return value instanceof Uint8Array &&
+    (value.constructor as { isBuffer?(value: unknown): boolean }).isBuffer?.(
+        value,
+      ) === true;
+}
+
+/**
+ * Whether `value` looks like a DOM element.
+ *
+ * @example
+ * ```ts
+ * import { isElement } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isElement({ nodeType: 1 }), false);
+ * ```
+ */
+export function isElement(value?: unknown): boolean {
+  return kinds.isObject(value) && value.nodeType === 1 &&
+    !kinds.isRecord(value);
+}
+
+/**
+ * Whether a list, a Map or a Set has no elements, or anything else no own
+ * enumerable key.
+ *
+ * @example
+ * ```ts
+ * import { isEmpty } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isEmpty({ a: 1 }), false);
+ * ```
+ */
+export function isEmpty(value?: unknown): boolean {
+  if (value == null) return true;
+  const isList = isArrayLike(value) &&
+    (typeof value === "string" ||
+      typeof (value as unknown[]).splice === "function" ||
+      kinds.isTypedArray(value) || isArguments(value));
+  if (isList) return value.length === 0;
+  if (
+    (value as kinds.Keyed).size !== undefined &&
+    (kinds.isMap(value) || kinds.isSet(value))
+  ) return value.size === 0;
+  for (const key in value) {
+    if (
+      Object.hasOwn(value, key) &&
+      !(key === "constructor" && isPrototype(value))
+    ) return false;
+  }
+  return true;
+}
+
+/**
+ * Whether `value` is an Error, or an instance with a `name` and a `message`.
+ *
+ * @example
+ * ```ts
+ * import { isError } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isError(new RangeError("too far")), true);
+ * ```
+ */
+export function isError(value?: unknown): value is Error {
+  if (!kinds.isObject(value)) return false;
+  return isBuiltAs(value, "Error") ||
+    (typeof value.message === "string" && typeof value.name === "string" &&
+      !kinds.isRecord(value));
+}
+
+/**
+ * Whether `value` is a finite number. A bigint is not.
+ *
+ * @example
+ * ```ts
+ * import { isFinite } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isFinite("3"), false);
+ * ```
+ */
+export function isFinite(value?: unknown): boolean {
+  return Number.isFinite(value);
+}
+
+/**
+ * Whether `value` is a function.
+ *
+ * @example
+ * ```ts
+ * import { isFunction } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isFunction(Math.max), true);
+ * ```
+ */
+export const isFunction: (value?: unknown) => value is LooseFunction = main
+  .isFunction as typeof isFunction;
+
+/**
+ * Whether `value` is a whole number. A bigint is not.
+ *
+ * @example
+ * ```ts
+ * import { isInteger } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isInteger(3.5), false);
+ * ```
+ */
+export function isInteger(value?: unknown): boolean {
+  return Number.isInteger(value);
+}
+
+/**
+ * Whether `value` can be the length of an array-like.
+ *
+ * @example
+ * ```ts
+ * import { isLength } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isLength(-1), false);
+ * ```
+ */
+export function isLength(value?: unknown): boolean {
+  return Number.isSafeInteger(value) && (value as number) >= 0;
+}
+
+/**
+ * Whether `value` is a Map.
+ *
+ * @example
+ * ```ts
+ * import { isMap } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isMap(new Map()), true);
+ * ```
+ */
+export const isMap: (value?: unknown) => value is Map<Loose, Loose> = main
+  .isMap as typeof isMap;
+
+/**
+ * Whether `value` is `NaN`, boxed or not.
+ *
+ * @example
+ * ```ts
+ * import { isNaN } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isNaN("text"), false);
+ * ```
+ */
+export function isNaN(value?: unknown): boolean {
+  return isNumber(value) && Number.isNaN(Number(value));
+}
+
+/**
+ * Whether `value` is a function that the engine provides.
+ *
+ * @example
+ * ```ts
+ * import { isNative } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isNative(Math.max), true);
+ * ```
+ */
+export function isNative(value?: unknown): value is LooseFunction {
+  return typeof value === "function" &&
+    /^function[^(]*\(\) \{\s*\[native code]\s*}$/.test(
+      Function.prototype.toString.call(value),
+    );
+}
+
+/**
+ * Whether `value` is a number, boxed or not. A bigint is not.
+ *
+ * @example
+ * ```ts
+ * import { isNumber } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isNumber(NaN), true);
+ * ```
+ */
+export function isNumber(value?: unknown): value is number {
+  return typeof value === "number" || isBuiltAs(value, "Number");
+}
+
+/**
+ * Whether `value` is an object of any kind, or a function.
+ *
+ * @example
+ * ```ts
+ * import { isObject } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isObject(new Date(0)), true);
+ * ```
+ */
+export function isObject(value?: unknown): value is object {
+  return kinds.isReference(value);
+}
+
+/**
+ * Whether `value` is an object of any kind, and no function.
+ *
+ * @example
+ * ```ts
+ * import { isObjectLike } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isObjectLike(Math.max), false);
+ * ```
+ */
+export function isObjectLike(value?: unknown): boolean {
+  return kinds.isObject(value);
+}
+
+/**
+ * Whether the prototype of `value` is `Object.prototype` or `null`.
+ *
+ * @example
+ * ```ts
+ * import { isPlainObject } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isPlainObject({}), true);
+ * ```
+ */
+export const isPlainObject: (value?: unknown) => boolean = main.isPlainObject;
+
+/**
+ * Whether `value` is a whole number that a float holds exactly.
+ *
+ * @example
+ * ```ts
+ * import { isSafeInteger } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isSafeInteger(2 ** 53), false);
+ * ```
+ */
+export function isSafeInteger(value?: unknown): boolean {
+  return Number.isSafeInteger(value);
+}
+
+/**
+ * Whether `value` is a Set.
+ *
+ * @example
+ * ```ts
+ * import { isSet } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isSet(new Set()), true);
+ * ```
+ */
+export const isSet: (value?: unknown) => value is Set<Loose> = main
+  .isSet as typeof isSet;
+
+/**
+ * Whether `value` is a string, boxed or not.
+ *
+ * @example
+ * ```ts
+ * import { isString } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isString("a"), true);
+ * ```
+ */
+export function isString(value?: unknown): value is string {
+  return typeof value === "string" || isBuiltAs(value, "String");
+}
+
+/**
+ * Whether `value` is a symbol, boxed or not.
+ *
+ * @example
+ * ```ts
+ * import { isSymbol } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isSymbol(Symbol.iterator), true);
+ * ```
+ */
+export function isSymbol(value?: unknown): value is symbol {
+  return typeof value === "symbol" || isBuiltAs(value, "Symbol");
+}
+
+/**
+ * Whether `value` is a WeakMap.
+ *
+ * @example
+ * ```ts
+ * import { isWeakMap } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isWeakMap(new WeakMap()), true);
+ * ```
+ */
+export function isWeakMap(value?: unknown): value is WeakMap<object, Loose> {
+  return isBuiltAs(value, "WeakMap");
+}
+
+/**
+ * Whether `value` is a WeakSet.
+ *
+ * @example
+ * ```ts
+ * import { isWeakSet } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isWeakSet(new Set()), false);
+ * ```
+ */
+export function isWeakSet(value?: unknown): value is WeakSet<object> {
+  return isBuiltAs(value, "WeakSet");
+}

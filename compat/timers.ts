@@ -1,0 +1,187 @@
+// lodash's timers. They read only `Date.now`, and `delay` gives a timer's id.
+import { requireFunction } from "../internal/errors.ts";
+import { isReference } from "../internal/kinds.ts";
+import { toNumber } from "./conversions.ts";
+import type {
+  DebouncedFunc,
+  DebounceSettings,
+  LooseFunction,
+  Numeric,
+  ThrottleSettings,
+} from "./types.ts";
+
+export { now } from "../all.ts";
+
+/** An option as a boolean. One that is present but `undefined` is off. */
+function flag(options: unknown, key: string, fallback: boolean): boolean {
+  return isReference(options) && key in options
+    ? Boolean(options[key])
+    : fallback;
+}
+
+// Main's pacing keeps a throttle's runs a full wait apart, and counts `maxWait`
+// in its own way. Programs may depend on the very moments that lodash runs at.
+function pace<F extends LooseFunction>(
+  fn: F,
+  wait: number,
+  maxWait: number | undefined,
+  leading: boolean,
+  trailing: boolean,
+): DebouncedFunc<F> {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let lastCall = -Infinity, lastRun = 0;
+  let waiting: unknown[] | undefined,
+    context: unknown,
+    result: ReturnType<F> | undefined;
+  const deadline = maxWait ?? Infinity;
+
+  const isDue = (time: number) =>
+    time - lastCall >= wait || time < lastCall || time - lastRun >= deadline;
+
+  function run(time: number) {
+    const args = waiting!, self = context;
+    waiting = context = undefined;
+    lastRun = time;
+    return result = fn.apply(self, args);
+  }
+
+  function wake(): void {
+    const time = Date.now();
+    if (isDue(time)) finish(time);
+    else {timer = setTimeout(
+        wake,
+        Math.min(lastCall + wait, lastRun + deadline) - time,
+      );}
+  }
+
+  function finish(time: number) {
+    timer = undefined;
+    if (trailing && waiting) return run(time);
+    waiting = context = undefined;
+    return result;
+  }
+
+  function paced(this: unknown, ...args: unknown[]) {
+    const time = Date.now(), wasDue = isDue(time);
+    waiting = args;
+    context = this;
+    lastCall = time;
+    if (timer === undefined) {
+      timer = setTimeout(wake, wait);
+      if (!wasDue) return result;
+      lastRun = time;
+      return leading ? run(time) : result;
+    }
+    if (!wasDue || maxWait === undefined) return result;
+    // The timer is late, as it is in a tight loop.
+    clearTimeout(timer);
+    timer = setTimeout(wake, wait);
+    return run(time);
+  }
+
+  paced.cancel = () => {
+    clearTimeout(timer);
+    timer = waiting = context = undefined;
+    lastCall = -Infinity;
+    lastRun = 0;
+  };
+  // As in lodash, the timer stays: it may yet serve a later call.
+  paced.flush = () => timer === undefined ? result : finish(Date.now());
+  return paced;
+}
+
+/**
+ * Returns a function that runs `fn` once its calls have paused for `wait` ms.
+ *
+ * @example
+ * ```ts
+ * import { debounce } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(await new Promise((done) => debounce(done, 5)(1)), 1);
+ * ```
+ */
+export function debounce<F extends LooseFunction>(
+  fn: F,
+  wait?: Numeric,
+  options?: DebounceSettings,
+): DebouncedFunc<F> {
+  requireFunction("debounce", "fn", fn);
+  const pause = toNumber(wait) || 0;
+  const maxWait = isReference(options) && "maxWait" in options
+    ? Math.max(toNumber(options.maxWait) || 0, pause)
+    : undefined;
+  return pace(
+    fn,
+    pause,
+    maxWait,
+    flag(options, "leading", false),
+    flag(options, "trailing", true),
+  );
+}
+
+/**
+ * Runs `fn` once the call stack has cleared, and returns the timer's id.
+ *
+ * @example
+ * ```ts
+ * import { defer } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(await new Promise((resolve) => defer(resolve, 1)), 1);
+ * ```
+ */
+export function defer(fn: LooseFunction, ...args: unknown[]): number {
+  return delay(requireFunction("defer", "fn", fn), 1, ...args);
+}
+
+/**
+ * Runs `fn` after `wait` ms, and returns the timer's id.
+ *
+ * @example
+ * ```ts
+ * import { delay } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(await new Promise((resolve) => delay(resolve, 2, "late")), "late");
+ * ```
+ */
+export function delay(
+  fn: LooseFunction,
+  wait?: Numeric,
+  ...args: unknown[]
+): number {
+  const run = requireFunction("delay", "fn", fn);
+  return setTimeout(
+    () => run(...args),
+    toNumber(wait) || 0,
+  ) as unknown as number;
+}
+
+/**
+ * Returns a function that runs `fn` about once in `wait` ms.
+ *
+ * @example
+ * ```ts
+ * import { throttle } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const twice = throttle((n: number) => n * 2, 1000);
+ * assertEquals([twice(1), twice(2), twice.cancel()], [2, 2, undefined]);
+ * ```
+ */
+export function throttle<F extends LooseFunction>(
+  fn: F,
+  wait?: Numeric,
+  options?: ThrottleSettings,
+): DebouncedFunc<F> {
+  requireFunction("throttle", "fn", fn);
+  const pause = toNumber(wait) || 0;
+  return pace(
+    fn,
+    pause,
+    Math.max(pause, 0),
+    flag(options, "leading", true),
+    flag(options, "trailing", true),
+  );
+}
