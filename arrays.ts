@@ -18,7 +18,6 @@ import {
   sliceOf,
 } from "./internal/lists.ts";
 import { toCallback } from "./internal/shorthands.ts";
-import { walk, walkBackward } from "./internal/walk.ts";
 import type {
   CheckedShorthand,
   ElementOf,
@@ -535,12 +534,10 @@ function searchBackward(
   from: number,
   test: (element: unknown, index: number) => unknown,
 ): number {
-  let found = -1;
-  walkBackward(walk, elements, (element, i) => {
-    if (test(element, i as number)) found = i as number;
-    return found >= 0;
-  }, from);
-  return found;
+  const { length } = elements;
+  let i = Math.min(toPosition(from, length), length - 1);
+  while (i >= 0 && !test(elements[i], i)) i--;
+  return i;
 }
 
 /**

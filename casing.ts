@@ -116,12 +116,15 @@ function plainWords(text: string): string {
   return deburr(splitWords(text).join(" ")).replace(/['’]/g, "").toLowerCase();
 }
 
-/** Joins `words` by spaces, without their apostrophes. */
-function toPhrase(words: string[]): string {
+/** Joins the words of `text` by spaces, without their apostrophes. */
+function toPhrase(text: unknown, recase?: (word: string) => string): string {
+  const whole = toText(text), plain = splitAscii(whole);
   // On a few words, this is quicker than the built-in `join`.
   let phrase = "";
-  for (const word of words) phrase += phrase ? ` ${word}` : word;
-  return phrase.replace(/['’]/g, "");
+  for (const word of plain ?? splitWords(whole)) {
+    phrase += (phrase && " ") + (recase ? recase(word) : word);
+  }
+  return plain ? phrase : phrase.replace(/['’]/g, "");
 }
 
 /**
@@ -137,7 +140,7 @@ function toPhrase(words: string[]): string {
  * ```
  */
 export function lowerCase(text: unknown): string {
-  return toPhrase(wordsOf(text)).toLowerCase();
+  return toPhrase(text).toLowerCase();
 }
 
 /**
@@ -153,7 +156,7 @@ export function lowerCase(text: unknown): string {
  * ```
  */
 export function upperCase(text: unknown): string {
-  return toPhrase(wordsOf(text)).toUpperCase();
+  return toPhrase(text).toUpperCase();
 }
 
 /**
@@ -169,7 +172,7 @@ export function upperCase(text: unknown): string {
  * ```
  */
 export function startCase(text: unknown): string {
-  return toPhrase(wordsOf(text).map(upperFirst));
+  return toPhrase(text, upperFirst);
 }
 
 /**
@@ -184,7 +187,7 @@ export function startCase(text: unknown): string {
  * ```
  */
 export function humanCase(text: unknown): string {
-  return capitalize(toPhrase(wordsOf(text)).replace(/ id$/i, ""));
+  return capitalize(toPhrase(text).replace(/ id$/i, ""));
 }
 
 /**

@@ -2,8 +2,8 @@
 import { isCallbackCall, toCount, toWhole } from "./internal/arguments.ts";
 import type { Fn } from "./internal/errors.ts";
 import { flattenList } from "./internal/flattening.ts";
-import { isMap, isSame, isSet } from "./internal/kinds.ts";
-import { copyOf, isArrayLike } from "./internal/lists.ts";
+import { isMap, isRecord, isSame, isSet } from "./internal/kinds.ts";
+import { copyOf, isArrayLike, isIterable } from "./internal/lists.ts";
 import { invokePath } from "./internal/path_reading.ts";
 import { pathReader, toCallback, untilFalse } from "./internal/shorthands.ts";
 import { valuesOf, type Visitor, walk, walkBackward } from "./internal/walk.ts";
@@ -476,9 +476,18 @@ export function find(
   fromIndex?: number | Nil,
 ): unknown {
   if (isCallbackCall(collection, predicate, fromIndex)) return find(collection);
+  const accepts = toCallback("find", predicate);
+  if (Array.isArray(collection) && !fromIndex) {
+    // A loop of its own spares each element two calls.
+    for (let i = 0, { length } = collection; i < length; i++) {
+      const value = collection[i];
+      if (accepts(value, i, collection)) return value;
+    }
+    return undefined;
+  }
   return findWith(
     collection,
-    toCallback("find", predicate),
+    accepts,
     (visit) => walkFrom(collection, toWhole(fromIndex, 0), visit),
   );
 }
@@ -596,6 +605,9 @@ export function includes(
 export function size(collection: Collection): number {
   if (isArrayLike(collection)) return collection.length;
   if (isMap(collection) || isSet(collection)) return collection.size;
+  if (isRecord(collection) && !isIterable(collection)) {
+    return Object.keys(collection).length;
+  }
   let count = 0;
   walk(collection, () => void count++);
   return count;
@@ -673,12 +685,29 @@ function fold(
   fromRight: boolean,
 ): unknown {
   let isSeeded = seed.length > 0, [total] = seed;
+  if (isSeeded && Array.isArray(collection)) {
+    return foldArray(collection, reducer, total, fromRight);
+  }
   const visit: Visitor = (value, key) => {
     total = isSeeded ? reducer(total, value, key, collection) : value;
     isSeeded = true;
   };
   if (fromRight) walkBackward(walk, collection, visit);
   else walk(collection, visit);
+  return total;
+}
+
+// A loop of its own spares each element a call.
+function foldArray(
+  array: unknown[],
+  reducer: Fn,
+  total: unknown,
+  fromRight: boolean,
+): unknown {
+  for (let n = 0, { length } = array; n < length; n++) {
+    const i = fromRight ? length - 1 - n : n;
+    total = reducer(total, array[i], i, array);
+  }
   return total;
 }
 
@@ -894,7 +923,7 @@ export function sampleSize<C extends Collection>(
     values[drawn] = values[i];
     values[i] = value;
   }
-  values.length = count;
+  if (count < length) values.length = count;
   return values;
 }
 

@@ -87,7 +87,9 @@ export function unescape(text: unknown): string {
  * ```
  */
 export function escapeRegExp(text: unknown): string {
-  return toText(text).replace(/[\^$\\.*+?()[\]{}|]/g, "\\$&");
+  const whole = toText(text), special = /[\^$\\.*+?()[\]{}|]/g;
+  // A `replace` that finds nothing costs four times as much as this test.
+  return special.test(whole) ? whole.replace(special, "\\$&") : whole;
 }
 
 /**

@@ -625,6 +625,12 @@ function fixing(
   fill: typeof fillHoles,
 ): (args: unknown[]) => unknown[] {
   const holes = countHoles(fixed);
+  if (holes === 0) {
+    // With no placeholder to look for, the two lists are only joined.
+    return fill === fillHoles
+      ? (args) => [...fixed, ...args]
+      : (args) => [...args, ...fixed];
+  }
   return (args) => {
     while (args.length < holes) args.push(undefined);
     return fill(fixed, args);
@@ -659,6 +665,9 @@ function collectSingly(
   return function (this: unknown, ...given) {
     const next = given[0];
     if (given.length !== 1 || isPlaceholder(next)) {
+      if (count === 0 && given.length >= arity && !given.some(isPlaceholder)) {
+        return fn.apply(this, given);
+      }
       const held = [a, b].slice(0, count);
       return collect(fn, arity, held, fillHoles).apply(this, given);
     }

@@ -444,11 +444,9 @@ function* mapNested(
 }
 
 function roundEach(x: unknown, precision: unknown, rounder: Rounder): unknown {
-  return elementwise(
-    rounder.name,
-    x,
-    (n) => roundTo(toNumeric(n ?? 0), precision, rounder),
-  );
+  return isNested(x)
+    ? elementwise(rounder.name, x, (n) => roundEach(n, precision, rounder))
+    : roundTo(toNumeric(x ?? 0), precision, rounder);
 }
 
 function toEnd(argument: string, value: unknown): number {

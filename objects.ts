@@ -126,10 +126,10 @@ export function values<C extends Collection>(object: C): ValueOf<C>[] {
 export function toPairs<C extends Collection>(
   object: C,
 ): [KeyOf<C>, ValueOf<C>][] {
-  return listEntries(
-    object,
-    (value, key) => [key as KeyOf<C>, value as ValueOf<C>],
-  );
+  const pairs = isKeyed(object)
+    ? Object.entries(object)
+    : listEntries(object, (value, key) => [key, value]);
+  return pairs as [KeyOf<C>, ValueOf<C>][];
 }
 
 /**

@@ -712,7 +712,8 @@ export function isEmpty(value: unknown): boolean {
   if (isString(value) || Array.isArray(value)) return value.length === 0;
   if (!kinds.isReference(value)) return true;
   if (isPlainObject(value) || !lists.isListObject(value)) {
-    return Object.keys(value).length === 0;
+    for (const key in value) if (kinds.owns(value, key)) return false;
+    return true;
   }
   const isIterator = isFunction((value as kinds.Keyed).next);
   return !isIterator && lists.scan(value, () => true) < 0;

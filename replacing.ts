@@ -254,13 +254,15 @@ export function replace(
     pattern = escapeRegExp(needle);
   }
 
-  const { source, flags } = copyPattern(
+  let regExp = copyPattern(
     isPattern(pattern) ? pattern : compileSource(toText(pattern)),
     ignoresCase ? "gi" : "g",
   );
-  // With the `m` flag, `^` and `$` alone would match at each line.
-  const start = atStart ? "^(?<![^])" : "", end = atEnd ? "$(?![^])" : "";
-  const regExp = RegExp(`${start}(?:${source})${end}`, flags);
+  if (atStart || atEnd) {
+    // With the `m` flag, `^` and `$` alone would match at each line.
+    const start = atStart ? "^(?<![^])" : "", end = atEnd ? "$(?![^])" : "";
+    regExp = RegExp(`${start}(?:${regExp.source})${end}`, regExp.flags);
+  }
   return whole.replace(stopAfter(regExp, limit), replacer as string);
 }
 

@@ -415,7 +415,8 @@ export function truncate(
     [length, omission, separator],
   );
   const whole = toText(text), most = toCount(length, 30);
-  const size = countPoints(whole);
+  // Text has no more code points than units, so short text needs no counting.
+  const size = whole.length > most ? countPoints(whole) : 0;
   if (size <= most) return whole;
   const mark = textOr(omission, "...");
   const room = Math.max(most - countPoints(mark), 0);
