@@ -1,0 +1,83 @@
+# Checks every change, and publishes a tag such as v1.2.3 to JSR and npm.
+name: CI
+
+on:
+  push:
+    branches: [main]
+    tags: ["v*"]
+  pull_request:
+
+permissions:
+  contents: read
+
+env:
+  DENO_VERSION: 2.9.6
+
+jobs:
+  checks:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-node@v5
+        with:
+          node-version: 20
+      - run: .ci/run
+
+  # What needs JSR: the real @std packages, and dnt.
+  jsr:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-node@v5
+        with:
+          node-version: 20
+      - uses: denoland/setup-deno@v2
+        with:
+          deno-version: ${{ env.DENO_VERSION }}
+      - run: deno task test:jsr
+      - run: deno task build:npm
+      - run: deno task test:runtimes npm
+      - uses: actions/upload-artifact@v4
+        with:
+          name: npm
+          path: npm
+
+  # The registries are separate jobs, so that either can be retried alone.
+  tag:
+    if: github.ref_type == 'tag'
+    needs: [checks, jsr]
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v5
+      - name: Check that the tag names the version
+        run: test "$GITHUB_REF_NAME" = "v$(jq -r .version deno.json)"
+
+  publish-jsr:
+    needs: tag
+    runs-on: ubuntu-latest
+    permissions:
+      contents: read
+      id-token: write
+    steps:
+      - uses: actions/checkout@v5
+      - uses: denoland/setup-deno@v2
+        with:
+          deno-version: ${{ env.DENO_VERSION }}
+      - run: deno publish --no-lock
+
+  publish-npm:
+    needs: tag
+    runs-on: ubuntu-latest
+    permissions:
+      id-token: write
+    steps:
+      - uses: actions/download-artifact@v4
+        with:
+          name: npm
+      - uses: actions/setup-node@v5
+        with:
+          node-version: 24
+          registry-url: https://registry.npmjs.org
+      - run: npm publish --provenance --access public
+        env:
+          NODE_AUTH_TOKEN: ${{ secrets.NPM_TOKEN }}

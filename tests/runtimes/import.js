@@ -1,0 +1,3 @@
+import { report } from "./imported.js";
+
+console.log(await report());

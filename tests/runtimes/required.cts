@@ -1,0 +1,7 @@
+// How CommonJS programs in TypeScript load lodash.
+import _ = require("tydash/compat");
+
+export const sizes: _.Dictionary<number> = {
+  chained: _([1, 2]).size(),
+  direct: _.size([1, 2]),
+};
