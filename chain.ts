@@ -11,7 +11,7 @@ import type { ElementOf, Placeholder } from "./types.ts";
  * An immutable series of steps that turns an `In` into an `Out`. Each method
  * returns a new chain, and nothing runs until the result is asked for.
  */
-export interface Chain<out Out, in In = Out> extends ChainMethods<In> {
+export interface Chain<out Out, in In = Out> extends ChainMethods {
   /** Runs the steps on the source, as `value` does. */
   (): Out;
   /** Runs the steps on `input`, in place of the source. */

@@ -118,6 +118,8 @@ export function* pairOff<W, C>(
         (tasks.length === floor || (yield runTasks(state, floor))))
     ) {
       tasks.length = floor;
+      // Steps were paid for with what is now taken back, so no more are free.
+      if (trail.length > mark) state.credit = -Infinity;
       for (const [x, y] of trail.splice(mark)) {
         if (verdictsOn(state, x).get(y)) verdictsOn(state, x).delete(y);
       }

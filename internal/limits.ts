@@ -1,6 +1,6 @@
 // The sizes at which a request is refused, or the work is done another way.
 
-/** The most elements that `range` and `times` make. */
+/** The most elements that `range` and `times` make, or that a mere `length` claims. */
 export const MAX_LIST_LENGTH = 2 ** 25;
 
 /** The most code points that `repeat` and the `pad` functions make. */

@@ -1,15 +1,17 @@
 // Reading what array functions take: arrays, array-likes, strings and iterables.
 import type { List } from "../types.ts";
 import { isObject } from "./kinds.ts";
-import { SHORT_LIST } from "./limits.ts";
+import { MAX_LIST_LENGTH, SHORT_LIST } from "./limits.ts";
 
 /** Whether `value` is an object with a valid `length` and that many indexes. */
 export function isArrayLike(value: unknown): value is ArrayLike<unknown> {
   if (Array.isArray(value)) return true;
   if (!isObject(value)) return false;
-  const length = value.length as number;
+  const length = value.length;
+  if (typeof length !== "number" || length >>> 0 !== length) return false;
+  // Thirty bytes of JSON can claim four billion elements. Such an object is a record.
   return length === 0 ||
-    (Number.isSafeInteger(length) && length > 0 && length - 1 in value);
+    (length - 1 in value && (length <= MAX_LIST_LENGTH || isIterable(value)));
 }
 
 /** Whether `value` is a string or an iterable object. A chain is neither. */

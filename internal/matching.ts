@@ -113,13 +113,14 @@ export function compileMatch(
   source: unknown,
   room = 256,
 ): (value: unknown) => boolean {
-  if (room < 1 || !isRecord(source)) {
+  const keys = room >= 1 && isRecord(source) && ownKeys(source);
+  if (!keys || keys.some((key) => key in Object.prototype)) {
     return (value) =>
       isObject(value) || isObject(source)
         ? agree(matchLevel, compare, value, source)
         : isSame(value, source);
   }
-  const keys = ownKeys(source), wanted = keys.map((key) => source[key]);
+  const wanted = keys.map((key) => (source as Keyed)[key]);
   const tests = wanted.map((part) =>
     compileMatch(part, room / (keys.length + 1))
   );

@@ -106,7 +106,9 @@ export function mergeAll(
     const value = isNested
       ? mergeChild(level, depth, key, incoming, canEnter ? current : undefined)
       : incoming;
-    if (entry === ABSENT || (value !== undefined && value !== current)) {
+    if (
+      entry === ABSENT || (value !== undefined && !Object.is(value, current))
+    ) {
       setEntry(target, key, value);
     }
   }

@@ -21,6 +21,6 @@ export function createFirstTest(
     ) {
       return onlyAsks ? !set.has(value) : set.size < set.add(value).size;
     }
-    return !table[value] && (onlyAsks || ++table[value] > 0);
+    return !table[value] && (onlyAsks || table[value]++ === 0);
   };
 }

@@ -1,6 +1,8 @@
-// Writes chain.gen.ts and fp/functions.gen.ts from the topic files' signatures.
+// Writes chain.gen.ts and fp/functions.gen.ts from the topic files' signatures,
+// and the index of functions from their JSDoc.
 // No rule names a function: if one comes out wrong, reshape its signature.
 import { fpForms } from "./fp_types.ts";
+import "./function_index.ts";
 import { emit } from "./generated.ts";
 import {
   type Export,
@@ -45,7 +47,11 @@ function withNamedData(signature: Signature): Signature[] {
   }];
 }
 
-/** The data becomes `this`, and the result is wrapped. */
+/**
+ * The data becomes `this`, and the result is wrapped. Each method infers the
+ * chain's input `In` for itself: were it a parameter of the interface, the
+ * compiler would work out every signature again for each input type.
+ */
 function chainMethods([name, { overloads }]: [string, Export]): string[] {
   const signatures = overloads.flatMap(withNamedData);
   if (signatures.length === 0) {
@@ -54,9 +60,9 @@ function chainMethods([name, { overloads }]: [string, Export]): string[] {
   return signatures.map((signature) => {
     const { summary, generics, parameters: [data, ...others] } = signature;
     const type = data.optional ? `(${data.type}) | undefined` : data.type;
-    const head = printHead(generics, [{
+    const head = printHead([...generics, { name: "In", text: "In = never" }], [{
       name: "this",
-      type: `{ value(): ${type} }`,
+      type: `Stepping<${type}, In>`,
     }, ...others]);
     return `/** ${summary} */\n${name}${head}: Chain<${
       resultFor(signature, [])
@@ -122,8 +128,8 @@ await write(
   "./types.ts",
   `import type { Chain } from "./chain.ts";
 
-  /** Every function as a step of a chain that starts from an \`In\`. */
-  export interface ChainMethods<in In> {\n${
+  /** Every function as a step of a chain. */
+  export interface ChainMethods {\n${
     steps.flatMap(chainMethods).join("\n")
   }\n}`,
 );

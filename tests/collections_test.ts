@@ -398,3 +398,8 @@ property(
     assertElements(drawn, drawn.filter((at) => at in positions));
   },
 );
+
+Deno.test("an object that claims billions of elements is a record", () => {
+  const claim = JSON.parse('{"length":4000000000,"3999999999":1}');
+  assertEquals(map(claim, (_value, key) => key), ["3999999999", "length"]);
+});

@@ -161,3 +161,14 @@ export interface WindowOptions {
   /** Whether to keep the short windows at the end. */
   partialWindows?: boolean | Nil;
 }
+
+/**
+ * A chain as a step sees it: one that turns an `In` into an `Out`.
+ * @internal
+ */
+export interface Stepping<out Out, in In> {
+  /** Runs the chain. */
+  value(): Out;
+  /** Gives the chain another source. */
+  plant: (input: In) => unknown;
+}
