@@ -585,12 +585,14 @@ Deno.test("no source file takes a global for the export of the same name", () =>
   ];
   const bare = [];
   for (const [file, text] of folders.flatMap(sourcesIn)) {
+    // It holds only types, and its methods have these names.
+    if (file === "./chain.gen.ts") continue;
     const code = text.replace(/\/\*[^]*?\*\/|\/\/.*|"(?:\\.|[^"\\\n])*"/g, "");
     for (const name of words("parseInt isFinite escape unescape")) {
       // A parameter of that name is not called, and a key or a method is no use.
       const isParameter = new RegExp(`^ *${name}\\??:`, "m").test(code);
       const end = isParameter ? "\\(" : "\\b(?!:)";
-      const isUsed = new RegExp(`(?<![.\\w$])${name}${end}(?!\\(?\\s*this:)`)
+      const isUsed = new RegExp(`(?<![.\\w$])${name}${end}`)
         .test(code.replace(/^export \{[^}]*\} from/gm, ""));
       const isKnown = new RegExp(
         `(function|const|let) ${name}\\b|import \\{[^}]*\\b${name}\\s*[,}]`,
