@@ -504,9 +504,9 @@ export function compact<T>(list: List<T>): Truthy<T>[] {
  * assertEquals(reverse("stop"), "pots");
  * ```
  */
-export function reverse(list: string): string;
-/** Returns a new array of the elements in reverse order. */
-export function reverse<T>(list: List<T>): T[];
+export function reverse<L extends List<unknown>>(
+  list: L,
+): L extends string ? string : ElementOf<L>[];
 export function reverse(list: List<unknown>): unknown[] | string {
   const reversed = copyOf(list).reverse();
   return typeof list === "string" ? reversed.join("") : reversed;

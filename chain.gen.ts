@@ -256,9 +256,9 @@ export interface ChainMethods {
   /** Returns the elements that are truthy. */
   compact<T, In = never>(this: Stepping<List<T>, In>): Chain<Truthy<T>[], In>;
   /** Returns a string, or a new array, in reverse order. Unlike lodash, **it does not mutate**. */
-  reverse<In = never>(this: Stepping<string, In>): Chain<string, In>;
-  /** Returns a new array of the elements in reverse order. */
-  reverse<T, In = never>(this: Stepping<List<T>, In>): Chain<T[], In>;
+  reverse<L extends List<unknown>, In = never>(
+    this: Stepping<L, In>,
+  ): Chain<L extends string ? string : ElementOf<L>[], In>;
   /** Returns the index of the first element that is `value`, or -1. It finds `NaN`. */
   indexOf<T, In = never>(
     this: Stepping<List<T>, In>,

@@ -32,6 +32,7 @@ import type {
   Get,
   GetEach,
   Guard,
+  Inferred,
   Instance,
   Invoked,
   KeyOf,
@@ -61,6 +62,7 @@ import type {
   PruneOptions,
   Recorded,
   Reducer,
+  Refilled,
   Rekeyed,
   Renamed,
   Replacement,
@@ -79,7 +81,6 @@ import type {
   TruncateOptions,
   Truthy,
   TypedArray,
-  TypedArrayOf,
   Unzipped,
   Updater,
   ValueOf,
@@ -238,8 +239,8 @@ export const takeWhile: {
     predicate: ListCallback<L, unknown>,
     list: L,
   ): ElementOf<L>[];
-  <L extends List<unknown>>(
-    predicate: ListCallback<L, unknown>,
+  <L extends List<unknown> = never>(
+    predicate: (ListCallback<L, unknown>) & Inferred<L>,
   ): { (list: L): ElementOf<L>[] };
   <Item>(
     predicate: ListCallback<Item[], unknown>,
@@ -271,8 +272,8 @@ export const dropWhile: {
     predicate: ListCallback<L, unknown>,
     list: L,
   ): ElementOf<L>[];
-  <L extends List<unknown>>(
-    predicate: ListCallback<L, unknown>,
+  <L extends List<unknown> = never>(
+    predicate: (ListCallback<L, unknown>) & Inferred<L>,
   ): { (list: L): ElementOf<L>[] };
   <Item>(
     predicate: ListCallback<Item[], unknown>,
@@ -304,8 +305,8 @@ export const takeRightWhile: {
     predicate: ListCallback<L, unknown>,
     list: L,
   ): ElementOf<L>[];
-  <L extends List<unknown>>(
-    predicate: ListCallback<L, unknown>,
+  <L extends List<unknown> = never>(
+    predicate: (ListCallback<L, unknown>) & Inferred<L>,
   ): { (list: L): ElementOf<L>[] };
   <Item>(
     predicate: ListCallback<Item[], unknown>,
@@ -340,8 +341,8 @@ export const dropRightWhile: {
     predicate: ListCallback<L, unknown>,
     list: L,
   ): ElementOf<L>[];
-  <L extends List<unknown>>(
-    predicate: ListCallback<L, unknown>,
+  <L extends List<unknown> = never>(
+    predicate: (ListCallback<L, unknown>) & Inferred<L>,
   ): { (list: L): ElementOf<L>[] };
   <Item>(
     predicate: ListCallback<Item[], unknown>,
@@ -414,14 +415,23 @@ export const compact: { <T>(list: List<T>): Truthy<T>[] } =
   ((a: unknown) => (base.compact as Fn)(a)) as never;
 
 /** Returns a string, or a new array, in reverse order. Unlike lodash, **it does not mutate**. */
-export const reverse: { (list: string): string; <T>(list: List<T>): T[] } =
-  ((a: unknown) => (base.reverse as Fn)(a)) as never;
+export const reverse: {
+  <L extends List<unknown>>(
+    list: L,
+  ): L extends string ? string : ElementOf<L>[];
+} = ((a: unknown) => (base.reverse as Fn)(a)) as never;
 
 /** Returns the index of the first element that is `value`, or -1. It finds `NaN`. */
 export const indexOf: {
   <T>(value: Placeholder, list: List<T>): { (value: T): number };
-  <T>(value: T, list: List<T>, fromIndex?: number): number;
-  <T>(value: T): { (list: List<T>, fromIndex?: number): number };
+  <const Given, T>(
+    value: Given,
+    list: (List<T>) & Fits<Given, T>,
+    fromIndex?: number,
+  ): number;
+  <const Given>(
+    value: Given,
+  ): { <T>(list: (List<T>) & Fits<Given, T>, fromIndex?: number): number };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a, ...more) => (base.indexOf as Fn)(a, b, ...more)) as Fn,
@@ -431,8 +441,14 @@ export const indexOf: {
 /** Returns the index of the last element that is `value`, or -1. It finds `NaN`. */
 export const lastIndexOf: {
   <T>(value: Placeholder, list: List<T>): { (value: T): number };
-  <T>(value: T, list: List<T>, fromIndex?: number): number;
-  <T>(value: T): { (list: List<T>, fromIndex?: number): number };
+  <const Given, T>(
+    value: Given,
+    list: (List<T>) & Fits<Given, T>,
+    fromIndex?: number,
+  ): number;
+  <const Given>(
+    value: Given,
+  ): { <T>(list: (List<T>) & Fits<Given, T>, fromIndex?: number): number };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a, ...more) => (base.lastIndexOf as Fn)(a, b, ...more)) as Fn,
@@ -460,8 +476,8 @@ export const findIndex: {
     predicate: ListCallback<L, unknown>,
     list: L,
   ): number;
-  <L extends List<unknown>>(
-    predicate: ListCallback<L, unknown>,
+  <L extends List<unknown> = never>(
+    predicate: (ListCallback<L, unknown>) & Inferred<L>,
   ): { (list: L): number };
   <Item>(
     predicate: ListCallback<Item[], unknown>,
@@ -491,8 +507,8 @@ export const findLastIndex: {
     predicate: ListCallback<L, unknown>,
     list: L,
   ): number;
-  <L extends List<unknown>>(
-    predicate: ListCallback<L, unknown>,
+  <L extends List<unknown> = never>(
+    predicate: (ListCallback<L, unknown>) & Inferred<L>,
   ): { (list: L): number };
   <Item>(
     predicate: ListCallback<Item[], unknown>,
@@ -553,8 +569,8 @@ export const mapcat: {
     iteratee: ListCallback<L, R>,
     list: L,
   ): Flat<R>[];
-  <L extends List<unknown>, R>(
-    iteratee: ListCallback<L, R>,
+  <L extends List<unknown> = never, R = unknown>(
+    iteratee: (ListCallback<L, R>) & Inferred<L>,
   ): { (list: L): Flat<R>[] };
   <Item, R>(
     iteratee: ListCallback<Item[], R>,
@@ -631,13 +647,6 @@ export const mapAsync: {
   <C extends Collection, R>(
     callback: AsyncCallback<C, R>,
   ): { (source: C): Promise<Awaited<R>[]> };
-  <Item, Key, const S extends Shorthand = undefined>(
-    callback: CheckedShorthand<AsyncValueOf<ReadonlyMap<Key, Item>>, S>,
-  ): {
-    <C extends Collection>(
-      source: (C) & Fits<ValueOf<C>, Item>,
-    ): Promise<Awaited<Picked<AsyncValueOf<C>, S>>[]>;
-  };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.mapAsync as Fn)(a, b)) as Fn);
 
 /** Resolves to the values for which `callback` gives a truthy awaited result, in input order. It runs and fails as `mapAsync` does. */
@@ -671,13 +680,6 @@ export const filterAsync: {
   <C extends Collection>(
     callback: AsyncCallback<C, unknown>,
   ): { (source: C): Promise<AsyncValueOf<C>[]> };
-  <Item, Key, const S extends Shorthand = undefined>(
-    callback: CheckedShorthand<AsyncValueOf<ReadonlyMap<Key, Item>>, S>,
-  ): {
-    <C extends Collection>(
-      source: (C) & Fits<ValueOf<C>, Item>,
-    ): Promise<AsyncValueOf<C>[]>;
-  };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a) => (base.filterAsync as Fn)(a, b)) as Fn,
@@ -707,11 +709,6 @@ export const forEachAsync: {
   <C extends Collection>(
     callback: AsyncCallback<C, unknown>,
   ): { (source: C): Promise<void> };
-  <Item, Key, const S extends Shorthand = undefined>(
-    callback: CheckedShorthand<AsyncValueOf<ReadonlyMap<Key, Item>>, S>,
-  ): {
-    <C extends Collection>(source: (C) & Fits<ValueOf<C>, Item>): Promise<void>;
-  };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a) => (base.forEachAsync as Fn)(a, b)) as Fn,
@@ -821,14 +818,9 @@ export const map: {
     ): Picked<ValueOf<C>, S>[];
   };
   <C extends Collection, R>(iteratee: Callback<C, R>, collection: C): R[];
-  <C extends Collection, R>(iteratee: Callback<C, R>): { (collection: C): R[] };
-  <Item, Key, const S extends Shorthand = undefined>(
-    iteratee: CheckedShorthand<ValueOf<ReadonlyMap<Key, Item>>, S>,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): Picked<ValueOf<C>, S>[];
-  };
+  <C extends Collection = never, R = unknown>(
+    iteratee: (Callback<C, R>) & Inferred<C>,
+  ): { (collection: C): R[] };
   <Item, Key, R>(
     iteratee: Callback<ReadonlyMap<Key, Item>, R>,
   ): { <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): R[] };
@@ -855,13 +847,6 @@ export const pluck: {
       collection: (C) & Fits<P, CheckedPath<ValueOf<C>, P>>,
     ): Get<ValueOf<C>, P>[];
   };
-  <Item, Key, const P extends Path>(
-    path: CheckedPath<ValueOf<ReadonlyMap<Key, Item>>, P>,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): Get<ValueOf<C>, P>[];
-  };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.pluck as Fn)(a, b)) as Fn);
 
 /** Maps each value and leaves out the nil results. Other falsy results stay. */
@@ -885,16 +870,9 @@ export const filterMap: {
     iteratee: Callback<C, R>,
     collection: C,
   ): NonNullable<R>[];
-  <C extends Collection, R>(
-    iteratee: Callback<C, R>,
+  <C extends Collection = never, R = unknown>(
+    iteratee: (Callback<C, R>) & Inferred<C>,
   ): { (collection: C): NonNullable<R>[] };
-  <Item, Key, const S extends Shorthand = undefined>(
-    iteratee: CheckedShorthand<ValueOf<ReadonlyMap<Key, Item>>, S>,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): NonNullable<Picked<ValueOf<C>, S>>[];
-  };
   <Item, Key, R>(
     iteratee: Callback<ReadonlyMap<Key, Item>, R>,
   ): {
@@ -922,16 +900,9 @@ export const flatMap: {
     ): Flat<Picked<ValueOf<C>, S>>[];
   };
   <C extends Collection, R>(iteratee: Callback<C, R>, collection: C): Flat<R>[];
-  <C extends Collection, R>(
-    iteratee: Callback<C, R>,
+  <C extends Collection = never, R = unknown>(
+    iteratee: (Callback<C, R>) & Inferred<C>,
   ): { (collection: C): Flat<R>[] };
-  <Item, Key, const S extends Shorthand = undefined>(
-    iteratee: CheckedShorthand<ValueOf<ReadonlyMap<Key, Item>>, S>,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): Flat<Picked<ValueOf<C>, S>>[];
-  };
   <Item, Key, R>(
     iteratee: Callback<ReadonlyMap<Key, Item>, R>,
   ): {
@@ -957,16 +928,9 @@ export const flatMapDeep: {
     ): Leaf<Picked<ValueOf<C>, S>>[];
   };
   <C extends Collection, R>(iteratee: Callback<C, R>, collection: C): Leaf<R>[];
-  <C extends Collection, R>(
-    iteratee: Callback<C, R>,
+  <C extends Collection = never, R = unknown>(
+    iteratee: (Callback<C, R>) & Inferred<C>,
   ): { (collection: C): Leaf<R>[] };
-  <Item, Key, const S extends Shorthand = undefined>(
-    iteratee: CheckedShorthand<ValueOf<ReadonlyMap<Key, Item>>, S>,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): Leaf<Picked<ValueOf<C>, S>>[];
-  };
   <Item, Key, R>(
     iteratee: Callback<ReadonlyMap<Key, Item>, R>,
   ): {
@@ -1039,38 +1003,15 @@ export const flatMapDepth: {
     depth: D | Nil,
     collection: C,
   ): Flat<R, D>[];
-  <C extends Collection, R, D extends number = 1>(
-    iteratee: Callback<C, R>,
+  <C extends Collection = never, R = unknown, D extends number = 1>(
+    iteratee: (Callback<C, R>) & Inferred<C>,
     depth: D | Nil,
   ): { (collection: C): Flat<R, D>[] };
-  <C extends Collection, R>(
-    iteratee: Callback<C, R>,
+  <C extends Collection = never, R = unknown>(
+    iteratee: (Callback<C, R>) & Inferred<C>,
   ): {
     <D extends number = 1>(depth: D | Nil, collection: C): Flat<R, D>[];
     <D extends number = 1>(depth: D | Nil): { (collection: C): Flat<R, D>[] };
-  };
-  <Item, Key, const S extends Shorthand = undefined, D extends number = 1>(
-    iteratee: CheckedShorthand<ValueOf<ReadonlyMap<Key, Item>>, S>,
-    depth: D | Nil,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): Flat<Picked<ValueOf<C>, S>, D>[];
-  };
-  <Item, Key, const S extends Shorthand = undefined>(
-    iteratee: CheckedShorthand<ValueOf<ReadonlyMap<Key, Item>>, S>,
-  ): {
-    <C extends Collection, D extends number = 1>(
-      depth: D | Nil,
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): Flat<Picked<ValueOf<C>, S>, D>[];
-    <D extends number = 1>(
-      depth: D | Nil,
-    ): {
-      <C extends Collection>(
-        collection: (C) & Fits<ValueOf<C>, Item>,
-      ): Flat<Picked<ValueOf<C>, S>, D>[];
-    };
   };
   <Item, Key, R, D extends number = 1>(
     iteratee: Callback<ReadonlyMap<Key, Item>, R>,
@@ -1121,16 +1062,9 @@ export const invokeMap: {
     path: (this: ValueOf<C>, ...args: never[]) => R,
     collection: C,
   ): R[];
-  <C extends Collection, R>(
-    path: (this: ValueOf<C>, ...args: never[]) => R,
+  <C extends Collection = never, R = unknown>(
+    path: ((this: ValueOf<C>, ...args: never[]) => R) & Inferred<C>,
   ): { (collection: C): R[] };
-  <Item, Key, const P extends Path>(
-    path: CheckedPath<ValueOf<ReadonlyMap<Key, Item>>, P>,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): Invoked<ValueOf<C>, P>[];
-  };
   <Item, Key, R>(
     path: (this: ValueOf<ReadonlyMap<Key, Item>>, ...args: never[]) => R,
   ): { <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): R[] };
@@ -1157,8 +1091,8 @@ export const filter: {
     predicate: Guard<C, U>,
     collection: C,
   ): U[];
-  <C extends Collection, U extends ValueOf<C>>(
-    predicate: Guard<C, U>,
+  <C extends Collection = never, U extends ValueOf<C> = ValueOf<C>>(
+    predicate: (Guard<C, U>) & Inferred<C>,
   ): { (collection: C): U[] };
   <C extends Collection, U>(
     predicate: WideGuard<U>,
@@ -1171,16 +1105,9 @@ export const filter: {
     predicate: Callback<C, unknown>,
     collection: C,
   ): ValueOf<C>[];
-  <C extends Collection>(
-    predicate: Callback<C, unknown>,
+  <C extends Collection = never>(
+    predicate: (Callback<C, unknown>) & Inferred<C>,
   ): { (collection: C): ValueOf<C>[] };
-  <Item, Key, const S extends Shorthand = undefined>(
-    predicate: CheckedShorthand<ValueOf<ReadonlyMap<Key, Item>>, S>,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): (S extends Nil ? Truthy<ValueOf<C>> : ValueOf<C>)[];
-  };
   <Item, Key, U extends ValueOf<ReadonlyMap<Key, Item>>>(
     predicate: Guard<ReadonlyMap<Key, Item>, U>,
   ): { <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): U[] };
@@ -1214,8 +1141,8 @@ export const reject: {
     predicate: Guard<C, U>,
     collection: C,
   ): Exclude<ValueOf<C>, U>[];
-  <C extends Collection, U extends ValueOf<C>>(
-    predicate: Guard<C, U>,
+  <C extends Collection = never, U extends ValueOf<C> = ValueOf<C>>(
+    predicate: (Guard<C, U>) & Inferred<C>,
   ): { (collection: C): Exclude<ValueOf<C>, U>[] };
   <C extends Collection, U>(
     predicate: WideGuard<U>,
@@ -1228,16 +1155,9 @@ export const reject: {
     predicate: Callback<C, unknown>,
     collection: C,
   ): ValueOf<C>[];
-  <C extends Collection>(
-    predicate: Callback<C, unknown>,
+  <C extends Collection = never>(
+    predicate: (Callback<C, unknown>) & Inferred<C>,
   ): { (collection: C): ValueOf<C>[] };
-  <Item, Key, const S extends Shorthand = undefined>(
-    predicate: CheckedShorthand<ValueOf<ReadonlyMap<Key, Item>>, S>,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): ValueOf<C>[];
-  };
   <Item, Key, U extends ValueOf<ReadonlyMap<Key, Item>>>(
     predicate: Guard<ReadonlyMap<Key, Item>, U>,
   ): {
@@ -1275,14 +1195,9 @@ export const every: {
     predicate: Callback<C, unknown>,
     collection: C,
   ): boolean;
-  <C extends Collection>(
-    predicate: Callback<C, unknown>,
+  <C extends Collection = never>(
+    predicate: (Callback<C, unknown>) & Inferred<C>,
   ): { (collection: C): boolean };
-  <Item, Key, const S extends Shorthand = undefined>(
-    predicate: CheckedShorthand<ValueOf<ReadonlyMap<Key, Item>>, S>,
-  ): {
-    <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): boolean;
-  };
   <Item, Key>(
     predicate: Callback<ReadonlyMap<Key, Item>, unknown>,
   ): {
@@ -1311,14 +1226,9 @@ export const some: {
     predicate: Callback<C, unknown>,
     collection: C,
   ): boolean;
-  <C extends Collection>(
-    predicate: Callback<C, unknown>,
+  <C extends Collection = never>(
+    predicate: (Callback<C, unknown>) & Inferred<C>,
   ): { (collection: C): boolean };
-  <Item, Key, const S extends Shorthand = undefined>(
-    predicate: CheckedShorthand<ValueOf<ReadonlyMap<Key, Item>>, S>,
-  ): {
-    <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): boolean;
-  };
   <Item, Key>(
     predicate: Callback<ReadonlyMap<Key, Item>, unknown>,
   ): {
@@ -1347,8 +1257,8 @@ export const find: {
     predicate: Guard<C, U>,
     collection: C,
   ): U | undefined;
-  <C extends Collection, U extends ValueOf<C>>(
-    predicate: Guard<C, U>,
+  <C extends Collection = never, U extends ValueOf<C> = ValueOf<C>>(
+    predicate: (Guard<C, U>) & Inferred<C>,
   ): { (collection: C): U | undefined };
   <C extends Collection, U>(
     predicate: WideGuard<U>,
@@ -1361,16 +1271,9 @@ export const find: {
     predicate: Callback<C, unknown>,
     collection: C,
   ): ValueOf<C> | undefined;
-  <C extends Collection>(
-    predicate: Callback<C, unknown>,
+  <C extends Collection = never>(
+    predicate: (Callback<C, unknown>) & Inferred<C>,
   ): { (collection: C): ValueOf<C> | undefined };
-  <Item, Key, const S extends Shorthand = undefined>(
-    predicate: CheckedShorthand<ValueOf<ReadonlyMap<Key, Item>>, S>,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): ValueOf<C> | undefined;
-  };
   <Item, Key, U extends ValueOf<ReadonlyMap<Key, Item>>>(
     predicate: Guard<ReadonlyMap<Key, Item>, U>,
   ): {
@@ -1408,8 +1311,8 @@ export const findLast: {
     predicate: Guard<C, U>,
     collection: C,
   ): U | undefined;
-  <C extends Collection, U extends ValueOf<C>>(
-    predicate: Guard<C, U>,
+  <C extends Collection = never, U extends ValueOf<C> = ValueOf<C>>(
+    predicate: (Guard<C, U>) & Inferred<C>,
   ): { (collection: C): U | undefined };
   <C extends Collection, U>(
     predicate: WideGuard<U>,
@@ -1422,16 +1325,9 @@ export const findLast: {
     predicate: Callback<C, unknown>,
     collection: C,
   ): ValueOf<C> | undefined;
-  <C extends Collection>(
-    predicate: Callback<C, unknown>,
+  <C extends Collection = never>(
+    predicate: (Callback<C, unknown>) & Inferred<C>,
   ): { (collection: C): ValueOf<C> | undefined };
-  <Item, Key, const S extends Shorthand = undefined>(
-    predicate: CheckedShorthand<ValueOf<ReadonlyMap<Key, Item>>, S>,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): ValueOf<C> | undefined;
-  };
   <Item, Key, U extends ValueOf<ReadonlyMap<Key, Item>>>(
     predicate: Guard<ReadonlyMap<Key, Item>, U>,
   ): {
@@ -1477,12 +1373,9 @@ export const forEach: {
     ): C;
   };
   <C extends Collection>(iteratee: Callback<C, unknown>, collection: C): C;
-  <C extends Collection>(
-    iteratee: Callback<C, unknown>,
+  <C extends Collection = never>(
+    iteratee: (Callback<C, unknown>) & Inferred<C>,
   ): { (collection: C): C };
-  <Item, Key, const S extends Shorthand = undefined>(
-    iteratee: CheckedShorthand<ValueOf<ReadonlyMap<Key, Item>>, S>,
-  ): { <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): C };
   <Item, Key>(
     iteratee: Callback<ReadonlyMap<Key, Item>, unknown>,
   ): { <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): C };
@@ -1506,12 +1399,9 @@ export const forEachRight: {
     ): C;
   };
   <C extends Collection>(iteratee: Callback<C, unknown>, collection: C): C;
-  <C extends Collection>(
-    iteratee: Callback<C, unknown>,
+  <C extends Collection = never>(
+    iteratee: (Callback<C, unknown>) & Inferred<C>,
   ): { (collection: C): C };
-  <Item, Key, const S extends Shorthand = undefined>(
-    iteratee: CheckedShorthand<ValueOf<ReadonlyMap<Key, Item>>, S>,
-  ): { <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): C };
   <Item, Key>(
     iteratee: Callback<ReadonlyMap<Key, Item>, unknown>,
   ): { <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): C };
@@ -1545,12 +1435,12 @@ export const reduce: {
     accumulator: A,
     collection: C,
   ): A;
-  <C extends Collection, A>(
-    iteratee: Reducer<C, A> | Nil,
+  <C extends Collection = never, A = unknown>(
+    iteratee: (Reducer<C, A> | Nil) & Inferred<C>,
     accumulator: A,
   ): { (collection: C): A };
-  <C extends Collection, A>(
-    iteratee: Reducer<C, A> | Nil,
+  <C extends Collection = never, A = unknown>(
+    iteratee: (Reducer<C, A> | Nil) & Inferred<C>,
   ): {
     (accumulator: A, collection: C): A;
     (accumulator: A): { (collection: C): A };
@@ -1600,12 +1490,12 @@ export const reduceRight: {
     accumulator: A,
     collection: C,
   ): A;
-  <C extends Collection, A>(
-    iteratee: Reducer<C, A> | Nil,
+  <C extends Collection = never, A = unknown>(
+    iteratee: (Reducer<C, A> | Nil) & Inferred<C>,
     accumulator: A,
   ): { (collection: C): A };
-  <C extends Collection, A>(
-    iteratee: Reducer<C, A> | Nil,
+  <C extends Collection = never, A = unknown>(
+    iteratee: (Reducer<C, A> | Nil) & Inferred<C>,
   ): {
     (accumulator: A, collection: C): A;
     (accumulator: A): { (collection: C): A };
@@ -1655,12 +1545,12 @@ export const reductions: {
     accumulator: A,
     collection: C,
   ): A[];
-  <C extends Collection, A>(
-    iteratee: Reducer<C, A> | Nil,
+  <C extends Collection = never, A = unknown>(
+    iteratee: (Reducer<C, A> | Nil) & Inferred<C>,
     accumulator: A,
   ): { (collection: C): A[] };
-  <C extends Collection, A>(
-    iteratee: Reducer<C, A> | Nil,
+  <C extends Collection = never, A = unknown>(
+    iteratee: (Reducer<C, A> | Nil) & Inferred<C>,
   ): {
     (accumulator: A, collection: C): A[];
     (accumulator: A): { (collection: C): A[] };
@@ -1712,12 +1602,12 @@ export const reductionsRight: {
     accumulator: A,
     collection: C,
   ): A[];
-  <C extends Collection, A>(
-    iteratee: Reducer<C, A> | Nil,
+  <C extends Collection = never, A = unknown>(
+    iteratee: (Reducer<C, A> | Nil) & Inferred<C>,
     accumulator: A,
   ): { (collection: C): A[] };
-  <C extends Collection, A>(
-    iteratee: Reducer<C, A> | Nil,
+  <C extends Collection = never, A = unknown>(
+    iteratee: (Reducer<C, A> | Nil) & Inferred<C>,
   ): {
     (accumulator: A, collection: C): A[];
     (accumulator: A): { (collection: C): A[] };
@@ -2413,16 +2303,9 @@ export const groupBy: {
     iteratee: Callback<C, R>,
     collection: C,
   ): ByKey<R, ValueOf<C>[]>;
-  <C extends Collection, R>(
-    iteratee: Callback<C, R>,
+  <C extends Collection = never, R = unknown>(
+    iteratee: (Callback<C, R>) & Inferred<C>,
   ): { (collection: C): ByKey<R, ValueOf<C>[]> };
-  <Item, Key, const S extends Shorthand = undefined>(
-    iteratee: CheckedShorthand<ValueOf<ReadonlyMap<Key, Item>>, S>,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): ByKey<Picked<ValueOf<C>, S>, ValueOf<C>[]>;
-  };
   <Item, Key, R>(
     iteratee: Callback<ReadonlyMap<Key, Item>, R>,
   ): {
@@ -2453,16 +2336,9 @@ export const groupToMap: {
     iteratee: Callback<C, R>,
     collection: C,
   ): Map<R, ValueOf<C>[]>;
-  <C extends Collection, R>(
-    iteratee: Callback<C, R>,
+  <C extends Collection = never, R = unknown>(
+    iteratee: (Callback<C, R>) & Inferred<C>,
   ): { (collection: C): Map<R, ValueOf<C>[]> };
-  <Item, Key, const S extends Shorthand = undefined>(
-    iteratee: CheckedShorthand<ValueOf<ReadonlyMap<Key, Item>>, S>,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): Map<Picked<ValueOf<C>, S>, ValueOf<C>[]>;
-  };
   <Item, Key, R>(
     iteratee: Callback<ReadonlyMap<Key, Item>, R>,
   ): {
@@ -2493,16 +2369,9 @@ export const countBy: {
     iteratee: Callback<C, R>,
     collection: C,
   ): ByKey<R, number>;
-  <C extends Collection, R>(
-    iteratee: Callback<C, R>,
+  <C extends Collection = never, R = unknown>(
+    iteratee: (Callback<C, R>) & Inferred<C>,
   ): { (collection: C): ByKey<R, number> };
-  <Item, Key, const S extends Shorthand = undefined>(
-    iteratee: CheckedShorthand<ValueOf<ReadonlyMap<Key, Item>>, S>,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): ByKey<Picked<ValueOf<C>, S>, number>;
-  };
   <Item, Key, R>(
     iteratee: Callback<ReadonlyMap<Key, Item>, R>,
   ): {
@@ -2533,16 +2402,9 @@ export const keyBy: {
     iteratee: Callback<C, R>,
     collection: C,
   ): ByKey<R, ValueOf<C>>;
-  <C extends Collection, R>(
-    iteratee: Callback<C, R>,
+  <C extends Collection = never, R = unknown>(
+    iteratee: (Callback<C, R>) & Inferred<C>,
   ): { (collection: C): ByKey<R, ValueOf<C>> };
-  <Item, Key, const S extends Shorthand = undefined>(
-    iteratee: CheckedShorthand<ValueOf<ReadonlyMap<Key, Item>>, S>,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): ByKey<Picked<ValueOf<C>, S>, ValueOf<C>>;
-  };
   <Item, Key, R>(
     iteratee: Callback<ReadonlyMap<Key, Item>, R>,
   ): {
@@ -2573,8 +2435,8 @@ export const partition: {
     predicate: Guard<C, U>,
     collection: C,
   ): [U[], Exclude<ValueOf<C>, U>[]];
-  <C extends Collection, U extends ValueOf<C>>(
-    predicate: Guard<C, U>,
+  <C extends Collection = never, U extends ValueOf<C> = ValueOf<C>>(
+    predicate: (Guard<C, U>) & Inferred<C>,
   ): { (collection: C): [U[], Exclude<ValueOf<C>, U>[]] };
   <C extends Collection, U>(
     predicate: WideGuard<U>,
@@ -2591,16 +2453,9 @@ export const partition: {
     predicate: Callback<C, unknown>,
     collection: C,
   ): [ValueOf<C>[], ValueOf<C>[]];
-  <C extends Collection>(
-    predicate: Callback<C, unknown>,
+  <C extends Collection = never>(
+    predicate: (Callback<C, unknown>) & Inferred<C>,
   ): { (collection: C): [ValueOf<C>[], ValueOf<C>[]] };
-  <Item, Key, const S extends Shorthand = undefined>(
-    predicate: CheckedShorthand<ValueOf<ReadonlyMap<Key, Item>>, S>,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): [ValueOf<C>[], ValueOf<C>[]];
-  };
   <Item, Key, U extends ValueOf<ReadonlyMap<Key, Item>>>(
     predicate: Guard<ReadonlyMap<Key, Item>, U>,
   ): {
@@ -2642,8 +2497,8 @@ export const nest: {
     iteratees: (value: ValueOf<C>) => unknown,
     collection: C,
   ): Nested<ValueOf<C>, [0]>;
-  <C extends Collection>(
-    iteratees: (value: ValueOf<C>) => unknown,
+  <C extends Collection = never>(
+    iteratees: ((value: ValueOf<C>) => unknown) & Inferred<C>,
   ): { (collection: C): Nested<ValueOf<C>, [0]> };
   <C extends Collection, P extends string = never>(
     iteratees: NestKey<ValueOf<C>, P> | readonly NestKey<ValueOf<C>, P>[],
@@ -2652,26 +2507,12 @@ export const nest: {
   <C extends Collection, P extends string = never>(
     iteratees: NestKey<ValueOf<C>, P> | readonly NestKey<ValueOf<C>, P>[],
   ): { (collection: C): unknown };
-  <Item, Key, const P extends SortPaths>(
-    iteratees: CheckedPaths<ValueOf<ReadonlyMap<Key, Item>>, P>,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): Nested<ValueOf<C>, [P]>;
-  };
   <Item, Key>(
     iteratees: (value: ValueOf<ReadonlyMap<Key, Item>>) => unknown,
   ): {
     <C extends Collection>(
       collection: (C) & Fits<ValueOf<C>, Item>,
     ): Nested<ValueOf<C>, [0]>;
-  };
-  <Item, Key, P extends string = never>(
-    iteratees:
-      | NestKey<ValueOf<ReadonlyMap<Key, Item>>, P>
-      | readonly NestKey<ValueOf<ReadonlyMap<Key, Item>>, P>[],
-  ): {
-    <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): unknown;
   };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.nest as Fn)(a, b)) as Fn);
 
@@ -2685,15 +2526,15 @@ export const conformsTo: {
 /** Returns a copy of the list with one item added at the end. */
 export const push: {
   <T>(items: Placeholder, array: List<T>): { (items: T): T[] };
-  <T>(items: T, array: List<T>): T[];
-  <T>(items: T): { (array: List<T>): T[] };
+  <const Given, T>(items: Given, array: (List<T>) & Fits<Given, T>): T[];
+  <const Given>(items: Given): { <T>(array: (List<T>) & Fits<Given, T>): T[] };
 } = /* @__PURE__ */ curried(2, ((b, a) => (variants.push as Fn)(a, b)) as Fn);
 
 /** Returns a copy of the list with one item added at the start. */
 export const unshift: {
   <T>(items: Placeholder, array: List<T>): { (items: T): T[] };
-  <T>(items: T, array: List<T>): T[];
-  <T>(items: T): { (array: List<T>): T[] };
+  <const Given, T>(items: Given, array: (List<T>) & Fits<Given, T>): T[];
+  <const Given>(items: Given): { <T>(array: (List<T>) & Fits<Given, T>): T[] };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a) => (variants.unshift as Fn)(a, b)) as Fn,
@@ -2709,138 +2550,101 @@ export const shift: { <T>(list: List<T>): T | undefined } =
 
 /** Returns a copy of the list with the elements from `start` up to `end` set to `value`. */
 export const fill: {
-  <T>(
+  <L extends List<unknown>>(
     start: Placeholder,
     end: Placeholder,
     value: Placeholder,
-    array: List<T>,
+    list: L,
   ): {
-    <U>(start: number | Nil, end: number | Nil, value: U): (T | U)[];
-    (start: number | Nil, end: number | Nil): { <U>(value: U): (T | U)[] };
+    <U>(start: number | Nil, end: number | Nil, value: U): Refilled<L, U>;
+    (start: number | Nil, end: number | Nil): { <U>(value: U): Refilled<L, U> };
     (
       start: number | Nil,
     ): {
-      <U>(end: number | Nil, value: U): (T | U)[];
-      (end: number | Nil): { <U>(value: U): (T | U)[] };
+      <U>(end: number | Nil, value: U): Refilled<L, U>;
+      (end: number | Nil): { <U>(value: U): Refilled<L, U> };
     };
   };
-  <T>(
+  <L extends List<unknown>>(
     start: number | Nil,
     end: Placeholder,
     value: Placeholder,
-    array: List<T>,
+    list: L,
   ): {
-    <U>(end: number | Nil, value: U): (T | U)[];
-    (end: number | Nil): { <U>(value: U): (T | U)[] };
+    <U>(end: number | Nil, value: U): Refilled<L, U>;
+    (end: number | Nil): { <U>(value: U): Refilled<L, U> };
   };
-  <T>(
+  <L extends List<unknown>>(
     start: Placeholder,
     end: number | Nil,
     value: Placeholder,
-    array: List<T>,
+    list: L,
   ): {
-    <U>(start: number | Nil, value: U): (T | U)[];
-    (start: number | Nil): { <U>(value: U): (T | U)[] };
+    <U>(start: number | Nil, value: U): Refilled<L, U>;
+    (start: number | Nil): { <U>(value: U): Refilled<L, U> };
   };
-  <T>(
+  <L extends List<unknown>>(
     start: number | Nil,
     end: number | Nil,
     value: Placeholder,
-    array: List<T>,
-  ): { <U>(value: U): (T | U)[] };
-  <T, U>(
+    list: L,
+  ): { <U>(value: U): Refilled<L, U> };
+  <L extends List<unknown>, U>(
     start: Placeholder,
     end: Placeholder,
     value: U,
-    array: List<T>,
+    list: L,
   ): {
-    (start: number | Nil, end: number | Nil): (T | U)[];
-    (start: number | Nil): { (end: number | Nil): (T | U)[] };
+    (start: number | Nil, end: number | Nil): Refilled<L, U>;
+    (start: number | Nil): { (end: number | Nil): Refilled<L, U> };
   };
-  <T, U>(
+  <L extends List<unknown>, U>(
     start: number | Nil,
     end: Placeholder,
     value: U,
-    array: List<T>,
-  ): { (end: number | Nil): (T | U)[] };
-  <T, U>(
+    list: L,
+  ): { (end: number | Nil): Refilled<L, U> };
+  <L extends List<unknown>, U>(
     start: Placeholder,
     end: number | Nil,
     value: U,
-    array: List<T>,
-  ): { (start: number | Nil): (T | U)[] };
-  <A extends TypedArrayOf<number | bigint>>(
-    start: number | Nil,
-    end: number | Nil,
-    value: ElementOf<A>,
-    array: A,
-  ): A;
-  <A extends TypedArrayOf<number | bigint>>(
-    start: number | Nil,
-    end: number | Nil,
-    value: ElementOf<A>,
-  ): { (array: A): A };
-  (
-    start: number | Nil,
-    end: number | Nil,
-  ): {
-    <A extends TypedArrayOf<number | bigint>>(value: ElementOf<A>, array: A): A;
-    <A extends TypedArrayOf<number | bigint>>(
-      value: ElementOf<A>,
-    ): { (array: A): A };
-  };
-  (
-    start: number | Nil,
-  ): {
-    <A extends TypedArrayOf<number | bigint>>(
-      end: number | Nil,
-      value: ElementOf<A>,
-      array: A,
-    ): A;
-    <A extends TypedArrayOf<number | bigint>>(
-      end: number | Nil,
-      value: ElementOf<A>,
-    ): { (array: A): A };
-    (
-      end: number | Nil,
-    ): {
-      <A extends TypedArrayOf<number | bigint>>(
-        value: ElementOf<A>,
-        array: A,
-      ): A;
-      <A extends TypedArrayOf<number | bigint>>(
-        value: ElementOf<A>,
-      ): { (array: A): A };
-    };
-  };
-  <T, U>(
+    list: L,
+  ): { (start: number | Nil): Refilled<L, U> };
+  <L extends List<unknown>, U>(
     start: number | Nil,
     end: number | Nil,
     value: U,
-    array: List<T>,
-  ): (T | U)[];
+    list: L,
+  ): Refilled<L, U>;
   <U>(
     start: number | Nil,
     end: number | Nil,
     value: U,
-  ): { <T>(array: List<T>): (T | U)[] };
+  ): { <L extends List<unknown>>(list: L): Refilled<L, U> };
   (
     start: number | Nil,
     end: number | Nil,
   ): {
-    <T, U>(value: U, array: List<T>): (T | U)[];
-    <U>(value: U): { <T>(array: List<T>): (T | U)[] };
+    <L extends List<unknown>, U>(value: U, list: L): Refilled<L, U>;
+    <U>(value: U): { <L extends List<unknown>>(list: L): Refilled<L, U> };
   };
   (
     start: number | Nil,
   ): {
-    <T, U>(end: number | Nil, value: U, array: List<T>): (T | U)[];
-    <U>(end: number | Nil, value: U): { <T>(array: List<T>): (T | U)[] };
+    <L extends List<unknown>, U>(
+      end: number | Nil,
+      value: U,
+      list: L,
+    ): Refilled<L, U>;
+    <U>(
+      end: number | Nil,
+      value: U,
+    ): { <L extends List<unknown>>(list: L): Refilled<L, U> };
     (
       end: number | Nil,
     ): {
-      <T, U>(value: U, array: List<T>): (T | U)[];
-      <U>(value: U): { <T>(array: List<T>): (T | U)[] };
+      <L extends List<unknown>, U>(value: U, list: L): Refilled<L, U>;
+      <U>(value: U): { <L extends List<unknown>>(list: L): Refilled<L, U> };
     };
   };
 } = /* @__PURE__ */ curried(
@@ -2851,8 +2655,8 @@ export const fill: {
 /** Returns a copy of the list without `value`. */
 export const pull: {
   <T>(values: Placeholder, array: List<T>): { (values: T): T[] };
-  <T>(values: T, array: List<T>): T[];
-  <T>(values: T): { (array: List<T>): T[] };
+  <const Given, T>(values: Given, array: (List<T>) & Fits<Given, T>): T[];
+  <const Given>(values: Given): { <T>(array: (List<T>) & Fits<Given, T>): T[] };
 } = /* @__PURE__ */ curried(2, ((b, a) => (variants.pull as Fn)(a, b)) as Fn);
 
 /** Returns a copy of the list without any of `values`. */
@@ -3001,8 +2805,8 @@ export const remove: {
     predicate: ListCallback<L, unknown>,
     array: L,
   ): ElementOf<L>[];
-  <L extends List<unknown>>(
-    predicate: ListCallback<L, unknown>,
+  <L extends List<unknown> = never>(
+    predicate: (ListCallback<L, unknown>) & Inferred<L>,
   ): { (array: L): ElementOf<L>[] };
   <Item>(
     predicate: ListCallback<Item[], unknown>,
@@ -3013,149 +2817,171 @@ export const remove: {
   };
 } = /* @__PURE__ */ curried(2, ((b, a) => (variants.remove as Fn)(a, b)) as Fn);
 
-/** Returns the text with `count` code points from `start` on replaced by `items`. */
+/** Returns a copy of the list or text with `count` elements from `start` on replaced by `items`. */
 export const splice: {
-  <T>(
+  <L extends List<unknown>>(
     start: Placeholder,
     count: Placeholder,
     items: Placeholder,
-    list: List<T>,
+    list: L,
   ): {
     <U = never>(
       start: number | Nil,
       count: number | Nil,
       items: readonly U[] | Nil,
-    ): (T | U)[];
+    ): L extends string ? string : (ElementOf<L> | U)[];
     (
       start: number | Nil,
       count: number | Nil,
-    ): { <U = never>(items: readonly U[] | Nil): (T | U)[] };
+    ): {
+      <U = never>(
+        items: readonly U[] | Nil,
+      ): L extends string ? string : (ElementOf<L> | U)[];
+    };
     (
       start: number | Nil,
     ): {
-      <U = never>(count: number | Nil, items: readonly U[] | Nil): (T | U)[];
+      <U = never>(
+        count: number | Nil,
+        items: readonly U[] | Nil,
+      ): L extends string ? string : (ElementOf<L> | U)[];
       (
         count: number | Nil,
-      ): { <U = never>(items: readonly U[] | Nil): (T | U)[] };
+      ): {
+        <U = never>(
+          items: readonly U[] | Nil,
+        ): L extends string ? string : (ElementOf<L> | U)[];
+      };
     };
   };
-  <T>(
+  <L extends List<unknown>>(
     start: number | Nil,
     count: Placeholder,
     items: Placeholder,
-    list: List<T>,
+    list: L,
   ): {
-    <U = never>(count: number | Nil, items: readonly U[] | Nil): (T | U)[];
-    (
+    <U = never>(
       count: number | Nil,
-    ): { <U = never>(items: readonly U[] | Nil): (T | U)[] };
-  };
-  <T>(
-    start: Placeholder,
-    count: number | Nil,
-    items: Placeholder,
-    list: List<T>,
-  ): {
-    <U = never>(start: number | Nil, items: readonly U[] | Nil): (T | U)[];
-    (
-      start: number | Nil,
-    ): { <U = never>(items: readonly U[] | Nil): (T | U)[] };
-  };
-  <T>(
-    start: number | Nil,
-    count: number | Nil,
-    items: Placeholder,
-    list: List<T>,
-  ): { <U = never>(items: readonly U[] | Nil): (T | U)[] };
-  <T, U = never>(
-    start: Placeholder,
-    count: Placeholder,
-    items: readonly U[] | Nil,
-    list: List<T>,
-  ): {
-    (start: number | Nil, count: number | Nil): (T | U)[];
-    (start: number | Nil): { (count: number | Nil): (T | U)[] };
-  };
-  <T, U = never>(
-    start: number | Nil,
-    count: Placeholder,
-    items: readonly U[] | Nil,
-    list: List<T>,
-  ): { (count: number | Nil): (T | U)[] };
-  <T, U = never>(
-    start: Placeholder,
-    count: number | Nil,
-    items: readonly U[] | Nil,
-    list: List<T>,
-  ): { (start: number | Nil): (T | U)[] };
-  (
-    start: number | Nil,
-    count: number | Nil,
-    items: readonly string[] | Nil,
-    list: string,
-  ): string;
-  (
-    start: number | Nil,
-    count: number | Nil,
-    items: readonly string[] | Nil,
-  ): { (list: string): string };
-  (
-    start: number | Nil,
-    count: number | Nil,
-  ): {
-    (items: readonly string[] | Nil, list: string): string;
-    (items: readonly string[] | Nil): { (list: string): string };
-  };
-  (
-    start: number | Nil,
-  ): {
-    (count: number | Nil, items: readonly string[] | Nil, list: string): string;
-    (
-      count: number | Nil,
-      items: readonly string[] | Nil,
-    ): { (list: string): string };
+      items: readonly U[] | Nil,
+    ): L extends string ? string : (ElementOf<L> | U)[];
     (
       count: number | Nil,
     ): {
-      (items: readonly string[] | Nil, list: string): string;
-      (items: readonly string[] | Nil): { (list: string): string };
+      <U = never>(items: readonly U[] | Nil): L extends string ? string
+        : (ElementOf<L> | U)[];
     };
   };
-  <T, U = never>(
+  <L extends List<unknown>>(
+    start: Placeholder,
+    count: number | Nil,
+    items: Placeholder,
+    list: L,
+  ): {
+    <U = never>(
+      start: number | Nil,
+      items: readonly U[] | Nil,
+    ): L extends string ? string : (ElementOf<L> | U)[];
+    (
+      start: number | Nil,
+    ): {
+      <U = never>(items: readonly U[] | Nil): L extends string ? string
+        : (ElementOf<L> | U)[];
+    };
+  };
+  <L extends List<unknown>>(
+    start: number | Nil,
+    count: number | Nil,
+    items: Placeholder,
+    list: L,
+  ): {
+    <U = never>(items: readonly U[] | Nil): L extends string ? string
+      : (ElementOf<L> | U)[];
+  };
+  <L extends List<unknown>, U = never>(
+    start: Placeholder,
+    count: Placeholder,
+    items: readonly U[] | Nil,
+    list: L,
+  ): {
+    (start: number | Nil, count: number | Nil): L extends string ? string
+      : (ElementOf<L> | U)[];
+    (start: number | Nil): {
+      (count: number | Nil): L extends string ? string : (ElementOf<L> | U)[];
+    };
+  };
+  <L extends List<unknown>, U = never>(
+    start: number | Nil,
+    count: Placeholder,
+    items: readonly U[] | Nil,
+    list: L,
+  ): {
+    (count: number | Nil): L extends string ? string : (ElementOf<L> | U)[];
+  };
+  <L extends List<unknown>, U = never>(
+    start: Placeholder,
+    count: number | Nil,
+    items: readonly U[] | Nil,
+    list: L,
+  ): {
+    (start: number | Nil): L extends string ? string : (ElementOf<L> | U)[];
+  };
+  <L extends List<unknown>, U = never>(
     start: number | Nil,
     count: number | Nil,
     items: readonly U[] | Nil,
-    list: List<T>,
-  ): (T | U)[];
+    list: L,
+  ): L extends string ? string : (ElementOf<L> | U)[];
   <U = never>(
     start: number | Nil,
     count: number | Nil,
     items: readonly U[] | Nil,
-  ): { <T>(list: List<T>): (T | U)[] };
+  ): {
+    <L extends List<unknown>>(list: L): L extends string ? string
+      : (ElementOf<L> | U)[];
+  };
   (
     start: number | Nil,
     count: number | Nil,
   ): {
-    <T, U = never>(items: readonly U[] | Nil, list: List<T>): (T | U)[];
-    <U = never>(items: readonly U[] | Nil): { <T>(list: List<T>): (T | U)[] };
+    <L extends List<unknown>, U = never>(
+      items: readonly U[] | Nil,
+      list: L,
+    ): L extends string ? string : (ElementOf<L> | U)[];
+    <U = never>(
+      items: readonly U[] | Nil,
+    ): {
+      <L extends List<unknown>>(list: L): L extends string ? string
+        : (ElementOf<L> | U)[];
+    };
   };
   (
     start: number | Nil,
   ): {
-    <T, U = never>(
+    <L extends List<unknown>, U = never>(
       count: number | Nil,
       items: readonly U[] | Nil,
-      list: List<T>,
-    ): (T | U)[];
+      list: L,
+    ): L extends string ? string : (ElementOf<L> | U)[];
     <U = never>(
       count: number | Nil,
       items: readonly U[] | Nil,
-    ): { <T>(list: List<T>): (T | U)[] };
+    ): {
+      <L extends List<unknown>>(list: L): L extends string ? string
+        : (ElementOf<L> | U)[];
+    };
     (
       count: number | Nil,
     ): {
-      <T, U = never>(items: readonly U[] | Nil, list: List<T>): (T | U)[];
-      <U = never>(items: readonly U[] | Nil): { <T>(list: List<T>): (T | U)[] };
+      <L extends List<unknown>, U = never>(
+        items: readonly U[] | Nil,
+        list: L,
+      ): L extends string ? string : (ElementOf<L> | U)[];
+      <U = never>(
+        items: readonly U[] | Nil,
+      ): {
+        <L extends List<unknown>>(list: L): L extends string ? string
+          : (ElementOf<L> | U)[];
+      };
     };
   };
 } = /* @__PURE__ */ curried(
@@ -3342,16 +3168,9 @@ export const findKey: {
     predicate: Callback<C, unknown>,
     object: C,
   ): KeyOf<C> | undefined;
-  <C extends Collection>(
-    predicate: Callback<C, unknown>,
+  <C extends Collection = never>(
+    predicate: (Callback<C, unknown>) & Inferred<C>,
   ): { (object: C): KeyOf<C> | undefined };
-  <Item, Key, const S extends Shorthand = undefined>(
-    predicate: CheckedShorthand<ValueOf<ReadonlyMap<Key, Item>>, S>,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<ValueOf<C>, Item>,
-    ): KeyOf<C> | undefined;
-  };
   <Item, Key>(
     predicate: Callback<ReadonlyMap<Key, Item>, unknown>,
   ): {
@@ -3382,16 +3201,9 @@ export const findLastKey: {
     predicate: Callback<C, unknown>,
     object: C,
   ): KeyOf<C> | undefined;
-  <C extends Collection>(
-    predicate: Callback<C, unknown>,
+  <C extends Collection = never>(
+    predicate: (Callback<C, unknown>) & Inferred<C>,
   ): { (object: C): KeyOf<C> | undefined };
-  <Item, Key, const S extends Shorthand = undefined>(
-    predicate: CheckedShorthand<ValueOf<ReadonlyMap<Key, Item>>, S>,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<ValueOf<C>, Item>,
-    ): KeyOf<C> | undefined;
-  };
   <Item, Key>(
     predicate: Callback<ReadonlyMap<Key, Item>, unknown>,
   ): {
@@ -3422,10 +3234,9 @@ export const forOwn: {
     ): C;
   };
   <C extends Collection>(iteratee: Callback<C, unknown>, object: C): C;
-  <C extends Collection>(iteratee: Callback<C, unknown>): { (object: C): C };
-  <Item, Key, const S extends Shorthand = undefined>(
-    iteratee: CheckedShorthand<ValueOf<ReadonlyMap<Key, Item>>, S>,
-  ): { <C extends Collection>(object: (C) & Fits<ValueOf<C>, Item>): C };
+  <C extends Collection = never>(
+    iteratee: (Callback<C, unknown>) & Inferred<C>,
+  ): { (object: C): C };
   <Item, Key>(
     iteratee: Callback<ReadonlyMap<Key, Item>, unknown>,
   ): { <C extends Collection>(object: (C) & Fits<ValueOf<C>, Item>): C };
@@ -3449,10 +3260,9 @@ export const forOwnRight: {
     ): C;
   };
   <C extends Collection>(iteratee: Callback<C, unknown>, object: C): C;
-  <C extends Collection>(iteratee: Callback<C, unknown>): { (object: C): C };
-  <Item, Key, const S extends Shorthand = undefined>(
-    iteratee: CheckedShorthand<ValueOf<ReadonlyMap<Key, Item>>, S>,
-  ): { <C extends Collection>(object: (C) & Fits<ValueOf<C>, Item>): C };
+  <C extends Collection = never>(
+    iteratee: (Callback<C, unknown>) & Inferred<C>,
+  ): { (object: C): C };
   <Item, Key>(
     iteratee: Callback<ReadonlyMap<Key, Item>, unknown>,
   ): { <C extends Collection>(object: (C) & Fits<ValueOf<C>, Item>): C };
@@ -3479,10 +3289,9 @@ export const forIn: {
     ): C;
   };
   <C extends Collection>(iteratee: Callback<C, unknown>, object: C): C;
-  <C extends Collection>(iteratee: Callback<C, unknown>): { (object: C): C };
-  <Item, Key, const S extends Shorthand = undefined>(
-    iteratee: CheckedShorthand<ValueOf<ReadonlyMap<Key, Item>>, S>,
-  ): { <C extends Collection>(object: (C) & Fits<ValueOf<C>, Item>): C };
+  <C extends Collection = never>(
+    iteratee: (Callback<C, unknown>) & Inferred<C>,
+  ): { (object: C): C };
   <Item, Key>(
     iteratee: Callback<ReadonlyMap<Key, Item>, unknown>,
   ): { <C extends Collection>(object: (C) & Fits<ValueOf<C>, Item>): C };
@@ -3506,10 +3315,9 @@ export const forInRight: {
     ): C;
   };
   <C extends Collection>(iteratee: Callback<C, unknown>, object: C): C;
-  <C extends Collection>(iteratee: Callback<C, unknown>): { (object: C): C };
-  <Item, Key, const S extends Shorthand = undefined>(
-    iteratee: CheckedShorthand<ValueOf<ReadonlyMap<Key, Item>>, S>,
-  ): { <C extends Collection>(object: (C) & Fits<ValueOf<C>, Item>): C };
+  <C extends Collection = never>(
+    iteratee: (Callback<C, unknown>) & Inferred<C>,
+  ): { (object: C): C };
   <Item, Key>(
     iteratee: Callback<ReadonlyMap<Key, Item>, unknown>,
   ): { <C extends Collection>(object: (C) & Fits<ValueOf<C>, Item>): C };
@@ -3536,16 +3344,9 @@ export const mapValues: {
     iteratee: Callback<C, R>,
     object: C,
   ): WithValues<C, R>;
-  <C extends Collection, R>(
-    iteratee: Callback<C, R>,
+  <C extends Collection = never, R = unknown>(
+    iteratee: (Callback<C, R>) & Inferred<C>,
   ): { (object: C): WithValues<C, R> };
-  <Item, Key, const S extends Shorthand = undefined>(
-    iteratee: CheckedShorthand<ValueOf<ReadonlyMap<Key, Item>>, S>,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<ValueOf<C>, Item>,
-    ): WithValues<C, Picked<ValueOf<C>, S>>;
-  };
   <Item, Key, R>(
     iteratee: Callback<ReadonlyMap<Key, Item>, R>,
   ): {
@@ -3576,16 +3377,9 @@ export const mapKeys: {
     iteratee: Callback<C, R>,
     object: C,
   ): Rekeyed<C, R, ValueOf<C>>;
-  <C extends Collection, R>(
-    iteratee: Callback<C, R>,
+  <C extends Collection = never, R = unknown>(
+    iteratee: (Callback<C, R>) & Inferred<C>,
   ): { (object: C): Rekeyed<C, R, ValueOf<C>> };
-  <Item, Key, const S extends Shorthand = undefined>(
-    iteratee: CheckedShorthand<ValueOf<ReadonlyMap<Key, Item>>, S>,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<ValueOf<C>, Item>,
-    ): Rekeyed<C, Picked<ValueOf<C>, S>, ValueOf<C>>;
-  };
   <Item, Key, R>(
     iteratee: Callback<ReadonlyMap<Key, Item>, R>,
   ): {
@@ -3612,15 +3406,6 @@ export const mapEntries: {
   <C extends Collection, K, V>(
     fn: (entry: [KeyOf<C>, ValueOf<C>]) => readonly [K, V],
   ): { (object: C): Rekeyed<C, K, V> };
-  <Item, Key, K, V>(
-    fn: (
-      entry: [KeyOf<ReadonlyMap<Key, Item>>, ValueOf<ReadonlyMap<Key, Item>>],
-    ) => readonly [K, V],
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<ValueOf<C>, Item>,
-    ): Rekeyed<C, K, V>;
-  };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.mapEntries as Fn)(a, b)) as Fn);
 
 /** Returns a record with each of `names` as a key, holding what `iteratee` makes of it. The keys are not parsed as paths. */
@@ -3644,16 +3429,9 @@ export const fromKeys: {
     iteratee: Callback<C, R>,
     names: C,
   ): FromKeys<C, R>;
-  <const C extends Collection, R>(
-    iteratee: Callback<C, R>,
+  <const C extends Collection = never, R = unknown>(
+    iteratee: (Callback<C, R>) & Inferred<C>,
   ): { (names: C): FromKeys<C, R> };
-  <Item, Key, const S extends Shorthand = undefined>(
-    iteratee: CheckedShorthand<ValueOf<ReadonlyMap<Key, Item>>, S>,
-  ): {
-    <const C extends Collection>(
-      names: (C) & Fits<ValueOf<C>, Item>,
-    ): FromKeys<C, Picked<ValueOf<C>, S>>;
-  };
   <Item, Key, R>(
     iteratee: Callback<ReadonlyMap<Key, Item>, R>,
   ): {
@@ -3689,16 +3467,9 @@ export const invertBy: {
     iteratee: (value: ValueOf<C>) => R,
     object: C,
   ): Rekeyed<C, R, KeyOf<C>[]>;
-  <C extends Collection, R>(
-    iteratee: (value: ValueOf<C>) => R,
+  <C extends Collection = never, R = unknown>(
+    iteratee: ((value: ValueOf<C>) => R) & Inferred<C>,
   ): { (object: C): Rekeyed<C, R, KeyOf<C>[]> };
-  <Item, Key, const S extends Shorthand = undefined>(
-    iteratee: CheckedShorthand<ValueOf<ReadonlyMap<Key, Item>>, S>,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<ValueOf<C>, Item>,
-    ): Rekeyed<C, Picked<ValueOf<C>, S>, KeyOf<C>[]>;
-  };
   <Item, Key, R>(
     iteratee: (value: ValueOf<ReadonlyMap<Key, Item>>) => R,
   ): {
@@ -3753,12 +3524,12 @@ export const transform: {
     accumulator: (A) | Nil,
     object: C,
   ): NonNullable<A>;
-  <C extends Collection, A = unknown[]>(
-    iteratee: Reducer<C, A, unknown> | Nil,
+  <C extends Collection = never, A = unknown[]>(
+    iteratee: (Reducer<C, A, unknown> | Nil) & Inferred<C>,
     accumulator: (A) | Nil,
   ): { (object: C): NonNullable<A> };
-  <C extends Collection, A = unknown[]>(
-    iteratee: Reducer<C, A, unknown> | Nil,
+  <C extends Collection = never, A = unknown[]>(
+    iteratee: (Reducer<C, A, unknown> | Nil) & Inferred<C>,
   ): {
     (accumulator: (A) | Nil, object: C): NonNullable<A>;
     (accumulator: (A) | Nil): { (object: C): NonNullable<A> };
@@ -3906,8 +3677,8 @@ export const pickBy: {
     predicate: (value: ValueOf<C>, key: KeyOf<C>) => value is U,
     object: C,
   ): SomeEntries<C, U>;
-  <C extends Collection, U extends ValueOf<C>>(
-    predicate: (value: ValueOf<C>, key: KeyOf<C>) => value is U,
+  <C extends Collection = never, U extends ValueOf<C> = ValueOf<C>>(
+    predicate: ((value: ValueOf<C>, key: KeyOf<C>) => value is U) & Inferred<C>,
   ): { (object: C): SomeEntries<C, U> };
   <C extends Collection, U>(
     predicate: WideGuard<U>,
@@ -3917,16 +3688,9 @@ export const pickBy: {
     predicate: WideGuard<U>,
   ): { <C extends Collection>(object: C): SomeEntries<C, ValueOf<C> & U> };
   <C extends Collection>(predicate: EntryTest<C>, object: C): SomeEntries<C>;
-  <C extends Collection>(
-    predicate: EntryTest<C>,
+  <C extends Collection = never>(
+    predicate: (EntryTest<C>) & Inferred<C>,
   ): { (object: C): SomeEntries<C> };
-  <Item, Key, const S extends Shorthand = undefined>(
-    predicate: CheckedShorthand<ValueOf<ReadonlyMap<Key, Item>>, S>,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<ValueOf<C>, Item>,
-    ): SomeEntries<C>;
-  };
   <Item, Key, U extends ValueOf<ReadonlyMap<Key, Item>>>(
     predicate: (
       value: ValueOf<ReadonlyMap<Key, Item>>,
@@ -3978,8 +3742,8 @@ export const omitBy: {
     predicate: (value: ValueOf<C>, key: KeyOf<C>) => value is U,
     object: C,
   ): SomeEntries<C, Exclude<ValueOf<C>, U>>;
-  <C extends Collection, U extends ValueOf<C>>(
-    predicate: (value: ValueOf<C>, key: KeyOf<C>) => value is U,
+  <C extends Collection = never, U extends ValueOf<C> = ValueOf<C>>(
+    predicate: ((value: ValueOf<C>, key: KeyOf<C>) => value is U) & Inferred<C>,
   ): { (object: C): SomeEntries<C, Exclude<ValueOf<C>, U>> };
   <C extends Collection, U>(
     predicate: WideGuard<U>,
@@ -3991,16 +3755,9 @@ export const omitBy: {
     <C extends Collection>(object: C): SomeEntries<C, Exclude<ValueOf<C>, U>>;
   };
   <C extends Collection>(predicate: EntryTest<C>, object: C): SomeEntries<C>;
-  <C extends Collection>(
-    predicate: EntryTest<C>,
+  <C extends Collection = never>(
+    predicate: (EntryTest<C>) & Inferred<C>,
   ): { (object: C): SomeEntries<C> };
-  <Item, Key, const S extends Shorthand = undefined>(
-    predicate: CheckedShorthand<ValueOf<ReadonlyMap<Key, Item>>, S>,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<ValueOf<C>, Item>,
-    ): SomeEntries<C>;
-  };
   <Item, Key, U extends ValueOf<ReadonlyMap<Key, Item>>>(
     predicate: (
       value: ValueOf<ReadonlyMap<Key, Item>>,
@@ -4898,8 +4655,8 @@ export const duplicates: {
     iteratee: ListCallback<L, unknown>,
     list: L,
   ): ElementOf<L>[];
-  <L extends List<unknown>>(
-    iteratee: ListCallback<L, unknown>,
+  <L extends List<unknown> = never>(
+    iteratee: (ListCallback<L, unknown>) & Inferred<L>,
   ): { (list: L): ElementOf<L>[] };
   <Item>(
     iteratee: ListCallback<Item[], unknown>,
@@ -4913,8 +4670,8 @@ export const duplicates: {
 /** Returns the elements that are none of `values`. An array there is one value. */
 export const without: {
   <T>(values: Placeholder, list: List<T>): { (values: T): T[] };
-  <T>(values: T, list: List<T>): T[];
-  <T>(values: T): { (list: List<T>): T[] };
+  <const Given, T>(values: Given, list: (List<T>) & Fits<Given, T>): T[];
+  <const Given>(values: Given): { <T>(list: (List<T>) & Fits<Given, T>): T[] };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.without as Fn)(a, b)) as Fn);
 
 /** Returns the elements of `list` that no other list has. Repeats stay. */
@@ -5469,26 +5226,9 @@ export const sortBy: {
     keys: (value: ValueOf<C>) => unknown,
     collection: C,
   ): ValueOf<C>[];
-  <C extends Collection>(
-    keys: (value: ValueOf<C>) => unknown,
+  <C extends Collection = never>(
+    keys: ((value: ValueOf<C>) => unknown) & Inferred<C>,
   ): { (collection: C): ValueOf<C>[] };
-  <Item, Key, const P extends SortPaths>(
-    keys: CheckedSortPaths<ValueOf<ReadonlyMap<Key, Item>>, P>,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): ValueOf<C>[];
-  };
-  <Item, Key, P extends string = never>(
-    keys:
-      | SortKeys<ValueOf<ReadonlyMap<Key, Item>>, P>
-      | boolean
-      | SortKeyOptions,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): ValueOf<C>[];
-  };
   <Item, Key>(
     keys: (value: ValueOf<ReadonlyMap<Key, Item>>) => unknown,
   ): {
@@ -5570,52 +5310,6 @@ export const orderBy: {
     (orders: (SortOrders) | Nil, collection: C): ValueOf<C>[];
     (orders: (SortOrders) | Nil): { (collection: C): ValueOf<C>[] };
   };
-  <Item, Key, const P extends SortPaths>(
-    keys: CheckedSortPaths<ValueOf<ReadonlyMap<Key, Item>>, P>,
-    orders: (SortOrders) | Nil,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): ValueOf<C>[];
-  };
-  <Item, Key, const P extends SortPaths>(
-    keys: CheckedSortPaths<ValueOf<ReadonlyMap<Key, Item>>, P>,
-  ): {
-    <C extends Collection>(
-      orders: (SortOrders) | Nil,
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): ValueOf<C>[];
-    (
-      orders: (SortOrders) | Nil,
-    ): {
-      <C extends Collection>(
-        collection: (C) & Fits<ValueOf<C>, Item>,
-      ): ValueOf<C>[];
-    };
-  };
-  <Item, Key, P extends string = never>(
-    keys: (SortKeys<ValueOf<ReadonlyMap<Key, Item>>, P>) | Nil,
-    orders: (SortOrders) | Nil,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): ValueOf<C>[];
-  };
-  <Item, Key, P extends string = never>(
-    keys: (SortKeys<ValueOf<ReadonlyMap<Key, Item>>, P>) | Nil,
-  ): {
-    <C extends Collection>(
-      orders: (SortOrders) | Nil,
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): ValueOf<C>[];
-    (
-      orders: (SortOrders) | Nil,
-    ): {
-      <C extends Collection>(
-        collection: (C) & Fits<ValueOf<C>, Item>,
-      ): ValueOf<C>[];
-    };
-  };
 } = /* @__PURE__ */ curried(
   3,
   ((b, c, a) => (base.orderBy as Fn)(a, b, c)) as Fn,
@@ -5625,26 +5319,22 @@ export const orderBy: {
 export const sort: {
   <T>(
     options: Placeholder,
-    array: List<T>,
-  ): { (options: (SortOptions<T> | SortOptions<T>["comparator"]) | Nil): T[] };
-  <A extends TypedArrayOf<number | bigint>>(
-    options:
-      | (SortOptions<ElementOf<A>> | SortOptions<ElementOf<A>>["comparator"])
-      | Nil,
-    array: A,
-  ): A;
-  <A extends TypedArrayOf<number | bigint>>(
-    options:
-      | (SortOptions<ElementOf<A>> | SortOptions<ElementOf<A>>["comparator"])
-      | Nil,
-  ): { (array: A): A };
+    list: List<T>,
+  ): { (options: SortOptions<T> | SortOptions<T>["comparator"]): T[] };
+  <L extends List<unknown>>(
+    options: { key?: Shorthand; reverse?: boolean } | Nil,
+    list: L,
+  ): Refilled<L, never>;
+  (
+    options: { key?: Shorthand; reverse?: boolean } | Nil,
+  ): { <L extends List<unknown>>(list: L): Refilled<L, never> };
   <T>(
-    options: (SortOptions<T> | SortOptions<T>["comparator"]) | Nil,
-    array: List<T>,
+    options: SortOptions<T> | SortOptions<T>["comparator"],
+    list: List<T>,
   ): T[];
   <T>(
-    options: (SortOptions<T> | SortOptions<T>["comparator"]) | Nil,
-  ): { (array: List<T>): T[] };
+    options: SortOptions<T> | SortOptions<T>["comparator"],
+  ): { (list: List<T>): T[] };
 } = /* @__PURE__ */ curried(2, ((b, a) => (variants.sort as Fn)(a, b)) as Fn);
 
 /** Returns the elements without their repeats, sorted. Unlike lodash, **the input need not be sorted**. */
@@ -5674,8 +5364,10 @@ export const sortedUniqBy: {
 /** Returns the lowest index at which `value` keeps a sorted list sorted. */
 export const sortedIndex: {
   <T>(value: Placeholder, list: List<T>): { (value: T): number };
-  <T>(value: T, list: List<T>): number;
-  <T>(value: T): { (list: List<T>): number };
+  <const Given, T>(value: Given, list: (List<T>) & Fits<Given, T>): number;
+  <const Given>(
+    value: Given,
+  ): { <T>(list: (List<T>) & Fits<Given, T>): number };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a) => (base.sortedIndex as Fn)(a, b)) as Fn,
@@ -5721,13 +5413,25 @@ export const sortedIndexBy: {
       iteratee: S,
     ): { (list: (List<T>) & Fits<S, CheckedShorthand<T, S>>): number };
   };
-  <T>(value: T, iteratee: (element: T) => unknown, list: List<T>): number;
-  <T>(value: T, iteratee: (element: T) => unknown): { (list: List<T>): number };
-  <T>(
-    value: T,
+  <const Given, T>(
+    value: Given,
+    iteratee: (element: T) => unknown,
+    list: (List<T>) & Fits<Given, T>,
+  ): number;
+  <const Given, T>(
+    value: Given,
+    iteratee: (element: T) => unknown,
+  ): { (list: (List<T>) & Fits<Given, T>): number };
+  <const Given>(
+    value: Given,
   ): {
-    (iteratee: (element: T) => unknown, list: List<T>): number;
-    (iteratee: (element: T) => unknown): { (list: List<T>): number };
+    <T>(
+      iteratee: (element: T) => unknown,
+      list: (List<T>) & Fits<Given, T>,
+    ): number;
+    <T>(
+      iteratee: (element: T) => unknown,
+    ): { (list: (List<T>) & Fits<Given, T>): number };
   };
 } = /* @__PURE__ */ curried(
   3,
@@ -5737,8 +5441,10 @@ export const sortedIndexBy: {
 /** Returns the lowest index of `value` in a sorted list, or -1, by binary search. */
 export const sortedIndexOf: {
   <T>(value: Placeholder, list: List<T>): { (value: T): number };
-  <T>(value: T, list: List<T>): number;
-  <T>(value: T): { (list: List<T>): number };
+  <const Given, T>(value: Given, list: (List<T>) & Fits<Given, T>): number;
+  <const Given>(
+    value: Given,
+  ): { <T>(list: (List<T>) & Fits<Given, T>): number };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a) => (base.sortedIndexOf as Fn)(a, b)) as Fn,
@@ -5747,8 +5453,10 @@ export const sortedIndexOf: {
 /** Returns the highest index at which `value` keeps a sorted list sorted. */
 export const sortedLastIndex: {
   <T>(value: Placeholder, list: List<T>): { (value: T): number };
-  <T>(value: T, list: List<T>): number;
-  <T>(value: T): { (list: List<T>): number };
+  <const Given, T>(value: Given, list: (List<T>) & Fits<Given, T>): number;
+  <const Given>(
+    value: Given,
+  ): { <T>(list: (List<T>) & Fits<Given, T>): number };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a) => (base.sortedLastIndex as Fn)(a, b)) as Fn,
@@ -5794,13 +5502,25 @@ export const sortedLastIndexBy: {
       iteratee: S,
     ): { (list: (List<T>) & Fits<S, CheckedShorthand<T, S>>): number };
   };
-  <T>(value: T, iteratee: (element: T) => unknown, list: List<T>): number;
-  <T>(value: T, iteratee: (element: T) => unknown): { (list: List<T>): number };
-  <T>(
-    value: T,
+  <const Given, T>(
+    value: Given,
+    iteratee: (element: T) => unknown,
+    list: (List<T>) & Fits<Given, T>,
+  ): number;
+  <const Given, T>(
+    value: Given,
+    iteratee: (element: T) => unknown,
+  ): { (list: (List<T>) & Fits<Given, T>): number };
+  <const Given>(
+    value: Given,
   ): {
-    (iteratee: (element: T) => unknown, list: List<T>): number;
-    (iteratee: (element: T) => unknown): { (list: List<T>): number };
+    <T>(
+      iteratee: (element: T) => unknown,
+      list: (List<T>) & Fits<Given, T>,
+    ): number;
+    <T>(
+      iteratee: (element: T) => unknown,
+    ): { (list: (List<T>) & Fits<Given, T>): number };
   };
 } = /* @__PURE__ */ curried(
   3,
@@ -5810,8 +5530,10 @@ export const sortedLastIndexBy: {
 /** Returns the highest index of `value` in a sorted list, or -1, by binary search. */
 export const sortedLastIndexOf: {
   <T>(value: Placeholder, list: List<T>): { (value: T): number };
-  <T>(value: T, list: List<T>): number;
-  <T>(value: T): { (list: List<T>): number };
+  <const Given, T>(value: Given, list: (List<T>) & Fits<Given, T>): number;
+  <const Given>(
+    value: Given,
+  ): { <T>(list: (List<T>) & Fits<Given, T>): number };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a) => (base.sortedLastIndexOf as Fn)(a, b)) as Fn,
@@ -5868,16 +5590,9 @@ export const sumBy: {
     iteratee: Callback<C, R>,
     values: C,
   ): Sum<R>;
-  <C extends Collection, R extends Operand | bigint>(
-    iteratee: Callback<C, R>,
+  <C extends Collection = never, R extends Operand | bigint = Operand | bigint>(
+    iteratee: (Callback<C, R>) & Inferred<C>,
   ): { (values: C): Sum<R> };
-  <Item, Key, const S extends Shorthand = undefined>(
-    iteratee: CheckedShorthand<ValueOf<ReadonlyMap<Key, Item>>, S>,
-  ): {
-    <C extends Collection>(
-      values: (C) & Fits<ValueOf<C>, Item>,
-    ): Sum<Picked<ValueOf<C>, S>>;
-  };
   <Item, Key, R extends Operand | bigint>(
     iteratee: Callback<ReadonlyMap<Key, Item>, R>,
   ): { <C extends Collection>(values: (C) & Fits<ValueOf<C>, Item>): Sum<R> };
@@ -5908,12 +5623,9 @@ export const meanBy: {
     iteratee: Callback<C, Operand | bigint>,
     values: C,
   ): number;
-  <C extends Collection>(
-    iteratee: Callback<C, Operand | bigint>,
+  <C extends Collection = never>(
+    iteratee: (Callback<C, Operand | bigint>) & Inferred<C>,
   ): { (values: C): number };
-  <Item, Key, const S extends Shorthand = undefined>(
-    iteratee: CheckedShorthand<ValueOf<ReadonlyMap<Key, Item>>, S>,
-  ): { <C extends Collection>(values: (C) & Fits<ValueOf<C>, Item>): number };
   <Item, Key>(
     iteratee: Callback<ReadonlyMap<Key, Item>, Operand | bigint>,
   ): { <C extends Collection>(values: (C) & Fits<ValueOf<C>, Item>): number };
@@ -6064,16 +5776,9 @@ export const maxBy: {
     iteratee: Callback<C, unknown>,
     values: C,
   ): ValueOf<C> | NoInfer<D>;
-  <C extends Collection>(
-    iteratee: Callback<C, unknown>,
+  <C extends Collection = never>(
+    iteratee: (Callback<C, unknown>) & Inferred<C>,
   ): { <D = undefined>(values: C): ValueOf<C> | NoInfer<D> };
-  <Item, Key, const S extends Shorthand = undefined>(
-    iteratee: CheckedShorthand<ValueOf<ReadonlyMap<Key, Item>>, S>,
-  ): {
-    <C extends Collection, D = undefined>(
-      values: (C) & Fits<ValueOf<C>, Item>,
-    ): ValueOf<C> | NoInfer<D>;
-  };
   <Item, Key>(
     iteratee: Callback<ReadonlyMap<Key, Item>, unknown>,
   ): {
@@ -6113,16 +5818,9 @@ export const minBy: {
     iteratee: Callback<C, unknown>,
     values: C,
   ): ValueOf<C> | NoInfer<D>;
-  <C extends Collection>(
-    iteratee: Callback<C, unknown>,
+  <C extends Collection = never>(
+    iteratee: (Callback<C, unknown>) & Inferred<C>,
   ): { <D = undefined>(values: C): ValueOf<C> | NoInfer<D> };
-  <Item, Key, const S extends Shorthand = undefined>(
-    iteratee: CheckedShorthand<ValueOf<ReadonlyMap<Key, Item>>, S>,
-  ): {
-    <C extends Collection, D = undefined>(
-      values: (C) & Fits<ValueOf<C>, Item>,
-    ): ValueOf<C> | NoInfer<D>;
-  };
   <Item, Key>(
     iteratee: Callback<ReadonlyMap<Key, Item>, unknown>,
   ): {
@@ -6170,8 +5868,13 @@ export const join: {
     separator: Placeholder,
     items: List<unknown>,
   ): { (separator: unknown): string };
-  (separator: unknown, items: List<unknown>): string;
-  (separator: unknown): { (items: List<unknown>): string };
+  <const Given>(
+    separator: Given,
+    items: (List<unknown>) & Fits<Given, unknown>,
+  ): string;
+  <const Given>(
+    separator: Given,
+  ): { (items: (List<unknown>) & Fits<Given, unknown>): string };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.join as Fn)(a, b)) as Fn);
 
 /** Trims text, and turns each run of whitespace in it into one space. */

@@ -20,12 +20,16 @@ import {
 import { toCallback } from "../internal/shorthands.ts";
 import type {
   AnyFunction,
+  ElementOf,
   Fits,
   List,
   MergeCustomizer,
   Nil,
   Path,
   PathCustomizer,
+  Refilled,
+  Shorthand,
+  SortOptions,
   Storable,
   Updater,
 } from "../types.ts";
@@ -37,12 +41,16 @@ function variant<F extends AnyFunction>(fn: Fn): F {
   return fn as unknown as F;
 }
 
+/** A copy of `list`, if it is of a kind that main would change. */
+function copyList<L>(list: L): L {
+  return Array.isArray(list) || isTypedArray(list) ? copyShallow(list) : list;
+}
+
 /** `fn`, run on a copy of the array that it would change. */
 function onListCopy<F extends AnyFunction>(fn: F): F {
-  return variant((list, ...args) => {
-    const isChanged = Array.isArray(list) || isTypedArray(list);
-    return (fn as unknown as Fn)(isChanged ? copyShallow(list) : list, ...args);
-  });
+  return variant((list, ...args) =>
+    (fn as unknown as Fn)(copyList(list), ...args)
+  );
 }
 
 function copyRoot<T>(object: T): T {
@@ -69,7 +77,20 @@ function withComparator<F extends AnyFunction>(name: string, fn: F): F {
 }
 
 /** Returns a copy of the list with the elements from `start` up to `end` set to `value`. */
-export const fill: Base["fill"] = /* @__PURE__ */ onListCopy(base.fill);
+export function fill<L extends List<unknown>, U>(
+  list: L,
+  value: U,
+  start: number | Nil,
+  end: number | Nil,
+): Refilled<L, U>;
+export function fill(
+  list: List<unknown>,
+  value: unknown,
+  start: number | Nil,
+  end: number | Nil,
+): unknown {
+  return base.fill(copyList(list), value, start, end);
+}
 
 /** Returns a copy of the list without `value`. */
 export const pull: Base["pull"] = /* @__PURE__ */ onListCopy(base.pull);
@@ -101,7 +122,18 @@ export const unshift: Base["unshift"] = /* @__PURE__ */ onListCopy(
 );
 
 /** Returns a copy of the list, sorted by a comparator or by options. */
-export const sort: Base["sort"] = /* @__PURE__ */ onListCopy(base.sort);
+export function sort<L extends List<unknown>>(
+  list: L,
+  options: { key?: Shorthand; reverse?: boolean } | Nil,
+): Refilled<L, never>;
+/** Returns a copy of the list, sorted by a callback that knows its elements. */
+export function sort<T>(
+  list: List<T>,
+  options: SortOptions<T> | SortOptions<T>["comparator"],
+): T[];
+export function sort(list: List<unknown>, options: unknown): unknown {
+  return base.sort(copyList(list), options as Nil);
+}
 
 /** Returns the last element. The list stays as it is. */
 export function pop<T>(list: List<T>): T | undefined {
@@ -123,20 +155,13 @@ export const remove: Base["remove"] = /* @__PURE__ */ variant(
   },
 );
 
-/** Returns the text with `count` code points from `start` on replaced by `items`. */
-export function splice(
-  list: string,
-  start: number | Nil,
-  count: number | Nil,
-  items: readonly string[] | Nil,
-): string;
-/** Returns a copy of the list with `count` elements from `start` on replaced by `items`. */
-export function splice<T, U = never>(
-  list: List<T>,
+/** Returns a copy of the list or text with `count` elements from `start` on replaced by `items`. */
+export function splice<L extends List<unknown>, U = never>(
+  list: L,
   start: number | Nil,
   count: number | Nil,
   items: readonly U[] | Nil,
-): (T | U)[];
+): L extends string ? string : (ElementOf<L> | U)[];
 export function splice(
   list: List<unknown>,
   start: number | Nil,

@@ -14,6 +14,8 @@ interface Curried extends Signature {
   data: string;
   /** What the call that completes it may pass as well. */
   surplus?: Parameter;
+  /** A type parameter that only the context, as in `pipe`, can reveal before the data. */
+  contextual?: string;
 }
 
 /** `signature` with the parameters at `order`, if it can be called with those alone. */
@@ -47,7 +49,10 @@ export function fpForms(
   )
     .map((form) => ({ ...form, surplus: surplus?.(form.parameters.at(-1)!) }));
   if (usable.length === 0) return [];
-  const deferred = usable.map(deferChecks);
+  const deferred = usable.map((form) => ({
+    ...deferElement(deferChecks(form)),
+    contextual: collectionOf(form),
+  }));
   const forms = [
     ...placeholderForms(usable.at(-1)!),
     ...deferred.flatMap(groupings),
@@ -93,8 +98,31 @@ function printCall(
   }
   const used = genericsOf(form.generics, now);
   const generics = form.generics.filter((generic) => !used.includes(generic));
-  const next = groupings({ ...form, generics, parameters: later });
-  return `${printHead(withoutGaps(used), now)}: { ${next.join(" ")} };`;
+  const next = groupings({
+    ...form,
+    generics,
+    parameters: later,
+    contextual: undefined,
+  }).join(" ");
+  if (!form.contextual || now.some(({ name }) => name === form.data)) {
+    return `${printHead(withoutGaps(used), now)}: { ${next} };`;
+  }
+  // With no context this form must not apply, so that an annotated one can.
+  const [first, ...others] = now,
+    gate = `(${first.type}) & Inferred<${form.contextual}>`;
+  const defaulted = used.map((generic) => ({
+    ...generic,
+    text: / = /.test(generic.text)
+      ? generic.text
+      : `${generic.text} = ${
+        generic.name === form.contextual
+          ? "never"
+          : generic.text.split(" extends ")[1] ?? "unknown"
+      }`,
+  }));
+  return `${
+    printHead(defaulted, [{ ...first, type: gate }, ...others])
+  }: { ${next} };`;
 }
 
 /** A type parameter with no default cannot follow one that has one. */
@@ -126,17 +154,42 @@ function deferChecks(form: Curried): Curried {
   return checkData({ ...form, parameters }, `Fits<${given}, ${type}>`);
 }
 
+/** An element given before its list must not decide the list's type, but fit it. */
+function deferElement(form: Curried): Curried {
+  const element = form.parameters.find(({ name }) => name === form.data)!.type
+    .match(/^List<(\w+)>$/)?.[1];
+  const at = form.parameters.findIndex(({ type }) => type === element);
+  if (at < 0) return form;
+  const generics = [{ name: "Given", text: "const Given" }, ...form.generics];
+  const parameters = form.parameters.with(at, {
+    ...form.parameters[at],
+    type: "Given",
+  });
+  return checkData(
+    { ...form, generics, parameters },
+    `Fits<Given, ${element}>`,
+  );
+}
+
+/** The collection `C` or the list `L` whose values the first parameter is called with. */
+function collectionOf(
+  { parameters: [first], data }: Curried,
+): string | undefined {
+  const match = first.type.match(
+    /^\(*(?:Callback|ListCallback|Guard|Reducer|EntryTest)<([CL])\b|^\(+\w+: ValueOf<(C)>/,
+  );
+  return first.name === data ? undefined : match?.[1] ?? match?.[2];
+}
+
 /**
  * Outside `pipe`, a callback such as `(x: number) => …` reveals the type of a
- * value but not of its collection `C` or list `L`, which then has to fit it.
+ * value but not of its collection, which then has to fit it.
  */
 function annotatedForms(form: Curried): string[] {
-  const [first, ...others] = form.parameters;
-  const whole = first.type.match(
-    /^\(*(?:Callback|ListCallback|Guard|Reducer|EntryTest)<([CL])\b|ValueOf<(C)>\W*[,)]/,
-  );
-  if (!whole || first.name === form.data) return [];
-  const name = whole[1] ?? whole[2], pattern = new RegExp(`\\b${name}\\b`, "g");
+  const name = collectionOf(form);
+  if (!name) return [];
+  const [first, ...others] = form.parameters,
+    pattern = new RegExp(`\\b${name}\\b`, "g");
   const standIn = name === "C" ? "ReadonlyMap<Key, Item>" : "Item[]";
   const added = name === "C" ? ["Item", "Key"] : ["Item"];
   const generics = [

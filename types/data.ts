@@ -172,3 +172,10 @@ export interface Stepping<out Out, in In> {
   /** Gives the chain another source. */
   plant: (input: In) => unknown;
 }
+
+/**
+ * A copy of list `L` that may also hold a `U`. A typed array stays one.
+ * @internal
+ */
+export type Refilled<L, U> = L extends TypedArrayOf<unknown> ? L
+  : (ElementOf<L> | U)[];

@@ -129,3 +129,18 @@ typeOf(fp.repack("a, *b", 1, 2 as number)).is<[number, number[]]>();
 fp.get("home.ctiy")(user);
 // @ts-expect-error: the callback takes numbers
 fp.map((n: number) => n)(names);
+
+// An argument that comes before the data does not narrow the data's type.
+declare const mixed: (string | number | null)[];
+typeOf(fp.filter(Boolean)(numbers)).is<number[]>();
+typeOf(fp.filter(fp.isNotNil)(mixed)).is<(string | number)[]>();
+typeOf(fp.sort(null)(names)).is<string[]>();
+typeOf(fp.fill(0, 1, null)(numbers)).is<(number | null)[]>();
+typeOf(fp.splice(0, 1, ["a"])(names)).is<string[]>();
+typeOf(fp.set("tags", ["a"], user)).is<User>();
+typeOf(pipe(mixed, fp.without(1), fp.reverse)).is<(string | number | null)[]>();
+typeOf(pipe(numbers, fp.sort((a, b) => a - b))).is<number[]>();
+typeOf(pipe([numbers], fp.map(fp.head))).is<(number | undefined)[]>();
+typeOf(fp.push(1)(numbers)).is<number[]>();
+// @ts-expect-error: the list holds numbers
+fp.push("a")(numbers);
