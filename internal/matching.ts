@@ -111,7 +111,7 @@ function equalKey(object: object, key: object): unknown {
  */
 export function compileMatch(
   source: unknown,
-  room = 256,
+  room = 32,
 ): (value: unknown) => boolean {
   const keys = room >= 1 && isRecord(source) && ownKeys(source);
   if (!keys || keys.some((key) => key in Object.prototype)) {
