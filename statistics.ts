@@ -37,8 +37,7 @@ const ASCENDING = 1, DESCENDING = -1;
  */
 export function sum<C extends Operands<C>>(values: C): Sum<ValueOf<C>>;
 export function sum(values: unknown): number | bigint {
-  const list = valuesOf(values);
-  return plainTotal(list) ?? total(list, undefined, "sum");
+  return total(valuesOf(values), undefined, "sum");
 }
 
 /**
@@ -501,26 +500,9 @@ function total(
   );
 }
 
-/**
- * As `total`, if every element is a number. A loop that never meets another kind
- * of term keeps its floats unboxed, which makes it several times as fast.
- */
-function plainTotal(list: ArrayLike<unknown>): number | undefined {
-  let sum = 0, error = 0;
-  for (let i = 0; i < list.length; i++) {
-    const term = list[i];
-    if (typeof term !== "number") return;
-    const next = sum + term, added = next - sum;
-    error += sum - (next - added) + (term - added);
-    sum = next;
-  }
-  return sum + (error || 0);
-}
-
 function average(list: ArrayLike<unknown>, read?: Fn): number {
   const { length } = list;
-  const plain = read ? undefined : plainTotal(list);
-  return (plain ?? total(list, read) as number) / length;
+  return total(list, read) as number / length;
 }
 
 /** Measuring from the first number makes those of equal numbers exactly 0. */

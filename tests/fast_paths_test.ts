@@ -11,18 +11,6 @@ const records = fc.array(
 const gather = (...args) => args;
 
 property(
-  "sum() and mean() agree with their …By forms",
-  [
-    fc.array(
-      fc.oneof({ arbitrary: fc.double(), weight: 9 }, fc.constant(null)),
-    ),
-  ],
-  (terms) =>
-    Object.is(tydash.sum(terms), tydash.sumBy(terms, (term) => term)) &&
-    Object.is(tydash.mean(terms), tydash.meanBy(terms, (term) => term)),
-);
-
-property(
   "find() and the folds read an array as they read an iterator",
   [lists],
   (list) => {
