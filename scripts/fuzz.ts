@@ -8,7 +8,7 @@ const env = {
 console.log(`FUZZ_SEED=${env.FUZZ_SEED} FUZZ_RUNS=${env.FUZZ_RUNS}`);
 
 const { code } = await new Deno.Command(Deno.execPath(), {
-  args: ["task", "test", "--filter", "property: ", ...Deno.args],
+  args: ["task", "test:offline", "--filter", "property: ", ...Deno.args],
   env,
 }).spawn().status;
 Deno.exit(code);

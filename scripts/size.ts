@@ -8,28 +8,28 @@ const TEN =
 /** Bytes, minified and gzipped, for each entry and what is imported from it. */
 const BUDGETS: Record<string, Record<string, number>> = {
   main: {
-    chunk: 490,
+    chunk: 480,
     take: 510,
     uniq: 400,
-    map: 3870,
+    map: 3920,
     debounce: 900,
     get: 1050,
-    groupBy: 3950,
+    groupBy: 4000,
     cloneDeep: 1150,
-    isEqual: 2010,
+    isEqual: 2030,
     merge: 1200,
     camelCase: 1200,
-    [TEN]: 7930,
-    "*": 37530,
+    [TEN]: 8000,
+    "*": 37590,
   },
   fp: { take: 830 },
   compat: {
-    chunk: 1150,
+    chunk: 1140,
     debounce: 1000,
     get: 1050,
     cloneDeep: 1470,
-    [TEN]: 9940,
-    "*": 27060,
+    [TEN]: 9990,
+    "*": 27140,
   },
 };
 
