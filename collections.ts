@@ -24,7 +24,9 @@ import type {
   Reducer,
   Shorthand,
   Truthy,
-  ValueOf, WideGuard } from "./types.ts";
+  ValueOf,
+  WideGuard,
+} from "./types.ts";
 
 /**
  * Returns what `iteratee` makes of each value: a callback, a path or a pattern.
@@ -68,8 +70,8 @@ function mapWith(collection: unknown, callback: Fn): unknown[] {
 // A loop of its own spares each element a call, and a result of known size is
 // filled much faster than it is grown.
 function mapArray(array: unknown[], callback: Fn): unknown[] {
-  const results = new Array(array.length);
-  for (let i = 0; i < results.length; i++) {
+  const { length } = array, results = new Array(length);
+  for (let i = 0; i < length; i++) {
     results[i] = callback(array[i], i, array);
   }
   return results;
@@ -309,7 +311,10 @@ export function filter<C extends Collection, U extends ValueOf<C>>(
   predicate: Guard<C, U>,
 ): U[];
 /** The same, for a guard that takes any value. */
-export function filter<C extends Collection, U>(collection: C, predicate: WideGuard<U>, ): (ValueOf<C> & U)[];
+export function filter<C extends Collection, U>(
+  collection: C,
+  predicate: WideGuard<U>,
+): (ValueOf<C> & U)[];
 /** Returns the values that pass the callback. */
 export function filter<C extends Collection>(
   collection: C,
@@ -341,7 +346,10 @@ export function reject<C extends Collection, U extends ValueOf<C>>(
   predicate: Guard<C, U>,
 ): Exclude<ValueOf<C>, U>[];
 /** The same, for a guard that takes any value. */
-export function reject<C extends Collection, U>(collection: C, predicate: WideGuard<U>, ): Exclude<ValueOf<C>, U>[];
+export function reject<C extends Collection, U>(
+  collection: C,
+  predicate: WideGuard<U>,
+): Exclude<ValueOf<C>, U>[];
 /** Returns the values that fail the callback. */
 export function reject<C extends Collection>(
   collection: C,
@@ -463,7 +471,11 @@ export function find<C extends Collection, U extends ValueOf<C>>(
   fromIndex?: number | Nil,
 ): U | undefined;
 /** The same, for a guard that takes any value. */
-export function find<C extends Collection, U>(collection: C, predicate: WideGuard<U>, fromIndex?: number | Nil): (ValueOf<C> & U) | undefined;
+export function find<C extends Collection, U>(
+  collection: C,
+  predicate: WideGuard<U>,
+  fromIndex?: number | Nil,
+): (ValueOf<C> & U) | undefined;
 /** Returns the first value that passes the callback, or `undefined`. */
 export function find<C extends Collection>(
   collection: C,
@@ -521,7 +533,11 @@ export function findLast<C extends Collection, U extends ValueOf<C>>(
   fromIndex?: number | Nil,
 ): U | undefined;
 /** The same, for a guard that takes any value. */
-export function findLast<C extends Collection, U>(collection: C, predicate: WideGuard<U>, fromIndex?: number | Nil): (ValueOf<C> & U) | undefined;
+export function findLast<C extends Collection, U>(
+  collection: C,
+  predicate: WideGuard<U>,
+  fromIndex?: number | Nil,
+): (ValueOf<C> & U) | undefined;
 /** Returns the last value that passes the callback, or `undefined`. */
 export function findLast<C extends Collection>(
   collection: C,

@@ -2,7 +2,7 @@
 // key like any other, and cycles and any depth are fine.
 import { copyDeep, copyShallow } from "./internal/cloning.ts";
 import { type Fn, optionalFunction } from "./internal/errors.ts";
-import { isObject, isReference, owns } from "./internal/kinds.ts";
+import { isReference } from "./internal/kinds.ts";
 import { mergeAll } from "./internal/merging.ts";
 import { present, readEntry } from "./internal/properties.ts";
 import { setEntry } from "./internal/records.ts";
@@ -28,13 +28,6 @@ import type {
  * ```
  */
 export function clone<T>(value: T): T {
-  // The built-ins copy plain data in one go, many times faster than key by key.
-  const prototype = isObject(value) && Object.getPrototypeOf(value);
-  if (Array.isArray(value)) {
-    if (prototype === Array.prototype) return [...value] as T;
-  } else if (prototype === Object.prototype && !owns(value, "__proto__")) {
-    return Object.assign({}, value);
-  }
   return copyShallow(value);
 }
 

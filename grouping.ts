@@ -17,7 +17,9 @@ import type {
   Picked,
   Shorthand,
   SortPaths,
-  ValueOf, WideGuard } from "./types.ts";
+  ValueOf,
+  WideGuard,
+} from "./types.ts";
 
 /**
  * Returns a record of the values, in groups by the result of `iteratee`.
@@ -201,7 +203,10 @@ export function partition<C extends Collection, U extends ValueOf<C>>(
   predicate: Guard<C, U>,
 ): [U[], Exclude<ValueOf<C>, U>[]];
 /** The same, for a guard that takes any value. */
-export function partition<C extends Collection, U>(collection: C, predicate: WideGuard<U>, ): [(ValueOf<C> & U)[], Exclude<ValueOf<C>, U>[]];
+export function partition<C extends Collection, U>(
+  collection: C,
+  predicate: WideGuard<U>,
+): [(ValueOf<C> & U)[], Exclude<ValueOf<C>, U>[]];
 /** Returns the values that pass the callback, and those that fail it. */
 export function partition<C extends Collection>(
   collection: C,
@@ -215,9 +220,16 @@ export function partition(
   const accepts = toCallback("partition", predicate),
     kept: unknown[] = [],
     others: unknown[] = [];
-  walk(collection, (value, key) => {
-    (accepts(value, key, collection) ? kept : others).push(value);
-  });
+  if (Array.isArray(collection)) {
+    for (let i = 0, { length } = collection; i < length; i++) {
+      const value = collection[i];
+      (accepts(value, i, collection) ? kept : others).push(value);
+    }
+  } else {
+    walk(collection, (value, key) => {
+      (accepts(value, key, collection) ? kept : others).push(value);
+    });
+  }
   return [kept, others];
 }
 
@@ -239,13 +251,28 @@ export function nest<C extends Collection, const P extends SortPaths>(
   iteratees: CheckedPaths<ValueOf<C>, P>,
 ): Nested<ValueOf<C>, [P]>;
 /** Groups the values by two iteratees, one inside the other. */
-export function nest<C extends Collection, P extends string = never>(collection: C, outer: NestKey<ValueOf<C>, P>, inner: NestKey<ValueOf<C>, P>): Nested<ValueOf<C>, [0, 0]>;
+export function nest<C extends Collection, P extends string = never>(
+  collection: C,
+  outer: NestKey<ValueOf<C>, P>,
+  inner: NestKey<ValueOf<C>, P>,
+): Nested<ValueOf<C>, [0, 0]>;
 /** Groups the values by three iteratees. */
-export function nest<C extends Collection, P extends string = never>(collection: C, outer: NestKey<ValueOf<C>, P>, middle: NestKey<ValueOf<C>, P>, inner: NestKey<ValueOf<C>, P>): Nested<ValueOf<C>, [0, 0, 0]>;
+export function nest<C extends Collection, P extends string = never>(
+  collection: C,
+  outer: NestKey<ValueOf<C>, P>,
+  middle: NestKey<ValueOf<C>, P>,
+  inner: NestKey<ValueOf<C>, P>,
+): Nested<ValueOf<C>, [0, 0, 0]>;
 /** Groups the values by one callback. */
-export function nest<C extends Collection>(collection: C, iteratees: (value: ValueOf<C>) => unknown): Nested<ValueOf<C>, [0]>;
+export function nest<C extends Collection>(
+  collection: C,
+  iteratees: (value: ValueOf<C>) => unknown,
+): Nested<ValueOf<C>, [0]>;
 /** Groups the values by any number of iteratees. */
-export function nest<C extends Collection, P extends string = never>(collection: C, ...iteratees: (NestKey<ValueOf<C>, P> | readonly NestKey<ValueOf<C>, P>[])[]): unknown;
+export function nest<C extends Collection, P extends string = never>(
+  collection: C,
+  ...iteratees: (NestKey<ValueOf<C>, P> | readonly NestKey<ValueOf<C>, P>[])[]
+): unknown;
 export function nest(collection: Collection, ...iteratees: unknown[]): unknown {
   const levels = iteratees.flat().map((given) => toCallback("nest", given));
   const top = { all: copyOf(valuesOf(collection)) };

@@ -58,7 +58,8 @@ import type {
   SnakeCaseKeys,
   SomeEntries,
   ValueOf,
-  WideGuard, WithLeaves,
+  WideGuard,
+  WithLeaves,
   WithValues,
 } from "./types.ts";
 
@@ -710,7 +711,10 @@ export function pick<T, const P extends PropertyKey | readonly Path[]>(
   paths: CheckedPaths<T, P>,
 ): PickPaths<T, PathsIn<P>>;
 /** Returns a copy with only the paths, which may come singly or in arrays. */
-export function pick<T, const Ps extends readonly (PropertyKey | readonly Path[])[]>(object: T, ...lists: PathLists<T, Ps>): PickPaths<T, PathsIn<Ps[number]>>;
+export function pick<
+  T,
+  const Ps extends readonly (PropertyKey | readonly Path[])[],
+>(object: T, ...lists: PathLists<T, Ps>): PickPaths<T, PathsIn<Ps[number]>>;
 export function pick(object: unknown, ...paths: unknown[]): unknown {
   return keepPaths(object, listPaths(paths));
 }
@@ -732,7 +736,10 @@ export function omit<T, const P extends PropertyKey | readonly Path[]>(
   paths: CheckedPaths<T, P>,
 ): OmitPaths<T, PathsIn<P>>;
 /** Returns a copy without the paths, which may come singly or in arrays. */
-export function omit<T, const Ps extends readonly (PropertyKey | readonly Path[])[]>(object: T, ...lists: PathLists<T, Ps>): OmitPaths<T, PathsIn<Ps[number]>>;
+export function omit<
+  T,
+  const Ps extends readonly (PropertyKey | readonly Path[])[],
+>(object: T, ...lists: PathLists<T, Ps>): OmitPaths<T, PathsIn<Ps[number]>>;
 export function omit(object: unknown, ...paths: unknown[]): unknown {
   return dropPaths(object, listPaths(paths));
 }
@@ -764,7 +771,10 @@ export function pickBy<C extends Collection, U extends ValueOf<C>>(
   predicate: (value: ValueOf<C>, key: KeyOf<C>) => value is U,
 ): SomeEntries<C, U>;
 /** The same, for a guard that takes any value. */
-export function pickBy<C extends Collection, U>(object: C, predicate: WideGuard<U>, ): SomeEntries<C, ValueOf<C> & U>;
+export function pickBy<C extends Collection, U>(
+  object: C,
+  predicate: WideGuard<U>,
+): SomeEntries<C, ValueOf<C> & U>;
 /** Returns the entries that pass the callback. */
 export function pickBy<C extends Collection>(
   object: C,
@@ -804,7 +814,10 @@ export function omitBy<C extends Collection, U extends ValueOf<C>>(
   predicate: (value: ValueOf<C>, key: KeyOf<C>) => value is U,
 ): SomeEntries<C, Exclude<ValueOf<C>, U>>;
 /** The same, for a guard that takes any value. */
-export function omitBy<C extends Collection, U>(object: C, predicate: WideGuard<U>, ): SomeEntries<C, Exclude<ValueOf<C>, U>>;
+export function omitBy<C extends Collection, U>(
+  object: C,
+  predicate: WideGuard<U>,
+): SomeEntries<C, Exclude<ValueOf<C>, U>>;
 /** Returns the entries that fail the callback. */
 export function omitBy<C extends Collection>(
   object: C,

@@ -2,6 +2,7 @@
 // and take linear time unless a comparator other than `isEqual` is given.
 import { isEqual } from "./comparisons.ts";
 import { type Fn, optionalFunction } from "./internal/errors.ts";
+import { isSame } from "./internal/kinds.ts";
 import { SHORT_LIST } from "./internal/limits.ts";
 import { copyOf, indexed, isListObject, scan } from "./internal/lists.ts";
 import {
@@ -502,7 +503,10 @@ function runWith(
 function joined(lists: Lists): ArrayLike<unknown> {
   if (lists.length === 1) return indexed(lists[0]);
   const all: unknown[] = [];
-  for (const list of lists) scan(list, (element) => void all.push(element));
+  for (const list of lists) {
+    const elements = indexed(list);
+    for (let i = 0; i < elements.length; i++) all.push(elements[i]);
+  }
   return all;
 }
 
@@ -534,12 +538,16 @@ function unionByTest(lists: Lists, comparator: Fn): unknown[] {
 }
 
 function intersectionByKey([list, ...others]: Lists, keyOf: Fn): unknown[] {
-  const firsts = firstByKey(list, keyOf);
-  const keys = intersection(
-    [...firsts.keys()],
+  const elements = copyOf(list), keys = keysOf(elements, keyOf);
+  const shared = intersection(
+    keys,
     ...others.map((other) => keysOf(other, keyOf)),
   );
-  return keys.map((key) => firsts.get(key));
+  // The shared keys come in the order in which `list` first has them.
+  let next = 0;
+  return elements.filter((_element, i) =>
+    next < shared.length && isSame(keys[i], shared[next]) && ++next
+  );
 }
 
 function intersectionByTest(

@@ -105,8 +105,15 @@ function fillBuiltIn(shell: object, value: Keyed, change: Change): void {
 /** A copy that shares its children, but for those that `change` replaces. */
 export function copyShallow<T>(value: T, change?: Change): T {
   if (!isObject(value)) return value;
-  const prototype = Object.getPrototypeOf(value),
-    shell = shellOf(value, prototype);
+  const prototype = Object.getPrototypeOf(value);
+  // The built-ins copy plain data in one go, many times faster than key by key.
+  if (!change && prototype === Array.prototype && Array.isArray(value)) {
+    return [...value] as T;
+  }
+  if (!change && prototype === Object.prototype && !owns(value, "__proto__")) {
+    return Object.assign({}, value);
+  }
+  const shell = shellOf(value, prototype);
   if (!shell) return value;
   fill(shell, value, prototype, change ?? ((child) => child));
   return shell as T;
@@ -123,7 +130,8 @@ export function copyForWriting(
 ): object {
   const shallow = copyShallow(container),
     copy = shallow === container ? { ...container } : shallow;
-  if (parent && !isMap(parent) && (key as PropertyKey) in parent) {
+  const name = key as PropertyKey;
+  if (parent && !isMap(parent) && !owns(parent, name) && name in parent) {
     define(parent, key, copy);
   }
   return copy;

@@ -58,7 +58,8 @@ function equalElements(state: Comparison, a: object, b: object): boolean {
   const left = a as unknown[], right = b as unknown[];
   if (left.length !== right.length) return false;
   for (let i = 0; i < left.length; i++) {
-    if (!equalChild(state, left[i], right[i])) return false;
+    if (left[i] === right[i] && !state.customizer) state.credit--;
+    else if (!equalChild(state, left[i], right[i])) return false;
   }
   return true;
 }

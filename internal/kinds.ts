@@ -75,10 +75,11 @@ export function isBuiltIn<T>(
   value: unknown,
   type: new (...args: never[]) => T,
 ): value is T {
-  if (value instanceof type) return true;
+  if (!isObject(value)) return false;
+  if (value instanceof Object) return value instanceof type;
   if (tagOf(value) !== `[object ${type.name}]`) return false;
   // The tag of a Date, a RegExp or an Error comes from the engine.
-  if (!(Symbol.toStringTag in Object(value))) return true;
+  if (!(Symbol.toStringTag in value)) return true;
   try {
     // The `has` of a Map or a Set throws for anything but the real thing.
     type.prototype.has.call(value);

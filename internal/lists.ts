@@ -1,7 +1,7 @@
 // Reading what array functions take: arrays, array-likes, strings and iterables.
 import type { List } from "../types.ts";
 import { isObject } from "./kinds.ts";
-import { MAX_LIST_LENGTH, SHORT_LIST } from "./limits.ts";
+import { MAX_LIST_LENGTH } from "./limits.ts";
 
 /** Whether `value` is an object with a valid `length` and that many indexes. */
 export function isArrayLike(value: unknown): value is ArrayLike<unknown> {
@@ -51,11 +51,12 @@ export function sliceOf<T>(
   start: number,
   end: number,
 ): T[] {
-  if (end - start > SHORT_LIST && Array.isArray(elements)) {
-    // The built-in copies memory in one go, but keeps holes and subclasses.
+  if (
+    end - start > 4 && Array.isArray(elements) && elements.constructor === Array
+  ) {
+    // Past a few elements the built-in is the quicker, but it keeps holes.
     const slice = elements.slice(start, end);
-    const isPlain = slice.constructor === Array && !slice.includes(undefined);
-    return isPlain ? slice : [...slice];
+    return slice.includes(undefined) ? [...slice] : slice;
   }
   const slice = new Array<T>(Math.max(end - start, 0));
   for (let i = start; i < end; i++) slice[i - start] = elements[i];

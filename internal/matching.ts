@@ -128,12 +128,14 @@ export function compileMatch(
     if (!isReference(object)) return false;
     const hasEntries = isMap(object);
     for (let i = 0; i < keys.length; i++) {
-      // Most values are primitives that differ, and a plain read is enough to tell.
-      const value = hasEntries ? object.get(keys[i]) : object[keys[i]];
-      if (value !== wanted[i] && !tests[i](value)) return false;
-    }
-    for (const key of keys) {
-      if (readEntry(object, key) === ABSENT) return false;
+      const value = hasEntries ? object.get(keys[i]) : object[keys[i]],
+        part = wanted[i];
+      // Most values are primitives that are plainly the same or not.
+      const isPlain = typeof value !== "object" && typeof part !== "object";
+      if (isPlain ? !isSame(value, part) : !tests[i](value)) return false;
+      if (value === undefined && readEntry(object, keys[i]) === ABSENT) {
+        return false;
+      }
     }
     return true;
   };

@@ -46,6 +46,11 @@ export function isMissing(key: unknown): boolean {
  * @param direction 1 ascends and -1 descends. Missing keys are last in both.
  */
 export function compareKeys(a: unknown, b: unknown, direction = 1): number {
+  // Two numbers, the usual case, need no ranking unless one is `NaN`.
+  if (typeof a === "number" && typeof b === "number") {
+    if (a < b) return -direction;
+    if (a > b) return direction;
+  }
   const rank = rankOf(a), otherRank = rankOf(b);
   if (rank !== otherRank) {
     const sign = rank < NULL && otherRank < NULL ? direction : 1;

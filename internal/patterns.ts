@@ -11,8 +11,9 @@ export function isPattern(value: unknown): value is RegExp {
 
 /** A copy of `pattern` without its `y` flag, and with the flags `added`. */
 export function copyPattern(pattern: RegExp, added: string): RegExp {
-  const flags = new Set(pattern.flags.replace("y", "") + added);
-  return RegExp(pattern, [...flags].join(""));
+  let flags = pattern.sticky ? pattern.flags.replace("y", "") : pattern.flags;
+  for (const flag of added) if (!flags.includes(flag)) flags += flag;
+  return RegExp(pattern, flags);
 }
 
 /** Compiles `source` in Unicode mode, unless it is valid only without. */

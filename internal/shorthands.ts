@@ -16,7 +16,7 @@ export function itself<T>(value: T): T {
 
 /** Returns a function that reads `path`. */
 export function pathReader(path: unknown): (root: unknown) => unknown {
-  const keys = parsePath(path), isParsed = keys[0] !== path;
+  const keys = parsePath(path);
   // Such a key is neither an index nor inherited from `Object.prototype`, so
   // outside a Map it can be read with no checks.
   const isOrdinary = (key: unknown) =>
@@ -24,8 +24,13 @@ export function pathReader(path: unknown): (root: unknown) => unknown {
   if (keys.length === 0 || !keys.every(isOrdinary)) {
     return (root) => readPath(root, path);
   }
+  if (keys[0] === path) {
+    const key = keys[0] as string;
+    return (node) =>
+      isMap(node) ? node.get(key) : (node as Keyed | undefined)?.[key];
+  }
   return (node) => {
-    if (isParsed && isWholeKey(node, path)) return readPath(node, path);
+    if (isWholeKey(node, path)) return readPath(node, path);
     for (let i = 0; i < keys.length && node != null; i++) {
       node = isMap(node)
         ? node.get(keys[i])

@@ -486,3 +486,24 @@ property("many integers sort stably, however far apart they are", [
     order(rows.toSorted(compareBy(keys))),
   );
 });
+
+property("long lists of numbers sort as the built-in sorts them", [
+  fc.array(
+    fc.oneof(
+      fc.double({ noNaN: true }),
+      fc.integer({ min: -5, max: 5 }),
+      fc.constant(-0),
+    ),
+    { minLength: 128, maxLength: 400 },
+  ),
+  fc.boolean(),
+], (numbers, reverse) => {
+  const sign = reverse ? -1 : 1, rows = numbers.map((n, id) => ({ n, id }));
+  const expected = rows.toSorted((a, b) =>
+    a.n < b.n ? -sign : a.n > b.n ? sign : 0
+  );
+  assertEquals(
+    sortBy(rows, "n", reverse).map(({ id }) => id),
+    expected.map(({ id }) => id),
+  );
+});
