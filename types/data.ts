@@ -36,7 +36,8 @@ export type KeyOf<C> = C extends readonly unknown[] ? number
   : string;
 
 /**
- * `T`, in a place that must not help to infer it.
+ * `T`, in a place that must not help to infer it. Unlike `NoInfer<T>`, it becomes
+ * plain `T` once that is known, so that a union still distributes.
  * @internal
  */
 export type Fixed<T> = [T][T extends unknown ? 0 : never];

@@ -203,7 +203,7 @@ type Field<A, B, W extends Way, Left> = W extends "assign"
   : Entered<A, B, W, B>;
 
 /** `A` and `B` merged if both can be entered, and otherwise `Winner`. */
-type Entered<A, B, W extends Way, Winner> = [A, B] extends [object, A] ? A
+type Entered<A, B, W extends Way, Winner> = [A, B] extends [B, A] ? A
   : [A, B] extends [readonly (infer X)[], readonly (infer Y)[]]
     ? W extends "mergeDeep" ? B : (X | Y)[]
   : A extends Sealed ? Winner

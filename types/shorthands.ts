@@ -36,8 +36,8 @@ export type Picked<T, S> = S extends Nil ? T
 export type CheckedShorthand<T, S> = S extends Nil ? S
   : S extends PropertyKey | readonly [PropertyKey] ? CheckedPath<T, S>
   : S extends readonly [infer P, infer V]
-    ? readonly [CheckedPath<T, P>, Pattern<Get<T, P>, V>]
-  : Pattern<T, S>;
+    ? readonly [CheckedPath<T, P>, Pattern<Get<Fixed<T>, P>, V>]
+  : Pattern<Fixed<T>, S>;
 
 /**
  * The shape that the partial match `S` must have.

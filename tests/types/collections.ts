@@ -175,3 +175,13 @@ typeOf(_.partition(mixed, _.isNumber)).is<[number[], (string | null)[]]>();
 typeOf(_.orderBy(users, ["role", "-id"])).is<User[]>();
 // @ts-expect-error: no such key, in an array of paths
 _.orderBy(users, ["role", "-di"]);
+
+// A shorthand does not help to infer the element, even of a literal list.
+typeOf(_.uniqBy([{ id: 1 }], "id")).is<{ id: number }[]>();
+typeOf(_.differenceBy([{ id: 1 }], [{ id: 2 }], "id")).is<{ id: number }[]>();
+typeOf(_.pullAllBy([{ id: 1 }], [{ id: 2 }], { id: 1 })).is<{ id: number }[]>();
+typeOf(_.sortedIndexBy([{ n: 1 }], { n: 3 }, "n")).is<number>();
+typeOf(_.sortBy(pets, "kind", "-lives")).is<(Cat | Dog)[]>();
+typeOf(_.merge({ a: { x: 1 } }, { a: { x: 2, y: "" } })).is<
+  { a: { x: number; y: string } }
+>();
