@@ -56,12 +56,10 @@ export function mergeAll(
       while (depth-- > 0) {
         (distant ??= new Set()).add((level = level.above!).source);
       }
-    } else if (Array.isArray(source)) {
-      for (let i = 0, { length } = source; i < length; i++) {
-        mergeKey(level, depth, i, source[i]);
+    } else if (Array.isArray(source) || isMap(source)) {
+      for (const [key, value] of source.entries()) {
+        mergeKey(level, depth, key, value);
       }
-    } else if (isMap(source)) {
-      for (const [key, value] of source) mergeKey(level, depth, key, value);
     } else {
       const isPlain = !customizer && !fillOnly && isObject(target) &&
         !isMap(target);
@@ -94,7 +92,8 @@ export function mergeAll(
     const { target } = level;
     // A function's `prototype` is shared by all that it constructs.
     if (typeof target === "function" && key === "prototype") return;
-    const entry = readEntry(target, key), current = present(entry);
+    const entry = level.found ? readEntry(target, key) : ABSENT,
+      current = present(entry);
     const answer = customizer?.(current, incoming, key, target, level.source);
     if (answer !== undefined) return setEntry(target, key, answer);
 

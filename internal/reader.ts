@@ -17,7 +17,7 @@ export interface Reader {
 }
 
 /** Whether `for await` would ask `value` for an async iterator. */
-export function isAsyncIterable(value: unknown): boolean {
+function isAsyncIterable(value: unknown): boolean {
   return isObject(value) && typeof value[Symbol.asyncIterator] === "function";
 }
 

@@ -28,8 +28,9 @@ export function define(object: object, key: unknown, value: unknown): void {
 /** Assigns `object[key]`, but never changes the object's prototype. */
 export function setOwn(object: object, key: unknown, value: unknown): void {
   // An object as the key, such as `["__proto__"]`, may convert to that name.
-  if (key === "__proto__" || isReference(key)) define(object, key, value);
-  else (object as Keyed)[key as PropertyKey] = value;
+  if (typeof key === "string" ? key === "__proto__" : isReference(key)) {
+    define(object, key, value);
+  } else (object as Keyed)[key as PropertyKey] = value;
 }
 
 /** Sets an entry of a Map, or a property of anything else. */

@@ -6,7 +6,7 @@ import type { CheckedPaths, CheckedText, Keys } from "./paths.ts";
  * The property name that a `K` converts to.
  * @internal
  */
-export type ToKey<K> = K extends PropertyKey ? K
+type ToKey<K> = K extends PropertyKey ? K
   : K extends boolean | bigint | Nil ? `${K}`
   : string;
 

@@ -60,7 +60,7 @@ type PatternAt<V, S> = unknown extends V ? unknown
  * A `T` with any of its properties left out, at any depth.
  * @internal
  */
-export type Fragment<T> = T extends AnyFunction ? T
+type Fragment<T> = T extends AnyFunction ? T
   : T extends readonly (infer E)[] ? readonly Fragment<E>[]
   : T extends object ? { readonly [K in keyof T]?: Fragment<T[K]> }
   : T;

@@ -173,7 +173,7 @@ export type AsyncGuard<C, U extends AsyncValueOf<C>> = (
  * The elements that the `flatMap` step makes of a result `R`.
  * @internal
  */
-export type Streamed<R> = R extends string ? R
+type Streamed<R> = R extends string ? R
   : R extends AsyncIterable<infer T> | Iterable<infer T> ? Awaited<T>
   : R;
 

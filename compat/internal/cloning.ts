@@ -11,7 +11,7 @@ import { ARGUMENTS, isPrototype, kindOf, ORDINARY } from "./tags.ts";
 type Class = new (...args: unknown[]) => Keyed;
 
 /** An object with no keys, of the class of `object`. */
-export function emptyInstance(object: Keyed): Keyed {
+function emptyInstance(object: Keyed): Keyed {
   const prototype = Object.getPrototypeOf(object);
   const hasClass = prototype && prototype !== Object.prototype &&
     typeof object.constructor === "function" && !isPrototype(object);

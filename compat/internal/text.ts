@@ -38,7 +38,7 @@ let compoundPattern: RegExp | undefined;
 let characterPattern: RegExp | undefined;
 
 /** The characters of `text`, or `undefined` if each index is one. */
-export function compoundsOf(text: string): string[] | undefined {
+function compoundsOf(text: string): string[] | undefined {
   compoundPattern ??= RegExp(`${MARK}|[\\u200d\\ud800-\\udfff\\ufe0e\\ufe0f]`);
   if (!compoundPattern.test(text)) return undefined;
   characterPattern ??= RegExp(
