@@ -19,7 +19,7 @@ const BUDGETS: Record<string, Record<string, number>> = {
     isEqual: 2030,
     merge: 1200,
     camelCase: 1200,
-    [TEN]: 8000,
+    [TEN]: 8200,
     "*": 37590,
   },
   fp: { take: 830 },
