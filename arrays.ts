@@ -79,8 +79,8 @@ export function last<T>(list: List<T>): T | undefined {
 export function nth<T>(list: List<T>, index?: number | Nil): T | undefined {
   const wanted = toWhole(arguments.length > 2 ? undefined : index, 0);
   if (wanted < 0 || isArrayLike(list)) {
-    const elements = indexed(list),
-      at = wanted < 0 ? elements.length + wanted : wanted;
+    const elements = indexed(list);
+    const at = wanted < 0 ? elements.length + wanted : wanted;
     return at >= 0 && at < elements.length ? elements[at] : undefined;
   }
   let found: T | undefined;
@@ -290,8 +290,8 @@ export function takeRightWhile(
   predicate?: unknown,
 ): unknown[] {
   if (arguments.length > 2) predicate = undefined;
-  const accepts = toCallback("takeRightWhile", predicate),
-    elements = indexed(list);
+  const accepts = toCallback("takeRightWhile", predicate);
+  const elements = indexed(list);
   const miss = searchBackward(
     elements,
     -1,
@@ -328,8 +328,8 @@ export function dropRightWhile(
   predicate?: unknown,
 ): unknown[] {
   if (arguments.length > 2) predicate = undefined;
-  const drops = toCallback("dropRightWhile", predicate),
-    elements = indexed(list);
+  const drops = toCallback("dropRightWhile", predicate);
+  const elements = indexed(list);
   const miss = searchBackward(
     elements,
     -1,
@@ -360,8 +360,8 @@ export function slice<T>(
   if (isCallbackCall(list, start, end)) return slice(list);
   const from = toWhole(start, 0), to = toWhole(end, from + 1);
   const readsAll = from < 0 || to < 0 || isArrayLike(list);
-  const elements = readsAll ? indexed(list) : take(list, to),
-    { length } = elements;
+  const elements = readsAll ? indexed(list) : take(list, to);
+  const { length } = elements;
   if (end == null && from < 0) {
     return -from > length ? [] : [elements[length + from]];
   }

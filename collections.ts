@@ -927,15 +927,15 @@ export function sampleSize<C extends Collection>(
   collection: C,
   n?: number | Nil,
 ): ValueOf<C>[] {
-  const values = copyOf(valuesOf(collection)) as ValueOf<C>[],
-    { length } = values;
+  const values = copyOf(valuesOf(collection)) as ValueOf<C>[];
+  const { length } = values;
   const count = Math.min(
     toCount(arguments.length > 2 ? undefined : n, 1),
     length,
   );
   for (let i = 0; i < count; i++) {
-    const drawn = i + Math.floor(Math.random() * (length - i)),
-      value = values[drawn];
+    const drawn = i + Math.floor(Math.random() * (length - i));
+    const value = values[drawn];
     values[drawn] = values[i];
     values[i] = value;
   }

@@ -64,8 +64,8 @@ export function cloneDeep<T>(value: T): T {
  */
 export function cloneWith<T>(value: T, customizer?: CloneCustomizer | Nil): T {
   if (arguments.length > 2) customizer = undefined;
-  const ask = optionalFunction("cloneWith", "customizer", customizer),
-    answer = ask?.(value);
+  const ask = optionalFunction("cloneWith", "customizer", customizer);
+  const answer = ask?.(value);
   if (answer !== undefined) return answer as T;
   return copyShallow(value, (child, key) => {
     const answer = ask?.(child, key, value);
@@ -91,8 +91,8 @@ export function cloneDeepWith<T>(
   customizer?: CloneCustomizer | Nil,
 ): T {
   if (arguments.length > 2) customizer = undefined;
-  const ask = optionalFunction("cloneDeepWith", "customizer", customizer),
-    answer = ask?.(value);
+  const ask = optionalFunction("cloneDeepWith", "customizer", customizer);
+  const answer = ask?.(value);
   if (answer !== undefined) return answer as T;
   return copyDeep(value, ask);
 }

@@ -57,8 +57,12 @@ function groupWith(collection: unknown, keyOf: Fn): Keyed {
       const value = collection[i];
       addToGroup(groups, keyOf(value, i, collection), value);
     }
-  } else {walk(collection, (value, key) =>
-      addToGroup(groups, keyOf(value, key, collection), value));}
+  } else {
+    walk(
+      collection,
+      (value, key) => addToGroup(groups, keyOf(value, key, collection), value),
+    );
+  }
   return groups;
 }
 
@@ -91,8 +95,8 @@ export function groupToMap(
   iteratee?: unknown,
 ): Map<unknown, unknown[]> {
   if (arguments.length > 2) iteratee = undefined;
-  const keyOf = toCallback("groupToMap", iteratee),
-    groups = new Map<unknown, unknown[]>();
+  const keyOf = toCallback("groupToMap", iteratee);
+  const groups = new Map<unknown, unknown[]>();
   walk(
     collection,
     (value, key) => addToMapGroup(groups, keyOf(value, key, collection), value),
@@ -130,8 +134,12 @@ export function countBy(collection: Collection, iteratee?: unknown): object {
     for (let i = 0, { length } = collection; i < length; i++) {
       addOne(counts, keyOf(collection[i], i, collection));
     }
-  } else {walk(collection, (value, key) =>
-      addOne(counts, keyOf(value, key, collection)));}
+  } else {
+    walk(
+      collection,
+      (value, key) => addOne(counts, keyOf(value, key, collection)),
+    );
+  }
   return counts;
 }
 
@@ -174,8 +182,12 @@ export function keyBy(collection: Collection, iteratee?: unknown): object {
       const value = collection[i];
       setOwn(record, keyOf(value, i, collection), value);
     }
-  } else {walk(collection, (value, key) =>
-      setOwn(record, keyOf(value, key, collection), value));}
+  } else {
+    walk(
+      collection,
+      (value, key) => setOwn(record, keyOf(value, key, collection), value),
+    );
+  }
   return record;
 }
 
@@ -217,9 +229,9 @@ export function partition(
   predicate?: unknown,
 ): unknown[][] {
   if (arguments.length > 2) predicate = undefined;
-  const accepts = toCallback("partition", predicate),
-    kept: unknown[] = [],
-    others: unknown[] = [];
+  const accepts = toCallback("partition", predicate);
+  const kept: unknown[] = [];
+  const others: unknown[] = [];
   if (Array.isArray(collection)) {
     for (let i = 0, { length } = collection; i < length; i++) {
       const value = collection[i];

@@ -202,8 +202,8 @@ export function pullAllBy(
   iteratee?: unknown,
 ): unknown[] {
   if (isCallbackCall(array, values, iteratee)) return pullAllBy(array, []);
-  const keyOf = toCallback("pullAllBy", iteratee),
-    target = toMutable("pullAllBy", array);
+  const keyOf = toCallback("pullAllBy", iteratee);
+  const target = toMutable("pullAllBy", array);
   return refill(target, differenceBy(target, values, keyOf));
 }
 
@@ -281,8 +281,8 @@ export function remove<L extends List<unknown>>(
 ): ElementOf<L>[];
 export function remove(array: List<unknown>, predicate?: unknown): unknown[] {
   if (arguments.length > 2) predicate = undefined;
-  const removes = toCallback("remove", predicate),
-    target = toMutable("remove", array);
+  const removes = toCallback("remove", predicate);
+  const target = toMutable("remove", array);
   const removed: unknown[] = [], kept: unknown[] = [];
   for (let i = 0, { length } = target; i < length; i++) {
     (removes(target[i], i, array) ? removed : kept).push(target[i]);

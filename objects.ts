@@ -362,8 +362,8 @@ export function mapValues<C extends Collection, R>(
 ): WithValues<C, R>;
 export function mapValues(object: Collection, iteratee?: unknown): object {
   if (arguments.length > 2) iteratee = undefined;
-  const callback = toCallback("mapValues", iteratee),
-    result = emptyLike(object);
+  const callback = toCallback("mapValues", iteratee);
+  const result = emptyLike(object);
   walkEntries(
     object,
     (value, key) => setEntry(result, key, callback(value, key, object)),
@@ -422,8 +422,8 @@ export function mapEntries<C extends Collection, K, V>(
   object: C,
   fn: (entry: [KeyOf<C>, ValueOf<C>]) => readonly [K, V],
 ): Rekeyed<C, K, V> {
-  const callback = requireFunction("mapEntries", "fn", fn),
-    result = emptyLike(object);
+  const callback = requireFunction("mapEntries", "fn", fn);
+  const result = emptyLike(object);
   walkEntries(object, (value, key) => {
     const entry = callback([key, value]);
     if (!Array.isArray(entry)) {
@@ -543,8 +543,8 @@ export function renameKeys<C extends Collection, const M extends object>(
   object: C,
   keyMap: M,
 ): Renamed<C, M> {
-  const result = emptyLike(object),
-    names = arguments.length === 3 ? {} : keyMap ?? {};
+  const result = emptyLike(object);
+  const names = arguments.length === 3 ? {} : keyMap ?? {};
   if (!isObject(names)) {
     throw invalid(
       TypeError,
@@ -580,8 +580,8 @@ export function transform<C extends Collection, A = unknown[]>(
   accumulator?: A,
 ): NonNullable<A> {
   if (isCallbackCall(object, iteratee, accumulator)) return transform(object);
-  const callback = toCallback("transform", iteratee),
-    result = accumulator ?? [];
+  const callback = toCallback("transform", iteratee);
+  const result = accumulator ?? [];
   walkEntries(
     object,
     (value, key) => callback(result, value, key, object) === false,

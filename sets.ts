@@ -121,8 +121,8 @@ export function duplicates<L extends List<unknown>>(
 ): ElementOf<L>[];
 export function duplicates(list: List<unknown>, iteratee?: unknown): unknown[] {
   if (arguments.length > 2) iteratee = undefined;
-  const keyOf = toCallback("duplicates", iteratee),
-    isFirst = createFirstTest(0);
+  const keyOf = toCallback("duplicates", iteratee);
+  const isFirst = createFirstTest(0);
   return uniq(
     copyOf(list).filter((element, i) => !isFirst(keyOf(element, i, list))),
   );

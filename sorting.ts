@@ -175,8 +175,8 @@ export function sort(
   third?: unknown,
 ): unknown {
   if (isCallbackCall(array, first, second)) return sort(array);
-  const given = [first, second, third],
-    last = given.findLastIndex((arg) => arg !== undefined);
+  const given = [first, second, third];
+  const last = given.findLastIndex((arg) => arg !== undefined);
   const options = isRecord(given[last]) ? given.splice(last)[0] : {};
   const { comparator = given[0], key = given[1], reverse = given[2] } =
     options as SortOptions<unknown>;

@@ -190,12 +190,12 @@ export const bind:
  */
 export function bindAll<T>(object: T, ...names: Many<PropertyKey>[]): T {
   for (const name of flattenArguments(names)) {
-    const key = toKey(name),
-      method = requireFunction(
-        "bindAll",
-        `method ${String(key)}`,
-        (object as Keyed)[key],
-      );
+    const key = toKey(name);
+    const method = requireFunction(
+      "bindAll",
+      `method ${String(key)}`,
+      (object as Keyed)[key],
+    );
     setOwn(object as object, key, method.bind(object));
   }
   return object;
@@ -347,8 +347,8 @@ export const memoize: {
 } = /* @__PURE__ */ Object.assign(memoizeByKey as never, { Cache: Map });
 
 function memoizeByKey(fn: unknown, resolver: unknown): Fn {
-  const run = requireFunction("memoize", "fn", fn),
-    keyOf = optionalFunction("memoize", "resolver", resolver);
+  const run = requireFunction("memoize", "fn", fn);
+  const keyOf = optionalFunction("memoize", "resolver", resolver);
   function memoized(this: unknown, ...args: unknown[]): unknown {
     const key = keyOf ? keyOf.apply(this, args) : args[0], { cache } = memoized;
     if (cache.has(key)) return cache.get(key);

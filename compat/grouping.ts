@@ -32,9 +32,9 @@ export function countBy<C extends Collection>(
   iteratee?: ValueIteratee<Item<C>>,
 ): Dictionary<number>;
 export function countBy(collection: unknown, iteratee?: unknown): object {
-  const keyOf = toCallback(iteratee),
-    values = valuesOf(collection),
-    counts: Keyed = {};
+  const keyOf = toCallback(iteratee);
+  const values = valuesOf(collection);
+  const counts: Keyed = {};
   for (let i = 0, { length } = values; i < length; i++) {
     const key = keyOf(values[i]) as PropertyKey, count = counts[key];
     // What a record inherits is never a number.
@@ -66,9 +66,9 @@ export function groupBy<C extends Collection>(
   iteratee?: ValueIteratee<Item<C>>,
 ): Dictionary<Item<C>[]>;
 export function groupBy(collection: unknown, iteratee?: unknown): object {
-  const keyOf = toCallback(iteratee),
-    values = valuesOf(collection),
-    groups = {};
+  const keyOf = toCallback(iteratee);
+  const values = valuesOf(collection);
+  const groups = {};
   for (let i = 0, { length } = values; i < length; i++) {
     addToGroup(groups, keyOf(values[i]), values[i]);
   }
@@ -96,9 +96,9 @@ export function keyBy<C extends Collection>(
   iteratee?: ValueIteratee<Item<C>>,
 ): Dictionary<Item<C>>;
 export function keyBy(collection: unknown, iteratee?: unknown): object {
-  const keyOf = toCallback(iteratee),
-    values = valuesOf(collection),
-    record = {};
+  const keyOf = toCallback(iteratee);
+  const values = valuesOf(collection);
+  const record = {};
   for (let i = 0, { length } = values; i < length; i++) {
     setOwn(record, keyOf(values[i]), values[i]);
   }

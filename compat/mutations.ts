@@ -124,8 +124,8 @@ export function pullAllBy<L extends Items<unknown>, U = Item<L>>(
   iteratee?: ValueIteratee<Item<L> | U>,
 ): L {
   if (!array?.length || !values?.length) return array;
-  const keyOf = toCallback(iteratee),
-    keys = Array.from(asArray(values), (value) => keyOf(value));
+  const keyOf = toCallback(iteratee);
+  const keys = Array.from(asArray(values), (value) => keyOf(value));
   return keepOnly(array, selectBy(asArray(array), keys, false, keyOf));
 }
 
@@ -170,8 +170,8 @@ export function pullAt<T>(
   ...indexes: Many<number | string>[]
 ): T[] {
   const paths = flattenArguments(indexes), { length } = indexed(array);
-  const pulled = Array.from(paths, (path) => readPath(array, path) as T),
-    positions = new Set<number>();
+  const pulled = Array.from(paths, (path) => readPath(array, path) as T);
+  const positions = new Set<number>();
   for (const path of paths) {
     if (isIndex(path)) {
       if (Number(path) < length) positions.add(Number(path));

@@ -319,8 +319,8 @@ export function random(
   } else if (floating === undefined && typeof lower === "boolean") {
     [floating, lower] = [lower, undefined];
   }
-  const a = toFinite(lower),
-    b = lower === undefined && upper === undefined ? 1 : toFinite(upper);
+  const a = toFinite(lower);
+  const b = lower === undefined && upper === undefined ? 1 : toFinite(upper);
   const low = Math.min(a, b), high = Math.max(a, b);
   return floating || low % 1 || high % 1
     ? Math.min(low + Math.random() * (high - low), high)

@@ -386,8 +386,8 @@ export function transform(
   iteratee?: unknown,
   accumulator?: unknown,
 ): unknown {
-  const callback = toCallback(iteratee),
-    isList = Array.isArray(object) || isTypedArray(object);
+  const callback = toCallback(iteratee);
+  const isList = Array.isArray(object) || isTypedArray(object);
   const result = accumulator ?? emptyLike(object);
   const visit = (value: unknown, key: unknown, holder: unknown) =>
     callback(result, value, key, holder);

@@ -172,9 +172,9 @@ export function omit<T extends object, const K extends PropertyKey = string>(
   ...paths: Many<K | readonly PropertyKey[]>[]
 ): string extends K ? Partial<T> : Omit<T, K>;
 export function omit(object: unknown, ...paths: unknown[]): object {
-  const record = {},
-    dropped = new Set<unknown>(),
-    deep: (readonly unknown[])[] = [];
+  const record = {};
+  const dropped = new Set<unknown>();
+  const deep: (readonly unknown[])[] = [];
   for (const path of flattenArguments(paths)) {
     const keys = keysIn(object, path);
     if (keys.length === 1) dropped.add(toName(keys[0]));

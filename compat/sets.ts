@@ -67,8 +67,8 @@ export function differenceBy<T>(
 ): T[];
 export function differenceBy(array: unknown, ...rest: unknown[]): unknown[] {
   if (!isArrayLikeObject(array) || array.length === 0) return [];
-  const keyOf = lastCallback(rest),
-    keys = Array.from(joined(rest), (element) => keyOf(element));
+  const keyOf = lastCallback(rest);
+  const keys = Array.from(joined(rest), (element) => keyOf(element));
   return unsigned(selectBy(asArray(array), keys, false, keyOf));
 }
 
@@ -310,8 +310,8 @@ export function without<T>(array: Items<T>, ...values: T[]): T[] {
 /** The first element for each key that just one of the lists has. */
 function exclusive(lists: unknown[][], keyOf: Fn): unknown[] {
   if (lists.length < 2) return uniq(lists[0]);
-  const firsts = new Map<unknown, { element: unknown; owner: number }>(),
-    shared = new Set();
+  const firsts = new Map<unknown, { element: unknown; owner: number }>();
+  const shared = new Set();
   lists.forEach((list, owner) => {
     for (const element of list) {
       const key = keyOf(element), first = firsts.get(key);

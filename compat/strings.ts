@@ -22,8 +22,8 @@ function padded(
   chars: unknown,
   share: number,
 ): string {
-  const whole = toString(text),
-    missing = toInteger(length) - countCharacters(whole);
+  const whole = toString(text);
+  const missing = toInteger(length) - countCharacters(whole);
   const filler = chars === undefined ? " " : spell(chars);
   if (missing <= 0 || missing > Number.MAX_SAFE_INTEGER || !filler) {
     return whole;
@@ -51,8 +51,8 @@ function trimmed(
   atStart: boolean,
   atEnd: boolean,
 ): string {
-  const unwanted = new Set(charactersOf(spell(chars))),
-    characters = charactersOf(text);
+  const unwanted = new Set(charactersOf(spell(chars)));
+  const characters = charactersOf(text);
   let start = 0, end = characters.length;
   while (atStart && start < end && unwanted.has(characters[start])) start++;
   while (atEnd && end > start && unwanted.has(characters[end - 1])) end--;
@@ -246,8 +246,8 @@ export function split(
   limit?: Numeric | object,
 ): string[] {
   if (isCallbackCall(text, separator, limit)) separator = limit = undefined;
-  const whole = toString(text),
-    count = limit === undefined ? undefined : limit as number >>> 0;
+  const whole = toString(text);
+  const count = limit === undefined ? undefined : limit as number >>> 0;
   if (separator == null || main.isRegExp(separator)) {
     return whole.split(separator!, count);
   }

@@ -30,9 +30,9 @@ function pace<F extends LooseFunction>(
 ): DebouncedFunc<F> {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let lastCall = -Infinity, lastRun = 0;
-  let waiting: unknown[] | undefined,
-    context: unknown,
-    result: ReturnType<F> | undefined;
+  let waiting: unknown[] | undefined;
+  let context: unknown;
+  let result: ReturnType<F> | undefined;
   const deadline = maxWait ?? Infinity;
 
   const isDue = (time: number) =>
@@ -48,10 +48,12 @@ function pace<F extends LooseFunction>(
   function wake(): void {
     const time = Date.now();
     if (isDue(time)) finish(time);
-    else {timer = setTimeout(
+    else {
+      timer = setTimeout(
         wake,
         Math.min(lastCall + wait, lastRun + deadline) - time,
-      );}
+      );
+    }
   }
 
   function finish(time: number) {

@@ -128,8 +128,8 @@ export function copyForWriting(
   parent?: object,
   key?: unknown,
 ): object {
-  const shallow = copyShallow(container),
-    copy = shallow === container ? { ...container } : shallow;
+  const shallow = copyShallow(container);
+  const copy = shallow === container ? { ...container } : shallow;
   const name = key as PropertyKey;
   if (parent && !isMap(parent) && !owns(parent, name) && name in parent) {
     define(parent, key, copy);
@@ -140,8 +140,8 @@ export function copyForWriting(
 /** A copy at every depth, with the cycles and the sharing of the original. */
 export function copyDeep<T>(root: T, customizer?: Fn): T {
   // The first originals, each followed by its copy: a scan beats a Map on these.
-  const early: object[] = [],
-    pending: [shell: object, value: Keyed, prototype: object][] = [];
+  const early: object[] = [];
+  const pending: [shell: object, value: Keyed, prototype: object][] = [];
   let late: Map<object, object> | undefined, depth = 0;
 
   function copyObject(value: Keyed): object {
@@ -150,8 +150,8 @@ export function copyDeep<T>(root: T, customizer?: Fn): T {
     }
     const known = late?.get(value);
     if (known) return known;
-    const prototype = Object.getPrototypeOf(value),
-      shell = shellOf(value, prototype);
+    const prototype = Object.getPrototypeOf(value);
+    const shell = shellOf(value, prototype);
     if (!shell) return value;
     if (early.length < 2 * SHORT_LIST) early.push(value, shell);
     else (late ??= new Map()).set(value, shell);

@@ -32,9 +32,11 @@ function open(
     if (!opens || !Array.isArray(element)) flat.push(element);
     else if (level < UNCHECKED_LEVELS) {
       open(name, flat, element, depth, level + 1);
-    } else {unwind(
+    } else {
+      unwind(
         openChecked(name, flat, element, depth - level - 1, new Set()),
-      );}
+      );
+    }
   }
 }
 

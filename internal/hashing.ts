@@ -41,17 +41,16 @@ export function createHasher(): (value: unknown) => number {
     const add = (value: unknown, key: unknown) => {
       sum = sum + mix(hash(key, level + 1), hash(value, level + 1)) | 0;
     };
-    const contents = Array.isArray(object)
-      ? object
-      : isRecord(object) || isError(object)
-      ? undefined
-      : contentsOf(object);
-    if (isObject(contents)) Array.from(contents as unknown as unknown[], add);
-    else if (contents !== undefined) return hash(contents, level);
+    if (isError(object)) [contentsOf(object), { ...object }].forEach(add);
     else if (isMap(object) || isSet(object)) object.forEach(add);
-    else if (isError(object)) [contentsOf(object), { ...object }].forEach(add);
-    else if (isOpaque(object)) return hash(object, 0);
-    else for (const key of ownKeys(object)) add(object[key], key);
+    else if (Array.isArray(object)) Array.from(object, add);
+    else {
+      const contents = isRecord(object) ? undefined : contentsOf(object);
+      if (isObject(contents)) Array.from(contents as unknown as unknown[], add);
+      else if (contents !== undefined) return hash(contents, level);
+      else if (isOpaque(object)) return hash(object, 0);
+      else for (const key of ownKeys(object)) add(object[key], key);
+    }
     return sum;
   }
 

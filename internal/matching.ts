@@ -128,8 +128,8 @@ export function compileMatch(
     if (!isReference(object)) return false;
     const hasEntries = isMap(object);
     for (let i = 0; i < keys.length; i++) {
-      const value = hasEntries ? object.get(keys[i]) : object[keys[i]],
-        part = wanted[i];
+      const value = hasEntries ? object.get(keys[i]) : object[keys[i]];
+      const part = wanted[i];
       // Most values are primitives that are plainly the same or not.
       const isPlain = typeof value !== "object" && typeof part !== "object";
       if (isPlain ? !isSame(value, part) : !tests[i](value)) return false;

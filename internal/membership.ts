@@ -12,9 +12,9 @@ export const WRAPPED = "tydash.wrapped";
 
 /** The first element for each result of `keyOf`. */
 export function distinctBy<T>(list: List<T>, keyOf: Fn): T[] {
-  const elements = indexed(list),
-    kept: T[] = [],
-    isFirst = createFirstTest(elements.length);
+  const elements = indexed(list);
+  const kept: T[] = [];
+  const isFirst = createFirstTest(elements.length);
   for (let i = 0; i < elements.length; i++) {
     if (isFirst(keyOf(elements[i]))) kept.push(elements[i]);
   }

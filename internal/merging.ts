@@ -65,17 +65,13 @@ export function mergeAll(
         !isMap(target);
       for (const key in source) {
         if (!owns(source, key)) continue;
-        // Most values are primitives or are new, and need no look at the old one.
         const value = source[key];
-        if (
-          !isPlain || value === undefined ||
-          (typeof value === "object" && level.found && key in target)
-        ) mergeKey(level, depth, key, value);
-        else {setOwn(
-            target,
-            key,
-            isContainer(value) ? mergeChild(level, depth, key, value) : value,
-          );}
+        // Most values are primitives or are new, and need no look at the old one.
+        const isSimple = isPlain && value !== undefined &&
+          !(typeof value === "object" && level.found && key in target);
+        if (!isSimple) mergeKey(level, depth, key, value);
+        else if (!isContainer(value)) setOwn(target, key, value);
+        else setOwn(target, key, mergeChild(level, depth, key, value));
       }
       for (const key of symbolsOf(source)) {
         mergeKey(level, depth, key, source[key]);
@@ -92,8 +88,8 @@ export function mergeAll(
     const { target } = level;
     // A function's `prototype` is shared by all that it constructs.
     if (typeof target === "function" && key === "prototype") return;
-    const entry = level.found ? readEntry(target, key) : ABSENT,
-      current = present(entry);
+    const entry = level.found ? readEntry(target, key) : ABSENT;
+    const current = present(entry);
     const answer = customizer?.(current, incoming, key, target, level.source);
     if (answer !== undefined) return setEntry(target, key, answer);
 
@@ -132,9 +128,9 @@ export function mergeAll(
       }
     }
     const target = found
-        ? adopt?.(found, above.target, key) ?? found
-        : emptyOf(source),
-      floor = pending.length;
+      ? adopt?.(found, above.target, key) ?? found
+      : emptyOf(source);
+    const floor = pending.length;
     mergeLevel({ source, target, found, above }, depth + 1);
     // A copy is attached only once it is whole, in case the source holds the target.
     if (above.found && !found) catchUp(floor);
@@ -145,8 +141,8 @@ export function mergeAll(
     while (pending.length > floor) mergeLevel(pending.pop()!, 0);
   }
 
-  const found = isReference(object) ? object : {},
-    target = adopt?.(found) ?? found;
+  const found = isReference(object) ? object : {};
+  const target = adopt?.(found) ?? found;
   for (const source of sources) {
     if (isReference(source)) {
       mergeLevel({ source, target, found, above: undefined }, 0);

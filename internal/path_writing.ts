@@ -138,8 +138,8 @@ export function writePath(
       plan.push([node, key, produce()]);
       break;
     }
-    const current = readOwned(node, key),
-      offered = customizer?.(current, key, node);
+    const current = readOwned(node, key);
+    const offered = customizer?.(current, key, node);
     const found = offered === undefined ? current : offered;
     const next = isReference(found)
       ? adopt?.(found, node, key) ?? found
@@ -171,8 +171,8 @@ export function updatePath<T>(
   path: unknown,
   updater: unknown,
 ): T {
-  const change = requireFunction(writer.name, "updater", updater),
-    keys = keysIn(root, path);
+  const change = requireFunction(writer.name, "updater", updater);
+  const keys = keysIn(root, path);
   const current = present(follow(root, keys));
   writePath(writer, root, keys, () => change(current));
   return root;

@@ -30,8 +30,8 @@ function toWords(
   keys: unknown[],
   direction: number,
 ): Int32Array | undefined {
-  const words = new Int32Array(rows.length * 2),
-    float = new DataView(new ArrayBuffer(8));
+  const words = new Int32Array(rows.length * 2);
+  const float = new DataView(new ArrayBuffer(8));
   for (let i = 0; i < rows.length; i++) {
     const key = keys[rows[i]];
     if (typeof key !== "number" || key !== key) return undefined;

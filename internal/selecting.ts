@@ -35,8 +35,8 @@ export function listPaths(args: unknown[]): readonly unknown[] {
 
 /** A new container with only `paths` of `root`. The values are shared. */
 export function keepPaths(root: unknown, paths: readonly unknown[]): object {
-  const isKeyed = isObject(root) && !isMap(root),
-    result = isKeyed ? {} : emptyLike(root);
+  const isKeyed = isObject(root) && !isMap(root);
+  const result = isKeyed ? {} : emptyLike(root);
   let made: Set<unknown> | undefined;
   for (let i = 0; i < paths.length; i++) {
     const path = paths[i];

@@ -108,8 +108,8 @@ function printCall(
     return `${printHead(withoutGaps(used), now)}: { ${next} };`;
   }
   // With no context this form must not apply, so that an annotated one can.
-  const [first, ...others] = now,
-    gate = `(${first.type}) & Inferred<${form.contextual}>`;
+  const [first, ...others] = now;
+  const gate = `(${first.type}) & Inferred<${form.contextual}>`;
   const defaulted = used.map((generic) => ({
     ...generic,
     text: / = /.test(generic.text)
@@ -148,8 +148,8 @@ function checkData(form: Curried, check: string): Curried {
 function deferChecks(form: Curried): Curried {
   const at = form.parameters.findIndex(({ type }) => /^Checked\w+</.test(type));
   if (at < 0) return form;
-  const { name, type } = form.parameters[at],
-    given = type.match(/, (\w+)>$/)![1];
+  const { name, type } = form.parameters[at];
+  const given = type.match(/, (\w+)>$/)![1];
   const parameters = form.parameters.with(at, { name, type: given });
   return checkData({ ...form, parameters }, `Fits<${given}, ${type}>`);
 }
@@ -188,8 +188,8 @@ function collectionOf(
 function annotatedForms(form: Curried): string[] {
   const name = collectionOf(form);
   if (!name) return [];
-  const [first, ...others] = form.parameters,
-    pattern = new RegExp(`\\b${name}\\b`, "g");
+  const [first, ...others] = form.parameters;
+  const pattern = new RegExp(`\\b${name}\\b`, "g");
   const standIn = name === "C" ? "ReadonlyMap<Key, Item>" : "Item[]";
   const added = name === "C" ? ["Item", "Key"] : ["Item"];
   const generics = [

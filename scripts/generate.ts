@@ -71,9 +71,9 @@ function chainMethods([name, { overloads }]: [string, Export]): string[] {
 }
 
 function fpExport([name, main]: [string, Export]): string {
-  const variant = variants.get(name),
-    order = FP_ORDER.get(name) ?? [0],
-    surplus = FP_SURPLUS.get(name);
+  const variant = variants.get(name);
+  const order = FP_ORDER.get(name) ?? [0];
+  const surplus = FP_SURPLUS.get(name);
   const forms = fpForms(
     variant?.overloads.length ? variant.overloads : main.overloads,
     order,
@@ -83,8 +83,8 @@ function fpExport([name, main]: [string, Export]): string {
     throw new Error(`${name} cannot take arguments ${order}`);
   }
   const target = `${variant ? "variants" : "base"}.${name}`;
-  const letters = order.map((position) => "abcd"[position]),
-    more = surplus ? ["...more"] : [];
+  const letters = order.map((position) => "abcd"[position]);
+  const more = surplus ? ["...more"] : [];
   const call = `(${[...letters, ...more]}) => (${target} as Fn)(${[
     ...letters.toSorted(),
     ...more,

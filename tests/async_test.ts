@@ -128,8 +128,8 @@ Deno.test("the pooled functions take shorthands and work as callbacks", async ()
 
 Deno.test("a promise in an array may reject before its turn", async () => {
   using clock = fakeClock();
-  const seen = spy(),
-    source = [after(9, "a"), failAfter(2, "b"), failAfter(3, "c")];
+  const seen = spy();
+  const source = [after(9, "a"), failAfter(2, "b"), failAfter(3, "c")];
   assertEquals(await clock.outcome(mapAsync(source, seen)), {
     at: 9,
     error: "b",
@@ -307,8 +307,8 @@ asyncProperty("chainAsync agrees with Array's methods", [
 ], async (list, plan) => {
   let chain = chainAsync(list), expected = list;
   for (const [kind, n, concurrency] of plan) {
-    const test = (x, i) => (x + i) % 9 !== n,
-      slow = (x, i) => afterJobs(x % 5, test(x, i));
+    const test = (x, i) => (x + i) % 9 !== n;
+    const slow = (x, i) => afterJobs(x % 5, test(x, i));
     const stop = [...expected.map(test), false].indexOf(false);
     [chain, expected] = [
       [
@@ -359,8 +359,8 @@ Deno.test("chainAsync() streams what flatMap gives, except strings", async () =>
 
 Deno.test("chainAsync() closes from the inside out, and waits for that", async () => {
   using clock = fakeClock();
-  const log = [],
-    closing = (name) => () => (log.push([clock.now, name]), delay(3));
+  const log = [];
+  const closing = (name) => () => (log.push([clock.now, name]), delay(3));
   const inner = feed(undefined, closing("inner"));
   const chain = chainAsync(feed(undefined, closing("outer"))).flatMap(() =>
     inner
@@ -391,9 +391,9 @@ Deno.test("chainAsync() gives errors in input order, and starts nothing after on
   const work = spy((n) =>
     n === 1 ? after(6, n) : failAfter(n === 2 ? 8 : 2, n)
   );
-  const source = feed(),
-    iterator = chainAsync(source).map(work, { concurrency: 3 })
-      [Symbol.asyncIterator]();
+  const source = feed();
+  const iterator = chainAsync(source).map(work, { concurrency: 3 })
+    [Symbol.asyncIterator]();
   const [first, second, third] = [
     iterator.next(),
     iterator.next(),

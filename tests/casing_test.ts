@@ -49,9 +49,11 @@ function slowWords(text) {
       kinds[i] === "apostrophe" && holds(i - 1, i + 1) ||
       kinds[i - 1] === "apostrophe" && holds(i - 2, i);
     if (continues) pieces[pieces.length - 1] += cluster;
-    else {pieces.push(
+    else {
+      pieces.push(
         ["apostrophe", "separator"].includes(kinds[i]) ? "" : cluster,
-      );}
+      );
+    }
   });
   const rules = new Intl.PluralRules("en", { type: "ordinal" });
   const suffixes = { one: "st", two: "nd", few: "rd", other: "th" };

@@ -29,8 +29,8 @@ Deno.test("a chain runs only when asked, and each time on the source as it is th
 });
 
 Deno.test("one chain can be the start of many", () => {
-  const start = chain([1, 2, 3]).map(double),
-    [first, rest] = [start.take(1), start.tail()];
+  const start = chain([1, 2, 3]).map(double);
+  const [first, rest] = [start.take(1), start.tail()];
   assertEquals([first.value(), rest.value(), start.value()], [[2], [4, 6], [
     2,
     4,
@@ -60,8 +60,8 @@ Deno.test("plant() keeps the steps and runs nothing", () => {
 });
 
 Deno.test("commit() runs now, and drops the steps", () => {
-  const calls = [],
-    done = chain([1]).tap((list) => calls.push(list)).map(double).commit();
+  const calls = [];
+  const done = chain([1]).tap((list) => calls.push(list)).map(double).commit();
   assertEquals(calls.length, 1);
   assert(done.value() === done.value() && !Object.isFrozen(done.value()));
   assertEquals(
@@ -284,8 +284,8 @@ Deno.test("runs do not share counters, even when one is inside another", () => {
     Array.isArray(item) ? steps(item) : item
   ).take(2);
   assertEquals(steps([1, [1, 2, 2, 3, 4], 2, 3]), [[2, 3], 2]);
-  const planted = steps.plant([1, 2, 3]),
-    [a, b] = [planted, planted].map((c) => c[Symbol.iterator]());
+  const planted = steps.plant([1, 2, 3]);
+  const [a, b] = [planted, planted].map((c) => c[Symbol.iterator]());
   assertEquals([a, b, b, a].map((run) => run.next().value), [2, 2, 3, 3]);
 });
 

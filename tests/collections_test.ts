@@ -382,8 +382,8 @@ for (const [name, arbitraries] of Object.entries(argumentsOf)) {
     // To lodash `null` is 0, and a negative fraction still counts from the end.
     fc.pre(!args.some((arg) => arg === null || arg === -0.5));
     assertEquals(tydash[name](list, ...args), lodash[name](list, ...args));
-    const record = Object.fromEntries(keyedOf(list)),
-      expected = lodash[name](record, ...args);
+    const record = Object.fromEntries(keyedOf(list));
+    const expected = lodash[name](record, ...args);
     assertEquals(tydash[name](record, ...args), expected);
     assertEquals(tydash[name](new Map(keyedOf(list)), ...args), expected);
   });

@@ -455,8 +455,8 @@ Deno.test("isMatch() is lenient at the root only about nil and empty records", (
 });
 
 Deno.test("isMatchWith() asks about each pair below the root, with its place", () => {
-  const object = { list: ["x", "y"], set: new Set([1]) },
-    source = { list: ["y"], set: new Set([1]) };
+  const object = { list: ["x", "y"], set: new Set([1]) };
+  const source = { list: ["y"], set: new Set([1]) };
   const calls = callsTo((fn) => assert(isMatchWith(object, source, fn)));
   const about = (value) => calls.filter(([first]) => first === value);
   assertEquals(about(object.list), [[

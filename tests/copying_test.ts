@@ -309,8 +309,8 @@ Deno.test("own enumerable keys are combined, symbols and __proto__ among them", 
 });
 
 Deno.test("assign() is shallow, and undefined overwrites", () => {
-  const part = { c: 3 },
-    result = assign({ a: 1, b: { d: 4 } }, { a: undefined, b: part });
+  const part = { c: 3 };
+  const result = assign({ a: 1, b: { d: 4 } }, { a: undefined, b: part });
   assert(result.a === undefined && result.b === part);
   assertEquals(assign([1, 2], [9]), [9, 2]);
 });
@@ -525,8 +525,8 @@ property("cloneDeep() gives a graph of the same shape that shares no node", [
   graphOf("array", "record", "map", "set"),
   fc.constantFrom(0, 99, 150),
 ], (plan, depth) => {
-  const nodes = buildGraph(plan),
-    root = nested(depth, (inner) => [inner], nodes[0]);
+  const nodes = buildGraph(plan);
+  const root = nested(depth, (inner) => [inner], nodes[0]);
   const copies = new Map([[root, cloneDeep(root)]]);
   for (const [node, copy] of copies) {
     assert(!nodes.includes(copy) && samePrototype(node, copy));
@@ -551,8 +551,8 @@ property("every copy is equal to its original", [structure], (value) => {
 property("merging a graph into nothing, or into its equal, gives its equal", [
   graphOf("array", "record", "map"),
 ], (plan) => {
-  const source = { root: buildGraph(plan)[0] },
-    expected = { root: buildGraph(plan)[0] };
+  const source = { root: buildGraph(plan)[0] };
+  const expected = { root: buildGraph(plan)[0] };
   for (const fn of [merge, defaultsDeep, mergeDeep]) {
     assert(isEqual(fn({}, source), expected), fn.name);
     assert(isEqual(fn(cloneDeep(source), source), expected), fn.name);
@@ -621,8 +621,8 @@ property("merging gives the same at any depth", [
   const bury = (value) => nested(depth, (inner) => ({ inner }), value);
   const dig = (value) => range(depth).reduce(({ inner }) => inner, value);
   for (const fn of [merge, defaultsDeep, mergeDeep]) {
-    const expected = fn(cloneDeep(a), b, c),
-      actual = dig(fn(bury(cloneDeep(a)), bury(b), bury(c)));
+    const expected = fn(cloneDeep(a), b, c);
+    const actual = dig(fn(bury(cloneDeep(a)), bury(b), bury(c)));
     assertEquals([actual, Object.keys(actual)], [
       expected,
       Object.keys(expected),

@@ -44,9 +44,9 @@ Deno.test("undefined is an argument, and an empty call is none", () => {
 });
 
 Deno.test("a partly applied function can be reused", () => {
-  const fromSecond = fp.slice(1),
-    second = fromSecond(2),
-    ofWord = fp.take(_, "abc");
+  const fromSecond = fp.slice(1);
+  const second = fromSecond(2);
+  const ofWord = fp.take(_, "abc");
   assertEquals([second("ab"), fromSecond(3, "xyz"), second("cd")], [["b"], [
     "y",
     "z",
@@ -101,9 +101,9 @@ Deno.test("further lists count only if all of them are list objects", () => {
       "zip",
     ]
   ) {
-    const [a, b, c] = [[1, 2, 3], [2, 3], new Set([1, 3, 4])],
-      two = tydash[name](a, b),
-      three = tydash[name](a, b, c);
+    const [a, b, c] = [[1, 2, 3], [2, 3], new Set([1, 3, 4])];
+    const two = tydash[name](a, b);
+    const three = tydash[name](a, b, c);
     const variants = [`${name}By`, `${name}With`].filter((variant) =>
       variant in fp
     ).map((variant) => fp[variant](null));
@@ -134,8 +134,8 @@ Deno.test("an array in an iteratee's slot is a shorthand", () => {
 });
 
 Deno.test("fp's isEqual keeps a set operation linear", () => {
-  const counter = readCounter(),
-    items = tydash.times(300, (n) => counter.watch({}, "id", n));
+  const counter = readCounter();
+  const items = tydash.times(300, (n) => counter.watch({}, "id", n));
   assertEquals(fp.uniqWith(fp.isEqual, items).length, 300);
   assert(counter.reads < 1500, `${counter.reads} reads of 300 items`);
 });
@@ -262,9 +262,9 @@ Deno.test("remove(), pop() and shift() give what main would remove", () => {
 
 Deno.test("a copy has the kind and the prototype of its original", () => {
   class Stack extends Array {}
-  const stack = Stack.of(2, 1),
-    bytes = Uint8Array.of(2, 1),
-    map = new Map([["a", 1]]);
+  const stack = Stack.of(2, 1);
+  const bytes = Uint8Array.of(2, 1);
+  const map = new Map([["a", 1]]);
   for (
     const change of [
       fp.push(0),
@@ -394,8 +394,8 @@ Deno.test("a container that a customizer hands back is not changed", () => {
 });
 
 Deno.test("mapValuesDeep() copies containers, and passes leaves as they are", () => {
-  const profile = new Profile(),
-    state = { list: [profile], map: new Map([["k", 1]]) };
+  const profile = new Profile();
+  const state = { list: [profile], map: new Map([["k", 1]]) };
   state.self = state;
   const result = fp.mapValuesDeep(
     (leaf) => leaf === profile,
@@ -415,8 +415,8 @@ Deno.test("transform() starts from a new copy of its accumulator each time", () 
 });
 
 Deno.test("100,000 levels are no trouble", () => {
-  const deep = nested(100_000, (next) => ({ next }), 1),
-    path = new Array(100_000).fill("next");
+  const deep = nested(100_000, (next) => ({ next }), 1);
+  const path = new Array(100_000).fill("next");
   const results = [
     fp.set(path, 2, deep),
     fp.unset(path, deep),

@@ -226,8 +226,8 @@ Deno.test("memoize() keys on the whole argument list, or on a resolver", () => {
 });
 
 Deno.test("memoize() keeps neither a throw nor a rejection", async () => {
-  const parse = memoize(JSON.parse),
-    load = memoize(() => Promise.reject(new URIError()));
+  const parse = memoize(JSON.parse);
+  const load = memoize(() => Promise.reject(new URIError()));
   assertThrows(() => parse("{"), SyntaxError);
   const [lost, replaced] = [load(1), load(2)];
   assert(load(1) === lost);
@@ -278,8 +278,8 @@ property(
   (maxSize, ttl, steps) =>
     withClock((clock) => {
       let serial = 0, model = [];
-      const cached = memoize(() => serial, { maxSize, ttl }),
-        { cache } = cached;
+      const cached = memoize(() => serial, { maxSize, ttl });
+      const { cache } = cached;
       for (const [action, keys, elapsed] of steps) {
         const time = clock.now += elapsed, key = `${keys}`;
         const fresh = { key, time, value: ++serial };

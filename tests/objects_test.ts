@@ -166,8 +166,8 @@ const reshapers = {
 
 for (const [name, [run, entries]] of Object.entries(reshapers)) {
   Deno.test(`${name}() gives a Map for a Map, and else an ordinary object`, () => {
-    const record = { a: "x", b: "x" },
-      result = run(new Map(Object.entries(record)));
+    const record = { a: "x", b: "x" };
+    const result = run(new Map(Object.entries(record)));
     assert(result instanceof Map);
     assertEquals([...result], entries);
     for (const prototype of [Object.prototype, Lamp.prototype, null]) {
@@ -278,9 +278,9 @@ Deno.test("transform() starts from an array, for a record too", () => {
 });
 
 Deno.test("mapValuesDeep() replaces each leaf in place, and tells where it is", () => {
-  const when = new Date(0),
-    list = [1, {}],
-    tree = { list, index: new Map([[when, when]]) };
+  const when = new Date(0);
+  const list = [1, {}];
+  const tree = { list, index: new Map([[when, when]]) };
   const result = mapValuesDeep(tree, (leaf, path) => [leaf, path], "top[0]");
   assert(result === tree && tree.list === list);
   assertEquals(list, [[1, ["top", 0, "list", 0]], {}]);
@@ -296,8 +296,8 @@ Deno.test("mapValuesDeep() maps a root that is a leaf, and skips symbols", () =>
 });
 
 Deno.test("mapValuesDeep() enters a shared or cyclic part once", () => {
-  const part = { n: 1 },
-    root = { a: part, b: nested(60, (inner) => [inner, inner], part) };
+  const part = { n: 1 };
+  const root = { a: part, b: nested(60, (inner) => [inner, inner], part) };
   part.root = root;
   mapValuesDeep(root, (n) => n + 1);
   assertEquals(part.n, 2);
@@ -443,8 +443,8 @@ Deno.test("pickBy() and omitBy() read an array as paths, if it can be", () => {
 });
 
 Deno.test("100,000 levels and 20,000 paths are no trouble", () => {
-  const deep = nested(100_000, (next) => ({ next }), 1),
-    path = new Array(100_000).fill("next");
+  const deep = nested(100_000, (next) => ({ next }), 1);
+  const path = new Array(100_000).fill("next");
   const bottom = (object) => descend(object, (node) => node.next);
   assertEquals(bottom(toSnakeCaseKeys(deep)), [100_000, 1]);
   assertEquals(bottom(pick(deep, [path])), [100_000, 1]);
@@ -453,8 +453,8 @@ Deno.test("100,000 levels and 20,000 paths are no trouble", () => {
     100_000,
     100_000,
   ]);
-  const wide = { list: range(30_000) },
-    paths = range(20_000).map((i) => `list[${i}]`);
+  const wide = { list: range(30_000) };
+  const paths = range(20_000).map((i) => `list[${i}]`);
   assertEquals([
     pick(wide, ...paths).list.length,
     omit(wide, ...paths).list.length,

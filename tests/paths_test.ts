@@ -147,11 +147,11 @@ Deno.test("get() reads lists from either end, and strings by code point", () => 
 });
 
 Deno.test("get() reads a Map's entries, and an index in either form", () => {
-  const key = {},
-    map = new Map([[1, "number"], ["2", "string"], [3, "n"], ["3", "s"], [
-      key,
-      "object",
-    ]]);
+  const key = {};
+  const map = new Map([[1, "number"], ["2", "string"], [3, "n"], ["3", "s"], [
+    key,
+    "object",
+  ]]);
   assertEquals(at(map, "1", 2, 3, "3", key, "01", 4, "size", "get"), [
     "number",
     "string",
@@ -321,8 +321,8 @@ Deno.test("a write goes through a class's accessors, and shadows the rest", () =
     [21],
     ["log"],
   ]);
-  const base = Object.freeze({ shared: { a: 1 } }),
-    child = set(Object.create(base), "shared.b", 2);
+  const base = Object.freeze({ shared: { a: 1 } });
+  const child = set(Object.create(base), "shared.b", 2);
   assertEquals([child.shared, base.shared], [{ b: 2 }, { a: 1 }]);
 });
 
@@ -562,8 +562,10 @@ function parseSlowly(text) {
     } else if (text[i] === ".") {
       if (!followsBracket) found.push(key);
       key = "";
-    } else {key +=
-        text[text[i] === "\\" && /[.[\]\\]/.test(text[i + 1] ?? "") ? ++i : i];}
+    } else {
+      key +=
+        text[text[i] === "\\" && /[.[\]\\]/.test(text[i + 1] ?? "") ? ++i : i];
+    }
     followsBracket = Boolean(bracket);
   }
   return followsBracket ? found : [...found, key];

@@ -145,3 +145,13 @@ property(
         _[`is${type}`](value) === lodash[`is${type}`](value)
       ),
 );
+
+Deno.test("a tag on an object with no prototype fakes no built-in", () => {
+  const posing = (tag) =>
+    Object.assign(Object.create(null), { [Symbol.toStringTag]: tag });
+  assertEquals([
+    _.isMap(posing("Map")),
+    _.isSet(posing("Set")),
+    _.isDate(posing("Date")),
+  ], [false, false, false]);
+});

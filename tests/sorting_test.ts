@@ -207,9 +207,9 @@ Deno.test("an unknown order is refused, even for no data", () => {
 });
 
 Deno.test("sort() sorts an array or a typed array in place, and copies the rest", () => {
-  const array = [10, , 9, null],
-    floats = Float64Array.of(NaN, 10, 9),
-    set = new Set([2, 1]);
+  const array = [10, , 9, null];
+  const floats = Float64Array.of(NaN, 10, 9);
+  const set = new Set([2, 1]);
   assert(sort(array) === array && sort(floats, { reverse: true }) === floats);
   assertElements(array, [9, 10, null, undefined]);
   assertEquals([...floats], [10, 9, NaN]);

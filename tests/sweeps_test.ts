@@ -471,8 +471,8 @@ sweep(
   "special keys change no prototype, in the direct, chain and fp forms",
   except(NAMES, TIMED),
   async (name, fn) => {
-    const before = sharedState(),
-      arity = fp[name] === fn ? 0 : await arityOf(fp[name]);
+    const before = sharedState();
+    const arity = fp[name] === fn ? 0 : await arityOf(fp[name]);
     const forms = [
       fn,
       (data, ...args) => chain(data)[name](...args).value(),
@@ -488,10 +488,10 @@ sweep(
       for (const arg of given) {
         for (const rest of [[], [() => ({ x: 1 })]]) {
           for (const data of specialData()) {
-            const prototype = Object.getPrototypeOf(data),
-              own = data.prototype && typeof data === "function"
-                ? data.prototype
-                : {};
+            const prototype = Object.getPrototypeOf(data);
+            const own = data.prototype && typeof data === "function"
+              ? data.prototype
+              : {};
             const { value } = await outcomeOf(() => form(data, arg, ...rest));
             assert(
               Object.getPrototypeOf(data) === prototype && !("x" in own),

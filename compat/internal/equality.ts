@@ -92,8 +92,8 @@ function judge(state: Comparison, left: unknown, right: unknown): boolean {
 }
 
 function equalBytes(a: unknown, b: unknown): boolean {
-  const left = new Uint8Array(a as ArrayBuffer),
-    right = new Uint8Array(b as ArrayBuffer);
+  const left = new Uint8Array(a as ArrayBuffer);
+  const right = new Uint8Array(b as ArrayBuffer);
   return left.length === right.length &&
     left.every((byte, i) => byte === right[i]);
 }

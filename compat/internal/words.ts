@@ -5,8 +5,8 @@ import { tailPattern } from "./text.ts";
 let wordPattern: RegExp | undefined;
 
 function compileWords(): RegExp {
-  const small = "a-z\\xdf-\\xf6\\xf8-\\xff",
-    capital = "A-Z\\xc0-\\xd6\\xd8-\\xde";
+  const small = "a-z\\xdf-\\xf6\\xf8-\\xff";
+  const capital = "A-Z\\xc0-\\xd6\\xd8-\\xde";
   const gap =
     "\\0-/:-@[-`{-\\xbf\\xd7\\xf7\\u1680\\u180e\\u2000-\\u206f\\u3000\\ufeff";
   const picture = "\\u2700-\\u27bf\\u{10000}-\\u{10ffff}";
@@ -15,8 +15,8 @@ function compileWords(): RegExp {
   const caseless =
     "\\u0100-\\u167f\\u1681-\\u180d\\u180f-\\u1fff\\u2070-\\u26ff" +
     "\\u27c0-\\u2fff\\u3001-\\ud7ff\\ue000-\\ufefe\\uff00-\\uffff";
-  const notSmall = `[${caseless}${capital}]`,
-    notCapital = `[${caseless}${small}]`;
+  const notSmall = `[${caseless}${capital}]`;
+  const notCapital = `[${caseless}${small}]`;
   const contraction = "(?:['’](?:d|ll|m|re|s|t|ve))?";
   const loudContraction = contraction.toUpperCase();
   return RegExp(

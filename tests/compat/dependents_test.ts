@@ -18,8 +18,8 @@ function load(name, library) {
     require.cache[require.resolve(`lodash/${key}`)] = { exports, loaded: true };
   }
   try {
-    const loaded = require(name),
-      files = Object.keys(require.cache).filter((file) => !known.has(file));
+    const loaded = require(name);
+    const files = Object.keys(require.cache).filter((file) => !known.has(file));
     // lodash's own functions are built from files whose names start with `_`.
     assertEquals(
       files.some((file) => /lodash.*[\\/]_\w+\.js$/.test(file)),
@@ -42,8 +42,8 @@ function compare(name, run) {
 
 Deno.test("dagre and graphlib lay out a graph of 150 nodes alike", () => {
   const used = compare("dagre", ({ graphlib, layout }) => {
-    const { among } = samples(1),
-      ids = Array.from({ length: 150 }, (_, i) => `n${i}`);
+    const { among } = samples(1);
+    const ids = Array.from({ length: 150 }, (_, i) => `n${i}`);
     const graph = new graphlib.Graph({ compound: true, multigraph: true })
       .setGraph({ rankdir: "LR" });
     for (let i = 0; i < 5; i++) graph.setNode(`cluster${i}`, {});
@@ -52,8 +52,8 @@ Deno.test("dagre and graphlib lay out a graph of 150 nodes alike", () => {
       if (i % 30 < 6) graph.setParent(id, `cluster${Math.floor(i / 30)}`);
     });
     for (let i = 0; i < 220; i++) {
-      const from = i % ids.length,
-        to = among(...ids.slice(Math.max(from - 3, 0), from + 12));
+      const from = i % ids.length;
+      const to = among(...ids.slice(Math.max(from - 3, 0), from + 12));
       graph.setEdge(ids[from], to, {
         weight: among(1, 2),
         width: among(0, 15),
@@ -75,8 +75,8 @@ Deno.test("dagre and graphlib lay out a graph of 150 nodes alike", () => {
 
 Deno.test("json-schema-merge-allof merges 200 schemas alike", () => {
   const used = compare("json-schema-merge-allof", (mergeAllOf) => {
-    const { among } = samples(2),
-      names = ["id", "name", "tags", "owner", "size"];
+    const { among } = samples(2);
+    const names = ["id", "name", "tags", "owner", "size"];
     const some = (values) => values.filter(() => among(true, false));
     const leaf = () => ({
       type: among("string", ["string", "null"], ["number", "string"]),

@@ -79,8 +79,8 @@ export function samples(seed) {
     );
   function value(depth = 2) {
     if (depth <= 0) return primitive();
-    const list = () => several(() => value(depth - 1), 3),
-      record = () => fields(depth);
+    const list = () => several(() => value(depth - 1), 3);
+    const record = () => fields(depth);
     return either(primitive, list, record, record, list, () => exotic(depth));
   }
   const json = (depth) => JSON.parse(JSON.stringify([value(depth)]))[0];

@@ -1,0 +1,27 @@
+// Corners that random arguments seldom reach, each beside lodash.
+import { assertEquals } from "@std/assert";
+import vm from "node:vm";
+import lodash from "lodash-es";
+import compat from "../../compat/mod.ts";
+
+const CORNERS = {
+  "toNumber() of a symbol": (_) => _.toNumber(Symbol()),
+  "isEqual() across realms": (_) =>
+    _.isEqual(vm.runInNewContext("({ a: 1 })"), { a: 1 }),
+  "isEqualWith() refused inside a Map": (_) =>
+    _.isEqualWith(
+      new Map([["a", 1]]),
+      new Map([["a", 1]]),
+      (x) => x === 1 ? false : undefined,
+    ),
+  "merge() of an array into an array-like": (_) =>
+    _.merge({ a: { 0: "x", 1: "y", length: 2 } }, { a: ["z"] }),
+  "truncate() right at a pattern": (_) =>
+    _.truncate("one two three", { length: 10, separator: / / }),
+  "get() of more paths than are cached": (_) =>
+    Array.from({ length: 1200 }, (_x, i) => _.get({ a: { [i]: i } }, `a.${i}`)),
+};
+
+for (const [name, run] of Object.entries(CORNERS)) {
+  Deno.test(name, () => assertEquals(run(compat), run(lodash)));
+}
