@@ -1,7 +1,10 @@
 // Walking what collection and object functions take: lists, records and Maps.
-import { isMap, isReference, owns } from "./kinds.ts";
+import { isMap, isReference } from "./kinds.ts";
 import { indexed, isArrayLike, isIterable, scan } from "./lists.ts";
 import { symbolsOf } from "./records.ts";
+
+/** Past this many keys an engine keeps a record in a table, where `for…in` is slow. */
+const SHORT_RECORD = 128;
 
 /** Gets each value with its key. A truthy result stops the walk. */
 export type Visitor = (value: unknown, key: unknown) => unknown;
@@ -24,8 +27,18 @@ export function walkEntries(object: unknown, visit: Visitor): boolean {
     }
   } else if (isIterable(object)) return scan(object, visit) >= 0;
   else if (isReference(object)) {
-    for (const key in object) {
-      if (owns(object, key) && visit(object[key], key)) return true;
+    const keys = Object.keys(object);
+    let i = 0;
+    // `for…in` reads values faster, but would skip a key that a visit deletes.
+    if (keys.length <= SHORT_RECORD) {
+      for (const key in object) {
+        if (key !== keys[i]) break;
+        i++;
+        if (visit(object[key], key)) return true;
+      }
+    }
+    for (; i < keys.length; i++) {
+      if (visit(object[keys[i]], keys[i])) return true;
     }
   }
   return false;

@@ -403,3 +403,19 @@ Deno.test("an object that claims billions of elements is a record", () => {
   const claim = JSON.parse('{"length":4000000000,"3999999999":1}');
   assertEquals(map(claim, (_value, key) => key), ["3999999999", "length"]);
 });
+
+property(
+  "a record's keys are fixed when the walk starts, whatever is deleted",
+  [fc.integer({ min: 1, max: 200 }), fc.nat()],
+  (count, pick) => {
+    const record = Object.create({ inherited: true });
+    for (let i = 0; i < count; i++) record[`key${i}`] = i;
+    const before = Object.keys(record);
+    const seen = map(record, (_value, key) => {
+      delete record[before[pick % count]];
+      record.added = true;
+      return key;
+    });
+    assertEquals(seen, before);
+  },
+);
