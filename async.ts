@@ -12,7 +12,7 @@ import {
   takingWhile,
 } from "./internal/async_steps.ts";
 import { invalid, requireFunction } from "./internal/errors.ts";
-import { isMap, isObject, isReference } from "./internal/kinds.ts";
+import { isMap, isObject } from "./internal/kinds.ts";
 import {
   createOutcome,
   ignore,
@@ -53,9 +53,8 @@ function runPooled(
   if (isThenable(source)) {
     throw invalid(TypeError, name, "source must be awaited first", source);
   }
-  if (!isReference(given) || isMap(options)) {
-    if (isCallbackCall(source, given, options)) given = options = undefined;
-  }
+  if (isCallbackCall(source, given, options)) given = options = undefined;
+
   const callback = toCallback(name, given);
   const { concurrency = Infinity, signal } = toOptions(name, options);
   const limit = toLimit(name, "concurrency", concurrency);

@@ -1,12 +1,25 @@
 // Mapping, searching and folding lists, records and Maps. Nothing here mutates.
-import { isCallbackCall, toCount, toWhole } from "./internal/arguments.ts";
+import {
+  isCallbackCall,
+  toCount,
+  toPosition,
+  toWhole,
+} from "./internal/arguments.ts";
 import type { Fn } from "./internal/errors.ts";
 import { flattenList } from "./internal/flattening.ts";
-import { isMap, isRecord, isSame, isSet } from "./internal/kinds.ts";
-import { copyOf, isArrayLike, isIterable } from "./internal/lists.ts";
+import { isMap, isSame, isSet } from "./internal/kinds.ts";
+import { copyOf, isArrayLike } from "./internal/lists.ts";
 import { invokePath } from "./internal/path_reading.ts";
 import { pathReader, toCallback, untilFalse } from "./internal/shorthands.ts";
-import { valuesOf, type Visitor, walk, walkBackward } from "./internal/walk.ts";
+import {
+  isKeyed,
+  mapWith,
+  snapshot,
+  valuesOf,
+  type Visitor,
+  walk,
+  walkBackward,
+} from "./internal/walk.ts";
 import type {
   AnyFunction,
   Callback,
@@ -55,26 +68,6 @@ export function map<C extends Collection, R>(
 export function map(collection: Collection, iteratee?: unknown): unknown[] {
   if (arguments.length > 2) iteratee = undefined;
   return mapWith(collection, toCallback("map", iteratee));
-}
-
-function mapWith(collection: unknown, callback: Fn): unknown[] {
-  if (Array.isArray(collection)) return mapArray(collection, callback);
-  const results: unknown[] = [];
-  walk(
-    collection,
-    (value, key) => void results.push(callback(value, key, collection)),
-  );
-  return results;
-}
-
-// A loop of its own spares each element a call, and a result of known size is
-// filled much faster than it is grown.
-function mapArray(array: unknown[], callback: Fn): unknown[] {
-  const { length } = array, results = new Array(length);
-  for (let i = 0; i < length; i++) {
-    results[i] = callback(array[i], i, array);
-  }
-  return results;
 }
 
 /**
@@ -436,10 +429,9 @@ function walkFrom(collection: unknown, from: number, visit: Visitor): boolean {
   if (from > 0) {
     return walk(collection, (value, key) => from-- <= 0 && visit(value, key));
   }
-  const entries = mapWith(collection, (value, key) => [value, key]);
-  return (entries.slice(from) as unknown[][]).some(([value, key]) =>
-    visit(value, key)
-  );
+  const [values, keys] = snapshot(walk, collection);
+  const start = toPosition(from, values.length);
+  return values.some((value, i) => i >= start && visit(value, keys[i]));
 }
 
 /**
@@ -621,7 +613,7 @@ export function includes(
 export function size(collection: Collection): number {
   if (isArrayLike(collection)) return collection.length;
   if (isMap(collection) || isSet(collection)) return collection.size;
-  if (isRecord(collection) && !isIterable(collection)) {
+  if (isKeyed(collection)) {
     return Object.keys(collection).length;
   }
   let count = 0;

@@ -3,7 +3,7 @@ import { isCallbackCall } from "./internal/arguments.ts";
 import { invalid } from "./internal/errors.ts";
 import { isObject } from "./internal/kinds.ts";
 import { MAX_LIST_LENGTH } from "./internal/limits.ts";
-import { indexed, isIterable } from "./internal/lists.ts";
+import { indexed, isIterableObject } from "./internal/lists.ts";
 import { type Rounder, roundTo } from "./internal/rounding.ts";
 import { type Recursion, unwind } from "./internal/recursion.ts";
 import { valuesOf } from "./internal/walk.ts";
@@ -416,11 +416,9 @@ function elementwise(
   x: unknown,
   fn: (x: unknown) => unknown,
 ): unknown {
-  return isNested(x) ? unwind(mapNested(name, x, fn, new Set())) : fn(x);
-}
-
-function isNested(value: unknown): boolean {
-  return isObject(value) && isIterable(value);
+  return isIterableObject(x)
+    ? unwind(mapNested(name, x, fn, new Set()))
+    : fn(x);
 }
 
 function* mapNested(
@@ -435,7 +433,7 @@ function* mapNested(
   above.add(list);
   const results = Array.from(valuesOf(list));
   for (let i = 0; i < results.length; i++) {
-    results[i] = isNested(results[i])
+    results[i] = isIterableObject(results[i])
       ? yield mapNested(name, results[i], fn, above)
       : fn(results[i]);
   }
@@ -444,7 +442,7 @@ function* mapNested(
 }
 
 function roundEach(x: unknown, precision: unknown, rounder: Rounder): unknown {
-  return isNested(x)
+  return isIterableObject(x)
     ? elementwise(rounder.name, x, (n) => roundEach(n, precision, rounder))
     : roundTo(toNumeric(x ?? 0), precision, rounder);
 }

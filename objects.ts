@@ -3,15 +3,7 @@
 import { camelCase, snakeCase } from "./casing.ts";
 import { isCallbackCall } from "./internal/arguments.ts";
 import { invalid, requireFunction } from "./internal/errors.ts";
-
-import {
-  isMap,
-  isObject,
-  isRecord,
-  isReference,
-  type Keyed,
-} from "./internal/kinds.ts";
-import { isIterable } from "./internal/lists.ts";
+import { isMap, isObject, isRecord, type Keyed } from "./internal/kinds.ts";
 import { isContainer } from "./internal/merging.ts";
 import { compareValues } from "./internal/order.ts";
 import { parsePath } from "./internal/path_syntax.ts";
@@ -28,6 +20,7 @@ import { type Recursion, unwind } from "./internal/recursion.ts";
 import { dropPaths, keepPaths, listPaths } from "./internal/selecting.ts";
 import { toCallback, untilFalse } from "./internal/shorthands.ts";
 import {
+  isKeyed,
   type Visitor,
   walk,
   walkAllEntries,
@@ -62,11 +55,6 @@ import type {
   WithLeaves,
   WithValues,
 } from "./types.ts";
-
-/** Whether the entries of `object` are its own properties. */
-function isKeyed(object: unknown): object is Keyed {
-  return isReference(object) && !isIterable(object);
-}
 
 function listEntries<R>(
   object: unknown,

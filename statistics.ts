@@ -4,7 +4,7 @@ import { type Fn, invalid } from "./internal/errors.ts";
 import { isArrayLike } from "./internal/lists.ts";
 import { compareKeys, isMissing, orderKey } from "./internal/order.ts";
 import { toCallback } from "./internal/shorthands.ts";
-import { valuesOf, walk } from "./internal/walk.ts";
+import { mapWith, snapshot, valuesOf, walk } from "./internal/walk.ts";
 import type {
   Callback,
   CheckedShorthand,
@@ -68,7 +68,7 @@ export function sumBy(values: unknown, iteratee?: unknown): number | bigint {
   const read = toCallback("sumBy", arguments.length > 2 ? undefined : iteratee);
   return isArrayLike(values)
     ? total(values, read, "sumBy")
-    : total(resultsOf(values, read), undefined, "sumBy");
+    : total(mapWith(values, read), undefined, "sumBy");
 }
 
 /**
@@ -117,7 +117,7 @@ export function meanBy(values: unknown, iteratee?: unknown): number {
   );
   return isArrayLike(values)
     ? average(values, read)
-    : average(resultsOf(values, read));
+    : average(mapWith(values, read));
 }
 
 /**
@@ -450,14 +450,8 @@ export function minBy(
   return firstInOrderBy(values, read, ASCENDING, defaultValue);
 }
 
-function resultsOf(values: unknown, read: Fn): unknown[] {
-  const results: unknown[] = [];
-  walk(values, (value, key) => void results.push(read(value, key, values)));
-  return results;
-}
-
 function numbersOf(values: unknown, read?: Fn): number[] {
-  return resultsOf(
+  return mapWith(
     values,
     (value, key) => Number((read ? read(value, key, values) : value) ?? 0),
   ) as number[];
@@ -561,8 +555,7 @@ function firstInOrderBy(
   if (isArrayLike(values)) {
     return firstInOrder(values, read, direction, defaultValue);
   }
-  const keys: unknown[] = [];
-  const list = resultsOf(values, (value, key) => (keys.push(key), value));
+  const [list, keys] = snapshot(walk, values);
   const readAt: Fn = (value, i) => read(value, keys[i as number], values);
   return firstInOrder(list, readAt, direction, defaultValue);
 }

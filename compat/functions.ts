@@ -12,13 +12,14 @@ import {
   PLACEHOLDER,
 } from "../internal/placeholder.ts";
 import { setOwn } from "../internal/records.ts";
+import { itself } from "../internal/shorthands.ts";
 import type { Nil } from "../types.ts";
 import { toInteger } from "./conversions.ts";
 import { ifFunction } from "./internal/arguments.ts";
 import { isIndex } from "./internal/keys.ts";
 import { asArray, flattenArguments } from "./internal/lists.ts";
 import { toKey } from "./internal/path_reading.ts";
-import { itself, toCallback } from "./internal/shorthands.ts";
+import { toCallback } from "./internal/shorthands.ts";
 import { isError } from "./predicates.ts";
 import type {
   Loose,

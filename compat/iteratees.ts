@@ -1,13 +1,13 @@
 // Small functions to pass as callbacks, and the shorthands as functions.
 import * as main from "../all.ts";
 import type { Keyed } from "../internal/kinds.ts";
+import { itself } from "../internal/shorthands.ts";
 import { toInteger } from "./conversions.ts";
 import { ifFunction } from "./internal/arguments.ts";
 import { copyValue } from "./internal/cloning.ts";
 import { ownNames } from "./internal/keys.ts";
 import { invokePath, readPath } from "./internal/path_reading.ts";
 import {
-  itself,
   matcher,
   pathMatcher,
   pathReader,

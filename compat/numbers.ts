@@ -1,10 +1,11 @@
 // Arithmetic, totals and ranges, with lodash's coercions and its plain addition.
 import { type Fn, invalid } from "../internal/errors.ts";
 import { MAX_LIST_LENGTH } from "../internal/limits.ts";
+import { itself } from "../internal/shorthands.ts";
 import { toFinite, toInteger, toNumber } from "./conversions.ts";
 import { isCallbackCall } from "./internal/arguments.ts";
 import { indexed } from "./internal/lists.ts";
-import { itself, toCallback } from "./internal/shorthands.ts";
+import { toCallback } from "./internal/shorthands.ts";
 import { spell } from "./internal/text.ts";
 import { isSymbol } from "./predicates.ts";
 import type { Items, Numeric, ValueIteratee } from "./types.ts";

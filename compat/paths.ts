@@ -2,6 +2,7 @@
 import { copyForWriting } from "../internal/cloning.ts";
 import type { Keyed } from "../internal/kinds.ts";
 import { setOwn } from "../internal/records.ts";
+import { itself } from "../internal/shorthands.ts";
 import type { Nil } from "../types.ts";
 import { toString } from "./conversions.ts";
 import { ifFunction } from "./internal/arguments.ts";
@@ -16,7 +17,7 @@ import {
   readPath,
   toKey,
 } from "./internal/path_reading.ts";
-import { itself, toCallback } from "./internal/shorthands.ts";
+import { toCallback } from "./internal/shorthands.ts";
 import { isReserved, removePath, writePath } from "./internal/writing.ts";
 import { isSymbol } from "./predicates.ts";
 import type {

@@ -3,9 +3,10 @@
 import * as main from "../all.ts";
 import type { Fn } from "../internal/errors.ts";
 import { distinctBy, selectBy } from "../internal/membership.ts";
+import { itself } from "../internal/shorthands.ts";
 import { ifFunction } from "./internal/arguments.ts";
 import { asArray, flattenList, unsigned } from "./internal/lists.ts";
-import { itself, toCallback } from "./internal/shorthands.ts";
+import { toCallback } from "./internal/shorthands.ts";
 import { isArrayLikeObject } from "./predicates.ts";
 import type { Comparator, Items, Loose, ValueIteratee } from "./types.ts";
 

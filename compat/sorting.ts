@@ -1,10 +1,11 @@
 // Sorting, and searching sorted lists.
 import type { Fn } from "../internal/errors.ts";
 import { isSame } from "../internal/kinds.ts";
+import { itself } from "../internal/shorthands.ts";
 import { isCallbackCall } from "./internal/arguments.ts";
 import { flattenArguments, indexed, unsigned } from "./internal/lists.ts";
 import { placeFor, sortedBy } from "./internal/order.ts";
-import { itself, pathReader, toCallback } from "./internal/shorthands.ts";
+import { pathReader, toCallback } from "./internal/shorthands.ts";
 import { valuesOf } from "./internal/walk.ts";
 import type {
   Collection,

@@ -1,7 +1,6 @@
 // Reading an argument that is one class or several.
 import { type Fn, requireFunction } from "./errors.ts";
-import { isObject } from "./kinds.ts";
-import { isIterable } from "./lists.ts";
+import { isIterableObject } from "./lists.ts";
 
 /** The classes in `given`, which function `name` needs to be functions. */
 export function toClasses(
@@ -9,7 +8,7 @@ export function toClasses(
   argument: string,
   given: unknown,
 ): Fn[] {
-  const types = isObject(given) && isIterable(given) ? [...given] : [given];
+  const types = isIterableObject(given) ? [...given] : [given];
   return types.map((type) =>
     requireFunction(name, `each of ${argument}`, type)
   );

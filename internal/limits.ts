@@ -14,3 +14,9 @@ export const MAX_RECURSION = 100;
 
 /** Up to this many elements, a scan is quicker than building a Set. */
 export const SHORT_LIST = 16;
+
+/** The most parsed paths that are cached. */
+export const CACHED_PATHS = 512;
+
+/** The length of the longest path that is cached. */
+export const CACHED_LENGTH = 256;

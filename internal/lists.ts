@@ -20,11 +20,16 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
     (isObject(value) && typeof value[Symbol.iterator] === "function");
 }
 
+/** Whether `value` is an iterable other than a string. */
+export function isIterableObject(value: unknown): value is Iterable<unknown> {
+  return isObject(value) && isIterable(value);
+}
+
 /** Whether `value` is a list other than a string or nil. */
 export function isListObject(
   value: unknown,
 ): value is Iterable<unknown> | ArrayLike<unknown> {
-  return isArrayLike(value) || (isObject(value) && isIterable(value));
+  return isArrayLike(value) || isIterableObject(value);
 }
 
 /** The elements by index, for reading only: it may be `list` itself. */

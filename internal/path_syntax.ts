@@ -1,8 +1,7 @@
 // The grammar of paths: `a.b[0]["c.d"].e\.f`.
 import { isMap, isReference, owns } from "./kinds.ts";
+import { CACHED_LENGTH, CACHED_PATHS } from "./limits.ts";
 
-const CACHED_PATHS = 512;
-const CACHED_LENGTH = 256;
 const cache = /* @__PURE__ */ new Map<string, readonly unknown[]>();
 
 // A quoted key, a bracketed key, an escape, or text. A failed bracket stops at

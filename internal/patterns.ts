@@ -5,8 +5,7 @@ import { isBuiltIn } from "./kinds.ts";
 
 /** Whether `value` is a RegExp. */
 export function isPattern(value: unknown): value is RegExp {
-  // A string is the common case, and is told without reading its tag.
-  return typeof value === "object" && isBuiltIn(value, RegExp);
+  return isBuiltIn(value, RegExp);
 }
 
 /** A copy of `pattern` without its `y` flag, and with the flags `added`. */

@@ -2,9 +2,10 @@
 import type { List } from "../types.ts";
 import type { Fn } from "./errors.ts";
 import { collect, type Stage, stream } from "./fusion.ts";
-import { isMap, isReference, type Keyed } from "./kinds.ts";
-import { elementsOf, isArrayLike, isIterable } from "./lists.ts";
+import { isMap, type Keyed } from "./kinds.ts";
+import { elementsOf, isArrayLike } from "./lists.ts";
 import type { Recipe } from "./recipes.ts";
+import { isKeyed } from "./walk.ts";
 
 /** A call that waits for its data. Steps link backward, so chains share them. */
 export interface Step {
@@ -66,9 +67,9 @@ function elementsFor(
   stage: Stage,
   source: unknown,
 ): List<unknown> {
-  const isKeyed = first.recipe!.readsKeys && !isArrayLike(source) &&
-    (isMap(source) || (isReference(source) && !isIterable(source)));
-  return isKeyed ? readKeyed(source, stage) : source as List<unknown>;
+  const hasKeys = first.recipe!.readsKeys && !isArrayLike(source) &&
+    (isMap(source) || isKeyed(source));
+  return hasKeys ? readKeyed(source, stage) : source as List<unknown>;
 }
 
 function applyRun(first: Step, last: Step, input: unknown): unknown {

@@ -1,5 +1,6 @@
 // Walking what collection and object functions take: lists, records and Maps.
-import { isMap, isReference } from "./kinds.ts";
+import type { Fn } from "./errors.ts";
+import { isMap, isReference, type Keyed } from "./kinds.ts";
 import { indexed, isArrayLike, isIterable, scan } from "./lists.ts";
 import { symbolsOf } from "./records.ts";
 
@@ -11,6 +12,11 @@ export type Visitor = (value: unknown, key: unknown) => unknown;
 
 /** Visits the values of something, and tells whether it was stopped. */
 export type Walker = (source: unknown, visit: Visitor) => boolean;
+
+/** Whether the entries of `object` are its own properties. */
+export function isKeyed(object: unknown): object is Keyed {
+  return isReference(object) && !isIterable(object);
+}
 
 /** Visits the values of a collection, and tells whether it was stopped. */
 export function walk(collection: unknown, visit: Visitor): boolean {
@@ -47,8 +53,18 @@ export function walkEntries(object: unknown, visit: Visitor): boolean {
 /** As `walkEntries`, with a record's symbol keys too. It serves what copies. */
 export function walkAllEntries(object: unknown, visit: Visitor): boolean {
   return walkEntries(object, visit) ||
-    (isReference(object) && !isIterable(object) &&
+    (isKeyed(object) &&
       symbolsOf(object).some((symbol) => visit(object[symbol], symbol)));
+}
+
+/** The values that `walker` visits and their keys, read ahead into two arrays. */
+export function snapshot(
+  walker: Walker,
+  source: unknown,
+): [values: unknown[], keys: unknown[]] {
+  const values: unknown[] = [], keys: unknown[] = [];
+  walker(source, (value, key) => void (values.push(value), keys.push(key)));
+  return [values, keys];
 }
 
 /** Visits what `walker` does, from position `start` down to the first. */
@@ -58,11 +74,9 @@ export function walkBackward(
   visit: Visitor,
   start = -1,
 ): boolean {
-  let values = source as unknown[], keys: unknown[] | undefined;
-  if (!Array.isArray(source)) {
-    [values, keys] = [[], []];
-    walker(source, (value, key) => void (values.push(value), keys!.push(key)));
-  }
+  const [values, keys] = Array.isArray(source)
+    ? [source]
+    : snapshot(walker, source);
   const last = values.length - 1;
   const from = start < 0 ? Math.max(last + 1 + start, 0) : start;
   for (let i = Math.min(from, last); i >= 0; i--) {
@@ -78,4 +92,25 @@ export function valuesOf(collection: unknown): ArrayLike<unknown> {
     return indexed(collection);
   }
   return isReference(collection) ? Object.values(collection) : [];
+}
+
+/** The results of `callback` for each value, key and the collection. */
+export function mapWith(collection: unknown, callback: Fn): unknown[] {
+  if (Array.isArray(collection)) return mapArray(collection, callback);
+  const results: unknown[] = [];
+  walk(
+    collection,
+    (value, key) => void results.push(callback(value, key, collection)),
+  );
+  return results;
+}
+
+// A loop of its own spares each element a call, and a result of known size is
+// filled much faster than it is grown.
+function mapArray(array: unknown[], callback: Fn): unknown[] {
+  const { length } = array, results = new Array(length);
+  for (let i = 0; i < length; i++) {
+    results[i] = callback(array[i], i, array);
+  }
+  return results;
 }

@@ -1,13 +1,12 @@
 // lodash's paths: no escapes, no negative indexes, and a Map is any object.
 import type { Fn } from "../../internal/errors.ts";
 import type { Keyed } from "../../internal/kinds.ts";
+import { CACHED_LENGTH, CACHED_PATHS } from "../../internal/limits.ts";
 import type { Known } from "../../types.ts";
 import { isArguments, isSymbol } from "../predicates.ts";
 import { isIndex } from "./keys.ts";
 import { spell } from "./text.ts";
 
-const CACHED_PATHS = 512;
-const CACHED_LENGTH = 256;
 const cache = /* @__PURE__ */ new Map<string, readonly string[]>();
 
 // A quoted key, a number in brackets, text, or the place of an empty key.

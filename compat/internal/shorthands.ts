@@ -1,6 +1,7 @@
 // Turning whatever stands for a callback into a function, by lodash's rules.
 import type { Fn } from "../../internal/errors.ts";
 import { isObject, type Keyed } from "../../internal/kinds.ts";
+import { itself } from "../../internal/shorthands.ts";
 import { covers } from "./equality.ts";
 import { ownNames, valuesAt } from "./keys.ts";
 import { hasPath, isPlainKey, readPath } from "./path_reading.ts";
@@ -10,11 +11,6 @@ let replacement: Fn | undefined;
 /** Lets `_.iteratee = …` decide what every shorthand means. */
 export function replaceShorthands(iteratee: Fn | undefined): void {
   replacement = iteratee;
-}
-
-/** Returns its argument. */
-export function itself(value: unknown): unknown {
-  return value;
 }
 
 /** Returns a function that reads `path`. */
