@@ -1,12 +1,10 @@
 // Opening nested arrays.
 import type { List } from "../types.ts";
 import { invalid } from "./errors.ts";
+import { UNCHECKED_LEVELS } from "./limits.ts";
 
 import { indexed } from "./lists.ts";
 import { type Recursion, unwind } from "./recursion.ts";
-
-/** Any cycle gets deeper than this, so the levels above need no check for one. */
-const UNCHECKED_LEVELS = 8;
 
 /** The elements of `list`, with `depth` levels of arrays opened. */
 export function flattenList(

@@ -2,7 +2,7 @@
 // are its UTF-16 units, and a Set has none.
 import { invalid } from "../../internal/errors.ts";
 import { isObject } from "../../internal/kinds.ts";
-import { MAX_RECURSION } from "../../internal/limits.ts";
+import { UNCHECKED_LEVELS } from "../../internal/limits.ts";
 import { sliceOf } from "../../internal/lists.ts";
 import { isArguments, isArrayLike } from "../predicates.ts";
 import type { Items } from "../types.ts";
@@ -36,7 +36,6 @@ export function flattenList<T>(
   depth: number,
 ): T[] {
   const flat: T[] = [], outer: ArrayLike<unknown>[] = [], places: number[] = [];
-  // Any cycle gets this deep, so shallow data need not be checked for one.
   let above: Set<unknown> | undefined;
   for (let elements = indexed(list), i = 0;;) {
     if (i < elements.length) {
@@ -45,7 +44,7 @@ export function flattenList<T>(
         flat.push(element as T);
         continue;
       }
-      if (outer.length > MAX_RECURSION && depth > Number.MAX_SAFE_INTEGER) {
+      if (outer.length > UNCHECKED_LEVELS && depth > Number.MAX_SAFE_INTEGER) {
         if ((above ??= new Set()).has(element)) {
           throw invalid(
             RangeError,

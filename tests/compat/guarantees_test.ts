@@ -2,6 +2,7 @@
 import { Buffer } from "node:buffer";
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import _ from "../../compat/mod.ts";
+import { readCounter } from "../checks.ts";
 import { deepFreeze, nested } from "../support.ts";
 
 Deno.test("no path or source reaches a prototype", () => {
@@ -164,6 +165,13 @@ Deno.test("an array that contains itself cannot be flattened, but can be printed
   array.push(array);
   assertThrows(() => _.flattenDeep(array), RangeError, "flattenDeep");
   assertEquals(_.toString(array), "1,");
+});
+
+Deno.test("a wide array that contains itself is refused after a few rounds", () => {
+  const counter = readCounter(), loop = _.range(1000);
+  counter.watch(loop, loop.length, loop);
+  assertThrows(() => _.flattenDeep(loop), RangeError, "flattenDeep: ");
+  assert(counter.reads <= 16, `${counter.reads} rounds`);
 });
 
 Deno.test("loops of different lengths are equal if no path tells them apart", () => {
