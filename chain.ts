@@ -4,12 +4,19 @@ import type { ChainMethods } from "./chain.gen.ts";
 import type { Fn } from "./internal/errors.ts";
 import { PLACEHOLDER } from "./internal/placeholder.ts";
 import { RECIPES } from "./internal/recipes.ts";
-import { iterateSteps, runSteps, type Step } from "./internal/steps.ts";
+import {
+  createStep,
+  iterateSteps,
+  type Operation,
+  runSteps,
+  type Step,
+} from "./internal/steps.ts";
 import type { ElementOf, Placeholder } from "./types.ts";
 
 /**
  * An immutable series of steps that turns an `In` into an `Out`. Each method
- * returns a new chain, and nothing runs until the result is asked for.
+ * is bound to its chain and returns a new one, and nothing runs until the
+ * result is asked for.
  */
 export interface Chain<out Out, in In = Out> extends ChainMethods {
   /** Runs the steps on the source, as `value` does. */
@@ -84,72 +91,73 @@ function createUnderscore(): typeof _ {
   return Object.assign(marked as typeof chain & Placeholder, all, { chain });
 }
 
-/** A chain asks itself for its state by a call with this as the argument. */
-const STATE = /* @__PURE__ */ Symbol();
-
-type Link = (question: typeof STATE) => State;
+/**
+ * A chain must be a function. Giving each one a prototype takes longer than a
+ * short chain takes to run, and a Proxy is made and read in half that time.
+ * The target is not shared, so nothing that is done to one chain reaches another.
+ */
+function link(source: unknown, last: Step | undefined): Fn {
+  const state: State = { get, apply, has, source, last };
+  return new Proxy((_input: unknown) => {}, state);
+}
 
 /** A chain's source and steps. It is also the handler of the chain's Proxy. */
-interface State extends ProxyHandler<Link> {
+interface State extends ProxyHandler<Fn> {
   source: unknown;
   last: Step | undefined;
 }
 
-// What every chain stands for. The first builds it, so that importing runs nothing.
-let blank: Link | undefined;
-
-/**
- * A chain must be a function, and a Proxy is made twice as fast as a function
- * with a prototype of its own. Only calls are trapped: methods are inherited.
- */
-function link(source: unknown, last: Step | undefined): Link {
-  const state: State = { get: undefined, apply, source, last };
-  return new Proxy(blank ??= createBlank(), state);
-}
-
 function apply(
   this: State,
-  _target: Link,
+  _target: Fn,
   _receiver: unknown,
   args: unknown[],
 ): unknown {
-  if (args[0] === STATE) return this;
   return runSteps(this.last, args.length > 0 ? args[0] : this.source);
 }
 
-function valueOf({ source, last }: State): unknown {
-  return runSteps(last, source);
+function has(this: State, target: Fn, name: PropertyKey): boolean {
+  return get.call(this, target, name) !== undefined;
 }
 
-function createBlank(): Link {
-  const methods = Object.create(Function.prototype);
-  for (
-    const [name, run] of Object.entries(all as unknown as Record<string, Fn>)
-  ) {
-    if (name === "bind" || name === "chainAsync") continue;
-    const recipe = RECIPES[name];
-    methods[name] = function (this: Link, ...args: unknown[]) {
-      const { source, last } = this(STATE);
-      return link(source, { run, args, recipe, previous: last });
-    };
+// The first chain that is used lists them, so that importing runs nothing.
+let operations: Map<PropertyKey, Operation> | undefined;
+
+function get(this: State, target: Fn, name: PropertyKey): unknown {
+  if (name === "value") return () => runSteps(this.last, this.source);
+  const operation = (operations ??= listOperations()).get(name);
+  if (operation === undefined) return getOther(this, target, name);
+  return (...args: unknown[]) =>
+    link(this.source, createStep(operation, args, this.last));
+}
+
+/** The members that are not steps, and what all functions have. */
+function getOther(
+  { source, last }: State,
+  target: Fn,
+  name: PropertyKey,
+): unknown {
+  switch (name) {
+    case "plant":
+      return (input: unknown) => link(input, last);
+    case "commit":
+      return () => link(runSteps(last, source), undefined);
+    case "toString":
+      return () => all.toString(runSteps(last, source));
+    case Symbol.iterator:
+      return () => iterateSteps(last, source);
+    default:
+      return Reflect.get(target, name);
   }
-  Object.assign(methods, {
-    value(this: Link) {
-      return valueOf(this(STATE));
-    },
-    plant(this: Link, input: unknown) {
-      return link(input, this(STATE).last);
-    },
-    commit(this: Link) {
-      return link(valueOf(this(STATE)), undefined);
-    },
-    toString(this: Link) {
-      return all.toString(valueOf(this(STATE)));
-    },
-    [Symbol.iterator](this: Link) {
-      const { source, last } = this(STATE);
-      return iterateSteps(last, source);
-    },
-  });
-  return Object.freeze(Object.setPrototypeOf((_input: unknown) => {}, methods));
+}
+
+function listOperations(): Map<PropertyKey, Operation> {
+  const listed = new Map<PropertyKey, Operation>();
+  for (const [name, run] of Object.entries(all)) {
+    if (name === "bind" || name === "chainAsync" || name === "toString") {
+      continue;
+    }
+    listed.set(name, { run: run as Fn, recipe: RECIPES[name] });
+  }
+  return listed;
 }

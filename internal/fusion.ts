@@ -1,33 +1,66 @@
 // Passing elements through several steps one at a time, with no array between.
 import type { List } from "../types.ts";
 import type { Fn } from "./errors.ts";
-import { scan } from "./lists.ts";
+import { elementsOf, scan } from "./lists.ts";
 import { ABSENT } from "./properties.ts";
 
-/** Replaces the element with the callback's result. */
-export const MAP = 0;
-/** Drops the element unless the callback accepts it. */
-export const KEEP = 1;
-/** Drops the element if the callback accepts it. */
-export const DROP = 2;
-/** Ends the pass at the first element that the callback refuses. */
-export const WHILE = 3;
-/** Ends the pass once `limit` elements have gone through. */
-export const TAKE = 4;
-/** Replaces an array with its elements. */
-export const OPEN = 5;
+/** The test drops the elements that it refuses. */
+export const KEEP = 0;
+/** The test drops the elements that it accepts. */
+export const DROP = 1;
+/** The test ends the pass at the first element that it refuses. */
+export const WHILE = 2;
 
-/** One operation of a pass. It is built anew for each run of a chain. */
+/**
+ * Up to three operations of a pass, in this order: a test, a mapping, and either
+ * a limit or the opening of arrays. So `filter`, `map` and `take` are one stage.
+ * It is built anew for each run of a chain, from the last operation to the first.
+ */
 export interface Stage {
-  kind: number;
-  callback: Fn;
-  next: Stage | undefined;
+  test: Fn | undefined;
+  /** What the test does: `KEEP`, `DROP` or `WHILE`. */
+  mode: number;
+  map: Fn | undefined;
   /** How many elements may pass, or -1 for any number. */
   limit: number;
-  /** How many elements have reached it. */
-  count: number;
-  /** The callback's third argument, which only the first stage has. */
-  input: unknown;
+  opens: boolean;
+  tested: number;
+  passed: number;
+  next: Stage | undefined;
+}
+
+/** A stage that ends the pass once `limit` elements have gone through. */
+export function limiting(limit: number, next?: Stage, opens = false): Stage {
+  return {
+    test: undefined,
+    mode: KEEP,
+    map: undefined,
+    limit,
+    opens,
+    tested: 0,
+    passed: 0,
+    next,
+  };
+}
+
+/** A stage that replaces an array with its elements. */
+export function opening(next?: Stage): Stage {
+  return limiting(-1, next, true);
+}
+
+/** Puts a mapping ahead of `next`. */
+export function mapping(map: Fn, next?: Stage): Stage {
+  const stage = next && !next.test && !next.map ? next : limiting(-1, next);
+  stage.map = map;
+  return stage;
+}
+
+/** Puts a test ahead of `next`. */
+export function testing(mode: number, test: Fn, next?: Stage): Stage {
+  const stage = next && !next.test ? next : limiting(-1, next);
+  stage.test = test;
+  stage.mode = mode;
+  return stage;
 }
 
 /** An array that a stage has opened, whose elements go on to `stage`. */
@@ -55,22 +88,29 @@ function cutOff(pass: Pass): void {
   pass.opened = undefined;
 }
 
-/** Sends `value` through `stage` and those after it. It may come out `ABSENT`. */
-function send(pass: Pass, value: unknown, stage: Stage | undefined): unknown {
-  for (; stage !== undefined; stage = stage.next) {
-    const { kind, callback } = stage, index = stage.count++;
-    if (kind === MAP) value = callback(value, index, stage.input);
-    else if (kind === KEEP) {
-      if (!callback(value, index, stage.input)) return ABSENT;
-    } else if (kind === TAKE) {
-      if (stage.count === stage.limit) cutOff(pass);
-    } else if (kind === DROP) {
-      if (callback(value, index, stage.input)) return ABSENT;
-    } else if (kind === WHILE) {
-      if (callback(value, index, stage.input)) continue;
-      cutOff(pass);
-      return ABSENT;
-    } else if (Array.isArray(value)) {
+/**
+ * Sends `value` through `stage` and those after it. It may come out `ABSENT`.
+ *
+ * @param input The third argument of the first callback. The others get none.
+ */
+function send(
+  pass: Pass,
+  value: unknown,
+  stage: Stage | undefined,
+  input?: unknown,
+): unknown {
+  for (; stage !== undefined; stage = stage.next, input = undefined) {
+    const { test, map, mode } = stage;
+    if (test !== undefined) {
+      if (test(value, stage.tested++, input) ? mode === DROP : mode !== DROP) {
+        if (mode === WHILE) cutOff(pass);
+        return ABSENT;
+      }
+      input = undefined;
+    }
+    if (map !== undefined) value = map(value, stage.passed, input);
+    if (++stage.passed === stage.limit) cutOff(pass);
+    else if (stage.opens && Array.isArray(value)) {
       if (value.length > 0) {
         pass.opened = {
           array: value,
@@ -100,14 +140,8 @@ function drain(pass: Pass, results: unknown[]): void {
   }
 }
 
-/** Sends one element of the source through, and tells whether the pass is over. */
-function feed(
-  pass: Pass,
-  element: unknown,
-  first: Stage,
-  results: unknown[],
-): boolean {
-  const value = send(pass, element, first);
+/** Adds what came of one element of the source, and tells whether the pass is over. */
+function receive(pass: Pass, value: unknown, results: unknown[]): boolean {
   if (value !== ABSENT) results.push(value);
   else if (pass.opened !== undefined) drain(pass, results);
   return pass.isOver;
@@ -115,11 +149,32 @@ function feed(
 
 /** Returns all that comes out of the stages. */
 export function collect(first: Stage, source: List<unknown>): unknown[] {
+  const isArray = Array.isArray(source);
+  if (isArray && !first.next && !first.opens) return collectOne(first, source);
   const pass = startPass(first);
   if (pass.isOver) return [];
-  if (Array.isArray(source)) return collectArray(pass, first, source);
-  const results: unknown[] = [];
-  scan(source, (element) => feed(pass, element, first, results));
+  return isArray
+    ? collectArray(pass, first, source)
+    : collectList(pass, first, source);
+}
+
+// Most runs are one stage, whose counts can then stay in the loop's variables.
+function collectOne(
+  { test, mode, map, limit }: Stage,
+  source: unknown[],
+): unknown[] {
+  const results: unknown[] = [], input = test ? undefined : source;
+  for (
+    let i = 0, count = 0, { length } = source;
+    i < length && count !== limit;
+    i++
+  ) {
+    const value = source[i];
+    if (!test || (test(value, i, source) ? mode !== DROP : mode === DROP)) {
+      results[count] = map ? map(value, count, input) : value;
+      count++;
+    } else if (mode === WHILE) break;
+  }
   return results;
 }
 
@@ -127,23 +182,36 @@ export function collect(first: Stage, source: List<unknown>): unknown[] {
 function collectArray(pass: Pass, first: Stage, source: unknown[]): unknown[] {
   const results: unknown[] = [];
   for (let i = 0, { length } = source; i < length; i++) {
-    if (feed(pass, source[i], first, results)) break;
+    if (receive(pass, send(pass, source[i], first, source), results)) break;
   }
+  return results;
+}
+
+function collectList(
+  pass: Pass,
+  first: Stage,
+  source: List<unknown>,
+): unknown[] {
+  const results: unknown[] = [];
+  scan(
+    source,
+    (element) => receive(pass, send(pass, element, first, source), results),
+  );
   return results;
 }
 
 /** Yields what comes out of the stages, doing no work ahead of the reader. */
 export function* stream(
   first: Stage,
-  source: Iterable<unknown>,
+  source: List<unknown>,
 ): Generator<unknown, void> {
   const pass = startPass(first);
   if (pass.isOver) return;
   // As in every walk, an array's length is fixed at the start.
   let left = Array.isArray(source) ? source.length : Infinity;
-  for (const element of source) {
+  for (const element of elementsOf(source)) {
     for (
-      let value = send(pass, element, first);;
+      let value = send(pass, element, first, source);;
       value = sendOpened(pass, pass.opened)
     ) {
       if (value !== ABSENT) yield value;

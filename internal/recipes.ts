@@ -1,7 +1,16 @@
 // The steps of a chain that can be fused, each as the stages that it comes to.
 import { toCount, toWhole } from "./arguments.ts";
 import type { Fn } from "./errors.ts";
-import { DROP, KEEP, MAP, OPEN, type Stage, TAKE, WHILE } from "./fusion.ts";
+import {
+  DROP,
+  KEEP,
+  limiting,
+  mapping,
+  opening,
+  type Stage,
+  testing,
+  WHILE,
+} from "./fusion.ts";
 import { createFirstTest } from "./seen.ts";
 import { itself, pathReader, toCallback } from "./shorthands.ts";
 
@@ -13,39 +22,26 @@ export interface Recipe {
   build(args: unknown[], next: Next): Stage;
   /** Whether it reads a record or a Map by keys, as collection functions do. */
   readsKeys: boolean;
-  /** Whether these arguments can be fused. */
-  accepts(args: unknown[]): boolean;
+  /** Whether it can be fused with these arguments, of which there are several. */
+  accepts: ((args: unknown[]) => boolean) | undefined;
   /** For a step that ends a run: its result, from what came out of the stages. */
   finish: ((results: unknown[]) => unknown) | undefined;
 }
 
-function stage(kind: number, callback: Fn, next: Next, limit = -1): Stage {
-  return { kind, callback, next, limit, count: 0, input: undefined };
-}
-
-function take(count: number, next?: Next): Stage {
-  return stage(TAKE, itself, next, count);
-}
-
 function drop(count: number, next: Next): Stage {
-  return stage(DROP, (_value, index) => (index as number) < count, next);
+  return testing(DROP, (_value, index) => (index as number) < count, next);
 }
 
 function distinct(keyOf: Fn, next: Next): Stage {
   const isFirst = createFirstTest(0);
-  return stage(KEEP, (value) => isFirst(keyOf(value)), next);
-}
-
-/** With more arguments, the plain function would take itself for a callback. */
-function oneAtMost(args: unknown[]): boolean {
-  return args.length < 2;
+  return testing(KEEP, (value) => isFirst(keyOf(value)), next);
 }
 
 /** The recipe of an array function. */
 function onList(
   build: Recipe["build"],
   finish?: Recipe["finish"],
-  accepts = oneAtMost,
+  accepts?: Recipe["accepts"],
 ): Recipe {
   return { build, readsKeys: false, accepts, finish };
 }
@@ -54,7 +50,7 @@ function onList(
 function onCollection(
   build: Recipe["build"],
   finish?: Recipe["finish"],
-  accepts = oneAtMost,
+  accepts?: Recipe["accepts"],
 ): Recipe {
   return { build, readsKeys: true, accepts, finish };
 }
@@ -71,7 +67,7 @@ function search(name: string, [predicate, fromIndex]: unknown[]): Stage {
   let position = -1;
   const test: Fn = (value, key, input) =>
     ++position >= from && accepts(value, key, input) && [value, position];
-  return stage(MAP, test, stage(KEEP, itself, take(1)));
+  return mapping(test, testing(KEEP, itself, limiting(1)));
 }
 
 /** The recipes, by the name of their function. */
@@ -81,31 +77,30 @@ export const RECIPES: Record<string, Recipe | undefined> =
 function listRecipes(): Record<string, Recipe> {
   return {
     map: onCollection((args, next) =>
-      stage(MAP, toCallback("map", args[0]), next)
+      mapping(toCallback("map", args[0]), next)
     ),
-    pluck: onCollection((args, next) => stage(MAP, pathReader(args[0]), next)),
+    pluck: onCollection((args, next) => mapping(pathReader(args[0]), next)),
     filter: onCollection((args, next) =>
-      stage(KEEP, toCallback("filter", args[0]), next)
+      testing(KEEP, toCallback("filter", args[0]), next)
     ),
     reject: onCollection((args, next) =>
-      stage(DROP, toCallback("reject", args[0]), next)
+      testing(DROP, toCallback("reject", args[0]), next)
     ),
     filterMap: onCollection((args, next) =>
-      stage(
-        MAP,
+      mapping(
         toCallback("filterMap", args[0]),
-        stage(DROP, (value) => value == null, next),
+        testing(DROP, (value) => value == null, next),
       )
     ),
     flatMap: onCollection((args, next) =>
-      stage(MAP, toCallback("flatMap", args[0]), stage(OPEN, itself, next))
+      mapping(toCallback("flatMap", args[0]), opening(next))
     ),
-    compact: onList((_args, next) => stage(KEEP, itself, next)),
-    flatten: onList((_args, next) => stage(OPEN, itself, next)),
+    compact: onList((_args, next) => testing(KEEP, itself, next)),
+    flatten: onList((_args, next) => opening(next)),
     without: onList(
       (values, next) => {
         const unwanted = new Set(values);
-        return stage(DROP, (value) => unwanted.has(value), next);
+        return testing(DROP, (value) => unwanted.has(value), next);
       },
       undefined,
       () => true,
@@ -119,17 +114,17 @@ function listRecipes(): Record<string, Recipe> {
     dropWhile: onList((args, next) => {
       const drops = toCallback("dropWhile", args[0]);
       let isDropping: unknown = true;
-      return stage(
+      return testing(
         DROP,
         (value, index, list) => isDropping &&= drops(value, index, list),
         next,
       );
     }),
-    take: onList((args, next) => take(toCount(args[0], 1), next)),
+    take: onList((args, next) => limiting(toCount(args[0], 1), next)),
     takeWhile: onList((args, next) =>
-      stage(WHILE, toCallback("takeWhile", args[0]), next)
+      testing(WHILE, toCallback("takeWhile", args[0]), next)
     ),
-    head: onList(() => take(1), (results) => results[0]),
+    head: onList(() => limiting(1), (results) => results[0]),
     find: onCollection(
       (args) => search("find", args),
       ([found]) => (found as unknown[] | undefined)?.[0],
@@ -141,11 +136,11 @@ function listRecipes(): Record<string, Recipe> {
       searchesForward,
     ),
     some: onCollection(
-      (args) => stage(KEEP, toCallback("some", args[0]), take(1)),
+      (args) => testing(KEEP, toCallback("some", args[0]), limiting(1)),
       (results) => results.length > 0,
     ),
     every: onCollection(
-      (args) => stage(DROP, toCallback("every", args[0]), take(1)),
+      (args) => testing(DROP, toCallback("every", args[0]), limiting(1)),
       (results) => results.length === 0,
     ),
   };

@@ -7,42 +7,48 @@ import { elementsOf, isArrayLike } from "./lists.ts";
 import type { Recipe } from "./recipes.ts";
 import { isKeyed } from "./walk.ts";
 
+/** A function that can be a step, and its recipe if it can be fused. */
+export interface Operation {
+  run: Fn;
+  recipe: Recipe | undefined;
+}
+
 /** A call that waits for its data. Steps link backward, so chains share them. */
 export interface Step {
   run: Fn;
   args: unknown[];
+  /** How it runs element by element, if it can with these arguments. */
   recipe: Recipe | undefined;
   previous: Step | undefined;
+  /** The step that starts its run, if it is fused with the one before it. */
+  first: Step | undefined;
 }
 
-function isFusible({ recipe, args }: Step): boolean {
-  return recipe !== undefined && recipe.accepts(args);
-}
-
-/** Whether the step's callback may look at its third argument, the whole input. */
-function needsWholeInput({ args }: Step): boolean {
-  const count = typeof args[0] === "function" ? args[0].length : 1;
+/** Whether a callback may look at its third argument, the whole input. */
+function needsWholeInput(callback: unknown): boolean {
+  const count = typeof callback === "function" ? callback.length : 1;
   return count === 0 || count > 2;
 }
 
-/** The first of the steps that are fused with `last`, which may be itself. */
-function startOfRun(last: Step): Step {
-  let first = last;
-  if (!isFusible(last)) return first;
-  while (
-    first.previous && isFusible(first.previous) &&
-    !first.previous.recipe!.finish && !needsWholeInput(first)
-  ) {
-    first = first.previous;
-  }
-  return first;
+/** The step `run(input, ...args)`, which follows `previous`. */
+export function createStep(
+  { run, recipe }: Operation,
+  args: unknown[],
+  previous: Step | undefined,
+): Step {
+  // With more arguments, most functions would take themselves for a callback.
+  if (args.length > 1 && !recipe?.accepts?.(args)) recipe = undefined;
+  const isFused = recipe !== undefined && previous?.recipe !== undefined &&
+    previous.recipe.finish === undefined && !needsWholeInput(args[0]);
+  const first = isFused ? previous.first ?? previous : undefined;
+  return { run, args, recipe, previous, first };
 }
 
 /** Yields the values of a record or a Map, and makes `stage` pass on their keys. */
 function readKeyed(source: unknown, stage: Stage): Iterable<unknown> {
-  const { callback } = stage;
+  const slot = stage.test ? "test" : "map", callback = stage[slot]!;
   let key: unknown;
-  stage.callback = (value) => callback(value, key, source);
+  stage[slot] = (value) => callback(value, key, source);
   return (function* () {
     for (key of isMap(source) ? source.keys() : Object.keys(source as Keyed)) {
       yield isMap(source) ? source.get(key) : (source as Keyed)[key as string];
@@ -50,14 +56,14 @@ function readKeyed(source: unknown, stage: Stage): Iterable<unknown> {
   })();
 }
 
-/** The stages for the steps from `first` to `last`, which will read `source`. */
-function toStages(first: Step, last: Step, source: unknown): Stage {
+/** The stages for the steps from `first` to `last`. */
+function toStages(first: Step, last: Step): Stage {
   let stage = last.recipe!.build(last.args, undefined);
   for (let step = last; step !== first;) {
     step = step.previous!;
     stage = step.recipe!.build(step.args, stage);
   }
-  stage.input = source;
+
   return stage;
 }
 
@@ -72,27 +78,28 @@ function elementsFor(
   return hasKeys ? readKeyed(source, stage) : source as List<unknown>;
 }
 
-function applyRun(first: Step, last: Step, input: unknown): unknown {
-  if (first === last) {
+function applyRun(last: Step, input: unknown): unknown {
+  const { first } = last;
+  if (first === undefined) {
     return Reflect.apply(last.run, undefined, [input, ...last.args]);
   }
-  const stage = toStages(first, last, input), { finish } = last.recipe!;
+  const stage = toStages(first, last), { finish } = last.recipe!;
   const results = collect(stage, elementsFor(first, stage, input));
   return finish ? finish(results) : results;
 }
 
 /** The result of the steps up to `last`, for `input`. */
 export function runSteps(last: Step | undefined, input: unknown): unknown {
-  // The first and last step of each run that has to wait for those before it.
-  const later: Step[] = [];
-  while (last) {
-    const first = startOfRun(last);
-    if (first.previous) later.push(last, first);
-    else input = applyRun(first, last, input);
-    last = first.previous;
-  }
-  while (later.length > 0) input = applyRun(later.pop()!, later.pop()!, input);
-  return input;
+  if (last === undefined) return input;
+  const before = (last.first ?? last).previous;
+  return applyRun(last, before ? runEarlier(before, input) : input);
+}
+
+/** As `runSteps`, with no recursion, since there may be any number of runs. */
+function runEarlier(last: Step | undefined, input: unknown): unknown {
+  const ends: Step[] = [];
+  for (; last; last = (last.first ?? last).previous) ends.push(last);
+  return ends.reduceRight((value, end) => applyRun(end, value), input);
 }
 
 /** The elements of that result. A fused run at the end is streamed. */
@@ -100,11 +107,11 @@ export function iterateSteps(
   last: Step | undefined,
   input: unknown,
 ): Iterator<unknown> {
-  if (!last || !isFusible(last) || last.recipe!.finish) {
+  if (!last?.recipe || last.recipe.finish) {
     return elementsOf(runSteps(last, input) as List<unknown>)
       [Symbol.iterator]();
   }
-  const first = startOfRun(last), source = runSteps(first.previous, input);
-  const stage = toStages(first, last, source);
-  return stream(stage, elementsOf(elementsFor(first, stage, source)));
+  const first = last.first ?? last, source = runSteps(first.previous, input);
+  const stage = toStages(first, last);
+  return stream(stage, elementsFor(first, stage, source));
 }

@@ -100,6 +100,26 @@ Deno.test("toString() runs the chain, and nothing else does by stealth", async (
   }
 });
 
+Deno.test("a method is bound to its chain, and `in` finds it", () => {
+  const numbers = chain([1, 2]), { map, value } = numbers;
+  assertEquals([map(double).value(), value()], [[2, 4], [1, 2]]);
+  assertEquals(
+    ["map", "value", Symbol.iterator, "call", "then"].map((name) =>
+      name in numbers
+    ),
+    [true, true, true, true, false],
+  );
+});
+
+Deno.test("what is done to one chain reaches no other", () => {
+  const tagged = Object.freeze(Object.assign(chain([1]), { tag: "mine" }));
+  assertEquals([tagged.tag, tagged.map(double).value()], ["mine", [2]]);
+  assertEquals([chain([1]).tag, Object.isFrozen(chain([1]))], [
+    undefined,
+    false,
+  ]);
+});
+
 Deno.test("_ has every function and no more, and unwraps nothing", () => {
   const { _: self, ...functions } = tydash;
   assertEquals({ ...self }, functions);

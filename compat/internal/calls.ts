@@ -3,7 +3,7 @@
 // go to main's engine, which reads no more of the array than it has to.
 import type { Fn } from "../../internal/errors.ts";
 import { RECIPES } from "../../internal/recipes.ts";
-import { runSteps, type Step } from "../../internal/steps.ts";
+import { createStep, runSteps, type Step } from "../../internal/steps.ts";
 import { toInteger } from "../conversions.ts";
 import { toCallback } from "./shorthands.ts";
 
@@ -44,12 +44,12 @@ function toStep(previous: Step | undefined, { name, run, args }: Call): Step {
     : given === undefined
     ? 1
     : toInteger(given);
-  return {
-    run,
-    args: args.length > 0 ? [argument] : args,
-    recipe: RECIPES[name === "first" ? "head" : name],
+  const recipe = RECIPES[name === "first" ? "head" : name];
+  return createStep(
+    { run, recipe },
+    args.length > 0 ? [argument] : args,
     previous,
-  };
+  );
 }
 
 function applyCall(input: unknown, { run, args }: Call): unknown {
