@@ -1,6 +1,7 @@
 // Sorting the values of a collection into groups. Nothing here mutates.
 import type { Fn } from "./internal/errors.ts";
 import type { Keyed } from "./internal/kinds.ts";
+import { LONG_LIST } from "./internal/limits.ts";
 import { copyOf } from "./internal/lists.ts";
 import { addToGroup, addToMapGroup, setOwn } from "./internal/records.ts";
 import { toCallback } from "./internal/shorthands.ts";
@@ -50,7 +51,9 @@ export function groupBy(collection: Collection, iteratee?: unknown): object {
 }
 
 function groupWith(collection: unknown, keyOf: Fn): Keyed {
-  const groups = {};
+  // A record with no prototype is quicker to read, which repays setting one last.
+  const isBare = Array.isArray(collection) && collection.length > LONG_LIST;
+  const groups = isBare ? Object.create(null) : {};
   // Here and below, a loop of its own spares each element of an array one call.
   if (Array.isArray(collection)) {
     for (let i = 0, { length } = collection; i < length; i++) {
@@ -63,7 +66,7 @@ function groupWith(collection: unknown, keyOf: Fn): Keyed {
       (value, key) => addToGroup(groups, keyOf(value, key, collection), value),
     );
   }
-  return groups;
+  return isBare ? Object.setPrototypeOf(groups, Object.prototype) : groups;
 }
 
 /**

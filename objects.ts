@@ -21,6 +21,7 @@ import { dropPaths, keepPaths, listPaths } from "./internal/selecting.ts";
 import { toCallback, untilFalse } from "./internal/shorthands.ts";
 import {
   isKeyed,
+  remap,
   type Visitor,
   walk,
   walkAllEntries,
@@ -350,13 +351,7 @@ export function mapValues<C extends Collection, R>(
 ): WithValues<C, R>;
 export function mapValues(object: Collection, iteratee?: unknown): object {
   if (arguments.length > 2) iteratee = undefined;
-  const callback = toCallback("mapValues", iteratee);
-  const result = emptyLike(object);
-  walkEntries(
-    object,
-    (value, key) => setEntry(result, key, callback(value, key, object)),
-  );
-  return result;
+  return remap(object, toCallback("mapValues", iteratee), false);
 }
 
 /**
@@ -385,12 +380,7 @@ export function mapKeys<C extends Collection, R>(
 ): Rekeyed<C, R, ValueOf<C>>;
 export function mapKeys(object: Collection, iteratee?: unknown): object {
   if (arguments.length > 2) iteratee = undefined;
-  const callback = toCallback("mapKeys", iteratee), result = emptyLike(object);
-  walkEntries(
-    object,
-    (value, key) => setEntry(result, callback(value, key, object), value),
-  );
-  return result;
+  return remap(object, toCallback("mapKeys", iteratee), true);
 }
 
 /**

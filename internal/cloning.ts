@@ -53,7 +53,7 @@ function builtInShell(value: Keyed): object | undefined {
     return new type(value);
   }
   // Any other built-in holds hidden state, as does a tagged object with no keys.
-  if (!type && Object.keys(value).length > 0) return {};
+  if (!type && Object.keys(value).length) return {};
 }
 
 /** Gives `shell` the children of `value`, through `change`, and then its class. */
@@ -75,7 +75,9 @@ function fill(
       setOwn(shell, key, change(value[key], key, value));
     }
   } else fillBuiltIn(shell, value, change);
-  if (prototype !== (Array.isArray(shell) ? Array : Object).prototype) {
+  if (
+    prototype !== (Array.isArray(shell) ? Array.prototype : Object.prototype)
+  ) {
     Object.setPrototypeOf(shell, prototype);
   }
 }

@@ -14,6 +14,8 @@ const STEPS_PER_PAIR = 256;
 /** Judges one level of a pair, and hands its children to `compare`. */
 export type Rule = (state: Comparison, a: unknown, b: unknown) => boolean;
 
+type Hash = (value: unknown) => number;
+
 /** What one comparison keeps. */
 export interface Comparison {
   rule: Rule;
@@ -27,7 +29,9 @@ export interface Comparison {
   verdicts?: Map<unknown, Map<unknown, boolean>>;
   /** The assumptions in order, so that a failed trial can take its own back. */
   trail?: [a: unknown, b: unknown][];
-  hash?: (value: unknown) => number;
+  /** Makes `hash`. Without it, members are paired off by trial alone. */
+  createHash: (() => Hash) | undefined;
+  hash?: Hash;
 }
 
 /** Whether `a` and `b` agree under `rule`. `root` judges the pair itself. */
@@ -37,10 +41,12 @@ export function agree(
   a: unknown,
   b: unknown,
   customizer?: Fn,
+  createHash?: () => Hash,
 ): boolean {
   const state: Comparison = {
     rule,
     customizer,
+    createHash,
     depth: 0,
     credit: STEPS_PER_PAIR,
     tasks: [],

@@ -27,7 +27,23 @@ type Members = Map<unknown, unknown> | Set<unknown>;
 
 /** Whether `a` and `b` are deeply equal. `customizer` may decide any pair. */
 export function areEqual(a: unknown, b: unknown, customizer?: Fn): boolean {
-  return agree(equalLevel, equalChild, a, b, customizer);
+  // What a customizer calls equal, no hash can tell.
+  return agree(
+    equalLevel,
+    equalChild,
+    a,
+    b,
+    customizer,
+    customizer ? undefined : createHasher,
+  );
+}
+
+/**
+ * As `areEqual`, for the parts of a pattern. A match pairs off its Sets by trial
+ * anyway, so the functions that take a shorthand need not carry the hasher.
+ */
+export function areEqualParts(a: unknown, b: unknown): boolean {
+  return agree(equalLevel, compare, a, b);
 }
 
 function equalChild(state: Comparison, a: unknown, b: unknown): boolean {
@@ -65,25 +81,36 @@ function equalElements(state: Comparison, a: object, b: object): boolean {
 }
 
 function equalProperties(state: Comparison, a: Keyed, b: Keyed): boolean {
-  const others = Object.keys(b);
+  const others = Object.keys(b), { customizer } = state;
   let count = 0;
+  state.credit -= others.length;
   for (const key in a) {
     if (!owns(a, key)) continue;
     // Keys in the same order, the usual case, need no look-up.
-    const isShared = key === others[count++] || isEnumerable(b, key);
-    if (!isShared || !equalChild(state, a[key], b[key])) return false;
+    if (key !== others[count++] && !isEnumerable(b, key)) return false;
+    const own = a[key], other = b[key];
+    if ((own !== other || customizer) && !equalChild(state, own, other)) {
+      return false;
+    }
   }
   if (
     count !== others.length || (count === 0 && (isOpaque(a) || isOpaque(b)))
   ) return false;
   // Listing symbols is slow, so it comes last.
   const symbols = symbolsOf(a);
-  for (const key of symbols) {
-    if (!isEnumerable(b, key) || !equalChild(state, a[key], b[key])) {
-      return false;
-    }
-  }
-  return symbols.length === symbolsOf(b).length;
+  return symbols.length === symbolsOf(b).length &&
+    (symbols.length === 0 || equalSymbols(state, a, b, symbols));
+}
+
+function equalSymbols(
+  state: Comparison,
+  a: Keyed,
+  b: Keyed,
+  symbols: symbol[],
+): boolean {
+  return symbols.every((key) =>
+    isEnumerable(b, key) && equalChild(state, a[key], b[key])
+  );
 }
 
 /** Pairs off the members of two Sets, or the entries of two Maps, by hash. */
@@ -95,9 +122,8 @@ function equalMembers(state: Comparison, a: Members, b: Members): boolean {
     return !isMap(a) ||
       keys.every((key) => compare(state, a.get(key), (b as typeof a).get(key)));
   }
-  // What a customizer calls equal, no hash can tell.
   const bucketOf = createBuckets(
-    state.customizer ? () => 0 : state.hash ??= createHasher(),
+    state.hash ??= state.createHash?.() ?? (() => 0),
   );
   for (const member of [...b].reverse()) bucketOf(member).push(member);
   const equal = isMap(a) ? equalLevel : equalChild;

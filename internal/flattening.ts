@@ -27,7 +27,8 @@ function open(
   const opens = level < depth;
   for (let i = 0; i < elements.length; i++) {
     const element = elements[i];
-    if (!opens || !Array.isArray(element)) flat.push(element);
+    // Unlike `push`, this stays inline when the elements are of mixed kinds.
+    if (!opens || !Array.isArray(element)) flat[flat.length] = element;
     else if (level < UNCHECKED_LEVELS) {
       open(name, flat, element, depth, level + 1);
     } else {

@@ -18,6 +18,9 @@ export const UNCHECKED_LEVELS = 8;
 /** Up to this many elements, a scan is quicker than building a Set. */
 export const SHORT_LIST = 16;
 
+/** Past this many elements, a tenth of a microsecond of preparation pays off. */
+export const LONG_LIST = 128;
+
 /** The most parsed paths that are cached. */
 export const CACHED_PATHS = 512;
 

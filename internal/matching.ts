@@ -8,7 +8,7 @@ import {
   type Rule,
 } from "./comparison.ts";
 import { contentsOf, isOpaque } from "./contents.ts";
-import { areEqual } from "./equality.ts";
+import { areEqualParts } from "./equality.ts";
 import type { Fn } from "./errors.ts";
 import {
   isMap,
@@ -84,7 +84,7 @@ function matchLevel(
       pairOff(state, object, source, source, () => left, test),
     );
   }
-  if (!isKeyed(source)) return areEqual(object, source);
+  if (!isKeyed(source)) return areEqualParts(object, source);
   if (!isReference(object)) return false;
   return (isMap(source) ? [...source.keys()] : ownKeys(source)).every((key) => {
     const value = readEntry(
@@ -100,7 +100,8 @@ function matchLevel(
 function equalKey(object: object, key: object): unknown {
   if (!isMap(object)) return ABSENT;
   if (object.has(key)) return key;
-  return [...object.keys()].find((other) => areEqual(other, key)) ?? ABSENT;
+  return [...object.keys()].find((other) => areEqualParts(other, key)) ??
+    ABSENT;
 }
 
 /**

@@ -24,12 +24,20 @@ export interface MergeRules {
   adopt?: (container: object, parent?: object, key?: unknown) => object;
 }
 
+/** What one call keeps. Closures would hide it from the engine's optimizer. */
+interface Job extends MergeRules {
+  /** The levels that were too deep for the call stack. */
+  later: Level[];
+  /** The sources above those levels. */
+  far?: Set<object>;
+}
+
 /** A container of the source, and the one that it is merged into. */
 interface Level {
   source: object;
   target: object;
   /** What the target held here. There is none if `target` is a new copy. */
-  found: object | undefined;
+  found: object | false | undefined;
   above: Level | undefined;
 }
 
@@ -43,113 +51,115 @@ export function isContainer(value: unknown): value is object {
 export function mergeAll(
   object: unknown,
   sources: unknown[],
-  { customizer, fillOnly, replaceArrays, adopt }: MergeRules,
+  rules: MergeRules,
 ): object {
-  // The levels that were too deep for the call stack, and the sources above them.
-  const pending: Level[] = [];
-  let distant: Set<object> | undefined;
-
-  function mergeLevel(level: Level, depth: number): void {
-    const { target } = level, source = level.source as Keyed;
-    if (depth > MAX_RECURSION) {
-      pending.push(level);
-      while (depth-- > 0) {
-        (distant ??= new Set()).add((level = level.above!).source);
-      }
-    } else if (Array.isArray(source) || isMap(source)) {
-      for (const [key, value] of source.entries()) {
-        mergeKey(level, depth, key, value);
-      }
-    } else {
-      const isPlain = !customizer && !fillOnly && isObject(target) &&
-        !isMap(target);
-      for (const key in source) {
-        if (!owns(source, key)) continue;
-        const value = source[key];
-        // Most values are primitives or are new, and need no look at the old one.
-        const isSimple = isPlain && value !== undefined &&
-          !(typeof value === "object" && level.found && key in target);
-        if (!isSimple) mergeKey(level, depth, key, value);
-        else if (!isContainer(value)) setOwn(target, key, value);
-        else setOwn(target, key, mergeChild(level, depth, key, value));
-      }
-      for (const key of symbolsOf(source)) {
-        mergeKey(level, depth, key, source[key]);
-      }
-    }
-  }
-
-  function mergeKey(
-    level: Level,
-    depth: number,
-    key: unknown,
-    incoming: unknown,
-  ): void {
-    const { target } = level;
-    // A function's `prototype` is shared by all that it constructs.
-    if (typeof target === "function" && key === "prototype") return;
-    const entry = level.found ? readEntry(target, key) : ABSENT;
-    const current = present(entry);
-    const answer = customizer?.(current, incoming, key, target, level.source);
-    if (answer !== undefined) return setEntry(target, key, answer);
-
-    const isNested = isContainer(incoming), isList = Array.isArray(incoming);
-    const canEnter = isNested && isContainer(current) &&
-      Array.isArray(current) === isList && !(isList && replaceArrays) &&
-      isOwned(target, key);
-    if (fillOnly && current !== undefined && !canEnter) return;
-    const value = isNested
-      ? mergeChild(level, depth, key, incoming, canEnter ? current : undefined)
-      : incoming;
-    if (
-      entry === ABSENT || (value !== undefined && !Object.is(value, current))
-    ) {
-      setEntry(target, key, value);
-    }
-  }
-
-  /** Merges `source` into `found`, or into a new copy, and returns that container. */
-  function mergeChild(
-    above: Level,
-    depth: number,
-    key: unknown,
-    source: object,
-    found?: object,
-  ): object {
-    // A source that is already being merged further up closes a cycle.
-    let reach = distant?.has(source) ? Infinity : depth;
-    for (
-      let level: Level | undefined = above;
-      level && reach-- >= 0;
-      level = level.above
-    ) {
-      if (level.source === source && (!found || level.found === found)) {
-        return level.target;
-      }
-    }
-    const target = found
-      ? adopt?.(found, above.target, key) ?? found
-      : emptyOf(source);
-    const floor = pending.length;
-    mergeLevel({ source, target, found, above }, depth + 1);
-    // A copy is attached only once it is whole, in case the source holds the target.
-    if (above.found && !found) catchUp(floor);
-    return target;
-  }
-
-  function catchUp(floor: number): void {
-    while (pending.length > floor) mergeLevel(pending.pop()!, 0);
-  }
-
+  const job = { later: [], ...rules };
   const found = isReference(object) ? object : {};
-  const target = adopt?.(found) ?? found;
+  const target = job.adopt?.(found) ?? found;
   for (const source of sources) {
     if (isReference(source)) {
-      mergeLevel({ source, target, found, above: undefined }, 0);
+      mergeLevel(job, { source, target, found, above: undefined }, 0);
     }
-    catchUp(0);
+    catchUp(job, 0);
   }
   return target;
+}
+
+function mergeLevel(job: Job, level: Level, depth: number): void {
+  const { target } = level, source = level.source as Keyed;
+  if (depth > MAX_RECURSION) {
+    job.later.push(level);
+    while (depth-- > 0) {
+      (job.far ??= new Set()).add((level = level.above!).source);
+    }
+  } else if (Array.isArray(source) || isMap(source)) {
+    for (const [key, value] of source.entries()) {
+      mergeKey(job, level, depth, key, value);
+    }
+  } else {
+    const isPlain = !job.customizer && !job.fillOnly && isObject(target) &&
+      !isMap(target);
+    for (const key in source) {
+      if (!owns(source, key)) continue;
+      const value = source[key];
+      // Most values are primitives or are new, and need no look at the old one.
+      const isSimple = isPlain && value !== undefined &&
+        !(typeof value === "object" && level.found && key in target);
+      if (!isSimple) mergeKey(job, level, depth, key, value);
+      else if (!isContainer(value)) setOwn(target, key, value);
+      else setOwn(target, key, mergeChild(job, level, depth, key, value));
+    }
+    for (const key of symbolsOf(source)) {
+      mergeKey(job, level, depth, key, source[key]);
+    }
+  }
+}
+
+function mergeKey(
+  job: Job,
+  level: Level,
+  depth: number,
+  key: unknown,
+  incoming: unknown,
+): void {
+  const { target } = level, { customizer } = job;
+  // A function's `prototype` is shared by all that it constructs.
+  if (typeof target === "function" && key === "prototype") return;
+  const entry = level.found ? readEntry(target, key) : ABSENT;
+  const current = present(entry);
+  const answer = customizer?.(current, incoming, key, target, level.source);
+  if (answer !== undefined) return setEntry(target, key, answer);
+
+  const isNested = isContainer(incoming), isList = Array.isArray(incoming);
+  // What is merely inherited belongs to other objects too, and is not entered.
+  const found = isNested && isContainer(current) &&
+    Array.isArray(current) === isList && !(isList && job.replaceArrays) &&
+    (isMap(target) || owns(target, key as PropertyKey) ||
+      findInherited(target, key as PropertyKey)?.get) &&
+    current;
+  if (job.fillOnly && current !== undefined && !found) return;
+  const value = isNested
+    ? mergeChild(job, level, depth, key, incoming, found)
+    : incoming;
+  if (
+    entry === ABSENT || (value !== undefined && !Object.is(value, current))
+  ) {
+    setEntry(target, key, value);
+  }
+}
+
+/** Merges `source` into `found`, or into a new copy, and returns that container. */
+function mergeChild(
+  job: Job,
+  above: Level,
+  depth: number,
+  key: unknown,
+  source: object,
+  found?: object | false,
+): object {
+  // A source that is already being merged further up closes a cycle.
+  let reach = job.far?.has(source) ? Infinity : depth;
+  for (
+    let level: Level | undefined = above;
+    level && reach-- >= 0;
+    level = level.above
+  ) {
+    if (level.source === source && (!found || level.found === found)) {
+      return level.target;
+    }
+  }
+  const target = found
+    ? job.adopt?.(found, above.target, key) ?? found
+    : emptyOf(source);
+  const floor = job.later.length;
+  mergeLevel(job, { source, target, found, above }, depth + 1);
+  // A copy is attached only once it is whole, in case the source holds the target.
+  if (above.found && !found) catchUp(job, floor);
+  return target;
+}
+
+function catchUp(job: Job, floor: number): void {
+  while (job.later.length > floor) mergeLevel(job, job.later.pop()!, 0);
 }
 
 /** An array is made at its full length, since growing it is slow. */
@@ -159,10 +169,4 @@ function emptyOf(container: object): object {
     : isMap(container)
     ? new Map()
     : {};
-}
-
-/** What is merely inherited belongs to other objects too, and is not entered. */
-function isOwned(target: object, key: unknown): boolean {
-  return isMap(target) || owns(target, key as PropertyKey) ||
-    !!findInherited(target, key as PropertyKey)?.get;
 }

@@ -120,6 +120,14 @@ function isAccessor(descriptor: PropertyDescriptor | undefined): boolean {
   return descriptor !== undefined && "get" in descriptor;
 }
 
+/** A container that waits to be stored, and the one that waits above it. */
+interface Write {
+  node: object;
+  key: unknown;
+  value: object;
+  outer: Write | undefined;
+}
+
 /** Stores what `produce` returns at `keys`, making containers on the way. */
 export function writePath(
   writer: Writer,
@@ -129,13 +137,13 @@ export function writePath(
 ): void {
   if (!isReference(root)) return;
   const { name, customizer, adopt } = writer;
-  const plan: [node: object, key: unknown, value: unknown][] = [];
+  let plan: Write | undefined;
   let node: object = root;
   for (let i = 0; i < keys.length; i++) {
     const key = locate(node, keys[i]);
     checkKey(writer, node, key);
     if (i === keys.length - 1) {
-      plan.push([node, key, produce()]);
+      store(name, node, key, produce());
       break;
     }
     const current = readOwned(node, key);
@@ -144,13 +152,11 @@ export function writePath(
     const next = isReference(found)
       ? adopt?.(found, node, key) ?? found
       : containerFor(keys[i + 1]);
-    if (next !== current) plan.push([node, key, next]);
+    if (next !== current) plan = { node, key, value: next, outer: plan };
     node = next;
   }
   // The deepest first, so that the caller's data changes last.
-  for (let i = plan.length - 1; i >= 0; i--) {
-    store(name, plan[i][0], plan[i][1], plan[i][2]);
-  }
+  for (; plan; plan = plan.outer) store(name, plan.node, plan.key, plan.value);
 }
 
 /** Stores `value` at `path`, and returns `root`. */

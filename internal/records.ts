@@ -4,7 +4,7 @@ import { isMap, isReference, type Keyed } from "./kinds.ts";
 /** The own enumerable symbols of `object`. */
 export function symbolsOf(object: object): symbol[] {
   const symbols = Object.getOwnPropertySymbols(object);
-  return symbols.length > 0
+  return symbols.length
     ? symbols.filter(Object.prototype.propertyIsEnumerable, object)
     : symbols;
 }

@@ -1,7 +1,5 @@
 // Remembering which values have been met, by SameValueZero.
-
-/** Up to this many values, a Set alone is quicker than making a table. */
-const FEW = 128;
+import { LONG_LIST } from "./limits.ts";
 
 /**
  * Returns a function that tells whether a value is new to it, and remembers the
@@ -13,7 +11,8 @@ export function createFirstTest(
   count: number,
 ): (value: unknown, onlyAsks?: boolean) => boolean {
   // Small whole numbers, as ids and codes usually are, are flagged by position.
-  const set = new Set(), table = new Uint8Array(count > FEW ? count * 8 : 0);
+  const set = new Set(),
+    table = count > LONG_LIST ? new Uint8Array(count * 8) : [];
   return (value, onlyAsks) => {
     if (
       typeof value !== "number" || value >>> 0 !== value ||

@@ -1,14 +1,14 @@
 // Building a copy with only some paths, or without them.
 import { copyShallow } from "./cloning.ts";
-import { isMap, isObject, owns } from "./kinds.ts";
+import { isMap, isObject, type Keyed, owns } from "./kinds.ts";
 import { SHORT_LIST } from "./limits.ts";
 import { isIterable } from "./lists.ts";
 import { isIndexed, step } from "./path_reading.ts";
 import { isWholeKey, keysIn } from "./path_syntax.ts";
 import { locate, putDense } from "./path_writing.ts";
 import { ABSENT, present, readOwnEntry } from "./properties.ts";
-import { emptyLike, setEntry, setOwn } from "./records.ts";
-import { walkAllEntries } from "./walk.ts";
+import { emptyLike, setEntry, setOwn, symbolsOf } from "./records.ts";
+import { isKeyed, walkAllEntries } from "./walk.ts";
 
 /** One step of a path that exists: the key as its holder spells it, and the value. */
 type Stop = [key: unknown, value: unknown];
@@ -35,13 +35,13 @@ export function listPaths(args: unknown[]): readonly unknown[] {
 
 /** A new container with only `paths` of `root`. The values are shared. */
 export function keepPaths(root: unknown, paths: readonly unknown[]): object {
-  const isKeyed = isObject(root) && !isMap(root);
-  const result = isKeyed ? {} : emptyLike(root);
+  const hasKeys = isObject(root) && !isMap(root);
+  const result = hasKeys ? {} : emptyLike(root);
   let made: Set<unknown> | undefined;
   for (let i = 0; i < paths.length; i++) {
     const path = paths[i];
     // The usual case, an own key, needs no parsing and no list of steps.
-    if (isKeyed && typeof path === "string" && owns(root, path)) {
+    if (hasKeys && typeof path === "string" && owns(root, path)) {
       setOwn(result, path, root[path]);
     } else keepStops(result, trace(root, path, false), made ??= new Set());
   }
@@ -84,14 +84,29 @@ export function dropPaths(root: unknown, paths: readonly unknown[]): object {
       );
     }
   }
-  const set = dropped.length > SHORT_LIST && new Set(dropped);
-  walkAllEntries(root, (value, key) => {
-    if (!(set ? set.has(key) : dropped.includes(key))) {
-      setEntry(result, key, value);
-    }
-  });
+  if (dropped.length <= SHORT_LIST && isKeyed(root)) {
+    copyOthers(root, dropped, result);
+  } else {
+    const set = new Set(dropped);
+    walkAllEntries(
+      root,
+      (value, key) => void (set.has(key) || setEntry(result, key, value)),
+    );
+  }
   if (deep.length > 0) dropNested(result, deep);
   return result;
+}
+
+// The usual case, a few keys of a record, is spared a Set and a call for each key.
+function copyOthers(root: Keyed, dropped: unknown[], result: object): void {
+  for (const key in root) {
+    if (owns(root, key) && !dropped.includes(key)) {
+      setOwn(result, key, root[key]);
+    }
+  }
+  for (const key of symbolsOf(root)) {
+    if (!dropped.includes(key)) setOwn(result, key, root[key]);
+  }
 }
 
 function dropNested(result: object, paths: Stop[][]): void {

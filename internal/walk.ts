@@ -2,7 +2,7 @@
 import type { Fn } from "./errors.ts";
 import { isMap, isReference, type Keyed } from "./kinds.ts";
 import { indexed, isArrayLike, isIterable, scan } from "./lists.ts";
-import { symbolsOf } from "./records.ts";
+import { emptyLike, setEntry, setOwn, symbolsOf } from "./records.ts";
 
 /** Past this many keys an engine keeps a record in a table, where `for…in` is slow. */
 const SHORT_RECORD = 128;
@@ -113,4 +113,38 @@ function mapArray(array: unknown[], callback: Fn): unknown[] {
     results[i] = callback(array[i], i, array);
   }
   return results;
+}
+
+/** The entries of `object`, with the callback's results as their keys or values. */
+export function remap(object: unknown, callback: Fn, asKeys: boolean): object {
+  return isKeyed(object)
+    ? remapRecord(object, callback, asKeys)
+    : remapEntries(object, callback, asKeys);
+}
+
+function remapEntries(object: unknown, callback: Fn, asKeys: boolean): object {
+  const result = emptyLike(object);
+  walkEntries(object, (value, key) => {
+    const answer = callback(value, key, object);
+    setEntry(result, asKeys ? answer : key, asKeys ? value : answer);
+  });
+  return result;
+}
+
+// As `walkEntries` reads a record, but with one call for each key and not two.
+function remapRecord(record: Keyed, callback: Fn, asKeys: boolean): object {
+  const result = {}, keys = Object.keys(record);
+  const put = (value: unknown, key: string) => {
+    const answer = callback(value, key, record);
+    setOwn(result, asKeys ? answer : key, asKeys ? value : answer);
+  };
+  let i = 0;
+  if (keys.length <= SHORT_RECORD) {
+    for (const key in record) {
+      if (key !== keys[i]) break;
+      put(record[key], keys[i++]);
+    }
+  }
+  for (; i < keys.length; i++) put(record[keys[i]], keys[i]);
+  return result;
 }

@@ -413,6 +413,14 @@ Deno.test("isMatch() finds a Map's object key by isEqual()", () => {
   assert(isMatch({ a: 1, b: 2 }, new Map([["a", 1]])));
 });
 
+Deno.test("isMatch() pairs off the Sets inside an Error, in any order", () => {
+  const failure = (...ids) => ({
+    error: new Error("no", { cause: new Set(ids.map((id) => ({ id }))) }),
+  });
+  assertEquals(isMatch(failure(1, 2, 2), failure(2, 1, 2)), true);
+  assertEquals(isMatch(failure(1, 2, 2), failure(2, 1, 1)), false);
+});
+
 Deno.test("isMatch() reads an array by index at the root, and in any order below", () => {
   const both = (
     list,

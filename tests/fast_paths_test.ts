@@ -70,3 +70,72 @@ property(
   [fc.string()],
   (text) => tydash.startCase(text) === tydash.startCase(`${text} —`),
 );
+
+const layoutOf = (record) => [
+  Object.getPrototypeOf(record),
+  Reflect.ownKeys(record).map((key) => [key, record[key]]),
+];
+const groupKey = fc.constantFrom(
+  "a",
+  7,
+  "__proto__",
+  "toString",
+  Symbol("s"),
+  null,
+);
+
+property("groupBy() makes the same record of a long array as of an iterator", [
+  fc.array(groupKey, { minLength: 125, maxLength: 135 }),
+], (keys) => {
+  assertEquals(
+    layoutOf(tydash.groupBy(keys)),
+    layoutOf(tydash.groupBy(keys.values())),
+  );
+});
+
+property("omit() drops a few keys as it drops many", [
+  records,
+  fc.array(fc.constantFrom("a", "7", 7, "__proto__", "absent")),
+  fc.boolean(),
+], (record, keys, dropsSymbols) => {
+  const few = [
+    ...keys,
+    ...dropsSymbols ? Object.getOwnPropertySymbols(record) : [],
+  ];
+  const many = tydash.times(20, () => few).flat();
+  assertEquals(
+    layoutOf(tydash.omit(record, few)),
+    layoutOf(tydash.omit(record, many)),
+  );
+});
+
+property(
+  "mapKeys() and mapValues() visit what forOwn() does, even as keys are deleted",
+  [
+    fc.oneof(
+      records,
+      fc.constant(tydash.fromKeys(tydash.times(200, (n) => `k${n}`))),
+    ),
+    fc.constantFrom("a", "__proto__", "k150"),
+  ],
+  (record, doomed) => {
+    const visits = (walk) => {
+      const copy = { ...record }, seen = [];
+      const result = walk(copy, (value, key) => {
+        delete copy[doomed];
+        seen.push([key, value]);
+        return `${key}!`;
+      });
+      return { seen, entries: Object.entries(result) };
+    };
+    const { seen } = visits(tydash.forOwn);
+    assertEquals(visits(tydash.mapValues), {
+      seen,
+      entries: seen.map(([key]) => [key, `${key}!`]),
+    });
+    assertEquals(visits(tydash.mapKeys), {
+      seen,
+      entries: seen.map(([key, value]) => [`${key}!`, value]),
+    });
+  },
+);
