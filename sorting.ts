@@ -12,7 +12,7 @@ import { isRecord, isSame, isTypedArray } from "./internal/kinds.ts";
 import { copyOf, indexed, scan } from "./internal/lists.ts";
 import { distinctBy } from "./internal/membership.ts";
 import { refill, toMutable } from "./internal/mutable.ts";
-import { compareValues } from "./internal/order.ts";
+import { compareValues, orderKey, precedes } from "./internal/order.ts";
 import { itself, toCallback } from "./internal/shorthands.ts";
 import { readCriteria, sortedBy, toCriteria } from "./internal/sort_keys.ts";
 import { valuesOf } from "./internal/walk.ts";
@@ -258,13 +258,14 @@ function bisect(
   keyOf: Fn,
   afterTies: boolean,
 ): number {
-  const elements = indexed(list), key = keyOf(value);
+  const elements = indexed(list), key = orderKey(keyOf(value));
   let low = 0, high = elements.length;
   while (low < high) {
-    const middle = Math.floor((low + high) / 2);
-    const order = compareValues(keyOf(elements[middle]), key);
-    if (order < 0 || (afterTies && order === 0)) low = middle + 1;
-    else high = middle;
+    const middle = low + ((high - low) >>> 1);
+    const other = orderKey(keyOf(elements[middle]));
+    if (afterTies ? !precedes(key, other) : precedes(other, key)) {
+      low = middle + 1;
+    } else high = middle;
   }
   return low;
 }

@@ -2,7 +2,7 @@
 import { isCallbackCall, toWhole } from "./internal/arguments.ts";
 import { type Fn, invalid } from "./internal/errors.ts";
 import { isArrayLike } from "./internal/lists.ts";
-import { compareKeys, isMissing, orderKey } from "./internal/order.ts";
+import { isMissing, orderKey, precedes } from "./internal/order.ts";
 import { toCallback } from "./internal/shorthands.ts";
 import { mapWith, snapshot, valuesOf, walk } from "./internal/walk.ts";
 import type {
@@ -529,18 +529,16 @@ function firstInOrder(
   direction: number,
   defaultValue: unknown,
 ): unknown {
-  let best = defaultValue, bestKey: unknown;
+  let best = defaultValue, bestKey: unknown, bound = NaN;
   for (let i = 0, { length } = list; i < length; i++) {
     const element = list[i], result = read ? read(element, i, list) : element;
     // Most numbers lose to the best so far, which takes no ranking to see.
-    if (
-      typeof result === "number" && typeof bestKey === "number" &&
-      result * direction >= bestKey * direction
-    ) continue;
+    if (typeof result === "number" && result * direction >= bound) continue;
     const key = orderKey(result);
-    if (!isMissing(key) && compareKeys(key, bestKey, direction) < 0) {
+    if (!isMissing(key) && precedes(key, bestKey, direction)) {
       best = element;
       bestKey = key;
+      bound = typeof key === "number" ? key * direction : NaN;
     }
   }
   return best;

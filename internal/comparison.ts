@@ -30,7 +30,7 @@ export interface Comparison {
   /** The assumptions in order, so that a failed trial can take its own back. */
   trail?: [a: unknown, b: unknown][];
   /** Makes `hash`. Without it, members are paired off by trial alone. */
-  createHash: (() => Hash) | undefined;
+  hasher: (() => Hash) | undefined;
   hash?: Hash;
 }
 
@@ -41,12 +41,12 @@ export function agree(
   a: unknown,
   b: unknown,
   customizer?: Fn,
-  createHash?: () => Hash,
+  hasher?: () => Hash,
 ): boolean {
   const state: Comparison = {
     rule,
     customizer,
-    createHash,
+    hasher,
     depth: 0,
     credit: STEPS_PER_PAIR,
     tasks: [],

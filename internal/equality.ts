@@ -54,6 +54,11 @@ function equalChild(state: Comparison, a: unknown, b: unknown): boolean {
 function equalLevel(state: Comparison, a: unknown, b: unknown): boolean {
   if (Array.isArray(a)) return Array.isArray(b) && equalElements(state, a, b);
   if (isRecord(a)) return isRecord(b) && equalProperties(state, a, b);
+  return equalOthers(state, a, b);
+}
+
+// Kept apart, so that the two usual kinds above are short enough to be inlined.
+function equalOthers(state: Comparison, a: unknown, b: unknown): boolean {
   if (isMap(a)) return isMap(b) && equalMembers(state, a, b);
   if (isSet(a)) return isSet(b) && equalMembers(state, a, b);
   // A boxed value is of the kind of its primitive.
@@ -98,19 +103,12 @@ function equalProperties(state: Comparison, a: Keyed, b: Keyed): boolean {
   ) return false;
   // Listing symbols is slow, so it comes last.
   const symbols = symbolsOf(a);
-  return symbols.length === symbolsOf(b).length &&
-    (symbols.length === 0 || equalSymbols(state, a, b, symbols));
-}
-
-function equalSymbols(
-  state: Comparison,
-  a: Keyed,
-  b: Keyed,
-  symbols: symbol[],
-): boolean {
-  return symbols.every((key) =>
-    isEnumerable(b, key) && equalChild(state, a[key], b[key])
-  );
+  for (const key of symbols) {
+    if (!isEnumerable(b, key) || !equalChild(state, a[key], b[key])) {
+      return false;
+    }
+  }
+  return symbols.length === symbolsOf(b).length;
 }
 
 /** Pairs off the members of two Sets, or the entries of two Maps, by hash. */
@@ -123,7 +121,7 @@ function equalMembers(state: Comparison, a: Members, b: Members): boolean {
       keys.every((key) => compare(state, a.get(key), (b as typeof a).get(key)));
   }
   const bucketOf = createBuckets(
-    state.hash ??= state.createHash?.() ?? (() => 0),
+    state.hash ??= state.hasher?.() ?? (() => 0),
   );
   for (const member of [...b].reverse()) bucketOf(member).push(member);
   const equal = isMap(a) ? equalLevel : equalChild;

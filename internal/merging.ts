@@ -69,7 +69,7 @@ function mergeLevel(job: Job, level: Level, depth: number): void {
   const { target } = level, source = level.source as Keyed;
   if (depth > MAX_RECURSION) {
     job.later.push(level);
-    while (depth-- > 0) {
+    while (depth--) {
       (job.far ??= new Set()).add((level = level.above!).source);
     }
   } else if (Array.isArray(source) || isMap(source)) {

@@ -61,6 +61,17 @@ export function compareKeys(a: unknown, b: unknown, direction = 1): number {
   return compareArrays(a as unknown[], b as unknown[]) * direction || 0;
 }
 
+/** Whether key `a` must come before `b`. The two usual kinds skip the ranking. */
+export function precedes(a: unknown, b: unknown, direction = 1): boolean {
+  if (typeof a === "number" && typeof b === "number" && b === b) {
+    return direction > 0 ? a < b : a > b;
+  }
+  if (typeof a === "string" && typeof b === "string") {
+    return direction > 0 ? a < b : a > b;
+  }
+  return compareKeys(a, b, direction) < 0;
+}
+
 /** Orders any two values, as -1, 0 or 1. */
 export function compareValues(a: unknown, b: unknown, direction = 1): number {
   return compareKeys(orderKey(a), orderKey(b), direction);

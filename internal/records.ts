@@ -12,7 +12,7 @@ export function symbolsOf(object: object): symbol[] {
 /** The own enumerable keys of `object`, symbols last. */
 export function ownKeys(object: object): PropertyKey[] {
   const keys: PropertyKey[] = Object.keys(object), symbols = symbolsOf(object);
-  return symbols.length > 0 ? keys.concat(symbols) : keys;
+  return symbols.length ? keys.concat(symbols) : keys;
 }
 
 /** Makes `key` an own property of `object`, whatever it inherits. */

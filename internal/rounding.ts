@@ -20,8 +20,9 @@ export function roundTo(
 
   // Scaling is far quicker than printing. Its error cannot sway a modest result
   // that is clear of every whole and half.
-  const unit = 10 ** places, scaled = x * unit, gap = Math.abs(scaled % 0.5);
-  const isClear = Math.abs(scaled) < 1e9 && gap > 1e-6 && gap < 0.5 - 1e-6;
+  const unit = 10 ** places, scaled = x * unit, halves = scaled * 2;
+  const isClear = Math.abs(scaled) < 1e9 &&
+    Math.abs(halves - Math.round(halves)) > 2e-6;
   if (isClear && places > 0 && places < 16) return rounder(scaled) / unit;
 
   const [whole, fraction = "", exponent] = x.toExponential()

@@ -1,5 +1,5 @@
 // Stable sorts of row numbers, by one key for each row.
-import { compareKeys } from "./order.ts";
+import { precedes } from "./order.ts";
 
 /** Runs of up to this many rows are sorted by insertion. */
 const SHORT_RUN = 8;
@@ -65,17 +65,6 @@ function radixSort(rows: number[], start: number, words: Int32Array): void {
   }
   const before = rows.slice(start, start + length);
   for (let i = 0; i < length; i++) rows[start + i] = before[order[i]];
-}
-
-/** Whether `a` must come before `b`. The two usual kinds skip the ranking. */
-function precedes(a: unknown, b: unknown, direction: number): boolean {
-  if (typeof a === "number" && typeof b === "number" && b === b) {
-    return direction > 0 ? a < b : a > b;
-  }
-  if (typeof a === "string" && typeof b === "string") {
-    return direction > 0 ? a < b : a > b;
-  }
-  return compareKeys(a, b, direction) < 0;
 }
 
 // Unlike the built-in sort, this lets the engine inline the comparison.
