@@ -37,7 +37,8 @@ const ASCENDING = 1, DESCENDING = -1;
  */
 export function sum<C extends Operands<C>>(values: C): Sum<ValueOf<C>>;
 export function sum(values: unknown): number | bigint {
-  return total(valuesOf(values), undefined, "sum");
+  const list = valuesOf(values);
+  return totalOfNumbers(list) ?? total(list, undefined, "sum");
 }
 
 /**
@@ -478,13 +479,10 @@ function total(
       }
       term = Number(term);
     }
-    // Knuth's two-sum finds what an addition loses without a branch.
-    const next = sum + term, added = next - sum;
-    error += sum - (next - added) + (term - added);
-    sum = next;
+    error += lostInAdding(sum, term);
+    sum += term;
   }
-  // The error is NaN once the sum has left the finite numbers.
-  if (exact === undefined) return sum + (error || 0);
+  if (exact === undefined) return corrected(sum, error);
   if (floats === 0) return exact;
   throw invalid(
     TypeError,
@@ -494,9 +492,33 @@ function total(
   );
 }
 
+// A loop that has met only numbers adds them twice as fast as `total` does.
+function totalOfNumbers(list: ArrayLike<unknown>): number | undefined {
+  let sum = 0, error = 0;
+  for (let i = 0; i < list.length; i++) {
+    const term = list[i];
+    if (typeof term !== "number") return undefined;
+    error += lostInAdding(sum, term);
+    sum += term;
+  }
+  return corrected(sum, error);
+}
+
+/** The rounding error of `a + b`. Knuth's two-sum finds it without a branch. */
+function lostInAdding(a: number, b: number): number {
+  const sum = a + b, added = sum - a;
+  return a - (sum - added) + (b - added);
+}
+
+/** The error is NaN once the sum has left the finite numbers. */
+function corrected(sum: number, error: number): number {
+  return Number.isNaN(error) ? sum : sum + error;
+}
+
 function average(list: ArrayLike<unknown>, read?: Fn): number {
   const { length } = list;
-  return total(list, read) as number / length;
+  const quick = read ? undefined : totalOfNumbers(list);
+  return (quick ?? total(list, read) as number) / length;
 }
 
 /** Measuring from the first number makes those of equal numbers exactly 0. */

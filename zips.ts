@@ -46,7 +46,18 @@ function toColumns(lists: List<unknown>): unknown[][] {
 
 function foldColumns(lists: List<unknown>, reducer: Fn | undefined): unknown[] {
   const columns = toColumns(lists);
-  return reducer ? columns.map((column) => column.reduce(reducer)) : columns;
+  if (!reducer) return columns;
+  const results = new Array(columns.length);
+  // The built-in `reduce` takes longer to start than a short column does to fold.
+  for (let i = 0; i < columns.length; i++) {
+    const column = columns[i];
+    let total = column[0];
+    for (let row = 1, { length } = column; row < length; row++) {
+      total = reducer(total, column[row], row, column);
+    }
+    results[i] = total;
+  }
+  return results;
 }
 
 /**

@@ -10,6 +10,9 @@ export function contentsOf(value: unknown): unknown {
   if (isError(value)) {
     return [object.name, object.message, object.cause, object.errors];
   }
+  if (/^(Date|Number|String|Boolean|Symbol|BigInt)$/.test(kind)) {
+    return object.valueOf();
+  }
   if (ArrayBuffer.isView(value)) {
     return "length" in value
       ? value
@@ -21,9 +24,6 @@ export function contentsOf(value: unknown): unknown {
   if (kind === "Headers") return [...value as Headers];
   if (/^(RegExp|URL|URLSearchParams|Temporal\..+)$/.test(kind)) {
     return `${value}`;
-  }
-  if (/^(Date|Number|String|Boolean|Symbol|BigInt)$/.test(kind)) {
-    return object.valueOf();
   }
 }
 

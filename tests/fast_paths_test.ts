@@ -139,3 +139,14 @@ property(
     });
   },
 );
+
+property(
+  "sum() and mean() add plain numbers as they add a callback's results",
+  [
+    fc.array(fc.oneof(fc.double(), fc.integer())),
+  ],
+  (numbers) => {
+    assertEquals(tydash.sum(numbers), tydash.sumBy(numbers, (n) => n));
+    assertEquals(tydash.mean(numbers), tydash.meanBy(numbers, (n) => n));
+  },
+);
