@@ -43,11 +43,17 @@ export function createHasher(): (value: unknown) => number {
     };
     if (isError(object)) [contentsOf(object), { ...object }].forEach(add);
     else if (isMap(object) || isSet(object)) object.forEach(add);
-    else if (Array.isArray(object)) Array.from(object, add);
     else {
-      const contents = isRecord(object) ? undefined : contentsOf(object);
-      if (isObject(contents)) Array.from(contents as unknown as unknown[], add);
-      else if (contents !== undefined) return hash(contents, level);
+      const contents = Array.isArray(object)
+        ? object
+        : isRecord(object)
+        ? undefined
+        : contentsOf(object);
+      if (isObject(contents)) {
+        for (let i = 0; i < (contents.length as number); i++) {
+          add(contents[i], i);
+        }
+      } else if (contents !== undefined) return hash(contents, level);
       else if (isOpaque(object)) return hash(object, 0);
       else for (const key of ownKeys(object)) add(object[key], key);
     }

@@ -37,7 +37,7 @@ export function selectBy<T>(
     const isAmong = isFirst
       ? !isFirst(key, true)
       : (keys as unknown[]).includes(key);
-    if (isAmong === wanted) kept.push(elements[i]);
+    if (isAmong ? wanted : !wanted) kept.push(elements[i]);
   }
   return kept;
 }

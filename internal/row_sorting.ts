@@ -15,10 +15,11 @@ export function sortRows(
   keys: unknown[],
   direction: number,
 ): void {
-  const words = end - start >= MANY &&
-    toWords(rows.slice(start, end), keys, direction);
-  if (words) radixSort(rows, start, words);
-  else mergeSort(rows, [], start, end, keys, direction);
+  const part = end - start >= MANY && rows.slice(start, end);
+  const words = part && toWords(part, keys, direction);
+  if (!words) return mergeSort(rows, [], start, end, keys, direction);
+  const order = radixSort(words);
+  for (let i = 0; i < order.length; i++) rows[start + i] = part[order[i]];
 }
 
 /**
@@ -43,28 +44,35 @@ function toWords(
   return words;
 }
 
-/** Counts and moves the rows once for each byte, with no comparisons at all. */
-function radixSort(rows: number[], start: number, words: Int32Array): void {
+/** The positions of the keys in order. It counts and moves them, and compares none. */
+function radixSort(words: Int32Array): Int32Array {
   const length = words.length / 2, slots = new Int32Array(257);
   let order = new Int32Array(length), moved = new Int32Array(length);
   for (let i = 0; i < length; i++) order[i] = i;
-  for (let byte = 0; byte < 8; byte++) {
-    const word = byte >> 2, shift = byte % 4 * 8;
-    const digitOf = (i: number) => words[2 * i + word] >> shift & 255;
-    // Most bytes of whole or nearby numbers are the same in all of them.
-    let differs = 1;
-    while (differs < length && digitOf(differs) === digitOf(0)) differs++;
-    if (differs === length) continue;
-    slots.fill(0);
-    for (let i = 0; i < length; i++) slots[digitOf(i) + 1]++;
-    for (let digit = 1; digit < 256; digit++) slots[digit] += slots[digit - 1];
+  for (let word = 0; word < 2; word++) {
+    // Most bits of whole or nearby numbers are the same in all of them.
+    let varying = 0;
     for (let i = 0; i < length; i++) {
-      moved[slots[digitOf(order[i])]++] = order[i];
+      varying |= words[2 * i + word] ^ words[word];
     }
-    [order, moved] = [moved, order];
+    while (varying !== 0) {
+      // A digit is the eight bits from the lowest that is still to be sorted.
+      const shift = 31 - Math.clz32(varying & -varying);
+      varying &= ~(255 << shift);
+      slots.fill(0);
+      for (let i = 0; i < length; i++) {
+        slots[(words[2 * i + word] >>> shift & 255) + 1]++;
+      }
+      for (let digit = 1; digit < 256; digit++) {
+        slots[digit] += slots[digit - 1];
+      }
+      for (let i = 0; i < length; i++) {
+        moved[slots[words[2 * order[i] + word] >>> shift & 255]++] = order[i];
+      }
+      [order, moved] = [moved, order];
+    }
   }
-  const before = rows.slice(start, start + length);
-  for (let i = 0; i < length; i++) rows[start + i] = before[order[i]];
+  return order;
 }
 
 // Unlike the built-in sort, this lets the engine inline the comparison.
