@@ -127,8 +127,21 @@ function get(this: State, target: Fn, name: PropertyKey): unknown {
   if (name === "value") return () => runSteps(this.last, this.source);
   const operation = (operations ??= listOperations()).get(name);
   if (operation === undefined) return getOther(this, target, name);
+  // If it is only spread, the engine need not make `args` for the usual one argument.
   return (...args: unknown[]) =>
-    link(this.source, createStep(operation, args, this.last));
+    link(
+      this.source,
+      createStep(
+        operation,
+        this.last,
+        args[0],
+        args.length === 1 ? undefined : listOf(...args),
+      ),
+    );
+}
+
+function listOf(...items: unknown[]): unknown[] {
+  return items;
 }
 
 /** The members that are not steps, and what all functions have. */

@@ -18,8 +18,8 @@ type Next = Stage | undefined;
 
 /** How one function runs element by element. */
 export interface Recipe {
-  /** Its stages for these arguments, leading on to `next`. */
-  build(args: unknown[], next: Next): Stage;
+  /** Its stages for a step's first and, unless that is all, every argument. */
+  build(argument: unknown, next: Next, args: unknown[] | undefined): Stage;
   /** Whether it reads a record or a Map by keys, as collection functions do. */
   readsKeys: boolean;
   /** Whether it can be fused with these arguments, of which there are several. */
@@ -62,7 +62,7 @@ function searchesForward([, from = 0, ...surplus]: unknown[]): boolean {
 }
 
 /** Stages that let through the first match, as `[value, position]`. */
-function search(name: string, [predicate, fromIndex]: unknown[]): Stage {
+function search(name: string, predicate: unknown, fromIndex: unknown): Stage {
   const accepts = toCallback(name, predicate), from = toWhole(fromIndex, 0);
   let position = -1;
   const test: Fn = (value, key, input) =>
@@ -76,43 +76,41 @@ export const RECIPES: Record<string, Recipe | undefined> =
 
 function listRecipes(): Record<string, Recipe> {
   return {
-    map: onCollection((args, next) =>
-      mapping(toCallback("map", args[0]), next)
+    map: onCollection((given, next) => mapping(toCallback("map", given), next)),
+    pluck: onCollection((given, next) => mapping(pathReader(given), next)),
+    filter: onCollection((given, next) =>
+      testing(KEEP, toCallback("filter", given), next)
     ),
-    pluck: onCollection((args, next) => mapping(pathReader(args[0]), next)),
-    filter: onCollection((args, next) =>
-      testing(KEEP, toCallback("filter", args[0]), next)
+    reject: onCollection((given, next) =>
+      testing(DROP, toCallback("reject", given), next)
     ),
-    reject: onCollection((args, next) =>
-      testing(DROP, toCallback("reject", args[0]), next)
-    ),
-    filterMap: onCollection((args, next) =>
+    filterMap: onCollection((given, next) =>
       mapping(
-        toCallback("filterMap", args[0]),
+        toCallback("filterMap", given),
         testing(DROP, (value) => value == null, next),
       )
     ),
-    flatMap: onCollection((args, next) =>
-      mapping(toCallback("flatMap", args[0]), opening(next))
+    flatMap: onCollection((given, next) =>
+      mapping(toCallback("flatMap", given), opening(next))
     ),
-    compact: onList((_args, next) => testing(KEEP, itself, next)),
-    flatten: onList((_args, next) => opening(next)),
+    compact: onList((_given, next) => testing(KEEP, itself, next)),
+    flatten: onList((_given, next) => opening(next)),
     without: onList(
-      (values, next) => {
-        const unwanted = new Set(values);
+      (given, next, args) => {
+        const unwanted = new Set(args ?? [given]);
         return testing(DROP, (value) => unwanted.has(value), next);
       },
       undefined,
       () => true,
     ),
-    uniq: onList((_args, next) => distinct(itself, next)),
-    uniqBy: onList((args, next) =>
-      distinct(toCallback("uniqBy", args[0]), next)
+    uniq: onList((_given, next) => distinct(itself, next)),
+    uniqBy: onList((given, next) =>
+      distinct(toCallback("uniqBy", given), next)
     ),
-    drop: onList((args, next) => drop(toCount(args[0], 1), next)),
-    tail: onList((_args, next) => drop(1, next)),
-    dropWhile: onList((args, next) => {
-      const drops = toCallback("dropWhile", args[0]);
+    drop: onList((given, next) => drop(toCount(given, 1), next)),
+    tail: onList((_given, next) => drop(1, next)),
+    dropWhile: onList((given, next) => {
+      const drops = toCallback("dropWhile", given);
       let isDropping: unknown = true;
       return testing(
         DROP,
@@ -120,27 +118,27 @@ function listRecipes(): Record<string, Recipe> {
         next,
       );
     }),
-    take: onList((args, next) => limiting(toCount(args[0], 1), next)),
-    takeWhile: onList((args, next) =>
-      testing(WHILE, toCallback("takeWhile", args[0]), next)
+    take: onList((given, next) => limiting(toCount(given, 1), next)),
+    takeWhile: onList((given, next) =>
+      testing(WHILE, toCallback("takeWhile", given), next)
     ),
     head: onList(() => limiting(1), (results) => results[0]),
     find: onCollection(
-      (args) => search("find", args),
+      (given, _next, args) => search("find", given, args?.[1]),
       ([found]) => (found as unknown[] | undefined)?.[0],
       searchesForward,
     ),
     findIndex: onList(
-      (args) => search("findIndex", args),
+      (given, _next, args) => search("findIndex", given, args?.[1]),
       ([found]) => (found as unknown[] | undefined)?.[1] ?? -1,
       searchesForward,
     ),
     some: onCollection(
-      (args) => testing(KEEP, toCallback("some", args[0]), limiting(1)),
+      (given) => testing(KEEP, toCallback("some", given), limiting(1)),
       (results) => results.length > 0,
     ),
     every: onCollection(
-      (args) => testing(DROP, toCallback("every", args[0]), limiting(1)),
+      (given) => testing(DROP, toCallback("every", given), limiting(1)),
       (results) => results.length === 0,
     ),
   };

@@ -16,7 +16,9 @@ export interface Operation {
 /** A call that waits for its data. Steps link backward, so chains share them. */
 export interface Step {
   run: Fn;
-  args: unknown[];
+  argument: unknown;
+  /** All the arguments, unless `argument` is the only one. */
+  args: unknown[] | undefined;
   /** How it runs element by element, if it can with these arguments. */
   recipe: Recipe | undefined;
   previous: Step | undefined;
@@ -30,18 +32,19 @@ function needsWholeInput(callback: unknown): boolean {
   return count === 0 || count > 2;
 }
 
-/** The step `run(input, ...args)`, which follows `previous`. */
+/** The step that follows `previous`, with one `argument` or with `args`. */
 export function createStep(
   { run, recipe }: Operation,
-  args: unknown[],
   previous: Step | undefined,
+  argument: unknown,
+  args?: unknown[],
 ): Step {
   // With more arguments, most functions would take themselves for a callback.
-  if (args.length > 1 && !recipe?.accepts?.(args)) recipe = undefined;
+  if (args && args.length > 1 && !recipe?.accepts?.(args)) recipe = undefined;
   const isFused = recipe !== undefined && previous?.recipe !== undefined &&
-    previous.recipe.finish === undefined && !needsWholeInput(args[0]);
+    previous.recipe.finish === undefined && !needsWholeInput(argument);
   const first = isFused ? previous.first ?? previous : undefined;
-  return { run, args, recipe, previous, first };
+  return { run, argument, args, recipe, previous, first };
 }
 
 /** Yields the values of a record or a Map, and makes `stage` pass on their keys. */
@@ -58,10 +61,10 @@ function readKeyed(source: unknown, stage: Stage): Iterable<unknown> {
 
 /** The stages for the steps from `first` to `last`. */
 function toStages(first: Step, last: Step): Stage {
-  let stage = last.recipe!.build(last.args, undefined);
+  let stage = last.recipe!.build(last.argument, undefined, last.args);
   for (let step = last; step !== first;) {
     step = step.previous!;
-    stage = step.recipe!.build(step.args, stage);
+    stage = step.recipe!.build(step.argument, stage, step.args);
   }
 
   return stage;
@@ -79,9 +82,9 @@ function elementsFor(
 }
 
 function applyRun(last: Step, input: unknown): unknown {
-  const { first } = last;
+  const { run, argument, args, first } = last;
   if (first === undefined) {
-    return Reflect.apply(last.run, undefined, [input, ...last.args]);
+    return args ? run(input, ...args) : run(input, argument);
   }
   const stage = toStages(first, last), { finish } = last.recipe!;
   const results = collect(stage, elementsFor(first, stage, input));

@@ -45,11 +45,9 @@ function toStep(previous: Step | undefined, { name, run, args }: Call): Step {
     ? 1
     : toInteger(given);
   const recipe = RECIPES[name === "first" ? "head" : name];
-  return createStep(
-    { run, recipe },
-    args.length > 0 ? [argument] : args,
-    previous,
-  );
+  return args.length > 0
+    ? createStep({ run, recipe }, previous, argument)
+    : createStep({ run, recipe }, previous, undefined, args);
 }
 
 function applyCall(input: unknown, { run, args }: Call): unknown {
