@@ -1,9 +1,9 @@
 // Turning whatever stands for a callback into a function, once per call.
 import { type Fn, invalid } from "./errors.ts";
-import { isMap, isObject, isRecord, type Keyed } from "./kinds.ts";
+import { isMap, isObject, isRecord, type Keyed, owns } from "./kinds.ts";
 import { compileMatch, isMatching } from "./matching.ts";
 import { follow, readPath } from "./path_reading.ts";
-import { isWholeKey, keysIn, parsePath } from "./path_syntax.ts";
+import { keysIn, parsePath } from "./path_syntax.ts";
 import { ABSENT } from "./properties.ts";
 
 /** Under this key, a function may offer the form to use as a callback. */
@@ -29,14 +29,19 @@ export function pathReader(path: unknown): (root: unknown) => unknown {
     return (node) =>
       isMap(node) ? node.get(key) : (node as Keyed | undefined)?.[key];
   }
-  return (node) => {
-    if (isWholeKey(node, path)) return readPath(node, path);
-    for (let i = 0; i < keys.length && node != null; i++) {
-      node = isMap(node)
-        ? node.get(keys[i])
-        : (node as Keyed)[keys[i] as string];
-      if (i === keys.length - 1) return node;
+  const [first, ...others] = keys as string[];
+  return (root) => {
+    if (root == null) return undefined;
+    // A string may be one key of the root, and is then not split.
+    if (isMap(root) || (typeof path === "string" && owns(root, path))) {
+      return readPath(root, path);
     }
+    let node = (root as Keyed)[first];
+    for (let i = 0; i < others.length; i++) {
+      if (node == null) return undefined;
+      node = isMap(node) ? node.get(others[i]) : (node as Keyed)[others[i]];
+    }
+    return node;
   };
 }
 
