@@ -12,10 +12,28 @@ import {
   owns,
 } from "./kinds.ts";
 import { MAX_RECURSION, SHORT_LIST } from "./limits.ts";
-import { define, setOwn, symbolsOf } from "./records.ts";
+import { define, symbolsOf } from "./records.ts";
 
 /** Gives what a copy holds in place of one child of `parent`. */
-type Change = (child: unknown, key: unknown, parent: object) => unknown;
+type Change<J> = (
+  child: unknown,
+  key: unknown,
+  parent: object,
+  job: J,
+) => unknown;
+
+/** What a deep copy keeps. Closures would hide it from the engine's optimizer. */
+interface Job {
+  /** The caller's customizer. */
+  ask: Fn | undefined;
+  /** The first originals, each followed by its copy: a scan beats a Map on these. */
+  early: object[];
+  /** The copies of all other originals. */
+  map?: Map<object, object>;
+  /** The shells that were too deep for the call stack to fill. */
+  later: [shell: object, value: Keyed, prototype: object][];
+  depth: number;
+}
 
 type Constructors = Record<string, new (...args: unknown[]) => object>;
 
@@ -57,24 +75,29 @@ function builtInShell(value: Keyed): object | undefined {
 }
 
 /** Gives `shell` the children of `value`, through `change`, and then its class. */
-function fill(
+function fill<J>(
   shell: object,
   value: Keyed,
   prototype: object,
-  change: Change,
+  change: Change<J>,
+  job: J,
 ): void {
   if (Array.isArray(shell)) {
     for (let i = 0; i < shell.length; i++) {
-      shell[i] = change(value[i], i, value);
+      shell[i] = change(value[i], i, value, job);
     }
   } else if (shell.constructor === Object) {
     for (const key in value) {
-      if (owns(value, key)) setOwn(shell, key, change(value[key], key, value));
+      if (owns(value, key)) {
+        const copy = change(value[key], key, value, job); // As `setOwn` does, less its care for keys that are not strings.
+        if (key === "__proto__") define(shell, key, copy);
+        else (shell as Keyed)[key] = copy;
+      }
     }
     for (const key of symbolsOf(value)) {
-      setOwn(shell, key, change(value[key], key, value));
+      (shell as Keyed)[key] = change(value[key], key, value, job);
     }
-  } else fillBuiltIn(shell, value, change);
+  } else fillBuiltIn(shell, value, change, job);
   if (
     prototype !== (Array.isArray(shell) ? Array.prototype : Object.prototype)
   ) {
@@ -82,10 +105,15 @@ function fill(
   }
 }
 
-function fillBuiltIn(shell: object, value: Keyed, change: Change): void {
+function fillBuiltIn<J>(
+  shell: object,
+  value: Keyed,
+  change: Change<J>,
+  job: J,
+): void {
   if (isMap(value) || isSet(value)) {
     value.forEach((child: unknown, key: unknown) => {
-      const copy = change(child, key, value);
+      const copy = change(child, key, value, job);
       if (isMap(shell)) shell.set(key, copy);
       else (shell as Set<unknown>).add(copy);
     });
@@ -96,7 +124,7 @@ function fillBuiltIn(shell: object, value: Keyed, change: Change): void {
     // Web APIs keep their state under symbols, which the shell already has.
     if (typeof key === "symbol" && owns(shell, key)) continue;
     Object.defineProperty(shell, key, {
-      value: change(value[key], key, value),
+      value: change(value[key], key, value, job),
       writable: true,
       enumerable: isEnumerable(value, key),
       configurable: true,
@@ -105,7 +133,7 @@ function fillBuiltIn(shell: object, value: Keyed, change: Change): void {
 }
 
 /** A copy that shares its children, but for those that `change` replaces. */
-export function copyShallow<T>(value: T, change?: Change): T {
+export function copyShallow<T>(value: T, change?: Change<null>): T {
   if (!isObject(value)) return value;
   const prototype = Object.getPrototypeOf(value);
   // The built-ins copy plain data in one go, many times faster than key by key.
@@ -117,7 +145,7 @@ export function copyShallow<T>(value: T, change?: Change): T {
   }
   const shell = shellOf(value, prototype);
   if (!shell) return value;
-  fill(shell, value, prototype, change ?? ((child) => child));
+  fill(shell, value, prototype, change ?? ((child) => child), null);
   return shell as T;
 }
 
@@ -140,39 +168,38 @@ export function copyForWriting(
 }
 
 /** A copy at every depth, with the cycles and the sharing of the original. */
-export function copyDeep<T>(root: T, customizer?: Fn): T {
-  // The first originals, each followed by its copy: a scan beats a Map on these.
-  const early: object[] = [];
-  const pending: [shell: object, value: Keyed, prototype: object][] = [];
-  let late: Map<object, object> | undefined, depth = 0;
-
-  function copyObject(value: Keyed): object {
-    for (let i = 0; i < early.length; i += 2) {
-      if (early[i] === value) return early[i + 1];
-    }
-    const known = late?.get(value);
-    if (known) return known;
-    const prototype = Object.getPrototypeOf(value);
-    const shell = shellOf(value, prototype);
-    if (!shell) return value;
-    if (early.length < 2 * SHORT_LIST) early.push(value, shell);
-    else (late ??= new Map()).set(value, shell);
-    if (depth++ < MAX_RECURSION) fill(shell, value, prototype, change);
-    else pending.push([shell, value, prototype]);
-    depth--;
-    return shell;
-  }
-
-  function change(child: unknown, key: unknown, parent: object): unknown {
-    const answer = customizer?.(child, key, parent);
-    return answer !== undefined
-      ? answer
-      : isObject(child)
-      ? copyObject(child)
-      : child;
-  }
-
-  const result = isObject(root) ? copyObject(root) : root;
-  for (const args of pending) fill(...args, change);
+export function copyDeep<T>(root: T, ask?: Fn): T {
+  const job: Job = { ask, early: [], later: [], depth: 0 };
+  const result = isObject(root) ? copyObject(root, job) : root;
+  for (const args of job.later) fill(...args, copyChild, job);
   return result as T;
+}
+
+function copyObject(value: Keyed, job: Job): object {
+  const { early } = job;
+  for (let i = 0; i < early.length; i += 2) {
+    if (early[i] === value) return early[i + 1];
+  }
+  if (job.map?.has(value)) return job.map.get(value)!;
+  const prototype = Object.getPrototypeOf(value);
+  const shell = shellOf(value, prototype);
+  if (!shell) return value;
+  if (early.length < 2 * SHORT_LIST) early.push(value, shell);
+  else (job.map ??= new Map()).set(value, shell);
+  if (job.depth++ < MAX_RECURSION) {
+    fill(shell, value, prototype, copyChild, job);
+  } else job.later.push([shell, value, prototype]);
+  job.depth--;
+  return shell;
+}
+
+function copyChild(
+  child: unknown,
+  key: unknown,
+  parent: object,
+  job: Job,
+): unknown {
+  const { ask } = job, answer = ask?.(child, key, parent);
+  if (answer !== undefined) return answer;
+  return isObject(child) ? copyObject(child, job) : child;
 }

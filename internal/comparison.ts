@@ -52,7 +52,7 @@ export function agree(
     tasks: [],
   };
   return root(state, a, b) &&
-    (state.tasks.length === 0 || unwind(runTasks(state, 0)));
+    (!state.tasks.length || unwind(runTasks(state, 0)));
 }
 
 /** `false` if the pair differs, `true` if it agrees or has been put off. */

@@ -31,5 +31,5 @@ export function contentsOf(value: unknown): unknown {
 export function isOpaque(object: object): boolean {
   return Symbol.toStringTag in object && !isError(object) &&
     !isEnumerable(object, Symbol.toStringTag) &&
-    Object.keys(object).length === 0;
+    !Object.keys(object).length;
 }

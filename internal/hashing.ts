@@ -29,7 +29,7 @@ export function createHasher(): (value: unknown) => number {
     const table = tables[level] ??= new Map();
     let code = table.get(value);
     if (code === undefined) {
-      code = level > 0 ? hashObject(value as Keyed, level) : mix(table.size, 1);
+      code = level ? hashObject(value as Keyed, level) : mix(table.size, 1);
       table.set(value, code);
     }
     return code;
