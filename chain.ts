@@ -97,27 +97,42 @@ function createUnderscore(): typeof _ {
  * The target is not shared, so nothing that is done to one chain reaches another.
  */
 function link(source: unknown, last: Step | undefined): Fn {
-  const state: State = { get, apply, has, source, last };
-  return new Proxy((_input: unknown) => {}, state);
+  return new Proxy((_input: unknown) => {}, new State(source, last));
 }
 
-/** A chain's source and steps. It is also the handler of the chain's Proxy. */
-interface State extends ProxyHandler<Fn> {
-  source: unknown;
-  last: Step | undefined;
-}
+/** A chain's source and steps, and the handler of its Proxy. */
+class State implements ProxyHandler<Fn> {
+  declare get: typeof get;
+  declare source: unknown;
+  declare last: Step | undefined;
 
-function apply(
-  this: State,
-  _target: Fn,
-  _receiver: unknown,
-  args: unknown[],
-): unknown {
-  return runSteps(this.last, args.length > 0 ? args[0] : this.source);
-}
+  constructor(source: unknown, last: Step | undefined) {
+    // V8 has a quick way to this trap only if it is an own property.
+    this.get = get;
+    this.source = source;
+    this.last = last;
+  }
 
-function has(this: State, target: Fn, name: PropertyKey): boolean {
-  return get.call(this, target, name) !== undefined;
+  apply(_target: Fn, _receiver: unknown, args: unknown[]): unknown {
+    return runSteps(this.last, args.length > 0 ? args[0] : this.source);
+  }
+
+  has(target: Fn, name: PropertyKey): boolean {
+    return name in target || this.get(target, name) !== undefined;
+  }
+
+  /** Shows the methods to what reads by path, as `invoke(c, "value")` does. */
+  getOwnPropertyDescriptor(
+    target: Fn,
+    name: PropertyKey,
+  ): PropertyDescriptor | undefined {
+    // A Proxy may not add to the properties of a frozen target.
+    const value = !(name in target) && Object.isExtensible(target) &&
+      this.get(target, name);
+    return value
+      ? { value, configurable: true }
+      : Reflect.getOwnPropertyDescriptor(target, name);
+  }
 }
 
 // The first chain that is used lists them, so that importing runs nothing.
@@ -128,16 +143,10 @@ function get(this: State, target: Fn, name: PropertyKey): unknown {
   const operation = (operations ??= listOperations()).get(name);
   if (operation === undefined) return getOther(this, target, name);
   // If it is only spread, the engine need not make `args` for the usual one argument.
-  return (...args: unknown[]) =>
-    link(
-      this.source,
-      createStep(
-        operation,
-        this.last,
-        args[0],
-        args.length === 1 ? undefined : listOf(...args),
-      ),
-    );
+  return (...args: unknown[]) => {
+    const list = args.length === 1 ? undefined : listOf(...args);
+    return link(this.source, createStep(operation, this.last, args[0], list));
+  };
 }
 
 function listOf(...items: unknown[]): unknown[] {

@@ -111,6 +111,17 @@ Deno.test("a method is bound to its chain, and `in` finds it", () => {
   );
 });
 
+Deno.test("a chain's methods can be reached by path, and are not its keys", () => {
+  const chains = [chain([1]).map(double), chain([2])];
+  assertEquals(tydash.invokeMap(chains, "value"), [[2], [2]]);
+  assertEquals(tydash.invoke(chains[0], "take", 0).value(), []);
+  assertEquals(tydash.result(chains[0], "toString"), "[2]");
+  assertEquals([tydash.get(chains[0], "then"), tydash.keys(chains[0])], [
+    undefined,
+    [],
+  ]);
+});
+
 Deno.test("what is done to one chain reaches no other", () => {
   const tagged = Object.freeze(Object.assign(chain([1]), { tag: "mine" }));
   assertEquals([tagged.tag, tagged.map(double).value()], ["mine", [2]]);
