@@ -109,6 +109,9 @@ export function mapWith(collection: unknown, callback: Fn): unknown[] {
 // filled much faster than it is grown.
 function mapArray(array: unknown[], callback: Fn): unknown[] {
   const { length } = array, results = new Array(length);
+  // If it has only seen numbers here, V8 goes on making an array for numbers, and
+  // has to convert it on every call that gives anything else.
+  if (length > 0) results[0] = null;
   for (let i = 0; i < length; i++) {
     results[i] = callback(array[i], i, array);
   }
@@ -134,17 +137,18 @@ function remapEntries(object: unknown, callback: Fn, asKeys: boolean): object {
 // As `walkEntries` reads a record, but with one call for each key and not two.
 function remapRecord(record: Keyed, callback: Fn, asKeys: boolean): object {
   const result = {}, keys = Object.keys(record);
-  const put = (value: unknown, key: string) => {
-    const answer = callback(value, key, record);
-    setOwn(result, asKeys ? answer : key, asKeys ? value : answer);
-  };
   let i = 0;
   if (keys.length <= SHORT_RECORD) {
     for (const key in record) {
       if (key !== keys[i]) break;
-      put(record[key], keys[i++]);
+      i++;
+      const value = record[key], answer = callback(value, key, record);
+      setOwn(result, asKeys ? answer : key, asKeys ? value : answer);
     }
   }
-  for (; i < keys.length; i++) put(record[keys[i]], keys[i]);
+  for (; i < keys.length; i++) {
+    const value = record[keys[i]], answer = callback(value, keys[i], record);
+    setOwn(result, asKeys ? answer : keys[i], asKeys ? value : answer);
+  }
   return result;
 }
