@@ -919,12 +919,14 @@ export function sampleSize<C extends Collection>(
   collection: C,
   n?: number | Nil,
 ): ValueOf<C>[] {
-  const values = copyOf(valuesOf(collection)) as ValueOf<C>[];
-  const { length } = values;
+  const source = valuesOf(collection) as ArrayLike<ValueOf<C>>;
+  const { length } = source;
   const count = Math.min(
     toCount(arguments.length > 2 ? undefined : n, 1),
     length,
   );
+  if (count * SPARSE_DRAW < length) return drawFew(source, count);
+  const values = copyOf(source);
   for (let i = 0; i < count; i++) {
     const drawn = i + Math.floor(Math.random() * (length - i));
     const value = values[drawn];
@@ -933,6 +935,20 @@ export function sampleSize<C extends Collection>(
   }
   if (count < length) values.length = count;
   return values;
+}
+
+/** With over this many values for each draw, copying them is most of the work. */
+const SPARSE_DRAW = 128;
+
+/** The same draws with no copy: a Map holds the positions that were swapped. */
+function drawFew<T>(values: ArrayLike<T>, count: number): T[] {
+  const moved = new Map<number, number>(), few: T[] = [];
+  for (let i = 0; i < count; i++) {
+    const drawn = i + Math.floor(Math.random() * (values.length - i));
+    few.push(values[moved.get(drawn) ?? drawn]);
+    moved.set(drawn, moved.get(i) ?? i);
+  }
+  return few;
 }
 
 /**

@@ -273,17 +273,19 @@ function toReplacer(repl: unknown): string | ((...args: unknown[]) => string) {
     : toText(repl);
 }
 
-/** Replaces the first `limit` occurrences of `needle`. */
+/** Replaces the first `limit` occurrences of `needle`, which is not empty. */
 function replaceText(
   text: string,
   needle: string,
   replacer: Fn,
   limit: number,
 ): string {
-  return text.replaceAll(
-    needle,
-    (_, at) => limit-- > 0 ? replacer(needle, at, text) as string : needle,
-  );
+  let result = "", end = 0;
+  for (let at; limit-- > 0 && (at = text.indexOf(needle, end)) >= 0;) {
+    result += text.slice(end, at) + replacer(needle, at, text);
+    end = at + needle.length;
+  }
+  return result + text.slice(end);
 }
 
 /** Replaces `needle` if it reaches each end of `text` that is asked for. */

@@ -10,12 +10,14 @@ import {
 } from "./internal/arguments.ts";
 import {
   countPoints,
+  enoughToCount,
   isNarrow,
   pointStart,
   skipPoints,
   widthAt,
 } from "./internal/code_points.ts";
 import { invalid } from "./internal/errors.ts";
+import { isObject } from "./internal/kinds.ts";
 import { MAX_TEXT_LENGTH, SHORT_LIST } from "./internal/limits.ts";
 import { copyOf } from "./internal/lists.ts";
 import { copyPattern, isPattern } from "./internal/patterns.ts";
@@ -335,7 +337,8 @@ function padSides(
 ): string {
   const whole = toText(text);
   if (isTextCallback(text, length, chars)) return whole;
-  const wanted = toWhole(length, 0), missing = wanted - countPoints(whole);
+  const wanted = toCount(length, 0);
+  const missing = wanted - countPoints(enoughToCount(whole, wanted));
   const filler = textOr(chars, " ");
   if (missing <= 0 || !filler) return whole;
   if (wanted > MAX_TEXT_LENGTH) {
@@ -369,7 +372,10 @@ function cycle(text: string, count: number): string {
 export function repeat(text: unknown, n?: number | Nil): string {
   const whole = toText(text);
   const count = toCount(arguments.length > 2 ? undefined : n, 0);
-  if (count * countPoints(whole) > MAX_TEXT_LENGTH) {
+  if (
+    count * whole.length > MAX_TEXT_LENGTH &&
+    count * countPoints(whole) > MAX_TEXT_LENGTH
+  ) {
     const rule = "n must give at most 2 ** 28 code points";
     throw invalid(RangeError, "repeat", rule, n);
   }
@@ -410,19 +416,23 @@ export function truncate(
   separator?: unknown,
 ): string {
   if (isTextCallback(text, length, omission)) length = omission = undefined;
-  [length, omission, separator] = settingsOf(
-    ["length", "omission", "separator"],
-    [length, omission, separator],
-  );
+  // Reading settings by name would take as long as the rest of a usual call.
+  if (isObject(length) || isObject(omission) || isObject(separator)) {
+    [length, omission, separator] = settingsOf(
+      ["length", "omission", "separator"],
+      [length, omission, separator],
+    );
+  }
   const whole = toText(text), most = toCount(length, 30);
   // Text has no more code points than units, so short text needs no counting.
-  const size = whole.length > most ? countPoints(whole) : 0;
+  if (whole.length <= most) return whole;
+  const start = enoughToCount(whole, most), size = countPoints(start);
   if (size <= most) return whole;
   const mark = textOr(omission, "...");
   const room = Math.max(most - countPoints(mark), 0);
   const cut = clusterStart(
     whole,
-    size === whole.length ? room : skipPoints(whole, 0, room),
+    size === start.length ? room : skipPoints(whole, 0, room),
   );
   const end = separator == null ? cut : lastSeparator(whole, separator, cut);
   return whole.slice(0, end < 0 ? cut : pointStart(whole, end)) + mark;
@@ -476,7 +486,8 @@ export function prune(
   if (limit === whole.length) return whole;
   const pruned = whole.slice(0, lastWordEnd(whole, limit)) +
     textOr(omission, "...");
-  return countPoints(pruned) > countPoints(whole) ? whole : pruned;
+  const size = countPoints(pruned);
+  return size > countPoints(enoughToCount(whole, size)) ? whole : pruned;
 }
 
 /**

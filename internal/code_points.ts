@@ -25,6 +25,11 @@ export function countPoints(text: string): number {
   return count;
 }
 
+/** As much of `text` as it takes to tell if it has over `count` code points. */
+export function enoughToCount(text: string, count: number): string {
+  return text.length > 2 * count ? text.slice(0, 2 * count + 1) : text;
+}
+
 /** The index that is `count` code points after `start`, or the end of `text`. */
 export function skipPoints(text: string, start: number, count: number): number {
   while (count-- > 0 && start < text.length) start += widthAt(text, start);

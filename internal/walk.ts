@@ -1,6 +1,6 @@
 // Walking what collection and object functions take: lists, records and Maps.
 import type { Fn } from "./errors.ts";
-import { isMap, isReference, type Keyed } from "./kinds.ts";
+import { isMap, isReference, isTypedArray, type Keyed } from "./kinds.ts";
 import { indexed, isArrayLike, isIterable, scan } from "./lists.ts";
 import { emptyLike, setEntry, setOwn, symbolsOf } from "./records.ts";
 
@@ -74,7 +74,7 @@ export function walkBackward(
   visit: Visitor,
   start = -1,
 ): boolean {
-  const [values, keys] = Array.isArray(source)
+  const [values, keys] = Array.isArray(source) || isTypedArray(source)
     ? [source]
     : snapshot(walker, source);
   const last = values.length - 1;

@@ -150,3 +150,70 @@ property(
     assertEquals(tydash.mean(numbers), tydash.meanBy(numbers, (n) => n));
   },
 );
+
+property("sampleSize() draws a few from many as shuffle() does", [
+  fc.integer({ min: 1000, max: 1100 }),
+  // Small shares draw positions that were swapped before.
+  fc.array(fc.constantFrom(0, 0.001, 0.002, 0.5, 0.9999), { maxLength: 7 }),
+], (length, shares) => {
+  const list = tydash.range(length), original = Math.random;
+  const withShares = (draw) => {
+    const left = [...shares];
+    Math.random = () => left.shift() ?? 0;
+    try {
+      return draw();
+    } finally {
+      Math.random = original;
+    }
+  };
+  assertEquals(
+    withShares(() => tydash.sampleSize(list, shares.length)),
+    withShares(() => tydash.shuffle(list)).slice(0, shares.length),
+  );
+});
+
+Deno.test("sampleSize() reads only what it draws from a long list", () => {
+  let reads = 0;
+  const list = new Proxy(tydash.range(10_000), {
+    get(target, key) {
+      if (key !== "length") reads++;
+      return target[key];
+    },
+  });
+  assertEquals(new Set(tydash.sampleSize(list, 3)).size, 3);
+  assertEquals(reads, 3);
+});
+
+property("a typed array is walked backward as an array is", [
+  fc.array(fc.nat(255)),
+], (list) => {
+  const bytes = Uint8Array.from(list);
+  for (
+    const walk of [tydash.findLast, tydash.forEachRight, tydash.forInRight]
+  ) {
+    assertEquals(
+      callsTo((spy) => walk(bytes, spy)),
+      list.map((n, i) => [n, i, bytes]).reverse(),
+    );
+  }
+});
+
+property("the start of a text settles how it is padded and shortened", [
+  fc.array(fc.constantFrom("a", "🐶")),
+  fc.nat(6),
+], (points, length) => {
+  const text = points.join(""), fits = points.length <= length;
+  assertEquals(
+    tydash.padEnd(text, length),
+    text + " ".repeat(fits ? length - points.length : 0),
+  );
+  assertEquals(
+    tydash.truncate(text, length, ""),
+    points.slice(0, length).join(""),
+  );
+  const dogs = "🐶".repeat(points.length);
+  assertEquals(
+    tydash.prune(dogs, length),
+    length + 3 > points.length ? dogs : `${"🐶".repeat(length)}...`,
+  );
+});

@@ -166,3 +166,17 @@ property("a plain search agrees with an escaped RegExp", [
     _.replace(text, RegExp(_.escapeRegExp(needle), "u"), mark, settings),
   );
 });
+
+property("a plain search with a count agrees with splitting", [
+  fc.stringMatching(/^[ab]*$/),
+  fc.stringMatching(/^[ab]{1,2}$/),
+  fc.integer({ min: 1, max: 4 }),
+], (text, needle, count) => {
+  const pieces = text.split(needle);
+  assertEquals(
+    _.replace(text, needle, "$&", { count }),
+    [pieces.slice(0, count + 1).join("$&"), ...pieces.slice(count + 1)].join(
+      needle,
+    ),
+  );
+});
