@@ -31,7 +31,7 @@ export function covers(
   customizer?: Fn,
 ): boolean {
   return value === wanted ||
-    ((isObject(wanted) || wanted !== wanted) &&
+    ((isObject(wanted) || isObject(value) || wanted !== wanted) &&
       agree(inPart, compare, wanted, value, customizer));
 }
 

@@ -25,6 +25,11 @@ function isPlainValue(value: unknown): boolean {
   return value !== undefined && value === value && !isObject(value);
 }
 
+/** As `covers`, for a single key. There a boxed value is not its primitive. */
+function coversAtKey(value: unknown, wanted: unknown): boolean {
+  return value === wanted || (!isPlainValue(wanted) && covers(value, wanted));
+}
+
 /** Returns a function that tells whether a value matches `source`. */
 export function matcher(source: unknown): (value: unknown) => boolean {
   const names = ownNames(source), wanted = valuesAt(source, names);
@@ -37,7 +42,7 @@ export function matcher(source: unknown): (value: unknown) => boolean {
     if (value == null) return names.length === 0;
     for (let i = 0; i < names.length; i++) {
       const found = (value as Keyed)[names[i]];
-      if (!covers(found, wanted[i])) return false;
+      if (!coversAtKey(found, wanted[i])) return false;
       if (found === undefined && !(names[i] in Object(value))) return false;
     }
     return true;
@@ -50,8 +55,12 @@ export function pathMatcher(
   wanted: unknown,
 ): (root: unknown) => boolean {
   const read = pathReader(path);
+  const isDeep = typeof path === "string"
+    ? !isPlainKey(path)
+    : Array.isArray(path);
+  const test = isDeep ? covers : coversAtKey;
   return (root) =>
-    covers(read(root), wanted) &&
+    test(read(root), wanted) &&
     (wanted !== undefined || hasPath(root, path, false));
 }
 

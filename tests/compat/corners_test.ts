@@ -14,6 +14,19 @@ const CORNERS = {
       new Map([["a", 1]]),
       (x) => x === 1 ? false : undefined,
     ),
+  "where a boxed value matches its primitive": (_) =>
+    [1, "x", true, NaN].map((wanted) => {
+      const box = Object(wanted), object = { a: box, b: { c: box }, 0: box };
+      return [
+        _.isMatch(object, { a: wanted }),
+        _.isMatch(object, { a: wanted, b: {} }),
+        _.isMatch(object, { b: { c: wanted } }),
+        _.isMatchWith(object, { a: wanted }, _.noop),
+        ...["a", 0, ["a"], "b.c"].map((path) =>
+          _.matchesProperty(path, wanted)(object)
+        ),
+      ];
+    }),
   "merge() of an array into an array-like": (_) =>
     _.merge({ a: { 0: "x", 1: "y", length: 2 } }, { a: ["z"] }),
   "truncate() right at a pattern": (_) =>

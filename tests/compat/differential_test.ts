@@ -241,10 +241,16 @@ for (const name of ["isEqual", "isMatch", "isEqualWith", "isMatchWith"]) {
     (seed) => {
       const { makers, among } = samples(seed);
       const a = { a: makers.data() }, b = { a: samples(seed).makers.data() };
-      among(lodash.noop, lodash.set, lodash.unset)(among(a, b), [
-        "a",
-        ...makers.keys().slice(0, 2),
-      ], makers.primitive());
+      // lodash-es throws where a key cannot be deleted, as in a string.
+      lodash.attempt(
+        among(lodash.noop, lodash.set, lodash.unset),
+        among(a, b),
+        [
+          "a",
+          ...makers.keys().slice(0, 2),
+        ],
+        makers.primitive(),
+      );
       if (Array.isArray(b.a) && among(true, false)) b.a.reverse();
       const customizer = makers.customizer();
       assertEquals(
