@@ -11,6 +11,9 @@ import { type Recursion, unwind } from "./recursion.ts";
  */
 const STEPS_PER_PAIR = 256;
 
+/** What a pairing costs at its start, since its trials wait on those below it. */
+const STEPS_PER_PAIRING = 16;
+
 /** Judges one level of a pair, and hands its children to `compare`. */
 export type Rule = (state: Comparison, a: unknown, b: unknown) => boolean;
 
@@ -114,6 +117,7 @@ export function* pairOff<W, C>(
   test: (candidate: C, item: W) => boolean,
 ): Recursion<boolean> {
   if (state.verdicts?.get(a)?.get(b) === false) return false;
+  state.credit -= STEPS_PER_PAIRING;
   const { tasks } = state, floor = tasks.length, trail = state.trail ??= [];
   for (const item of wanted) {
     const candidates = candidatesFor(item), mark = trail.length;

@@ -23,6 +23,7 @@ import {
 } from "./kinds.ts";
 import { symbolsOf } from "./records.ts";
 
+type Elements = ArrayLike<unknown>;
 type Members = Map<unknown, unknown> | Set<unknown>;
 
 /** Whether `a` and `b` are deeply equal. `customizer` may decide any pair. */
@@ -67,7 +68,11 @@ function equalOthers(state: Comparison, a: unknown, b: unknown): boolean {
   if (contents !== undefined) {
     const other = contentsOf(b);
     const alike = isObject(contents) && isObject(other)
-      ? equalElements(state, contents, other)
+      ? equalElements(
+        state,
+        contents as Keyed & Elements,
+        other as Keyed & Elements,
+      )
       : isSame(contents, other);
     if (!alike || !isError(a)) return alike;
   }
@@ -75,12 +80,11 @@ function equalOthers(state: Comparison, a: unknown, b: unknown): boolean {
     equalProperties(state, a as Keyed, b as Keyed);
 }
 
-function equalElements(state: Comparison, a: object, b: object): boolean {
-  const left = a as unknown[], right = b as unknown[];
-  if (left.length !== right.length) return false;
-  for (let i = 0; i < left.length; i++) {
-    if (left[i] === right[i] && !state.customizer) state.credit--;
-    else if (!equalChild(state, left[i], right[i])) return false;
+function equalElements(state: Comparison, a: Elements, b: Elements): boolean {
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) {
+    if (a[i] === b[i] && !state.customizer) state.credit--;
+    else if (!equalChild(state, a[i], b[i])) return false;
   }
   return true;
 }

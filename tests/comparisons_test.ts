@@ -519,6 +519,9 @@ function assertFewSteps(plan) {
 
 Deno.test("small cyclic graphs take few steps, although members need trials", () => {
   assertFewSteps([["record", [1]], ["array", [2, 0, 1]], ["array", [1]]]);
+  assertFewSteps(
+    [[6, 0, 0], [2], [4, 0, 1], [], [1, 2, 6]].map((to) => ["array", to]),
+  );
   assertFewSteps([["array", [0, -1, 0]], ["array", [1, 1, 2]], ["array", [1]]]);
   assertFewSteps([["record", []], ["set", [1, 4]], ["set", [2, 1]], ["set", [
     -2,
