@@ -17,7 +17,6 @@ import {
   widthAt,
 } from "./internal/code_points.ts";
 import { invalid } from "./internal/errors.ts";
-import { isObject } from "./internal/kinds.ts";
 import { MAX_TEXT_LENGTH, SHORT_LIST } from "./internal/limits.ts";
 import { copyOf } from "./internal/lists.ts";
 import { copyPattern, isPattern } from "./internal/patterns.ts";
@@ -416,13 +415,10 @@ export function truncate(
   separator?: unknown,
 ): string {
   if (isTextCallback(text, length, omission)) length = omission = undefined;
-  // Reading settings by name would take as long as the rest of a usual call.
-  if (isObject(length) || isObject(omission) || isObject(separator)) {
-    [length, omission, separator] = settingsOf(
-      ["length", "omission", "separator"],
-      [length, omission, separator],
-    );
-  }
+  [length, omission, separator] = settingsOf(
+    ["length", "omission", "separator"],
+    [length, omission, separator],
+  );
   const whole = toText(text), most = toCount(length, 30);
   // Text has no more code points than units, so short text needs no counting.
   if (whole.length <= most) return whole;

@@ -89,7 +89,8 @@ function fill<J>(
   } else if (shell.constructor === Object) {
     for (const key in value) {
       if (owns(value, key)) {
-        const copy = change(value[key], key, value, job); // As `setOwn` does, less its care for keys that are not strings.
+        const copy = change(value[key], key, value, job);
+        // As `setOwn` does, less its care for keys that are not strings.
         if (key === "__proto__") define(shell, key, copy);
         else (shell as Keyed)[key] = copy;
       }

@@ -37,6 +37,7 @@ export function selectBy<T>(
     const isAmong = isFirst
       ? !isFirst(key, true)
       : (keys as unknown[]).includes(key);
+    // In V8 this is quicker than comparing the two booleans.
     if (isAmong ? wanted : !wanted) kept.push(elements[i]);
   }
   return kept;

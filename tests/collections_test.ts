@@ -32,7 +32,7 @@ import {
 import { element, listOf, position } from "./arbitraries.ts";
 import { arrayLike, assertElements, readsEveryList } from "./checks.ts";
 import { fc, property } from "./property.ts";
-import { callsTo, endless } from "./support.ts";
+import { callsTo, endless, withRandom } from "./support.ts";
 
 class Stock {
   nuts = "a";
@@ -292,20 +292,16 @@ Deno.test("size() counts what it is given, and uses up an iterator", () => {
 
 /** How often `draw` gives each result, over an even grid of random numbers. */
 function tally(draws, draw) {
-  const original = Math.random, counts = {};
-  try {
-    for (let code = 0; code < 6 ** draws; code++) {
-      let digits = code;
-      Math.random = () => {
-        const share = (digits % 6 + 0.5) / 6;
-        digits = Math.floor(digits / 6);
-        return share;
-      };
-      const result = [draw()].flat().join("");
-      counts[result] = (counts[result] ?? 0) + 1;
-    }
-  } finally {
-    Math.random = original;
+  const counts = {};
+  for (let code = 0; code < 6 ** draws; code++) {
+    let digits = code;
+    const random = () => {
+      const share = (digits % 6 + 0.5) / 6;
+      digits = Math.floor(digits / 6);
+      return share;
+    };
+    const result = [withRandom(random, draw)].flat().join("");
+    counts[result] = (counts[result] ?? 0) + 1;
   }
   return counts;
 }

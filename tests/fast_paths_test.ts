@@ -1,8 +1,9 @@
 // Each shortcut for plain input, beside a call that takes the general path.
 import { assertEquals } from "@std/assert";
 import * as tydash from "../mod.ts";
+import { readCounter } from "./checks.ts";
 import { fc, property } from "./property.ts";
-import { callsTo } from "./support.ts";
+import { callsTo, withRandom } from "./support.ts";
 
 const lists = fc.sparseArray(fc.integer({ min: 0, max: 5 }), { maxLength: 9 });
 const records = fc.array(
@@ -156,15 +157,10 @@ property("sampleSize() draws a few from many as shuffle() does", [
   // Small shares draw positions that were swapped before.
   fc.array(fc.constantFrom(0, 0.001, 0.002, 0.5, 0.9999), { maxLength: 7 }),
 ], (length, shares) => {
-  const list = tydash.range(length), original = Math.random;
+  const list = tydash.range(length);
   const withShares = (draw) => {
     const left = [...shares];
-    Math.random = () => left.shift() ?? 0;
-    try {
-      return draw();
-    } finally {
-      Math.random = original;
-    }
+    return withRandom(() => left.shift() ?? 0, draw);
   };
   assertEquals(
     withShares(() => tydash.sampleSize(list, shares.length)),
@@ -173,15 +169,10 @@ property("sampleSize() draws a few from many as shuffle() does", [
 });
 
 Deno.test("sampleSize() reads only what it draws from a long list", () => {
-  let reads = 0;
-  const list = new Proxy(tydash.range(10_000), {
-    get(target, key) {
-      if (key !== "length") reads++;
-      return target[key];
-    },
-  });
+  const counter = readCounter(), list = [];
+  for (let i = 0; i < 10_000; i++) counter.watch(list, i, i);
   assertEquals(new Set(tydash.sampleSize(list, 3)).size, 3);
-  assertEquals(reads, 3);
+  assertEquals(counter.reads, 3);
 });
 
 property("a typed array is walked backward as an array is", [

@@ -16,16 +16,11 @@ import {
   subtract,
 } from "../mod.ts";
 import { fc, property } from "./property.ts";
+import { withRandom } from "./support.ts";
 
 /** What `draw` gives while `Math.random` returns `share`. */
 function drawnAt(share, draw) {
-  const original = Math.random;
-  Math.random = () => share;
-  try {
-    return draw();
-  } finally {
-    Math.random = original;
-  }
+  return withRandom(() => share, draw);
 }
 const endsOf = (...args) =>
   [0, 1 - 2 ** -53].map((share) => drawnAt(share, () => random(...args)));

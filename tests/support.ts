@@ -20,6 +20,17 @@ export function callsTo(run, answer = undefined) {
   return calls;
 }
 
+/** What `draw` gives while `random` stands in for `Math.random`. */
+export function withRandom(random, draw) {
+  const original = Math.random;
+  Math.random = random;
+  try {
+    return draw();
+  } finally {
+    Math.random = original;
+  }
+}
+
 /** `leaf` inside `depth` applications of `wrap`. */
 export function nested(depth, wrap, leaf) {
   for (let i = 0; i < depth; i++) leaf = wrap(leaf);

@@ -27,7 +27,7 @@ function isPlainValue(value: unknown): boolean {
 
 /** As `covers`, for a single key. There a boxed value is not its primitive. */
 function coversAtKey(value: unknown, wanted: unknown): boolean {
-  return value === wanted || (!isPlainValue(wanted) && covers(value, wanted));
+  return isPlainValue(wanted) ? value === wanted : covers(value, wanted);
 }
 
 /** Returns a function that tells whether a value matches `source`. */
