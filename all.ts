@@ -1,25 +1,10 @@
-// Every function but the chain. Whatever a topic file exports is public.
+// Every function but the chain. Whatever a topic entry exports is public.
 export * from "./arrays.ts";
 export * from "./async.ts";
-export * from "./casing.ts";
 export * from "./collections.ts";
-export * from "./comparisons.ts";
-export * from "./composition.ts";
-export * from "./conversions.ts";
-export * from "./copying.ts";
-export * from "./formatting.ts";
 export * from "./functions.ts";
-export * from "./grouping.ts";
-export * from "./iteratees.ts";
-export * from "./mutations.ts";
 export * from "./numbers.ts";
 export * from "./objects.ts";
-export * from "./paths.ts";
 export * from "./predicates.ts";
-export * from "./replacing.ts";
-export * from "./sets.ts";
-export * from "./sorting.ts";
-export * from "./statistics.ts";
 export * from "./strings.ts";
 export * from "./timers.ts";
-export * from "./zips.ts";

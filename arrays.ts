@@ -5,17 +5,17 @@ import {
   toPosition,
   toWhole,
 } from "./internal/arguments.ts";
-import { invalid } from "./internal/errors.ts";
+import { argumentError } from "./internal/errors.ts";
 import { flattenList } from "./internal/flattening.ts";
-import { isObject, isRecord, isSame } from "./internal/kinds.ts";
+import { isObjectLike, isRecord, isSameValueZero } from "./internal/kinds.ts";
 import { MAX_LIST_LENGTH } from "./internal/limits.ts";
 import {
   copyOf,
-  indexed,
-  isArrayLike,
+  hasIndexedElements,
   isListObject,
   scan,
   sliceOf,
+  toArrayLike,
 } from "./internal/lists.ts";
 import { toCallback } from "./internal/shorthands.ts";
 import type {
@@ -33,6 +33,22 @@ import type {
   WindowOptions,
 } from "./types.ts";
 
+export * from "./arrays_mutating.ts";
+export * from "./arrays_sets.ts";
+export * from "./arrays_sorted.ts";
+export * from "./arrays_zips.ts";
+export type {
+  CheckedShorthand,
+  ElementOf,
+  List,
+  Nil,
+  Path,
+  Picked,
+  Shorthand,
+  SortOptions,
+  WindowOptions,
+} from "./types.ts";
+
 /**
  * Returns the first element, or `undefined` if there is none.
  *
@@ -45,7 +61,9 @@ import type {
  * ```
  */
 export function head<T>(list: List<T>): T | undefined {
-  return isArrayLike(list) && list.length > 0 ? list[0] as T : take(list, 1)[0];
+  return hasIndexedElements(list) && list.length > 0
+    ? list[0] as T
+    : take(list, 1)[0];
 }
 
 /**
@@ -78,8 +96,8 @@ export function last<T>(list: List<T>): T | undefined {
  */
 export function nth<T>(list: List<T>, index?: number | Nil): T | undefined {
   const wanted = toWhole(arguments.length > 2 ? undefined : index, 0);
-  if (wanted < 0 || isArrayLike(list)) {
-    const elements = indexed(list);
+  if (wanted < 0 || hasIndexedElements(list)) {
+    const elements = toArrayLike(list);
     const at = wanted < 0 ? elements.length + wanted : wanted;
     return at >= 0 && at < elements.length ? elements[at] : undefined;
   }
@@ -133,7 +151,7 @@ export function tail<T>(list: List<T>): T[] {
  */
 export function take<T>(list: List<T>, n?: number | Nil): T[] {
   const count = toCount(arguments.length > 2 ? undefined : n, 1);
-  if (isArrayLike(list)) {
+  if (hasIndexedElements(list)) {
     return sliceOf(list as ArrayLike<T>, 0, Math.min(count, list.length));
   }
   const taken: T[] = [];
@@ -156,7 +174,7 @@ export function take<T>(list: List<T>, n?: number | Nil): T[] {
  */
 export function takeRight<T>(list: List<T>, n?: number | Nil): T[] {
   const count = toCount(arguments.length > 2 ? undefined : n, 1);
-  const elements = indexed(list), { length } = elements;
+  const elements = toArrayLike(list), { length } = elements;
   return sliceOf(elements, Math.max(length - count, 0), length);
 }
 
@@ -175,7 +193,7 @@ export function takeRight<T>(list: List<T>, n?: number | Nil): T[] {
  */
 export function drop<T>(list: List<T>, n?: number | Nil): T[] {
   const count = toCount(arguments.length > 2 ? undefined : n, 1);
-  const elements = indexed(list);
+  const elements = toArrayLike(list);
   return sliceOf(elements, count, elements.length);
 }
 
@@ -194,7 +212,7 @@ export function drop<T>(list: List<T>, n?: number | Nil): T[] {
  */
 export function dropRight<T>(list: List<T>, n?: number | Nil): T[] {
   const count = toCount(arguments.length > 2 ? undefined : n, 1);
-  const elements = indexed(list);
+  const elements = toArrayLike(list);
   return sliceOf(elements, 0, elements.length - count);
 }
 
@@ -257,7 +275,8 @@ export function dropWhile<L extends List<unknown>>(
 ): ElementOf<L>[];
 export function dropWhile(list: List<unknown>, predicate?: unknown): unknown[] {
   if (arguments.length > 2) predicate = undefined;
-  const drops = toCallback("dropWhile", predicate), elements = indexed(list);
+  const drops = toCallback("dropWhile", predicate),
+    elements = toArrayLike(list);
   const start = scan(elements, (element, i) => !drops(element, i, list));
   return start < 0 ? [] : sliceOf(elements, start, elements.length);
 }
@@ -291,7 +310,7 @@ export function takeRightWhile(
 ): unknown[] {
   if (arguments.length > 2) predicate = undefined;
   const accepts = toCallback("takeRightWhile", predicate);
-  const elements = indexed(list);
+  const elements = toArrayLike(list);
   const miss = searchBackward(
     elements,
     -1,
@@ -329,7 +348,7 @@ export function dropRightWhile(
 ): unknown[] {
   if (arguments.length > 2) predicate = undefined;
   const drops = toCallback("dropRightWhile", predicate);
-  const elements = indexed(list);
+  const elements = toArrayLike(list);
   const miss = searchBackward(
     elements,
     -1,
@@ -359,8 +378,8 @@ export function slice<T>(
 ): T[] {
   if (isCallbackCall(list, start, end)) return slice(list);
   const from = toWhole(start, 0), to = toWhole(end, from + 1);
-  const readsAll = from < 0 || to < 0 || isArrayLike(list);
-  const elements = readsAll ? indexed(list) : take(list, to);
+  const readsAll = from < 0 || to < 0 || hasIndexedElements(list);
+  const elements = readsAll ? toArrayLike(list) : take(list, to);
   const { length } = elements;
   if (end == null && from < 0) {
     return -from > length ? [] : [elements[length + from]];
@@ -383,7 +402,7 @@ export function slice<T>(
  */
 export function splitAt<T>(list: List<T>, index?: number | Nil): [T[], T[]] {
   if (arguments.length > 2) index = undefined;
-  const elements = indexed(list), { length } = elements;
+  const elements = toArrayLike(list), { length } = elements;
   const cut = toPosition(toWhole(index, 0), length);
   return [sliceOf(elements, 0, cut), sliceOf(elements, cut, length)];
 }
@@ -402,7 +421,7 @@ export function splitAt<T>(list: List<T>, index?: number | Nil): [T[], T[]] {
  * @param size 1 by default. Below 1 there are no chunks.
  */
 export function chunk<T>(list: List<T>, size?: number | Nil): T[][] {
-  const elements = indexed(list), { length } = elements;
+  const elements = toArrayLike(list), { length } = elements;
   const width = Math.min(
     toWhole(arguments.length > 2 ? undefined : size, 1),
     length,
@@ -450,21 +469,23 @@ export function windowed<T>(
   if (isCallbackCall(list, size, step)) return windowed(list, undefined!);
   const options: WindowOptions = isRecord(step) ? step : {
     step: step as number,
-    ...isObject(partialWindows)
+    ...isObjectLike(partialWindows)
       ? partialWindows
       : { partialWindows: partialWindows as boolean },
   };
   const stride = options.step ?? 1;
   for (const [name, value] of Object.entries({ size, step: stride })) {
     if (Number.isInteger(value) && value > 0) continue;
-    throw invalid(
+    throw argumentError(
       RangeError,
       "windowed",
       `${name} must be a positive integer`,
       value,
     );
   }
-  const elements = indexed(list), { length } = elements, windows: T[][] = [];
+  const elements = toArrayLike(list),
+    { length } = elements,
+    windows: T[][] = [];
   const lastStart = length - (options.partialWindows ? 1 : size);
   for (let start = 0; start <= lastStart; start += stride) {
     windows.push(sliceOf(elements, start, Math.min(start + size, length)));
@@ -484,7 +505,7 @@ export function windowed<T>(
  * ```
  */
 export function compact<T>(list: List<T>): Truthy<T>[] {
-  const elements = indexed(list), kept: T[] = [];
+  const elements = toArrayLike(list), kept: T[] = [];
   for (let i = 0; i < elements.length; i++) {
     if (elements[i]) kept.push(elements[i]);
   }
@@ -518,10 +539,10 @@ function search<T>(
   from: number,
   test: (element: T, index: number) => unknown,
 ): number {
-  if (from >= 0 && !isArrayLike(list)) {
+  if (from >= 0 && !hasIndexedElements(list)) {
     return scan(list, (element, i) => i >= from && test(element, i));
   }
-  const elements = indexed(list), { length } = elements;
+  const elements = toArrayLike(list), { length } = elements;
   for (let i = toPosition(from, length); i < length; i++) {
     if (test(elements[i], i)) return i;
   }
@@ -563,7 +584,7 @@ export function indexOf<T>(
   // The built-in is much faster, but passes over holes and never finds `NaN`.
   return Array.isArray(list) && value !== undefined && value === value
     ? list.indexOf(value, from)
-    : search(list, from, (element) => isSame(element, value));
+    : search(list, from, (element) => isSameValueZero(element, value));
 }
 
 /**
@@ -588,9 +609,9 @@ export function lastIndexOf<T>(
     return lastIndexOf(list, undefined!);
   }
   return searchBackward(
-    indexed(list),
+    toArrayLike(list),
     toWhole(fromIndex, -1),
-    (element) => isSame(element, value),
+    (element) => isSameValueZero(element, value),
   );
 }
 
@@ -670,7 +691,7 @@ export function findLastIndex(
   if (isCallbackCall(list, predicate, fromIndex)) return findLastIndex(list);
   const accepts = toCallback("findLastIndex", predicate);
   return searchBackward(
-    indexed(list),
+    toArrayLike(list),
     toWhole(fromIndex, -1),
     (element, i) => accepts(element, i, list),
   );
@@ -696,7 +717,7 @@ export function concat<A = never, Bs extends unknown[] = []>(
 ): Spread<A | Bs[number]>[];
 export function concat(...values: unknown[]): unknown[] {
   const parts = values.map((value) =>
-    isListObject(value) ? indexed(value) : value == null ? [] : [value]
+    isListObject(value) ? toArrayLike(value) : value == null ? [] : [value]
   );
   const joined = new Array(parts.reduce((sum, part) => sum + part.length, 0));
   let next = 0;
@@ -849,7 +870,7 @@ export function times(n: number | Nil, iteratee?: unknown): unknown[] {
   if (arguments.length > 2) iteratee = undefined;
   const callback = toCallback("times", iteratee), count = toCount(n, 0);
   if (count > MAX_LIST_LENGTH) {
-    throw invalid(
+    throw argumentError(
       RangeError,
       "times",
       `n must be at most ${MAX_LIST_LENGTH}`,

@@ -17,6 +17,7 @@ import type {
   Calculated,
   Callback,
   CamelCaseKeys,
+  ChainThis,
   CheckedPath,
   CheckedPaths,
   CheckedResultPath,
@@ -25,6 +26,7 @@ import type {
   ClassOrWrapper,
   CloneCustomizer,
   Collection,
+  CollectionOf,
   Combined,
   Condition,
   Conditions,
@@ -50,7 +52,6 @@ import type {
   Get,
   GetEach,
   Guard,
-  Holding,
   Invoked,
   Juxtaposed,
   KeyOf,
@@ -112,7 +113,6 @@ import type {
   SortOrders,
   SortPaths,
   Spread,
-  Stepping,
   Storable,
   Sum,
   ThrottleOptions,
@@ -131,55 +131,466 @@ import type {
   WithValues,
   Zipped,
 } from "./types.ts";
-import type { Chain } from "./chain.ts";
+
+/**
+ * An immutable series of steps that turns an `In` into an `Out`. Each method
+ * is bound to its chain and returns a new one, and nothing runs until the
+ * result is asked for.
+ */
+export interface Chain<out Out, in In = Out> extends ChainMethods {
+  /** Runs the steps on the source, as `value` does. */
+  (): Out;
+  /** Runs the steps on `input`, in place of the source. */
+  (input: In): Out;
+  /** Runs the steps on the source, anew at each call. */
+  value(): Out;
+  /** Returns the same steps around another source. */
+  plant(input: In): Chain<Out, In>;
+  /** Runs the steps now, and starts a new chain from their result. */
+  commit<T>(this: { value(): T }): Chain<T>;
+  /** Runs the steps, and returns their result as the function `toString` prints it. */
+  toString(): string;
+  /** Yields the result's elements. Fused steps at the end run as they are read. */
+  [Symbol.iterator](): Iterator<ElementOf<Out>>;
+}
 
 /** Every function as a step of a chain. */
 export interface ChainMethods {
-  /** Returns the first element, or `undefined` if there is none. */
-  head<T, In = never>(this: Stepping<List<T>, In>): Chain<T | undefined, In>;
-  /** Returns the last element, or `undefined` if there is none. */
-  last<T, In = never>(this: Stepping<List<T>, In>): Chain<T | undefined, In>;
-  /** Returns the element at `index`, or `undefined` if it is out of range. */
-  nth<T, In = never>(
-    this: Stepping<List<T>, In>,
-    index?: number | Nil,
-  ): Chain<T | undefined, In>;
-  /** Returns every element but the last. */
-  initial<T, In = never>(this: Stepping<List<T>, In>): Chain<T[], In>;
-  /** Returns every element but the first. */
-  tail<T, In = never>(this: Stepping<List<T>, In>): Chain<T[], In>;
-  /** Returns the first `n` elements. An iterator is read no further than that. */
-  take<T, In = never>(
-    this: Stepping<List<T>, In>,
-    n?: number | Nil,
+  /** Adds two numbers or two bigints. Nil counts as 0. Unlike lodash's, it converts strings and never joins them. */
+  add<In = never>(
+    this: ChainThis<bigint, In>,
+    b: bigint | Nil,
+  ): Chain<bigint, In>;
+  /** Returns `a + b` for bigints. Nil counts as 0. */
+  add<In = never>(
+    this: ChainThis<bigint | Nil, In>,
+    b: bigint,
+  ): Chain<bigint, In>;
+  /** Returns `a + b`. Nil counts as 0, and a string as its number. */
+  add<In = never>(this: ChainThis<Operand, In>, b: Operand): Chain<number, In>;
+  /** Returns a function that runs `fn` from its `n`th call on. Earlier calls give `undefined`. */
+  after<P extends unknown[], R, In = never>(
+    this: ChainThis<(...args: P) => R, In>,
+    n: number,
+  ): Chain<(...args: P) => R | undefined, In>;
+  /** Runs `fn` from the `n`th call on, with the arguments in lodash's order. */
+  after<P extends unknown[], R, In = never>(
+    this: ChainThis<number, In>,
+    fn: (...args: P) => R,
+  ): Chain<(...args: P) => R | undefined, In>;
+  /** Returns `fn(value)`, or `defaultValue` if that throws an instance of one of `errors`. Other throws pass through, and a promise is not awaited. */
+  applyCatch<T, R, D, In = never>(
+    this: ChainThis<T, In>,
+    fn: (value: T) => R,
+    errors: AnyClass | Iterable<AnyClass>,
+    defaultValue: D,
+  ): Chain<R | D, In>;
+  /** Returns `fn(value)`, or `value` if that throws one of `errors`. */
+  applyCatch<T, R, In = never>(
+    this: ChainThis<T, In>,
+    fn: (value: T) => R,
+    errors: AnyClass | Iterable<AnyClass>,
+  ): Chain<R | T, In>;
+  /** Returns `fn(value)` if `value` passes `predicate`, and otherwise `value`. */
+  applyIf<T, R, const S extends Shorthand, In = never>(
+    this: ChainThis<T, In>,
+    fn: (value: T) => R,
+    predicate: CheckedShorthand<T, S>,
+  ): Chain<T | R, In>;
+  /** Returns `fn(value)` if `value` passes the guard, and otherwise `value`. */
+  applyIf<T, U extends T, R, In = never>(
+    this: ChainThis<T, In>,
+    fn: (value: U) => R,
+    predicate: (value: T) => value is U,
+  ): Chain<Exclude<T, U> | R, In>;
+  /** Returns `fn(value)` if `value` passes the callback, and otherwise `value`. */
+  applyIf<T, R, In = never>(
+    this: ChainThis<T, In>,
+    fn: (value: T) => R,
+    predicate: (value: T) => unknown,
+  ): Chain<T | R, In>;
+  /** Returns `fn(value)`, unless `value` is nil, which comes back as it is. */
+  applyIfNotNone<T, R, In = never>(
+    this: ChainThis<T, In>,
+    fn: (value: NonNullable<T>) => R,
+  ): Chain<R | Extract<Nil, T>, In>;
+  /** Returns a function that passes at most `n` of its arguments to `fn`. */
+  ary<P extends unknown[], R, N extends number, In = never>(
+    this: ChainThis<(...args: P) => R, In>,
+    n?: N | Nil,
+  ): Chain<(...args: [...FirstParameters<P, N>, ...unknown[]]) => R, In>;
+  /** Copies the own entries of each source onto `object` and returns it. **It mutates.** Either side may be a Map. */
+  assign<T extends object | Nil, U, In = never>(
+    this: ChainThis<T, In>,
+    source: U,
+  ): Chain<Combined<T, [U], "assign">, In>;
+  /** The same, for any number of sources, from left to right. */
+  assign<T extends object | Nil, Us extends unknown[], In = never>(
+    this: ChainThis<T, In>,
+    ...sources: Us
+  ): Chain<Combined<T, Us, "assign">, In>;
+  /** As `assign`, but `customizer` gives each value, or declines with `undefined`. **It mutates.** */
+  assignWith<T extends object | Nil, U, In = never>(
+    this: ChainThis<T, In>,
+    source: U,
+    customizer?: MergeCustomizer | Nil,
+  ): Chain<Combined<T, [U], "assign">, In>;
+  /** The same, for any number of sources followed by the customizer. */
+  assignWith<T extends object | Nil, Us extends unknown[], In = never>(
+    this: ChainThis<T, In>,
+    ...rest: [...Us, MergeCustomizer]
+  ): Chain<Combined<T, Us, "assign">, In>;
+  /** The same, with no customizer. */
+  assignWith<T extends object | Nil, Us extends unknown[], In = never>(
+    this: ChainThis<T, In>,
+    ...sources: Us
+  ): Chain<Combined<T, Us, "assign">, In>;
+  /** Returns the value at each path. An array alone is the list of paths; unlike lodash, **an array among several arguments is one path**. */
+  at<T, const P extends PropertyKey | readonly Path[], In = never>(
+    this: ChainThis<T, In>,
+    paths: CheckedPaths<T, P>,
+  ): Chain<GetEach<T, P extends readonly unknown[] ? P : [P]>, In>;
+  /** Returns the value at each of the paths that are given singly. */
+  at<T, const Ps extends readonly Path[], In = never>(
+    this: ChainThis<T, In>,
+    ...each: Ps & CheckedPaths<T, Ps>
+  ): Chain<GetEach<T, Ps>, In>;
+  /** Returns `fn(...args)`, or the Error that it throws. Any other thrown value becomes the `cause` of a new Error. Unlike in lodash, a `fn` that is no function is not caught. */
+  attempt<P extends unknown[], R, In = never>(
+    this: ChainThis<(...args: P) => R, In>,
+    ...args: P
+  ): Chain<R | Error, In>;
+  /** Resolves to the awaited result of `fn(...args)`, or to the Error with which it failed. Any other thrown value becomes the `cause` of a new Error. */
+  attemptAsync<A extends unknown[], R, In = never>(
+    this: ChainThis<(...args: A) => R, In>,
+    ...args: A
+  ): Chain<Promise<Awaited<R> | Error>, In>;
+  /** Returns a function that runs `fn` until its `n`th call. Unlike in lodash, that call and later ones give `undefined`; `before(n, fn)` has lodash's result. */
+  before<P extends unknown[], R, In = never>(
+    this: ChainThis<(...args: P) => R, In>,
+    n: number,
+  ): Chain<(...args: P) => R | undefined, In>;
+  /** Runs `fn` until the `n`th call, and from then on repeats its last result. */
+  before<P extends unknown[], R, In = never>(
+    this: ChainThis<number, In>,
+    fn: (...args: P) => R,
+  ): Chain<(...args: P) => R | undefined, In>;
+  /** Makes each named method a bound own property. **Mutates** and returns `object`, which is left as it was if any key holds no function. */
+  bindAll<T extends object, In = never>(
+    this: ChainThis<T, In>,
+    ...keys: OneOrArray<MethodKey<T>>[]
+  ): Chain<T, In>;
+  /** Binds the method `object[key]` as `bind` does, but looks it up at each call, so it may change or not exist yet. `key` is not a path. */
+  bindKey<
+    T extends object,
+    K extends MethodKey<T>,
+    A extends LeadingArguments<Parameters<Extract<T[K], AnyFunction>>>,
+    In = never,
+  >(this: ChainThis<T, In>, key: K, ...fixed: A): Chain<Applied<T[K], A>, In>;
+  /** Returns the keys whose values are functions, sorted. The methods of a class are not entries. */
+  callables<C extends Collection, In = never>(
+    this: ChainThis<C, In>,
+  ): Chain<KeyOf<C>[], In>;
+  /** Joins the words as `camelCase`, without accents or apostrophes. */
+  camelCase<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
+  /** Makes the first character upper case, and the rest lower case. */
+  capitalize<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
+  /** Makes the first character upper case. With `false`, the rest is kept. */
+  capitalize<In = never>(
+    this: ChainThis<unknown, In>,
+    strict?: boolean | Nil,
+  ): Chain<string, In>;
+  /** Returns an array as it is, and anything else, nil too, inside a new one. */
+  castArray<In = never>(this: ChainThis<unknown, In>): Chain<never[], In>;
+  /** Returns an array as it is, and anything else, nil too, inside a new one. */
+  castArray<T, In = never>(this: ChainThis<T, In>): Chain<AsArray<T>, In>;
+  /** Rounds the digits that `x` shows up to `precision` decimal places. */
+  ceil<In = never>(
+    this: ChainThis<Operand, In>,
+    precision?: number | Nil,
+  ): Chain<number, In>;
+  /** Rounds a bigint up, or each element of a list. */
+  ceil<T extends BigintOrList, In = never>(
+    this: ChainThis<T, In>,
+    precision?: number | Nil,
+  ): Chain<Calculated<T>, In>;
+  /** Rounds `x` up to an integer, as a callback. */
+  ceil<In = never>(this: ChainThis<Operand, In>): Chain<number, In>;
+  /** Splits text into its code points. */
+  chars<In = never>(this: ChainThis<unknown, In>): Chain<string[], In>;
+  /** Cuts text into pieces of `step` code points. The last may be shorter. */
+  chop<In = never>(
+    this: ChainThis<unknown, In>,
+    step?: number | Nil,
+  ): Chain<string[], In>;
+  /** Cuts text into pieces of `step` code points. The first may be shorter. */
+  chopRight<In = never>(
+    this: ChainThis<unknown, In>,
+    step?: number | Nil,
+  ): Chain<string[], In>;
+  /** Cuts a list into arrays of `size` elements. The last may be shorter. */
+  chunk<T, In = never>(
+    this: ChainThis<List<T>, In>,
+    size?: number | Nil,
+  ): Chain<T[][], In>;
+  /** Keeps `x` within two bounds. A single bound is the **upper** one. Unlike in lodash, a bound that is nil or `NaN` is no bound. If they cross, `lower` wins. */
+  clamp<In = never>(
+    this: ChainThis<Operand, In>,
+    lower: Operand,
+    upper?: Operand,
+  ): Chain<number, In>;
+  /** Keeps a bigint within two bounds, or below one. */
+  clamp<In = never>(
+    this: ChainThis<bigint, In>,
+    lower: bigint | Nil,
+    upper?: bigint | Nil,
+  ): Chain<bigint, In>;
+  /** Keeps `x` within bounds where numbers and bigints mix. */
+  clamp<In = never>(
+    this: ChainThis<Operand | bigint, In>,
+    lower: Operand | bigint,
+    upper?: Operand | bigint,
+  ): Chain<number | bigint, In>;
+  /** Trims text, and turns each run of whitespace in it into one space. */
+  clean<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
+  /** Returns a shallow copy with the same prototype. A function, a Promise and the like come back as they are. */
+  clone<T, In = never>(this: ChainThis<T, In>): Chain<T, In>;
+  /** Returns a copy at every depth, with the cycles and the sharing of the original. No constructor runs, so `#private` fields are lost. */
+  cloneDeep<T, In = never>(this: ChainThis<T, In>): Chain<T, In>;
+  /** As `cloneDeep`, but `customizer` is asked for each value. Its answer is used as it is, and it declines with `undefined`. */
+  cloneDeepWith<T, In = never>(
+    this: ChainThis<T, In>,
+    customizer?: CloneCustomizer | Nil,
+  ): Chain<T, In>;
+  /** As `clone`, but `customizer` is asked for the value and then for each direct child. Unlike lodash, **it is asked for the children too**. It declines with `undefined`. */
+  cloneWith<T, In = never>(
+    this: ChainThis<T, In>,
+    customizer?: CloneCustomizer | Nil,
+  ): Chain<T, In>;
+  /** Returns the elements that are truthy. */
+  compact<T, In = never>(this: ChainThis<List<T>, In>): Chain<Truthy<T>[], In>;
+  /** Returns the order of `sortBy` for these keys as a comparator, for `Array#sort` and the like. */
+  compareBy<T, P extends string = string, In = never>(
+    this: ChainThis<(SortKeys<T, P> | boolean | SortKeyOptions), In>,
+    ...keys: (SortKeys<T, P> | boolean | SortKeyOptions)[]
+  ): Chain<(a: T, b: T) => -1 | 0 | 1, In>;
+  /** Joins lists into one array. A string, or any other value that is not a list, is one element, and nil adds nothing. */
+  concat<A, B, In = never>(
+    this: ChainThis<A, In>,
+    other: B,
+  ): Chain<Spread<A | B>[], In>;
+  /** Joins any number of lists and values into one array. */
+  concat<A = never, Bs extends unknown[] = [], In = never>(
+    this: ChainThis<(A) | undefined, In>,
+    ...others: Bs
+  ): Chain<Spread<A | Bs[number]>[], In>;
+  /** Takes `[callback, fn]` pairs, and returns a function that calls the first `fn` whose callback passes. It gives `undefined` if none does. */
+  cond<T, R, In = never>(
+    this: ChainThis<readonly Branch<[value: T], R>[], In>,
+  ): Chain<(value: T) => R | undefined, In>;
+  /** Chooses among pairs that are given as separate arguments. */
+  cond<T, R, In = never>(
+    this: ChainThis<Branch<[value: T], R>, In>,
+    ...pairs: Branch<[value: T], R>[]
+  ): Chain<(value: T) => R | undefined, In>;
+  /** Chooses among pairs whose functions take several arguments. */
+  cond<P extends unknown[], R, In = never>(
+    this: ChainThis<readonly Branch<P, R>[], In>,
+  ): Chain<(...args: P) => R | undefined, In>;
+  /** Chooses among such pairs, given as separate arguments. */
+  cond<P extends unknown[], R, In = never>(
+    this: ChainThis<Branch<P, R>, In>,
+    ...pairs: Branch<P, R>[]
+  ): Chain<(...args: P) => R | undefined, In>;
+  /** Returns a function that tells whether its argument has each key of `source`, with a value that passes the test there. */
+  conforms<In = never>(
+    this: ChainThis<AnyConditions, In>,
+  ): Chain<(object: unknown) => boolean, In>;
+  /** Tells whether `object` has each key of `source`, with a value that passes the test there. */
+  conformsTo<T, In = never>(
+    this: ChainThis<T, In>,
+    source: Conditions<T>,
+  ): Chain<boolean, In>;
+  /** Returns a function that tells whether **every element** of a collection passes every callback. What is no iterable, record or nil is the only element. To test a record itself, use `overEvery`. */
+  conjoin<T, In = never>(
+    this: ChainThis<Condition<[element: T]>, In>,
+    ...callbacks: Condition<[element: T]>[]
+  ): Chain<(collection: CollectionOf<T>) => boolean, In>;
+  /** Returns a function that always returns `value` itself. */
+  constant<T, In = never>(
+    this: ChainThis<T, In>,
+  ): Chain<(...args: unknown[]) => T, In>;
+  /** Returns a record of how many values give each result of `iteratee`. */
+  countBy<
+    C extends Collection,
+    const S extends Shorthand = undefined,
+    In = never,
+  >(
+    this: ChainThis<C, In>,
+    iteratee?: CheckedShorthand<ValueOf<C>, S>,
+  ): Chain<ByKey<Picked<ValueOf<C>, S>, number>, In>;
+  /** Returns a record of how many values give each result of the callback. */
+  countBy<C extends Collection, R, In = never>(
+    this: ChainThis<C, In>,
+    iteratee: Callback<C, R>,
+  ): Chain<ByKey<R, number>, In>;
+  /** Counts the occurrences of `subtext` that do not overlap: 0 if either is nil. */
+  countSubstr<In = never>(
+    this: ChainThis<unknown, In>,
+    subtext: unknown,
+  ): Chain<number, In>;
+  /** Returns a function that collects arguments over several calls, and runs `fn` once it has `arity` of them. A `_` leaves a hole for a later call to fill. */
+  curry<P extends unknown[], R, N extends number, In = never>(
+    this: ChainThis<(...args: P) => R, In>,
+    arity?: N | Nil,
+  ): Chain<Curried<FirstParameters<P, N>, R>, In>;
+  /** As `curry`, but the arguments of each call go in front of the earlier ones. */
+  curryRight<P extends unknown[], R, N extends number, In = never>(
+    this: ChainThis<(...args: P) => R, In>,
+    arity?: N | Nil,
+  ): Chain<CurriedRight<FirstParameters<P, N>, R>, In>;
+  /** Returns a function that puts `fn` off until its calls have paused for `wait` ms, and then runs the last of them. The timing is lodash's. */
+  debounce<A extends unknown[], R, This = unknown, In = never>(
+    this: ChainThis<(this: This, ...args: A) => R, In>,
+    wait?: number | Nil,
+    options?: DebounceOptions | number | boolean | Nil,
+  ): Chain<Debounced<A, R, This>, In>;
+  /** As `debounce`, but each call returns the promise of the run that serves it. Calls that one run serves get the same promise. */
+  debounceAsync<A extends unknown[], R, This = unknown, In = never>(
+    this: ChainThis<(this: This, ...args: A) => R, In>,
+    wait?: number | Nil,
+    options?: DebounceOptions | number | boolean | Nil,
+  ): Chain<DebouncedAsync<A, Awaited<R>, This>, In>;
+  /** Takes the accents off Latin letters, and spells out those like `æ` and `ß`. Unlike in lodash, other scripts keep their marks. */
+  deburr<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
+  /** Makes the first character lower case, as `lowerFirst` does. */
+  decapitalize<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
+  /** Returns `fallback` if `value` is nil. Unlike lodash's, it keeps `NaN`. */
+  defaultTo<T, D, In = never>(
+    this: ChainThis<T, In>,
+    fallback: D,
+  ): Chain<NonNullable<T> | D, In>;
+  /** Returns the first argument that is not nil, or `undefined`. */
+  defaultToAny<T, Ds extends unknown[], In = never>(
+    this: ChainThis<T, In>,
+    ...fallbacks: Ds
+  ): Chain<FirstPresent<[T, ...Ds]>, In>;
+  /** Fills the keys of `object` that are `undefined` from the sources, and returns it. **It mutates.** `null` stays. */
+  defaults<T extends object | Nil, U, In = never>(
+    this: ChainThis<T, In>,
+    source: U,
+  ): Chain<Combined<T, [U], "defaults">, In>;
+  /** The same, for any number of sources, from left to right. */
+  defaults<T extends object | Nil, Us extends unknown[], In = never>(
+    this: ChainThis<T, In>,
+    ...sources: Us
+  ): Chain<Combined<T, Us, "defaults">, In>;
+  /** As `defaults`, through nested arrays, records and Maps. **It mutates.** */
+  defaultsDeep<T extends object | Nil, U, In = never>(
+    this: ChainThis<T, In>,
+    source: U,
+  ): Chain<Combined<T, [U], "defaultsDeep">, In>;
+  /** The same, for any number of sources, from left to right. */
+  defaultsDeep<T extends object | Nil, Us extends unknown[], In = never>(
+    this: ChainThis<T, In>,
+    ...sources: Us
+  ): Chain<Combined<T, Us, "defaultsDeep">, In>;
+  /** Calls `fn(...args)` from a timer, after pending promise jobs. Unlike lodash's `defer`, it returns a promise of the result, which has a `cancel` method. */
+  defer<A extends unknown[], R, In = never>(
+    this: ChainThis<(...args: A) => R, In>,
+    ...args: A
+  ): Chain<Delayed<Awaited<R>>, In>;
+  /** Returns a promise that resolves after `ms`. Unlike lodash's `delay`, no form returns a timer id. */
+  delay<In = never>(
+    this: ChainThis<(number | Nil) | undefined, In>,
+    options?: AbortOptions | Nil,
+  ): Chain<Promise<void>, In>;
+  /** Calls `fn(...args)` after `wait` ms. Unlike lodash's `delay`, it returns a promise of the result, which has a `cancel` method. */
+  delay<A extends unknown[], R, In = never>(
+    this: ChainThis<(...args: A) => R, In>,
+    wait?: number | DelayOptions | Nil,
+    ...args: A
+  ): Chain<Delayed<Awaited<R>>, In>;
+  /** Returns the elements of `list` that no other list has. Repeats stay. */
+  difference<T, In = never>(
+    this: ChainThis<List<T>, In>,
+    other: List<unknown>,
   ): Chain<T[], In>;
-  /** Returns the last `n` elements. */
-  takeRight<T, In = never>(
-    this: Stepping<List<T>, In>,
-    n?: number | Nil,
+  /** The same, for any number of lists. */
+  difference<T, In = never>(
+    this: ChainThis<List<T>, In>,
+    ...others: List<unknown>[]
   ): Chain<T[], In>;
+  /** As `difference`, by what `iteratee` makes of each element. A last argument that is not a list is the iteratee, so a string there is a path. */
+  differenceBy<T, U, const S extends Shorthand, In = never>(
+    this: ChainThis<List<T>, In>,
+    other: List<U>,
+    iteratee: CheckedShorthand<T | U, S>,
+  ): Chain<T[], In>;
+  /** As `difference`, by what the callback makes of each element. */
+  differenceBy<T, U = T, In = never>(
+    this: ChainThis<List<T>, In>,
+    other: List<U>,
+    iteratee: (element: T | U) => unknown,
+  ): Chain<T[], In>;
+  /** The same, for any number of lists followed by the iteratee. */
+  differenceBy<T, P extends string = never, In = never>(
+    this: ChainThis<List<T>, In>,
+    ...rest: ListOrIteratee<T, P>[]
+  ): Chain<T[], In>;
+  /** As `difference`, by a comparator that follows the lists. It is `isEqual` by default, with which it takes linear time. */
+  differenceWith<T, U = T, In = never>(
+    this: ChainThis<List<T>, In>,
+    other: List<U>,
+    comparator?: ((element: T, other: U) => unknown) | Nil,
+  ): Chain<T[], In>;
+  /** The same, for any number of lists followed by the comparator. */
+  differenceWith<T, In = never>(
+    this: ChainThis<List<T>, In>,
+    ...rest: ListOrComparator<T>[]
+  ): Chain<T[], In>;
+  /** Returns a function that tells whether **some element** of a collection passes some callback. It reads the collection as `conjoin` does. */
+  disjoin<T, In = never>(
+    this: ChainThis<Condition<[element: T]>, In>,
+    ...callbacks: Condition<[element: T]>[]
+  ): Chain<(collection: CollectionOf<T>) => boolean, In>;
+  /** Divides `a` by `b`, both numbers or both bigints, as `/` does. Nil counts as 1, whereas lodash reads `null` as 0. */
+  divide<In = never>(
+    this: ChainThis<bigint, In>,
+    b: bigint | Nil,
+  ): Chain<bigint, In>;
+  /** Returns `a / b` for bigints. Nil counts as 1. */
+  divide<In = never>(
+    this: ChainThis<bigint | Nil, In>,
+    b: bigint,
+  ): Chain<bigint, In>;
+  /** Returns `a / b`. Nil counts as 1, and a string as its number. */
+  divide<In = never>(
+    this: ChainThis<Operand, In>,
+    b: Operand,
+  ): Chain<number, In>;
   /** Returns what follows the first `n` elements. */
   drop<T, In = never>(
-    this: Stepping<List<T>, In>,
+    this: ChainThis<List<T>, In>,
     n?: number | Nil,
   ): Chain<T[], In>;
   /** Returns what comes before the last `n` elements. */
   dropRight<T, In = never>(
-    this: Stepping<List<T>, In>,
+    this: ChainThis<List<T>, In>,
     n?: number | Nil,
   ): Chain<T[], In>;
-  /** Returns the elements before the first that fails `predicate`. An iterator is read no further than that. */
-  takeWhile<
+  /** Returns the elements up to the last that fails `predicate`. */
+  dropRightWhile<
     L extends List<unknown>,
     const S extends Shorthand = undefined,
     In = never,
   >(
-    this: Stepping<L, In>,
+    this: ChainThis<L, In>,
     predicate?: CheckedShorthand<ElementOf<L>, S>,
   ): Chain<ElementOf<L>[], In>;
-  /** Returns the elements before the first that fails the callback. */
-  takeWhile<L extends List<unknown>, In = never>(
-    this: Stepping<L, In>,
+  /** Returns the elements up to the last that fails the callback. */
+  dropRightWhile<L extends List<unknown>, In = never>(
+    this: ChainThis<L, In>,
     predicate: ListCallback<L, unknown>,
   ): Chain<ElementOf<L>[], In>;
   /** Returns the elements from the first that fails `predicate` on. */
@@ -188,342 +599,262 @@ export interface ChainMethods {
     const S extends Shorthand = undefined,
     In = never,
   >(
-    this: Stepping<L, In>,
+    this: ChainThis<L, In>,
     predicate?: CheckedShorthand<ElementOf<L>, S>,
   ): Chain<ElementOf<L>[], In>;
   /** Returns the elements from the first that fails the callback on. */
   dropWhile<L extends List<unknown>, In = never>(
-    this: Stepping<L, In>,
+    this: ChainThis<L, In>,
     predicate: ListCallback<L, unknown>,
   ): Chain<ElementOf<L>[], In>;
-  /** Returns the elements after the last that fails `predicate`. */
-  takeRightWhile<
+  /** Returns the elements whose key was met earlier, each once. */
+  duplicates<
     L extends List<unknown>,
     const S extends Shorthand = undefined,
     In = never,
   >(
-    this: Stepping<L, In>,
-    predicate?: CheckedShorthand<ElementOf<L>, S>,
-  ): Chain<ElementOf<L>[], In>;
-  /** Returns the elements after the last that fails the callback. */
-  takeRightWhile<L extends List<unknown>, In = never>(
-    this: Stepping<L, In>,
-    predicate: ListCallback<L, unknown>,
-  ): Chain<ElementOf<L>[], In>;
-  /** Returns the elements up to the last that fails `predicate`. */
-  dropRightWhile<
-    L extends List<unknown>,
-    const S extends Shorthand = undefined,
-    In = never,
-  >(
-    this: Stepping<L, In>,
-    predicate?: CheckedShorthand<ElementOf<L>, S>,
-  ): Chain<ElementOf<L>[], In>;
-  /** Returns the elements up to the last that fails the callback. */
-  dropRightWhile<L extends List<unknown>, In = never>(
-    this: Stepping<L, In>,
-    predicate: ListCallback<L, unknown>,
-  ): Chain<ElementOf<L>[], In>;
-  /** Returns the elements from `start` up to `end`. Unlike lodash, **with no `end` it returns only the element at `start`**; pass `Infinity` to reach the end. A negative index counts from the end. */
-  slice<T, In = never>(
-    this: Stepping<List<T>, In>,
-    start?: number | Nil,
-    end?: number | Nil,
-  ): Chain<T[], In>;
-  /** Cuts a list in two: what comes before `index`, and the rest. */
-  splitAt<T, In = never>(
-    this: Stepping<List<T>, In>,
-    index?: number | Nil,
-  ): Chain<[T[], T[]], In>;
-  /** Cuts a list into arrays of `size` elements. The last may be shorter. */
-  chunk<T, In = never>(
-    this: Stepping<List<T>, In>,
-    size?: number | Nil,
-  ): Chain<T[][], In>;
-  /** Returns the windows of `size` elements that start at 0, `step`, twice `step` and so on. Short windows at the end are kept only with `partialWindows`. */
-  windowed<T, In = never>(
-    this: Stepping<List<T>, In>,
-    size: number,
-    options?: WindowOptions,
-  ): Chain<T[][], In>;
-  /** Returns the windows of `size` elements, with the settings by position. */
-  windowed<T, In = never>(
-    this: Stepping<List<T>, In>,
-    size: number,
-    step: number | Nil,
-    partialWindows?: boolean | WindowOptions | Nil,
-  ): Chain<T[][], In>;
-  /** Returns the elements that are truthy. */
-  compact<T, In = never>(this: Stepping<List<T>, In>): Chain<Truthy<T>[], In>;
-  /** Returns a string, or a new array, in reverse order. Unlike lodash, **it does not mutate**. */
-  reverse<L extends List<unknown>, In = never>(
-    this: Stepping<L, In>,
-  ): Chain<L extends string ? string : ElementOf<L>[], In>;
-  /** Returns the index of the first element that is `value`, or -1. It finds `NaN`. */
-  indexOf<T, In = never>(
-    this: Stepping<List<T>, In>,
-    value: T,
-    fromIndex?: number | Nil,
-  ): Chain<number, In>;
-  /** Returns the index of the last element that is `value`, or -1. It finds `NaN`. */
-  lastIndexOf<T, In = never>(
-    this: Stepping<List<T>, In>,
-    value: T,
-    fromIndex?: number | Nil,
-  ): Chain<number, In>;
-  /** Returns the index of the first element that passes `predicate`, or -1. */
-  findIndex<
-    L extends List<unknown>,
-    const S extends Shorthand = undefined,
-    In = never,
-  >(
-    this: Stepping<L, In>,
-    predicate?: CheckedShorthand<ElementOf<L>, S>,
-    fromIndex?: number | Nil,
-  ): Chain<number, In>;
-  /** Returns the index of the first element that passes the callback, or -1. */
-  findIndex<L extends List<unknown>, In = never>(
-    this: Stepping<L, In>,
-    predicate: ListCallback<L, unknown>,
-    fromIndex?: number | Nil,
-  ): Chain<number, In>;
-  /** Returns the index of the last element that passes `predicate`, or -1. */
-  findLastIndex<
-    L extends List<unknown>,
-    const S extends Shorthand = undefined,
-    In = never,
-  >(
-    this: Stepping<L, In>,
-    predicate?: CheckedShorthand<ElementOf<L>, S>,
-    fromIndex?: number | Nil,
-  ): Chain<number, In>;
-  /** Returns the index of the last element that passes the callback, or -1. */
-  findLastIndex<L extends List<unknown>, In = never>(
-    this: Stepping<L, In>,
-    predicate: ListCallback<L, unknown>,
-    fromIndex?: number | Nil,
-  ): Chain<number, In>;
-  /** Joins lists into one array. A string, or any other value that is not a list, is one element, and nil adds nothing. */
-  concat<A, B, In = never>(
-    this: Stepping<A, In>,
-    other: B,
-  ): Chain<Spread<A | B>[], In>;
-  /** Joins any number of lists and values into one array. */
-  concat<A = never, Bs extends unknown[] = [], In = never>(
-    this: Stepping<(A) | undefined, In>,
-    ...others: Bs
-  ): Chain<Spread<A | Bs[number]>[], In>;
-  /** Opens the arrays in a list, one level deep. */
-  flatten<T, In = never>(this: Stepping<List<T>, In>): Chain<Flat<T>[], In>;
-  /** Opens the arrays in a list, at any depth. */
-  flattenDeep<T, In = never>(this: Stepping<List<T>, In>): Chain<Leaf<T>[], In>;
-  /** Opens the arrays in a list, `depth` levels deep. */
-  flattenDepth<T, D extends number = 1, In = never>(
-    this: Stepping<List<T>, In>,
-    depth?: D | Nil,
-  ): Chain<Flat<T, D>[], In>;
-  /** Maps each element of a list, and opens the results that are arrays. */
-  mapcat<
-    L extends List<unknown>,
-    const S extends Shorthand = undefined,
-    In = never,
-  >(
-    this: Stepping<L, In>,
+    this: ChainThis<L, In>,
     iteratee?: CheckedShorthand<ElementOf<L>, S>,
-  ): Chain<Flat<Picked<ElementOf<L>, S>>[], In>;
-  /** Maps each element with a callback, and opens the results that are arrays. */
-  mapcat<L extends List<unknown>, R, In = never>(
-    this: Stepping<L, In>,
-    iteratee: ListCallback<L, R>,
-  ): Chain<Flat<R>[], In>;
-  /** Puts `separator` between neighbouring elements. */
-  intersperse<T, U, In = never>(
-    this: Stepping<List<T>, In>,
-    separator: U,
-  ): Chain<(T | U)[], In>;
-  /** Puts `separator` between neighbouring elements, and then opens the arrays. */
-  intercalate<T, U, In = never>(
-    this: Stepping<List<T>, In>,
-    separator: U,
-  ): Chain<Flat<T | U>[], In>;
-  /** Calls `iteratee` with each index below `n`, and returns the results. */
-  times<const S extends Shorthand = undefined, In = never>(
-    this: Stepping<number | Nil, In>,
-    iteratee?: CheckedShorthand<number, S>,
-  ): Chain<Picked<number, S>[], In>;
-  /** Calls the callback with each index below `n`, and returns the results. */
-  times<R, In = never>(
-    this: Stepping<number | Nil, In>,
-    iteratee: (index: number) => R,
-  ): Chain<R[], In>;
-  /** Resolves to the awaited result of `callback` for each value, in input order. The first error, or an abort, rejects at once, stops new work and closes the source. */
-  mapAsync<
+  ): Chain<ElementOf<L>[], In>;
+  /** Returns the elements for which the callback repeats itself, each once. */
+  duplicates<L extends List<unknown>, In = never>(
+    this: ChainThis<L, In>,
+    iteratee: ListCallback<L, unknown>,
+  ): Chain<ElementOf<L>[], In>;
+  /** Tells whether text has `target` at its end, or just before `position`. Unlike in lodash, a `null` position is the end. */
+  endsWith<In = never>(
+    this: ChainThis<unknown, In>,
+    target: unknown,
+    position?: number | Nil,
+  ): Chain<boolean, In>;
+  /** Adds `suffix`, unless the text ends with it. */
+  ensureEndsWith<In = never>(
+    this: ChainThis<unknown, In>,
+    suffix: unknown,
+  ): Chain<string, In>;
+  /** Adds `prefix`, unless the text starts with it. */
+  ensureStartsWith<In = never>(
+    this: ChainThis<unknown, In>,
+    prefix: unknown,
+  ): Chain<string, In>;
+  /** Tells whether two values are the same, as `===` does, except that `NaN` is itself. */
+  eq<In = never>(this: ChainThis<unknown, In>, b: unknown): Chain<boolean, In>;
+  /** Turns ``& < > " ' ` `` into HTML entities. lodash's `escape` leaves the backtick. */
+  escape<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
+  /** Puts a backslash before each of `^ $ \ . * + ? ( ) [ ] { } |`, so that a regular expression matches the text as it is written. */
+  escapeRegExp<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
+  /** Tells whether all values pass `predicate`. It stops at the first that fails. */
+  every<
     C extends Collection,
     const S extends Shorthand = undefined,
     In = never,
   >(
-    this: Stepping<C, In>,
-    callback?: CheckedShorthand<AsyncValueOf<C>, S>,
-    options?: PoolOptions | Nil,
-  ): Chain<Promise<Awaited<Picked<AsyncValueOf<C>, S>>[]>, In>;
-  /** Resolves to the awaited result of `callback` for each value, in input order. Its fourth argument holds a signal that aborts if the whole has failed. */
-  mapAsync<C extends Collection, R, In = never>(
-    this: Stepping<C, In>,
-    callback: AsyncCallback<C, R>,
-    options?: PoolOptions | Nil,
-  ): Chain<Promise<Awaited<R>[]>, In>;
+    this: ChainThis<C, In>,
+    predicate?: CheckedShorthand<ValueOf<C>, S>,
+  ): Chain<boolean, In>;
+  /** Tells whether all values pass the callback. */
+  every<C extends Collection, In = never>(
+    this: ChainThis<C, In>,
+    predicate: Callback<C, unknown>,
+  ): Chain<boolean, In>;
+  /** Sets the elements from `start` up to `end` to `value`, and returns the array. **It mutates**, a typed array too, and never grows the array. A negative index counts from the end. */
+  fill<A extends TypedArrayOf<number | bigint>, In = never>(
+    this: ChainThis<A, In>,
+    value: ElementOf<A>,
+    start?: number | Nil,
+    end?: number | Nil,
+  ): Chain<A, In>;
+  /** Sets the elements from `start` up to `end` to `value`. */
+  fill<T, U, In = never>(
+    this: ChainThis<List<T>, In>,
+    value: U,
+    start?: number | Nil,
+    end?: number | Nil,
+  ): Chain<(T | U)[], In>;
+  /** Returns the values that pass `predicate`: a callback, a path or a pattern. */
+  filter<
+    C extends Collection,
+    const S extends Shorthand = undefined,
+    In = never,
+  >(
+    this: ChainThis<C, In>,
+    predicate?: CheckedShorthand<ValueOf<C>, S>,
+  ): Chain<(S extends Nil ? Truthy<ValueOf<C>> : ValueOf<C>)[], In>;
+  /** Returns the values that pass the guard, narrowed to its type. */
+  filter<C extends Collection, U extends ValueOf<C>, In = never>(
+    this: ChainThis<C, In>,
+    predicate: Guard<C, U>,
+  ): Chain<U[], In>;
+  /** The same, for a guard that takes any value. */
+  filter<C extends Collection, U, In = never>(
+    this: ChainThis<C, In>,
+    predicate: WideGuard<U>,
+  ): Chain<(ValueOf<C> & U)[], In>;
+  /** Returns the values that pass the callback. */
+  filter<C extends Collection, In = never>(
+    this: ChainThis<C, In>,
+    predicate: Callback<C, unknown>,
+  ): Chain<ValueOf<C>[], In>;
   /** Resolves to the values for which `callback` gives a truthy awaited result, in input order. It runs and fails as `mapAsync` does. */
   filterAsync<
     C extends Collection,
     const S extends Shorthand = undefined,
     In = never,
   >(
-    this: Stepping<C, In>,
+    this: ChainThis<C, In>,
     callback?: CheckedShorthand<AsyncValueOf<C>, S>,
     options?: PoolOptions | Nil,
   ): Chain<Promise<AsyncValueOf<C>[]>, In>;
   /** Resolves to the values that a type guard accepts, in input order. */
   filterAsync<C extends Collection, U extends AsyncValueOf<C>, In = never>(
-    this: Stepping<C, In>,
+    this: ChainThis<C, In>,
     callback: AsyncGuard<C, U>,
     options?: PoolOptions | Nil,
   ): Chain<Promise<U[]>, In>;
   /** Resolves to the values whose awaited result is truthy, in input order. */
   filterAsync<C extends Collection, In = never>(
-    this: Stepping<C, In>,
+    this: ChainThis<C, In>,
     callback: AsyncCallback<C, unknown>,
     options?: PoolOptions | Nil,
   ): Chain<Promise<AsyncValueOf<C>[]>, In>;
-  /** Awaits `callback` for each value and keeps no results, which suits a long stream. It runs and fails as `mapAsync` does. Unlike in `forEach`, a result of `false` does not stop it. */
-  forEachAsync<
-    C extends Collection,
-    const S extends Shorthand = undefined,
-    In = never,
-  >(
-    this: Stepping<C, In>,
-    callback?: CheckedShorthand<AsyncValueOf<C>, S>,
-    options?: PoolOptions | Nil,
-  ): Chain<Promise<void>, In>;
-  /** Awaits `callback` for each value, and keeps no results. */
-  forEachAsync<C extends Collection, In = never>(
-    this: Stepping<C, In>,
-    callback: AsyncCallback<C, unknown>,
-    options?: PoolOptions | Nil,
-  ): Chain<Promise<void>, In>;
-  /** Returns a function that calls `fn` with at most `concurrency` calls under way. The others queue, and start in the order in which they were made. */
-  limitAsync<A extends unknown[], R, This = unknown, In = never>(
-    this: Stepping<(this: This, ...args: A) => R, In>,
-    concurrency: number | LimitOptions,
-  ): Chain<(this: This, ...args: A) => Promise<Awaited<R>>, In>;
-  /** Resolves to the awaited result of `fn(...args)`, or to the Error with which it failed. Any other thrown value becomes the `cause` of a new Error. */
-  attemptAsync<A extends unknown[], R, In = never>(
-    this: Stepping<(...args: A) => R, In>,
-    ...args: A
-  ): Chain<Promise<Awaited<R> | Error>, In>;
-  /** Splits text into words, in any script: at punctuation and spaces, at changes of case, and between letters and digits. Ordinals and contractions stay whole, and each emoji is a word. The case functions all split in this way. */
-  words<In = never>(this: Stepping<unknown, In>): Chain<string[], In>;
-  /** Returns the matches of `pattern`, as `regExpJsMatch` does. Unlike in lodash, a string is written `"/source/flags"`, and groups are never returned. */
-  words<In = never>(
-    this: Stepping<unknown, In>,
-    pattern?: RegExp | string | Nil,
-  ): Chain<string[], In>;
-  /** Joins the words as `camelCase`, without accents or apostrophes. */
-  camelCase<In = never>(this: Stepping<unknown, In>): Chain<string, In>;
-  /** Joins the words as `PascalCase`, without accents or apostrophes. The text is lowered before it is split, unless `strict` is `false`. */
-  pascalCase<In = never>(this: Stepping<unknown, In>): Chain<string, In>;
-  /** Joins the words as `PascalCase`. With `false`, a capital starts a word. */
-  pascalCase<In = never>(
-    this: Stepping<unknown, In>,
-    strict?: boolean | Nil,
-  ): Chain<string, In>;
-  /** Joins the words as `snake_case`, without accents or apostrophes. */
-  snakeCase<In = never>(this: Stepping<unknown, In>): Chain<string, In>;
-  /** Joins the words as `kebab-case`, without accents or apostrophes. */
-  kebabCase<In = never>(this: Stepping<unknown, In>): Chain<string, In>;
-  /** Joins the words by spaces, in lower case and without apostrophes. Unlike in lodash, accents stay. */
-  lowerCase<In = never>(this: Stepping<unknown, In>): Chain<string, In>;
-  /** Joins the words by spaces, in upper case and without apostrophes. Unlike in lodash, accents stay. */
-  upperCase<In = never>(this: Stepping<unknown, In>): Chain<string, In>;
-  /** Joins the words by spaces, each with a capital first and without apostrophes. Unlike in lodash, accents stay. */
-  startCase<In = never>(this: Stepping<unknown, In>): Chain<string, In>;
-  /** Turns a name into a label: its words as a sentence, less a final `id`. */
-  humanCase<In = never>(this: Stepping<unknown, In>): Chain<string, In>;
-  /** Joins the words by `separator`, in lower case. Accents and apostrophes stay. */
-  separatorCase<In = never>(
-    this: Stepping<unknown, In>,
-    separator: unknown,
-  ): Chain<string, In>;
-  /** Makes a slug of `a-z`, `0-9` and hyphens. Latin letters lose their accents, and letters of other scripts are left out. */
-  slugify<In = never>(this: Stepping<unknown, In>): Chain<string, In>;
-  /** Makes a slug of `a-z` and `0-9`, with `separator` between its words. */
-  slugify<In = never>(
-    this: Stepping<unknown, In>,
-    separator?: string | Nil,
-  ): Chain<string, In>;
-  /** Makes the first character upper case, and the rest lower case. */
-  capitalize<In = never>(this: Stepping<unknown, In>): Chain<string, In>;
-  /** Makes the first character upper case. With `false`, the rest is kept. */
-  capitalize<In = never>(
-    this: Stepping<unknown, In>,
-    strict?: boolean | Nil,
-  ): Chain<string, In>;
-  /** Makes the first character lower case, as `lowerFirst` does. */
-  decapitalize<In = never>(this: Stepping<unknown, In>): Chain<string, In>;
-  /** Capitalizes each run of characters between whitespace. */
-  titleCase<In = never>(this: Stepping<unknown, In>): Chain<string, In>;
-  /** Makes upper case letters lower case, and the other way round. */
-  swapCase<In = never>(this: Stepping<unknown, In>): Chain<string, In>;
-  /** Makes the first character upper case, and keeps the rest. */
-  upperFirst<In = never>(this: Stepping<unknown, In>): Chain<string, In>;
-  /** Makes the first character lower case, and keeps the rest. */
-  lowerFirst<In = never>(this: Stepping<unknown, In>): Chain<string, In>;
-  /** Makes all of the text lower case. */
-  toLower<In = never>(this: Stepping<unknown, In>): Chain<string, In>;
-  /** Makes all of the text upper case. */
-  toUpper<In = never>(this: Stepping<unknown, In>): Chain<string, In>;
-  /** Takes the accents off Latin letters, and spells out those like `æ` and `ß`. Unlike in lodash, other scripts keep their marks. */
-  deburr<In = never>(this: Stepping<unknown, In>): Chain<string, In>;
-  /** Returns what `iteratee` makes of each value: a callback, a path or a pattern. */
-  map<C extends Collection, const S extends Shorthand = undefined, In = never>(
-    this: Stepping<C, In>,
-    iteratee?: CheckedShorthand<ValueOf<C>, S>,
-  ): Chain<Picked<ValueOf<C>, S>[], In>;
-  /** Returns what the callback makes of each value. */
-  map<C extends Collection, R, In = never>(
-    this: Stepping<C, In>,
-    iteratee: Callback<C, R>,
-  ): Chain<R[], In>;
-  /** Returns the value at `path` of each value. An array is a path here, never a shorthand. */
-  pluck<C extends Collection, const P extends Path, In = never>(
-    this: Stepping<C, In>,
-    path: CheckedPath<ValueOf<C>, P>,
-  ): Chain<Get<ValueOf<C>, P>[], In>;
   /** Maps each value and leaves out the nil results. Other falsy results stay. */
   filterMap<
     C extends Collection,
     const S extends Shorthand = undefined,
     In = never,
   >(
-    this: Stepping<C, In>,
+    this: ChainThis<C, In>,
     iteratee?: CheckedShorthand<ValueOf<C>, S>,
   ): Chain<NonNullable<Picked<ValueOf<C>, S>>[], In>;
   /** Maps each value with the callback and leaves out the nil results. */
   filterMap<C extends Collection, R, In = never>(
-    this: Stepping<C, In>,
+    this: ChainThis<C, In>,
     iteratee: Callback<C, R>,
   ): Chain<NonNullable<R>[], In>;
+  /** Returns the first value that passes `predicate`, or `undefined`. */
+  find<C extends Collection, const S extends Shorthand = undefined, In = never>(
+    this: ChainThis<C, In>,
+    predicate?: CheckedShorthand<ValueOf<C>, S>,
+    fromIndex?: number | Nil,
+  ): Chain<ValueOf<C> | undefined, In>;
+  /** Returns the first value that passes the guard, narrowed to its type. */
+  find<C extends Collection, U extends ValueOf<C>, In = never>(
+    this: ChainThis<C, In>,
+    predicate: Guard<C, U>,
+    fromIndex?: number | Nil,
+  ): Chain<U | undefined, In>;
+  /** The same, for a guard that takes any value. */
+  find<C extends Collection, U, In = never>(
+    this: ChainThis<C, In>,
+    predicate: WideGuard<U>,
+    fromIndex?: number | Nil,
+  ): Chain<(ValueOf<C> & U) | undefined, In>;
+  /** Returns the first value that passes the callback, or `undefined`. */
+  find<C extends Collection, In = never>(
+    this: ChainThis<C, In>,
+    predicate: Callback<C, unknown>,
+    fromIndex?: number | Nil,
+  ): Chain<ValueOf<C> | undefined, In>;
+  /** Returns the index of the first element that passes `predicate`, or -1. */
+  findIndex<
+    L extends List<unknown>,
+    const S extends Shorthand = undefined,
+    In = never,
+  >(
+    this: ChainThis<L, In>,
+    predicate?: CheckedShorthand<ElementOf<L>, S>,
+    fromIndex?: number | Nil,
+  ): Chain<number, In>;
+  /** Returns the index of the first element that passes the callback, or -1. */
+  findIndex<L extends List<unknown>, In = never>(
+    this: ChainThis<L, In>,
+    predicate: ListCallback<L, unknown>,
+    fromIndex?: number | Nil,
+  ): Chain<number, In>;
+  /** Returns the key of the first value that passes `predicate`, or `undefined`. */
+  findKey<
+    C extends Collection,
+    const S extends Shorthand = undefined,
+    In = never,
+  >(
+    this: ChainThis<C, In>,
+    predicate?: CheckedShorthand<ValueOf<C>, S>,
+  ): Chain<KeyOf<C> | undefined, In>;
+  /** Returns the key of the first value that passes the callback. */
+  findKey<C extends Collection, In = never>(
+    this: ChainThis<C, In>,
+    predicate: Callback<C, unknown>,
+  ): Chain<KeyOf<C> | undefined, In>;
+  /** Returns the last value that passes `predicate`, or `undefined`. */
+  findLast<
+    C extends Collection,
+    const S extends Shorthand = undefined,
+    In = never,
+  >(
+    this: ChainThis<C, In>,
+    predicate?: CheckedShorthand<ValueOf<C>, S>,
+    fromIndex?: number | Nil,
+  ): Chain<ValueOf<C> | undefined, In>;
+  /** Returns the last value that passes the guard, narrowed to its type. */
+  findLast<C extends Collection, U extends ValueOf<C>, In = never>(
+    this: ChainThis<C, In>,
+    predicate: Guard<C, U>,
+    fromIndex?: number | Nil,
+  ): Chain<U | undefined, In>;
+  /** The same, for a guard that takes any value. */
+  findLast<C extends Collection, U, In = never>(
+    this: ChainThis<C, In>,
+    predicate: WideGuard<U>,
+    fromIndex?: number | Nil,
+  ): Chain<(ValueOf<C> & U) | undefined, In>;
+  /** Returns the last value that passes the callback, or `undefined`. */
+  findLast<C extends Collection, In = never>(
+    this: ChainThis<C, In>,
+    predicate: Callback<C, unknown>,
+    fromIndex?: number | Nil,
+  ): Chain<ValueOf<C> | undefined, In>;
+  /** Returns the index of the last element that passes `predicate`, or -1. */
+  findLastIndex<
+    L extends List<unknown>,
+    const S extends Shorthand = undefined,
+    In = never,
+  >(
+    this: ChainThis<L, In>,
+    predicate?: CheckedShorthand<ElementOf<L>, S>,
+    fromIndex?: number | Nil,
+  ): Chain<number, In>;
+  /** Returns the index of the last element that passes the callback, or -1. */
+  findLastIndex<L extends List<unknown>, In = never>(
+    this: ChainThis<L, In>,
+    predicate: ListCallback<L, unknown>,
+    fromIndex?: number | Nil,
+  ): Chain<number, In>;
+  /** Returns the key of the last value that passes `predicate`, or `undefined`. */
+  findLastKey<
+    C extends Collection,
+    const S extends Shorthand = undefined,
+    In = never,
+  >(
+    this: ChainThis<C, In>,
+    predicate?: CheckedShorthand<ValueOf<C>, S>,
+  ): Chain<KeyOf<C> | undefined, In>;
+  /** Returns the key of the last value that passes the callback. */
+  findLastKey<C extends Collection, In = never>(
+    this: ChainThis<C, In>,
+    predicate: Callback<C, unknown>,
+  ): Chain<KeyOf<C> | undefined, In>;
   /** Maps each value, and opens the results that are arrays by one level. */
   flatMap<
     C extends Collection,
     const S extends Shorthand = undefined,
     In = never,
   >(
-    this: Stepping<C, In>,
+    this: ChainThis<C, In>,
     iteratee?: CheckedShorthand<ValueOf<C>, S>,
   ): Chain<Flat<Picked<ValueOf<C>, S>>[], In>;
   /** Maps each value with the callback, and opens the results by one level. */
   flatMap<C extends Collection, R, In = never>(
-    this: Stepping<C, In>,
+    this: ChainThis<C, In>,
     iteratee: Callback<C, R>,
   ): Chain<Flat<R>[], In>;
   /** Maps each value, and opens the results that are arrays at any depth. */
@@ -532,12 +863,12 @@ export interface ChainMethods {
     const S extends Shorthand = undefined,
     In = never,
   >(
-    this: Stepping<C, In>,
+    this: ChainThis<C, In>,
     iteratee?: CheckedShorthand<ValueOf<C>, S>,
   ): Chain<Leaf<Picked<ValueOf<C>, S>>[], In>;
   /** Maps each value with the callback, and opens the results at any depth. */
   flatMapDeep<C extends Collection, R, In = never>(
-    this: Stepping<C, In>,
+    this: ChainThis<C, In>,
     iteratee: Callback<C, R>,
   ): Chain<Leaf<R>[], In>;
   /** Maps each value, and opens the results that are arrays by `depth` levels. */
@@ -547,284 +878,1155 @@ export interface ChainMethods {
     D extends number = 1,
     In = never,
   >(
-    this: Stepping<C, In>,
+    this: ChainThis<C, In>,
     iteratee?: CheckedShorthand<ValueOf<C>, S>,
     depth?: D | Nil,
   ): Chain<Flat<Picked<ValueOf<C>, S>, D>[], In>;
   /** Maps each value with the callback, and opens the results by `depth` levels. */
   flatMapDepth<C extends Collection, R, D extends number = 1, In = never>(
-    this: Stepping<C, In>,
+    this: ChainThis<C, In>,
     iteratee: Callback<C, R>,
     depth?: D | Nil,
   ): Chain<Flat<R, D>[], In>;
-  /** Calls the method at `path` of each value with `args`, and returns the results. */
-  invokeMap<C extends Collection, const P extends Path, In = never>(
-    this: Stepping<C, In>,
-    path: CheckedPath<ValueOf<C>, P>,
-    ...args: unknown[]
-  ): Chain<Invoked<ValueOf<C>, P>[], In>;
-  /** Calls a function with each value as `this`, and returns the results. */
-  invokeMap<C extends Collection, R, In = never>(
-    this: Stepping<C, In>,
-    path: (this: ValueOf<C>, ...args: never[]) => R,
-    ...args: unknown[]
-  ): Chain<R[], In>;
-  /** Returns the values that pass `predicate`: a callback, a path or a pattern. */
-  filter<
-    C extends Collection,
-    const S extends Shorthand = undefined,
+  /** Opens the arrays in a list, one level deep. */
+  flatten<T, In = never>(this: ChainThis<List<T>, In>): Chain<Flat<T>[], In>;
+  /** Opens the arrays in a list, at any depth. */
+  flattenDeep<T, In = never>(
+    this: ChainThis<List<T>, In>,
+  ): Chain<Leaf<T>[], In>;
+  /** Opens the arrays in a list, `depth` levels deep. */
+  flattenDepth<T, D extends number = 1, In = never>(
+    this: ChainThis<List<T>, In>,
+    depth?: D | Nil,
+  ): Chain<Flat<T, D>[], In>;
+  /** Returns a record from the path of each leaf to that leaf, which `zipObjectDeep` can rebuild. An empty container is a leaf, and so is a reference to an ancestor. */
+  flattenObject<In = never>(
+    this: ChainThis<Collection, In>,
+    options?: FlattenOptions | Nil,
+  ): Chain<Record<string, unknown>, In>;
+  /** Returns a function that passes its arguments to `fn` in reverse. */
+  flip<P extends unknown[], R, In = never>(
+    this: ChainThis<(...args: P) => R, In>,
+  ): Chain<(...args: Reversed<P>) => R, In>;
+  /** Rounds the digits that `x` shows down to `precision` decimal places. */
+  floor<In = never>(
+    this: ChainThis<Operand, In>,
+    precision?: number | Nil,
+  ): Chain<number, In>;
+  /** Rounds a bigint down, or each element of a list. */
+  floor<T extends BigintOrList, In = never>(
+    this: ChainThis<T, In>,
+    precision?: number | Nil,
+  ): Chain<Calculated<T>, In>;
+  /** Rounds `x` down to an integer, as a callback. */
+  floor<In = never>(this: ChainThis<Operand, In>): Chain<number, In>;
+  /** Returns a function that calls the first function with all its arguments, and each next one with the result so far. Types are followed through 12 steps. */
+  flow<
+    P extends unknown[],
+    T1,
+    T2 = T1,
+    T3 = T2,
+    T4 = T3,
+    T5 = T4,
+    T6 = T5,
+    T7 = T6,
+    T8 = T7,
+    T9 = T8,
+    T10 = T9,
+    T11 = T10,
+    T12 = T11,
     In = never,
   >(
-    this: Stepping<C, In>,
-    predicate?: CheckedShorthand<ValueOf<C>, S>,
-  ): Chain<(S extends Nil ? Truthy<ValueOf<C>> : ValueOf<C>)[], In>;
-  /** Returns the values that pass the guard, narrowed to its type. */
-  filter<C extends Collection, U extends ValueOf<C>, In = never>(
-    this: Stepping<C, In>,
-    predicate: Guard<C, U>,
-  ): Chain<U[], In>;
-  /** The same, for a guard that takes any value. */
-  filter<C extends Collection, U, In = never>(
-    this: Stepping<C, In>,
-    predicate: WideGuard<U>,
-  ): Chain<(ValueOf<C> & U)[], In>;
-  /** Returns the values that pass the callback. */
-  filter<C extends Collection, In = never>(
-    this: Stepping<C, In>,
-    predicate: Callback<C, unknown>,
-  ): Chain<ValueOf<C>[], In>;
-  /** Returns the values that fail `predicate`. */
-  reject<
-    C extends Collection,
-    const S extends Shorthand = undefined,
-    In = never,
-  >(
-    this: Stepping<C, In>,
-    predicate?: CheckedShorthand<ValueOf<C>, S>,
-  ): Chain<ValueOf<C>[], In>;
-  /** Returns the values that fail the guard, without its type. */
-  reject<C extends Collection, U extends ValueOf<C>, In = never>(
-    this: Stepping<C, In>,
-    predicate: Guard<C, U>,
-  ): Chain<Exclude<ValueOf<C>, U>[], In>;
-  /** The same, for a guard that takes any value. */
-  reject<C extends Collection, U, In = never>(
-    this: Stepping<C, In>,
-    predicate: WideGuard<U>,
-  ): Chain<Exclude<ValueOf<C>, U>[], In>;
-  /** Returns the values that fail the callback. */
-  reject<C extends Collection, In = never>(
-    this: Stepping<C, In>,
-    predicate: Callback<C, unknown>,
-  ): Chain<ValueOf<C>[], In>;
-  /** Tells whether all values pass `predicate`. It stops at the first that fails. */
-  every<
-    C extends Collection,
-    const S extends Shorthand = undefined,
-    In = never,
-  >(
-    this: Stepping<C, In>,
-    predicate?: CheckedShorthand<ValueOf<C>, S>,
-  ): Chain<boolean, In>;
-  /** Tells whether all values pass the callback. */
-  every<C extends Collection, In = never>(
-    this: Stepping<C, In>,
-    predicate: Callback<C, unknown>,
-  ): Chain<boolean, In>;
-  /** Tells whether any value passes `predicate`. It stops at the first that does. */
-  some<C extends Collection, const S extends Shorthand = undefined, In = never>(
-    this: Stepping<C, In>,
-    predicate?: CheckedShorthand<ValueOf<C>, S>,
-  ): Chain<boolean, In>;
-  /** Tells whether any value passes the callback. */
-  some<C extends Collection, In = never>(
-    this: Stepping<C, In>,
-    predicate: Callback<C, unknown>,
-  ): Chain<boolean, In>;
-  /** Returns the first value that passes `predicate`, or `undefined`. */
-  find<C extends Collection, const S extends Shorthand = undefined, In = never>(
-    this: Stepping<C, In>,
-    predicate?: CheckedShorthand<ValueOf<C>, S>,
-    fromIndex?: number | Nil,
-  ): Chain<ValueOf<C> | undefined, In>;
-  /** Returns the first value that passes the guard, narrowed to its type. */
-  find<C extends Collection, U extends ValueOf<C>, In = never>(
-    this: Stepping<C, In>,
-    predicate: Guard<C, U>,
-    fromIndex?: number | Nil,
-  ): Chain<U | undefined, In>;
-  /** The same, for a guard that takes any value. */
-  find<C extends Collection, U, In = never>(
-    this: Stepping<C, In>,
-    predicate: WideGuard<U>,
-    fromIndex?: number | Nil,
-  ): Chain<(ValueOf<C> & U) | undefined, In>;
-  /** Returns the first value that passes the callback, or `undefined`. */
-  find<C extends Collection, In = never>(
-    this: Stepping<C, In>,
-    predicate: Callback<C, unknown>,
-    fromIndex?: number | Nil,
-  ): Chain<ValueOf<C> | undefined, In>;
-  /** Returns the last value that passes `predicate`, or `undefined`. */
-  findLast<
-    C extends Collection,
-    const S extends Shorthand = undefined,
-    In = never,
-  >(
-    this: Stepping<C, In>,
-    predicate?: CheckedShorthand<ValueOf<C>, S>,
-    fromIndex?: number | Nil,
-  ): Chain<ValueOf<C> | undefined, In>;
-  /** Returns the last value that passes the guard, narrowed to its type. */
-  findLast<C extends Collection, U extends ValueOf<C>, In = never>(
-    this: Stepping<C, In>,
-    predicate: Guard<C, U>,
-    fromIndex?: number | Nil,
-  ): Chain<U | undefined, In>;
-  /** The same, for a guard that takes any value. */
-  findLast<C extends Collection, U, In = never>(
-    this: Stepping<C, In>,
-    predicate: WideGuard<U>,
-    fromIndex?: number | Nil,
-  ): Chain<(ValueOf<C> & U) | undefined, In>;
-  /** Returns the last value that passes the callback, or `undefined`. */
-  findLast<C extends Collection, In = never>(
-    this: Stepping<C, In>,
-    predicate: Callback<C, unknown>,
-    fromIndex?: number | Nil,
-  ): Chain<ValueOf<C> | undefined, In>;
-  /** Tells whether `target` is one of the values, or a part of a string. It finds `NaN`, and never looks at keys. */
-  includes<In = never>(
-    this: Stepping<Collection, In>,
-    target: unknown,
-    fromIndex?: number | Nil,
-  ): Chain<boolean, In>;
-  /** Returns the number of values. A string counts its code points, and an iterator is used up. */
-  size<In = never>(this: Stepping<Collection, In>): Chain<number, In>;
+    this: ChainThis<(...args: P) => T1, In>,
+    fn2?: (value: T1) => T2,
+    fn3?: (value: T2) => T3,
+    fn4?: (value: T3) => T4,
+    fn5?: (value: T4) => T5,
+    fn6?: (value: T5) => T6,
+    fn7?: (value: T6) => T7,
+    fn8?: (value: T7) => T8,
+    fn9?: (value: T8) => T9,
+    fn10?: (value: T9) => T10,
+    fn11?: (value: T10) => T11,
+    fn12?: (value: T11) => T12,
+  ): Chain<(...args: P) => NoInfer<T12>, In>;
+  /** Composes an array of functions from first to last. */
+  flow<const Fs extends readonly AnyFunction[], In = never>(
+    this: ChainThis<Fs & Flowing<Fs>, In>,
+  ): Chain<Flowed<Fs>, In>;
+  /** Composes any number of functions that keep their argument's type. */
+  flow<T, In = never>(
+    this: ChainThis<OneOrArray<(value: T) => T>, In>,
+    ...fns: OneOrArray<(value: T) => T>[]
+  ): Chain<(value: T) => T, In>;
+  /** As `flow`, from the last function to the first. */
+  flowRight<P extends unknown[], T1, T2, In = never>(
+    this: ChainThis<(value: T1) => T2, In>,
+    fn2: (...args: P) => T1,
+  ): Chain<(...args: P) => T2, In>;
+  /** Composes three functions from last to first. */
+  flowRight<P extends unknown[], T1, T2, T3, In = never>(
+    this: ChainThis<(value: T2) => T3, In>,
+    fn2: (value: T1) => T2,
+    fn3: (...args: P) => T1,
+  ): Chain<(...args: P) => T3, In>;
+  /** Composes an array of functions from last to first. */
+  flowRight<const Fs extends readonly AnyFunction[], In = never>(
+    this: ChainThis<Fs & Flowing<Reversed<Fs>>, In>,
+  ): Chain<Flowed<Reversed<Fs>>, In>;
+  /** Composes, from last to first, functions that keep their argument's type. */
+  flowRight<T, In = never>(
+    this: ChainThis<OneOrArray<(value: T) => T>, In>,
+    ...fns: OneOrArray<(value: T) => T>[]
+  ): Chain<(value: T) => T, In>;
   /** Calls `iteratee` for each value until it returns exactly `false`, and returns the collection. */
   forEach<
     C extends Collection,
     const S extends Shorthand = undefined,
     In = never,
   >(
-    this: Stepping<C, In>,
+    this: ChainThis<C, In>,
     iteratee?: CheckedShorthand<ValueOf<C>, S>,
   ): Chain<C, In>;
   /** Calls the callback for each value until it returns exactly `false`. */
   forEach<C extends Collection, In = never>(
-    this: Stepping<C, In>,
+    this: ChainThis<C, In>,
     iteratee: Callback<C, unknown>,
   ): Chain<C, In>;
+  /** Awaits `callback` for each value and keeps no results, which suits a long stream. It runs and fails as `mapAsync` does. Unlike in `forEach`, a result of `false` does not stop it. */
+  forEachAsync<
+    C extends Collection,
+    const S extends Shorthand = undefined,
+    In = never,
+  >(
+    this: ChainThis<C, In>,
+    callback?: CheckedShorthand<AsyncValueOf<C>, S>,
+    options?: PoolOptions | Nil,
+  ): Chain<Promise<void>, In>;
+  /** Awaits `callback` for each value, and keeps no results. */
+  forEachAsync<C extends Collection, In = never>(
+    this: ChainThis<C, In>,
+    callback: AsyncCallback<C, unknown>,
+    options?: PoolOptions | Nil,
+  ): Chain<Promise<void>, In>;
   /** As `forEach`, from the last value to the first. */
   forEachRight<
     C extends Collection,
     const S extends Shorthand = undefined,
     In = never,
   >(
-    this: Stepping<C, In>,
+    this: ChainThis<C, In>,
     iteratee?: CheckedShorthand<ValueOf<C>, S>,
   ): Chain<C, In>;
   /** Calls the callback from the last value until it returns exactly `false`. */
   forEachRight<C extends Collection, In = never>(
-    this: Stepping<C, In>,
+    this: ChainThis<C, In>,
     iteratee: Callback<C, unknown>,
   ): Chain<C, In>;
-  /** Folds the values into one. Any third argument is the seed, even nil; with none, the first value is, and an empty collection gives `undefined`. */
-  reduce<C extends Collection, In = never>(
-    this: Stepping<C, In>,
-    iteratee?: Reducer<C, ValueOf<C>> | Nil,
-  ): Chain<ValueOf<C> | undefined, In>;
-  /** Folds the values, starting from `accumulator`. */
-  reduce<C extends Collection, A, In = never>(
-    this: Stepping<C, In>,
-    iteratee: Reducer<C, A> | Nil,
-    accumulator: A,
-  ): Chain<A, In>;
-  /** As `reduce`, from the last value to the first. */
-  reduceRight<C extends Collection, In = never>(
-    this: Stepping<C, In>,
-    iteratee?: Reducer<C, ValueOf<C>> | Nil,
-  ): Chain<ValueOf<C> | undefined, In>;
-  /** Folds the values from the right, starting from `accumulator`. */
-  reduceRight<C extends Collection, A, In = never>(
-    this: Stepping<C, In>,
-    iteratee: Reducer<C, A> | Nil,
-    accumulator: A,
-  ): Chain<A, In>;
-  /** Returns every result of the callback in a `reduce`. The seed is not among them. */
-  reductions<C extends Collection, In = never>(
-    this: Stepping<C, In>,
-    iteratee?: Reducer<C, ValueOf<C>> | Nil,
-  ): Chain<ValueOf<C>[], In>;
-  /** Returns each step of the fold, starting from `accumulator`. */
-  reductions<C extends Collection, A, In = never>(
-    this: Stepping<C, In>,
-    iteratee: Reducer<C, A> | Nil,
-    accumulator: A,
-    fromRight?: boolean | Nil,
-  ): Chain<A[], In>;
-  /** As `reductions`, from the last value to the first. */
-  reductionsRight<C extends Collection, In = never>(
-    this: Stepping<C, In>,
-    iteratee?: Reducer<C, ValueOf<C>> | Nil,
-  ): Chain<ValueOf<C>[], In>;
-  /** Returns each step of the fold from the right, starting from `accumulator`. */
-  reductionsRight<C extends Collection, A, In = never>(
-    this: Stepping<C, In>,
-    iteratee: Reducer<C, A> | Nil,
-    accumulator: A,
-  ): Chain<A[], In>;
-  /** Returns one of the values at random, or `undefined` if there is none. It uses `Math.random`, so it is not for secrets. */
-  sample<C extends Collection, In = never>(
-    this: Stepping<C, In>,
-  ): Chain<ValueOf<C> | undefined, In>;
-  /** Returns `n` values from different positions, drawn at random. */
-  sampleSize<C extends Collection, In = never>(
-    this: Stepping<C, In>,
-    n?: number | Nil,
-  ): Chain<ValueOf<C>[], In>;
-  /** Returns the values in a random order. */
-  shuffle<C extends Collection, In = never>(
-    this: Stepping<C, In>,
-  ): Chain<ValueOf<C>[], In>;
-  /** Tells whether two values are the same, as `===` does, except that `NaN` is itself. */
-  eq<In = never>(this: Stepping<unknown, In>, b: unknown): Chain<boolean, In>;
+  /** As `forOwn`, followed by the inherited enumerable keys. */
+  forIn<
+    C extends Collection,
+    const S extends Shorthand = undefined,
+    In = never,
+  >(
+    this: ChainThis<C, In>,
+    iteratee?: CheckedShorthand<ValueOf<C>, S>,
+  ): Chain<C, In>;
+  /** Calls the callback for each of them until it returns exactly `false`. */
+  forIn<C extends Collection, In = never>(
+    this: ChainThis<C, In>,
+    iteratee: Callback<C, unknown>,
+  ): Chain<C, In>;
+  /** As `forIn`, in the reverse order. */
+  forInRight<
+    C extends Collection,
+    const S extends Shorthand = undefined,
+    In = never,
+  >(
+    this: ChainThis<C, In>,
+    iteratee?: CheckedShorthand<ValueOf<C>, S>,
+  ): Chain<C, In>;
+  /** Calls the callback for each of them until it returns exactly `false`. */
+  forInRight<C extends Collection, In = never>(
+    this: ChainThis<C, In>,
+    iteratee: Callback<C, unknown>,
+  ): Chain<C, In>;
+  /** Calls `iteratee` for each entry until it returns exactly `false`, and returns the object. */
+  forOwn<
+    C extends Collection,
+    const S extends Shorthand = undefined,
+    In = never,
+  >(
+    this: ChainThis<C, In>,
+    iteratee?: CheckedShorthand<ValueOf<C>, S>,
+  ): Chain<C, In>;
+  /** Calls the callback for each of them until it returns exactly `false`. */
+  forOwn<C extends Collection, In = never>(
+    this: ChainThis<C, In>,
+    iteratee: Callback<C, unknown>,
+  ): Chain<C, In>;
+  /** As `forOwn`, from the last entry to the first. */
+  forOwnRight<
+    C extends Collection,
+    const S extends Shorthand = undefined,
+    In = never,
+  >(
+    this: ChainThis<C, In>,
+    iteratee?: CheckedShorthand<ValueOf<C>, S>,
+  ): Chain<C, In>;
+  /** Calls the callback for each of them until it returns exactly `false`. */
+  forOwnRight<C extends Collection, In = never>(
+    this: ChainThis<C, In>,
+    iteratee: Callback<C, unknown>,
+  ): Chain<C, In>;
+  /** Returns a record with each of `names` as a key, holding what `iteratee` makes of it. The keys are not parsed as paths. */
+  fromKeys<
+    const C extends Collection,
+    const S extends Shorthand = undefined,
+    In = never,
+  >(
+    this: ChainThis<C, In>,
+    iteratee?: CheckedShorthand<ValueOf<C>, S>,
+  ): Chain<FromKeys<C, Picked<ValueOf<C>, S>>, In>;
+  /** Returns a record of each of `names` and what the callback makes of it. */
+  fromKeys<const C extends Collection, R, In = never>(
+    this: ChainThis<C, In>,
+    iteratee: Callback<C, R>,
+  ): Chain<FromKeys<C, R>, In>;
+  /** Builds a record from `[key, value]` pairs. The last value for a key wins. */
+  fromPairs<K, V, In = never>(
+    this: ChainThis<List<readonly [K, V]>, In>,
+  ): Chain<ByKey<K, V>, In>;
+  /** The same, for pairs that are typed as arrays. */
+  fromPairs<T, In = never>(
+    this: ChainThis<List<readonly T[]>, In>,
+  ): Chain<Record<string, T>, In>;
+  /** Returns the value at `path`, or `undefined`. A negative index counts from the end, and a Map is read by its entries. A literal path is checked at compile time. */
+  get<T, const P extends Path, In = never>(
+    this: ChainThis<T, In>,
+    path: CheckedPath<T, P>,
+  ): Chain<Get<T, P>, In>;
+  /** Returns the value at `path`, with `defaultValue` in place of `undefined`. */
+  get<T, const P extends Path, D, In = never>(
+    this: ChainThis<T, In>,
+    path: CheckedPath<T, P>,
+    defaultValue: D,
+  ): Chain<Exclude<Get<T, P>, undefined> | D, In>;
+  /** Returns a record of the values, in groups by the result of `iteratee`. */
+  groupBy<
+    C extends Collection,
+    const S extends Shorthand = undefined,
+    In = never,
+  >(
+    this: ChainThis<C, In>,
+    iteratee?: CheckedShorthand<ValueOf<C>, S>,
+  ): Chain<ByKey<Picked<ValueOf<C>, S>, ValueOf<C>[]>, In>;
+  /** Returns a record of the values, in groups by the callback's result. */
+  groupBy<C extends Collection, R, In = never>(
+    this: ChainThis<C, In>,
+    iteratee: Callback<C, R>,
+  ): Chain<ByKey<R, ValueOf<C>[]>, In>;
+  /** As `groupBy`, into a Map: the keys keep their type and their first-seen order. */
+  groupToMap<
+    C extends Collection,
+    const S extends Shorthand = undefined,
+    In = never,
+  >(
+    this: ChainThis<C, In>,
+    iteratee?: CheckedShorthand<ValueOf<C>, S>,
+  ): Chain<Map<Picked<ValueOf<C>, S>, ValueOf<C>[]>, In>;
+  /** Returns a Map of the values, in groups by the callback's result. */
+  groupToMap<C extends Collection, R, In = never>(
+    this: ChainThis<C, In>,
+    iteratee: Callback<C, R>,
+  ): Chain<Map<R, ValueOf<C>[]>, In>;
   /** Tells whether `a > b`. */
-  gt<In = never>(this: Stepping<unknown, In>, b: unknown): Chain<boolean, In>;
+  gt<In = never>(this: ChainThis<unknown, In>, b: unknown): Chain<boolean, In>;
   /** Tells whether `a >= b`. */
-  gte<In = never>(this: Stepping<unknown, In>, b: unknown): Chain<boolean, In>;
-  /** Tells whether `a < b`. */
-  lt<In = never>(this: Stepping<unknown, In>, b: unknown): Chain<boolean, In>;
-  /** Tells whether `a <= b`. */
-  lte<In = never>(this: Stepping<unknown, In>, b: unknown): Chain<boolean, In>;
+  gte<In = never>(this: ChainThis<unknown, In>, b: unknown): Chain<boolean, In>;
+  /** Tells whether `path` exists, through own properties and Map entries only. */
+  has<In = never>(this: ChainThis<unknown, In>, path: Path): Chain<boolean, In>;
+  /** Tells whether `subtext` occurs in text. */
+  hasSubstr<In = never>(
+    this: ChainThis<unknown, In>,
+    subtext: unknown,
+  ): Chain<boolean, In>;
+  /** Returns the first element, or `undefined` if there is none. */
+  head<T, In = never>(this: ChainThis<List<T>, In>): Chain<T | undefined, In>;
+  /** Turns a name into a label: its words as a sentence, less a final `id`. */
+  humanCase<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
+  /** Returns its first argument. */
+  identity<T, In = never>(this: ChainThis<T, In>): Chain<T, In>;
   /** Tells whether `start <= value < end`. With one bound, the range starts at 0. Reversed bounds are swapped. Unlike lodash, **only a number or a Date is ever in range**. */
   inRange<In = never>(
-    this: Stepping<unknown, In>,
+    this: ChainThis<unknown, In>,
     start: number | bigint | Date | Nil,
     end?: number | bigint | Date | Nil,
   ): Chain<boolean, In>;
+  /** Tells whether `target` is one of the values, or a part of a string. It finds `NaN`, and never looks at keys. */
+  includes<In = never>(
+    this: ChainThis<Collection, In>,
+    target: unknown,
+    fromIndex?: number | Nil,
+  ): Chain<boolean, In>;
+  /** Returns the index of the first element that is `value`, or -1. It finds `NaN`. */
+  indexOf<T, In = never>(
+    this: ChainThis<List<T>, In>,
+    value: T,
+    fromIndex?: number | Nil,
+  ): Chain<number, In>;
+  /** Returns every element but the last. */
+  initial<T, In = never>(this: ChainThis<List<T>, In>): Chain<T[], In>;
+  /** Inserts `subtext` at a string index, or just before it if that is inside a code point. */
+  insertSubstr<In = never>(
+    this: ChainThis<unknown, In>,
+    index: number,
+    subtext: unknown,
+  ): Chain<string, In>;
+  /** Puts `separator` between neighbouring elements, and then opens the arrays. */
+  intercalate<T, U, In = never>(
+    this: ChainThis<List<T>, In>,
+    separator: U,
+  ): Chain<Flat<T | U>[], In>;
+  /** Takes one element from each list in turn, skipping those that have run out. */
+  interleave<T, U, In = never>(
+    this: ChainThis<List<T>, In>,
+    other: List<U>,
+  ): Chain<(T | U)[], In>;
+  /** The same, for any number of lists. */
+  interleave<T = never, Ls extends List<unknown>[] = [], In = never>(
+    this: ChainThis<(List<T>) | undefined, In>,
+    ...others: Ls
+  ): Chain<(T | ElementOf<Ls[number]>)[], In>;
+  /** Returns the elements of `list` that every other list has, each once. */
+  intersection<T, In = never>(
+    this: ChainThis<List<T>, In>,
+    other: List<unknown>,
+  ): Chain<T[], In>;
+  /** The same, for any number of lists. */
+  intersection<T, In = never>(
+    this: ChainThis<List<T>, In>,
+    ...others: List<unknown>[]
+  ): Chain<T[], In>;
+  /** As `intersection`, by what `iteratee` makes of each element. A last argument that is not a list is the iteratee, so a string there is a path. */
+  intersectionBy<T, U, const S extends Shorthand, In = never>(
+    this: ChainThis<List<T>, In>,
+    other: List<U>,
+    iteratee: CheckedShorthand<T | U, S>,
+  ): Chain<T[], In>;
+  /** As `intersection`, by what the callback makes of each element. */
+  intersectionBy<T, U = T, In = never>(
+    this: ChainThis<List<T>, In>,
+    other: List<U>,
+    iteratee: (element: T | U) => unknown,
+  ): Chain<T[], In>;
+  /** The same, for any number of lists followed by the iteratee. */
+  intersectionBy<T, P extends string = never, In = never>(
+    this: ChainThis<List<T>, In>,
+    ...rest: ListOrIteratee<T, P>[]
+  ): Chain<T[], In>;
+  /** As `intersection`, by a comparator that follows the lists. It is `isEqual` by default, with which it takes linear time. */
+  intersectionWith<T, U = T, In = never>(
+    this: ChainThis<List<T>, In>,
+    other: List<U>,
+    comparator?: ((element: T | U, other: T | U) => unknown) | Nil,
+  ): Chain<T[], In>;
+  /** The same, for any number of lists followed by the comparator. */
+  intersectionWith<T, In = never>(
+    this: ChainThis<List<T>, In>,
+    ...rest: ListOrComparator<T>[]
+  ): Chain<T[], In>;
+  /** Puts `separator` between neighbouring elements. */
+  intersperse<T, U, In = never>(
+    this: ChainThis<List<T>, In>,
+    separator: U,
+  ): Chain<(T | U)[], In>;
+  /** Swaps keys and values. When two values are the same, the later key wins. */
+  invert<C extends Collection, In = never>(
+    this: ChainThis<C, In>,
+  ): Chain<Rekeyed<C, ValueOf<C>, KeyOf<C>>, In>;
+  /** Returns the keys, in groups by what `iteratee` makes of each value. */
+  invertBy<
+    C extends Collection,
+    const S extends Shorthand = undefined,
+    In = never,
+  >(
+    this: ChainThis<C, In>,
+    iteratee?: CheckedShorthand<ValueOf<C>, S>,
+  ): Chain<Rekeyed<C, Picked<ValueOf<C>, S>, KeyOf<C>[]>, In>;
+  /** Returns the keys, in groups by what the callback makes of each value. */
+  invertBy<C extends Collection, R, In = never>(
+    this: ChainThis<C, In>,
+    iteratee: (value: ValueOf<C>) => R,
+  ): Chain<Rekeyed<C, R, KeyOf<C>[]>, In>;
+  /** Calls the method at `path` with `args`, and its parent as `this`. A missing method gives `undefined`. */
+  invoke<T, const P extends Path, In = never>(
+    this: ChainThis<T, In>,
+    path: CheckedPath<T, P>,
+    ...args: unknown[]
+  ): Chain<Invoked<T, P>, In>;
+  /** Calls the method at `path` of each value with `args`, and returns the results. */
+  invokeMap<C extends Collection, const P extends Path, In = never>(
+    this: ChainThis<C, In>,
+    path: CheckedPath<ValueOf<C>, P>,
+    ...args: unknown[]
+  ): Chain<Invoked<ValueOf<C>, P>[], In>;
+  /** Calls a function with each value as `this`, and returns the results. */
+  invokeMap<C extends Collection, R, In = never>(
+    this: ChainThis<C, In>,
+    path: (this: ValueOf<C>, ...args: never[]) => R,
+    ...args: unknown[]
+  ): Chain<R[], In>;
+  /** Tells whether `value` is an array. */
+  isArray<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
+  /** Tells whether `value` is a string, an array, or an object with a valid `length` and, unlike in lodash, with its last index present. */
+  isArrayLike<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
+  /** Tells whether `value` is read by index or by key: `isIndexed` or `isDict`. */
+  isAssociative<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
+  /** Tells whether `value` is a string that is empty or all whitespace. */
+  isBlank<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
+  /** Tells whether `value` is a primitive boolean. */
+  isBoolean<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
+  /** Tells whether `value` is a native function that is not bound, or one of the constants among Python's builtins: nil, `true`, `false`, `0` and `1`. */
+  isBuiltin<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
+  /** Tells whether `value` is a Date, even an invalid one. */
+  isDate<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
+  /** Tells whether no element is greater than the one before it. */
+  isDecreasing<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
+  /** Tells whether `value` is a plain object or a Map. */
+  isDict<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
+  /** Tells whether `value` has no elements or, if it is no list, no own enumerable string keys. Primitives other than strings are empty. Unlike in lodash, any iterable goes by what it yields, and an iterator is never empty or read. */
+  isEmpty<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
   /** Tells whether two values are deeply equal. It knows Maps, Sets, Dates, Errors, URLs and binary data, and survives cycles and any depth. */
   isEqual<In = never>(
-    this: Stepping<unknown, In>,
+    this: ChainThis<unknown, In>,
     b: unknown,
   ): Chain<boolean, In>;
   /** As `isEqual`, but `customizer` is asked first about each pair, the roots included. A nil answer leaves the pair to `isEqual`'s rules. */
   isEqualWith<In = never>(
-    this: Stepping<unknown, In>,
+    this: ChainThis<unknown, In>,
     b: unknown,
     customizer?: EqualCustomizer | Nil,
   ): Chain<boolean, In>;
+  /** Tells whether `value` is an Error. Unlike in lodash, a `name` and a `message` are not enough. */
+  isError<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
+  /** Tells whether `value` is an even integer. */
+  isEven<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
+  /** Tells whether `value` is a finite number or, unlike in lodash, a bigint. */
+  isFinite<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
+  /** Tells whether `value` is a finite number with a fraction. `1.0` has none. */
+  isFloat<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
+  /** Tells whether `value` is a function of any kind, or a class. */
+  isFunction<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
+  /** Tells whether no element is less than the one before it. */
+  isIncreasing<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
+  /** Tells whether `value` is a string, an array or a typed array. */
+  isIndexed<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
+  /** Tells whether `value` is an instance of a class, or of one in an array of them. A primitive is an instance of its own wrapper alone. */
+  isInstanceOf<C extends ClassOrWrapper, In = never>(
+    this: ChainThis<unknown, In>,
+    types: C | readonly C[],
+  ): Chain<boolean, In>;
+  /** Tells whether `value` is a whole number or, unlike in lodash, a bigint. */
+  isInteger<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
+  /** Tells whether `value` has a `Symbol.iterator` method **or is a plain object**, so it does not promise that `for…of` works. */
+  isIterable<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
+  /** Tells whether `value` is a string that `JSON.parse` accepts. */
+  isJson<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
+  /** Tells whether `value` is an array. It is pydash's name for `isArray`. */
+  isList<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
+  /** Tells whether `value` is a Map. A WeakMap is not. */
+  isMap<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
   /** Tells whether `object` holds everything that `source` does, at any depth. An array below the root matches in any order. The `{ … }` shorthand means this. */
   isMatch<In = never>(
-    this: Stepping<unknown, In>,
+    this: ChainThis<unknown, In>,
     source: unknown,
   ): Chain<boolean, In>;
   /** As `isMatch`, but `customizer` is asked first about each pair below the root. A nil answer leaves the pair to `isMatch`'s rules. */
   isMatchWith<In = never>(
-    this: Stepping<unknown, In>,
+    this: ChainThis<unknown, In>,
     source: unknown,
     customizer?: MatchCustomizer | Nil,
   ): Chain<boolean, In>;
+  /** Tells whether `op(previous, next)` holds for all neighbours. Anything that is not a list is one value, and passes. */
+  isMonotone<T, In = never>(
+    this: ChainThis<List<T>, In>,
+    op: (previous: T, next: T) => unknown,
+  ): Chain<boolean, In>;
+  /** Tells whether `value` is not a number: `NaN` and, unlike with lodash's `isNaN`, **every non-number**. */
+  isNan<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
+  /** Tells whether `value` is a number or a bigint below zero. */
+  isNegative<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
+  /** Tells whether `value` is `null` or `undefined`. */
+  isNil<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
+  /** Tells whether `value` is `null` or `undefined`. It is pydash's name for `isNil`. */
+  isNone<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
+  /** Tells whether `value` is neither `null` nor `undefined`. */
+  isNotNil<T, In = never>(this: ChainThis<T, In>): Chain<boolean, In>;
+  /** Tells whether `value` is `null`. */
+  isNull<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
+  /** Tells whether `value` is a primitive number, `NaN` included, or, unlike in lodash, a bigint. */
+  isNumber<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
+  /** Tells whether `value` is an array, a plain object or a Map. Unlike in lodash, functions, Dates, Sets and class instances are **not** objects. */
+  isObject<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
+  /** Tells whether `value` is an odd integer. */
+  isOdd<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
+  /** Tells whether `value` is an object whose prototype is `Object.prototype` or `null`. */
+  isPlainObject<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
+  /** Tells whether `value` is a number or a bigint above zero. */
+  isPositive<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
+  /** Tells whether `value` is a regular expression. */
+  isRegExp<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
+  /** Tells whether `value` is a Set. A WeakSet is not. */
+  isSet<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
+  /** Tells whether each element is less than the one before it. */
+  isStrictlyDecreasing<In = never>(
+    this: ChainThis<unknown, In>,
+  ): Chain<boolean, In>;
+  /** Tells whether each element is greater than the one before it. */
+  isStrictlyIncreasing<In = never>(
+    this: ChainThis<unknown, In>,
+  ): Chain<boolean, In>;
+  /** Tells whether `value` is a primitive string. Unlike in lodash, a boxed one is not. */
+  isString<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
+  /** Tells whether `value` is a primitive symbol. */
+  isSymbol<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
+  /** Tells whether `value` is a frozen array, the nearest thing to Python's tuple. */
+  isTuple<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
+  /** Tells whether `value` is a typed array. A DataView is not. */
+  isTypedArray<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
+  /** Tells whether `value` is `undefined`. */
+  isUndefined<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
+  /** Tells whether `value` is `0`, `-0` or `0n`. */
+  isZero<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
+  /** Returns a function that applies `fn` to a value `n` times over. */
+  iterated<T, In = never>(
+    this: ChainThis<(value: T) => T, In>,
+    n: number,
+  ): Chain<(initial: T) => T, In>;
+  /** Returns a function that takes a value and how often to apply `fn` to it. */
+  iterated<T, In = never>(
+    this: ChainThis<(value: T) => T, In>,
+  ): Chain<(initial: T, n: number) => T, In>;
+  /** Returns the function that a shorthand stands for. A function comes back as it is. */
+  iteratee<const S extends Shorthand = undefined, In = never>(
+    this: ChainThis<(S) | undefined, In>,
+  ): Chain<<T>(input: T & Fits<S, CheckedShorthand<T, S>>) => Picked<T, S>, In>;
+  /** Returns the function itself. */
+  iteratee<F extends AnyFunction, In = never>(
+    this: ChainThis<F, In>,
+  ): Chain<F, In>;
+  /** Joins the items of any list into text. Unlike in lodash, the separator is `""` by default. A nil item is `""`. */
+  join<In = never>(
+    this: ChainThis<List<unknown>, In>,
+    separator?: unknown,
+  ): Chain<string, In>;
+  /** Returns a function that lists the results of `fns` for its arguments. */
+  juxtapose<
+    First extends (AnyFunction[])[number],
+    Fs extends AnyFunction[],
+    In = never,
+  >(
+    this: ChainThis<First, In>,
+    ...fns: Fs
+  ): Chain<Juxtaposed<[First, ...Fs]>, In>;
+  /** Joins the words as `kebab-case`, without accents or apostrophes. */
+  kebabCase<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
+  /** Returns a record of the values under the results of `iteratee`. The last value for a key wins. */
+  keyBy<
+    C extends Collection,
+    const S extends Shorthand = undefined,
+    In = never,
+  >(
+    this: ChainThis<C, In>,
+    iteratee?: CheckedShorthand<ValueOf<C>, S>,
+  ): Chain<ByKey<Picked<ValueOf<C>, S>, ValueOf<C>>, In>;
+  /** Returns a record of the values under the callback's results. */
+  keyBy<C extends Collection, R, In = never>(
+    this: ChainThis<C, In>,
+    iteratee: Callback<C, R>,
+  ): Chain<ByKey<R, ValueOf<C>>, In>;
+  /** Returns the own enumerable string keys, or the keys of a Map. Unlike lodash, **an array's keys are numbers**. */
+  keys<C extends Collection, In = never>(
+    this: ChainThis<C, In>,
+  ): Chain<KeyOf<C>[], In>;
+  /** Returns the last element, or `undefined` if there is none. */
+  last<T, In = never>(this: ChainThis<List<T>, In>): Chain<T | undefined, In>;
+  /** Returns the index of the last element that is `value`, or -1. It finds `NaN`. */
+  lastIndexOf<T, In = never>(
+    this: ChainThis<List<T>, In>,
+    value: T,
+    fromIndex?: number | Nil,
+  ): Chain<number, In>;
+  /** Returns a function that calls `fn` with at most `concurrency` calls under way. The others queue, and start in the order in which they were made. */
+  limitAsync<A extends unknown[], R, This = unknown, In = never>(
+    this: ChainThis<(this: This, ...args: A) => R, In>,
+    concurrency: number | LimitOptions,
+  ): Chain<(this: This, ...args: A) => Promise<Awaited<R>>, In>;
+  /** Splits text at `\r\n`, `\n` and `\r`. A final break adds no line. */
+  lines<In = never>(this: ChainThis<unknown, In>): Chain<string[], In>;
+  /** Joins the words by spaces, in lower case and without apostrophes. Unlike in lodash, accents stay. */
+  lowerCase<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
+  /** Makes the first character lower case, and keeps the rest. */
+  lowerFirst<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
+  /** Tells whether `a < b`. */
+  lt<In = never>(this: ChainThis<unknown, In>, b: unknown): Chain<boolean, In>;
+  /** Tells whether `a <= b`. */
+  lte<In = never>(this: ChainThis<unknown, In>, b: unknown): Chain<boolean, In>;
+  /** Returns what `iteratee` makes of each value: a callback, a path or a pattern. */
+  map<C extends Collection, const S extends Shorthand = undefined, In = never>(
+    this: ChainThis<C, In>,
+    iteratee?: CheckedShorthand<ValueOf<C>, S>,
+  ): Chain<Picked<ValueOf<C>, S>[], In>;
+  /** Returns what the callback makes of each value. */
+  map<C extends Collection, R, In = never>(
+    this: ChainThis<C, In>,
+    iteratee: Callback<C, R>,
+  ): Chain<R[], In>;
+  /** Resolves to the awaited result of `callback` for each value, in input order. The first error, or an abort, rejects at once, stops new work and closes the source. */
+  mapAsync<
+    C extends Collection,
+    const S extends Shorthand = undefined,
+    In = never,
+  >(
+    this: ChainThis<C, In>,
+    callback?: CheckedShorthand<AsyncValueOf<C>, S>,
+    options?: PoolOptions | Nil,
+  ): Chain<Promise<Awaited<Picked<AsyncValueOf<C>, S>>[]>, In>;
+  /** Resolves to the awaited result of `callback` for each value, in input order. Its fourth argument holds a signal that aborts if the whole has failed. */
+  mapAsync<C extends Collection, R, In = never>(
+    this: ChainThis<C, In>,
+    callback: AsyncCallback<C, R>,
+    options?: PoolOptions | Nil,
+  ): Chain<Promise<Awaited<R>[]>, In>;
+  /** Returns the entries that `fn` makes of each `[key, value]` pair. */
+  mapEntries<C extends Collection, K, V, In = never>(
+    this: ChainThis<C, In>,
+    fn: (entry: [KeyOf<C>, ValueOf<C>]) => readonly [K, V],
+  ): Chain<Rekeyed<C, K, V>, In>;
+  /** Returns the same values, under the keys that `iteratee` makes of each value and key. When two keys collide, the later value wins. */
+  mapKeys<
+    C extends Collection,
+    const S extends Shorthand = undefined,
+    In = never,
+  >(
+    this: ChainThis<C, In>,
+    iteratee?: CheckedShorthand<ValueOf<C>, S>,
+  ): Chain<Rekeyed<C, Picked<ValueOf<C>, S>, ValueOf<C>>, In>;
+  /** Returns the same values, under the keys that the callback makes. */
+  mapKeys<C extends Collection, R, In = never>(
+    this: ChainThis<C, In>,
+    iteratee: Callback<C, R>,
+  ): Chain<Rekeyed<C, R, ValueOf<C>>, In>;
+  /** Returns the same keys, with what `iteratee` makes of each value. */
+  mapValues<
+    C extends Collection,
+    const S extends Shorthand = undefined,
+    In = never,
+  >(
+    this: ChainThis<C, In>,
+    iteratee?: CheckedShorthand<ValueOf<C>, S>,
+  ): Chain<WithValues<C, Picked<ValueOf<C>, S>>, In>;
+  /** Returns the same keys, with what the callback makes of each value. */
+  mapValues<C extends Collection, R, In = never>(
+    this: ChainThis<C, In>,
+    iteratee: Callback<C, R>,
+  ): Chain<WithValues<C, R>, In>;
+  /** Replaces each leaf with what `iteratee` makes of it and its keys. **It mutates** the arrays, records and Maps that it enters, each once. */
+  mapValuesDeep<T, R = LeafValue<T>, In = never>(
+    this: ChainThis<T, In>,
+    iteratee?: ((leaf: LeafValue<T>, keys: PropertyKey[]) => R) | Nil,
+    path?: Path | Nil,
+  ): Chain<WithLeaves<T, R>, In>;
+  /** Replaces each leaf with what the shorthand picks from it. */
+  mapValuesDeep<T, const S extends Shorthand, In = never>(
+    this: ChainThis<T, In>,
+    iteratee: CheckedShorthand<LeafValue<T>, S>,
+    path?: Path | Nil,
+  ): Chain<WithLeaves<T, Picked<LeafValue<T>, S>>, In>;
+  /** Maps each element of a list, and opens the results that are arrays. */
+  mapcat<
+    L extends List<unknown>,
+    const S extends Shorthand = undefined,
+    In = never,
+  >(
+    this: ChainThis<L, In>,
+    iteratee?: CheckedShorthand<ElementOf<L>, S>,
+  ): Chain<Flat<Picked<ElementOf<L>, S>>[], In>;
+  /** Maps each element with a callback, and opens the results that are arrays. */
+  mapcat<L extends List<unknown>, R, In = never>(
+    this: ChainThis<L, In>,
+    iteratee: ListCallback<L, R>,
+  ): Chain<Flat<R>[], In>;
+  /** Returns a function that tells whether its argument matches `source`, as `isMatch` does. The source is copied now. */
+  matches<In = never>(
+    this: ChainThis<unknown, In>,
+  ): Chain<(value: unknown) => boolean, In>;
+  /** Returns a function that tells whether its argument has `path`, with a value that matches `value`. The value is copied now. */
+  matchesProperty<In = never>(
+    this: ChainThis<Path, In>,
+    value: unknown,
+  ): Chain<(object: unknown) => boolean, In>;
+  /** Returns the greatest value, or `defaultValue` if there is none. Values are ordered as `sortBy` orders them, and the first wins a tie. Nil, `NaN` and invalid Dates are skipped. */
+  max<C extends Collection, D = undefined, Outer = never, In = never>(
+    this: ChainThis<C, In>,
+    defaultValue?: D,
+    collection?: Outer,
+  ): Chain<Extreme<C, D, Outer>, In>;
+  /** Returns the value for which `iteratee` is greatest, or `defaultValue` if there is none. Results are compared and skipped as in `max`. */
+  maxBy<
+    C extends Collection,
+    const S extends Shorthand = undefined,
+    D = undefined,
+    In = never,
+  >(
+    this: ChainThis<C, In>,
+    iteratee?: CheckedShorthand<ValueOf<C>, S>,
+    defaultValue?: D,
+  ): Chain<ValueOf<C> | NoInfer<D>, In>;
+  /** Returns the value for which the callback is greatest, or `defaultValue`. */
+  maxBy<C extends Collection, D = undefined, In = never>(
+    this: ChainThis<C, In>,
+    iteratee: Callback<C, unknown>,
+    defaultValue?: D,
+  ): Chain<ValueOf<C> | NoInfer<D>, In>;
+  /** Returns the arithmetic mean, or `NaN` if there are no values. A nil is a 0 that counts. */
+  mean<C extends Operands<C>, In = never>(
+    this: ChainThis<C, In>,
+  ): Chain<number, In>;
+  /** Returns the mean of the results of `iteratee`, or `NaN` if there are none. */
+  meanBy<
+    C extends Collection,
+    const S extends Shorthand = undefined,
+    In = never,
+  >(
+    this: ChainThis<C, In>,
+    iteratee?: CheckedShorthand<ValueOf<C>, S>,
+  ): Chain<number, In>;
+  /** Returns the mean of the callback's results, or `NaN` if there are none. */
+  meanBy<C extends Collection, In = never>(
+    this: ChainThis<C, In>,
+    iteratee: Callback<C, Operand | bigint>,
+  ): Chain<number, In>;
+  /** Returns the middle value, or the mean of the middle two. It is `NaN` if there are no values, or if any is `NaN`. */
+  median<
+    C extends Collection,
+    const S extends Shorthand = undefined,
+    In = never,
+  >(
+    this: ChainThis<C, In>,
+    iteratee?: CheckedShorthand<ValueOf<C>, S>,
+  ): Chain<number, In>;
+  /** Returns the median of the callback's results. */
+  median<C extends Collection, In = never>(
+    this: ChainThis<C, In>,
+    iteratee: Callback<C, Operand | bigint>,
+  ): Chain<number, In>;
+  /** Returns a function that remembers the results of `fn`. Unlike in lodash, the key is the **whole argument list**, compared by SameValueZero, and a promise is forgotten if it rejects. */
+  memoize<F extends AnyFunction, In = never>(
+    this: ChainThis<F, In>,
+    options: (MemoizeOptions & { resolver?: Nil }) | Nil,
+  ): Chain<Memoized<F>, In>;
+  /** Remembers the results of `fn`, by the one key that a resolver returns. */
+  memoize<F extends AnyFunction, K, In = never>(
+    this: ChainThis<F, In>,
+    options: ((...args: Parameters<F>) => K) | MemoizeOptions<Parameters<F>, K>,
+  ): Chain<Memoized<F, [key: K]>, In>;
+  /** Remembers every result of `fn`, by its whole argument list. */
+  memoize<F extends AnyFunction, In = never>(
+    this: ChainThis<F, In>,
+  ): Chain<Memoized<F>, In>;
+  /** Merges each source into `object` and returns it. **It mutates.** Arrays merge by index, records and Maps by key, and any other pair replaces. `undefined` never overwrites. */
+  merge<T extends object | Nil, U, In = never>(
+    this: ChainThis<T, In>,
+    source: U,
+  ): Chain<Combined<T, [U], "merge">, In>;
+  /** The same, for any number of sources, from left to right. */
+  merge<T extends object | Nil, Us extends unknown[], In = never>(
+    this: ChainThis<T, In>,
+    ...sources: Us
+  ): Chain<Combined<T, Us, "merge">, In>;
+  /** Merges the sources into a new record, as `merge` does, except that an array replaces an array. */
+  mergeDeep<T, U, In = never>(
+    this: ChainThis<T, In>,
+    second: U,
+  ): Chain<Combined<Record<never, never>, [T, U], "mergeDeep">, In>;
+  /** The same, for any number of sources, from left to right. */
+  mergeDeep<T = undefined, Us extends unknown[] = [], In = never>(
+    this: ChainThis<(T) | undefined, In>,
+    ...others: Us
+  ): Chain<Combined<Record<never, never>, [T, ...Us], "mergeDeep">, In>;
+  /** As `merge`, but `customizer` is asked at every level. Its answer is stored as it is, and it declines with `undefined`. **It mutates.** */
+  mergeWith<T extends object | Nil, U, In = never>(
+    this: ChainThis<T, In>,
+    source: U,
+    customizer?: MergeCustomizer | Nil,
+  ): Chain<Combined<T, [U], "merge">, In>;
+  /** The same, for any number of sources followed by the customizer. */
+  mergeWith<T extends object | Nil, Us extends unknown[], In = never>(
+    this: ChainThis<T, In>,
+    ...rest: [...Us, MergeCustomizer]
+  ): Chain<Combined<T, Us, "merge">, In>;
+  /** The same, with no customizer. */
+  mergeWith<T extends object | Nil, Us extends unknown[], In = never>(
+    this: ChainThis<T, In>,
+    ...sources: Us
+  ): Chain<Combined<T, Us, "merge">, In>;
+  /** Returns a function that calls the method at `path` of its argument, with `args` and then its own further arguments. As a callback of this library it passes no key or collection on. */
+  method<const P extends Path, In = never>(
+    this: ChainThis<P, In>,
+    ...args: unknown[]
+  ): Chain<
+    <T>(
+      object: T & Fits<P, CheckedPath<T, P>>,
+      ...more: unknown[]
+    ) => Invoked<T, P>,
+    In
+  >;
+  /** As `method`, with the object given now and the path later. */
+  methodOf<T, In = never>(
+    this: ChainThis<T, In>,
+    ...args: unknown[]
+  ): Chain<
+    <const P extends Path>(
+      path: CheckedPath<T, P>,
+      ...more: unknown[]
+    ) => Invoked<T, P>,
+    In
+  >;
+  /** Returns the least value, or `defaultValue` if there is none. Values are ordered as `sortBy` orders them, and the first wins a tie. Nil, `NaN` and invalid Dates are skipped. */
+  min<C extends Collection, D = undefined, Outer = never, In = never>(
+    this: ChainThis<C, In>,
+    defaultValue?: D,
+    collection?: Outer,
+  ): Chain<Extreme<C, D, Outer>, In>;
+  /** Returns the value for which `iteratee` is least, or `defaultValue` if there is none. Results are compared and skipped as in `min`. */
+  minBy<
+    C extends Collection,
+    const S extends Shorthand = undefined,
+    D = undefined,
+    In = never,
+  >(
+    this: ChainThis<C, In>,
+    iteratee?: CheckedShorthand<ValueOf<C>, S>,
+    defaultValue?: D,
+  ): Chain<ValueOf<C> | NoInfer<D>, In>;
+  /** Returns the value for which the callback is least, or `defaultValue`. */
+  minBy<C extends Collection, D = undefined, In = never>(
+    this: ChainThis<C, In>,
+    iteratee: Callback<C, unknown>,
+    defaultValue?: D,
+  ): Chain<ValueOf<C> | NoInfer<D>, In>;
+  /** Returns the mean of each full window of `size` neighbours, in linear time. A `NaN` or a huge value affects only the windows that hold it. */
+  movingMean<C extends Operands<C>, In = never>(
+    this: ChainThis<C, In>,
+    size: number,
+  ): Chain<number[], In>;
+  /** Multiplies two numbers or two bigints. Nil counts as 1, whereas lodash reads `null` as 0. */
+  multiply<In = never>(
+    this: ChainThis<bigint, In>,
+    b: bigint | Nil,
+  ): Chain<bigint, In>;
+  /** Returns `a * b` for bigints. Nil counts as 1. */
+  multiply<In = never>(
+    this: ChainThis<bigint | Nil, In>,
+    b: bigint,
+  ): Chain<bigint, In>;
+  /** Returns `a * b`. Nil counts as 1, and a string as its number. */
+  multiply<In = never>(
+    this: ChainThis<Operand, In>,
+    b: Operand,
+  ): Chain<number, In>;
+  /** Returns a function that gives the opposite truth value of `fn`. */
+  negate<P extends unknown[], In = never>(
+    this: ChainThis<(...args: P) => unknown, In>,
+  ): Chain<(...args: P) => boolean, In>;
+  /** Groups the values level by level, as `groupBy` does. Each iteratee gets the value alone, and an array is a list of them. */
+  nest<C extends Collection, const P extends SortPaths, In = never>(
+    this: ChainThis<C, In>,
+    iteratees: CheckedPaths<ValueOf<C>, P>,
+  ): Chain<Nested<ValueOf<C>, [P]>, In>;
+  /** Groups the values by two iteratees, one inside the other. */
+  nest<C extends Collection, P extends string = never, In = never>(
+    this: ChainThis<C, In>,
+    outer: NestKey<ValueOf<C>, P>,
+    inner: NestKey<ValueOf<C>, P>,
+  ): Chain<Nested<ValueOf<C>, [0, 0]>, In>;
+  /** Groups the values by three iteratees. */
+  nest<C extends Collection, P extends string = never, In = never>(
+    this: ChainThis<C, In>,
+    outer: NestKey<ValueOf<C>, P>,
+    middle: NestKey<ValueOf<C>, P>,
+    inner: NestKey<ValueOf<C>, P>,
+  ): Chain<Nested<ValueOf<C>, [0, 0, 0]>, In>;
+  /** Groups the values by one callback. */
+  nest<C extends Collection, In = never>(
+    this: ChainThis<C, In>,
+    iteratees: (value: ValueOf<C>) => unknown,
+  ): Chain<Nested<ValueOf<C>, [0]>, In>;
+  /** Groups the values by any number of iteratees. */
+  nest<C extends Collection, P extends string = never, In = never>(
+    this: ChainThis<C, In>,
+    ...iteratees: (NestKey<ValueOf<C>, P> | readonly NestKey<ValueOf<C>, P>[])[]
+  ): Chain<unknown, In>;
+  /** Does nothing, whatever it is given. */
+  noop<In = never>(
+    this: ChainThis<unknown, In>,
+    ..._args: unknown[]
+  ): Chain<undefined, In>;
+  /** Returns the milliseconds since the start of 1970, as `Date.now()` does. */
+  now<In = never>(this: ChainThis<unknown, In>): Chain<number, In>;
+  /** Returns the element at `index`, or `undefined` if it is out of range. */
+  nth<T, In = never>(
+    this: ChainThis<List<T>, In>,
+    index?: number | Nil,
+  ): Chain<T | undefined, In>;
+  /** Returns a function that returns its argument number `n`. */
+  nthArg<In = never>(
+    this: ChainThis<(number | null) | undefined, In>,
+  ): Chain<<A extends unknown[]>(...args: A) => A[number] | undefined, In>;
+  /** Writes a number in groups of three digits, with `scale` decimals and never an exponent. It rounds the digits that the number shows, ties away from zero, so 1.005 becomes 1.01. Anything but a number or a bigint gives `""`. */
+  numberFormat<In = never>(
+    this: ChainThis<number | bigint | Nil, In>,
+    scale?: number | NumberFormatOptions | Nil,
+    decimalSeparator?: string | NumberFormatOptions | Nil,
+    orderSeparator?: string | NumberFormatOptions | Nil,
+  ): Chain<string, In>;
+  /** With the default settings. This form also serves as a callback. */
+  numberFormat<In = never>(
+    this: ChainThis<number | bigint | Nil, In>,
+  ): Chain<string, In>;
+  /** Returns a copy without the given paths. Only the containers on them are copied, and the input never changes. An array is a list of paths. */
+  omit<T, const P extends PropertyKey | readonly Path[], In = never>(
+    this: ChainThis<T, In>,
+    paths: CheckedPaths<T, P>,
+  ): Chain<OmitPaths<T, PathsIn<P>>, In>;
+  /** Returns a copy without the paths, which may come singly or in arrays. */
+  omit<
+    T,
+    const Ps extends readonly (PropertyKey | readonly Path[])[],
+    In = never,
+  >(
+    this: ChainThis<T, In>,
+    ...lists: PathLists<T, Ps>
+  ): Chain<OmitPaths<T, PathsIn<Ps[number]>>, In>;
+  /** Returns the entries that fail `predicate`, which gets the value and the key. Unlike lodash, **an array is a list of paths**, as in `omit`. */
+  omitBy<
+    C extends Collection,
+    const S extends Shorthand = undefined,
+    In = never,
+  >(
+    this: ChainThis<C, In>,
+    predicate?: CheckedShorthand<ValueOf<C>, S>,
+  ): Chain<SomeEntries<C>, In>;
+  /** Returns a copy without the listed paths. */
+  omitBy<C extends Collection, const P extends readonly Path[], In = never>(
+    this: ChainThis<C, In>,
+    paths: CheckedPaths<C, P>,
+  ): Chain<OmitPaths<C, PathsIn<P>>, In>;
+  /** Returns the entries that fail the guard, narrowed. */
+  omitBy<C extends Collection, U extends ValueOf<C>, In = never>(
+    this: ChainThis<C, In>,
+    predicate: (value: ValueOf<C>, key: KeyOf<C>) => value is U,
+  ): Chain<SomeEntries<C, Exclude<ValueOf<C>, U>>, In>;
+  /** The same, for a guard that takes any value. */
+  omitBy<C extends Collection, U, In = never>(
+    this: ChainThis<C, In>,
+    predicate: WideGuard<U>,
+  ): Chain<SomeEntries<C, Exclude<ValueOf<C>, U>>, In>;
+  /** Returns the entries that fail the callback. */
+  omitBy<C extends Collection, In = never>(
+    this: ChainThis<C, In>,
+    predicate: EntryTest<C>,
+  ): Chain<SomeEntries<C>, In>;
+  /** Returns a function that runs `fn` on its first call, and then repeats the result. A first call that throws has used up the run. */
+  once<P extends unknown[], R, In = never>(
+    this: ChainThis<(...args: P) => R, In>,
+  ): Chain<(...args: P) => R, In>;
+  /** As `sortBy`, with a direction for each key. Unlike lodash, **`false` descends**, and a bare boolean in place of `orders` is `reverse`. */
+  orderBy<C extends Collection, const P extends SortPaths, In = never>(
+    this: ChainThis<C, In>,
+    keys: CheckedSortPaths<ValueOf<C>, P>,
+    orders?: SortOrders,
+    reverse?: boolean | Nil,
+  ): Chain<ValueOf<C>[], In>;
+  /** The same, for keys of any kind. */
+  orderBy<C extends Collection, P extends string = never, In = never>(
+    this: ChainThis<C, In>,
+    keys?: SortKeys<ValueOf<C>, P>,
+    orders?: SortOrders,
+    reverse?: boolean | Nil,
+  ): Chain<ValueOf<C>[], In>;
+  /** As `juxtapose`, for callbacks, which may be shorthands and come in arrays. Write a `[path, value]` shorthand inside an array of its own. */
+  over<
+    First extends (AnyFunction[])[number],
+    Fs extends AnyFunction[],
+    In = never,
+  >(
+    this: ChainThis<First, In>,
+    ...callbacks: Fs
+  ): Chain<Juxtaposed<[First, ...Fs]>, In>;
+  /** Returns a function that lists the results of an array of functions. */
+  over<const Fs extends readonly AnyFunction[], In = never>(
+    this: ChainThis<Fs, In>,
+  ): Chain<Juxtaposed<Fs>, In>;
+  /** Returns a function that lists the results of functions and shorthands. */
+  over<P extends unknown[], In = never>(
+    this: ChainThis<OneOrArray<Condition<P>>, In>,
+    ...callbacks: OneOrArray<Condition<P>>[]
+  ): Chain<(...args: P) => unknown[], In>;
+  /** Returns a function that sends each argument through the callback at its position before calling `fn`. Further arguments pass unchanged. */
+  overArgs<P extends unknown[], R, Fs extends Transforms<P>, In = never>(
+    this: ChainThis<(...args: P) => R, In>,
+    ...callbacks: Fs
+  ): Chain<(...args: Transformed<P, Fs>) => R, In>;
+  /** Transforms the arguments by shorthands, or by callbacks in arrays. */
+  overArgs<R, In = never>(
+    this: ChainThis<(...args: never[]) => R, In>,
+    ...callbacks: OneOrArray<Condition<[value: never]>>[]
+  ): Chain<(...args: unknown[]) => R, In>;
+  /** Returns a function that tells whether its arguments pass every callback. The callbacks are given as to `over`, and the first failure decides. */
+  overEvery<P extends unknown[], In = never>(
+    this: ChainThis<OneOrArray<Condition<P>>, In>,
+    ...callbacks: OneOrArray<Condition<P>>[]
+  ): Chain<(...args: P) => boolean, In>;
+  /** Returns a function that tells whether its arguments pass some callback. The callbacks are given as to `over`, and the first pass decides. */
+  overSome<P extends unknown[], In = never>(
+    this: ChainThis<OneOrArray<Condition<P>>, In>,
+    ...callbacks: OneOrArray<Condition<P>>[]
+  ): Chain<(...args: P) => boolean, In>;
+  /** Pads both sides up to `length` code points. An odd one goes on the right. */
+  pad<In = never>(
+    this: ChainThis<unknown, In>,
+    length?: number | Nil,
+    chars?: unknown,
+  ): Chain<string, In>;
+  /** Pads the end up to `length` code points. */
+  padEnd<In = never>(
+    this: ChainThis<unknown, In>,
+    length?: number | Nil,
+    chars?: unknown,
+  ): Chain<string, In>;
+  /** Pads the start up to `length` code points. */
+  padStart<In = never>(
+    this: ChainThis<unknown, In>,
+    length?: number | Nil,
+    chars?: unknown,
+  ): Chain<string, In>;
+  /** Reads the integer at the start of `value`. Unlike the global function and lodash's, it gives `undefined` where they give `NaN`. */
+  parseInt<In = never>(
+    this: ChainThis<unknown, In>,
+    radix?: number | Nil,
+  ): Chain<number | undefined, In>;
+  /** Reads the integer at the start of `value`, as a callback. */
+  parseInt<In = never>(
+    this: ChainThis<unknown, In>,
+  ): Chain<number | undefined, In>;
+  /** Returns a function that calls `fn` with `fixed` before its own arguments. A `_` leaves a hole, which the first of those fill. */
+  partial<P extends unknown[], R, A extends LeadingArguments<P>, In = never>(
+    this: ChainThis<(...args: P) => R, In>,
+    ...fixed: A
+  ): Chain<(...args: OpenAfter<P, A>) => R, In>;
+  /** Returns a function that calls `fn` with `fixed` after its own arguments. A `_` leaves a hole, which the last of those fill. */
+  partialRight<
+    P extends unknown[],
+    R,
+    A extends TrailingArguments<P>,
+    In = never,
+  >(
+    this: ChainThis<(...args: P) => R, In>,
+    ...fixed: A
+  ): Chain<(...args: OpenBefore<P, A>) => R, In>;
+  /** Returns the values that pass `predicate`, and those that fail it. */
+  partition<
+    C extends Collection,
+    const S extends Shorthand = undefined,
+    In = never,
+  >(
+    this: ChainThis<C, In>,
+    predicate?: CheckedShorthand<ValueOf<C>, S>,
+  ): Chain<[ValueOf<C>[], ValueOf<C>[]], In>;
+  /** Returns the values that pass the guard and the rest, each narrowed. */
+  partition<C extends Collection, U extends ValueOf<C>, In = never>(
+    this: ChainThis<C, In>,
+    predicate: Guard<C, U>,
+  ): Chain<[U[], Exclude<ValueOf<C>, U>[]], In>;
+  /** The same, for a guard that takes any value. */
+  partition<C extends Collection, U, In = never>(
+    this: ChainThis<C, In>,
+    predicate: WideGuard<U>,
+  ): Chain<[(ValueOf<C> & U)[], Exclude<ValueOf<C>, U>[]], In>;
+  /** Returns the values that pass the callback, and those that fail it. */
+  partition<C extends Collection, In = never>(
+    this: ChainThis<C, In>,
+    predicate: Callback<C, unknown>,
+  ): Chain<[ValueOf<C>[], ValueOf<C>[]], In>;
+  /** Joins the words as `PascalCase`, without accents or apostrophes. The text is lowered before it is split, unless `strict` is `false`. */
+  pascalCase<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
+  /** Joins the words as `PascalCase`. With `false`, a capital starts a word. */
+  pascalCase<In = never>(
+    this: ChainThis<unknown, In>,
+    strict?: boolean | Nil,
+  ): Chain<string, In>;
+  /** Returns the value that lies `p` percent of the way through the sorted values, interpolating between neighbours as spreadsheets do. It is `NaN` if there are no values, or if any is `NaN`. */
+  percentile<
+    C extends Collection,
+    const S extends Shorthand = undefined,
+    In = never,
+  >(
+    this: ChainThis<C, In>,
+    p: number,
+    iteratee?: CheckedShorthand<ValueOf<C>, S>,
+  ): Chain<number, In>;
+  /** Returns a percentile of the callback's results. */
+  percentile<C extends Collection, In = never>(
+    this: ChainThis<C, In>,
+    p: number,
+    iteratee: Callback<C, Operand | bigint>,
+  ): Chain<number, In>;
+  /** Returns a copy with only the given paths. Missing ones are skipped, and the values are shared. An array is a list of paths. */
+  pick<T, const P extends PropertyKey | readonly Path[], In = never>(
+    this: ChainThis<T, In>,
+    paths: CheckedPaths<T, P>,
+  ): Chain<PickPaths<T, PathsIn<P>>, In>;
+  /** Returns a copy with only the paths, which may come singly or in arrays. */
+  pick<
+    T,
+    const Ps extends readonly (PropertyKey | readonly Path[])[],
+    In = never,
+  >(
+    this: ChainThis<T, In>,
+    ...lists: PathLists<T, Ps>
+  ): Chain<PickPaths<T, PathsIn<Ps[number]>>, In>;
+  /** Returns the entries that pass `predicate`, which gets the value and the key. Unlike lodash, **an array is a list of paths**, as in `pick`. */
+  pickBy<
+    C extends Collection,
+    const S extends Shorthand = undefined,
+    In = never,
+  >(
+    this: ChainThis<C, In>,
+    predicate?: CheckedShorthand<ValueOf<C>, S>,
+  ): Chain<SomeEntries<C>, In>;
+  /** Returns a copy with only the listed paths. */
+  pickBy<C extends Collection, const P extends readonly Path[], In = never>(
+    this: ChainThis<C, In>,
+    paths: CheckedPaths<C, P>,
+  ): Chain<PickPaths<C, PathsIn<P>>, In>;
+  /** Returns the entries that pass the guard, narrowed. */
+  pickBy<C extends Collection, U extends ValueOf<C>, In = never>(
+    this: ChainThis<C, In>,
+    predicate: (value: ValueOf<C>, key: KeyOf<C>) => value is U,
+  ): Chain<SomeEntries<C, U>, In>;
+  /** The same, for a guard that takes any value. */
+  pickBy<C extends Collection, U, In = never>(
+    this: ChainThis<C, In>,
+    predicate: WideGuard<U>,
+  ): Chain<SomeEntries<C, ValueOf<C> & U>, In>;
+  /** Returns the entries that pass the callback. */
+  pickBy<C extends Collection, In = never>(
+    this: ChainThis<C, In>,
+    predicate: EntryTest<C>,
+  ): Chain<SomeEntries<C>, In>;
   /** Passes `value` through the functions in turn, and returns the last result. Types are followed through 16 steps, and later ones must keep the type. A promise is not awaited. */
   pipe<
     T0,
@@ -846,7 +2048,7 @@ export interface ChainMethods {
     T16 = T15,
     In = never,
   >(
-    this: Stepping<T0, In>,
+    this: ChainThis<T0, In>,
     fn1?: (value: T0) => T1,
     fn2?: (value: T1) => T2,
     fn3?: (value: T2) => T3,
@@ -867,685 +2069,38 @@ export interface ChainMethods {
   ): Chain<NoInfer<T16>, In>;
   /** Passes `value` through arrays of functions that keep its type. */
   pipe<T, In = never>(
-    this: Stepping<T, In>,
+    this: ChainThis<T, In>,
     ...fns: (readonly ((value: T) => T)[])[]
   ): Chain<T, In>;
-  /** Returns a function that calls the first function with all its arguments, and each next one with the result so far. Types are followed through 12 steps. */
-  flow<
-    P extends unknown[],
-    T1,
-    T2 = T1,
-    T3 = T2,
-    T4 = T3,
-    T5 = T4,
-    T6 = T5,
-    T7 = T6,
-    T8 = T7,
-    T9 = T8,
-    T10 = T9,
-    T11 = T10,
-    T12 = T11,
-    In = never,
-  >(
-    this: Stepping<(...args: P) => T1, In>,
-    fn2?: (value: T1) => T2,
-    fn3?: (value: T2) => T3,
-    fn4?: (value: T3) => T4,
-    fn5?: (value: T4) => T5,
-    fn6?: (value: T5) => T6,
-    fn7?: (value: T6) => T7,
-    fn8?: (value: T7) => T8,
-    fn9?: (value: T8) => T9,
-    fn10?: (value: T9) => T10,
-    fn11?: (value: T10) => T11,
-    fn12?: (value: T11) => T12,
-  ): Chain<(...args: P) => NoInfer<T12>, In>;
-  /** Composes an array of functions from first to last. */
-  flow<const Fs extends readonly AnyFunction[], In = never>(
-    this: Stepping<Fs & Flowing<Fs>, In>,
-  ): Chain<Flowed<Fs>, In>;
-  /** Composes any number of functions that keep their argument's type. */
-  flow<T, In = never>(
-    this: Stepping<OneOrArray<(value: T) => T>, In>,
-    ...fns: OneOrArray<(value: T) => T>[]
-  ): Chain<(value: T) => T, In>;
-  /** As `flow`, from the last function to the first. */
-  flowRight<P extends unknown[], T1, T2, In = never>(
-    this: Stepping<(value: T1) => T2, In>,
-    fn2: (...args: P) => T1,
-  ): Chain<(...args: P) => T2, In>;
-  /** Composes three functions from last to first. */
-  flowRight<P extends unknown[], T1, T2, T3, In = never>(
-    this: Stepping<(value: T2) => T3, In>,
-    fn2: (value: T1) => T2,
-    fn3: (...args: P) => T1,
-  ): Chain<(...args: P) => T3, In>;
-  /** Composes an array of functions from last to first. */
-  flowRight<const Fs extends readonly AnyFunction[], In = never>(
-    this: Stepping<Fs & Flowing<Reversed<Fs>>, In>,
-  ): Chain<Flowed<Reversed<Fs>>, In>;
-  /** Composes, from last to first, functions that keep their argument's type. */
-  flowRight<T, In = never>(
-    this: Stepping<OneOrArray<(value: T) => T>, In>,
-    ...fns: OneOrArray<(value: T) => T>[]
-  ): Chain<(value: T) => T, In>;
-  /** Calls `fn` with `value` for its effect, and returns `value`. */
-  tap<T, In = never>(
-    this: Stepping<T, In>,
-    fn: (value: T) => unknown,
-  ): Chain<T, In>;
-  /** Returns `fn(value)`. It makes any function a step of a chain. */
-  thru<T, R, In = never>(
-    this: Stepping<T, In>,
-    fn: (value: T) => R,
-  ): Chain<R, In>;
-  /** Returns `fn(value)` if `value` passes `predicate`, and otherwise `value`. */
-  applyIf<T, R, const S extends Shorthand, In = never>(
-    this: Stepping<T, In>,
-    fn: (value: T) => R,
-    predicate: CheckedShorthand<T, S>,
-  ): Chain<T | R, In>;
-  /** Returns `fn(value)` if `value` passes the guard, and otherwise `value`. */
-  applyIf<T, U extends T, R, In = never>(
-    this: Stepping<T, In>,
-    fn: (value: U) => R,
-    predicate: (value: T) => value is U,
-  ): Chain<Exclude<T, U> | R, In>;
-  /** Returns `fn(value)` if `value` passes the callback, and otherwise `value`. */
-  applyIf<T, R, In = never>(
-    this: Stepping<T, In>,
-    fn: (value: T) => R,
-    predicate: (value: T) => unknown,
-  ): Chain<T | R, In>;
-  /** Returns `fn(value)`, unless `value` is nil, which comes back as it is. */
-  applyIfNotNone<T, R, In = never>(
-    this: Stepping<T, In>,
-    fn: (value: NonNullable<T>) => R,
-  ): Chain<R | Extract<Nil, T>, In>;
-  /** Returns `fn(value)`, or `defaultValue` if that throws an instance of one of `errors`. Other throws pass through, and a promise is not awaited. */
-  applyCatch<T, R, D, In = never>(
-    this: Stepping<T, In>,
-    fn: (value: T) => R,
-    errors: AnyClass | Iterable<AnyClass>,
-    defaultValue: D,
-  ): Chain<R | D, In>;
-  /** Returns `fn(value)`, or `value` if that throws one of `errors`. */
-  applyCatch<T, R, In = never>(
-    this: Stepping<T, In>,
-    fn: (value: T) => R,
-    errors: AnyClass | Iterable<AnyClass>,
-  ): Chain<R | T, In>;
-  /** Returns `fn(...args)`, or the Error that it throws. Any other thrown value becomes the `cause` of a new Error. Unlike in lodash, a `fn` that is no function is not caught. */
-  attempt<P extends unknown[], R, In = never>(
-    this: Stepping<(...args: P) => R, In>,
-    ...args: P
-  ): Chain<R | Error, In>;
-  /** Returns a function that applies `fn` to a value `n` times over. */
-  iterated<T, In = never>(
-    this: Stepping<(value: T) => T, In>,
-    n: number,
-  ): Chain<(initial: T) => T, In>;
-  /** Returns a function that takes a value and how often to apply `fn` to it. */
-  iterated<T, In = never>(
-    this: Stepping<(value: T) => T, In>,
-  ): Chain<(initial: T, n: number) => T, In>;
-  /** Returns a function that lists the results of `fns` for its arguments. */
-  juxtapose<
-    First extends (AnyFunction[])[number],
-    Fs extends AnyFunction[],
-    In = never,
-  >(
-    this: Stepping<First, In>,
-    ...fns: Fs
-  ): Chain<Juxtaposed<[First, ...Fs]>, In>;
-  /** As `juxtapose`, for callbacks, which may be shorthands and come in arrays. Write a `[path, value]` shorthand inside an array of its own. */
-  over<
-    First extends (AnyFunction[])[number],
-    Fs extends AnyFunction[],
-    In = never,
-  >(
-    this: Stepping<First, In>,
-    ...callbacks: Fs
-  ): Chain<Juxtaposed<[First, ...Fs]>, In>;
-  /** Returns a function that lists the results of an array of functions. */
-  over<const Fs extends readonly AnyFunction[], In = never>(
-    this: Stepping<Fs, In>,
-  ): Chain<Juxtaposed<Fs>, In>;
-  /** Returns a function that lists the results of functions and shorthands. */
-  over<P extends unknown[], In = never>(
-    this: Stepping<OneOrArray<Condition<P>>, In>,
-    ...callbacks: OneOrArray<Condition<P>>[]
-  ): Chain<(...args: P) => unknown[], In>;
-  /** Returns a function that tells whether its arguments pass every callback. The callbacks are given as to `over`, and the first failure decides. */
-  overEvery<P extends unknown[], In = never>(
-    this: Stepping<OneOrArray<Condition<P>>, In>,
-    ...callbacks: OneOrArray<Condition<P>>[]
-  ): Chain<(...args: P) => boolean, In>;
-  /** Returns a function that tells whether its arguments pass some callback. The callbacks are given as to `over`, and the first pass decides. */
-  overSome<P extends unknown[], In = never>(
-    this: Stepping<OneOrArray<Condition<P>>, In>,
-    ...callbacks: OneOrArray<Condition<P>>[]
-  ): Chain<(...args: P) => boolean, In>;
-  /** Returns a function that tells whether **every element** of a collection passes every callback. What is no iterable, record or nil is the only element. To test a record itself, use `overEvery`. */
-  conjoin<T, In = never>(
-    this: Stepping<Condition<[element: T]>, In>,
-    ...callbacks: Condition<[element: T]>[]
-  ): Chain<(collection: Holding<T>) => boolean, In>;
-  /** Returns a function that tells whether **some element** of a collection passes some callback. It reads the collection as `conjoin` does. */
-  disjoin<T, In = never>(
-    this: Stepping<Condition<[element: T]>, In>,
-    ...callbacks: Condition<[element: T]>[]
-  ): Chain<(collection: Holding<T>) => boolean, In>;
-  /** Takes `[callback, fn]` pairs, and returns a function that calls the first `fn` whose callback passes. It gives `undefined` if none does. */
-  cond<T, R, In = never>(
-    this: Stepping<readonly Branch<[value: T], R>[], In>,
-  ): Chain<(value: T) => R | undefined, In>;
-  /** Chooses among pairs that are given as separate arguments. */
-  cond<T, R, In = never>(
-    this: Stepping<Branch<[value: T], R>, In>,
-    ...pairs: Branch<[value: T], R>[]
-  ): Chain<(value: T) => R | undefined, In>;
-  /** Chooses among pairs whose functions take several arguments. */
-  cond<P extends unknown[], R, In = never>(
-    this: Stepping<readonly Branch<P, R>[], In>,
-  ): Chain<(...args: P) => R | undefined, In>;
-  /** Chooses among such pairs, given as separate arguments. */
-  cond<P extends unknown[], R, In = never>(
-    this: Stepping<Branch<P, R>, In>,
-    ...pairs: Branch<P, R>[]
-  ): Chain<(...args: P) => R | undefined, In>;
-  /** Converts `value` to a number and, unlike lodash's, **rounds** it as `round` does. What is no number, bigint, boolean, numeric string or object standing for one of those gives `undefined`, as does `NaN`. */
-  toNumber<In = never>(
-    this: Stepping<unknown, In>,
-    precision?: number | Nil,
-  ): Chain<number | undefined, In>;
-  /** Converts `value` and rounds it to an integer, as a callback. */
-  toNumber<In = never>(
-    this: Stepping<unknown, In>,
-  ): Chain<number | undefined, In>;
-  /** Converts what `toNumber` does and cuts off the fraction. Anything else gives 0, and an infinity gives the nearest finite number. */
-  toInteger<In = never>(this: Stepping<unknown, In>): Chain<number, In>;
-  /** Reads the integer at the start of `value`. Unlike the global function and lodash's, it gives `undefined` where they give `NaN`. */
-  parseInt<In = never>(
-    this: Stepping<unknown, In>,
-    radix?: number | Nil,
-  ): Chain<number | undefined, In>;
-  /** Reads the integer at the start of `value`, as a callback. */
-  parseInt<In = never>(
-    this: Stepping<unknown, In>,
-  ): Chain<number | undefined, In>;
-  /** Reads a string as a boolean, ignoring case and surrounding whitespace. An unknown string gives `undefined`, and anything else its truthiness. */
-  toBoolean<In = never>(
-    this: Stepping<unknown, In>,
-    options?: BooleanOptions | Nil,
-  ): Chain<boolean | undefined, In>;
-  /** Reads a string as a boolean, by the texts that stand for each. */
-  toBoolean<In = never>(
-    this: Stepping<unknown, In>,
-    trueValues: ListObject<string> | Nil,
-    falseValues?: ListObject<string> | Nil,
-  ): Chain<boolean | undefined, In>;
-  /** Reads `"true"`, `"1"`, `"false"` and `"0"`, as a callback. */
-  toBoolean<In = never>(
-    this: Stepping<unknown, In>,
-  ): Chain<boolean | undefined, In>;
-  /** Returns a new array of the values of a list, a record or a Map. Nil gives none, and anything else, a class instance too, becomes the only element. */
-  toList<T, In = never>(
-    this: Stepping<T, In>,
-    splitStrings?: boolean | Nil,
-  ): Chain<Listed<T>[], In>;
-  /** Returns a new array of the values in `value`, as a callback. */
-  toList<T, In = never>(this: Stepping<T, In>): Chain<Listed<T>[], In>;
-  /** Returns a new record of the entries of an object, a Map, `Headers`, `URLSearchParams` or `FormData`. A list gives its indexes as keys: for a list of pairs, use `fromPairs`. */
-  toDict<C extends Collection, In = never>(
-    this: Stepping<C, In>,
-  ): Chain<Recorded<C>, In>;
-  /** Returns an array as it is, and anything else, nil too, inside a new one. */
-  castArray<In = never>(this: Stepping<unknown, In>): Chain<never[], In>;
-  /** Returns an array as it is, and anything else, nil too, inside a new one. */
-  castArray<T, In = never>(this: Stepping<T, In>): Chain<AsArray<T>, In>;
-  /** Returns `fallback` if `value` is nil. Unlike lodash's, it keeps `NaN`. */
-  defaultTo<T, D, In = never>(
-    this: Stepping<T, In>,
-    fallback: D,
-  ): Chain<NonNullable<T> | D, In>;
-  /** Returns the first argument that is not nil, or `undefined`. */
-  defaultToAny<T, Ds extends unknown[], In = never>(
-    this: Stepping<T, In>,
-    ...fallbacks: Ds
-  ): Chain<FirstPresent<[T, ...Ds]>, In>;
-  /** Returns a shallow copy with the same prototype. A function, a Promise and the like come back as they are. */
-  clone<T, In = never>(this: Stepping<T, In>): Chain<T, In>;
-  /** Returns a copy at every depth, with the cycles and the sharing of the original. No constructor runs, so `#private` fields are lost. */
-  cloneDeep<T, In = never>(this: Stepping<T, In>): Chain<T, In>;
-  /** As `clone`, but `customizer` is asked for the value and then for each direct child. Unlike lodash, **it is asked for the children too**. It declines with `undefined`. */
-  cloneWith<T, In = never>(
-    this: Stepping<T, In>,
-    customizer?: CloneCustomizer | Nil,
-  ): Chain<T, In>;
-  /** As `cloneDeep`, but `customizer` is asked for each value. Its answer is used as it is, and it declines with `undefined`. */
-  cloneDeepWith<T, In = never>(
-    this: Stepping<T, In>,
-    customizer?: CloneCustomizer | Nil,
-  ): Chain<T, In>;
-  /** Copies the own entries of each source onto `object` and returns it. **It mutates.** Either side may be a Map. */
-  assign<T extends object | Nil, U, In = never>(
-    this: Stepping<T, In>,
-    source: U,
-  ): Chain<Combined<T, [U], "assign">, In>;
-  /** The same, for any number of sources, from left to right. */
-  assign<T extends object | Nil, Us extends unknown[], In = never>(
-    this: Stepping<T, In>,
-    ...sources: Us
-  ): Chain<Combined<T, Us, "assign">, In>;
-  /** As `assign`, but `customizer` gives each value, or declines with `undefined`. **It mutates.** */
-  assignWith<T extends object | Nil, U, In = never>(
-    this: Stepping<T, In>,
-    source: U,
-    customizer?: MergeCustomizer | Nil,
-  ): Chain<Combined<T, [U], "assign">, In>;
-  /** The same, for any number of sources followed by the customizer. */
-  assignWith<T extends object | Nil, Us extends unknown[], In = never>(
-    this: Stepping<T, In>,
-    ...rest: [...Us, MergeCustomizer]
-  ): Chain<Combined<T, Us, "assign">, In>;
-  /** The same, with no customizer. */
-  assignWith<T extends object | Nil, Us extends unknown[], In = never>(
-    this: Stepping<T, In>,
-    ...sources: Us
-  ): Chain<Combined<T, Us, "assign">, In>;
-  /** Fills the keys of `object` that are `undefined` from the sources, and returns it. **It mutates.** `null` stays. */
-  defaults<T extends object | Nil, U, In = never>(
-    this: Stepping<T, In>,
-    source: U,
-  ): Chain<Combined<T, [U], "defaults">, In>;
-  /** The same, for any number of sources, from left to right. */
-  defaults<T extends object | Nil, Us extends unknown[], In = never>(
-    this: Stepping<T, In>,
-    ...sources: Us
-  ): Chain<Combined<T, Us, "defaults">, In>;
-  /** As `defaults`, through nested arrays, records and Maps. **It mutates.** */
-  defaultsDeep<T extends object | Nil, U, In = never>(
-    this: Stepping<T, In>,
-    source: U,
-  ): Chain<Combined<T, [U], "defaultsDeep">, In>;
-  /** The same, for any number of sources, from left to right. */
-  defaultsDeep<T extends object | Nil, Us extends unknown[], In = never>(
-    this: Stepping<T, In>,
-    ...sources: Us
-  ): Chain<Combined<T, Us, "defaultsDeep">, In>;
-  /** Merges each source into `object` and returns it. **It mutates.** Arrays merge by index, records and Maps by key, and any other pair replaces. `undefined` never overwrites. */
-  merge<T extends object | Nil, U, In = never>(
-    this: Stepping<T, In>,
-    source: U,
-  ): Chain<Combined<T, [U], "merge">, In>;
-  /** The same, for any number of sources, from left to right. */
-  merge<T extends object | Nil, Us extends unknown[], In = never>(
-    this: Stepping<T, In>,
-    ...sources: Us
-  ): Chain<Combined<T, Us, "merge">, In>;
-  /** As `merge`, but `customizer` is asked at every level. Its answer is stored as it is, and it declines with `undefined`. **It mutates.** */
-  mergeWith<T extends object | Nil, U, In = never>(
-    this: Stepping<T, In>,
-    source: U,
-    customizer?: MergeCustomizer | Nil,
-  ): Chain<Combined<T, [U], "merge">, In>;
-  /** The same, for any number of sources followed by the customizer. */
-  mergeWith<T extends object | Nil, Us extends unknown[], In = never>(
-    this: Stepping<T, In>,
-    ...rest: [...Us, MergeCustomizer]
-  ): Chain<Combined<T, Us, "merge">, In>;
-  /** The same, with no customizer. */
-  mergeWith<T extends object | Nil, Us extends unknown[], In = never>(
-    this: Stepping<T, In>,
-    ...sources: Us
-  ): Chain<Combined<T, Us, "merge">, In>;
-  /** Merges the sources into a new record, as `merge` does, except that an array replaces an array. */
-  mergeDeep<T, U, In = never>(
-    this: Stepping<T, In>,
-    second: U,
-  ): Chain<Combined<Record<never, never>, [T, U], "mergeDeep">, In>;
-  /** The same, for any number of sources, from left to right. */
-  mergeDeep<T = undefined, Us extends unknown[] = [], In = never>(
-    this: Stepping<(T) | undefined, In>,
-    ...others: Us
-  ): Chain<Combined<Record<never, never>, [T, ...Us], "mergeDeep">, In>;
-  /** Turns ``& < > " ' ` `` into HTML entities. lodash's `escape` leaves the backtick. */
-  escape<In = never>(this: Stepping<unknown, In>): Chain<string, In>;
-  /** Reverses `escape`. Other entities stay as they are. lodash's `unescape` leaves `&#96;` too. */
-  unescape<In = never>(this: Stepping<unknown, In>): Chain<string, In>;
-  /** Puts a backslash before each of `^ $ \ . * + ? ( ) [ ] { } |`, so that a regular expression matches the text as it is written. */
-  escapeRegExp<In = never>(this: Stepping<unknown, In>): Chain<string, In>;
-  /** Removes each `<` up to the next `>`, if something is between them. This is no sanitizer: pass untrusted text to `escape` before it goes into a page. */
-  stripTags<In = never>(this: Stepping<unknown, In>): Chain<string, In>;
-  /** Writes a number in groups of three digits, with `scale` decimals and never an exponent. It rounds the digits that the number shows, ties away from zero, so 1.005 becomes 1.01. Anything but a number or a bigint gives `""`. */
-  numberFormat<In = never>(
-    this: Stepping<number | bigint | Nil, In>,
-    scale?: number | NumberFormatOptions | Nil,
-    decimalSeparator?: string | NumberFormatOptions | Nil,
-    orderSeparator?: string | NumberFormatOptions | Nil,
-  ): Chain<string, In>;
-  /** With the default settings. This form also serves as a callback. */
-  numberFormat<In = never>(
-    this: Stepping<number | bigint | Nil, In>,
-  ): Chain<string, In>;
-  /** Lists the items as a sentence does. Nil and `""` are skipped. */
-  seriesPhrase<In = never>(
-    this: Stepping<List<unknown>, In>,
-    separator?: string | SeriesOptions | Nil,
-    lastSeparator?: string | SeriesOptions | Nil,
-    serial?: boolean | SeriesOptions | Nil,
-  ): Chain<string, In>;
-  /** With the default settings. This form also serves as a callback. */
-  seriesPhrase<In = never>(
-    this: Stepping<List<unknown>, In>,
-  ): Chain<string, In>;
-  /** Lists the items as `seriesPhrase` does, with a serial comma. */
-  seriesPhraseSerial<In = never>(
-    this: Stepping<List<unknown>, In>,
-    separator?: string | Omit<SeriesOptions, "serial"> | Nil,
-    lastSeparator?: string | Omit<SeriesOptions, "serial"> | Nil,
-  ): Chain<string, In>;
-  /** With the default settings. This form also serves as a callback. */
-  seriesPhraseSerial<In = never>(
-    this: Stepping<List<unknown>, In>,
-  ): Chain<string, In>;
-  /** Joins paths, or nested arrays of them, with one slash where two meet. Their queries move to the end, before any `#`. Paths are neither encoded nor resolved, so `..` stays. */
-  url<In = never>(
-    this: Stepping<unknown, In>,
-    ...paths: unknown[]
-  ): Chain<string, In>;
-  /** Returns a function that runs `fn` from its `n`th call on. Earlier calls give `undefined`. */
-  after<P extends unknown[], R, In = never>(
-    this: Stepping<(...args: P) => R, In>,
-    n: number,
-  ): Chain<(...args: P) => R | undefined, In>;
-  /** Runs `fn` from the `n`th call on, with the arguments in lodash's order. */
-  after<P extends unknown[], R, In = never>(
-    this: Stepping<number, In>,
-    fn: (...args: P) => R,
-  ): Chain<(...args: P) => R | undefined, In>;
-  /** Returns a function that runs `fn` until its `n`th call. Unlike in lodash, that call and later ones give `undefined`; `before(n, fn)` has lodash's result. */
-  before<P extends unknown[], R, In = never>(
-    this: Stepping<(...args: P) => R, In>,
-    n: number,
-  ): Chain<(...args: P) => R | undefined, In>;
-  /** Runs `fn` until the `n`th call, and from then on repeats its last result. */
-  before<P extends unknown[], R, In = never>(
-    this: Stepping<number, In>,
-    fn: (...args: P) => R,
-  ): Chain<(...args: P) => R | undefined, In>;
-  /** Returns a function that runs `fn` on its first call, and then repeats the result. A first call that throws has used up the run. */
-  once<P extends unknown[], R, In = never>(
-    this: Stepping<(...args: P) => R, In>,
-  ): Chain<(...args: P) => R, In>;
-  /** Returns a function that passes at most `n` of its arguments to `fn`. */
-  ary<P extends unknown[], R, N extends number, In = never>(
-    this: Stepping<(...args: P) => R, In>,
-    n?: N | Nil,
-  ): Chain<(...args: [...FirstParameters<P, N>, ...unknown[]]) => R, In>;
-  /** Returns a function that passes only its first argument to `fn`. */
-  unary<T, R, In = never>(
-    this: Stepping<(value: T) => R, In>,
-  ): Chain<(value: T, ...ignored: unknown[]) => R, In>;
-  /** Returns a function that passes its arguments to `fn` in reverse. */
-  flip<P extends unknown[], R, In = never>(
-    this: Stepping<(...args: P) => R, In>,
-  ): Chain<(...args: Reversed<P>) => R, In>;
-  /** Returns a function that passes `fn` its arguments at `indexes`, in that order. Unlike in lodash, the ones that are not listed all follow. */
-  rearg<P extends unknown[], R, In = never>(
-    this: Stepping<(...args: P) => R, In>,
-    ...indexes: OneOrArray<number>[]
-  ): Chain<(...args: P[number][]) => R, In>;
-  /** Returns a function that sends each argument through the callback at its position before calling `fn`. Further arguments pass unchanged. */
-  overArgs<P extends unknown[], R, Fs extends Transforms<P>, In = never>(
-    this: Stepping<(...args: P) => R, In>,
-    ...callbacks: Fs
-  ): Chain<(...args: Transformed<P, Fs>) => R, In>;
-  /** Transforms the arguments by shorthands, or by callbacks in arrays. */
-  overArgs<R, In = never>(
-    this: Stepping<(...args: never[]) => R, In>,
-    ...callbacks: OneOrArray<Condition<[value: never]>>[]
-  ): Chain<(...args: unknown[]) => R, In>;
-  /** Returns a function that spreads its argument at `start`, which may be any list, into arguments for `fn`. Later arguments are dropped. */
-  spread<P extends unknown[], R, In = never>(
-    this: Stepping<(...args: P) => R, In>,
-  ): Chain<
-    (args: P[number][] extends P ? List<P[number]> : Readonly<P>) => R,
-    In
-  >;
-  /** Keeps the arguments before `start`, and spreads the one at `start`. */
-  spread<R, In = never>(
-    this: Stepping<(...args: never[]) => R, In>,
-    start: number | Nil,
-  ): Chain<(...args: unknown[]) => R, In>;
-  /** Returns a function that gathers its last arguments into one array, for the last parameter of `fn`. */
-  rest<P extends unknown[], T, R, In = never>(
-    this: Stepping<(...args: [...P, T[]]) => R, In>,
-  ): Chain<(...args: [...P, ...T[]]) => R, In>;
-  /** Gathers the arguments from `start` on into one array. */
-  rest<R, In = never>(
-    this: Stepping<(...args: never[]) => R, In>,
-    start: number | Nil,
-  ): Chain<(...args: unknown[]) => R, In>;
-  /** Returns a function that gives the opposite truth value of `fn`. */
-  negate<P extends unknown[], In = never>(
-    this: Stepping<(...args: P) => unknown, In>,
-  ): Chain<(...args: P) => boolean, In>;
-  /** Returns a function that calls `fn` with `fixed` before its own arguments. A `_` leaves a hole, which the first of those fill. */
-  partial<P extends unknown[], R, A extends LeadingArguments<P>, In = never>(
-    this: Stepping<(...args: P) => R, In>,
-    ...fixed: A
-  ): Chain<(...args: OpenAfter<P, A>) => R, In>;
-  /** Returns a function that calls `fn` with `fixed` after its own arguments. A `_` leaves a hole, which the last of those fill. */
-  partialRight<
-    P extends unknown[],
-    R,
-    A extends TrailingArguments<P>,
-    In = never,
-  >(
-    this: Stepping<(...args: P) => R, In>,
-    ...fixed: A
-  ): Chain<(...args: OpenBefore<P, A>) => R, In>;
-  /** Binds the method `object[key]` as `bind` does, but looks it up at each call, so it may change or not exist yet. `key` is not a path. */
-  bindKey<
-    T extends object,
-    K extends MethodKey<T>,
-    A extends LeadingArguments<Parameters<Extract<T[K], AnyFunction>>>,
-    In = never,
-  >(this: Stepping<T, In>, key: K, ...fixed: A): Chain<Applied<T[K], A>, In>;
-  /** Makes each named method a bound own property. **Mutates** and returns `object`, which is left as it was if any key holds no function. */
-  bindAll<T extends object, In = never>(
-    this: Stepping<T, In>,
-    ...keys: OneOrArray<MethodKey<T>>[]
-  ): Chain<T, In>;
-  /** Returns a function that calls `fn` with `value` before its own arguments. Unlike in lodash, `fn` must not be nil. */
-  wrap<T, P extends unknown[], R, In = never>(
-    this: Stepping<T, In>,
-    fn: (value: T, ...args: P) => R,
-  ): Chain<(...args: P) => R, In>;
-  /** Returns a function that collects arguments over several calls, and runs `fn` once it has `arity` of them. A `_` leaves a hole for a later call to fill. */
-  curry<P extends unknown[], R, N extends number, In = never>(
-    this: Stepping<(...args: P) => R, In>,
-    arity?: N | Nil,
-  ): Chain<Curried<FirstParameters<P, N>, R>, In>;
-  /** As `curry`, but the arguments of each call go in front of the earlier ones. */
-  curryRight<P extends unknown[], R, N extends number, In = never>(
-    this: Stepping<(...args: P) => R, In>,
-    arity?: N | Nil,
-  ): Chain<CurriedRight<FirstParameters<P, N>, R>, In>;
-  /** Returns a function that remembers the results of `fn`. Unlike in lodash, the key is the **whole argument list**, compared by SameValueZero, and a promise is forgotten if it rejects. */
-  memoize<F extends AnyFunction, In = never>(
-    this: Stepping<F, In>,
-    options: (MemoizeOptions & { resolver?: Nil }) | Nil,
-  ): Chain<Memoized<F>, In>;
-  /** Remembers the results of `fn`, by the one key that a resolver returns. */
-  memoize<F extends AnyFunction, K, In = never>(
-    this: Stepping<F, In>,
-    options: ((...args: Parameters<F>) => K) | MemoizeOptions<Parameters<F>, K>,
-  ): Chain<Memoized<F, [key: K]>, In>;
-  /** Remembers every result of `fn`, by its whole argument list. */
-  memoize<F extends AnyFunction, In = never>(
-    this: Stepping<F, In>,
-  ): Chain<Memoized<F>, In>;
-  /** Returns a record of the values, in groups by the result of `iteratee`. */
-  groupBy<
-    C extends Collection,
-    const S extends Shorthand = undefined,
-    In = never,
-  >(
-    this: Stepping<C, In>,
-    iteratee?: CheckedShorthand<ValueOf<C>, S>,
-  ): Chain<ByKey<Picked<ValueOf<C>, S>, ValueOf<C>[]>, In>;
-  /** Returns a record of the values, in groups by the callback's result. */
-  groupBy<C extends Collection, R, In = never>(
-    this: Stepping<C, In>,
-    iteratee: Callback<C, R>,
-  ): Chain<ByKey<R, ValueOf<C>[]>, In>;
-  /** As `groupBy`, into a Map: the keys keep their type and their first-seen order. */
-  groupToMap<
-    C extends Collection,
-    const S extends Shorthand = undefined,
-    In = never,
-  >(
-    this: Stepping<C, In>,
-    iteratee?: CheckedShorthand<ValueOf<C>, S>,
-  ): Chain<Map<Picked<ValueOf<C>, S>, ValueOf<C>[]>, In>;
-  /** Returns a Map of the values, in groups by the callback's result. */
-  groupToMap<C extends Collection, R, In = never>(
-    this: Stepping<C, In>,
-    iteratee: Callback<C, R>,
-  ): Chain<Map<R, ValueOf<C>[]>, In>;
-  /** Returns a record of how many values give each result of `iteratee`. */
-  countBy<
-    C extends Collection,
-    const S extends Shorthand = undefined,
-    In = never,
-  >(
-    this: Stepping<C, In>,
-    iteratee?: CheckedShorthand<ValueOf<C>, S>,
-  ): Chain<ByKey<Picked<ValueOf<C>, S>, number>, In>;
-  /** Returns a record of how many values give each result of the callback. */
-  countBy<C extends Collection, R, In = never>(
-    this: Stepping<C, In>,
-    iteratee: Callback<C, R>,
-  ): Chain<ByKey<R, number>, In>;
-  /** Returns a record of the values under the results of `iteratee`. The last value for a key wins. */
-  keyBy<
-    C extends Collection,
-    const S extends Shorthand = undefined,
-    In = never,
-  >(
-    this: Stepping<C, In>,
-    iteratee?: CheckedShorthand<ValueOf<C>, S>,
-  ): Chain<ByKey<Picked<ValueOf<C>, S>, ValueOf<C>>, In>;
-  /** Returns a record of the values under the callback's results. */
-  keyBy<C extends Collection, R, In = never>(
-    this: Stepping<C, In>,
-    iteratee: Callback<C, R>,
-  ): Chain<ByKey<R, ValueOf<C>>, In>;
-  /** Returns the values that pass `predicate`, and those that fail it. */
-  partition<
-    C extends Collection,
-    const S extends Shorthand = undefined,
-    In = never,
-  >(
-    this: Stepping<C, In>,
-    predicate?: CheckedShorthand<ValueOf<C>, S>,
-  ): Chain<[ValueOf<C>[], ValueOf<C>[]], In>;
-  /** Returns the values that pass the guard and the rest, each narrowed. */
-  partition<C extends Collection, U extends ValueOf<C>, In = never>(
-    this: Stepping<C, In>,
-    predicate: Guard<C, U>,
-  ): Chain<[U[], Exclude<ValueOf<C>, U>[]], In>;
-  /** The same, for a guard that takes any value. */
-  partition<C extends Collection, U, In = never>(
-    this: Stepping<C, In>,
-    predicate: WideGuard<U>,
-  ): Chain<[(ValueOf<C> & U)[], Exclude<ValueOf<C>, U>[]], In>;
-  /** Returns the values that pass the callback, and those that fail it. */
-  partition<C extends Collection, In = never>(
-    this: Stepping<C, In>,
-    predicate: Callback<C, unknown>,
-  ): Chain<[ValueOf<C>[], ValueOf<C>[]], In>;
-  /** Groups the values level by level, as `groupBy` does. Each iteratee gets the value alone, and an array is a list of them. */
-  nest<C extends Collection, const P extends SortPaths, In = never>(
-    this: Stepping<C, In>,
-    iteratees: CheckedPaths<ValueOf<C>, P>,
-  ): Chain<Nested<ValueOf<C>, [P]>, In>;
-  /** Groups the values by two iteratees, one inside the other. */
-  nest<C extends Collection, P extends string = never, In = never>(
-    this: Stepping<C, In>,
-    outer: NestKey<ValueOf<C>, P>,
-    inner: NestKey<ValueOf<C>, P>,
-  ): Chain<Nested<ValueOf<C>, [0, 0]>, In>;
-  /** Groups the values by three iteratees. */
-  nest<C extends Collection, P extends string = never, In = never>(
-    this: Stepping<C, In>,
-    outer: NestKey<ValueOf<C>, P>,
-    middle: NestKey<ValueOf<C>, P>,
-    inner: NestKey<ValueOf<C>, P>,
-  ): Chain<Nested<ValueOf<C>, [0, 0, 0]>, In>;
-  /** Groups the values by one callback. */
-  nest<C extends Collection, In = never>(
-    this: Stepping<C, In>,
-    iteratees: (value: ValueOf<C>) => unknown,
-  ): Chain<Nested<ValueOf<C>, [0]>, In>;
-  /** Groups the values by any number of iteratees. */
-  nest<C extends Collection, P extends string = never, In = never>(
-    this: Stepping<C, In>,
-    ...iteratees: (NestKey<ValueOf<C>, P> | readonly NestKey<ValueOf<C>, P>[])[]
-  ): Chain<unknown, In>;
-  /** Returns the function that a shorthand stands for. A function comes back as it is. */
-  iteratee<const S extends Shorthand = undefined, In = never>(
-    this: Stepping<(S) | undefined, In>,
-  ): Chain<<T>(input: T & Fits<S, CheckedShorthand<T, S>>) => Picked<T, S>, In>;
-  /** Returns the function itself. */
-  iteratee<F extends AnyFunction, In = never>(
-    this: Stepping<F, In>,
-  ): Chain<F, In>;
-  /** Returns its first argument. */
-  identity<T, In = never>(this: Stepping<T, In>): Chain<T, In>;
-  /** Returns a function that always returns `value` itself. */
-  constant<T, In = never>(
-    this: Stepping<T, In>,
-  ): Chain<(...args: unknown[]) => T, In>;
-  /** Does nothing, whatever it is given. */
-  noop<In = never>(
-    this: Stepping<unknown, In>,
-    ..._args: unknown[]
-  ): Chain<undefined, In>;
-  /** Returns a function that returns its argument number `n`. */
-  nthArg<In = never>(
-    this: Stepping<(number | null) | undefined, In>,
-  ): Chain<<A extends unknown[]>(...args: A) => A[number] | undefined, In>;
-  /** Returns a new empty record. */
-  stubDict<V = unknown, In = never>(
-    this: Stepping<unknown, In>,
-  ): Chain<Record<string, V>, In>;
-  /** Returns a new empty array. */
-  stubList<T = never, In = never>(this: Stepping<unknown, In>): Chain<T[], In>;
-  /** Returns `""`. */
-  stubString<In = never>(this: Stepping<unknown, In>): Chain<string, In>;
-  /** Returns `true`. */
-  stubTrue<In = never>(this: Stepping<unknown, In>): Chain<true, In>;
-  /** Returns `false`. */
-  stubFalse<In = never>(this: Stepping<unknown, In>): Chain<false, In>;
-  /** Returns a function that reads `path` of its argument. */
-  property<const P extends Path, In = never>(
-    this: Stepping<P, In>,
-  ): Chain<<T>(object: T & Fits<P, CheckedPath<T, P>>) => Get<T, P>, In>;
-  /** Returns a function that reads its argument as a path of `object`. */
-  propertyOf<T, In = never>(
-    this: Stepping<T, In>,
-  ): Chain<<const P extends Path>(path: CheckedPath<T, P>) => Get<T, P>, In>;
+  /** Returns the value at `path` of each value. An array is a path here, never a shorthand. */
+  pluck<C extends Collection, const P extends Path, In = never>(
+    this: ChainThis<C, In>,
+    path: CheckedPath<ValueOf<C>, P>,
+  ): Chain<Get<ValueOf<C>, P>[], In>;
+  /** Removes the element at `index` and returns it. **It mutates**, unless the index is out of range. */
+  pop<T, In = never>(
+    this: ChainThis<List<T>, In>,
+    index?: number | Nil,
+  ): Chain<T | undefined, In>;
+  /** Raises `x` to the power `n`, or each element if `x` is a list. A nil `x` counts as 0, and a nil `n` as 1. */
+  power<T extends BigintOrList, In = never>(
+    this: ChainThis<T, In>,
+    n: Operand | bigint,
+  ): Chain<Calculated<T>, In>;
+  /** Returns `x ** n`. A nil `x` counts as 0, and a nil `n` as 1. */
+  power<In = never>(
+    this: ChainThis<Operand, In>,
+    n: Operand,
+  ): Chain<number, In>;
+  /** Returns the code point before `char`, stepping over the surrogates. */
+  predecessor<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
   /** Returns a function that reads each of `paths` of its argument, into an array. */
   properties<
     First extends (readonly Path[])[number],
     const Ps extends readonly Path[],
     In = never,
   >(
-    this: Stepping<First, In>,
+    this: ChainThis<First, In>,
     ...paths: Ps
   ): Chain<
     <T>(
@@ -1553,796 +2108,222 @@ export interface ChainMethods {
     ) => GetEach<T, [First, ...Ps]>,
     In
   >;
-  /** Returns a function that tells whether its argument matches `source`, as `isMatch` does. The source is copied now. */
-  matches<In = never>(
-    this: Stepping<unknown, In>,
-  ): Chain<(value: unknown) => boolean, In>;
-  /** Returns a function that tells whether its argument has `path`, with a value that matches `value`. The value is copied now. */
-  matchesProperty<In = never>(
-    this: Stepping<Path, In>,
-    value: unknown,
-  ): Chain<(object: unknown) => boolean, In>;
-  /** Returns a function that tells whether its argument has each key of `source`, with a value that passes the test there. */
-  conforms<In = never>(
-    this: Stepping<AnyConditions, In>,
-  ): Chain<(object: unknown) => boolean, In>;
-  /** Tells whether `object` has each key of `source`, with a value that passes the test there. */
-  conformsTo<T, In = never>(
-    this: Stepping<T, In>,
-    source: Conditions<T>,
-  ): Chain<boolean, In>;
-  /** Returns a function that calls the method at `path` of its argument, with `args` and then its own further arguments. As a callback of this library it passes no key or collection on. */
-  method<const P extends Path, In = never>(
-    this: Stepping<P, In>,
-    ...args: unknown[]
-  ): Chain<
-    <T>(
-      object: T & Fits<P, CheckedPath<T, P>>,
-      ...more: unknown[]
-    ) => Invoked<T, P>,
-    In
-  >;
-  /** As `method`, with the object given now and the path later. */
-  methodOf<T, In = never>(
-    this: Stepping<T, In>,
-    ...args: unknown[]
-  ): Chain<
-    <const P extends Path>(
-      path: CheckedPath<T, P>,
-      ...more: unknown[]
-    ) => Invoked<T, P>,
-    In
-  >;
-  /** Adds `items` to the end of the array and returns it. **It mutates.** */
-  push<T, In = never>(
-    this: Stepping<List<T>, In>,
-    ...items: T[]
-  ): Chain<T[], In>;
-  /** Adds `items` to the start of the array and returns it. **It mutates.** */
-  unshift<T, In = never>(
-    this: Stepping<List<T>, In>,
-    ...items: T[]
-  ): Chain<T[], In>;
-  /** Removes the element at `index` and returns it. **It mutates**, unless the index is out of range. */
-  pop<T, In = never>(
-    this: Stepping<List<T>, In>,
-    index?: number | Nil,
-  ): Chain<T | undefined, In>;
-  /** Removes the first element and returns it. **It mutates.** */
-  shift<T, In = never>(this: Stepping<List<T>, In>): Chain<T | undefined, In>;
-  /** Sets the elements from `start` up to `end` to `value`, and returns the array. **It mutates**, a typed array too, and never grows the array. A negative index counts from the end. */
-  fill<A extends TypedArrayOf<number | bigint>, In = never>(
-    this: Stepping<A, In>,
-    value: ElementOf<A>,
-    start?: number | Nil,
-    end?: number | Nil,
-  ): Chain<A, In>;
-  /** Sets the elements from `start` up to `end` to `value`. */
-  fill<T, U, In = never>(
-    this: Stepping<List<T>, In>,
-    value: U,
-    start?: number | Nil,
-    end?: number | Nil,
-  ): Chain<(T | U)[], In>;
+  /** Returns a function that reads `path` of its argument. */
+  property<const P extends Path, In = never>(
+    this: ChainThis<P, In>,
+  ): Chain<<T>(object: T & Fits<P, CheckedPath<T, P>>) => Get<T, P>, In>;
+  /** Returns a function that reads its argument as a path of `object`. */
+  propertyOf<T, In = never>(
+    this: ChainThis<T, In>,
+  ): Chain<<const P extends Path>(path: CheckedPath<T, P>) => Get<T, P>, In>;
+  /** Shortens text to the whole words within `length` code points, and adds the omission, which is not counted. The result is never longer than the text. */
+  prune<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
+  /** Shortens text to the whole words within `length` code points, and adds `omission`. An options object may stand for the remaining settings. */
+  prune<In = never>(
+    this: ChainThis<unknown, In>,
+    length?: number | PruneOptions | Nil,
+    omission?: string | PruneOptions | Nil,
+  ): Chain<string, In>;
   /** Removes every occurrence of `values` and returns the array. **It mutates.** */
   pull<T, In = never>(
-    this: Stepping<List<T>, In>,
+    this: ChainThis<List<T>, In>,
     ...values: T[]
   ): Chain<T[], In>;
   /** As `pull`, with the values in a list. **It mutates.** */
   pullAll<T, In = never>(
-    this: Stepping<List<T>, In>,
+    this: ChainThis<List<T>, In>,
     values: List<unknown>,
   ): Chain<T[], In>;
   /** As `pullAll`, by what `iteratee` makes of each element. **It mutates.** */
   pullAllBy<T, U, const S extends Shorthand = undefined, In = never>(
-    this: Stepping<List<T>, In>,
+    this: ChainThis<List<T>, In>,
     values: List<U>,
     iteratee?: CheckedShorthand<T | U, S>,
   ): Chain<T[], In>;
   /** As `pullAll`, by what the callback makes of each element. */
   pullAllBy<T, U = T, In = never>(
-    this: Stepping<List<T>, In>,
+    this: ChainThis<List<T>, In>,
     values: List<U>,
     iteratee: (element: T | U) => unknown,
   ): Chain<T[], In>;
   /** As `pullAll`, by a comparator. **It mutates.** */
   pullAllWith<T, U = T, In = never>(
-    this: Stepping<List<T>, In>,
+    this: ChainThis<List<T>, In>,
     values: List<U>,
     comparator?: ((element: T, other: U) => unknown) | Nil,
   ): Chain<T[], In>;
   /** Removes the elements at `indexes`, which refer to the array before the call. **It mutates.** Unlike lodash, **it returns the array**, not what it removed. */
   pullAt<T, In = never>(
-    this: Stepping<List<T>, In>,
+    this: ChainThis<List<T>, In>,
     ...indexes: (number | readonly number[])[]
   ): Chain<T[], In>;
+  /** Adds `items` to the end of the array and returns it. **It mutates.** */
+  push<T, In = never>(
+    this: ChainThis<List<T>, In>,
+    ...items: T[]
+  ): Chain<T[], In>;
+  /** Puts quotes around text. Quotes inside it are not escaped. */
+  quote<In = never>(
+    this: ChainThis<unknown, In>,
+    quoteChar?: unknown,
+  ): Chain<string, In>;
+  /** Draws a number from `start` to `stop`, both included. It is an integer unless `floating` is set or an end is fractional. It uses `Math.random`, so it is not for secrets. */
+  random<In = never>(
+    this: ChainThis<(RandomOptions | boolean | Nil) | undefined, In>,
+  ): Chain<number, In>;
+  /** Draws a number from `start` to `stop`, both included, in either order. */
+  random<In = never>(
+    this: ChainThis<number | Nil, In>,
+    stop: number | Nil,
+    floating?: RandomOptions | boolean | Nil,
+  ): Chain<number, In>;
+  /** Draws a number from 0 to `stop`, which is a fraction if `floating` is set. */
+  random<In = never>(
+    this: ChainThis<number, In>,
+    floating: RandomOptions | boolean,
+  ): Chain<number, In>;
+  /** Draws a number from 0 to `stop`, both included. */
+  random<In = never>(this: ChainThis<number, In>): Chain<number, In>;
+  /** Lists the numbers from `start` up or down to `stop`, which is never included. */
+  range<In = never>(
+    this: ChainThis<number | Nil, In>,
+    stop: number | Nil,
+    step?: number | Nil,
+  ): Chain<number[], In>;
+  /** Lists the integers from 0 up or down to `stop`, which is not included. */
+  range<In = never>(
+    this: ChainThis<(number | Nil) | undefined, In>,
+  ): Chain<number[], In>;
+  /** Lists what `range` does, from last to first. */
+  rangeRight<In = never>(
+    this: ChainThis<number | Nil, In>,
+    stop: number | Nil,
+    step?: number | Nil,
+  ): Chain<number[], In>;
+  /** Lists what `range(stop)` does, from last to first. */
+  rangeRight<In = never>(
+    this: ChainThis<(number | Nil) | undefined, In>,
+  ): Chain<number[], In>;
+  /** Returns a function that passes `fn` its arguments at `indexes`, in that order. Unlike in lodash, the ones that are not listed all follow. */
+  rearg<P extends unknown[], R, In = never>(
+    this: ChainThis<(...args: P) => R, In>,
+    ...indexes: OneOrArray<number>[]
+  ): Chain<(...args: P[number][]) => R, In>;
+  /** Folds the values into one. Any third argument is the seed, even nil; with none, the first value is, and an empty collection gives `undefined`. */
+  reduce<C extends Collection, In = never>(
+    this: ChainThis<C, In>,
+    iteratee?: Reducer<C, ValueOf<C>> | Nil,
+  ): Chain<ValueOf<C> | undefined, In>;
+  /** Folds the values, starting from `accumulator`. */
+  reduce<C extends Collection, A, In = never>(
+    this: ChainThis<C, In>,
+    iteratee: Reducer<C, A> | Nil,
+    accumulator: A,
+  ): Chain<A, In>;
+  /** As `reduce`, from the last value to the first. */
+  reduceRight<C extends Collection, In = never>(
+    this: ChainThis<C, In>,
+    iteratee?: Reducer<C, ValueOf<C>> | Nil,
+  ): Chain<ValueOf<C> | undefined, In>;
+  /** Folds the values from the right, starting from `accumulator`. */
+  reduceRight<C extends Collection, A, In = never>(
+    this: ChainThis<C, In>,
+    iteratee: Reducer<C, A> | Nil,
+    accumulator: A,
+  ): Chain<A, In>;
+  /** Returns every result of the callback in a `reduce`. The seed is not among them. */
+  reductions<C extends Collection, In = never>(
+    this: ChainThis<C, In>,
+    iteratee?: Reducer<C, ValueOf<C>> | Nil,
+  ): Chain<ValueOf<C>[], In>;
+  /** Returns each step of the fold, starting from `accumulator`. */
+  reductions<C extends Collection, A, In = never>(
+    this: ChainThis<C, In>,
+    iteratee: Reducer<C, A> | Nil,
+    accumulator: A,
+    fromRight?: boolean | Nil,
+  ): Chain<A[], In>;
+  /** As `reductions`, from the last value to the first. */
+  reductionsRight<C extends Collection, In = never>(
+    this: ChainThis<C, In>,
+    iteratee?: Reducer<C, ValueOf<C>> | Nil,
+  ): Chain<ValueOf<C>[], In>;
+  /** Returns each step of the fold from the right, starting from `accumulator`. */
+  reductionsRight<C extends Collection, A, In = never>(
+    this: ChainThis<C, In>,
+    iteratee: Reducer<C, A> | Nil,
+    accumulator: A,
+  ): Chain<A[], In>;
+  /** Returns the whole matches of a RegExp, or of a string `"/source/flags"`: all with the `g` flag, and otherwise the first. */
+  regExpJsMatch<In = never>(
+    this: ChainThis<unknown, In>,
+    regExp: RegExp | string,
+  ): Chain<string[], In>;
+  /** Replaces the matches of a RegExp, or of a string `"/source/flags"`: all with the `g` flag, and otherwise the first. */
+  regExpJsReplace<In = never>(
+    this: ChainThis<unknown, In>,
+    regExp: RegExp | string,
+    repl: Replacement,
+  ): Chain<string, In>;
+  /** Replaces every match of a regular expression, which may be given as its source. That is compiled with the `u` flag, unless it is valid only without. */
+  regExpReplace<In = never>(
+    this: ChainThis<unknown, In>,
+    pattern: RegExp | string | Nil,
+    repl: Replacement,
+    ignoreCase?: boolean | Pick<ReplaceOptions, "ignoreCase" | "count"> | Nil,
+    count?: number | Pick<ReplaceOptions, "count"> | Nil,
+  ): Chain<string, In>;
+  /** Returns the values that fail `predicate`. */
+  reject<
+    C extends Collection,
+    const S extends Shorthand = undefined,
+    In = never,
+  >(
+    this: ChainThis<C, In>,
+    predicate?: CheckedShorthand<ValueOf<C>, S>,
+  ): Chain<ValueOf<C>[], In>;
+  /** Returns the values that fail the guard, without its type. */
+  reject<C extends Collection, U extends ValueOf<C>, In = never>(
+    this: ChainThis<C, In>,
+    predicate: Guard<C, U>,
+  ): Chain<Exclude<ValueOf<C>, U>[], In>;
+  /** The same, for a guard that takes any value. */
+  reject<C extends Collection, U, In = never>(
+    this: ChainThis<C, In>,
+    predicate: WideGuard<U>,
+  ): Chain<Exclude<ValueOf<C>, U>[], In>;
+  /** Returns the values that fail the callback. */
+  reject<C extends Collection, In = never>(
+    this: ChainThis<C, In>,
+    predicate: Callback<C, unknown>,
+  ): Chain<ValueOf<C>[], In>;
   /** Removes the elements that pass `predicate` and returns them. **It mutates**, once the predicate has seen every element. */
   remove<
     L extends List<unknown>,
     const S extends Shorthand = undefined,
     In = never,
   >(
-    this: Stepping<L, In>,
+    this: ChainThis<L, In>,
     predicate?: CheckedShorthand<ElementOf<L>, S>,
   ): Chain<ElementOf<L>[], In>;
   /** Removes the elements that pass the callback and returns them. */
   remove<L extends List<unknown>, In = never>(
-    this: Stepping<L, In>,
+    this: ChainThis<L, In>,
     predicate: ListCallback<L, unknown>,
   ): Chain<ElementOf<L>[], In>;
-  /** Replaces `count` elements from `start` on with `items`, and returns those it removed. **It mutates.** For a string it returns the edited string. */
-  splice<In = never>(
-    this: Stepping<string, In>,
-    start?: number | Nil,
-    count?: number | Nil,
-    ...items: string[]
-  ): Chain<string, In>;
-  /** Replaces `count` elements from `start` on, and returns those it removed. */
-  splice<T, In = never>(
-    this: Stepping<List<T>, In>,
-    start?: number | Nil,
-    count?: number | Nil,
-    ...items: T[]
-  ): Chain<T[], In>;
-  /** Adds two numbers or two bigints. Nil counts as 0. Unlike lodash's, it converts strings and never joins them. */
-  add<In = never>(
-    this: Stepping<bigint, In>,
-    b: bigint | Nil,
-  ): Chain<bigint, In>;
-  /** Returns `a + b` for bigints. Nil counts as 0. */
-  add<In = never>(
-    this: Stepping<bigint | Nil, In>,
-    b: bigint,
-  ): Chain<bigint, In>;
-  /** Returns `a + b`. Nil counts as 0, and a string as its number. */
-  add<In = never>(this: Stepping<Operand, In>, b: Operand): Chain<number, In>;
-  /** Subtracts `b` from `a`, both numbers or both bigints. Nil counts as 0, on the left too, where lodash ignores it. */
-  subtract<In = never>(
-    this: Stepping<bigint, In>,
-    b: bigint | Nil,
-  ): Chain<bigint, In>;
-  /** Returns `a - b` for bigints. Nil counts as 0. */
-  subtract<In = never>(
-    this: Stepping<bigint | Nil, In>,
-    b: bigint,
-  ): Chain<bigint, In>;
-  /** Returns `a - b`. Nil counts as 0, and a string as its number. */
-  subtract<In = never>(
-    this: Stepping<Operand, In>,
-    b: Operand,
-  ): Chain<number, In>;
-  /** Multiplies two numbers or two bigints. Nil counts as 1, whereas lodash reads `null` as 0. */
-  multiply<In = never>(
-    this: Stepping<bigint, In>,
-    b: bigint | Nil,
-  ): Chain<bigint, In>;
-  /** Returns `a * b` for bigints. Nil counts as 1. */
-  multiply<In = never>(
-    this: Stepping<bigint | Nil, In>,
-    b: bigint,
-  ): Chain<bigint, In>;
-  /** Returns `a * b`. Nil counts as 1, and a string as its number. */
-  multiply<In = never>(
-    this: Stepping<Operand, In>,
-    b: Operand,
-  ): Chain<number, In>;
-  /** Divides `a` by `b`, both numbers or both bigints, as `/` does. Nil counts as 1, whereas lodash reads `null` as 0. */
-  divide<In = never>(
-    this: Stepping<bigint, In>,
-    b: bigint | Nil,
-  ): Chain<bigint, In>;
-  /** Returns `a / b` for bigints. Nil counts as 1. */
-  divide<In = never>(
-    this: Stepping<bigint | Nil, In>,
-    b: bigint,
-  ): Chain<bigint, In>;
-  /** Returns `a / b`. Nil counts as 1, and a string as its number. */
-  divide<In = never>(
-    this: Stepping<Operand, In>,
-    b: Operand,
-  ): Chain<number, In>;
-  /** Raises `x` to the power `n`, or each element if `x` is a list. A nil `x` counts as 0, and a nil `n` as 1. */
-  power<T extends BigintOrList, In = never>(
-    this: Stepping<T, In>,
-    n: Operand | bigint,
-  ): Chain<Calculated<T>, In>;
-  /** Returns `x ** n`. A nil `x` counts as 0, and a nil `n` as 1. */
-  power<In = never>(this: Stepping<Operand, In>, n: Operand): Chain<number, In>;
-  /** Rounds the digits that `x` shows to `precision` decimal places. Ties go up, as with `Math.round`. */
-  round<In = never>(
-    this: Stepping<Operand, In>,
-    precision?: number | Nil,
-  ): Chain<number, In>;
-  /** Rounds a bigint, or each element of a list. */
-  round<T extends BigintOrList, In = never>(
-    this: Stepping<T, In>,
-    precision?: number | Nil,
-  ): Chain<Calculated<T>, In>;
-  /** Rounds `x` to an integer, as a callback. */
-  round<In = never>(this: Stepping<Operand, In>): Chain<number, In>;
-  /** Rounds the digits that `x` shows up to `precision` decimal places. */
-  ceil<In = never>(
-    this: Stepping<Operand, In>,
-    precision?: number | Nil,
-  ): Chain<number, In>;
-  /** Rounds a bigint up, or each element of a list. */
-  ceil<T extends BigintOrList, In = never>(
-    this: Stepping<T, In>,
-    precision?: number | Nil,
-  ): Chain<Calculated<T>, In>;
-  /** Rounds `x` up to an integer, as a callback. */
-  ceil<In = never>(this: Stepping<Operand, In>): Chain<number, In>;
-  /** Rounds the digits that `x` shows down to `precision` decimal places. */
-  floor<In = never>(
-    this: Stepping<Operand, In>,
-    precision?: number | Nil,
-  ): Chain<number, In>;
-  /** Rounds a bigint down, or each element of a list. */
-  floor<T extends BigintOrList, In = never>(
-    this: Stepping<T, In>,
-    precision?: number | Nil,
-  ): Chain<Calculated<T>, In>;
-  /** Rounds `x` down to an integer, as a callback. */
-  floor<In = never>(this: Stepping<Operand, In>): Chain<number, In>;
-  /** Keeps `x` within two bounds. A single bound is the **upper** one. Unlike in lodash, a bound that is nil or `NaN` is no bound. If they cross, `lower` wins. */
-  clamp<In = never>(
-    this: Stepping<Operand, In>,
-    lower: Operand,
-    upper?: Operand,
-  ): Chain<number, In>;
-  /** Keeps a bigint within two bounds, or below one. */
-  clamp<In = never>(
-    this: Stepping<bigint, In>,
-    lower: bigint | Nil,
-    upper?: bigint | Nil,
-  ): Chain<bigint, In>;
-  /** Keeps `x` within bounds where numbers and bigints mix. */
-  clamp<In = never>(
-    this: Stepping<Operand | bigint, In>,
-    lower: Operand | bigint,
-    upper?: Operand | bigint,
-  ): Chain<number | bigint, In>;
-  /** Returns the slope of the line through two points, or `Infinity` if they have the same `x`. */
-  slope<In = never>(
-    this: Stepping<Point, In>,
-    point2: Point,
-  ): Chain<number, In>;
-  /** Draws a number from `start` to `stop`, both included. It is an integer unless `floating` is set or an end is fractional. It uses `Math.random`, so it is not for secrets. */
-  random<In = never>(
-    this: Stepping<(RandomOptions | boolean | Nil) | undefined, In>,
-  ): Chain<number, In>;
-  /** Draws a number from `start` to `stop`, both included, in either order. */
-  random<In = never>(
-    this: Stepping<number | Nil, In>,
-    stop: number | Nil,
-    floating?: RandomOptions | boolean | Nil,
-  ): Chain<number, In>;
-  /** Draws a number from 0 to `stop`, which is a fraction if `floating` is set. */
-  random<In = never>(
-    this: Stepping<number, In>,
-    floating: RandomOptions | boolean,
-  ): Chain<number, In>;
-  /** Draws a number from 0 to `stop`, both included. */
-  random<In = never>(this: Stepping<number, In>): Chain<number, In>;
-  /** Lists the numbers from `start` up or down to `stop`, which is never included. */
-  range<In = never>(
-    this: Stepping<number | Nil, In>,
-    stop: number | Nil,
-    step?: number | Nil,
-  ): Chain<number[], In>;
-  /** Lists the integers from 0 up or down to `stop`, which is not included. */
-  range<In = never>(
-    this: Stepping<(number | Nil) | undefined, In>,
-  ): Chain<number[], In>;
-  /** Lists what `range` does, from last to first. */
-  rangeRight<In = never>(
-    this: Stepping<number | Nil, In>,
-    stop: number | Nil,
-    step?: number | Nil,
-  ): Chain<number[], In>;
-  /** Lists what `range(stop)` does, from last to first. */
-  rangeRight<In = never>(
-    this: Stepping<(number | Nil) | undefined, In>,
-  ): Chain<number[], In>;
-  /** Returns the own enumerable string keys, or the keys of a Map. Unlike lodash, **an array's keys are numbers**. */
-  keys<C extends Collection, In = never>(
-    this: Stepping<C, In>,
-  ): Chain<KeyOf<C>[], In>;
-  /** Returns the values of the entries. */
-  values<C extends Collection, In = never>(
-    this: Stepping<C, In>,
-  ): Chain<ValueOf<C>[], In>;
-  /** Returns the entries as `[key, value]` pairs. */
-  toPairs<C extends Collection, In = never>(
-    this: Stepping<C, In>,
-  ): Chain<[KeyOf<C>, ValueOf<C>][], In>;
-  /** Returns the keys whose values are functions, sorted. The methods of a class are not entries. */
-  callables<C extends Collection, In = never>(
-    this: Stepping<C, In>,
-  ): Chain<KeyOf<C>[], In>;
-  /** Returns the key of the first value that passes `predicate`, or `undefined`. */
-  findKey<
-    C extends Collection,
-    const S extends Shorthand = undefined,
-    In = never,
-  >(
-    this: Stepping<C, In>,
-    predicate?: CheckedShorthand<ValueOf<C>, S>,
-  ): Chain<KeyOf<C> | undefined, In>;
-  /** Returns the key of the first value that passes the callback. */
-  findKey<C extends Collection, In = never>(
-    this: Stepping<C, In>,
-    predicate: Callback<C, unknown>,
-  ): Chain<KeyOf<C> | undefined, In>;
-  /** Returns the key of the last value that passes `predicate`, or `undefined`. */
-  findLastKey<
-    C extends Collection,
-    const S extends Shorthand = undefined,
-    In = never,
-  >(
-    this: Stepping<C, In>,
-    predicate?: CheckedShorthand<ValueOf<C>, S>,
-  ): Chain<KeyOf<C> | undefined, In>;
-  /** Returns the key of the last value that passes the callback. */
-  findLastKey<C extends Collection, In = never>(
-    this: Stepping<C, In>,
-    predicate: Callback<C, unknown>,
-  ): Chain<KeyOf<C> | undefined, In>;
-  /** Calls `iteratee` for each entry until it returns exactly `false`, and returns the object. */
-  forOwn<
-    C extends Collection,
-    const S extends Shorthand = undefined,
-    In = never,
-  >(
-    this: Stepping<C, In>,
-    iteratee?: CheckedShorthand<ValueOf<C>, S>,
-  ): Chain<C, In>;
-  /** Calls the callback for each of them until it returns exactly `false`. */
-  forOwn<C extends Collection, In = never>(
-    this: Stepping<C, In>,
-    iteratee: Callback<C, unknown>,
-  ): Chain<C, In>;
-  /** As `forOwn`, from the last entry to the first. */
-  forOwnRight<
-    C extends Collection,
-    const S extends Shorthand = undefined,
-    In = never,
-  >(
-    this: Stepping<C, In>,
-    iteratee?: CheckedShorthand<ValueOf<C>, S>,
-  ): Chain<C, In>;
-  /** Calls the callback for each of them until it returns exactly `false`. */
-  forOwnRight<C extends Collection, In = never>(
-    this: Stepping<C, In>,
-    iteratee: Callback<C, unknown>,
-  ): Chain<C, In>;
-  /** As `forOwn`, followed by the inherited enumerable keys. */
-  forIn<
-    C extends Collection,
-    const S extends Shorthand = undefined,
-    In = never,
-  >(
-    this: Stepping<C, In>,
-    iteratee?: CheckedShorthand<ValueOf<C>, S>,
-  ): Chain<C, In>;
-  /** Calls the callback for each of them until it returns exactly `false`. */
-  forIn<C extends Collection, In = never>(
-    this: Stepping<C, In>,
-    iteratee: Callback<C, unknown>,
-  ): Chain<C, In>;
-  /** As `forIn`, in the reverse order. */
-  forInRight<
-    C extends Collection,
-    const S extends Shorthand = undefined,
-    In = never,
-  >(
-    this: Stepping<C, In>,
-    iteratee?: CheckedShorthand<ValueOf<C>, S>,
-  ): Chain<C, In>;
-  /** Calls the callback for each of them until it returns exactly `false`. */
-  forInRight<C extends Collection, In = never>(
-    this: Stepping<C, In>,
-    iteratee: Callback<C, unknown>,
-  ): Chain<C, In>;
-  /** Returns the same keys, with what `iteratee` makes of each value. */
-  mapValues<
-    C extends Collection,
-    const S extends Shorthand = undefined,
-    In = never,
-  >(
-    this: Stepping<C, In>,
-    iteratee?: CheckedShorthand<ValueOf<C>, S>,
-  ): Chain<WithValues<C, Picked<ValueOf<C>, S>>, In>;
-  /** Returns the same keys, with what the callback makes of each value. */
-  mapValues<C extends Collection, R, In = never>(
-    this: Stepping<C, In>,
-    iteratee: Callback<C, R>,
-  ): Chain<WithValues<C, R>, In>;
-  /** Returns the same values, under the keys that `iteratee` makes of each value and key. When two keys collide, the later value wins. */
-  mapKeys<
-    C extends Collection,
-    const S extends Shorthand = undefined,
-    In = never,
-  >(
-    this: Stepping<C, In>,
-    iteratee?: CheckedShorthand<ValueOf<C>, S>,
-  ): Chain<Rekeyed<C, Picked<ValueOf<C>, S>, ValueOf<C>>, In>;
-  /** Returns the same values, under the keys that the callback makes. */
-  mapKeys<C extends Collection, R, In = never>(
-    this: Stepping<C, In>,
-    iteratee: Callback<C, R>,
-  ): Chain<Rekeyed<C, R, ValueOf<C>>, In>;
-  /** Returns the entries that `fn` makes of each `[key, value]` pair. */
-  mapEntries<C extends Collection, K, V, In = never>(
-    this: Stepping<C, In>,
-    fn: (entry: [KeyOf<C>, ValueOf<C>]) => readonly [K, V],
-  ): Chain<Rekeyed<C, K, V>, In>;
-  /** Returns a record with each of `names` as a key, holding what `iteratee` makes of it. The keys are not parsed as paths. */
-  fromKeys<
-    const C extends Collection,
-    const S extends Shorthand = undefined,
-    In = never,
-  >(
-    this: Stepping<C, In>,
-    iteratee?: CheckedShorthand<ValueOf<C>, S>,
-  ): Chain<FromKeys<C, Picked<ValueOf<C>, S>>, In>;
-  /** Returns a record of each of `names` and what the callback makes of it. */
-  fromKeys<const C extends Collection, R, In = never>(
-    this: Stepping<C, In>,
-    iteratee: Callback<C, R>,
-  ): Chain<FromKeys<C, R>, In>;
-  /** Swaps keys and values. When two values are the same, the later key wins. */
-  invert<C extends Collection, In = never>(
-    this: Stepping<C, In>,
-  ): Chain<Rekeyed<C, ValueOf<C>, KeyOf<C>>, In>;
-  /** Returns the keys, in groups by what `iteratee` makes of each value. */
-  invertBy<
-    C extends Collection,
-    const S extends Shorthand = undefined,
-    In = never,
-  >(
-    this: Stepping<C, In>,
-    iteratee?: CheckedShorthand<ValueOf<C>, S>,
-  ): Chain<Rekeyed<C, Picked<ValueOf<C>, S>, KeyOf<C>[]>, In>;
-  /** Returns the keys, in groups by what the callback makes of each value. */
-  invertBy<C extends Collection, R, In = never>(
-    this: Stepping<C, In>,
-    iteratee: (value: ValueOf<C>) => R,
-  ): Chain<Rekeyed<C, R, KeyOf<C>[]>, In>;
   /** Renames the keys that `keyMap` lists, all at once, so that two can swap. */
   renameKeys<C extends Collection, const M extends object, In = never>(
-    this: Stepping<C, In>,
+    this: ChainThis<C, In>,
     keyMap: M,
   ): Chain<Renamed<C, M>, In>;
-  /** Passes `accumulator` to `iteratee` with each entry, until it returns exactly `false`, and returns the accumulator. Unlike lodash, **the default accumulator is an array for a record too**. */
-  transform<C extends Collection, A = unknown[], In = never>(
-    this: Stepping<C, In>,
-    iteratee?: Reducer<C, A, unknown> | Nil,
-    accumulator?: A,
-  ): Chain<NonNullable<A>, In>;
-  /** Replaces each leaf with what `iteratee` makes of it and its keys. **It mutates** the arrays, records and Maps that it enters, each once. */
-  mapValuesDeep<T, R = LeafValue<T>, In = never>(
-    this: Stepping<T, In>,
-    iteratee?: ((leaf: LeafValue<T>, keys: PropertyKey[]) => R) | Nil,
-    path?: Path | Nil,
-  ): Chain<WithLeaves<T, R>, In>;
-  /** Replaces each leaf with what the shorthand picks from it. */
-  mapValuesDeep<T, const S extends Shorthand, In = never>(
-    this: Stepping<T, In>,
-    iteratee: CheckedShorthand<LeafValue<T>, S>,
-    path?: Path | Nil,
-  ): Chain<WithLeaves<T, Picked<LeafValue<T>, S>>, In>;
-  /** Copies arrays and records at every depth, with their keys in camel case. */
-  toCamelCaseKeys<T, In = never>(
-    this: Stepping<T, In>,
-  ): Chain<CamelCaseKeys<T>, In>;
-  /** Copies arrays and records at every depth, with their keys in snake case. */
-  toSnakeCaseKeys<T, In = never>(
-    this: Stepping<T, In>,
-  ): Chain<SnakeCaseKeys<T>, In>;
-  /** Returns a copy with only the given paths. Missing ones are skipped, and the values are shared. An array is a list of paths. */
-  pick<T, const P extends PropertyKey | readonly Path[], In = never>(
-    this: Stepping<T, In>,
-    paths: CheckedPaths<T, P>,
-  ): Chain<PickPaths<T, PathsIn<P>>, In>;
-  /** Returns a copy with only the paths, which may come singly or in arrays. */
-  pick<
-    T,
-    const Ps extends readonly (PropertyKey | readonly Path[])[],
-    In = never,
-  >(
-    this: Stepping<T, In>,
-    ...lists: PathLists<T, Ps>
-  ): Chain<PickPaths<T, PathsIn<Ps[number]>>, In>;
-  /** Returns a copy without the given paths. Only the containers on them are copied, and the input never changes. An array is a list of paths. */
-  omit<T, const P extends PropertyKey | readonly Path[], In = never>(
-    this: Stepping<T, In>,
-    paths: CheckedPaths<T, P>,
-  ): Chain<OmitPaths<T, PathsIn<P>>, In>;
-  /** Returns a copy without the paths, which may come singly or in arrays. */
-  omit<
-    T,
-    const Ps extends readonly (PropertyKey | readonly Path[])[],
-    In = never,
-  >(
-    this: Stepping<T, In>,
-    ...lists: PathLists<T, Ps>
-  ): Chain<OmitPaths<T, PathsIn<Ps[number]>>, In>;
-  /** Returns the entries that pass `predicate`, which gets the value and the key. Unlike lodash, **an array is a list of paths**, as in `pick`. */
-  pickBy<
-    C extends Collection,
-    const S extends Shorthand = undefined,
-    In = never,
-  >(
-    this: Stepping<C, In>,
-    predicate?: CheckedShorthand<ValueOf<C>, S>,
-  ): Chain<SomeEntries<C>, In>;
-  /** Returns a copy with only the listed paths. */
-  pickBy<C extends Collection, const P extends readonly Path[], In = never>(
-    this: Stepping<C, In>,
-    paths: CheckedPaths<C, P>,
-  ): Chain<PickPaths<C, PathsIn<P>>, In>;
-  /** Returns the entries that pass the guard, narrowed. */
-  pickBy<C extends Collection, U extends ValueOf<C>, In = never>(
-    this: Stepping<C, In>,
-    predicate: (value: ValueOf<C>, key: KeyOf<C>) => value is U,
-  ): Chain<SomeEntries<C, U>, In>;
-  /** The same, for a guard that takes any value. */
-  pickBy<C extends Collection, U, In = never>(
-    this: Stepping<C, In>,
-    predicate: WideGuard<U>,
-  ): Chain<SomeEntries<C, ValueOf<C> & U>, In>;
-  /** Returns the entries that pass the callback. */
-  pickBy<C extends Collection, In = never>(
-    this: Stepping<C, In>,
-    predicate: EntryTest<C>,
-  ): Chain<SomeEntries<C>, In>;
-  /** Returns the entries that fail `predicate`, which gets the value and the key. Unlike lodash, **an array is a list of paths**, as in `omit`. */
-  omitBy<
-    C extends Collection,
-    const S extends Shorthand = undefined,
-    In = never,
-  >(
-    this: Stepping<C, In>,
-    predicate?: CheckedShorthand<ValueOf<C>, S>,
-  ): Chain<SomeEntries<C>, In>;
-  /** Returns a copy without the listed paths. */
-  omitBy<C extends Collection, const P extends readonly Path[], In = never>(
-    this: Stepping<C, In>,
-    paths: CheckedPaths<C, P>,
-  ): Chain<OmitPaths<C, PathsIn<P>>, In>;
-  /** Returns the entries that fail the guard, narrowed. */
-  omitBy<C extends Collection, U extends ValueOf<C>, In = never>(
-    this: Stepping<C, In>,
-    predicate: (value: ValueOf<C>, key: KeyOf<C>) => value is U,
-  ): Chain<SomeEntries<C, Exclude<ValueOf<C>, U>>, In>;
-  /** The same, for a guard that takes any value. */
-  omitBy<C extends Collection, U, In = never>(
-    this: Stepping<C, In>,
-    predicate: WideGuard<U>,
-  ): Chain<SomeEntries<C, Exclude<ValueOf<C>, U>>, In>;
-  /** Returns the entries that fail the callback. */
-  omitBy<C extends Collection, In = never>(
-    this: Stepping<C, In>,
-    predicate: EntryTest<C>,
-  ): Chain<SomeEntries<C>, In>;
-  /** Returns the value at `path`, or `undefined`. A negative index counts from the end, and a Map is read by its entries. A literal path is checked at compile time. */
-  get<T, const P extends Path, In = never>(
-    this: Stepping<T, In>,
-    path: CheckedPath<T, P>,
-  ): Chain<Get<T, P>, In>;
-  /** Returns the value at `path`, with `defaultValue` in place of `undefined`. */
-  get<T, const P extends Path, D, In = never>(
-    this: Stepping<T, In>,
-    path: CheckedPath<T, P>,
-    defaultValue: D,
-  ): Chain<Exclude<Get<T, P>, undefined> | D, In>;
-  /** Returns the value at each path. An array alone is the list of paths; unlike lodash, **an array among several arguments is one path**. */
-  at<T, const P extends PropertyKey | readonly Path[], In = never>(
-    this: Stepping<T, In>,
-    paths: CheckedPaths<T, P>,
-  ): Chain<GetEach<T, P extends readonly unknown[] ? P : [P]>, In>;
-  /** Returns the value at each of the paths that are given singly. */
-  at<T, const Ps extends readonly Path[], In = never>(
-    this: Stepping<T, In>,
-    ...each: Ps & CheckedPaths<T, Ps>
-  ): Chain<GetEach<T, Ps>, In>;
-  /** Tells whether `path` exists, through own properties and Map entries only. */
-  has<In = never>(this: Stepping<unknown, In>, path: Path): Chain<boolean, In>;
-  /** Calls the method at `path` with `args`, and its parent as `this`. A missing method gives `undefined`. */
-  invoke<T, const P extends Path, In = never>(
-    this: Stepping<T, In>,
-    path: CheckedPath<T, P>,
-    ...args: unknown[]
-  ): Chain<Invoked<T, P>, In>;
-  /** As `get`, but a function met at any step is called, and its result used. */
-  result<T, const P extends Path, In = never>(
-    this: Stepping<T, In>,
-    path: CheckedResultPath<T, P>,
-  ): Chain<Resolved<T, P>, In>;
-  /** The same, with a default that is called if it is a function. */
-  result<T, const P extends Path, D, In = never>(
-    this: Stepping<T, In>,
-    path: CheckedResultPath<T, P>,
-    defaultValue: D,
-  ): Chain<Exclude<Resolved<T, P>, undefined> | ResultOrSelf<D>, In>;
-  /** Stores `value` at `path` and returns `object`. **It mutates.** A missing step becomes an array before a number, as in `a[0]`, and otherwise a record. Unlike lodash, **`a.0` makes a record**. No path can reach a prototype. */
-  set<T, const P extends Path, In = never>(
-    this: Stepping<T, In>,
-    path: P,
-    value: Storable<T, P>,
-  ): Chain<T, In>;
-  /** As `set`, but `customizer` may give the container for each key but the last. Its answer replaces what was there. **It mutates.** */
-  setWith<T, const P extends Path, In = never>(
-    this: Stepping<T, In>,
-    path: P,
-    value: Storable<T, P>,
-    customizer?: PathCustomizer | Nil,
-  ): Chain<T, In>;
-  /** Stores what `updater` makes of the value at `path`, and returns `object`. **It mutates.** */
-  update<T, const P extends Path, In = never>(
-    this: Stepping<T, In>,
-    path: P,
-    updater: Updater<T, P>,
-  ): Chain<T, In>;
-  /** As `update`, with a customizer as in `setWith`. **It mutates.** */
-  updateWith<T, const P extends Path, In = never>(
-    this: Stepping<T, In>,
-    path: P,
-    updater: Updater<T, P>,
-    customizer?: PathCustomizer | Nil,
-  ): Chain<T, In>;
-  /** Removes the key at `path`. **It mutates.** Unlike lodash, **it tells whether something was removed**, and an array closes up. */
-  unset<In = never>(
-    this: Stepping<unknown, In>,
-    path: Path,
-  ): Chain<boolean, In>;
-  /** Returns the keys of a path in a new array. Unlike lodash, **an index in brackets is a number**. */
-  toPath<In = never>(this: Stepping<Path | Nil, In>): Chain<PropertyKey[], In>;
-  /** Returns a record from the path of each leaf to that leaf, which `zipObjectDeep` can rebuild. An empty container is a leaf, and so is a reference to an ancestor. */
-  flattenObject<In = never>(
-    this: Stepping<Collection, In>,
-    options?: FlattenOptions | Nil,
-  ): Chain<Record<string, unknown>, In>;
-  /** Tells whether `value` is `null` or `undefined`. */
-  isNil<In = never>(this: Stepping<unknown, In>): Chain<boolean, In>;
-  /** Tells whether `value` is `null` or `undefined`. It is pydash's name for `isNil`. */
-  isNone<In = never>(this: Stepping<unknown, In>): Chain<boolean, In>;
-  /** Tells whether `value` is neither `null` nor `undefined`. */
-  isNotNil<T, In = never>(this: Stepping<T, In>): Chain<boolean, In>;
-  /** Tells whether `value` is `null`. */
-  isNull<In = never>(this: Stepping<unknown, In>): Chain<boolean, In>;
-  /** Tells whether `value` is `undefined`. */
-  isUndefined<In = never>(this: Stepping<unknown, In>): Chain<boolean, In>;
-  /** Tells whether `value` is a primitive boolean. */
-  isBoolean<In = never>(this: Stepping<unknown, In>): Chain<boolean, In>;
-  /** Tells whether `value` is a primitive symbol. */
-  isSymbol<In = never>(this: Stepping<unknown, In>): Chain<boolean, In>;
-  /** Tells whether `value` is a primitive string. Unlike in lodash, a boxed one is not. */
-  isString<In = never>(this: Stepping<unknown, In>): Chain<boolean, In>;
-  /** Tells whether `value` is a string that is empty or all whitespace. */
-  isBlank<In = never>(this: Stepping<unknown, In>): Chain<boolean, In>;
-  /** Tells whether `value` is a string that `JSON.parse` accepts. */
-  isJson<In = never>(this: Stepping<unknown, In>): Chain<boolean, In>;
-  /** Tells whether `value` is a primitive number, `NaN` included, or, unlike in lodash, a bigint. */
-  isNumber<In = never>(this: Stepping<unknown, In>): Chain<boolean, In>;
-  /** Tells whether `value` is not a number: `NaN` and, unlike with lodash's `isNaN`, **every non-number**. */
-  isNan<In = never>(this: Stepping<unknown, In>): Chain<boolean, In>;
-  /** Tells whether `value` is a finite number or, unlike in lodash, a bigint. */
-  isFinite<In = never>(this: Stepping<unknown, In>): Chain<boolean, In>;
-  /** Tells whether `value` is a whole number or, unlike in lodash, a bigint. */
-  isInteger<In = never>(this: Stepping<unknown, In>): Chain<boolean, In>;
-  /** Tells whether `value` is a finite number with a fraction. `1.0` has none. */
-  isFloat<In = never>(this: Stepping<unknown, In>): Chain<boolean, In>;
-  /** Tells whether `value` is an even integer. */
-  isEven<In = never>(this: Stepping<unknown, In>): Chain<boolean, In>;
-  /** Tells whether `value` is an odd integer. */
-  isOdd<In = never>(this: Stepping<unknown, In>): Chain<boolean, In>;
-  /** Tells whether `value` is a number or a bigint above zero. */
-  isPositive<In = never>(this: Stepping<unknown, In>): Chain<boolean, In>;
-  /** Tells whether `value` is a number or a bigint below zero. */
-  isNegative<In = never>(this: Stepping<unknown, In>): Chain<boolean, In>;
-  /** Tells whether `value` is `0`, `-0` or `0n`. */
-  isZero<In = never>(this: Stepping<unknown, In>): Chain<boolean, In>;
-  /** Tells whether `value` is an array. */
-  isArray<In = never>(this: Stepping<unknown, In>): Chain<boolean, In>;
-  /** Tells whether `value` is an array. It is pydash's name for `isArray`. */
-  isList<In = never>(this: Stepping<unknown, In>): Chain<boolean, In>;
-  /** Tells whether `value` is a frozen array, the nearest thing to Python's tuple. */
-  isTuple<In = never>(this: Stepping<unknown, In>): Chain<boolean, In>;
-  /** Tells whether `value` is a typed array. A DataView is not. */
-  isTypedArray<In = never>(this: Stepping<unknown, In>): Chain<boolean, In>;
-  /** Tells whether `value` is a string, an array, or an object with a valid `length` and, unlike in lodash, with its last index present. */
-  isArrayLike<In = never>(this: Stepping<unknown, In>): Chain<boolean, In>;
-  /** Tells whether `value` is a string, an array or a typed array. */
-  isIndexed<In = never>(this: Stepping<unknown, In>): Chain<boolean, In>;
-  /** Tells whether `value` is an object whose prototype is `Object.prototype` or `null`. */
-  isPlainObject<In = never>(this: Stepping<unknown, In>): Chain<boolean, In>;
-  /** Tells whether `value` is a plain object or a Map. */
-  isDict<In = never>(this: Stepping<unknown, In>): Chain<boolean, In>;
-  /** Tells whether `value` is an array, a plain object or a Map. Unlike in lodash, functions, Dates, Sets and class instances are **not** objects. */
-  isObject<In = never>(this: Stepping<unknown, In>): Chain<boolean, In>;
-  /** Tells whether `value` is read by index or by key: `isIndexed` or `isDict`. */
-  isAssociative<In = never>(this: Stepping<unknown, In>): Chain<boolean, In>;
-  /** Tells whether `value` has a `Symbol.iterator` method **or is a plain object**, so it does not promise that `for…of` works. */
-  isIterable<In = never>(this: Stepping<unknown, In>): Chain<boolean, In>;
-  /** Tells whether `value` is a Map. A WeakMap is not. */
-  isMap<In = never>(this: Stepping<unknown, In>): Chain<boolean, In>;
-  /** Tells whether `value` is a Set. A WeakSet is not. */
-  isSet<In = never>(this: Stepping<unknown, In>): Chain<boolean, In>;
-  /** Tells whether `value` is a Date, even an invalid one. */
-  isDate<In = never>(this: Stepping<unknown, In>): Chain<boolean, In>;
-  /** Tells whether `value` is a regular expression. */
-  isRegExp<In = never>(this: Stepping<unknown, In>): Chain<boolean, In>;
-  /** Tells whether `value` is an Error. Unlike in lodash, a `name` and a `message` are not enough. */
-  isError<In = never>(this: Stepping<unknown, In>): Chain<boolean, In>;
-  /** Tells whether `value` is a function of any kind, or a class. */
-  isFunction<In = never>(this: Stepping<unknown, In>): Chain<boolean, In>;
-  /** Tells whether `value` is a native function that is not bound, or one of the constants among Python's builtins: nil, `true`, `false`, `0` and `1`. */
-  isBuiltin<In = never>(this: Stepping<unknown, In>): Chain<boolean, In>;
-  /** Tells whether `value` is an instance of a class, or of one in an array of them. A primitive is an instance of its own wrapper alone. */
-  isInstanceOf<C extends ClassOrWrapper, In = never>(
-    this: Stepping<unknown, In>,
-    types: C | readonly C[],
-  ): Chain<boolean, In>;
-  /** Tells whether `value` has no elements or, if it is no list, no own enumerable string keys. Primitives other than strings are empty. Unlike in lodash, any iterable goes by what it yields, and an iterator is never empty or read. */
-  isEmpty<In = never>(this: Stepping<unknown, In>): Chain<boolean, In>;
-  /** Tells whether text has `target` at its start, or at `position`. */
-  startsWith<In = never>(
-    this: Stepping<unknown, In>,
-    target: unknown,
-    position?: number | Nil,
-  ): Chain<boolean, In>;
-  /** Tells whether text has `target` at its end, or just before `position`. Unlike in lodash, a `null` position is the end. */
-  endsWith<In = never>(
-    this: Stepping<unknown, In>,
-    target: unknown,
-    position?: number | Nil,
-  ): Chain<boolean, In>;
-  /** Tells whether `subtext` occurs in text. */
-  hasSubstr<In = never>(
-    this: Stepping<unknown, In>,
-    subtext: unknown,
-  ): Chain<boolean, In>;
-  /** Counts the occurrences of `subtext` that do not overlap: 0 if either is nil. */
-  countSubstr<In = never>(
-    this: Stepping<unknown, In>,
-    subtext: unknown,
-  ): Chain<number, In>;
-  /** Adds `prefix`, unless the text starts with it. */
-  ensureStartsWith<In = never>(
-    this: Stepping<unknown, In>,
-    prefix: unknown,
-  ): Chain<string, In>;
-  /** Adds `suffix`, unless the text ends with it. */
-  ensureEndsWith<In = never>(
-    this: Stepping<unknown, In>,
-    suffix: unknown,
-  ): Chain<string, In>;
-  /** Returns what is before the first `subtext`, or all the text if there is none. */
-  substrLeft<In = never>(
-    this: Stepping<unknown, In>,
-    subtext: unknown,
-  ): Chain<string, In>;
-  /** Returns what is before the last `subtext`, or all the text if there is none. */
-  substrLeftEnd<In = never>(
-    this: Stepping<unknown, In>,
-    subtext: unknown,
-  ): Chain<string, In>;
-  /** Returns what is after the first `subtext`, or all the text if there is none. */
-  substrRight<In = never>(
-    this: Stepping<unknown, In>,
-    subtext: unknown,
-  ): Chain<string, In>;
-  /** Returns what is after the last `subtext`, or all the text if there is none. */
-  substrRightEnd<In = never>(
-    this: Stepping<unknown, In>,
-    subtext: unknown,
+  /** Repeats text `n` times. Unlike in lodash, `n` is 0 by default. */
+  repeat<In = never>(
+    this: ChainThis<unknown, In>,
+    n?: number | Nil,
   ): Chain<string, In>;
   /** Replaces every match of `pattern`, where lodash's `replace` takes the first. A string pattern is plain text, and then so is `repl`: `$1` and `$&` are expanded only for a regular expression. A nil pattern changes nothing. */
   replace<In = never>(
-    this: Stepping<unknown, In>,
+    this: ChainThis<unknown, In>,
     pattern: unknown,
     repl: Replacement,
     ignoreCase?: boolean | ReplaceOptions | Nil,
@@ -2351,358 +2332,362 @@ export interface ChainMethods {
     fromStart?: boolean | ReplaceOptions | Nil,
     fromEnd?: boolean | ReplaceOptions | Nil,
   ): Chain<string, In>;
-  /** Replaces `pattern` if the text starts with it. See `replace`. */
-  replaceStart<In = never>(
-    this: Stepping<unknown, In>,
-    pattern: unknown,
-    repl: Replacement,
-    ignoreCase?: boolean | Pick<ReplaceOptions, "ignoreCase" | "escape"> | Nil,
-    escape?: boolean | Pick<ReplaceOptions, "escape"> | Nil,
-  ): Chain<string, In>;
   /** Replaces `pattern` if the text ends with it. See `replace`. */
   replaceEnd<In = never>(
-    this: Stepping<unknown, In>,
+    this: ChainThis<unknown, In>,
     pattern: unknown,
     repl: Replacement,
     ignoreCase?: boolean | Pick<ReplaceOptions, "ignoreCase" | "escape"> | Nil,
     escape?: boolean | Pick<ReplaceOptions, "escape"> | Nil,
   ): Chain<string, In>;
-  /** Replaces every match of a regular expression, which may be given as its source. That is compiled with the `u` flag, unless it is valid only without. */
-  regExpReplace<In = never>(
-    this: Stepping<unknown, In>,
-    pattern: RegExp | string | Nil,
+  /** Replaces `pattern` if the text starts with it. See `replace`. */
+  replaceStart<In = never>(
+    this: ChainThis<unknown, In>,
+    pattern: unknown,
     repl: Replacement,
-    ignoreCase?: boolean | Pick<ReplaceOptions, "ignoreCase" | "count"> | Nil,
-    count?: number | Pick<ReplaceOptions, "count"> | Nil,
+    ignoreCase?: boolean | Pick<ReplaceOptions, "ignoreCase" | "escape"> | Nil,
+    escape?: boolean | Pick<ReplaceOptions, "escape"> | Nil,
   ): Chain<string, In>;
-  /** Returns the whole matches of a RegExp, or of a string `"/source/flags"`: all with the `g` flag, and otherwise the first. */
-  regExpJsMatch<In = never>(
-    this: Stepping<unknown, In>,
-    regExp: RegExp | string,
-  ): Chain<string[], In>;
-  /** Replaces the matches of a RegExp, or of a string `"/source/flags"`: all with the `g` flag, and otherwise the first. */
-  regExpJsReplace<In = never>(
-    this: Stepping<unknown, In>,
-    regExp: RegExp | string,
-    repl: Replacement,
+  /** Returns a function that gathers its last arguments into one array, for the last parameter of `fn`. */
+  rest<P extends unknown[], T, R, In = never>(
+    this: ChainThis<(...args: [...P, T[]]) => R, In>,
+  ): Chain<(...args: [...P, ...T[]]) => R, In>;
+  /** Gathers the arguments from `start` on into one array. */
+  rest<R, In = never>(
+    this: ChainThis<(...args: never[]) => R, In>,
+    start: number | Nil,
+  ): Chain<(...args: unknown[]) => R, In>;
+  /** As `get`, but a function met at any step is called, and its result used. */
+  result<T, const P extends Path, In = never>(
+    this: ChainThis<T, In>,
+    path: CheckedResultPath<T, P>,
+  ): Chain<Resolved<T, P>, In>;
+  /** The same, with a default that is called if it is a function. */
+  result<T, const P extends Path, D, In = never>(
+    this: ChainThis<T, In>,
+    path: CheckedResultPath<T, P>,
+    defaultValue: D,
+  ): Chain<Exclude<Resolved<T, P>, undefined> | ResultOrSelf<D>, In>;
+  /** Calls `fn` now, and again after a growing pause each time that it throws or rejects. When no attempt is left, the promise rejects with the last error. */
+  retry<R, In = never>(
+    this: ChainThis<(context: RetryContext) => R, In>,
+    options?: RetryOptions | Nil,
+  ): Chain<Promise<Awaited<R>>, In>;
+  /** Retries `fn` now, with the first seven options given by position. */
+  retry<R, In = never>(
+    this: ChainThis<(context: RetryContext) => R, In>,
+    ...settings: RetrySettings
+  ): Chain<Promise<Awaited<R>>, In>;
+  /** Returns a wrapper, as pydash's decorator does. A function that it wraps keeps its own `this` and arguments, and each call of it is retried. */
+  retry<In = never>(
+    this: ChainThis<(RetryOptions | Nil) | undefined, In>,
+  ): Chain<Retrier, In>;
+  /** Returns a string, or a new array, in reverse order. Unlike lodash, **it does not mutate**. */
+  reverse<L extends List<unknown>, In = never>(
+    this: ChainThis<L, In>,
+  ): Chain<L extends string ? string : ElementOf<L>[], In>;
+  /** Rounds the digits that `x` shows to `precision` decimal places. Ties go up, as with `Math.round`. */
+  round<In = never>(
+    this: ChainThis<Operand, In>,
+    precision?: number | Nil,
+  ): Chain<number, In>;
+  /** Rounds a bigint, or each element of a list. */
+  round<T extends BigintOrList, In = never>(
+    this: ChainThis<T, In>,
+    precision?: number | Nil,
+  ): Chain<Calculated<T>, In>;
+  /** Rounds `x` to an integer, as a callback. */
+  round<In = never>(this: ChainThis<Operand, In>): Chain<number, In>;
+  /** Returns one of the values at random, or `undefined` if there is none. It uses `Math.random`, so it is not for secrets. */
+  sample<C extends Collection, In = never>(
+    this: ChainThis<C, In>,
+  ): Chain<ValueOf<C> | undefined, In>;
+  /** Returns `n` values from different positions, drawn at random. */
+  sampleSize<C extends Collection, In = never>(
+    this: ChainThis<C, In>,
+    n?: number | Nil,
+  ): Chain<ValueOf<C>[], In>;
+  /** Scales the values so that the greatest becomes `maximum`, 1 by default. */
+  scale<C extends Operands<C>, In = never>(
+    this: ChainThis<C, In>,
+    maximum?: number | Nil,
+  ): Chain<number[], In>;
+  /** Scales the values so that the greatest becomes 1, as a callback. */
+  scale<C extends Operands<C>, In = never>(
+    this: ChainThis<C, In>,
+  ): Chain<number[], In>;
+  /** Joins the words by `separator`, in lower case. Accents and apostrophes stay. */
+  separatorCase<In = never>(
+    this: ChainThis<unknown, In>,
+    separator: unknown,
   ): Chain<string, In>;
-  /** Returns the elements without their repeats. Objects compare by identity. */
-  uniq<T, In = never>(this: Stepping<List<T>, In>): Chain<T[], In>;
-  /** Returns the first element for each result of `iteratee`. */
-  uniqBy<T, const S extends Shorthand = undefined, In = never>(
-    this: Stepping<List<T>, In>,
-    iteratee?: CheckedShorthand<T, S>,
-  ): Chain<T[], In>;
-  /** Returns the first element for each result of the callback. */
-  uniqBy<T, In = never>(
-    this: Stepping<List<T>, In>,
-    iteratee: (element: T) => unknown,
-  ): Chain<T[], In>;
-  /** Returns the elements that `comparator` tells apart from those already kept. */
-  uniqWith<T, In = never>(
-    this: Stepping<List<T>, In>,
-    comparator?: ((element: T, other: T) => unknown) | Nil,
-  ): Chain<T[], In>;
-  /** Returns the elements whose key was met earlier, each once. */
-  duplicates<
-    L extends List<unknown>,
-    const S extends Shorthand = undefined,
-    In = never,
-  >(
-    this: Stepping<L, In>,
-    iteratee?: CheckedShorthand<ElementOf<L>, S>,
-  ): Chain<ElementOf<L>[], In>;
-  /** Returns the elements for which the callback repeats itself, each once. */
-  duplicates<L extends List<unknown>, In = never>(
-    this: Stepping<L, In>,
-    iteratee: ListCallback<L, unknown>,
-  ): Chain<ElementOf<L>[], In>;
-  /** Returns the elements that are none of `values`. An array there is one value. */
-  without<T, In = never>(
-    this: Stepping<List<T>, In>,
-    ...values: T[]
-  ): Chain<T[], In>;
-  /** Returns the elements of `list` that no other list has. Repeats stay. */
-  difference<T, In = never>(
-    this: Stepping<List<T>, In>,
-    other: List<unknown>,
-  ): Chain<T[], In>;
-  /** The same, for any number of lists. */
-  difference<T, In = never>(
-    this: Stepping<List<T>, In>,
-    ...others: List<unknown>[]
-  ): Chain<T[], In>;
-  /** As `difference`, by what `iteratee` makes of each element. A last argument that is not a list is the iteratee, so a string there is a path. */
-  differenceBy<T, U, const S extends Shorthand, In = never>(
-    this: Stepping<List<T>, In>,
-    other: List<U>,
-    iteratee: CheckedShorthand<T | U, S>,
-  ): Chain<T[], In>;
-  /** As `difference`, by what the callback makes of each element. */
-  differenceBy<T, U = T, In = never>(
-    this: Stepping<List<T>, In>,
-    other: List<U>,
-    iteratee: (element: T | U) => unknown,
-  ): Chain<T[], In>;
-  /** The same, for any number of lists followed by the iteratee. */
-  differenceBy<T, P extends string = never, In = never>(
-    this: Stepping<List<T>, In>,
-    ...rest: ListOrIteratee<T, P>[]
-  ): Chain<T[], In>;
-  /** As `difference`, by a comparator that follows the lists. It is `isEqual` by default, with which it takes linear time. */
-  differenceWith<T, U = T, In = never>(
-    this: Stepping<List<T>, In>,
-    other: List<U>,
-    comparator?: ((element: T, other: U) => unknown) | Nil,
-  ): Chain<T[], In>;
-  /** The same, for any number of lists followed by the comparator. */
-  differenceWith<T, In = never>(
-    this: Stepping<List<T>, In>,
-    ...rest: ListOrComparator<T>[]
-  ): Chain<T[], In>;
-  /** Returns the elements of `list` that every other list has, each once. */
-  intersection<T, In = never>(
-    this: Stepping<List<T>, In>,
-    other: List<unknown>,
-  ): Chain<T[], In>;
-  /** The same, for any number of lists. */
-  intersection<T, In = never>(
-    this: Stepping<List<T>, In>,
-    ...others: List<unknown>[]
-  ): Chain<T[], In>;
-  /** As `intersection`, by what `iteratee` makes of each element. A last argument that is not a list is the iteratee, so a string there is a path. */
-  intersectionBy<T, U, const S extends Shorthand, In = never>(
-    this: Stepping<List<T>, In>,
-    other: List<U>,
-    iteratee: CheckedShorthand<T | U, S>,
-  ): Chain<T[], In>;
-  /** As `intersection`, by what the callback makes of each element. */
-  intersectionBy<T, U = T, In = never>(
-    this: Stepping<List<T>, In>,
-    other: List<U>,
-    iteratee: (element: T | U) => unknown,
-  ): Chain<T[], In>;
-  /** The same, for any number of lists followed by the iteratee. */
-  intersectionBy<T, P extends string = never, In = never>(
-    this: Stepping<List<T>, In>,
-    ...rest: ListOrIteratee<T, P>[]
-  ): Chain<T[], In>;
-  /** As `intersection`, by a comparator that follows the lists. It is `isEqual` by default, with which it takes linear time. */
-  intersectionWith<T, U = T, In = never>(
-    this: Stepping<List<T>, In>,
-    other: List<U>,
-    comparator?: ((element: T | U, other: T | U) => unknown) | Nil,
-  ): Chain<T[], In>;
-  /** The same, for any number of lists followed by the comparator. */
-  intersectionWith<T, In = never>(
-    this: Stepping<List<T>, In>,
-    ...rest: ListOrComparator<T>[]
-  ): Chain<T[], In>;
-  /** Returns the elements of all the lists, each once. */
-  union<T, U, In = never>(
-    this: Stepping<List<T>, In>,
-    other: List<U>,
-  ): Chain<(T | U)[], In>;
-  /** The same, for any number of lists. */
-  union<T = never, Ls extends List<unknown>[] = [], In = never>(
-    this: Stepping<(List<T>) | undefined, In>,
-    ...others: Ls
-  ): Chain<(T | ElementOf<Ls[number]>)[], In>;
-  /** As `union`, by what `iteratee` makes of each element. A last argument that is not a list is the iteratee, so a string there is a path. */
-  unionBy<T, U, const S extends Shorthand, In = never>(
-    this: Stepping<List<T>, In>,
-    other: List<U>,
-    iteratee: CheckedShorthand<T | U, S>,
-  ): Chain<(T | U)[], In>;
-  /** As `union`, by what the callback makes of each element. */
-  unionBy<T, U = T, In = never>(
-    this: Stepping<List<T>, In>,
-    other: List<U>,
-    iteratee: (element: T | U) => unknown,
-  ): Chain<(T | U)[], In>;
-  /** The same, for any number of lists followed by the iteratee. */
-  unionBy<T, P extends string = never, In = never>(
-    this: Stepping<List<T>, In>,
-    ...rest: ListOrIteratee<T, P>[]
-  ): Chain<T[], In>;
-  /** As `union`, by a comparator that follows the lists. It is `isEqual` by default, with which it takes linear time. */
-  unionWith<T, U = T, In = never>(
-    this: Stepping<List<T>, In>,
-    other: List<U>,
-    comparator?: ((element: T | U, other: T | U) => unknown) | Nil,
-  ): Chain<(T | U)[], In>;
-  /** The same, for any number of lists followed by the comparator. */
-  unionWith<T, In = never>(
-    this: Stepping<List<T>, In>,
-    ...rest: ListOrComparator<T>[]
-  ): Chain<T[], In>;
-  /** Returns the elements that only one of two lists has, each once. Unlike lodash, **more lists are folded in from the left**, so an element of an odd number of lists stays. */
-  xor<T, U, In = never>(
-    this: Stepping<List<T>, In>,
-    other: List<U>,
-  ): Chain<(T | U)[], In>;
-  /** The same, for any number of lists. */
-  xor<T = never, Ls extends List<unknown>[] = [], In = never>(
-    this: Stepping<(List<T>) | undefined, In>,
-    ...others: Ls
-  ): Chain<(T | ElementOf<Ls[number]>)[], In>;
-  /** As `xor`, by what `iteratee` makes of each element. A last argument that is not a list is the iteratee, so a string there is a path. */
-  xorBy<T, U, const S extends Shorthand, In = never>(
-    this: Stepping<List<T>, In>,
-    other: List<U>,
-    iteratee: CheckedShorthand<T | U, S>,
-  ): Chain<(T | U)[], In>;
-  /** As `xor`, by what the callback makes of each element. */
-  xorBy<T, U = T, In = never>(
-    this: Stepping<List<T>, In>,
-    other: List<U>,
-    iteratee: (element: T | U) => unknown,
-  ): Chain<(T | U)[], In>;
-  /** The same, for any number of lists followed by the iteratee. */
-  xorBy<T, P extends string = never, In = never>(
-    this: Stepping<List<T>, In>,
-    ...rest: ListOrIteratee<T, P>[]
-  ): Chain<T[], In>;
-  /** As `xor`, by a comparator that follows the lists. It is `isEqual` by default, with which it takes linear time. */
-  xorWith<T, U = T, In = never>(
-    this: Stepping<List<T>, In>,
-    other: List<U>,
-    comparator?: ((element: T | U, other: T | U) => unknown) | Nil,
-  ): Chain<(T | U)[], In>;
-  /** The same, for any number of lists followed by the comparator. */
-  xorWith<T, In = never>(
-    this: Stepping<List<T>, In>,
-    ...rest: ListOrComparator<T>[]
-  ): Chain<T[], In>;
-  /** Returns the values, stably sorted by one or more keys. A path that starts with `-` descends, and a missing key comes last in either direction. */
-  sortBy<C extends Collection, const P extends SortPaths, In = never>(
-    this: Stepping<C, In>,
-    keys: CheckedSortPaths<ValueOf<C>, P>,
+  /** Lists the items as a sentence does. Nil and `""` are skipped. */
+  seriesPhrase<In = never>(
+    this: ChainThis<List<unknown>, In>,
+    separator?: string | SeriesOptions | Nil,
+    lastSeparator?: string | SeriesOptions | Nil,
+    serial?: boolean | SeriesOptions | Nil,
+  ): Chain<string, In>;
+  /** With the default settings. This form also serves as a callback. */
+  seriesPhrase<In = never>(
+    this: ChainThis<List<unknown>, In>,
+  ): Chain<string, In>;
+  /** Lists the items as `seriesPhrase` does, with a serial comma. */
+  seriesPhraseSerial<In = never>(
+    this: ChainThis<List<unknown>, In>,
+    separator?: string | Omit<SeriesOptions, "serial"> | Nil,
+    lastSeparator?: string | Omit<SeriesOptions, "serial"> | Nil,
+  ): Chain<string, In>;
+  /** With the default settings. This form also serves as a callback. */
+  seriesPhraseSerial<In = never>(
+    this: ChainThis<List<unknown>, In>,
+  ): Chain<string, In>;
+  /** Stores `value` at `path` and returns `object`. **It mutates.** A missing step becomes an array before a number, as in `a[0]`, and otherwise a record. Unlike lodash, **`a.0` makes a record**. No path can reach a prototype. */
+  set<T, const P extends Path, In = never>(
+    this: ChainThis<T, In>,
+    path: P,
+    value: Storable<T, P>,
+  ): Chain<T, In>;
+  /** As `set`, but `customizer` may give the container for each key but the last. Its answer replaces what was there. **It mutates.** */
+  setWith<T, const P extends Path, In = never>(
+    this: ChainThis<T, In>,
+    path: P,
+    value: Storable<T, P>,
+    customizer?: PathCustomizer | Nil,
+  ): Chain<T, In>;
+  /** Removes the first element and returns it. **It mutates.** */
+  shift<T, In = never>(this: ChainThis<List<T>, In>): Chain<T | undefined, In>;
+  /** Returns the values in a random order. */
+  shuffle<C extends Collection, In = never>(
+    this: ChainThis<C, In>,
   ): Chain<ValueOf<C>[], In>;
-  /** Sorts by any keys, which `reverse` or `{ orders, reverse }` may follow. */
-  sortBy<C extends Collection, P extends string = never, In = never>(
-    this: Stepping<C, In>,
-    ...keys: (SortKeys<ValueOf<C>, P> | boolean | SortKeyOptions)[]
-  ): Chain<ValueOf<C>[], In>;
-  /** Returns the values, stably sorted by what the callback makes of each. */
-  sortBy<C extends Collection, In = never>(
-    this: Stepping<C, In>,
-    keys: (value: ValueOf<C>) => unknown,
-  ): Chain<ValueOf<C>[], In>;
-  /** As `sortBy`, with a direction for each key. Unlike lodash, **`false` descends**, and a bare boolean in place of `orders` is `reverse`. */
-  orderBy<C extends Collection, const P extends SortPaths, In = never>(
-    this: Stepping<C, In>,
-    keys: CheckedSortPaths<ValueOf<C>, P>,
-    orders?: SortOrders,
-    reverse?: boolean | Nil,
-  ): Chain<ValueOf<C>[], In>;
-  /** The same, for keys of any kind. */
-  orderBy<C extends Collection, P extends string = never, In = never>(
-    this: Stepping<C, In>,
-    keys?: SortKeys<ValueOf<C>, P>,
-    orders?: SortOrders,
-    reverse?: boolean | Nil,
-  ): Chain<ValueOf<C>[], In>;
-  /** Returns the order of `sortBy` for these keys as a comparator, for `Array#sort` and the like. */
-  compareBy<T, P extends string = string, In = never>(
-    this: Stepping<(SortKeys<T, P> | boolean | SortKeyOptions), In>,
-    ...keys: (SortKeys<T, P> | boolean | SortKeyOptions)[]
-  ): Chain<(a: T, b: T) => -1 | 0 | 1, In>;
+  /** Returns the number of values. A string counts its code points, and an iterator is used up. */
+  size<In = never>(this: ChainThis<Collection, In>): Chain<number, In>;
+  /** Returns the elements from `start` up to `end`. Unlike lodash, **with no `end` it returns only the element at `start`**; pass `Infinity` to reach the end. A negative index counts from the end. */
+  slice<T, In = never>(
+    this: ChainThis<List<T>, In>,
+    start?: number | Nil,
+    end?: number | Nil,
+  ): Chain<T[], In>;
+  /** Returns the slope of the line through two points, or `Infinity` if they have the same `x`. */
+  slope<In = never>(
+    this: ChainThis<Point, In>,
+    point2: Point,
+  ): Chain<number, In>;
+  /** Makes a slug of `a-z`, `0-9` and hyphens. Latin letters lose their accents, and letters of other scripts are left out. */
+  slugify<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
+  /** Makes a slug of `a-z` and `0-9`, with `separator` between its words. */
+  slugify<In = never>(
+    this: ChainThis<unknown, In>,
+    separator?: string | Nil,
+  ): Chain<string, In>;
+  /** Joins the words as `snake_case`, without accents or apostrophes. */
+  snakeCase<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
+  /** Tells whether any value passes `predicate`. It stops at the first that does. */
+  some<C extends Collection, const S extends Shorthand = undefined, In = never>(
+    this: ChainThis<C, In>,
+    predicate?: CheckedShorthand<ValueOf<C>, S>,
+  ): Chain<boolean, In>;
+  /** Tells whether any value passes the callback. */
+  some<C extends Collection, In = never>(
+    this: ChainThis<C, In>,
+    predicate: Callback<C, unknown>,
+  ): Chain<boolean, In>;
   /** Sorts the array and returns it. **It mutates**, a typed array too. Numbers sort by value, and ties keep their order. */
   sort<A extends TypedArrayOf<number | bigint>, In = never>(
-    this: Stepping<A, In>,
+    this: ChainThis<A, In>,
     options?:
       | SortOptions<ElementOf<A>>
       | SortOptions<ElementOf<A>>["comparator"],
   ): Chain<A, In>;
   /** Sorts the array, with the settings by position. */
   sort<T, In = never>(
-    this: Stepping<List<T>, In>,
+    this: ChainThis<List<T>, In>,
     comparator: SortOptions<T>["comparator"],
     key: SortOptions<T>["key"] | SortOptions<T>,
     reverse?: boolean | Nil,
   ): Chain<T[], In>;
   /** Sorts the array by the options or a comparator. */
   sort<T, In = never>(
-    this: Stepping<List<T>, In>,
+    this: ChainThis<List<T>, In>,
     options?: SortOptions<T> | SortOptions<T>["comparator"],
   ): Chain<T[], In>;
-  /** Returns the elements without their repeats, sorted. Unlike lodash, **the input need not be sorted**. */
-  sortedUniq<T, In = never>(this: Stepping<List<T>, In>): Chain<T[], In>;
-  /** Returns the first element for each result of `iteratee`, sorted by the elements themselves. Unlike lodash, **the input need not be sorted**. */
-  sortedUniqBy<T, const S extends Shorthand = undefined, In = never>(
-    this: Stepping<List<T>, In>,
-    iteratee?: CheckedShorthand<T, S>,
-  ): Chain<T[], In>;
-  /** Returns the first element for each result of the callback, sorted. */
-  sortedUniqBy<T, In = never>(
-    this: Stepping<List<T>, In>,
-    iteratee: (element: T) => unknown,
-  ): Chain<T[], In>;
+  /** Returns the values, stably sorted by one or more keys. A path that starts with `-` descends, and a missing key comes last in either direction. */
+  sortBy<C extends Collection, const P extends SortPaths, In = never>(
+    this: ChainThis<C, In>,
+    keys: CheckedSortPaths<ValueOf<C>, P>,
+  ): Chain<ValueOf<C>[], In>;
+  /** Sorts by any keys, which `reverse` or `{ orders, reverse }` may follow. */
+  sortBy<C extends Collection, P extends string = never, In = never>(
+    this: ChainThis<C, In>,
+    ...keys: (SortKeys<ValueOf<C>, P> | boolean | SortKeyOptions)[]
+  ): Chain<ValueOf<C>[], In>;
+  /** Returns the values, stably sorted by what the callback makes of each. */
+  sortBy<C extends Collection, In = never>(
+    this: ChainThis<C, In>,
+    keys: (value: ValueOf<C>) => unknown,
+  ): Chain<ValueOf<C>[], In>;
   /** Returns the lowest index at which `value` keeps a sorted list sorted. */
   sortedIndex<T, In = never>(
-    this: Stepping<List<T>, In>,
+    this: ChainThis<List<T>, In>,
     value: T,
   ): Chain<number, In>;
   /** As `sortedIndex`, for a list that is sorted by `iteratee`, which is applied to `value` too. */
   sortedIndexBy<T, const S extends Shorthand = undefined, In = never>(
-    this: Stepping<List<T>, In>,
+    this: ChainThis<List<T>, In>,
     value: T,
     iteratee?: CheckedShorthand<T, S>,
   ): Chain<number, In>;
   /** As `sortedIndex`, for a list that is sorted by the callback. */
   sortedIndexBy<T, In = never>(
-    this: Stepping<List<T>, In>,
+    this: ChainThis<List<T>, In>,
     value: T,
     iteratee: (element: T) => unknown,
   ): Chain<number, In>;
   /** Returns the lowest index of `value` in a sorted list, or -1, by binary search. */
   sortedIndexOf<T, In = never>(
-    this: Stepping<List<T>, In>,
+    this: ChainThis<List<T>, In>,
     value: T,
   ): Chain<number, In>;
   /** Returns the highest index at which `value` keeps a sorted list sorted. */
   sortedLastIndex<T, In = never>(
-    this: Stepping<List<T>, In>,
+    this: ChainThis<List<T>, In>,
     value: T,
   ): Chain<number, In>;
   /** As `sortedLastIndex`, for a list that is sorted by `iteratee`, which is applied to `value` too. */
   sortedLastIndexBy<T, const S extends Shorthand = undefined, In = never>(
-    this: Stepping<List<T>, In>,
+    this: ChainThis<List<T>, In>,
     value: T,
     iteratee?: CheckedShorthand<T, S>,
   ): Chain<number, In>;
   /** As `sortedLastIndex`, for a list that is sorted by the callback. */
   sortedLastIndexBy<T, In = never>(
-    this: Stepping<List<T>, In>,
+    this: ChainThis<List<T>, In>,
     value: T,
     iteratee: (element: T) => unknown,
   ): Chain<number, In>;
   /** Returns the highest index of `value` in a sorted list, or -1, by binary search. */
   sortedLastIndexOf<T, In = never>(
-    this: Stepping<List<T>, In>,
+    this: ChainThis<List<T>, In>,
     value: T,
   ): Chain<number, In>;
-  /** Tells whether `op(previous, next)` holds for all neighbours. Anything that is not a list is one value, and passes. */
-  isMonotone<T, In = never>(
-    this: Stepping<List<T>, In>,
-    op: (previous: T, next: T) => unknown,
+  /** Returns the elements without their repeats, sorted. Unlike lodash, **the input need not be sorted**. */
+  sortedUniq<T, In = never>(this: ChainThis<List<T>, In>): Chain<T[], In>;
+  /** Returns the first element for each result of `iteratee`, sorted by the elements themselves. Unlike lodash, **the input need not be sorted**. */
+  sortedUniqBy<T, const S extends Shorthand = undefined, In = never>(
+    this: ChainThis<List<T>, In>,
+    iteratee?: CheckedShorthand<T, S>,
+  ): Chain<T[], In>;
+  /** Returns the first element for each result of the callback, sorted. */
+  sortedUniqBy<T, In = never>(
+    this: ChainThis<List<T>, In>,
+    iteratee: (element: T) => unknown,
+  ): Chain<T[], In>;
+  /** Replaces `count` elements from `start` on with `items`, and returns those it removed. **It mutates.** For a string it returns the edited string. */
+  splice<In = never>(
+    this: ChainThis<string, In>,
+    start?: number | Nil,
+    count?: number | Nil,
+    ...items: string[]
+  ): Chain<string, In>;
+  /** Replaces `count` elements from `start` on, and returns those it removed. */
+  splice<T, In = never>(
+    this: ChainThis<List<T>, In>,
+    start?: number | Nil,
+    count?: number | Nil,
+    ...items: T[]
+  ): Chain<T[], In>;
+  /** Splits text at runs of whitespace, leaving no empty piece. lodash's `split` keeps the text whole when it has no separator. */
+  split<In = never>(this: ChainThis<unknown, In>): Chain<string[], In>;
+  /** Splits text at `separator`, as the built-in method does. */
+  split<In = never>(
+    this: ChainThis<unknown, In>,
+    separator?: string | RegExp | Nil,
+    limit?: number | Nil,
+  ): Chain<string[], In>;
+  /** Cuts a list in two: what comes before `index`, and the rest. */
+  splitAt<T, In = never>(
+    this: ChainThis<List<T>, In>,
+    index?: number | Nil,
+  ): Chain<[T[], T[]], In>;
+  /** Returns a function that spreads its argument at `start`, which may be any list, into arguments for `fn`. Later arguments are dropped. */
+  spread<P extends unknown[], R, In = never>(
+    this: ChainThis<(...args: P) => R, In>,
+  ): Chain<
+    (args: P[number][] extends P ? List<P[number]> : Readonly<P>) => R,
+    In
+  >;
+  /** Keeps the arguments before `start`, and spreads the one at `start`. */
+  spread<R, In = never>(
+    this: ChainThis<(...args: never[]) => R, In>,
+    start: number | Nil,
+  ): Chain<(...args: unknown[]) => R, In>;
+  /** Joins the words by spaces, each with a capital first and without apostrophes. Unlike in lodash, accents stay. */
+  startCase<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
+  /** Tells whether text has `target` at its start, or at `position`. */
+  startsWith<In = never>(
+    this: ChainThis<unknown, In>,
+    target: unknown,
+    position?: number | Nil,
   ): Chain<boolean, In>;
-  /** Tells whether no element is less than the one before it. */
-  isIncreasing<In = never>(this: Stepping<unknown, In>): Chain<boolean, In>;
-  /** Tells whether no element is greater than the one before it. */
-  isDecreasing<In = never>(this: Stepping<unknown, In>): Chain<boolean, In>;
-  /** Tells whether each element is greater than the one before it. */
-  isStrictlyIncreasing<In = never>(
-    this: Stepping<unknown, In>,
-  ): Chain<boolean, In>;
-  /** Tells whether each element is less than the one before it. */
-  isStrictlyDecreasing<In = never>(
-    this: Stepping<unknown, In>,
-  ): Chain<boolean, In>;
+  /** Returns the standard deviation of the values as a whole population. */
+  stdDeviation<C extends Operands<C>, In = never>(
+    this: ChainThis<C, In>,
+  ): Chain<number, In>;
+  /** Removes each `<` up to the next `>`, if something is between them. This is no sanitizer: pass untrusted text to `escape` before it goes into a page. */
+  stripTags<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
+  /** Returns a new empty record. */
+  stubDict<V = unknown, In = never>(
+    this: ChainThis<unknown, In>,
+  ): Chain<Record<string, V>, In>;
+  /** Returns `false`. */
+  stubFalse<In = never>(this: ChainThis<unknown, In>): Chain<false, In>;
+  /** Returns a new empty array. */
+  stubList<T = never, In = never>(this: ChainThis<unknown, In>): Chain<T[], In>;
+  /** Returns `""`. */
+  stubString<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
+  /** Returns `true`. */
+  stubTrue<In = never>(this: ChainThis<unknown, In>): Chain<true, In>;
+  /** Returns what is before the first `subtext`, or all the text if there is none. */
+  substrLeft<In = never>(
+    this: ChainThis<unknown, In>,
+    subtext: unknown,
+  ): Chain<string, In>;
+  /** Returns what is before the last `subtext`, or all the text if there is none. */
+  substrLeftEnd<In = never>(
+    this: ChainThis<unknown, In>,
+    subtext: unknown,
+  ): Chain<string, In>;
+  /** Returns what is after the first `subtext`, or all the text if there is none. */
+  substrRight<In = never>(
+    this: ChainThis<unknown, In>,
+    subtext: unknown,
+  ): Chain<string, In>;
+  /** Returns what is after the last `subtext`, or all the text if there is none. */
+  substrRightEnd<In = never>(
+    this: ChainThis<unknown, In>,
+    subtext: unknown,
+  ): Chain<string, In>;
+  /** Subtracts `b` from `a`, both numbers or both bigints. Nil counts as 0, on the left too, where lodash ignores it. */
+  subtract<In = never>(
+    this: ChainThis<bigint, In>,
+    b: bigint | Nil,
+  ): Chain<bigint, In>;
+  /** Returns `a - b` for bigints. Nil counts as 0. */
+  subtract<In = never>(
+    this: ChainThis<bigint | Nil, In>,
+    b: bigint,
+  ): Chain<bigint, In>;
+  /** Returns `a - b`. Nil counts as 0, and a string as its number. */
+  subtract<In = never>(
+    this: ChainThis<Operand, In>,
+    b: Operand,
+  ): Chain<number, In>;
+  /** Returns the code point after `char`, stepping over the surrogates. */
+  successor<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
   /** Adds up the values, carrying the rounding error of each addition. Nil counts as 0 and, unlike in lodash, a string as its number. Bigints stay exact, and must not mix with numbers. */
   sum<C extends Operands<C>, In = never>(
-    this: Stepping<C, In>,
+    this: ChainThis<C, In>,
   ): Chain<Sum<ValueOf<C>>, In>;
   /** Adds up the results of `iteratee`, as `sum` does. */
   sumBy<
@@ -2710,393 +2695,436 @@ export interface ChainMethods {
     const S extends Shorthand = undefined,
     In = never,
   >(
-    this: Stepping<C, In>,
+    this: ChainThis<C, In>,
     iteratee?: CheckedShorthand<ValueOf<C>, S>,
   ): Chain<Sum<Picked<ValueOf<C>, S>>, In>;
   /** Adds up the results of the callback, as `sum` does. */
   sumBy<C extends Collection, R extends Operand | bigint, In = never>(
-    this: Stepping<C, In>,
+    this: ChainThis<C, In>,
     iteratee: Callback<C, R>,
   ): Chain<Sum<R>, In>;
-  /** Returns the arithmetic mean, or `NaN` if there are no values. A nil is a 0 that counts. */
-  mean<C extends Operands<C>, In = never>(
-    this: Stepping<C, In>,
-  ): Chain<number, In>;
-  /** Returns the mean of the results of `iteratee`, or `NaN` if there are none. */
-  meanBy<
-    C extends Collection,
+  /** Puts `wrapper` on both sides of text. */
+  surround<In = never>(
+    this: ChainThis<unknown, In>,
+    wrapper: unknown,
+  ): Chain<string, In>;
+  /** Makes upper case letters lower case, and the other way round. */
+  swapCase<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
+  /** Returns every element but the first. */
+  tail<T, In = never>(this: ChainThis<List<T>, In>): Chain<T[], In>;
+  /** Returns the first `n` elements. An iterator is read no further than that. */
+  take<T, In = never>(
+    this: ChainThis<List<T>, In>,
+    n?: number | Nil,
+  ): Chain<T[], In>;
+  /** Returns the last `n` elements. */
+  takeRight<T, In = never>(
+    this: ChainThis<List<T>, In>,
+    n?: number | Nil,
+  ): Chain<T[], In>;
+  /** Returns the elements after the last that fails `predicate`. */
+  takeRightWhile<
+    L extends List<unknown>,
     const S extends Shorthand = undefined,
     In = never,
   >(
-    this: Stepping<C, In>,
-    iteratee?: CheckedShorthand<ValueOf<C>, S>,
-  ): Chain<number, In>;
-  /** Returns the mean of the callback's results, or `NaN` if there are none. */
-  meanBy<C extends Collection, In = never>(
-    this: Stepping<C, In>,
-    iteratee: Callback<C, Operand | bigint>,
-  ): Chain<number, In>;
-  /** Returns the middle value, or the mean of the middle two. It is `NaN` if there are no values, or if any is `NaN`. */
-  median<
-    C extends Collection,
+    this: ChainThis<L, In>,
+    predicate?: CheckedShorthand<ElementOf<L>, S>,
+  ): Chain<ElementOf<L>[], In>;
+  /** Returns the elements after the last that fails the callback. */
+  takeRightWhile<L extends List<unknown>, In = never>(
+    this: ChainThis<L, In>,
+    predicate: ListCallback<L, unknown>,
+  ): Chain<ElementOf<L>[], In>;
+  /** Returns the elements before the first that fails `predicate`. An iterator is read no further than that. */
+  takeWhile<
+    L extends List<unknown>,
     const S extends Shorthand = undefined,
     In = never,
   >(
-    this: Stepping<C, In>,
-    iteratee?: CheckedShorthand<ValueOf<C>, S>,
-  ): Chain<number, In>;
-  /** Returns the median of the callback's results. */
-  median<C extends Collection, In = never>(
-    this: Stepping<C, In>,
-    iteratee: Callback<C, Operand | bigint>,
-  ): Chain<number, In>;
-  /** Returns the value that lies `p` percent of the way through the sorted values, interpolating between neighbours as spreadsheets do. It is `NaN` if there are no values, or if any is `NaN`. */
-  percentile<
-    C extends Collection,
-    const S extends Shorthand = undefined,
-    In = never,
-  >(
-    this: Stepping<C, In>,
-    p: number,
-    iteratee?: CheckedShorthand<ValueOf<C>, S>,
-  ): Chain<number, In>;
-  /** Returns a percentile of the callback's results. */
-  percentile<C extends Collection, In = never>(
-    this: Stepping<C, In>,
-    p: number,
-    iteratee: Callback<C, Operand | bigint>,
-  ): Chain<number, In>;
+    this: ChainThis<L, In>,
+    predicate?: CheckedShorthand<ElementOf<L>, S>,
+  ): Chain<ElementOf<L>[], In>;
+  /** Returns the elements before the first that fails the callback. */
+  takeWhile<L extends List<unknown>, In = never>(
+    this: ChainThis<L, In>,
+    predicate: ListCallback<L, unknown>,
+  ): Chain<ElementOf<L>[], In>;
+  /** Calls `fn` with `value` for its effect, and returns `value`. */
+  tap<T, In = never>(
+    this: ChainThis<T, In>,
+    fn: (value: T) => unknown,
+  ): Chain<T, In>;
+  /** Returns a function that runs `fn` at most once in `wait` ms: at once, and then with the last call made in each wait. Unlike lodash's, it never runs twice within one wait, and holds a timer only while a call is waiting. */
+  throttle<A extends unknown[], R, This = unknown, In = never>(
+    this: ChainThis<(this: This, ...args: A) => R, In>,
+    wait?: number | Nil,
+    options?: ThrottleOptions | Nil,
+  ): Chain<Debounced<A, R, This>, In>;
+  /** Returns `fn(value)`. It makes any function a step of a chain. */
+  thru<T, R, In = never>(
+    this: ChainThis<T, In>,
+    fn: (value: T) => R,
+  ): Chain<R, In>;
+  /** Settles as `work` does, unless `ms` pass first: then it rejects with a `DOMException` named `"TimeoutError"`. */
+  timeout<R, In = never>(
+    this: ChainThis<PromiseLike<R> | ((context: AbortContext) => R), In>,
+    ms: number,
+    options?: AbortOptions | Nil,
+  ): Chain<Promise<Awaited<R>>, In>;
+  /** Calls `iteratee` with each index below `n`, and returns the results. */
+  times<const S extends Shorthand = undefined, In = never>(
+    this: ChainThis<number | Nil, In>,
+    iteratee?: CheckedShorthand<number, S>,
+  ): Chain<Picked<number, S>[], In>;
+  /** Calls the callback with each index below `n`, and returns the results. */
+  times<R, In = never>(
+    this: ChainThis<number | Nil, In>,
+    iteratee: (index: number) => R,
+  ): Chain<R[], In>;
+  /** Capitalizes each run of characters between whitespace. */
+  titleCase<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
+  /** Reads a string as a boolean, ignoring case and surrounding whitespace. An unknown string gives `undefined`, and anything else its truthiness. */
+  toBoolean<In = never>(
+    this: ChainThis<unknown, In>,
+    options?: BooleanOptions | Nil,
+  ): Chain<boolean | undefined, In>;
+  /** Reads a string as a boolean, by the texts that stand for each. */
+  toBoolean<In = never>(
+    this: ChainThis<unknown, In>,
+    trueValues: ListObject<string> | Nil,
+    falseValues?: ListObject<string> | Nil,
+  ): Chain<boolean | undefined, In>;
+  /** Reads `"true"`, `"1"`, `"false"` and `"0"`, as a callback. */
+  toBoolean<In = never>(
+    this: ChainThis<unknown, In>,
+  ): Chain<boolean | undefined, In>;
+  /** Copies arrays and records at every depth, with their keys in camel case. */
+  toCamelCaseKeys<T, In = never>(
+    this: ChainThis<T, In>,
+  ): Chain<CamelCaseKeys<T>, In>;
+  /** Returns a new record of the entries of an object, a Map, `Headers`, `URLSearchParams` or `FormData`. A list gives its indexes as keys: for a list of pairs, use `fromPairs`. */
+  toDict<C extends Collection, In = never>(
+    this: ChainThis<C, In>,
+  ): Chain<Recorded<C>, In>;
+  /** Converts what `toNumber` does and cuts off the fraction. Anything else gives 0, and an infinity gives the nearest finite number. */
+  toInteger<In = never>(this: ChainThis<unknown, In>): Chain<number, In>;
+  /** Returns a new array of the values of a list, a record or a Map. Nil gives none, and anything else, a class instance too, becomes the only element. */
+  toList<T, In = never>(
+    this: ChainThis<T, In>,
+    splitStrings?: boolean | Nil,
+  ): Chain<Listed<T>[], In>;
+  /** Returns a new array of the values in `value`, as a callback. */
+  toList<T, In = never>(this: ChainThis<T, In>): Chain<Listed<T>[], In>;
+  /** Makes all of the text lower case. */
+  toLower<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
+  /** Converts `value` to a number and, unlike lodash's, **rounds** it as `round` does. What is no number, bigint, boolean, numeric string or object standing for one of those gives `undefined`, as does `NaN`. */
+  toNumber<In = never>(
+    this: ChainThis<unknown, In>,
+    precision?: number | Nil,
+  ): Chain<number | undefined, In>;
+  /** Converts `value` and rounds it to an integer, as a callback. */
+  toNumber<In = never>(
+    this: ChainThis<unknown, In>,
+  ): Chain<number | undefined, In>;
+  /** Returns the entries as `[key, value]` pairs. */
+  toPairs<C extends Collection, In = never>(
+    this: ChainThis<C, In>,
+  ): Chain<[KeyOf<C>, ValueOf<C>][], In>;
+  /** Returns the keys of a path in a new array. Unlike lodash, **an index in brackets is a number**. */
+  toPath<In = never>(this: ChainThis<Path | Nil, In>): Chain<PropertyKey[], In>;
+  /** Copies arrays and records at every depth, with their keys in snake case. */
+  toSnakeCaseKeys<T, In = never>(
+    this: ChainThis<T, In>,
+  ): Chain<SnakeCaseKeys<T>, In>;
+  /** Makes all of the text upper case. */
+  toUpper<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
+  /** Passes `accumulator` to `iteratee` with each entry, until it returns exactly `false`, and returns the accumulator. Unlike lodash, **the default accumulator is an array for a record too**. */
+  transform<C extends Collection, A = unknown[], In = never>(
+    this: ChainThis<C, In>,
+    iteratee?: Reducer<C, A, unknown> | Nil,
+    accumulator?: A,
+  ): Chain<NonNullable<A>, In>;
+  /** Turns rows into columns. Unlike in `unzip`, a column ends with the last row that reaches it. */
+  transpose<T, In = never>(
+    this: ChainThis<List<List<T>>, In>,
+  ): Chain<T[][], In>;
+  /** Removes whitespace, or the given characters, from both ends. */
+  trim<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
+  /** Removes the code points in `chars` from both ends. Nil means whitespace. */
+  trim<In = never>(
+    this: ChainThis<unknown, In>,
+    chars?: string | Nil,
+  ): Chain<string, In>;
+  /** Removes whitespace, or the given characters, from the end. */
+  trimEnd<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
+  /** Removes the code points in `chars` from the end. Nil means whitespace. */
+  trimEnd<In = never>(
+    this: ChainThis<unknown, In>,
+    chars?: string | Nil,
+  ): Chain<string, In>;
+  /** Removes whitespace, or the given characters, from the start. */
+  trimStart<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
+  /** Removes the code points in `chars` from the start. Nil means whitespace. */
+  trimStart<In = never>(
+    this: ChainThis<unknown, In>,
+    chars?: string | Nil,
+  ): Chain<string, In>;
+  /** Shortens text to `length` code points, 30 by default, of which the omission is a part. It never cuts an emoji apart, or a letter from its accent. */
+  truncate<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
+  /** Shortens text to `length` code points, of which `omission` is a part. An options object may stand for the remaining settings. */
+  truncate<In = never>(
+    this: ChainThis<unknown, In>,
+    length?: number | TruncateOptions | Nil,
+    omission?: string | TruncateOptions | Nil,
+    separator?: string | RegExp | TruncateOptions | Nil,
+  ): Chain<string, In>;
+  /** Returns a function that passes only its first argument to `fn`. */
+  unary<T, R, In = never>(
+    this: ChainThis<(value: T) => R, In>,
+  ): Chain<(value: T, ...ignored: unknown[]) => R, In>;
+  /** Reverses `escape`. Other entities stay as they are. lodash's `unescape` leaves `&#96;` too. */
+  unescape<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
+  /** Returns the elements of all the lists, each once. */
+  union<T, U, In = never>(
+    this: ChainThis<List<T>, In>,
+    other: List<U>,
+  ): Chain<(T | U)[], In>;
+  /** The same, for any number of lists. */
+  union<T = never, Ls extends List<unknown>[] = [], In = never>(
+    this: ChainThis<(List<T>) | undefined, In>,
+    ...others: Ls
+  ): Chain<(T | ElementOf<Ls[number]>)[], In>;
+  /** As `union`, by what `iteratee` makes of each element. A last argument that is not a list is the iteratee, so a string there is a path. */
+  unionBy<T, U, const S extends Shorthand, In = never>(
+    this: ChainThis<List<T>, In>,
+    other: List<U>,
+    iteratee: CheckedShorthand<T | U, S>,
+  ): Chain<(T | U)[], In>;
+  /** As `union`, by what the callback makes of each element. */
+  unionBy<T, U = T, In = never>(
+    this: ChainThis<List<T>, In>,
+    other: List<U>,
+    iteratee: (element: T | U) => unknown,
+  ): Chain<(T | U)[], In>;
+  /** The same, for any number of lists followed by the iteratee. */
+  unionBy<T, P extends string = never, In = never>(
+    this: ChainThis<List<T>, In>,
+    ...rest: ListOrIteratee<T, P>[]
+  ): Chain<T[], In>;
+  /** As `union`, by a comparator that follows the lists. It is `isEqual` by default, with which it takes linear time. */
+  unionWith<T, U = T, In = never>(
+    this: ChainThis<List<T>, In>,
+    other: List<U>,
+    comparator?: ((element: T | U, other: T | U) => unknown) | Nil,
+  ): Chain<(T | U)[], In>;
+  /** The same, for any number of lists followed by the comparator. */
+  unionWith<T, In = never>(
+    this: ChainThis<List<T>, In>,
+    ...rest: ListOrComparator<T>[]
+  ): Chain<T[], In>;
+  /** Returns the elements without their repeats. Objects compare by identity. */
+  uniq<T, In = never>(this: ChainThis<List<T>, In>): Chain<T[], In>;
+  /** Returns the first element for each result of `iteratee`. */
+  uniqBy<T, const S extends Shorthand = undefined, In = never>(
+    this: ChainThis<List<T>, In>,
+    iteratee?: CheckedShorthand<T, S>,
+  ): Chain<T[], In>;
+  /** Returns the first element for each result of the callback. */
+  uniqBy<T, In = never>(
+    this: ChainThis<List<T>, In>,
+    iteratee: (element: T) => unknown,
+  ): Chain<T[], In>;
+  /** Returns the elements that `comparator` tells apart from those already kept. */
+  uniqWith<T, In = never>(
+    this: ChainThis<List<T>, In>,
+    comparator?: ((element: T, other: T) => unknown) | Nil,
+  ): Chain<T[], In>;
+  /** Returns `prefix` and a number that no earlier call got. One counter, which starts at 1, serves all prefixes. */
+  uniqueId<In = never>(
+    this: ChainThis<(unknown) | undefined, In>,
+  ): Chain<string, In>;
+  /** Removes one pair of quotes, if the text has them at both ends. */
+  unquote<In = never>(
+    this: ChainThis<unknown, In>,
+    quoteChar?: unknown,
+  ): Chain<string, In>;
+  /** Removes the key at `path`. **It mutates.** Unlike lodash, **it tells whether something was removed**, and an array closes up. */
+  unset<In = never>(
+    this: ChainThis<unknown, In>,
+    path: Path,
+  ): Chain<boolean, In>;
+  /** Adds `items` to the start of the array and returns it. **It mutates.** */
+  unshift<T, In = never>(
+    this: ChainThis<List<T>, In>,
+    ...items: T[]
+  ): Chain<T[], In>;
+  /** Turns rows into columns, which undoes `zip`. A short row gives `undefined`. */
+  unzip<Row extends List<unknown>, In = never>(
+    this: ChainThis<List<Row>, In>,
+  ): Chain<Unzipped<Row>, In>;
+  /** Unzips the rows and folds each column with `iteratee`. Unlike lodash, **a column is folded, not spread**. */
+  unzipWith<T, In = never>(
+    this: ChainThis<List<List<T>>, In>,
+    iteratee: (total: T, value: T, index: number, group: T[]) => T,
+  ): Chain<T[], In>;
+  /** With no iteratee, it is `unzip`. */
+  unzipWith<T, In = never>(
+    this: ChainThis<List<List<T>>, In>,
+    iteratee?: Nil,
+  ): Chain<(T | undefined)[][], In>;
+  /** Stores what `updater` makes of the value at `path`, and returns `object`. **It mutates.** */
+  update<T, const P extends Path, In = never>(
+    this: ChainThis<T, In>,
+    path: P,
+    updater: Updater<T, P>,
+  ): Chain<T, In>;
+  /** As `update`, with a customizer as in `setWith`. **It mutates.** */
+  updateWith<T, const P extends Path, In = never>(
+    this: ChainThis<T, In>,
+    path: P,
+    updater: Updater<T, P>,
+    customizer?: PathCustomizer | Nil,
+  ): Chain<T, In>;
+  /** Joins the words by spaces, in upper case and without apostrophes. Unlike in lodash, accents stay. */
+  upperCase<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
+  /** Makes the first character upper case, and keeps the rest. */
+  upperFirst<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
+  /** Joins paths, or nested arrays of them, with one slash where two meet. Their queries move to the end, before any `#`. Paths are neither encoded nor resolved, so `..` stays. */
+  url<In = never>(
+    this: ChainThis<unknown, In>,
+    ...paths: unknown[]
+  ): Chain<string, In>;
+  /** Returns the values of the entries. */
+  values<C extends Collection, In = never>(
+    this: ChainThis<C, In>,
+  ): Chain<ValueOf<C>[], In>;
   /** Returns the variance of the values as a whole population, dividing by their count. It stays accurate for values that are far from zero. */
   variance<C extends Operands<C>, In = never>(
-    this: Stepping<C, In>,
+    this: ChainThis<C, In>,
   ): Chain<number, In>;
-  /** Returns the standard deviation of the values as a whole population. */
-  stdDeviation<C extends Operands<C>, In = never>(
-    this: Stepping<C, In>,
-  ): Chain<number, In>;
+  /** Returns the windows of `size` elements that start at 0, `step`, twice `step` and so on. Short windows at the end are kept only with `partialWindows`. */
+  windowed<T, In = never>(
+    this: ChainThis<List<T>, In>,
+    size: number,
+    options?: WindowOptions,
+  ): Chain<T[][], In>;
+  /** Returns the windows of `size` elements, with the settings by position. */
+  windowed<T, In = never>(
+    this: ChainThis<List<T>, In>,
+    size: number,
+    step: number | Nil,
+    partialWindows?: boolean | WindowOptions | Nil,
+  ): Chain<T[][], In>;
+  /** Returns the elements that are none of `values`. An array there is one value. */
+  without<T, In = never>(
+    this: ChainThis<List<T>, In>,
+    ...values: T[]
+  ): Chain<T[], In>;
+  /** Splits text into words, in any script: at punctuation and spaces, at changes of case, and between letters and digits. Ordinals and contractions stay whole, and each emoji is a word. The case functions all split in this way. */
+  words<In = never>(this: ChainThis<unknown, In>): Chain<string[], In>;
+  /** Returns the matches of `pattern`, as `regExpJsMatch` does. Unlike in lodash, a string is written `"/source/flags"`, and groups are never returned. */
+  words<In = never>(
+    this: ChainThis<unknown, In>,
+    pattern?: RegExp | string | Nil,
+  ): Chain<string[], In>;
+  /** Returns a function that calls `fn` with `value` before its own arguments. Unlike in lodash, `fn` must not be nil. */
+  wrap<T, P extends unknown[], R, In = never>(
+    this: ChainThis<T, In>,
+    fn: (value: T, ...args: P) => R,
+  ): Chain<(...args: P) => R, In>;
+  /** Returns the elements that only one of two lists has, each once. Unlike lodash, **more lists are folded in from the left**, so an element of an odd number of lists stays. */
+  xor<T, U, In = never>(
+    this: ChainThis<List<T>, In>,
+    other: List<U>,
+  ): Chain<(T | U)[], In>;
+  /** The same, for any number of lists. */
+  xor<T = never, Ls extends List<unknown>[] = [], In = never>(
+    this: ChainThis<(List<T>) | undefined, In>,
+    ...others: Ls
+  ): Chain<(T | ElementOf<Ls[number]>)[], In>;
+  /** As `xor`, by what `iteratee` makes of each element. A last argument that is not a list is the iteratee, so a string there is a path. */
+  xorBy<T, U, const S extends Shorthand, In = never>(
+    this: ChainThis<List<T>, In>,
+    other: List<U>,
+    iteratee: CheckedShorthand<T | U, S>,
+  ): Chain<(T | U)[], In>;
+  /** As `xor`, by what the callback makes of each element. */
+  xorBy<T, U = T, In = never>(
+    this: ChainThis<List<T>, In>,
+    other: List<U>,
+    iteratee: (element: T | U) => unknown,
+  ): Chain<(T | U)[], In>;
+  /** The same, for any number of lists followed by the iteratee. */
+  xorBy<T, P extends string = never, In = never>(
+    this: ChainThis<List<T>, In>,
+    ...rest: ListOrIteratee<T, P>[]
+  ): Chain<T[], In>;
+  /** As `xor`, by a comparator that follows the lists. It is `isEqual` by default, with which it takes linear time. */
+  xorWith<T, U = T, In = never>(
+    this: ChainThis<List<T>, In>,
+    other: List<U>,
+    comparator?: ((element: T | U, other: T | U) => unknown) | Nil,
+  ): Chain<(T | U)[], In>;
+  /** The same, for any number of lists followed by the comparator. */
+  xorWith<T, In = never>(
+    this: ChainThis<List<T>, In>,
+    ...rest: ListOrComparator<T>[]
+  ): Chain<T[], In>;
+  /** Groups the first elements of the lists, then the second ones, and so on. A list that has run out gives `undefined`. */
+  zip<T, U, In = never>(
+    this: ChainThis<List<T>, In>,
+    other: List<U>,
+  ): Chain<[T | undefined, U | undefined][], In>;
+  /** The same, for any number of lists. */
+  zip<T = never, Ls extends List<unknown>[] = [], In = never>(
+    this: ChainThis<(List<T>) | undefined, In>,
+    ...others: Ls
+  ): Chain<[T | undefined, ...Zipped<Ls>][], In>;
+  /** Builds a record from a list of keys and a list of values. A missing value is `undefined`. With no `values`, the keys may be `[key, value]` pairs. */
+  zipObject<const Ks extends List<PropertyKey>, V = undefined, In = never>(
+    this: ChainThis<Ks, In>,
+    values?: List<V>,
+  ): Chain<FromKeys<Ks, V>, In>;
+  /** Builds a record from `[key, value]` pairs. */
+  zipObject<K, V, In = never>(
+    this: ChainThis<List<readonly [K, V]>, In>,
+    values?: Nil,
+  ): Chain<ByKey<K, V>, In>;
+  /** As `zipObject`, with each path written as `set` writes it. */
+  zipObjectDeep<In = never>(
+    this: ChainThis<List<Path | readonly [Path, unknown]>, In>,
+    values?: List<unknown>,
+  ): Chain<Record<string, unknown>, In>;
+  /** Zips the lists and folds each group with `iteratee`, which comes last. Unlike lodash, **a group is folded, not spread**: the two agree on two lists, and `add` sums any number of them. */
+  zipWith<T, U, R, In = never>(
+    this: ChainThis<List<T>, In>,
+    other: List<U>,
+    iteratee: (first: T, second: U) => R,
+  ): Chain<R[], In>;
+  /** With no iteratee, it is `zip`. */
+  zipWith<T, In = never>(
+    this: ChainThis<List<T>, In>,
+    ...lists: List<T>[]
+  ): Chain<(T | undefined)[][], In>;
+  /** Zips any number of lists and folds each group with the last argument. */
+  zipWith<T, In = never>(
+    this: ChainThis<List<T>, In>,
+    ...rest:
+      (List<T> | ((total: T, value: T, index: number, group: T[]) => T))[]
+  ): Chain<T[], In>;
   /** Returns how many standard deviations each value lies above the mean. All are `NaN` if the values are equal. */
   zscore<
     C extends Collection,
     const S extends Shorthand = undefined,
     In = never,
   >(
-    this: Stepping<C, In>,
+    this: ChainThis<C, In>,
     iteratee?: CheckedShorthand<ValueOf<C>, S>,
   ): Chain<number[], In>;
   /** Returns the standard score of each of the callback's results. */
   zscore<C extends Collection, In = never>(
-    this: Stepping<C, In>,
+    this: ChainThis<C, In>,
     iteratee: Callback<C, Operand | bigint>,
   ): Chain<number[], In>;
-  /** Returns the mean of each full window of `size` neighbours, in linear time. A `NaN` or a huge value affects only the windows that hold it. */
-  movingMean<C extends Operands<C>, In = never>(
-    this: Stepping<C, In>,
-    size: number,
-  ): Chain<number[], In>;
-  /** Scales the values so that the greatest becomes `maximum`, 1 by default. */
-  scale<C extends Operands<C>, In = never>(
-    this: Stepping<C, In>,
-    maximum?: number | Nil,
-  ): Chain<number[], In>;
-  /** Scales the values so that the greatest becomes 1, as a callback. */
-  scale<C extends Operands<C>, In = never>(
-    this: Stepping<C, In>,
-  ): Chain<number[], In>;
-  /** Returns the greatest value, or `defaultValue` if there is none. Values are ordered as `sortBy` orders them, and the first wins a tie. Nil, `NaN` and invalid Dates are skipped. */
-  max<C extends Collection, D = undefined, Outer = never, In = never>(
-    this: Stepping<C, In>,
-    defaultValue?: D,
-    collection?: Outer,
-  ): Chain<Extreme<C, D, Outer>, In>;
-  /** Returns the value for which `iteratee` is greatest, or `defaultValue` if there is none. Results are compared and skipped as in `max`. */
-  maxBy<
-    C extends Collection,
-    const S extends Shorthand = undefined,
-    D = undefined,
-    In = never,
-  >(
-    this: Stepping<C, In>,
-    iteratee?: CheckedShorthand<ValueOf<C>, S>,
-    defaultValue?: D,
-  ): Chain<ValueOf<C> | NoInfer<D>, In>;
-  /** Returns the value for which the callback is greatest, or `defaultValue`. */
-  maxBy<C extends Collection, D = undefined, In = never>(
-    this: Stepping<C, In>,
-    iteratee: Callback<C, unknown>,
-    defaultValue?: D,
-  ): Chain<ValueOf<C> | NoInfer<D>, In>;
-  /** Returns the least value, or `defaultValue` if there is none. Values are ordered as `sortBy` orders them, and the first wins a tie. Nil, `NaN` and invalid Dates are skipped. */
-  min<C extends Collection, D = undefined, Outer = never, In = never>(
-    this: Stepping<C, In>,
-    defaultValue?: D,
-    collection?: Outer,
-  ): Chain<Extreme<C, D, Outer>, In>;
-  /** Returns the value for which `iteratee` is least, or `defaultValue` if there is none. Results are compared and skipped as in `min`. */
-  minBy<
-    C extends Collection,
-    const S extends Shorthand = undefined,
-    D = undefined,
-    In = never,
-  >(
-    this: Stepping<C, In>,
-    iteratee?: CheckedShorthand<ValueOf<C>, S>,
-    defaultValue?: D,
-  ): Chain<ValueOf<C> | NoInfer<D>, In>;
-  /** Returns the value for which the callback is least, or `defaultValue`. */
-  minBy<C extends Collection, D = undefined, In = never>(
-    this: Stepping<C, In>,
-    iteratee: Callback<C, unknown>,
-    defaultValue?: D,
-  ): Chain<ValueOf<C> | NoInfer<D>, In>;
-  /** Splits text into its code points. */
-  chars<In = never>(this: Stepping<unknown, In>): Chain<string[], In>;
-  /** Cuts text into pieces of `step` code points. The last may be shorter. */
-  chop<In = never>(
-    this: Stepping<unknown, In>,
-    step?: number | Nil,
-  ): Chain<string[], In>;
-  /** Cuts text into pieces of `step` code points. The first may be shorter. */
-  chopRight<In = never>(
-    this: Stepping<unknown, In>,
-    step?: number | Nil,
-  ): Chain<string[], In>;
-  /** Splits text at runs of whitespace, leaving no empty piece. lodash's `split` keeps the text whole when it has no separator. */
-  split<In = never>(this: Stepping<unknown, In>): Chain<string[], In>;
-  /** Splits text at `separator`, as the built-in method does. */
-  split<In = never>(
-    this: Stepping<unknown, In>,
-    separator?: string | RegExp | Nil,
-    limit?: number | Nil,
-  ): Chain<string[], In>;
-  /** Splits text at `\r\n`, `\n` and `\r`. A final break adds no line. */
-  lines<In = never>(this: Stepping<unknown, In>): Chain<string[], In>;
-  /** Joins the items of any list into text. Unlike in lodash, the separator is `""` by default. A nil item is `""`. */
-  join<In = never>(
-    this: Stepping<List<unknown>, In>,
-    separator?: unknown,
-  ): Chain<string, In>;
-  /** Trims text, and turns each run of whitespace in it into one space. */
-  clean<In = never>(this: Stepping<unknown, In>): Chain<string, In>;
-  /** Removes whitespace, or the given characters, from both ends. */
-  trim<In = never>(this: Stepping<unknown, In>): Chain<string, In>;
-  /** Removes the code points in `chars` from both ends. Nil means whitespace. */
-  trim<In = never>(
-    this: Stepping<unknown, In>,
-    chars?: string | Nil,
-  ): Chain<string, In>;
-  /** Removes whitespace, or the given characters, from the start. */
-  trimStart<In = never>(this: Stepping<unknown, In>): Chain<string, In>;
-  /** Removes the code points in `chars` from the start. Nil means whitespace. */
-  trimStart<In = never>(
-    this: Stepping<unknown, In>,
-    chars?: string | Nil,
-  ): Chain<string, In>;
-  /** Removes whitespace, or the given characters, from the end. */
-  trimEnd<In = never>(this: Stepping<unknown, In>): Chain<string, In>;
-  /** Removes the code points in `chars` from the end. Nil means whitespace. */
-  trimEnd<In = never>(
-    this: Stepping<unknown, In>,
-    chars?: string | Nil,
-  ): Chain<string, In>;
-  /** Pads both sides up to `length` code points. An odd one goes on the right. */
-  pad<In = never>(
-    this: Stepping<unknown, In>,
-    length?: number | Nil,
-    chars?: unknown,
-  ): Chain<string, In>;
-  /** Pads the start up to `length` code points. */
-  padStart<In = never>(
-    this: Stepping<unknown, In>,
-    length?: number | Nil,
-    chars?: unknown,
-  ): Chain<string, In>;
-  /** Pads the end up to `length` code points. */
-  padEnd<In = never>(
-    this: Stepping<unknown, In>,
-    length?: number | Nil,
-    chars?: unknown,
-  ): Chain<string, In>;
-  /** Repeats text `n` times. Unlike in lodash, `n` is 0 by default. */
-  repeat<In = never>(
-    this: Stepping<unknown, In>,
-    n?: number | Nil,
-  ): Chain<string, In>;
-  /** Shortens text to `length` code points, 30 by default, of which the omission is a part. It never cuts an emoji apart, or a letter from its accent. */
-  truncate<In = never>(this: Stepping<unknown, In>): Chain<string, In>;
-  /** Shortens text to `length` code points, of which `omission` is a part. An options object may stand for the remaining settings. */
-  truncate<In = never>(
-    this: Stepping<unknown, In>,
-    length?: number | TruncateOptions | Nil,
-    omission?: string | TruncateOptions | Nil,
-    separator?: string | RegExp | TruncateOptions | Nil,
-  ): Chain<string, In>;
-  /** Shortens text to the whole words within `length` code points, and adds the omission, which is not counted. The result is never longer than the text. */
-  prune<In = never>(this: Stepping<unknown, In>): Chain<string, In>;
-  /** Shortens text to the whole words within `length` code points, and adds `omission`. An options object may stand for the remaining settings. */
-  prune<In = never>(
-    this: Stepping<unknown, In>,
-    length?: number | PruneOptions | Nil,
-    omission?: string | PruneOptions | Nil,
-  ): Chain<string, In>;
-  /** Inserts `subtext` at a string index, or just before it if that is inside a code point. */
-  insertSubstr<In = never>(
-    this: Stepping<unknown, In>,
-    index: number,
-    subtext: unknown,
-  ): Chain<string, In>;
-  /** Puts `wrapper` on both sides of text. */
-  surround<In = never>(
-    this: Stepping<unknown, In>,
-    wrapper: unknown,
-  ): Chain<string, In>;
-  /** Puts quotes around text. Quotes inside it are not escaped. */
-  quote<In = never>(
-    this: Stepping<unknown, In>,
-    quoteChar?: unknown,
-  ): Chain<string, In>;
-  /** Removes one pair of quotes, if the text has them at both ends. */
-  unquote<In = never>(
-    this: Stepping<unknown, In>,
-    quoteChar?: unknown,
-  ): Chain<string, In>;
-  /** Returns the code point before `char`, stepping over the surrogates. */
-  predecessor<In = never>(this: Stepping<unknown, In>): Chain<string, In>;
-  /** Returns the code point after `char`, stepping over the surrogates. */
-  successor<In = never>(this: Stepping<unknown, In>): Chain<string, In>;
-  /** Returns `prefix` and a number that no earlier call got. One counter, which starts at 1, serves all prefixes. */
-  uniqueId<In = never>(
-    this: Stepping<(unknown) | undefined, In>,
-  ): Chain<string, In>;
-  /** Returns a function that puts `fn` off until its calls have paused for `wait` ms, and then runs the last of them. The timing is lodash's. */
-  debounce<A extends unknown[], R, This = unknown, In = never>(
-    this: Stepping<(this: This, ...args: A) => R, In>,
-    wait?: number | Nil,
-    options?: DebounceOptions | number | boolean | Nil,
-  ): Chain<Debounced<A, R, This>, In>;
-  /** As `debounce`, but each call returns the promise of the run that serves it. Calls that one run serves get the same promise. */
-  debounceAsync<A extends unknown[], R, This = unknown, In = never>(
-    this: Stepping<(this: This, ...args: A) => R, In>,
-    wait?: number | Nil,
-    options?: DebounceOptions | number | boolean | Nil,
-  ): Chain<DebouncedAsync<A, Awaited<R>, This>, In>;
-  /** Returns a function that runs `fn` at most once in `wait` ms: at once, and then with the last call made in each wait. Unlike lodash's, it never runs twice within one wait, and holds a timer only while a call is waiting. */
-  throttle<A extends unknown[], R, This = unknown, In = never>(
-    this: Stepping<(this: This, ...args: A) => R, In>,
-    wait?: number | Nil,
-    options?: ThrottleOptions | Nil,
-  ): Chain<Debounced<A, R, This>, In>;
-  /** Returns a promise that resolves after `ms`. Unlike lodash's `delay`, no form returns a timer id. */
-  delay<In = never>(
-    this: Stepping<(number | Nil) | undefined, In>,
-    options?: AbortOptions | Nil,
-  ): Chain<Promise<void>, In>;
-  /** Calls `fn(...args)` after `wait` ms. Unlike lodash's `delay`, it returns a promise of the result, which has a `cancel` method. */
-  delay<A extends unknown[], R, In = never>(
-    this: Stepping<(...args: A) => R, In>,
-    wait?: number | DelayOptions | Nil,
-    ...args: A
-  ): Chain<Delayed<Awaited<R>>, In>;
-  /** Calls `fn(...args)` from a timer, after pending promise jobs. Unlike lodash's `defer`, it returns a promise of the result, which has a `cancel` method. */
-  defer<A extends unknown[], R, In = never>(
-    this: Stepping<(...args: A) => R, In>,
-    ...args: A
-  ): Chain<Delayed<Awaited<R>>, In>;
-  /** Calls `fn` now, and again after a growing pause each time that it throws or rejects. When no attempt is left, the promise rejects with the last error. */
-  retry<R, In = never>(
-    this: Stepping<(context: RetryContext) => R, In>,
-    options?: RetryOptions | Nil,
-  ): Chain<Promise<Awaited<R>>, In>;
-  /** Retries `fn` now, with the first seven options given by position. */
-  retry<R, In = never>(
-    this: Stepping<(context: RetryContext) => R, In>,
-    ...settings: RetrySettings
-  ): Chain<Promise<Awaited<R>>, In>;
-  /** Returns a wrapper, as pydash's decorator does. A function that it wraps keeps its own `this` and arguments, and each call of it is retried. */
-  retry<In = never>(
-    this: Stepping<(RetryOptions | Nil) | undefined, In>,
-  ): Chain<Retrier, In>;
-  /** Settles as `work` does, unless `ms` pass first: then it rejects with a `DOMException` named `"TimeoutError"`. */
-  timeout<R, In = never>(
-    this: Stepping<PromiseLike<R> | ((context: AbortContext) => R), In>,
-    ms: number,
-    options?: AbortOptions | Nil,
-  ): Chain<Promise<Awaited<R>>, In>;
-  /** Returns the milliseconds since the start of 1970, as `Date.now()` does. */
-  now<In = never>(this: Stepping<unknown, In>): Chain<number, In>;
-  /** Groups the first elements of the lists, then the second ones, and so on. A list that has run out gives `undefined`. */
-  zip<T, U, In = never>(
-    this: Stepping<List<T>, In>,
-    other: List<U>,
-  ): Chain<[T | undefined, U | undefined][], In>;
-  /** The same, for any number of lists. */
-  zip<T = never, Ls extends List<unknown>[] = [], In = never>(
-    this: Stepping<(List<T>) | undefined, In>,
-    ...others: Ls
-  ): Chain<[T | undefined, ...Zipped<Ls>][], In>;
-  /** Turns rows into columns, which undoes `zip`. A short row gives `undefined`. */
-  unzip<Row extends List<unknown>, In = never>(
-    this: Stepping<List<Row>, In>,
-  ): Chain<Unzipped<Row>, In>;
-  /** Zips the lists and folds each group with `iteratee`, which comes last. Unlike lodash, **a group is folded, not spread**: the two agree on two lists, and `add` sums any number of them. */
-  zipWith<T, U, R, In = never>(
-    this: Stepping<List<T>, In>,
-    other: List<U>,
-    iteratee: (first: T, second: U) => R,
-  ): Chain<R[], In>;
-  /** With no iteratee, it is `zip`. */
-  zipWith<T, In = never>(
-    this: Stepping<List<T>, In>,
-    ...lists: List<T>[]
-  ): Chain<(T | undefined)[][], In>;
-  /** Zips any number of lists and folds each group with the last argument. */
-  zipWith<T, In = never>(
-    this: Stepping<List<T>, In>,
-    ...rest:
-      (List<T> | ((total: T, value: T, index: number, group: T[]) => T))[]
-  ): Chain<T[], In>;
-  /** Unzips the rows and folds each column with `iteratee`. Unlike lodash, **a column is folded, not spread**. */
-  unzipWith<T, In = never>(
-    this: Stepping<List<List<T>>, In>,
-    iteratee: (total: T, value: T, index: number, group: T[]) => T,
-  ): Chain<T[], In>;
-  /** With no iteratee, it is `unzip`. */
-  unzipWith<T, In = never>(
-    this: Stepping<List<List<T>>, In>,
-    iteratee?: Nil,
-  ): Chain<(T | undefined)[][], In>;
-  /** Turns rows into columns. Unlike in `unzip`, a column ends with the last row that reaches it. */
-  transpose<T, In = never>(this: Stepping<List<List<T>>, In>): Chain<T[][], In>;
-  /** Takes one element from each list in turn, skipping those that have run out. */
-  interleave<T, U, In = never>(
-    this: Stepping<List<T>, In>,
-    other: List<U>,
-  ): Chain<(T | U)[], In>;
-  /** The same, for any number of lists. */
-  interleave<T = never, Ls extends List<unknown>[] = [], In = never>(
-    this: Stepping<(List<T>) | undefined, In>,
-    ...others: Ls
-  ): Chain<(T | ElementOf<Ls[number]>)[], In>;
-  /** Builds a record from `[key, value]` pairs. The last value for a key wins. */
-  fromPairs<K, V, In = never>(
-    this: Stepping<List<readonly [K, V]>, In>,
-  ): Chain<ByKey<K, V>, In>;
-  /** The same, for pairs that are typed as arrays. */
-  fromPairs<T, In = never>(
-    this: Stepping<List<readonly T[]>, In>,
-  ): Chain<Record<string, T>, In>;
-  /** Builds a record from a list of keys and a list of values. A missing value is `undefined`. With no `values`, the keys may be `[key, value]` pairs. */
-  zipObject<const Ks extends List<PropertyKey>, V = undefined, In = never>(
-    this: Stepping<Ks, In>,
-    values?: List<V>,
-  ): Chain<FromKeys<Ks, V>, In>;
-  /** Builds a record from `[key, value]` pairs. */
-  zipObject<K, V, In = never>(
-    this: Stepping<List<readonly [K, V]>, In>,
-    values?: Nil,
-  ): Chain<ByKey<K, V>, In>;
-  /** As `zipObject`, with each path written as `set` writes it. */
-  zipObjectDeep<In = never>(
-    this: Stepping<List<Path | readonly [Path, unknown]>, In>,
-    values?: List<unknown>,
-  ): Chain<Record<string, unknown>, In>;
 }

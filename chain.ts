@@ -1,39 +1,18 @@
 // The lazy chain and `_`. Every function in all.ts is a step of the chain.
 import * as all from "./all.ts";
-import type { ChainMethods } from "./chain.gen.ts";
-import type { Fn } from "./internal/errors.ts";
-import { PLACEHOLDER } from "./internal/placeholder.ts";
-import { RECIPES } from "./internal/recipes.ts";
+import type { Chain } from "./chain.gen.ts";
+import { FUSABLE } from "./internal/chain/fusable.ts";
 import {
   createStep,
   iterateSteps,
   type Operation,
   runSteps,
   type Step,
-} from "./internal/steps.ts";
-import type { ElementOf, Placeholder } from "./types.ts";
+} from "./internal/chain/steps.ts";
+import { PLACEHOLDER } from "./internal/placeholder.ts";
+import type { Fn, Placeholder } from "./types.ts";
 
-/**
- * An immutable series of steps that turns an `In` into an `Out`. Each method
- * is bound to its chain and returns a new one, and nothing runs until the
- * result is asked for.
- */
-export interface Chain<out Out, in In = Out> extends ChainMethods {
-  /** Runs the steps on the source, as `value` does. */
-  (): Out;
-  /** Runs the steps on `input`, in place of the source. */
-  (input: In): Out;
-  /** Runs the steps on the source, anew at each call. */
-  value(): Out;
-  /** Returns the same steps around another source. */
-  plant(input: In): Chain<Out, In>;
-  /** Runs the steps now, and starts a new chain from their result. */
-  commit<T>(this: { value(): T }): Chain<T>;
-  /** Runs the steps, and returns their result as `toString` spells it. */
-  toString(): string;
-  /** Yields the result's elements. Fused steps at the end run as they are read. */
-  [Symbol.iterator](): Iterator<ElementOf<Out>>;
-}
+export type { Chain, ChainMethods } from "./chain.gen.ts";
 
 /**
  * Starts a lazy chain from `value`. Neighbouring element-wise steps, such as
@@ -179,7 +158,7 @@ function listOperations(): Map<PropertyKey, Operation> {
     if (name === "bind" || name === "chainAsync" || name === "toString") {
       continue;
     }
-    listed.set(name, { run: run as Fn, recipe: RECIPES[name] });
+    listed.set(name, { run: run as Fn, fusable: FUSABLE[name] });
   }
   return listed;
 }

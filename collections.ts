@@ -5,21 +5,20 @@ import {
   toPosition,
   toWhole,
 } from "./internal/arguments.ts";
-import type { Fn } from "./internal/errors.ts";
-import { flattenList } from "./internal/flattening.ts";
-import { isMap, isSame, isSet } from "./internal/kinds.ts";
-import { copyOf, isArrayLike } from "./internal/lists.ts";
-import { invokePath } from "./internal/path_reading.ts";
-import { pathReader, toCallback, untilFalse } from "./internal/shorthands.ts";
 import {
-  isKeyed,
+  hasOwnEntries,
   mapWith,
   snapshot,
   valuesOf,
   type Visitor,
   walk,
   walkBackward,
-} from "./internal/walk.ts";
+} from "./internal/collections.ts";
+import { flattenList } from "./internal/flattening.ts";
+import { isMapLike, isSameValueZero, isSetLike } from "./internal/kinds.ts";
+import { copyOf, hasIndexedElements } from "./internal/lists.ts";
+import { invokePath } from "./internal/paths/read.ts";
+import { pathReader, toCallback, untilFalse } from "./internal/shorthands.ts";
 import type {
   AnyFunction,
   Callback,
@@ -27,6 +26,7 @@ import type {
   CheckedShorthand,
   Collection,
   Flat,
+  Fn,
   Get,
   Guard,
   Invoked,
@@ -39,6 +39,24 @@ import type {
   Truthy,
   ValueOf,
   WideGuard,
+} from "./types.ts";
+
+export * from "./collections_grouping.ts";
+export * from "./collections_sorting.ts";
+export type {
+  Callback,
+  CheckedPath,
+  CheckedShorthand,
+  Collection,
+  Get,
+  KeyOf,
+  Nil,
+  Path,
+  Picked,
+  Shorthand,
+  SortKeyOptions,
+  SortOrder,
+  ValueOf,
 } from "./types.ts";
 
 /**
@@ -590,9 +608,9 @@ export function includes(
   const from = toWhole(fromIndex, 0);
   if (Array.isArray(collection)) return collection.includes(target, from);
   if (typeof collection !== "string") {
-    return from === 0 && isSet(collection)
+    return from === 0 && isSetLike(collection)
       ? collection.has(target)
-      : walkFrom(collection, from, (value) => isSame(value, target));
+      : walkFrom(collection, from, (value) => isSameValueZero(value, target));
   }
   const rest = from === 0 ? collection : [...collection].slice(from).join("");
   return typeof target === "string" && rest.includes(target);
@@ -611,9 +629,9 @@ export function includes(
  * ```
  */
 export function size(collection: Collection): number {
-  if (isArrayLike(collection)) return collection.length;
-  if (isMap(collection) || isSet(collection)) return collection.size;
-  if (isKeyed(collection)) {
+  if (hasIndexedElements(collection)) return collection.length;
+  if (isMapLike(collection) || isSetLike(collection)) return collection.size;
+  if (hasOwnEntries(collection)) {
     return Object.keys(collection).length;
   }
   let count = 0;

@@ -1,17 +1,16 @@
 // Wrapping one function: when it runs, what it gets, and what it remembers.
 // Every wrapper passes on its `this`, unless its job is to bind one.
 import { toCount, toWhole } from "./internal/arguments.ts";
-import { createResults } from "./internal/cache.ts";
 import {
-  type Fn,
-  invalid,
+  argumentError,
   optionalFunction,
   requireFunction,
 } from "./internal/errors.ts";
-import { isObject, type Keyed } from "./internal/kinds.ts";
+import { isObjectLike, type Keyed } from "./internal/kinds.ts";
 import { copyOf } from "./internal/lists.ts";
+import { createResults } from "./internal/memo_cache.ts";
 import { fillHoles, isPlaceholder } from "./internal/placeholder.ts";
-import { define } from "./internal/records.ts";
+import { defineOwn } from "./internal/properties.ts";
 import { toCallback } from "./internal/shorthands.ts";
 import type {
   AnyFunction,
@@ -20,6 +19,7 @@ import type {
   Curried,
   CurriedRight,
   FirstParameters,
+  Fn,
   LeadingArguments,
   List,
   Memoized,
@@ -33,6 +33,25 @@ import type {
   TrailingArguments,
   Transformed,
   Transforms,
+} from "./types.ts";
+
+export * from "./functions_composition.ts";
+export * from "./functions_iteratees.ts";
+export type {
+  CheckedPath,
+  CheckedShorthand,
+  Curried,
+  CurriedRight,
+  Get,
+  List,
+  MemoCache,
+  Memoized,
+  MemoizeOptions,
+  Nil,
+  Path,
+  Picked,
+  Placeholder,
+  Shorthand,
 } from "./types.ts";
 
 /**
@@ -434,7 +453,9 @@ export function bindAll<T extends object>(
 export function bindAll(object: object, ...keys: unknown[]): object {
   const names = keys.flat();
   const methods = names.map((key) => methodAt("bindAll", object, key));
-  methods.forEach((method, i) => define(object, names[i], method.bind(object)));
+  methods.forEach((method, i) =>
+    defineOwn(object, names[i], method.bind(object))
+  );
   return object;
 }
 
@@ -541,16 +562,16 @@ export function memoize<F extends AnyFunction>(fn: F): Memoized<F>;
 export function memoize(fn: unknown, options?: unknown): Fn {
   if (arguments.length > 2) options = undefined;
   const run = requireFunction("memoize", "fn", fn);
-  const settings = isObject(options) ? options : { resolver: options };
+  const settings = isObjectLike(options) ? options : { resolver: options };
   const resolver = optionalFunction("memoize", "resolver", settings.resolver);
   const maxSize = (settings.maxSize ?? Infinity) as number;
   const ttl = settings.ttl ?? Infinity;
   if (!(Number.isInteger(maxSize) && maxSize > 0) && maxSize !== Infinity) {
     const rule = "maxSize must be a positive integer";
-    throw invalid(RangeError, "memoize", rule, maxSize);
+    throw argumentError(RangeError, "memoize", rule, maxSize);
   }
   if (typeof ttl !== "number" || !(ttl > 0)) {
-    throw invalid(RangeError, "memoize", "ttl must be above 0", ttl);
+    throw argumentError(RangeError, "memoize", "ttl must be above 0", ttl);
   }
   const { singles, use, store, cache } = createResults(maxSize, ttl);
   const isPlain = !resolver && maxSize === Infinity && ttl === Infinity;

@@ -1,12 +1,12 @@
 // Arithmetic, rounding, and making numbers. Bigints stay exact throughout.
 import { isCallbackCall } from "./internal/arguments.ts";
-import { invalid } from "./internal/errors.ts";
-import { isObject } from "./internal/kinds.ts";
+import { valuesOf } from "./internal/collections.ts";
+import { argumentError } from "./internal/errors.ts";
+import { isObjectLike } from "./internal/kinds.ts";
 import { MAX_LIST_LENGTH } from "./internal/limits.ts";
-import { indexed, isIterableObject } from "./internal/lists.ts";
-import { type Rounder, roundTo } from "./internal/rounding.ts";
+import { isIterableObject, toArrayLike } from "./internal/lists.ts";
 import { type Recursion, unwind } from "./internal/recursion.ts";
-import { valuesOf } from "./internal/walk.ts";
+import { type Rounder, roundTo } from "./internal/rounding.ts";
 import type {
   BigintOrList,
   Calculated,
@@ -14,6 +14,20 @@ import type {
   Operand,
   Point,
   RandomOptions,
+} from "./types.ts";
+
+export * from "./numbers_statistics.ts";
+export type {
+  Callback,
+  CheckedShorthand,
+  Collection,
+  Nil,
+  Operand,
+  Picked,
+  Point,
+  RandomOptions,
+  Shorthand,
+  ValueOf,
 } from "./types.ts";
 
 /**
@@ -106,7 +120,7 @@ export function divide(a: Operand, b: Operand): number;
 export function divide(a: unknown, b: unknown): number | bigint {
   if (arguments.length === 3) b = undefined;
   if (b === 0n) {
-    throw invalid(RangeError, "divide", "a bigint b must not be 0", b);
+    throw argumentError(RangeError, "divide", "a bigint b must not be 0", b);
   }
   return toOperand("divide", a, b, 1) / toOperand("divide", b, a, 1);
 }
@@ -133,7 +147,12 @@ export function power(x: Operand, n: Operand): number;
 export function power(x: unknown, n: unknown): unknown {
   if (arguments.length === 3) n = undefined;
   if (typeof n === "bigint" && n < 0) {
-    throw invalid(RangeError, "power", "a bigint n must not be negative", n);
+    throw argumentError(
+      RangeError,
+      "power",
+      "a bigint n must not be negative",
+      n,
+    );
   }
   return elementwise(
     "power",
@@ -273,8 +292,8 @@ export function clamp(
  * ```
  */
 export function slope(point1: Point, point2: Point): number {
-  const from = indexed(point1);
-  const to = indexed(arguments.length === 3 ? [] : point2);
+  const from = toArrayLike(point1);
+  const to = toArrayLike(arguments.length === 3 ? [] : point2);
   const at = (point: ArrayLike<unknown>, axis: number) =>
     Number(point[axis] ?? 0);
   return at(to, 0) === at(from, 0)
@@ -316,7 +335,7 @@ export function random(
   floating?: unknown,
 ): number {
   if (isCallbackCall(start, stop, floating)) stop = floating = undefined;
-  const args = [start, stop, floating], options = args.find(isObject) ?? {};
+  const args = [start, stop, floating], options = args.find(isObjectLike) ?? {};
   const ends = [start, stop].filter((arg) =>
     arg != null && arg !== options && typeof arg !== "boolean"
   );
@@ -407,7 +426,7 @@ function toOperand(
   if (typeof other !== "bigint") return toNumeric(value ?? neutral) as number;
   const operand: unknown = value ?? BigInt(neutral);
   if (typeof operand === "bigint") return operand as unknown as number;
-  throw invalid(TypeError, name, "both operands must be bigints", value);
+  throw argumentError(TypeError, name, "both operands must be bigints", value);
 }
 
 /** Applies `fn` to `x`, or to each element at any depth if `x` is a list. */
@@ -428,7 +447,7 @@ function* mapNested(
   above: Set<unknown>,
 ): Recursion<unknown> {
   if (above.has(list)) {
-    throw invalid(RangeError, name, "x must not contain itself", list);
+    throw argumentError(RangeError, name, "x must not contain itself", list);
   }
   above.add(list);
   const results = Array.from(valuesOf(list));
@@ -449,7 +468,12 @@ function roundEach(x: unknown, precision: unknown, rounder: Rounder): unknown {
 
 function toEnd(argument: string, value: unknown): number {
   if (Number.isFinite(Number(value))) return Number(value);
-  throw invalid(RangeError, "random", `${argument} must be finite`, value);
+  throw argumentError(
+    RangeError,
+    "random",
+    `${argument} must be finite`,
+    value,
+  );
 }
 
 function listRange(
@@ -465,7 +489,7 @@ function listRange(
   const length = countSteps(from, to, by || 1);
   if (length > MAX_LIST_LENGTH) {
     const rule = `length must be at most ${MAX_LIST_LENGTH}`;
-    throw invalid(RangeError, name, rule, length);
+    throw argumentError(RangeError, name, rule, length);
   }
   const numbers = new Array<number>(length);
   for (let i = 0; i < length; i++) numbers[i] = from + i * by;

@@ -1,36 +1,34 @@
 // Listing, walking and reshaping the entries of an object. An object that merely
 // has a `length` is a record here, and a Map in gives a Map out.
-import { camelCase, snakeCase } from "./casing.ts";
 import { isCallbackCall } from "./internal/arguments.ts";
-import { invalid, requireFunction } from "./internal/errors.ts";
-import { isMap, isObject, isRecord, type Keyed } from "./internal/kinds.ts";
-import { isContainer } from "./internal/merging.ts";
-import { compareValues } from "./internal/order.ts";
-import { parsePath } from "./internal/path_syntax.ts";
-import { ABSENT, readOwnEntry } from "./internal/properties.ts";
 import {
-  addToGroup,
-  addToMapGroup,
-  emptyLike,
-  ownKeys,
-  setEntry,
-  setOwn,
-} from "./internal/records.ts";
-import { type Recursion, unwind } from "./internal/recursion.ts";
-import { dropPaths, keepPaths, listPaths } from "./internal/selecting.ts";
-import { toCallback, untilFalse } from "./internal/shorthands.ts";
-import {
-  isKeyed,
+  hasOwnEntries,
   remap,
   type Visitor,
   walk,
   walkAllEntries,
   walkBackward,
   walkEntries,
-} from "./internal/walk.ts";
+} from "./internal/collections.ts";
+import { argumentError, requireFunction } from "./internal/errors.ts";
+import { isMapLike, isObjectLike } from "./internal/kinds.ts";
+import { isContainer } from "./internal/merging.ts";
+import { parsePath } from "./internal/paths/parse.ts";
+import { dropPaths, keepPaths, listPaths } from "./internal/paths/select.ts";
+import {
+  ABSENT,
+  addToGroup,
+  addToMapGroup,
+  emptyLike,
+  readOwnEntry,
+  setEntry,
+  setOwn,
+} from "./internal/properties.ts";
+import { type Recursion, unwind } from "./internal/recursion.ts";
+import { toCallback, untilFalse } from "./internal/shorthands.ts";
+import { compareValues } from "./internal/sorting/order.ts";
 import type {
   Callback,
-  CamelCaseKeys,
   CheckedPaths,
   CheckedShorthand,
   Collection,
@@ -49,12 +47,39 @@ import type {
   Rekeyed,
   Renamed,
   Shorthand,
-  SnakeCaseKeys,
   SomeEntries,
   ValueOf,
   WideGuard,
   WithLeaves,
   WithValues,
+} from "./types.ts";
+
+export * from "./objects_conversions.ts";
+export * from "./objects_copying.ts";
+export * from "./objects_deep.ts";
+export * from "./objects_paths.ts";
+export type {
+  BooleanOptions,
+  Callback,
+  CamelCaseKeys,
+  CheckedPath,
+  CheckedShorthand,
+  CloneCustomizer,
+  Collection,
+  FlattenOptions,
+  Get,
+  KeyOf,
+  List,
+  MergeCustomizer,
+  Nil,
+  OmitPaths,
+  Path,
+  PathCustomizer,
+  Picked,
+  PickPaths,
+  Shorthand,
+  SnakeCaseKeys,
+  ValueOf,
 } from "./types.ts";
 
 function listEntries<R>(
@@ -80,7 +105,7 @@ function listEntries<R>(
  * ```
  */
 export function keys<C extends Collection>(object: C): KeyOf<C>[] {
-  return (isKeyed(object)
+  return (hasOwnEntries(object)
     ? Object.keys(object)
     : listEntries(object, (_value, key) => key)) as KeyOf<C>[];
 }
@@ -97,7 +122,7 @@ export function keys<C extends Collection>(object: C): KeyOf<C>[] {
  * ```
  */
 export function values<C extends Collection>(object: C): ValueOf<C>[] {
-  return (isKeyed(object)
+  return (hasOwnEntries(object)
     ? Object.values(object)
     : listEntries(object, (value) => value)) as ValueOf<C>[];
 }
@@ -116,7 +141,7 @@ export function values<C extends Collection>(object: C): ValueOf<C>[] {
 export function toPairs<C extends Collection>(
   object: C,
 ): [KeyOf<C>, ValueOf<C>][] {
-  const pairs = isKeyed(object)
+  const pairs = hasOwnEntries(object)
     ? Object.entries(object)
     : listEntries(object, (value, key) => [key, value]);
   return pairs as [KeyOf<C>, ValueOf<C>][];
@@ -198,7 +223,7 @@ export function findLastKey(object: Collection, predicate?: unknown): unknown {
 
 /** As `walkEntries`, followed by a record's inherited enumerable keys. */
 function walkInherited(object: unknown, visit: Visitor): boolean {
-  if (!isKeyed(object)) return walkEntries(object, visit);
+  if (!hasOwnEntries(object)) return walkEntries(object, visit);
   for (const key in object) {
     if (visit(object[key], key)) return true;
   }
@@ -405,7 +430,7 @@ export function mapEntries<C extends Collection, K, V>(
   walkEntries(object, (value, key) => {
     const entry = callback([key, value]);
     if (!Array.isArray(entry)) {
-      throw invalid(
+      throw argumentError(
         TypeError,
         "mapEntries",
         "fn must return [key, value]",
@@ -496,7 +521,7 @@ export function invertBy<C extends Collection, R>(
 export function invertBy(object: Collection, iteratee?: unknown): object {
   if (arguments.length > 2) iteratee = undefined;
   const groupOf = toCallback("invertBy", iteratee), result = emptyLike(object);
-  const add = isMap(result) ? addToMapGroup : addToGroup;
+  const add = isMapLike(result) ? addToMapGroup : addToGroup;
   walkEntries(
     object,
     (value, key) => add(result as never, groupOf(value), key),
@@ -523,8 +548,8 @@ export function renameKeys<C extends Collection, const M extends object>(
 ): Renamed<C, M> {
   const result = emptyLike(object);
   const names = arguments.length === 3 ? {} : keyMap ?? {};
-  if (!isObject(names)) {
-    throw invalid(
+  if (!isObjectLike(names)) {
+    throw argumentError(
       TypeError,
       "renameKeys",
       "keyMap must be a record or a Map",
@@ -615,61 +640,6 @@ export function mapValuesDeep(
   if (!isContainer(object)) return callback(object, trail);
   unwind(enter(object));
   return object;
-}
-
-/** A copy of the arrays and records in `root`, with every string key renamed. */
-function recase(root: unknown, rename: (key: string) => string): unknown {
-  const copies = new Map<object, object>(), names = new Map<unknown, unknown>();
-  const copyOf = (value: unknown) => {
-    if (!Array.isArray(value) && !isRecord(value)) return value;
-    return copies.get(value) ??
-      copies.set(value, Array.isArray(value) ? [] : {}).get(value);
-  };
-  const result = copyOf(root);
-  // The loop also visits the entries that `copyOf` adds as it goes.
-  for (const [original, copy] of copies) {
-    if (Array.isArray(copy)) {
-      for (const element of original as unknown[]) copy.push(copyOf(element));
-      continue;
-    }
-    for (const key of ownKeys(original)) {
-      if (!names.has(key)) {
-        names.set(key, typeof key === "string" && rename(key) || key);
-      }
-      setOwn(copy, names.get(key), copyOf((original as Keyed)[key]));
-    }
-  }
-  return result;
-}
-
-/**
- * Copies arrays and records at every depth, with their keys in camel case.
- *
- * @example
- * ```ts
- * import { toCamelCaseKeys } from "@tydash/tydash";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(toCamelCaseKeys({ user_id: [{ "zip-code": 1 }] }), { userId: [{ zipCode: 1 }] });
- * ```
- */
-export function toCamelCaseKeys<T>(value: T): CamelCaseKeys<T> {
-  return recase(value, camelCase) as CamelCaseKeys<T>;
-}
-
-/**
- * Copies arrays and records at every depth, with their keys in snake case.
- *
- * @example
- * ```ts
- * import { toSnakeCaseKeys } from "@tydash/tydash";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(toSnakeCaseKeys({ userId: [{ zipCode: 1 }] }), { user_id: [{ zip_code: 1 }] });
- * ```
- */
-export function toSnakeCaseKeys<T>(value: T): SnakeCaseKeys<T> {
-  return recase(value, snakeCase) as SnakeCaseKeys<T>;
 }
 
 /**

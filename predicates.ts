@@ -1,6 +1,6 @@
 // Telling what a value is. Built-in types are known in subclasses and from other
 // realms, and boxed values are not primitives.
-import { toClasses } from "./internal/classes.ts";
+import { toClasses } from "./internal/arguments.ts";
 import * as kinds from "./internal/kinds.ts";
 import * as lists from "./internal/lists.ts";
 import type {
@@ -12,6 +12,15 @@ import type {
   Nil,
   PlainObject,
   TypedArray,
+} from "./types.ts";
+
+export * from "./predicates_comparisons.ts";
+export type {
+  EqualCustomizer,
+  Known,
+  List,
+  MatchCustomizer,
+  Nil,
 } from "./types.ts";
 
 /**
@@ -432,7 +441,7 @@ export function isTypedArray(value: unknown): value is TypedArray {
 export function isArrayLike(
   value: unknown,
 ): value is Known<ArrayLike<unknown>, "arrayLike"> {
-  return isString(value) || lists.isArrayLike(value);
+  return isString(value) || lists.hasIndexedElements(value);
 }
 
 /**
@@ -688,7 +697,7 @@ export function isInstanceOf<C extends ClassOrWrapper>(
   types: C | readonly C[],
 ): value is Instance<C> {
   return toClasses("isInstanceOf", "types", types).some((type) =>
-    kinds.isReference(value)
+    kinds.isObjectOrFunction(value)
       ? value instanceof type
       : value != null && Object(value).constructor === type
   );
@@ -710,9 +719,9 @@ export function isInstanceOf<C extends ClassOrWrapper>(
  */
 export function isEmpty(value: unknown): boolean {
   if (isString(value) || Array.isArray(value)) return value.length === 0;
-  if (!kinds.isReference(value)) return true;
+  if (!kinds.isObjectOrFunction(value)) return true;
   if (isPlainObject(value) || !lists.isListObject(value)) {
-    for (const key in value) if (kinds.owns(value, key)) return false;
+    for (const key in value) if (kinds.hasOwn(value, key)) return false;
     return true;
   }
   const isIterator = isFunction((value as kinds.Keyed).next);

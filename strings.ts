@@ -8,22 +8,41 @@ import {
   toPosition,
   toWhole,
 } from "./internal/arguments.ts";
+import { argumentError } from "./internal/errors.ts";
+import { MAX_TEXT_LENGTH } from "./internal/limits.ts";
+import { copyOf } from "./internal/lists.ts";
 import {
   countPoints,
+  cutUp,
   enoughToCount,
   isNarrow,
   pointStart,
   skipPoints,
-  widthAt,
-} from "./internal/code_points.ts";
-import { invalid } from "./internal/errors.ts";
-import { MAX_TEXT_LENGTH, SHORT_LIST } from "./internal/limits.ts";
-import { copyOf } from "./internal/lists.ts";
-import { copyPattern, isPattern } from "./internal/patterns.ts";
-import { isTextCallback, settingsOf, textOr } from "./internal/settings.ts";
-import { toText } from "./internal/text.ts";
-import { clusterStart, lastWordEnd } from "./internal/words.ts";
+} from "./internal/text/code_points.ts";
+import { copyPattern, isPattern } from "./internal/text/patterns.ts";
+import {
+  isTextCallback,
+  settingsOf,
+  textOr,
+} from "./internal/text/settings.ts";
+import { toText } from "./internal/text/text.ts";
+import { trimCharsEnd, trimCharsStart } from "./internal/text/trim.ts";
+import { clusterStart, lastWordEnd } from "./internal/text/words.ts";
 import type { List, Nil, PruneOptions, TruncateOptions } from "./types.ts";
+
+export * from "./strings_casing.ts";
+export * from "./strings_formatting.ts";
+export * from "./strings_searching.ts";
+export type {
+  List,
+  Nil,
+  NumberFormatOptions,
+  PruneOptions,
+  Replacement,
+  ReplaceOptions,
+  SeriesOptions,
+  TruncateOptions,
+} from "./types.ts";
 
 /**
  * Splits text into its code points.
@@ -75,15 +94,6 @@ export function chopRight(text: unknown, step?: number | Nil): string[] {
   const size = toCount(arguments.length > 2 ? undefined : step, 0) || Infinity;
   const whole = toText(text);
   return cutUp(whole, countPoints(whole) % size || size, size);
-}
-
-function cutUp(text: string, firstSize: number, size: number): string[] {
-  const pieces: string[] = [];
-  for (let start = 0, end; start < text.length; start = end) {
-    end = skipPoints(text, start, start > 0 ? size : firstSize);
-    pieces.push(text.slice(start, end));
-  }
-  return pieces;
 }
 
 /**
@@ -215,12 +225,7 @@ export function trimStart(text: unknown, chars?: string | Nil): string;
 export function trimStart(text: unknown, chars?: unknown): string {
   const whole = toText(text);
   if (chars == null || arguments.length > 2) return whole.trimStart();
-  const isUnwanted = memberTest(toText(chars));
-  let start = 0;
-  while (start < whole.length && isUnwanted(whole, start)) {
-    start += widthAt(whole, start);
-  }
-  return whole.slice(start);
+  return trimCharsStart(whole, toText(chars));
 }
 
 /**
@@ -241,23 +246,7 @@ export function trimEnd(text: unknown, chars?: string | Nil): string;
 export function trimEnd(text: unknown, chars?: unknown): string {
   const whole = toText(text);
   if (chars == null || arguments.length > 2) return whole.trimEnd();
-  const isUnwanted = memberTest(toText(chars));
-  let end = whole.length;
-  while (end > 0 && isUnwanted(whole, pointStart(whole, end - 1))) {
-    end = pointStart(whole, end - 1);
-  }
-  return whole.slice(0, end);
-}
-
-/** Makes a test of whether the code point at an index is one of `chars`. */
-function memberTest(chars: string): (text: string, index: number) => boolean {
-  // A few narrow characters are searched sooner than a Set of them is built.
-  if (chars.length <= SHORT_LIST && isNarrow(chars)) {
-    return (text, index) => chars.includes(text[index]);
-  }
-  const set = new Set(chars);
-  return (text, index) =>
-    set.has(text.slice(index, skipPoints(text, index, 1)));
+  return trimCharsEnd(whole, toText(chars));
 }
 
 /**
@@ -341,7 +330,12 @@ function padSides(
   const filler = textOr(chars, " ");
   if (missing <= 0 || !filler) return whole;
   if (wanted > MAX_TEXT_LENGTH) {
-    throw invalid(RangeError, name, "length must be at most 2 ** 28", length);
+    throw argumentError(
+      RangeError,
+      name,
+      "length must be at most 2 ** 28",
+      length,
+    );
   }
   const left = Math.floor(missing * leftShare);
   return cycle(filler, left) + whole + cycle(filler, missing - left);
@@ -376,7 +370,7 @@ export function repeat(text: unknown, n?: number | Nil): string {
     count * countPoints(whole) > MAX_TEXT_LENGTH
   ) {
     const rule = "n must give at most 2 ** 28 code points";
-    throw invalid(RangeError, "repeat", rule, n);
+    throw argumentError(RangeError, "repeat", rule, n);
   }
   return whole && whole.repeat(count);
 }
@@ -607,7 +601,7 @@ function neighbor(name: string, char: string, step: number): string {
   while (code >= 0xd800 && code <= 0xdfff) code += step;
   if (countPoints(char) > 1 || code < 0 || code > 0x10ffff) {
     const rule = `char must be one code point that has a ${name}`;
-    throw invalid(RangeError, name, rule, char);
+    throw argumentError(RangeError, name, rule, char);
   }
   return String.fromCodePoint(code);
 }

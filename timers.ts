@@ -1,21 +1,38 @@
 // Putting calls off, spacing them out, trying them again and giving up on them.
 import { isCallbackCall } from "./internal/arguments.ts";
-import { setTimer } from "./internal/clock.ts";
-import { type Fn, invalid, requireFunction } from "./internal/errors.ts";
-import { isObject } from "./internal/kinds.ts";
 import {
+  type Abortable,
   cancellation,
-  createOutcome,
+  createAbortable,
   ignore,
   isThenable,
-  type Outcome,
   promiseOf,
   race,
-} from "./internal/outcome.ts";
-import { pace, toTiming } from "./internal/pacing.ts";
-import { toRetrier } from "./internal/retrying.ts";
-import { toOptions, toSignal, toWait } from "./internal/timer_options.ts";
+} from "./internal/async/abortable.ts";
+import { setTimer } from "./internal/async/clock.ts";
+import { createDebounced, toTiming } from "./internal/async/debounce.ts";
+import { toOptions, toSignal, toWait } from "./internal/async/options.ts";
+import { toRetrier } from "./internal/async/retry.ts";
+import { argumentError, requireFunction } from "./internal/errors.ts";
+import { isObjectLike } from "./internal/kinds.ts";
 import type {
+  AbortContext,
+  AbortOptions,
+  Debounced,
+  DebouncedAsync,
+  DebounceOptions,
+  Delayed,
+  DelayOptions,
+  Fn,
+  Nil,
+  Retrier,
+  RetryContext,
+  RetryOptions,
+  RetrySettings,
+  ThrottleOptions,
+} from "./types.ts";
+
+export type {
   AbortContext,
   AbortOptions,
   Debounced,
@@ -26,8 +43,8 @@ import type {
   Nil,
   Retrier,
   RetryContext,
+  RetryHook,
   RetryOptions,
-  RetrySettings,
   ThrottleOptions,
 } from "./types.ts";
 
@@ -56,7 +73,7 @@ export function debounce<A extends unknown[], R, This = unknown>(
   wait?: number | Nil,
   options?: DebounceOptions | number | boolean | Nil,
 ): Debounced<A, R, This> {
-  return pace(
+  return createDebounced(
     requireFunction("debounce", "fn", fn),
     toTiming("debounce", fn, wait, options),
   ) as Debounced<A, R, This>;
@@ -88,16 +105,16 @@ export function debounceAsync<A extends unknown[], R, This = unknown>(
   const [, , leading, trailing, signal] = timing;
   if (!leading && !trailing) {
     const rule = "trailing must be true unless leading is";
-    throw invalid(RangeError, name, rule, trailing);
+    throw argumentError(RangeError, name, rule, trailing);
   }
-  let next: Outcome<unknown> | undefined;
+  let next: Abortable<unknown> | undefined;
   let latest: Promise<unknown> = Promise.resolve();
 
-  const paced = pace(function (this: unknown, ...args) {
-    const outcome = next!;
+  const paced = createDebounced(function (this: unknown, ...args) {
+    const abortable = next!;
     next = undefined;
-    latest = outcome.promise;
-    outcome.settle(() => work.apply(this, args));
+    latest = abortable.promise;
+    abortable.settle(() => work.apply(this, args));
   }, timing);
 
   function cancel() {
@@ -106,12 +123,12 @@ export function debounceAsync<A extends unknown[], R, This = unknown>(
     next = undefined;
   }
   return Object.assign(function (this: unknown, ...args: unknown[]) {
-    const outcome = next ??= createOutcome(signal);
+    const abortable = next ??= createAbortable(signal);
     paced.apply(this, args);
-    if (!outcome.isOpen || paced.pending()) return outcome.promise;
+    if (!abortable.isOpen || paced.pending()) return abortable.promise;
     // The call was dropped.
     next = undefined;
-    outcome.settle(ignore);
+    abortable.settle(ignore);
     return latest;
   }, {
     cancel,
@@ -147,7 +164,13 @@ export function throttle<A extends unknown[], R, This = unknown>(
   const name = "throttle", work = requireFunction(name, "fn", fn);
   const given = toOptions(name, options), { leading = true } = given;
   const [window, , , trailing, signal] = toTiming(name, fn, wait, given);
-  const paced = pace(work, [Infinity, window, leading, trailing, signal]);
+  const paced = createDebounced(work, [
+    Infinity,
+    window,
+    leading,
+    trailing,
+    signal,
+  ]);
   return paced as Debounced<A, R, This>;
 }
 
@@ -159,12 +182,12 @@ function later(
   signal?: AbortSignal | Nil,
 ): Delayed<unknown> {
   const ms = toWait(name, "wait", wait);
-  const outcome = createOutcome(toSignal(name, signal), () => stopTimer());
-  const stopTimer = outcome.isOpen
-    ? setTimer(() => outcome.settle(produce), ms)
+  const abortable = createAbortable(toSignal(name, signal), () => stopTimer());
+  const stopTimer = abortable.isOpen
+    ? setTimer(() => abortable.settle(produce), ms)
     : ignore;
-  const cancel = () => outcome.abort(cancellation(name));
-  return Object.assign(outcome.promise, { cancel });
+  const cancel = () => abortable.abort(cancellation(name));
+  return Object.assign(abortable.promise, { cancel });
 }
 
 /**
@@ -203,7 +226,7 @@ export function delay(
   ...args: unknown[]
 ): Promise<unknown> {
   if (typeof first === "function") {
-    const { wait, signal } = isObject(second) ? second : { wait: second };
+    const { wait, signal } = isObjectLike(second) ? second : { wait: second };
     return later("delay", () => first(...args), wait, signal as AbortSignal);
   }
   // As a callback, it gets a key and a collection.
@@ -272,7 +295,7 @@ export function retry(...given: unknown[]): unknown {
   const fn = typeof given[0] === "function" && given.shift() as Fn;
   const [attempts, delay, maxDelay, scale, jitter, exceptions, onException] =
     given;
-  const options = (isObject(attempts) ? attempts : {
+  const options = (isObjectLike(attempts) ? attempts : {
     attempts,
     delay,
     maxDelay,
@@ -317,25 +340,27 @@ export function timeout<R>(
   const name = "timeout";
   if (typeof work !== "function" && !isThenable(work)) {
     const rule = "work must be a promise or a function";
-    throw invalid(TypeError, name, rule, work);
+    throw argumentError(TypeError, name, rule, work);
   }
   const isMissing = ms == null || isCallbackCall(work, ms, options);
-  if (isMissing) throw invalid(TypeError, name, "ms must be given", undefined);
+  if (isMissing) {
+    throw argumentError(TypeError, name, "ms must be given", undefined);
+  }
   const wait = toWait(name, "ms", ms);
   const signal = toSignal(name, toOptions(name, options).signal);
 
   const controller = new AbortController();
   let stopTimer = ignore;
-  const outcome = createOutcome(signal, (reason) => {
+  const abortable = createAbortable(signal, (reason) => {
     stopTimer();
     controller.abort(reason);
   });
   // A promise is under way even if the signal has aborted, and may yet reject.
   if (work instanceof Promise) work.catch(ignore);
-  return race(outcome, () => {
+  return race(abortable, () => {
     stopTimer = setTimer(() => {
       const message = `${name}: the work took more than ${wait} ms`;
-      outcome.fail(new DOMException(message, "TimeoutError"));
+      abortable.fail(new DOMException(message, "TimeoutError"));
     }, wait);
     return promiseOf(() =>
       typeof work === "function" ? work({ signal: controller.signal }) : work

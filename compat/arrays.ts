@@ -1,14 +1,13 @@
 // Parts of a list, searching it, and reshaping it. Nothing here mutates.
 import * as main from "../all.ts";
 import { toPosition } from "../internal/arguments.ts";
-import type { Fn } from "../internal/errors.ts";
-import { isSame } from "../internal/kinds.ts";
+import { isSameValueZero } from "../internal/kinds.ts";
 import { sliceOf } from "../internal/lists.ts";
-import type { Flat, Leaf, Nil, Truthy } from "../types.ts";
-import { toInteger } from "./conversions.ts";
-import { isCallbackCall } from "./internal/arguments.ts";
-import { asArray, copyOf, flattenList, indexed } from "./internal/lists.ts";
-import { toCallback } from "./internal/shorthands.ts";
+import type { Flat, Fn, Leaf, Nil, Truthy } from "../types.ts";
+import { toInteger } from "./objects_conversions.ts";
+import { isCallbackCall } from "./rules/arguments.ts";
+import { asArray, copyOf, flattenList, indexed } from "./rules/lists.ts";
+import { toCallback } from "./rules/shorthands.ts";
 import type {
   Items,
   ListIteratee,
@@ -392,7 +391,11 @@ export function lastIndexOf<T>(
   value: T,
   fromIndex?: Numeric,
 ): number {
-  return searchBackward(array, (element) => isSame(element, value), fromIndex);
+  return searchBackward(
+    array,
+    (element) => isSameValueZero(element, value),
+    fromIndex,
+  );
 }
 
 /**

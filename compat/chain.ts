@@ -1,12 +1,12 @@
 // lodash's implicit and explicit chains, and `_`.
-import type { Fn } from "../internal/errors.ts";
 import { PLACEHOLDER } from "../internal/placeholder.ts";
+import type { Fn } from "../types.ts";
 import * as all from "./all.ts";
 import type { LoDashExplicitWrapper, LoDashStatic } from "./chain_types.ts";
-import { type Call, runCalls } from "./internal/calls.ts";
-import { replaceShorthands } from "./internal/shorthands.ts";
-import { CHAINED } from "./internal/tags.ts";
-import { UNWRAPPING } from "./internal/unwrapping.ts";
+import { type Call, runCalls } from "./rules/calls.ts";
+import { replaceShorthands } from "./rules/shorthands.ts";
+import { CHAINED } from "./rules/tags.ts";
+import { UNWRAPPING } from "./rules/unwrapping.ts";
 import type * as types from "./types.ts";
 
 interface State {

@@ -1,7 +1,7 @@
 // The types of the chains and of `_`.
 import type { Flat, Leaf, Placeholder, Truthy } from "../types.ts";
 import type * as all from "./all.ts";
-import type { UNWRAPPING } from "./internal/unwrapping.ts";
+import type { UNWRAPPING } from "./rules/unwrapping.ts";
 import type {
   At,
   Callback,

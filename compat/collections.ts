@@ -1,18 +1,17 @@
 // Walking lists and objects. As in lodash, a Map or a Set has no values here.
 import * as main from "../all.ts";
-import type { Fn } from "../internal/errors.ts";
-import { isMap, isSet, type Keyed } from "../internal/kinds.ts";
-import type { Flat, Leaf } from "../types.ts";
+import { isMapLike, isSetLike, type Keyed } from "../internal/kinds.ts";
+import type { Flat, Fn, Leaf } from "../types.ts";
 import { findIndex, findLastIndex, indexOf } from "./arrays.ts";
-import { toInteger } from "./conversions.ts";
-import { isCallbackCall } from "./internal/arguments.ts";
-import { ownNames } from "./internal/keys.ts";
-import { asArray, flattenList } from "./internal/lists.ts";
-import { invokePath } from "./internal/path_reading.ts";
-import { toCallback } from "./internal/shorthands.ts";
-import { countCharacters } from "./internal/text.ts";
-import { valuesOf, walk, walkBackward } from "./internal/walk.ts";
+import { toInteger } from "./objects_conversions.ts";
 import { isArrayLike, isString } from "./predicates.ts";
+import { isCallbackCall } from "./rules/arguments.ts";
+import { ownNames } from "./rules/keys.ts";
+import { asArray, flattenList } from "./rules/lists.ts";
+import { invokePath } from "./rules/path_reading.ts";
+import { toCallback } from "./rules/shorthands.ts";
+import { countCharacters } from "./rules/text.ts";
+import { valuesOf, walk, walkBackward } from "./rules/walk.ts";
 import type {
   At,
   Callback,
@@ -729,7 +728,7 @@ export function shuffle(collection: unknown): unknown[] {
 export function size(collection: Collection): number {
   if (isString(collection)) return countCharacters(`${collection}`);
   if (isArrayLike(collection)) return collection.length;
-  return isMap(collection) || isSet(collection)
+  return isMapLike(collection) || isSetLike(collection)
     ? collection.size
     : ownNames(collection as Keyed).length;
 }

@@ -1,26 +1,22 @@
 // Wrapping functions, and making one out of several.
 import * as main from "../all.ts";
-import {
-  type Fn,
-  optionalFunction,
-  requireFunction,
-} from "../internal/errors.ts";
+import { optionalFunction, requireFunction } from "../internal/errors.ts";
 import type { Keyed } from "../internal/kinds.ts";
 import {
   fillHoles,
   isPlaceholder,
   PLACEHOLDER,
 } from "../internal/placeholder.ts";
-import { setOwn } from "../internal/records.ts";
-import { itself } from "../internal/shorthands.ts";
-import type { Nil } from "../types.ts";
-import { toInteger } from "./conversions.ts";
-import { ifFunction } from "./internal/arguments.ts";
-import { isIndex } from "./internal/keys.ts";
-import { asArray, flattenArguments } from "./internal/lists.ts";
-import { toKey } from "./internal/path_reading.ts";
-import { toCallback } from "./internal/shorthands.ts";
+import { setOwn } from "../internal/properties.ts";
+import { identity } from "../internal/shorthands.ts";
+import type { Fn, Nil } from "../types.ts";
+import { toInteger } from "./objects_conversions.ts";
 import { isError } from "./predicates.ts";
+import { ifFunction } from "./rules/arguments.ts";
+import { isIndex } from "./rules/keys.ts";
+import { asArray, flattenArguments } from "./rules/lists.ts";
+import { toKey } from "./rules/path_reading.ts";
+import { toCallback } from "./rules/shorthands.ts";
 import type {
   Loose,
   LooseFunction,
@@ -579,5 +575,5 @@ export function wrap<T, P extends unknown[], R>(
   value: T,
   wrapper: (value: T, ...args: P) => R,
 ): (...args: P) => R {
-  return reshape(ifFunction(wrapper) ?? itself, fixing([value]));
+  return reshape(ifFunction(wrapper) ?? identity, fixing([value]));
 }

@@ -1,13 +1,14 @@
 // Arithmetic, totals and ranges, with lodash's coercions and its plain addition.
-import { type Fn, invalid } from "../internal/errors.ts";
+import { argumentError } from "../internal/errors.ts";
 import { MAX_LIST_LENGTH } from "../internal/limits.ts";
-import { itself } from "../internal/shorthands.ts";
-import { toFinite, toInteger, toNumber } from "./conversions.ts";
-import { isCallbackCall } from "./internal/arguments.ts";
-import { indexed } from "./internal/lists.ts";
-import { toCallback } from "./internal/shorthands.ts";
-import { spell } from "./internal/text.ts";
+import { identity } from "../internal/shorthands.ts";
+import type { Fn } from "../types.ts";
+import { toFinite, toInteger, toNumber } from "./objects_conversions.ts";
 import { isSymbol } from "./predicates.ts";
+import { isCallbackCall } from "./rules/arguments.ts";
+import { indexed } from "./rules/lists.ts";
+import { toCallback } from "./rules/shorthands.ts";
+import { spell } from "./rules/text.ts";
 import type { Items, Numeric, ValueIteratee } from "./types.ts";
 
 /** A missing operand leaves the other. With a string, both are read as text. */
@@ -91,7 +92,7 @@ function steps(
   const stride = step === undefined ? next < stop ? 1 : -1 : toFinite(step);
   const length = Math.max(Math.ceil((stop - next) / (stride || 1)), 0);
   if (length > MAX_LIST_LENGTH) {
-    throw invalid(
+    throw argumentError(
       RangeError,
       name,
       `length must be at most ${MAX_LIST_LENGTH}`,
@@ -195,7 +196,7 @@ export function floor(value: Numeric, precision?: Numeric): number {
  * ```
  */
 export function max<T>(array: Items<T>): T | undefined {
-  return extreme(array, itself, true);
+  return extreme(array, identity, true);
 }
 
 /**
@@ -228,7 +229,7 @@ export function maxBy<T>(
  * ```
  */
 export function mean(array: Items<unknown>): number {
-  return total(array, itself) / indexed(array).length;
+  return total(array, identity) / indexed(array).length;
 }
 
 /**
@@ -261,7 +262,7 @@ export function meanBy<T>(
  * ```
  */
 export function min<T>(array: Items<T>): T | undefined {
-  return extreme(array, itself, false);
+  return extreme(array, identity, false);
 }
 
 /**
@@ -409,7 +410,7 @@ export function subtract(a: number, b: number): number {
  * ```
  */
 export function sum(array: Items<unknown>): number {
-  return total(array, itself);
+  return total(array, identity);
 }
 
 /**

@@ -1,18 +1,18 @@
 // Listing, walking and mapping the properties of an object. An array's keys are
 // strings here, and the functions named `…In` add the inherited ones.
 import {
-  isMap,
-  isReference,
-  isSet,
+  isMapLike,
+  isObjectOrFunction,
+  isSetLike,
   isTypedArray,
   type Keyed,
   tagOf,
 } from "../internal/kinds.ts";
-import { addToGroup, setOwn } from "../internal/records.ts";
+import { addToGroup, setOwn } from "../internal/properties.ts";
 import type { Nil } from "../types.ts";
-import { allNames, ownNames, valuesAt } from "./internal/keys.ts";
-import { toCallback } from "./internal/shorthands.ts";
-import { walk, walkKeys } from "./internal/walk.ts";
+import { allNames, ownNames, valuesAt } from "./rules/keys.ts";
+import { toCallback } from "./rules/shorthands.ts";
+import { walk, walkKeys } from "./rules/walk.ts";
 import type {
   Dictionary,
   Item,
@@ -41,7 +41,7 @@ function visited<T>(object: T, names: string[], iteratee: unknown): T {
 }
 
 function pairsAt(object: unknown, list: typeof ownNames): [string, Loose][] {
-  if (isMap(object) || isSet(object)) {
+  if (isMapLike(object) || isSetLike(object)) {
     return [...object.entries()] as [string, unknown][];
   }
   return list(object).map((name) => [name, (object as Keyed)[name]]);
@@ -401,7 +401,7 @@ function emptyLike(object: unknown): object {
     return new (object.constructor as ArrayConstructor)();
   }
   if (isTypedArray(object)) return [];
-  const hasClass = isReference(object) &&
+  const hasClass = isObjectOrFunction(object) &&
     typeof object.constructor === "function";
   return hasClass ? Object.create(Object.getPrototypeOf(object)) : {};
 }

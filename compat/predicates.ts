@@ -1,7 +1,7 @@
 // Telling what a value is. Unlike in main, a boxed value counts as its primitive.
 import * as main from "../all.ts";
 import * as kinds from "../internal/kinds.ts";
-import { ARGUMENTS, isPrototype, kindOf } from "./internal/tags.ts";
+import { ARGUMENTS, isPrototype, kindOf } from "./rules/tags.ts";
 import type { Loose, LooseFunction } from "./types.ts";
 
 export {
@@ -14,7 +14,7 @@ export {
 } from "../all.ts";
 
 function isBuiltAs(value: unknown, name: string): boolean {
-  return kinds.isObject(value) && kindOf(value) === `[object ${name}]`;
+  return kinds.isObjectLike(value) && kindOf(value) === `[object ${name}]`;
 }
 
 /**
@@ -29,7 +29,7 @@ function isBuiltAs(value: unknown, name: string): boolean {
  * ```
  */
 export function isArguments(value?: unknown): value is IArguments {
-  return kinds.isObject(value) && "callee" in value &&
+  return kinds.isObjectLike(value) && "callee" in value &&
     kinds.tagOf(value) === ARGUMENTS;
 }
 
@@ -93,7 +93,7 @@ export function isArrayLike(value?: unknown): value is ArrayLike<Loose> {
 export function isArrayLikeObject(
   value?: unknown,
 ): value is ArrayLike<Loose> & object {
-  return kinds.isObject(value) && isLength(value.length);
+  return kinds.isObjectLike(value) && isLength(value.length);
 }
 
 /**
@@ -141,7 +141,7 @@ export function isBuffer(value?: unknown): boolean {
  * ```
  */
 export function isElement(value?: unknown): boolean {
-  return kinds.isObject(value) && value.nodeType === 1 &&
+  return kinds.isObjectLike(value) && value.nodeType === 1 &&
     !kinds.isRecord(value);
 }
 
@@ -166,7 +166,7 @@ export function isEmpty(value?: unknown): boolean {
   if (isList) return value.length === 0;
   if (
     (value as kinds.Keyed).size !== undefined &&
-    (kinds.isMap(value) || kinds.isSet(value))
+    (kinds.isMapLike(value) || kinds.isSetLike(value))
   ) return value.size === 0;
   for (const key in value) {
     if (
@@ -189,7 +189,7 @@ export function isEmpty(value?: unknown): boolean {
  * ```
  */
 export function isError(value?: unknown): value is Error {
-  if (!kinds.isObject(value)) return false;
+  if (!kinds.isObjectLike(value)) return false;
   return isBuiltAs(value, "Error") ||
     (typeof value.message === "string" && typeof value.name === "string" &&
       !kinds.isRecord(value));
@@ -328,7 +328,7 @@ export function isNumber(value?: unknown): value is number {
  * ```
  */
 export function isObject(value?: unknown): value is object {
-  return kinds.isReference(value);
+  return kinds.isObjectOrFunction(value);
 }
 
 /**
@@ -343,7 +343,7 @@ export function isObject(value?: unknown): value is object {
  * ```
  */
 export function isObjectLike(value?: unknown): boolean {
-  return kinds.isObject(value);
+  return kinds.isObjectLike(value);
 }
 
 /**

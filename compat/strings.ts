@@ -1,17 +1,17 @@
 // Cutting, padding and escaping text. Lengths count lodash's characters, so a
 // flag is one, and so is a letter with its mark.
 import * as main from "../all.ts";
-import { invalid } from "../internal/errors.ts";
-import { isReference } from "../internal/kinds.ts";
+import { argumentError } from "../internal/errors.ts";
+import { isObjectOrFunction } from "../internal/kinds.ts";
 import { MAX_TEXT_LENGTH } from "../internal/limits.ts";
-import { toInteger, toString } from "./conversions.ts";
-import { isCallbackCall } from "./internal/arguments.ts";
+import { toInteger, toString } from "./objects_conversions.ts";
+import { isCallbackCall } from "./rules/arguments.ts";
 import {
   charactersOf,
   countCharacters,
   firstCharacters,
   spell,
-} from "./internal/text.ts";
+} from "./rules/text.ts";
 import type { Loose, Numeric, TruncateOptions } from "./types.ts";
 
 /** Pads `text` to `length`, with this `share` of the padding at the start. */
@@ -29,7 +29,7 @@ function padded(
     return whole;
   }
   if (missing > MAX_TEXT_LENGTH) {
-    throw invalid(
+    throw argumentError(
       RangeError,
       name,
       `length must be at most ${MAX_TEXT_LENGTH}`,
@@ -356,7 +356,7 @@ export function truncate(
   text?: unknown,
   options?: TruncateOptions | number,
 ): string {
-  const given: TruncateOptions = isReference(options) ? options : {};
+  const given: TruncateOptions = isObjectOrFunction(options) ? options : {};
   const length = "length" in given ? toInteger(given.length) : 30;
   const omission = "omission" in given ? spell(given.omission) : "...";
   const whole = toString(text), room = length - countCharacters(omission);

@@ -1,7 +1,7 @@
 // lodash's timers. They read only `Date.now`, and `delay` gives a timer's id.
 import { requireFunction } from "../internal/errors.ts";
-import { isReference } from "../internal/kinds.ts";
-import { toNumber } from "./conversions.ts";
+import { isObjectOrFunction } from "../internal/kinds.ts";
+import { toNumber } from "./objects_conversions.ts";
 import type {
   DebouncedFunc,
   DebounceSettings,
@@ -14,7 +14,7 @@ export { now } from "../all.ts";
 
 /** An option as a boolean. One that is present but `undefined` is off. */
 function flag(options: unknown, key: string, fallback: boolean): boolean {
-  return isReference(options) && key in options
+  return isObjectOrFunction(options) && key in options
     ? Boolean(options[key])
     : fallback;
 }
@@ -110,7 +110,7 @@ export function debounce<F extends LooseFunction>(
 ): DebouncedFunc<F> {
   requireFunction("debounce", "fn", fn);
   const pause = toNumber(wait) || 0;
-  const maxWait = isReference(options) && "maxWait" in options
+  const maxWait = isObjectOrFunction(options) && "maxWait" in options
     ? Math.max(toNumber(options.maxWait) || 0, pause)
     : undefined;
   return pace(

@@ -1,8 +1,6 @@
 // Currying with a fixed arity and the placeholder.
-import type { Fn } from "../internal/errors.ts";
-import { WRAPPED } from "../internal/membership.ts";
-import { fillHoles, isPlaceholder } from "../internal/placeholder.ts";
-import type { AnyFunction } from "../types.ts";
+import { fillHoles, isPlaceholder, WRAPPED } from "../internal/placeholder.ts";
+import type { AnyFunction, Fn } from "../types.ts";
 
 /** Whether to keep the arguments that one call gives beyond the arity. */
 export type SurplusRule = (surplus: unknown[], isFirstCall: boolean) => boolean;

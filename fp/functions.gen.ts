@@ -28,6 +28,7 @@ import type {
   Extreme,
   Fits,
   Flat,
+  Fn,
   FromKeys,
   Get,
   GetEach,
@@ -89,7 +90,6 @@ import type {
   WithValues,
 } from "../types.ts";
 import * as base from "../all.ts";
-import type { Fn } from "../internal/errors.ts";
 import { curried } from "./curried.ts";
 import * as surplus from "./surplus.ts";
 import * as variants from "./variants.ts";
@@ -164,45 +164,652 @@ export {
   wrap,
 } from "../all.ts";
 
-/** Returns the first element, or `undefined` if there is none. */
-export const head: { <T>(list: List<T>): T | undefined } =
-  ((a: unknown) => (base.head as Fn)(a)) as never;
+/** Adds two numbers or two bigints. Nil counts as 0. Unlike lodash's, it converts strings and never joins them. */
+export const add: {
+  (a: Placeholder, b: Operand): { (a: Operand): number };
+  (a: bigint, b: bigint | Nil): bigint;
+  (a: bigint): { (b: bigint | Nil): bigint };
+  (a: bigint | Nil, b: bigint): bigint;
+  (a: bigint | Nil): { (b: bigint): bigint };
+  (a: Operand, b: Operand): number;
+  (a: Operand): { (b: Operand): number };
+} = /* @__PURE__ */ curried(2, base.add);
 
-/** Returns the last element, or `undefined` if there is none. */
-export const last: { <T>(list: List<T>): T | undefined } =
-  ((a: unknown) => (base.last as Fn)(a)) as never;
-
-/** Returns the element at `index`, or `undefined` if it is out of range. */
-export const nth: {
+/** Returns `fn(value)`, or `defaultValue` if that throws an instance of one of `errors`. Other throws pass through, and a promise is not awaited. */
+export const applyCatch: {
   <T>(
-    index: Placeholder,
+    fn: Placeholder,
+    errors: Placeholder,
+    value: T,
+  ): {
+    <R>(fn: (value: T) => R, errors: AnyClass | Iterable<AnyClass>): R | T;
+    <R>(
+      fn: (value: T) => R,
+    ): { (errors: AnyClass | Iterable<AnyClass>): R | T };
+  };
+  <T, R>(
+    fn: (value: T) => R,
+    errors: Placeholder,
+    value: T,
+  ): { (errors: AnyClass | Iterable<AnyClass>): R | T };
+  <T>(
+    fn: Placeholder,
+    errors: AnyClass | Iterable<AnyClass>,
+    value: T,
+  ): { <R>(fn: (value: T) => R): R | T };
+  <T, R>(
+    fn: (value: T) => R,
+    errors: AnyClass | Iterable<AnyClass>,
+    value: T,
+  ): R | T;
+  <T, R>(
+    fn: (value: T) => R,
+    errors: AnyClass | Iterable<AnyClass>,
+  ): { (value: T): R | T };
+  <T, R>(
+    fn: (value: T) => R,
+  ): {
+    (errors: AnyClass | Iterable<AnyClass>, value: T): R | T;
+    (errors: AnyClass | Iterable<AnyClass>): { (value: T): R | T };
+  };
+} = /* @__PURE__ */ curried(
+  3,
+  ((b, c, a) => (base.applyCatch as Fn)(a, b, c)) as Fn,
+);
+
+/** Returns `fn(value)` if `value` passes `predicate`, and otherwise `value`. */
+export const applyIf: {
+  <T>(
+    fn: Placeholder,
+    predicate: Placeholder,
+    value: T,
+  ): {
+    <R>(fn: (value: T) => R, predicate: (value: T) => unknown): T | R;
+    <R>(fn: (value: T) => R): { (predicate: (value: T) => unknown): T | R };
+  };
+  <T, R>(
+    fn: (value: T) => R,
+    predicate: Placeholder,
+    value: T,
+  ): { (predicate: (value: T) => unknown): T | R };
+  <T>(
+    fn: Placeholder,
+    predicate: (value: T) => unknown,
+    value: T,
+  ): { <R>(fn: (value: T) => R): T | R };
+  <T, R, const S extends Shorthand>(
+    fn: (value: T) => R,
+    predicate: S,
+    value: (T) & Fits<S, CheckedShorthand<T, S>>,
+  ): T | R;
+  <T, R, const S extends Shorthand>(
+    fn: (value: T) => R,
+    predicate: S,
+  ): { (value: (T) & Fits<S, CheckedShorthand<T, S>>): T | R };
+  <T, R>(
+    fn: (value: T) => R,
+  ): {
+    <const S extends Shorthand>(
+      predicate: S,
+      value: (T) & Fits<S, CheckedShorthand<T, S>>,
+    ): T | R;
+    <const S extends Shorthand>(
+      predicate: S,
+    ): { (value: (T) & Fits<S, CheckedShorthand<T, S>>): T | R };
+  };
+  <T, U extends T, R>(
+    fn: (value: U) => R,
+    predicate: (value: T) => value is U,
+    value: T,
+  ): Exclude<T, U> | R;
+  <T, U extends T, R>(
+    fn: (value: U) => R,
+    predicate: (value: T) => value is U,
+  ): { (value: T): Exclude<T, U> | R };
+  <T, U extends T, R>(
+    fn: (value: U) => R,
+  ): {
+    (predicate: (value: T) => value is U, value: T): Exclude<T, U> | R;
+    (predicate: (value: T) => value is U): { (value: T): Exclude<T, U> | R };
+  };
+  <T, R>(
+    fn: (value: T) => R,
+    predicate: (value: T) => unknown,
+    value: T,
+  ): T | R;
+  <T, R>(
+    fn: (value: T) => R,
+    predicate: (value: T) => unknown,
+  ): { (value: T): T | R };
+  <T, R>(
+    fn: (value: T) => R,
+  ): {
+    (predicate: (value: T) => unknown, value: T): T | R;
+    (predicate: (value: T) => unknown): { (value: T): T | R };
+  };
+} = /* @__PURE__ */ curried(
+  3,
+  ((b, c, a) => (base.applyIf as Fn)(a, b, c)) as Fn,
+);
+
+/** Returns `fn(value)`, unless `value` is nil, which comes back as it is. */
+export const applyIfNotNone: {
+  <T>(
+    fn: Placeholder,
+    value: T,
+  ): { <R>(fn: (value: NonNullable<T>) => R): R | Extract<Nil, T> };
+  <T, R>(fn: (value: NonNullable<T>) => R, value: T): R | Extract<Nil, T>;
+  <T, R>(fn: (value: NonNullable<T>) => R): { (value: T): R | Extract<Nil, T> };
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (base.applyIfNotNone as Fn)(a, b)) as Fn,
+);
+
+/** Returns a copy of the first object with the entries of the second. */
+export const assign: {
+  <U>(
+    object: Placeholder,
+    source: U,
+  ): { <T extends object | Nil>(object: T): Combined<T, [U], "assign"> };
+  <T extends object | Nil, U>(object: T, source: U): Combined<T, [U], "assign">;
+  <T extends object | Nil>(
+    object: T,
+  ): { <U>(source: U): Combined<T, [U], "assign"> };
+} = /* @__PURE__ */ curried(2, variants.assign);
+
+/** As `assign`, but the customizer gives each value, or declines with `undefined`. */
+export const assignWith: {
+  <U>(
+    customizer: Placeholder,
+    object: Placeholder,
+    source: U,
+  ): {
+    <T extends object | Nil>(
+      customizer: MergeCustomizer | Nil,
+      object: T,
+    ): Combined<T, [U], "assign">;
+    (
+      customizer: MergeCustomizer | Nil,
+    ): { <T extends object | Nil>(object: T): Combined<T, [U], "assign"> };
+  };
+  <U>(
+    customizer: MergeCustomizer | Nil,
+    object: Placeholder,
+    source: U,
+  ): { <T extends object | Nil>(object: T): Combined<T, [U], "assign"> };
+  <T extends object | Nil, U>(
+    customizer: Placeholder,
+    object: T,
+    source: U,
+  ): { (customizer: MergeCustomizer | Nil): Combined<T, [U], "assign"> };
+  <T extends object | Nil, U>(
+    customizer: MergeCustomizer | Nil,
+    object: T,
+    source: U,
+  ): Combined<T, [U], "assign">;
+  <T extends object | Nil>(
+    customizer: MergeCustomizer | Nil,
+    object: T,
+  ): { <U>(source: U): Combined<T, [U], "assign"> };
+  (
+    customizer: MergeCustomizer | Nil,
+  ): {
+    <T extends object | Nil, U>(
+      object: T,
+      source: U,
+    ): Combined<T, [U], "assign">;
+    <T extends object | Nil>(
+      object: T,
+    ): { <U>(source: U): Combined<T, [U], "assign"> };
+  };
+} = /* @__PURE__ */ curried(
+  3,
+  ((c, a, b) => (variants.assignWith as Fn)(a, b, c)) as Fn,
+);
+
+/** Returns the value at each path. An array alone is the list of paths; unlike lodash, **an array among several arguments is one path**. */
+export const at: {
+  <T>(
+    paths: Placeholder,
+    object: T,
+  ): {
+    <const P extends PropertyKey | readonly Path[]>(
+      paths: CheckedPaths<T, P>,
+    ): GetEach<T, P extends readonly unknown[] ? P : [P]>;
+  };
+  <T, const P extends PropertyKey | readonly Path[]>(
+    paths: P,
+    object: (T) & Fits<P, CheckedPaths<T, P>>,
+  ): GetEach<T, P extends readonly unknown[] ? P : [P]>;
+  <const P extends PropertyKey | readonly Path[]>(
+    paths: P,
+  ): {
+    <T>(
+      object: (T) & Fits<P, CheckedPaths<T, P>>,
+    ): GetEach<T, P extends readonly unknown[] ? P : [P]>;
+  };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.at as Fn)(a, b)) as Fn);
+
+/** Returns the keys whose values are functions, sorted. The methods of a class are not entries. */
+export const callables: { <C extends Collection>(object: C): KeyOf<C>[] } =
+  ((a: unknown) => (base.callables as Fn)(a)) as never;
+
+/** Joins the words as `camelCase`, without accents or apostrophes. */
+export const camelCase: { (text: unknown): string } =
+  ((a: unknown) => (base.camelCase as Fn)(a)) as never;
+
+/** Makes the first character upper case, and the rest lower case. */
+export const capitalize: { (text: unknown): string } =
+  ((a: unknown) => (base.capitalize as Fn)(a)) as never;
+
+/** Returns an array as it is, and anything else, nil too, inside a new one. */
+export const castArray: { <T>(value: T): AsArray<T> } =
+  ((a: unknown) => (base.castArray as Fn)(a)) as never;
+
+/** Rounds the digits that `x` shows up to `precision` decimal places. */
+export const ceil: {
+  (x: Operand): number;
+  <T extends BigintOrList>(x: T): Calculated<T>;
+  (x: Operand): number;
+} = ((a: unknown) => (base.ceil as Fn)(a)) as never;
+
+/** Splits text into its code points. */
+export const chars: { (text: unknown): string[] } =
+  ((a: unknown) => (base.chars as Fn)(a)) as never;
+
+/** Cuts text into pieces of `step` code points. The last may be shorter. */
+export const chop: {
+  (step: Placeholder, text: unknown): { (step: number | Nil): string[] };
+  (step: number | Nil, text: unknown): string[];
+  (step: number | Nil): { (text: unknown): string[] };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.chop as Fn)(a, b)) as Fn);
+
+/** Cuts text into pieces of `step` code points. The first may be shorter. */
+export const chopRight: {
+  (step: Placeholder, text: unknown): { (step: number | Nil): string[] };
+  (step: number | Nil, text: unknown): string[];
+  (step: number | Nil): { (text: unknown): string[] };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.chopRight as Fn)(a, b)) as Fn);
+
+/** Cuts a list into arrays of `size` elements. The last may be shorter. */
+export const chunk: {
+  <T>(size: Placeholder, list: List<T>): { (size: number | Nil): T[][] };
+  <T>(size: number | Nil, list: List<T>): T[][];
+  (size: number | Nil): { <T>(list: List<T>): T[][] };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.chunk as Fn)(a, b)) as Fn);
+
+/** Keeps `x` within two bounds. A single bound is the **upper** one. Unlike in lodash, a bound that is nil or `NaN` is no bound. If they cross, `lower` wins. */
+export const clamp: {
+  (
+    lower: Placeholder,
+    upper: Placeholder,
+    x: Operand | bigint,
+  ): {
+    (lower: Operand | bigint, upper: (Operand | bigint) | Nil): number | bigint;
+    (
+      lower: Operand | bigint,
+    ): { (upper: (Operand | bigint) | Nil): number | bigint };
+  };
+  (
+    lower: Operand | bigint,
+    upper: Placeholder,
+    x: Operand | bigint,
+  ): { (upper: (Operand | bigint) | Nil): number | bigint };
+  (
+    lower: Placeholder,
+    upper: (Operand | bigint) | Nil,
+    x: Operand | bigint,
+  ): { (lower: Operand | bigint): number | bigint };
+  (lower: Operand, upper: (Operand) | Nil, x: Operand): number;
+  (lower: Operand, upper: (Operand) | Nil): { (x: Operand): number };
+  (
+    lower: Operand,
+  ): {
+    (upper: (Operand) | Nil, x: Operand): number;
+    (upper: (Operand) | Nil): { (x: Operand): number };
+  };
+  (lower: bigint | Nil, upper: bigint | Nil, x: bigint): bigint;
+  (lower: bigint | Nil, upper: bigint | Nil): { (x: bigint): bigint };
+  (
+    lower: bigint | Nil,
+  ): {
+    (upper: bigint | Nil, x: bigint): bigint;
+    (upper: bigint | Nil): { (x: bigint): bigint };
+  };
+  (
+    lower: Operand | bigint,
+    upper: (Operand | bigint) | Nil,
+    x: Operand | bigint,
+  ): number | bigint;
+  (
+    lower: Operand | bigint,
+    upper: (Operand | bigint) | Nil,
+  ): { (x: Operand | bigint): number | bigint };
+  (
+    lower: Operand | bigint,
+  ): {
+    (upper: (Operand | bigint) | Nil, x: Operand | bigint): number | bigint;
+    (
+      upper: (Operand | bigint) | Nil,
+    ): { (x: Operand | bigint): number | bigint };
+  };
+} = /* @__PURE__ */ curried(
+  3,
+  ((b, c, a) => (base.clamp as Fn)(a, b, c)) as Fn,
+);
+
+/** Trims text, and turns each run of whitespace in it into one space. */
+export const clean: { (text: unknown): string } =
+  ((a: unknown) => (base.clean as Fn)(a)) as never;
+
+/** Returns a shallow copy with the same prototype. A function, a Promise and the like come back as they are. */
+export const clone: { <T>(value: T): T } =
+  ((a: unknown) => (base.clone as Fn)(a)) as never;
+
+/** Returns a copy at every depth, with the cycles and the sharing of the original. No constructor runs, so `#private` fields are lost. */
+export const cloneDeep: { <T>(value: T): T } =
+  ((a: unknown) => (base.cloneDeep as Fn)(a)) as never;
+
+/** As `cloneDeep`, but `customizer` is asked for each value. Its answer is used as it is, and it declines with `undefined`. */
+export const cloneDeepWith: {
+  <T>(
+    customizer: Placeholder,
+    value: T,
+  ): { (customizer: CloneCustomizer | Nil): T };
+  <T>(customizer: CloneCustomizer | Nil, value: T): T;
+  (customizer: CloneCustomizer | Nil): { <T>(value: T): T };
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (base.cloneDeepWith as Fn)(a, b)) as Fn,
+);
+
+/** As `clone`, but `customizer` is asked for the value and then for each direct child. Unlike lodash, **it is asked for the children too**. It declines with `undefined`. */
+export const cloneWith: {
+  <T>(
+    customizer: Placeholder,
+    value: T,
+  ): { (customizer: CloneCustomizer | Nil): T };
+  <T>(customizer: CloneCustomizer | Nil, value: T): T;
+  (customizer: CloneCustomizer | Nil): { <T>(value: T): T };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.cloneWith as Fn)(a, b)) as Fn);
+
+/** Returns the elements that are truthy. */
+export const compact: { <T>(list: List<T>): Truthy<T>[] } =
+  ((a: unknown) => (base.compact as Fn)(a)) as never;
+
+/** Joins lists into one array. A string, or any other value that is not a list, is one element, and nil adds nothing. */
+export const concat: {
+  <B>(list: Placeholder, other: B): { <A>(list: A): Spread<A | B>[] };
+  <A, B>(list: A, other: B, ...more: ((B) & object)[]): Spread<A | B>[];
+  <A>(list: A): { <B>(other: B, ...more: ((B) & object)[]): Spread<A | B>[] };
+} = /* @__PURE__ */ curried(2, base.concat, surplus.moreLists);
+
+/** Tells whether `object` has each key of `source`, with a value that passes the test there. */
+export const conformsTo: {
+  <T>(source: Placeholder, object: T): { (source: Conditions<T>): boolean };
+  <T>(source: Conditions<T>, object: T): boolean;
+  <T>(source: Conditions<T>): { (object: T): boolean };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.conformsTo as Fn)(a, b)) as Fn);
+
+/** Returns a record of how many values give each result of `iteratee`. */
+export const countBy: {
+  <C extends Collection>(
+    iteratee: Placeholder,
+    collection: C,
+  ): { <R>(iteratee: Callback<C, R>): ByKey<R, number> };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: S,
+    collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+  ): ByKey<Picked<ValueOf<C>, S>, number>;
+  <const S extends Shorthand = undefined>(
+    iteratee: S,
+  ): {
+    <C extends Collection>(
+      collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    ): ByKey<Picked<ValueOf<C>, S>, number>;
+  };
+  <C extends Collection, R>(
+    iteratee: Callback<C, R>,
+    collection: C,
+  ): ByKey<R, number>;
+  <C extends Collection = never, R = unknown>(
+    iteratee: (Callback<C, R>) & Inferred<C>,
+  ): { (collection: C): ByKey<R, number> };
+  <Item, Key, R>(
+    iteratee: Callback<ReadonlyMap<Key, Item>, R>,
+  ): {
+    <C extends Collection>(
+      collection: (C) & Fits<ValueOf<C>, Item>,
+    ): ByKey<R, number>;
+  };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.countBy as Fn)(a, b)) as Fn);
+
+/** Counts the occurrences of `subtext` that do not overlap: 0 if either is nil. */
+export const countSubstr: {
+  (subtext: Placeholder, text: unknown): { (subtext: unknown): number };
+  (subtext: unknown, text: unknown): number;
+  (subtext: unknown): { (text: unknown): number };
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (base.countSubstr as Fn)(a, b)) as Fn,
+);
+
+/** Takes the accents off Latin letters, and spells out those like `æ` and `ß`. Unlike in lodash, other scripts keep their marks. */
+export const deburr: { (text: unknown): string } =
+  ((a: unknown) => (base.deburr as Fn)(a)) as never;
+
+/** Makes the first character lower case, as `lowerFirst` does. */
+export const decapitalize: { (text: unknown): string } =
+  ((a: unknown) => (base.decapitalize as Fn)(a)) as never;
+
+/** Returns `fallback` if `value` is nil. Unlike lodash's, it keeps `NaN`. */
+export const defaultTo: {
+  <T>(
+    fallback: Placeholder,
+    value: T,
+  ): { <D>(fallback: D): NonNullable<T> | D };
+  <T, D>(fallback: D, value: T): NonNullable<T> | D;
+  <D>(fallback: D): { <T>(value: T): NonNullable<T> | D };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.defaultTo as Fn)(a, b)) as Fn);
+
+/** Returns the value, or if it is nil the first of `fallbacks` that is not. */
+export const defaultToAny: {
+  <T>(
+    fallbacks: Placeholder,
+    value: T,
+  ): {
+    <const F extends readonly unknown[]>(
+      fallbacks: F,
+    ): NonNullable<T | F[number]> | undefined;
+  };
+  <T, const F extends readonly unknown[]>(
+    fallbacks: F,
+    value: T,
+  ): NonNullable<T | F[number]> | undefined;
+  <const F extends readonly unknown[]>(
+    fallbacks: F,
+  ): { <T>(value: T): NonNullable<T | F[number]> | undefined };
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (variants.defaultToAny as Fn)(a, b)) as Fn,
+);
+
+/** Returns a copy of the object with its `undefined` keys filled from the fallbacks. */
+export const defaults: {
+  <T extends object | Nil>(
+    source: Placeholder,
+    object: T,
+  ): { <U>(source: U): Combined<T, [U], "defaults"> };
+  <T extends object | Nil, U>(
+    source: U,
+    object: T,
+  ): Combined<T, [U], "defaults">;
+  <U>(
+    source: U,
+  ): { <T extends object | Nil>(object: T): Combined<T, [U], "defaults"> };
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (variants.defaults as Fn)(a, b)) as Fn,
+);
+
+/** As `defaults`, at every depth. Branches that are not written to are shared. */
+export const defaultsDeep: {
+  <T extends object | Nil>(
+    source: Placeholder,
+    object: T,
+  ): { <U>(source: U): Combined<T, [U], "defaultsDeep"> };
+  <T extends object | Nil, U>(
+    source: U,
+    object: T,
+  ): Combined<T, [U], "defaultsDeep">;
+  <U>(
+    source: U,
+  ): { <T extends object | Nil>(object: T): Combined<T, [U], "defaultsDeep"> };
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (variants.defaultsDeep as Fn)(a, b)) as Fn,
+);
+
+/** Returns the elements of `list` that no other list has. Repeats stay. */
+export const difference: {
+  (list: Placeholder, others: List<unknown>): { <T>(list: List<T>): T[] };
+  <T>(
     list: List<T>,
-  ): { (index: number | Nil): T | undefined };
-  <T>(index: number | Nil, list: List<T>): T | undefined;
-  (index: number | Nil): { <T>(list: List<T>): T | undefined };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.nth as Fn)(a, b)) as Fn);
+    other: List<unknown>,
+    ...more: ((List<unknown>) & object)[]
+  ): T[];
+  <T>(
+    list: List<T>,
+  ): { (other: List<unknown>, ...more: ((List<unknown>) & object)[]): T[] };
+  <T>(
+    list: List<T>,
+    others: List<unknown>,
+    ...more: ((List<unknown>) & object)[]
+  ): T[];
+  <T>(
+    list: List<T>,
+  ): { (others: List<unknown>, ...more: ((List<unknown>) & object)[]): T[] };
+} = /* @__PURE__ */ curried(2, base.difference, surplus.moreLists);
 
-/** Returns every element but the last. */
-export const initial: { <T>(list: List<T>): T[] } =
-  ((a: unknown) => (base.initial as Fn)(a)) as never;
+/** Returns the elements of `list` whose key no other list has. */
+export const differenceBy: {
+  <T, U = T>(
+    iteratee: Placeholder,
+    list: Placeholder,
+    other: List<U>,
+  ): {
+    (iteratee: (element: T | U) => unknown, list: List<T>): T[];
+    (iteratee: (element: T | U) => unknown): { (list: List<T>): T[] };
+  };
+  <T, U = T>(
+    iteratee: (element: T | U) => unknown,
+    list: Placeholder,
+    other: List<U>,
+  ): { (list: List<T>): T[] };
+  <T, U = T>(
+    iteratee: Placeholder,
+    list: List<T>,
+    other: List<U>,
+  ): { (iteratee: (element: T | U) => unknown): T[] };
+  <T, U, const S extends Shorthand>(
+    iteratee: S,
+    list: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
+    other: List<U>,
+    ...more: ((List<U>) & object)[]
+  ): T[];
+  <T, U, const S extends Shorthand>(
+    iteratee: S,
+    list: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
+  ): { (other: List<U>, ...more: ((List<U>) & object)[]): T[] };
+  <const S extends Shorthand>(
+    iteratee: S,
+  ): {
+    <T, U>(
+      list: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
+      other: List<U>,
+      ...more: ((List<U>) & object)[]
+    ): T[];
+    <T, U>(
+      list: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
+    ): { (other: List<U>, ...more: ((List<U>) & object)[]): T[] };
+  };
+  <T, U = T>(
+    iteratee: (element: T | U) => unknown,
+    list: List<T>,
+    other: List<U>,
+    ...more: ((List<U>) & object)[]
+  ): T[];
+  <T, U = T>(
+    iteratee: (element: T | U) => unknown,
+    list: List<T>,
+  ): { (other: List<U>, ...more: ((List<U>) & object)[]): T[] };
+  <T, U = T>(
+    iteratee: (element: T | U) => unknown,
+  ): {
+    (list: List<T>, other: List<U>, ...more: ((List<U>) & object)[]): T[];
+    (list: List<T>): { (other: List<U>, ...more: ((List<U>) & object)[]): T[] };
+  };
+} = /* @__PURE__ */ curried(
+  3,
+  ((c, a, b, ...more) => (variants.differenceBy as Fn)(a, b, c, ...more)) as Fn,
+  surplus.moreLists,
+);
 
-/** Returns every element but the first. */
-export const tail: { <T>(list: List<T>): T[] } =
-  ((a: unknown) => (base.tail as Fn)(a)) as never;
+/** As `difference`, by a comparator, which is `isEqual` if nil. */
+export const differenceWith: {
+  <T, U = T>(
+    comparator: Placeholder,
+    list: Placeholder,
+    other: List<U>,
+  ): {
+    (comparator: ((element: T, other: U) => unknown) | Nil, list: List<T>): T[];
+    (
+      comparator: ((element: T, other: U) => unknown) | Nil,
+    ): { (list: List<T>): T[] };
+  };
+  <T, U = T>(
+    comparator: ((element: T, other: U) => unknown) | Nil,
+    list: Placeholder,
+    other: List<U>,
+  ): { (list: List<T>): T[] };
+  <T, U = T>(
+    comparator: Placeholder,
+    list: List<T>,
+    other: List<U>,
+  ): { (comparator: ((element: T, other: U) => unknown) | Nil): T[] };
+  <T, U = T>(
+    comparator: ((element: T, other: U) => unknown) | Nil,
+    list: List<T>,
+    other: List<U>,
+    ...more: ((List<U>) & object)[]
+  ): T[];
+  <T, U = T>(
+    comparator: ((element: T, other: U) => unknown) | Nil,
+    list: List<T>,
+  ): { (other: List<U>, ...more: ((List<U>) & object)[]): T[] };
+  <T, U = T>(
+    comparator: ((element: T, other: U) => unknown) | Nil,
+  ): {
+    (list: List<T>, other: List<U>, ...more: ((List<U>) & object)[]): T[];
+    (list: List<T>): { (other: List<U>, ...more: ((List<U>) & object)[]): T[] };
+  };
+} = /* @__PURE__ */ curried(
+  3,
+  ((c, a, b, ...more) =>
+    (variants.differenceWith as Fn)(a, b, c, ...more)) as Fn,
+  surplus.moreLists,
+);
 
-/** Returns the first `n` elements. An iterator is read no further than that. */
-export const take: {
-  <T>(n: Placeholder, list: List<T>): { (n: number | Nil): T[] };
-  <T>(n: number | Nil, list: List<T>): T[];
-  (n: number | Nil): { <T>(list: List<T>): T[] };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.take as Fn)(a, b)) as Fn);
-
-/** Returns the last `n` elements. */
-export const takeRight: {
-  <T>(n: Placeholder, list: List<T>): { (n: number | Nil): T[] };
-  <T>(n: number | Nil, list: List<T>): T[];
-  (n: number | Nil): { <T>(list: List<T>): T[] };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.takeRight as Fn)(a, b)) as Fn);
+/** Divides `a` by `b`, both numbers or both bigints, as `/` does. Nil counts as 1, whereas lodash reads `null` as 0. */
+export const divide: {
+  (a: Placeholder, b: Operand): { (a: Operand): number };
+  (a: bigint, b: bigint | Nil): bigint;
+  (a: bigint): { (b: bigint | Nil): bigint };
+  (a: bigint | Nil, b: bigint): bigint;
+  (a: bigint | Nil): { (b: bigint): bigint };
+  (a: Operand, b: Operand): number;
+  (a: Operand): { (b: Operand): number };
+} = /* @__PURE__ */ curried(2, base.divide);
 
 /** Returns what follows the first `n` elements. */
 export const drop: {
@@ -217,108 +824,6 @@ export const dropRight: {
   <T>(n: number | Nil, list: List<T>): T[];
   (n: number | Nil): { <T>(list: List<T>): T[] };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.dropRight as Fn)(a, b)) as Fn);
-
-/** Returns the elements before the first that fails `predicate`. An iterator is read no further than that. */
-export const takeWhile: {
-  <L extends List<unknown>>(
-    predicate: Placeholder,
-    list: L,
-  ): { (predicate: ListCallback<L, unknown>): ElementOf<L>[] };
-  <L extends List<unknown>, const S extends Shorthand = undefined>(
-    predicate: S,
-    list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
-  ): ElementOf<L>[];
-  <const S extends Shorthand = undefined>(
-    predicate: S,
-  ): {
-    <L extends List<unknown>>(
-      list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
-    ): ElementOf<L>[];
-  };
-  <L extends List<unknown>>(
-    predicate: ListCallback<L, unknown>,
-    list: L,
-  ): ElementOf<L>[];
-  <L extends List<unknown> = never>(
-    predicate: (ListCallback<L, unknown>) & Inferred<L>,
-  ): { (list: L): ElementOf<L>[] };
-  <Item>(
-    predicate: ListCallback<Item[], unknown>,
-  ): {
-    <L extends List<unknown>>(
-      list: (L) & Fits<ElementOf<L>, Item>,
-    ): ElementOf<L>[];
-  };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.takeWhile as Fn)(a, b)) as Fn);
-
-/** Returns the elements from the first that fails `predicate` on. */
-export const dropWhile: {
-  <L extends List<unknown>>(
-    predicate: Placeholder,
-    list: L,
-  ): { (predicate: ListCallback<L, unknown>): ElementOf<L>[] };
-  <L extends List<unknown>, const S extends Shorthand = undefined>(
-    predicate: S,
-    list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
-  ): ElementOf<L>[];
-  <const S extends Shorthand = undefined>(
-    predicate: S,
-  ): {
-    <L extends List<unknown>>(
-      list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
-    ): ElementOf<L>[];
-  };
-  <L extends List<unknown>>(
-    predicate: ListCallback<L, unknown>,
-    list: L,
-  ): ElementOf<L>[];
-  <L extends List<unknown> = never>(
-    predicate: (ListCallback<L, unknown>) & Inferred<L>,
-  ): { (list: L): ElementOf<L>[] };
-  <Item>(
-    predicate: ListCallback<Item[], unknown>,
-  ): {
-    <L extends List<unknown>>(
-      list: (L) & Fits<ElementOf<L>, Item>,
-    ): ElementOf<L>[];
-  };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.dropWhile as Fn)(a, b)) as Fn);
-
-/** Returns the elements after the last that fails `predicate`. */
-export const takeRightWhile: {
-  <L extends List<unknown>>(
-    predicate: Placeholder,
-    list: L,
-  ): { (predicate: ListCallback<L, unknown>): ElementOf<L>[] };
-  <L extends List<unknown>, const S extends Shorthand = undefined>(
-    predicate: S,
-    list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
-  ): ElementOf<L>[];
-  <const S extends Shorthand = undefined>(
-    predicate: S,
-  ): {
-    <L extends List<unknown>>(
-      list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
-    ): ElementOf<L>[];
-  };
-  <L extends List<unknown>>(
-    predicate: ListCallback<L, unknown>,
-    list: L,
-  ): ElementOf<L>[];
-  <L extends List<unknown> = never>(
-    predicate: (ListCallback<L, unknown>) & Inferred<L>,
-  ): { (list: L): ElementOf<L>[] };
-  <Item>(
-    predicate: ListCallback<Item[], unknown>,
-  ): {
-    <L extends List<unknown>>(
-      list: (L) & Fits<ElementOf<L>, Item>,
-    ): ElementOf<L>[];
-  };
-} = /* @__PURE__ */ curried(
-  2,
-  ((b, a) => (base.takeRightWhile as Fn)(a, b)) as Fn,
-);
 
 /** Returns the elements up to the last that fails `predicate`. */
 export const dropRightWhile: {
@@ -356,298 +861,298 @@ export const dropRightWhile: {
   ((b, a) => (base.dropRightWhile as Fn)(a, b)) as Fn,
 );
 
-/** Returns the elements from `start` up to `end`. Unlike lodash, **with no `end` it returns only the element at `start`**; pass `Infinity` to reach the end. A negative index counts from the end. */
-export const slice: {
-  <T>(
-    start: Placeholder,
-    end: Placeholder,
-    list: List<T>,
-  ): {
-    (start: number | Nil, end: number | Nil): T[];
-    (start: number | Nil): { (end: number | Nil): T[] };
-  };
-  <T>(
-    start: number | Nil,
-    end: Placeholder,
-    list: List<T>,
-  ): { (end: number | Nil): T[] };
-  <T>(
-    start: Placeholder,
-    end: number | Nil,
-    list: List<T>,
-  ): { (start: number | Nil): T[] };
-  <T>(start: number | Nil, end: number | Nil, list: List<T>): T[];
-  (start: number | Nil, end: number | Nil): { <T>(list: List<T>): T[] };
-  (
-    start: number | Nil,
-  ): {
-    <T>(end: number | Nil, list: List<T>): T[];
-    (end: number | Nil): { <T>(list: List<T>): T[] };
-  };
-} = /* @__PURE__ */ curried(
-  3,
-  ((b, c, a) => (base.slice as Fn)(a, b, c)) as Fn,
-);
-
-/** Cuts a list in two: what comes before `index`, and the rest. */
-export const splitAt: {
-  <T>(index: Placeholder, list: List<T>): { (index: number | Nil): [T[], T[]] };
-  <T>(index: number | Nil, list: List<T>): [T[], T[]];
-  (index: number | Nil): { <T>(list: List<T>): [T[], T[]] };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.splitAt as Fn)(a, b)) as Fn);
-
-/** Cuts a list into arrays of `size` elements. The last may be shorter. */
-export const chunk: {
-  <T>(size: Placeholder, list: List<T>): { (size: number | Nil): T[][] };
-  <T>(size: number | Nil, list: List<T>): T[][];
-  (size: number | Nil): { <T>(list: List<T>): T[][] };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.chunk as Fn)(a, b)) as Fn);
-
-/** Returns the windows of `size` elements that start at 0, `step`, twice `step` and so on. Short windows at the end are kept only with `partialWindows`. */
-export const windowed: {
-  <T>(size: Placeholder, list: List<T>): { (size: number): T[][] };
-  <T>(size: number, list: List<T>): T[][];
-  (size: number): { <T>(list: List<T>): T[][] };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.windowed as Fn)(a, b)) as Fn);
-
-/** Returns the elements that are truthy. */
-export const compact: { <T>(list: List<T>): Truthy<T>[] } =
-  ((a: unknown) => (base.compact as Fn)(a)) as never;
-
-/** Returns a string, or a new array, in reverse order. Unlike lodash, **it does not mutate**. */
-export const reverse: {
-  <L extends List<unknown>>(
-    list: L,
-  ): L extends string ? string : ElementOf<L>[];
-} = ((a: unknown) => (base.reverse as Fn)(a)) as never;
-
-/** Returns the index of the first element that is `value`, or -1. It finds `NaN`. */
-export const indexOf: {
-  <T>(value: Placeholder, list: List<T>): { (value: T): number };
-  <const Given, T>(
-    value: Given,
-    list: (List<T>) & Fits<Given, T>,
-    fromIndex?: number,
-  ): number;
-  <const Given>(
-    value: Given,
-  ): { <T>(list: (List<T>) & Fits<Given, T>, fromIndex?: number): number };
-} = /* @__PURE__ */ curried(
-  2,
-  ((b, a, ...more) => (base.indexOf as Fn)(a, b, ...more)) as Fn,
-  surplus.oneMoreAtOnce,
-);
-
-/** Returns the index of the last element that is `value`, or -1. It finds `NaN`. */
-export const lastIndexOf: {
-  <T>(value: Placeholder, list: List<T>): { (value: T): number };
-  <const Given, T>(
-    value: Given,
-    list: (List<T>) & Fits<Given, T>,
-    fromIndex?: number,
-  ): number;
-  <const Given>(
-    value: Given,
-  ): { <T>(list: (List<T>) & Fits<Given, T>, fromIndex?: number): number };
-} = /* @__PURE__ */ curried(
-  2,
-  ((b, a, ...more) => (base.lastIndexOf as Fn)(a, b, ...more)) as Fn,
-  surplus.oneMoreAtOnce,
-);
-
-/** Returns the index of the first element that passes `predicate`, or -1. */
-export const findIndex: {
+/** Returns the elements from the first that fails `predicate` on. */
+export const dropWhile: {
   <L extends List<unknown>>(
     predicate: Placeholder,
     list: L,
-  ): { (predicate: ListCallback<L, unknown>): number };
+  ): { (predicate: ListCallback<L, unknown>): ElementOf<L>[] };
   <L extends List<unknown>, const S extends Shorthand = undefined>(
     predicate: S,
     list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
-  ): number;
+  ): ElementOf<L>[];
   <const S extends Shorthand = undefined>(
     predicate: S,
   ): {
     <L extends List<unknown>>(
       list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
-    ): number;
+    ): ElementOf<L>[];
   };
   <L extends List<unknown>>(
     predicate: ListCallback<L, unknown>,
     list: L,
-  ): number;
+  ): ElementOf<L>[];
   <L extends List<unknown> = never>(
     predicate: (ListCallback<L, unknown>) & Inferred<L>,
-  ): { (list: L): number };
+  ): { (list: L): ElementOf<L>[] };
   <Item>(
     predicate: ListCallback<Item[], unknown>,
-  ): {
-    <L extends List<unknown>>(list: (L) & Fits<ElementOf<L>, Item>): number;
-  };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.findIndex as Fn)(a, b)) as Fn);
-
-/** Returns the index of the last element that passes `predicate`, or -1. */
-export const findLastIndex: {
-  <L extends List<unknown>>(
-    predicate: Placeholder,
-    list: L,
-  ): { (predicate: ListCallback<L, unknown>): number };
-  <L extends List<unknown>, const S extends Shorthand = undefined>(
-    predicate: S,
-    list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
-  ): number;
-  <const S extends Shorthand = undefined>(
-    predicate: S,
   ): {
     <L extends List<unknown>>(
-      list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
-    ): number;
+      list: (L) & Fits<ElementOf<L>, Item>,
+    ): ElementOf<L>[];
   };
-  <L extends List<unknown>>(
-    predicate: ListCallback<L, unknown>,
-    list: L,
-  ): number;
-  <L extends List<unknown> = never>(
-    predicate: (ListCallback<L, unknown>) & Inferred<L>,
-  ): { (list: L): number };
-  <Item>(
-    predicate: ListCallback<Item[], unknown>,
-  ): {
-    <L extends List<unknown>>(list: (L) & Fits<ElementOf<L>, Item>): number;
-  };
-} = /* @__PURE__ */ curried(
-  2,
-  ((b, a) => (base.findLastIndex as Fn)(a, b)) as Fn,
-);
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.dropWhile as Fn)(a, b)) as Fn);
 
-/** Joins lists into one array. A string, or any other value that is not a list, is one element, and nil adds nothing. */
-export const concat: {
-  <B>(list: Placeholder, other: B): { <A>(list: A): Spread<A | B>[] };
-  <A, B>(list: A, other: B, ...more: ((B) & object)[]): Spread<A | B>[];
-  <A>(list: A): { <B>(other: B, ...more: ((B) & object)[]): Spread<A | B>[] };
-} = /* @__PURE__ */ curried(2, base.concat, surplus.moreLists);
-
-/** Opens the arrays in a list, one level deep. */
-export const flatten: { <T>(list: List<T>): Flat<T>[] } =
-  ((a: unknown) => (base.flatten as Fn)(a)) as never;
-
-/** Opens the arrays in a list, at any depth. */
-export const flattenDeep: { <T>(list: List<T>): Leaf<T>[] } =
-  ((a: unknown) => (base.flattenDeep as Fn)(a)) as never;
-
-/** Opens the arrays in a list, `depth` levels deep. */
-export const flattenDepth: {
-  <T>(
-    depth: Placeholder,
-    list: List<T>,
-  ): { <D extends number = 1>(depth: D | Nil): Flat<T, D>[] };
-  <T, D extends number = 1>(depth: D | Nil, list: List<T>): Flat<T, D>[];
-  <D extends number = 1>(depth: D | Nil): { <T>(list: List<T>): Flat<T, D>[] };
-} = /* @__PURE__ */ curried(
-  2,
-  ((b, a) => (base.flattenDepth as Fn)(a, b)) as Fn,
-);
-
-/** Maps each element of a list, and opens the results that are arrays. */
-export const mapcat: {
+/** Returns the elements whose key was met earlier, each once. */
+export const duplicates: {
   <L extends List<unknown>>(
     iteratee: Placeholder,
     list: L,
-  ): { <R>(iteratee: ListCallback<L, R>): Flat<R>[] };
+  ): { (iteratee: ListCallback<L, unknown>): ElementOf<L>[] };
   <L extends List<unknown>, const S extends Shorthand = undefined>(
     iteratee: S,
     list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
-  ): Flat<Picked<ElementOf<L>, S>>[];
+  ): ElementOf<L>[];
   <const S extends Shorthand = undefined>(
     iteratee: S,
   ): {
     <L extends List<unknown>>(
       list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
-    ): Flat<Picked<ElementOf<L>, S>>[];
+    ): ElementOf<L>[];
   };
-  <L extends List<unknown>, R>(
-    iteratee: ListCallback<L, R>,
+  <L extends List<unknown>>(
+    iteratee: ListCallback<L, unknown>,
     list: L,
-  ): Flat<R>[];
-  <L extends List<unknown> = never, R = unknown>(
-    iteratee: (ListCallback<L, R>) & Inferred<L>,
-  ): { (list: L): Flat<R>[] };
-  <Item, R>(
-    iteratee: ListCallback<Item[], R>,
+  ): ElementOf<L>[];
+  <L extends List<unknown> = never>(
+    iteratee: (ListCallback<L, unknown>) & Inferred<L>,
+  ): { (list: L): ElementOf<L>[] };
+  <Item>(
+    iteratee: ListCallback<Item[], unknown>,
   ): {
-    <L extends List<unknown>>(list: (L) & Fits<ElementOf<L>, Item>): Flat<R>[];
+    <L extends List<unknown>>(
+      list: (L) & Fits<ElementOf<L>, Item>,
+    ): ElementOf<L>[];
   };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.mapcat as Fn)(a, b)) as Fn);
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.duplicates as Fn)(a, b)) as Fn);
 
-/** Puts `separator` between neighbouring elements. */
-export const intersperse: {
-  <T>(separator: Placeholder, list: List<T>): { <U>(separator: U): (T | U)[] };
-  <T, U>(separator: U, list: List<T>): (T | U)[];
-  <U>(separator: U): { <T>(list: List<T>): (T | U)[] };
+/** Tells whether text has `target` at its end, or just before `position`. Unlike in lodash, a `null` position is the end. */
+export const endsWith: {
+  (target: Placeholder, text: unknown): { (target: unknown): boolean };
+  (target: unknown, text: unknown): boolean;
+  (target: unknown): { (text: unknown): boolean };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.endsWith as Fn)(a, b)) as Fn);
+
+/** Adds `suffix`, unless the text ends with it. */
+export const ensureEndsWith: {
+  (suffix: Placeholder, text: unknown): { (suffix: unknown): string };
+  (suffix: unknown, text: unknown): string;
+  (suffix: unknown): { (text: unknown): string };
 } = /* @__PURE__ */ curried(
   2,
-  ((b, a) => (base.intersperse as Fn)(a, b)) as Fn,
+  ((b, a) => (base.ensureEndsWith as Fn)(a, b)) as Fn,
 );
 
-/** Puts `separator` between neighbouring elements, and then opens the arrays. */
-export const intercalate: {
-  <T>(
-    separator: Placeholder,
-    list: List<T>,
-  ): { <U>(separator: U): Flat<T | U>[] };
-  <T, U>(separator: U, list: List<T>): Flat<T | U>[];
-  <U>(separator: U): { <T>(list: List<T>): Flat<T | U>[] };
+/** Adds `prefix`, unless the text starts with it. */
+export const ensureStartsWith: {
+  (prefix: Placeholder, text: unknown): { (prefix: unknown): string };
+  (prefix: unknown, text: unknown): string;
+  (prefix: unknown): { (text: unknown): string };
 } = /* @__PURE__ */ curried(
   2,
-  ((b, a) => (base.intercalate as Fn)(a, b)) as Fn,
+  ((b, a) => (base.ensureStartsWith as Fn)(a, b)) as Fn,
 );
 
-/** Calls `iteratee` with each index below `n`, and returns the results. */
-export const times: {
-  (
-    iteratee: Placeholder,
-    n: number | Nil,
-  ): { <R>(iteratee: (index: number) => R): R[] };
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-    n: (number | Nil) & Fits<S, CheckedShorthand<number, S>>,
-  ): Picked<number, S>[];
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): {
-    (
-      n: (number | Nil) & Fits<S, CheckedShorthand<number, S>>,
-    ): Picked<number, S>[];
-  };
-  <R>(iteratee: (index: number) => R, n: number | Nil): R[];
-  <R>(iteratee: (index: number) => R): { (n: number | Nil): R[] };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.times as Fn)(a, b)) as Fn);
+/** Tells whether two values are the same, as `===` does, except that `NaN` is itself. */
+export const eq: {
+  (a: Placeholder, b: unknown): { (a: unknown): boolean };
+  (a: unknown, b: unknown): boolean;
+  (a: unknown): { (b: unknown): boolean };
+} = /* @__PURE__ */ curried(2, base.eq);
 
-/** Resolves to the awaited result of `callback` for each value, in input order. The first error, or an abort, rejects at once, stops new work and closes the source. */
-export const mapAsync: {
+/** Turns ``& < > " ' ` `` into HTML entities. lodash's `escape` leaves the backtick. */
+export const escape: { (text: unknown): string } =
+  ((a: unknown) => (base.escape as Fn)(a)) as never;
+
+/** Puts a backslash before each of `^ $ \ . * + ? ( ) [ ] { } |`, so that a regular expression matches the text as it is written. */
+export const escapeRegExp: { (text: unknown): string } =
+  ((a: unknown) => (base.escapeRegExp as Fn)(a)) as never;
+
+/** Tells whether all values pass `predicate`. It stops at the first that fails. */
+export const every: {
   <C extends Collection>(
-    callback: Placeholder,
-    source: C,
-  ): { <R>(callback: AsyncCallback<C, R>): Promise<Awaited<R>[]> };
+    predicate: Placeholder,
+    collection: C,
+  ): { (predicate: Callback<C, unknown>): boolean };
   <C extends Collection, const S extends Shorthand = undefined>(
-    callback: S,
-    source: (C) & Fits<S, CheckedShorthand<AsyncValueOf<C>, S>>,
-  ): Promise<Awaited<Picked<AsyncValueOf<C>, S>>[]>;
+    predicate: S,
+    collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+  ): boolean;
   <const S extends Shorthand = undefined>(
-    callback: S,
+    predicate: S,
   ): {
     <C extends Collection>(
-      source: (C) & Fits<S, CheckedShorthand<AsyncValueOf<C>, S>>,
-    ): Promise<Awaited<Picked<AsyncValueOf<C>, S>>[]>;
+      collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    ): boolean;
   };
-  <C extends Collection, R>(
-    callback: AsyncCallback<C, R>,
-    source: C,
-  ): Promise<Awaited<R>[]>;
-  <C extends Collection, R>(
-    callback: AsyncCallback<C, R>,
-  ): { (source: C): Promise<Awaited<R>[]> };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.mapAsync as Fn)(a, b)) as Fn);
+  <C extends Collection>(
+    predicate: Callback<C, unknown>,
+    collection: C,
+  ): boolean;
+  <C extends Collection = never>(
+    predicate: (Callback<C, unknown>) & Inferred<C>,
+  ): { (collection: C): boolean };
+  <Item, Key>(
+    predicate: Callback<ReadonlyMap<Key, Item>, unknown>,
+  ): {
+    <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): boolean;
+  };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.every as Fn)(a, b)) as Fn);
+
+/** Returns a copy of the list with the elements from `start` up to `end` set to `value`. */
+export const fill: {
+  <L extends List<unknown>>(
+    start: Placeholder,
+    end: Placeholder,
+    value: Placeholder,
+    list: L,
+  ): {
+    <U>(start: number | Nil, end: number | Nil, value: U): Refilled<L, U>;
+    (start: number | Nil, end: number | Nil): { <U>(value: U): Refilled<L, U> };
+    (
+      start: number | Nil,
+    ): {
+      <U>(end: number | Nil, value: U): Refilled<L, U>;
+      (end: number | Nil): { <U>(value: U): Refilled<L, U> };
+    };
+  };
+  <L extends List<unknown>>(
+    start: number | Nil,
+    end: Placeholder,
+    value: Placeholder,
+    list: L,
+  ): {
+    <U>(end: number | Nil, value: U): Refilled<L, U>;
+    (end: number | Nil): { <U>(value: U): Refilled<L, U> };
+  };
+  <L extends List<unknown>>(
+    start: Placeholder,
+    end: number | Nil,
+    value: Placeholder,
+    list: L,
+  ): {
+    <U>(start: number | Nil, value: U): Refilled<L, U>;
+    (start: number | Nil): { <U>(value: U): Refilled<L, U> };
+  };
+  <L extends List<unknown>>(
+    start: number | Nil,
+    end: number | Nil,
+    value: Placeholder,
+    list: L,
+  ): { <U>(value: U): Refilled<L, U> };
+  <L extends List<unknown>, U>(
+    start: Placeholder,
+    end: Placeholder,
+    value: U,
+    list: L,
+  ): {
+    (start: number | Nil, end: number | Nil): Refilled<L, U>;
+    (start: number | Nil): { (end: number | Nil): Refilled<L, U> };
+  };
+  <L extends List<unknown>, U>(
+    start: number | Nil,
+    end: Placeholder,
+    value: U,
+    list: L,
+  ): { (end: number | Nil): Refilled<L, U> };
+  <L extends List<unknown>, U>(
+    start: Placeholder,
+    end: number | Nil,
+    value: U,
+    list: L,
+  ): { (start: number | Nil): Refilled<L, U> };
+  <L extends List<unknown>, U>(
+    start: number | Nil,
+    end: number | Nil,
+    value: U,
+    list: L,
+  ): Refilled<L, U>;
+  <U>(
+    start: number | Nil,
+    end: number | Nil,
+    value: U,
+  ): { <L extends List<unknown>>(list: L): Refilled<L, U> };
+  (
+    start: number | Nil,
+    end: number | Nil,
+  ): {
+    <L extends List<unknown>, U>(value: U, list: L): Refilled<L, U>;
+    <U>(value: U): { <L extends List<unknown>>(list: L): Refilled<L, U> };
+  };
+  (
+    start: number | Nil,
+  ): {
+    <L extends List<unknown>, U>(
+      end: number | Nil,
+      value: U,
+      list: L,
+    ): Refilled<L, U>;
+    <U>(
+      end: number | Nil,
+      value: U,
+    ): { <L extends List<unknown>>(list: L): Refilled<L, U> };
+    (
+      end: number | Nil,
+    ): {
+      <L extends List<unknown>, U>(value: U, list: L): Refilled<L, U>;
+      <U>(value: U): { <L extends List<unknown>>(list: L): Refilled<L, U> };
+    };
+  };
+} = /* @__PURE__ */ curried(
+  4,
+  ((c, d, b, a) => (variants.fill as Fn)(a, b, c, d)) as Fn,
+);
+
+/** Returns the values that pass `predicate`: a callback, a path or a pattern. */
+export const filter: {
+  <C extends Collection>(
+    predicate: Placeholder,
+    collection: C,
+  ): { (predicate: Callback<C, unknown>): ValueOf<C>[] };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    predicate: S,
+    collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+  ): (S extends Nil ? Truthy<ValueOf<C>> : ValueOf<C>)[];
+  <const S extends Shorthand = undefined>(
+    predicate: S,
+  ): {
+    <C extends Collection>(
+      collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    ): (S extends Nil ? Truthy<ValueOf<C>> : ValueOf<C>)[];
+  };
+  <C extends Collection, U extends ValueOf<C>>(
+    predicate: Guard<C, U>,
+    collection: C,
+  ): U[];
+  <C extends Collection = never, U extends ValueOf<C> = ValueOf<C>>(
+    predicate: (Guard<C, U>) & Inferred<C>,
+  ): { (collection: C): U[] };
+  <C extends Collection, U>(
+    predicate: WideGuard<U>,
+    collection: C,
+  ): (ValueOf<C> & U)[];
+  <U>(
+    predicate: WideGuard<U>,
+  ): { <C extends Collection>(collection: C): (ValueOf<C> & U)[] };
+  <C extends Collection>(
+    predicate: Callback<C, unknown>,
+    collection: C,
+  ): ValueOf<C>[];
+  <C extends Collection = never>(
+    predicate: (Callback<C, unknown>) & Inferred<C>,
+  ): { (collection: C): ValueOf<C>[] };
+  <Item, Key, U extends ValueOf<ReadonlyMap<Key, Item>>>(
+    predicate: Guard<ReadonlyMap<Key, Item>, U>,
+  ): { <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): U[] };
+  <Item, Key>(
+    predicate: Callback<ReadonlyMap<Key, Item>, unknown>,
+  ): {
+    <C extends Collection>(
+      collection: (C) & Fits<ValueOf<C>, Item>,
+    ): ValueOf<C>[];
+  };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.filter as Fn)(a, b)) as Fn);
 
 /** Resolves to the values for which `callback` gives a truthy awaited result, in input order. It runs and fails as `mapAsync` does. */
 export const filterAsync: {
@@ -685,170 +1190,6 @@ export const filterAsync: {
   ((b, a) => (base.filterAsync as Fn)(a, b)) as Fn,
 );
 
-/** Awaits `callback` for each value and keeps no results, which suits a long stream. It runs and fails as `mapAsync` does. Unlike in `forEach`, a result of `false` does not stop it. */
-export const forEachAsync: {
-  <C extends Collection>(
-    callback: Placeholder,
-    source: C,
-  ): { (callback: AsyncCallback<C, unknown>): Promise<void> };
-  <C extends Collection, const S extends Shorthand = undefined>(
-    callback: S,
-    source: (C) & Fits<S, CheckedShorthand<AsyncValueOf<C>, S>>,
-  ): Promise<void>;
-  <const S extends Shorthand = undefined>(
-    callback: S,
-  ): {
-    <C extends Collection>(
-      source: (C) & Fits<S, CheckedShorthand<AsyncValueOf<C>, S>>,
-    ): Promise<void>;
-  };
-  <C extends Collection>(
-    callback: AsyncCallback<C, unknown>,
-    source: C,
-  ): Promise<void>;
-  <C extends Collection>(
-    callback: AsyncCallback<C, unknown>,
-  ): { (source: C): Promise<void> };
-} = /* @__PURE__ */ curried(
-  2,
-  ((b, a) => (base.forEachAsync as Fn)(a, b)) as Fn,
-);
-
-/** Splits text into words, in any script: at punctuation and spaces, at changes of case, and between letters and digits. Ordinals and contractions stay whole, and each emoji is a word. The case functions all split in this way. */
-export const words: { (text: unknown): string[] } =
-  ((a: unknown) => (base.words as Fn)(a)) as never;
-
-/** Joins the words as `camelCase`, without accents or apostrophes. */
-export const camelCase: { (text: unknown): string } =
-  ((a: unknown) => (base.camelCase as Fn)(a)) as never;
-
-/** Joins the words as `PascalCase`, without accents or apostrophes. The text is lowered before it is split, unless `strict` is `false`. */
-export const pascalCase: { (text: unknown): string } =
-  ((a: unknown) => (base.pascalCase as Fn)(a)) as never;
-
-/** Joins the words as `snake_case`, without accents or apostrophes. */
-export const snakeCase: { (text: unknown): string } =
-  ((a: unknown) => (base.snakeCase as Fn)(a)) as never;
-
-/** Joins the words as `kebab-case`, without accents or apostrophes. */
-export const kebabCase: { (text: unknown): string } =
-  ((a: unknown) => (base.kebabCase as Fn)(a)) as never;
-
-/** Joins the words by spaces, in lower case and without apostrophes. Unlike in lodash, accents stay. */
-export const lowerCase: { (text: unknown): string } =
-  ((a: unknown) => (base.lowerCase as Fn)(a)) as never;
-
-/** Joins the words by spaces, in upper case and without apostrophes. Unlike in lodash, accents stay. */
-export const upperCase: { (text: unknown): string } =
-  ((a: unknown) => (base.upperCase as Fn)(a)) as never;
-
-/** Joins the words by spaces, each with a capital first and without apostrophes. Unlike in lodash, accents stay. */
-export const startCase: { (text: unknown): string } =
-  ((a: unknown) => (base.startCase as Fn)(a)) as never;
-
-/** Turns a name into a label: its words as a sentence, less a final `id`. */
-export const humanCase: { (text: unknown): string } =
-  ((a: unknown) => (base.humanCase as Fn)(a)) as never;
-
-/** Joins the words by `separator`, in lower case. Accents and apostrophes stay. */
-export const separatorCase: {
-  (separator: Placeholder, text: unknown): { (separator: unknown): string };
-  (separator: unknown, text: unknown): string;
-  (separator: unknown): { (text: unknown): string };
-} = /* @__PURE__ */ curried(
-  2,
-  ((b, a) => (base.separatorCase as Fn)(a, b)) as Fn,
-);
-
-/** Makes a slug of `a-z`, `0-9` and hyphens. Latin letters lose their accents, and letters of other scripts are left out. */
-export const slugify: { (text: unknown): string } =
-  ((a: unknown) => (base.slugify as Fn)(a)) as never;
-
-/** Makes the first character upper case, and the rest lower case. */
-export const capitalize: { (text: unknown): string } =
-  ((a: unknown) => (base.capitalize as Fn)(a)) as never;
-
-/** Makes the first character lower case, as `lowerFirst` does. */
-export const decapitalize: { (text: unknown): string } =
-  ((a: unknown) => (base.decapitalize as Fn)(a)) as never;
-
-/** Capitalizes each run of characters between whitespace. */
-export const titleCase: { (text: unknown): string } =
-  ((a: unknown) => (base.titleCase as Fn)(a)) as never;
-
-/** Makes upper case letters lower case, and the other way round. */
-export const swapCase: { (text: unknown): string } =
-  ((a: unknown) => (base.swapCase as Fn)(a)) as never;
-
-/** Makes the first character upper case, and keeps the rest. */
-export const upperFirst: { (text: unknown): string } =
-  ((a: unknown) => (base.upperFirst as Fn)(a)) as never;
-
-/** Makes the first character lower case, and keeps the rest. */
-export const lowerFirst: { (text: unknown): string } =
-  ((a: unknown) => (base.lowerFirst as Fn)(a)) as never;
-
-/** Makes all of the text lower case. */
-export const toLower: { (text: unknown): string } =
-  ((a: unknown) => (base.toLower as Fn)(a)) as never;
-
-/** Makes all of the text upper case. */
-export const toUpper: { (text: unknown): string } =
-  ((a: unknown) => (base.toUpper as Fn)(a)) as never;
-
-/** Takes the accents off Latin letters, and spells out those like `æ` and `ß`. Unlike in lodash, other scripts keep their marks. */
-export const deburr: { (text: unknown): string } =
-  ((a: unknown) => (base.deburr as Fn)(a)) as never;
-
-/** Returns what `iteratee` makes of each value: a callback, a path or a pattern. */
-export const map: {
-  <C extends Collection>(
-    iteratee: Placeholder,
-    collection: C,
-  ): { <R>(iteratee: Callback<C, R>): R[] };
-  <C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: S,
-    collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-  ): Picked<ValueOf<C>, S>[];
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): Picked<ValueOf<C>, S>[];
-  };
-  <C extends Collection, R>(iteratee: Callback<C, R>, collection: C): R[];
-  <C extends Collection = never, R = unknown>(
-    iteratee: (Callback<C, R>) & Inferred<C>,
-  ): { (collection: C): R[] };
-  <Item, Key, R>(
-    iteratee: Callback<ReadonlyMap<Key, Item>, R>,
-  ): { <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): R[] };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.map as Fn)(a, b)) as Fn);
-
-/** Returns the value at `path` of each value. An array is a path here, never a shorthand. */
-export const pluck: {
-  <C extends Collection>(
-    path: Placeholder,
-    collection: C,
-  ): {
-    <const P extends Path>(
-      path: CheckedPath<ValueOf<C>, P>,
-    ): Get<ValueOf<C>, P>[];
-  };
-  <C extends Collection, const P extends Path>(
-    path: P,
-    collection: (C) & Fits<P, CheckedPath<ValueOf<C>, P>>,
-  ): Get<ValueOf<C>, P>[];
-  <const P extends Path>(
-    path: P,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<P, CheckedPath<ValueOf<C>, P>>,
-    ): Get<ValueOf<C>, P>[];
-  };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.pluck as Fn)(a, b)) as Fn);
-
 /** Maps each value and leaves out the nil results. Other falsy results stay. */
 export const filterMap: {
   <C extends Collection>(
@@ -881,6 +1222,248 @@ export const filterMap: {
     ): NonNullable<R>[];
   };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.filterMap as Fn)(a, b)) as Fn);
+
+/** Returns the first value that passes `predicate`, or `undefined`. */
+export const find: {
+  <C extends Collection>(
+    predicate: Placeholder,
+    collection: C,
+  ): { (predicate: Callback<C, unknown>): ValueOf<C> | undefined };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    predicate: S,
+    collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+  ): ValueOf<C> | undefined;
+  <const S extends Shorthand = undefined>(
+    predicate: S,
+  ): {
+    <C extends Collection>(
+      collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    ): ValueOf<C> | undefined;
+  };
+  <C extends Collection, U extends ValueOf<C>>(
+    predicate: Guard<C, U>,
+    collection: C,
+  ): U | undefined;
+  <C extends Collection = never, U extends ValueOf<C> = ValueOf<C>>(
+    predicate: (Guard<C, U>) & Inferred<C>,
+  ): { (collection: C): U | undefined };
+  <C extends Collection, U>(
+    predicate: WideGuard<U>,
+    collection: C,
+  ): (ValueOf<C> & U) | undefined;
+  <U>(
+    predicate: WideGuard<U>,
+  ): { <C extends Collection>(collection: C): (ValueOf<C> & U) | undefined };
+  <C extends Collection>(
+    predicate: Callback<C, unknown>,
+    collection: C,
+  ): ValueOf<C> | undefined;
+  <C extends Collection = never>(
+    predicate: (Callback<C, unknown>) & Inferred<C>,
+  ): { (collection: C): ValueOf<C> | undefined };
+  <Item, Key, U extends ValueOf<ReadonlyMap<Key, Item>>>(
+    predicate: Guard<ReadonlyMap<Key, Item>, U>,
+  ): {
+    <C extends Collection>(
+      collection: (C) & Fits<ValueOf<C>, Item>,
+    ): U | undefined;
+  };
+  <Item, Key>(
+    predicate: Callback<ReadonlyMap<Key, Item>, unknown>,
+  ): {
+    <C extends Collection>(
+      collection: (C) & Fits<ValueOf<C>, Item>,
+    ): ValueOf<C> | undefined;
+  };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.find as Fn)(a, b)) as Fn);
+
+/** Returns the index of the first element that passes `predicate`, or -1. */
+export const findIndex: {
+  <L extends List<unknown>>(
+    predicate: Placeholder,
+    list: L,
+  ): { (predicate: ListCallback<L, unknown>): number };
+  <L extends List<unknown>, const S extends Shorthand = undefined>(
+    predicate: S,
+    list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
+  ): number;
+  <const S extends Shorthand = undefined>(
+    predicate: S,
+  ): {
+    <L extends List<unknown>>(
+      list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
+    ): number;
+  };
+  <L extends List<unknown>>(
+    predicate: ListCallback<L, unknown>,
+    list: L,
+  ): number;
+  <L extends List<unknown> = never>(
+    predicate: (ListCallback<L, unknown>) & Inferred<L>,
+  ): { (list: L): number };
+  <Item>(
+    predicate: ListCallback<Item[], unknown>,
+  ): {
+    <L extends List<unknown>>(list: (L) & Fits<ElementOf<L>, Item>): number;
+  };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.findIndex as Fn)(a, b)) as Fn);
+
+/** Returns the key of the first value that passes `predicate`, or `undefined`. */
+export const findKey: {
+  <C extends Collection>(
+    predicate: Placeholder,
+    object: C,
+  ): { (predicate: Callback<C, unknown>): KeyOf<C> | undefined };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    predicate: S,
+    object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+  ): KeyOf<C> | undefined;
+  <const S extends Shorthand = undefined>(
+    predicate: S,
+  ): {
+    <C extends Collection>(
+      object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    ): KeyOf<C> | undefined;
+  };
+  <C extends Collection>(
+    predicate: Callback<C, unknown>,
+    object: C,
+  ): KeyOf<C> | undefined;
+  <C extends Collection = never>(
+    predicate: (Callback<C, unknown>) & Inferred<C>,
+  ): { (object: C): KeyOf<C> | undefined };
+  <Item, Key>(
+    predicate: Callback<ReadonlyMap<Key, Item>, unknown>,
+  ): {
+    <C extends Collection>(
+      object: (C) & Fits<ValueOf<C>, Item>,
+    ): KeyOf<C> | undefined;
+  };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.findKey as Fn)(a, b)) as Fn);
+
+/** Returns the last value that passes `predicate`, or `undefined`. */
+export const findLast: {
+  <C extends Collection>(
+    predicate: Placeholder,
+    collection: C,
+  ): { (predicate: Callback<C, unknown>): ValueOf<C> | undefined };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    predicate: S,
+    collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+  ): ValueOf<C> | undefined;
+  <const S extends Shorthand = undefined>(
+    predicate: S,
+  ): {
+    <C extends Collection>(
+      collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    ): ValueOf<C> | undefined;
+  };
+  <C extends Collection, U extends ValueOf<C>>(
+    predicate: Guard<C, U>,
+    collection: C,
+  ): U | undefined;
+  <C extends Collection = never, U extends ValueOf<C> = ValueOf<C>>(
+    predicate: (Guard<C, U>) & Inferred<C>,
+  ): { (collection: C): U | undefined };
+  <C extends Collection, U>(
+    predicate: WideGuard<U>,
+    collection: C,
+  ): (ValueOf<C> & U) | undefined;
+  <U>(
+    predicate: WideGuard<U>,
+  ): { <C extends Collection>(collection: C): (ValueOf<C> & U) | undefined };
+  <C extends Collection>(
+    predicate: Callback<C, unknown>,
+    collection: C,
+  ): ValueOf<C> | undefined;
+  <C extends Collection = never>(
+    predicate: (Callback<C, unknown>) & Inferred<C>,
+  ): { (collection: C): ValueOf<C> | undefined };
+  <Item, Key, U extends ValueOf<ReadonlyMap<Key, Item>>>(
+    predicate: Guard<ReadonlyMap<Key, Item>, U>,
+  ): {
+    <C extends Collection>(
+      collection: (C) & Fits<ValueOf<C>, Item>,
+    ): U | undefined;
+  };
+  <Item, Key>(
+    predicate: Callback<ReadonlyMap<Key, Item>, unknown>,
+  ): {
+    <C extends Collection>(
+      collection: (C) & Fits<ValueOf<C>, Item>,
+    ): ValueOf<C> | undefined;
+  };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.findLast as Fn)(a, b)) as Fn);
+
+/** Returns the index of the last element that passes `predicate`, or -1. */
+export const findLastIndex: {
+  <L extends List<unknown>>(
+    predicate: Placeholder,
+    list: L,
+  ): { (predicate: ListCallback<L, unknown>): number };
+  <L extends List<unknown>, const S extends Shorthand = undefined>(
+    predicate: S,
+    list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
+  ): number;
+  <const S extends Shorthand = undefined>(
+    predicate: S,
+  ): {
+    <L extends List<unknown>>(
+      list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
+    ): number;
+  };
+  <L extends List<unknown>>(
+    predicate: ListCallback<L, unknown>,
+    list: L,
+  ): number;
+  <L extends List<unknown> = never>(
+    predicate: (ListCallback<L, unknown>) & Inferred<L>,
+  ): { (list: L): number };
+  <Item>(
+    predicate: ListCallback<Item[], unknown>,
+  ): {
+    <L extends List<unknown>>(list: (L) & Fits<ElementOf<L>, Item>): number;
+  };
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (base.findLastIndex as Fn)(a, b)) as Fn,
+);
+
+/** Returns the key of the last value that passes `predicate`, or `undefined`. */
+export const findLastKey: {
+  <C extends Collection>(
+    predicate: Placeholder,
+    object: C,
+  ): { (predicate: Callback<C, unknown>): KeyOf<C> | undefined };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    predicate: S,
+    object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+  ): KeyOf<C> | undefined;
+  <const S extends Shorthand = undefined>(
+    predicate: S,
+  ): {
+    <C extends Collection>(
+      object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    ): KeyOf<C> | undefined;
+  };
+  <C extends Collection>(
+    predicate: Callback<C, unknown>,
+    object: C,
+  ): KeyOf<C> | undefined;
+  <C extends Collection = never>(
+    predicate: (Callback<C, unknown>) & Inferred<C>,
+  ): { (object: C): KeyOf<C> | undefined };
+  <Item, Key>(
+    predicate: Callback<ReadonlyMap<Key, Item>, unknown>,
+  ): {
+    <C extends Collection>(
+      object: (C) & Fits<ValueOf<C>, Item>,
+    ): KeyOf<C> | undefined;
+  };
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (base.findLastKey as Fn)(a, b)) as Fn,
+);
 
 /** Maps each value, and opens the results that are arrays by one level. */
 export const flatMap: {
@@ -1041,319 +1624,37 @@ export const flatMapDepth: {
   ((b, c, a) => (base.flatMapDepth as Fn)(a, b, c)) as Fn,
 );
 
-/** Calls the method at `path` of each value with `args`, and returns the results. */
-export const invokeMap: {
-  <C extends Collection>(
-    path: Placeholder,
-    collection: C,
-  ): { <R>(path: (this: ValueOf<C>, ...args: never[]) => R): R[] };
-  <C extends Collection, const P extends Path>(
-    path: P,
-    collection: (C) & Fits<P, CheckedPath<ValueOf<C>, P>>,
-  ): Invoked<ValueOf<C>, P>[];
-  <const P extends Path>(
-    path: P,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<P, CheckedPath<ValueOf<C>, P>>,
-    ): Invoked<ValueOf<C>, P>[];
-  };
-  <C extends Collection, R>(
-    path: (this: ValueOf<C>, ...args: never[]) => R,
-    collection: C,
-  ): R[];
-  <C extends Collection = never, R = unknown>(
-    path: ((this: ValueOf<C>, ...args: never[]) => R) & Inferred<C>,
-  ): { (collection: C): R[] };
-  <Item, Key, R>(
-    path: (this: ValueOf<ReadonlyMap<Key, Item>>, ...args: never[]) => R,
-  ): { <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): R[] };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.invokeMap as Fn)(a, b)) as Fn);
+/** Opens the arrays in a list, one level deep. */
+export const flatten: { <T>(list: List<T>): Flat<T>[] } =
+  ((a: unknown) => (base.flatten as Fn)(a)) as never;
 
-/** Returns the values that pass `predicate`: a callback, a path or a pattern. */
-export const filter: {
-  <C extends Collection>(
-    predicate: Placeholder,
-    collection: C,
-  ): { (predicate: Callback<C, unknown>): ValueOf<C>[] };
-  <C extends Collection, const S extends Shorthand = undefined>(
-    predicate: S,
-    collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-  ): (S extends Nil ? Truthy<ValueOf<C>> : ValueOf<C>)[];
-  <const S extends Shorthand = undefined>(
-    predicate: S,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): (S extends Nil ? Truthy<ValueOf<C>> : ValueOf<C>)[];
-  };
-  <C extends Collection, U extends ValueOf<C>>(
-    predicate: Guard<C, U>,
-    collection: C,
-  ): U[];
-  <C extends Collection = never, U extends ValueOf<C> = ValueOf<C>>(
-    predicate: (Guard<C, U>) & Inferred<C>,
-  ): { (collection: C): U[] };
-  <C extends Collection, U>(
-    predicate: WideGuard<U>,
-    collection: C,
-  ): (ValueOf<C> & U)[];
-  <U>(
-    predicate: WideGuard<U>,
-  ): { <C extends Collection>(collection: C): (ValueOf<C> & U)[] };
-  <C extends Collection>(
-    predicate: Callback<C, unknown>,
-    collection: C,
-  ): ValueOf<C>[];
-  <C extends Collection = never>(
-    predicate: (Callback<C, unknown>) & Inferred<C>,
-  ): { (collection: C): ValueOf<C>[] };
-  <Item, Key, U extends ValueOf<ReadonlyMap<Key, Item>>>(
-    predicate: Guard<ReadonlyMap<Key, Item>, U>,
-  ): { <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): U[] };
-  <Item, Key>(
-    predicate: Callback<ReadonlyMap<Key, Item>, unknown>,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): ValueOf<C>[];
-  };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.filter as Fn)(a, b)) as Fn);
+/** Opens the arrays in a list, at any depth. */
+export const flattenDeep: { <T>(list: List<T>): Leaf<T>[] } =
+  ((a: unknown) => (base.flattenDeep as Fn)(a)) as never;
 
-/** Returns the values that fail `predicate`. */
-export const reject: {
-  <C extends Collection>(
-    predicate: Placeholder,
-    collection: C,
-  ): { (predicate: Callback<C, unknown>): ValueOf<C>[] };
-  <C extends Collection, const S extends Shorthand = undefined>(
-    predicate: S,
-    collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-  ): ValueOf<C>[];
-  <const S extends Shorthand = undefined>(
-    predicate: S,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): ValueOf<C>[];
-  };
-  <C extends Collection, U extends ValueOf<C>>(
-    predicate: Guard<C, U>,
-    collection: C,
-  ): Exclude<ValueOf<C>, U>[];
-  <C extends Collection = never, U extends ValueOf<C> = ValueOf<C>>(
-    predicate: (Guard<C, U>) & Inferred<C>,
-  ): { (collection: C): Exclude<ValueOf<C>, U>[] };
-  <C extends Collection, U>(
-    predicate: WideGuard<U>,
-    collection: C,
-  ): Exclude<ValueOf<C>, U>[];
-  <U>(
-    predicate: WideGuard<U>,
-  ): { <C extends Collection>(collection: C): Exclude<ValueOf<C>, U>[] };
-  <C extends Collection>(
-    predicate: Callback<C, unknown>,
-    collection: C,
-  ): ValueOf<C>[];
-  <C extends Collection = never>(
-    predicate: (Callback<C, unknown>) & Inferred<C>,
-  ): { (collection: C): ValueOf<C>[] };
-  <Item, Key, U extends ValueOf<ReadonlyMap<Key, Item>>>(
-    predicate: Guard<ReadonlyMap<Key, Item>, U>,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): Exclude<ValueOf<C>, U>[];
-  };
-  <Item, Key>(
-    predicate: Callback<ReadonlyMap<Key, Item>, unknown>,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): ValueOf<C>[];
-  };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.reject as Fn)(a, b)) as Fn);
+/** Opens the arrays in a list, `depth` levels deep. */
+export const flattenDepth: {
+  <T>(
+    depth: Placeholder,
+    list: List<T>,
+  ): { <D extends number = 1>(depth: D | Nil): Flat<T, D>[] };
+  <T, D extends number = 1>(depth: D | Nil, list: List<T>): Flat<T, D>[];
+  <D extends number = 1>(depth: D | Nil): { <T>(list: List<T>): Flat<T, D>[] };
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (base.flattenDepth as Fn)(a, b)) as Fn,
+);
 
-/** Tells whether all values pass `predicate`. It stops at the first that fails. */
-export const every: {
-  <C extends Collection>(
-    predicate: Placeholder,
-    collection: C,
-  ): { (predicate: Callback<C, unknown>): boolean };
-  <C extends Collection, const S extends Shorthand = undefined>(
-    predicate: S,
-    collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-  ): boolean;
-  <const S extends Shorthand = undefined>(
-    predicate: S,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): boolean;
-  };
-  <C extends Collection>(
-    predicate: Callback<C, unknown>,
-    collection: C,
-  ): boolean;
-  <C extends Collection = never>(
-    predicate: (Callback<C, unknown>) & Inferred<C>,
-  ): { (collection: C): boolean };
-  <Item, Key>(
-    predicate: Callback<ReadonlyMap<Key, Item>, unknown>,
-  ): {
-    <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): boolean;
-  };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.every as Fn)(a, b)) as Fn);
+/** Returns a record from the path of each leaf to that leaf, which `zipObjectDeep` can rebuild. An empty container is a leaf, and so is a reference to an ancestor. */
+export const flattenObject: { (object: Collection): Record<string, unknown> } =
+  ((a: unknown) => (base.flattenObject as Fn)(a)) as never;
 
-/** Tells whether any value passes `predicate`. It stops at the first that does. */
-export const some: {
-  <C extends Collection>(
-    predicate: Placeholder,
-    collection: C,
-  ): { (predicate: Callback<C, unknown>): boolean };
-  <C extends Collection, const S extends Shorthand = undefined>(
-    predicate: S,
-    collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-  ): boolean;
-  <const S extends Shorthand = undefined>(
-    predicate: S,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): boolean;
-  };
-  <C extends Collection>(
-    predicate: Callback<C, unknown>,
-    collection: C,
-  ): boolean;
-  <C extends Collection = never>(
-    predicate: (Callback<C, unknown>) & Inferred<C>,
-  ): { (collection: C): boolean };
-  <Item, Key>(
-    predicate: Callback<ReadonlyMap<Key, Item>, unknown>,
-  ): {
-    <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): boolean;
-  };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.some as Fn)(a, b)) as Fn);
-
-/** Returns the first value that passes `predicate`, or `undefined`. */
-export const find: {
-  <C extends Collection>(
-    predicate: Placeholder,
-    collection: C,
-  ): { (predicate: Callback<C, unknown>): ValueOf<C> | undefined };
-  <C extends Collection, const S extends Shorthand = undefined>(
-    predicate: S,
-    collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-  ): ValueOf<C> | undefined;
-  <const S extends Shorthand = undefined>(
-    predicate: S,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): ValueOf<C> | undefined;
-  };
-  <C extends Collection, U extends ValueOf<C>>(
-    predicate: Guard<C, U>,
-    collection: C,
-  ): U | undefined;
-  <C extends Collection = never, U extends ValueOf<C> = ValueOf<C>>(
-    predicate: (Guard<C, U>) & Inferred<C>,
-  ): { (collection: C): U | undefined };
-  <C extends Collection, U>(
-    predicate: WideGuard<U>,
-    collection: C,
-  ): (ValueOf<C> & U) | undefined;
-  <U>(
-    predicate: WideGuard<U>,
-  ): { <C extends Collection>(collection: C): (ValueOf<C> & U) | undefined };
-  <C extends Collection>(
-    predicate: Callback<C, unknown>,
-    collection: C,
-  ): ValueOf<C> | undefined;
-  <C extends Collection = never>(
-    predicate: (Callback<C, unknown>) & Inferred<C>,
-  ): { (collection: C): ValueOf<C> | undefined };
-  <Item, Key, U extends ValueOf<ReadonlyMap<Key, Item>>>(
-    predicate: Guard<ReadonlyMap<Key, Item>, U>,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): U | undefined;
-  };
-  <Item, Key>(
-    predicate: Callback<ReadonlyMap<Key, Item>, unknown>,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): ValueOf<C> | undefined;
-  };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.find as Fn)(a, b)) as Fn);
-
-/** Returns the last value that passes `predicate`, or `undefined`. */
-export const findLast: {
-  <C extends Collection>(
-    predicate: Placeholder,
-    collection: C,
-  ): { (predicate: Callback<C, unknown>): ValueOf<C> | undefined };
-  <C extends Collection, const S extends Shorthand = undefined>(
-    predicate: S,
-    collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-  ): ValueOf<C> | undefined;
-  <const S extends Shorthand = undefined>(
-    predicate: S,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): ValueOf<C> | undefined;
-  };
-  <C extends Collection, U extends ValueOf<C>>(
-    predicate: Guard<C, U>,
-    collection: C,
-  ): U | undefined;
-  <C extends Collection = never, U extends ValueOf<C> = ValueOf<C>>(
-    predicate: (Guard<C, U>) & Inferred<C>,
-  ): { (collection: C): U | undefined };
-  <C extends Collection, U>(
-    predicate: WideGuard<U>,
-    collection: C,
-  ): (ValueOf<C> & U) | undefined;
-  <U>(
-    predicate: WideGuard<U>,
-  ): { <C extends Collection>(collection: C): (ValueOf<C> & U) | undefined };
-  <C extends Collection>(
-    predicate: Callback<C, unknown>,
-    collection: C,
-  ): ValueOf<C> | undefined;
-  <C extends Collection = never>(
-    predicate: (Callback<C, unknown>) & Inferred<C>,
-  ): { (collection: C): ValueOf<C> | undefined };
-  <Item, Key, U extends ValueOf<ReadonlyMap<Key, Item>>>(
-    predicate: Guard<ReadonlyMap<Key, Item>, U>,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): U | undefined;
-  };
-  <Item, Key>(
-    predicate: Callback<ReadonlyMap<Key, Item>, unknown>,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): ValueOf<C> | undefined;
-  };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.findLast as Fn)(a, b)) as Fn);
-
-/** Tells whether `target` is one of the values, or a part of a string. It finds `NaN`, and never looks at keys. */
-export const includes: {
-  (target: Placeholder, collection: Collection): { (target: unknown): boolean };
-  (target: unknown, collection: Collection): boolean;
-  (target: unknown): { (collection: Collection): boolean };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.includes as Fn)(a, b)) as Fn);
-
-/** Returns the number of values. A string counts its code points, and an iterator is used up. */
-export const size: { (collection: Collection): number } =
-  ((a: unknown) => (base.size as Fn)(a)) as never;
+/** Rounds the digits that `x` shows down to `precision` decimal places. */
+export const floor: {
+  (x: Operand): number;
+  <T extends BigintOrList>(x: T): Calculated<T>;
+  (x: Operand): number;
+} = ((a: unknown) => (base.floor as Fn)(a)) as never;
 
 /** Calls `iteratee` for each value until it returns exactly `false`, and returns the collection. */
 export const forEach: {
@@ -1380,6 +1681,35 @@ export const forEach: {
     iteratee: Callback<ReadonlyMap<Key, Item>, unknown>,
   ): { <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): C };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.forEach as Fn)(a, b)) as Fn);
+
+/** Awaits `callback` for each value and keeps no results, which suits a long stream. It runs and fails as `mapAsync` does. Unlike in `forEach`, a result of `false` does not stop it. */
+export const forEachAsync: {
+  <C extends Collection>(
+    callback: Placeholder,
+    source: C,
+  ): { (callback: AsyncCallback<C, unknown>): Promise<void> };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    callback: S,
+    source: (C) & Fits<S, CheckedShorthand<AsyncValueOf<C>, S>>,
+  ): Promise<void>;
+  <const S extends Shorthand = undefined>(
+    callback: S,
+  ): {
+    <C extends Collection>(
+      source: (C) & Fits<S, CheckedShorthand<AsyncValueOf<C>, S>>,
+    ): Promise<void>;
+  };
+  <C extends Collection>(
+    callback: AsyncCallback<C, unknown>,
+    source: C,
+  ): Promise<void>;
+  <C extends Collection>(
+    callback: AsyncCallback<C, unknown>,
+  ): { (source: C): Promise<void> };
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (base.forEachAsync as Fn)(a, b)) as Fn,
+);
 
 /** As `forEach`, from the last value to the first. */
 export const forEachRight: {
@@ -1409,6 +1739,2135 @@ export const forEachRight: {
   2,
   ((b, a) => (base.forEachRight as Fn)(a, b)) as Fn,
 );
+
+/** As `forOwn`, followed by the inherited enumerable keys. */
+export const forIn: {
+  <C extends Collection>(
+    iteratee: Placeholder,
+    object: C,
+  ): { (iteratee: Callback<C, unknown>): C };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: S,
+    object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+  ): C;
+  <const S extends Shorthand = undefined>(
+    iteratee: S,
+  ): {
+    <C extends Collection>(
+      object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    ): C;
+  };
+  <C extends Collection>(iteratee: Callback<C, unknown>, object: C): C;
+  <C extends Collection = never>(
+    iteratee: (Callback<C, unknown>) & Inferred<C>,
+  ): { (object: C): C };
+  <Item, Key>(
+    iteratee: Callback<ReadonlyMap<Key, Item>, unknown>,
+  ): { <C extends Collection>(object: (C) & Fits<ValueOf<C>, Item>): C };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.forIn as Fn)(a, b)) as Fn);
+
+/** As `forIn`, in the reverse order. */
+export const forInRight: {
+  <C extends Collection>(
+    iteratee: Placeholder,
+    object: C,
+  ): { (iteratee: Callback<C, unknown>): C };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: S,
+    object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+  ): C;
+  <const S extends Shorthand = undefined>(
+    iteratee: S,
+  ): {
+    <C extends Collection>(
+      object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    ): C;
+  };
+  <C extends Collection>(iteratee: Callback<C, unknown>, object: C): C;
+  <C extends Collection = never>(
+    iteratee: (Callback<C, unknown>) & Inferred<C>,
+  ): { (object: C): C };
+  <Item, Key>(
+    iteratee: Callback<ReadonlyMap<Key, Item>, unknown>,
+  ): { <C extends Collection>(object: (C) & Fits<ValueOf<C>, Item>): C };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.forInRight as Fn)(a, b)) as Fn);
+
+/** Calls `iteratee` for each entry until it returns exactly `false`, and returns the object. */
+export const forOwn: {
+  <C extends Collection>(
+    iteratee: Placeholder,
+    object: C,
+  ): { (iteratee: Callback<C, unknown>): C };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: S,
+    object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+  ): C;
+  <const S extends Shorthand = undefined>(
+    iteratee: S,
+  ): {
+    <C extends Collection>(
+      object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    ): C;
+  };
+  <C extends Collection>(iteratee: Callback<C, unknown>, object: C): C;
+  <C extends Collection = never>(
+    iteratee: (Callback<C, unknown>) & Inferred<C>,
+  ): { (object: C): C };
+  <Item, Key>(
+    iteratee: Callback<ReadonlyMap<Key, Item>, unknown>,
+  ): { <C extends Collection>(object: (C) & Fits<ValueOf<C>, Item>): C };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.forOwn as Fn)(a, b)) as Fn);
+
+/** As `forOwn`, from the last entry to the first. */
+export const forOwnRight: {
+  <C extends Collection>(
+    iteratee: Placeholder,
+    object: C,
+  ): { (iteratee: Callback<C, unknown>): C };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: S,
+    object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+  ): C;
+  <const S extends Shorthand = undefined>(
+    iteratee: S,
+  ): {
+    <C extends Collection>(
+      object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    ): C;
+  };
+  <C extends Collection>(iteratee: Callback<C, unknown>, object: C): C;
+  <C extends Collection = never>(
+    iteratee: (Callback<C, unknown>) & Inferred<C>,
+  ): { (object: C): C };
+  <Item, Key>(
+    iteratee: Callback<ReadonlyMap<Key, Item>, unknown>,
+  ): { <C extends Collection>(object: (C) & Fits<ValueOf<C>, Item>): C };
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (base.forOwnRight as Fn)(a, b)) as Fn,
+);
+
+/** Returns a record with each of `names` as a key, holding what `iteratee` makes of it. The keys are not parsed as paths. */
+export const fromKeys: {
+  <const C extends Collection>(
+    iteratee: Placeholder,
+    names: C,
+  ): { <R>(iteratee: Callback<C, R>): FromKeys<C, R> };
+  <const C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: S,
+    names: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+  ): FromKeys<C, Picked<ValueOf<C>, S>>;
+  <const S extends Shorthand = undefined>(
+    iteratee: S,
+  ): {
+    <const C extends Collection>(
+      names: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    ): FromKeys<C, Picked<ValueOf<C>, S>>;
+  };
+  <const C extends Collection, R>(
+    iteratee: Callback<C, R>,
+    names: C,
+  ): FromKeys<C, R>;
+  <const C extends Collection = never, R = unknown>(
+    iteratee: (Callback<C, R>) & Inferred<C>,
+  ): { (names: C): FromKeys<C, R> };
+  <Item, Key, R>(
+    iteratee: Callback<ReadonlyMap<Key, Item>, R>,
+  ): {
+    <const C extends Collection>(
+      names: (C) & Fits<ValueOf<C>, Item>,
+    ): FromKeys<C, R>;
+  };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.fromKeys as Fn)(a, b)) as Fn);
+
+/** Builds a record from `[key, value]` pairs. The last value for a key wins. */
+export const fromPairs: {
+  <K, V>(pairs: List<readonly [K, V]>): ByKey<K, V>;
+  <T>(pairs: List<readonly T[]>): Record<string, T>;
+} = ((a: unknown) => (base.fromPairs as Fn)(a)) as never;
+
+/** Returns the value at `path`, or `undefined`. A negative index counts from the end, and a Map is read by its entries. A literal path is checked at compile time. */
+export const get: {
+  <T>(
+    path: Placeholder,
+    object: T,
+  ): { <const P extends Path>(path: CheckedPath<T, P>): Get<T, P> };
+  <T, const P extends Path>(
+    path: P,
+    object: (T) & Fits<P, CheckedPath<T, P>>,
+  ): Get<T, P>;
+  <const P extends Path>(
+    path: P,
+  ): { <T>(object: (T) & Fits<P, CheckedPath<T, P>>): Get<T, P> };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.get as Fn)(a, b)) as Fn);
+
+/** Returns a record of the values, in groups by the result of `iteratee`. */
+export const groupBy: {
+  <C extends Collection>(
+    iteratee: Placeholder,
+    collection: C,
+  ): { <R>(iteratee: Callback<C, R>): ByKey<R, ValueOf<C>[]> };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: S,
+    collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+  ): ByKey<Picked<ValueOf<C>, S>, ValueOf<C>[]>;
+  <const S extends Shorthand = undefined>(
+    iteratee: S,
+  ): {
+    <C extends Collection>(
+      collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    ): ByKey<Picked<ValueOf<C>, S>, ValueOf<C>[]>;
+  };
+  <C extends Collection, R>(
+    iteratee: Callback<C, R>,
+    collection: C,
+  ): ByKey<R, ValueOf<C>[]>;
+  <C extends Collection = never, R = unknown>(
+    iteratee: (Callback<C, R>) & Inferred<C>,
+  ): { (collection: C): ByKey<R, ValueOf<C>[]> };
+  <Item, Key, R>(
+    iteratee: Callback<ReadonlyMap<Key, Item>, R>,
+  ): {
+    <C extends Collection>(
+      collection: (C) & Fits<ValueOf<C>, Item>,
+    ): ByKey<R, ValueOf<C>[]>;
+  };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.groupBy as Fn)(a, b)) as Fn);
+
+/** As `groupBy`, into a Map: the keys keep their type and their first-seen order. */
+export const groupToMap: {
+  <C extends Collection>(
+    iteratee: Placeholder,
+    collection: C,
+  ): { <R>(iteratee: Callback<C, R>): Map<R, ValueOf<C>[]> };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: S,
+    collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+  ): Map<Picked<ValueOf<C>, S>, ValueOf<C>[]>;
+  <const S extends Shorthand = undefined>(
+    iteratee: S,
+  ): {
+    <C extends Collection>(
+      collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    ): Map<Picked<ValueOf<C>, S>, ValueOf<C>[]>;
+  };
+  <C extends Collection, R>(
+    iteratee: Callback<C, R>,
+    collection: C,
+  ): Map<R, ValueOf<C>[]>;
+  <C extends Collection = never, R = unknown>(
+    iteratee: (Callback<C, R>) & Inferred<C>,
+  ): { (collection: C): Map<R, ValueOf<C>[]> };
+  <Item, Key, R>(
+    iteratee: Callback<ReadonlyMap<Key, Item>, R>,
+  ): {
+    <C extends Collection>(
+      collection: (C) & Fits<ValueOf<C>, Item>,
+    ): Map<R, ValueOf<C>[]>;
+  };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.groupToMap as Fn)(a, b)) as Fn);
+
+/** Tells whether `a > b`. */
+export const gt: {
+  (a: Placeholder, b: unknown): { (a: unknown): boolean };
+  (a: unknown, b: unknown): boolean;
+  (a: unknown): { (b: unknown): boolean };
+} = /* @__PURE__ */ curried(2, base.gt);
+
+/** Tells whether `a >= b`. */
+export const gte: {
+  (a: Placeholder, b: unknown): { (a: unknown): boolean };
+  (a: unknown, b: unknown): boolean;
+  (a: unknown): { (b: unknown): boolean };
+} = /* @__PURE__ */ curried(2, base.gte);
+
+/** Tells whether `path` exists, through own properties and Map entries only. */
+export const has: {
+  (path: Placeholder, object: unknown): { (path: Path): boolean };
+  (path: Path, object: unknown): boolean;
+  (path: Path): { (object: unknown): boolean };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.has as Fn)(a, b)) as Fn);
+
+/** Tells whether `subtext` occurs in text. */
+export const hasSubstr: {
+  (subtext: Placeholder, text: unknown): { (subtext: unknown): boolean };
+  (subtext: unknown, text: unknown): boolean;
+  (subtext: unknown): { (text: unknown): boolean };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.hasSubstr as Fn)(a, b)) as Fn);
+
+/** Returns the first element, or `undefined` if there is none. */
+export const head: { <T>(list: List<T>): T | undefined } =
+  ((a: unknown) => (base.head as Fn)(a)) as never;
+
+/** Turns a name into a label: its words as a sentence, less a final `id`. */
+export const humanCase: { (text: unknown): string } =
+  ((a: unknown) => (base.humanCase as Fn)(a)) as never;
+
+/** Tells whether `start <= value < end`. With one bound, the range starts at 0. Reversed bounds are swapped. Unlike lodash, **only a number or a Date is ever in range**. */
+export const inRange: {
+  (
+    start: Placeholder,
+    end: Placeholder,
+    value: unknown,
+  ): {
+    (
+      start: number | bigint | Date | Nil,
+      end: number | bigint | Date | Nil,
+    ): boolean;
+    (
+      start: number | bigint | Date | Nil,
+    ): { (end: number | bigint | Date | Nil): boolean };
+  };
+  (
+    start: number | bigint | Date | Nil,
+    end: Placeholder,
+    value: unknown,
+  ): { (end: number | bigint | Date | Nil): boolean };
+  (
+    start: Placeholder,
+    end: number | bigint | Date | Nil,
+    value: unknown,
+  ): { (start: number | bigint | Date | Nil): boolean };
+  (
+    start: number | bigint | Date | Nil,
+    end: number | bigint | Date | Nil,
+    value: unknown,
+  ): boolean;
+  (
+    start: number | bigint | Date | Nil,
+    end: number | bigint | Date | Nil,
+  ): { (value: unknown): boolean };
+  (
+    start: number | bigint | Date | Nil,
+  ): {
+    (end: number | bigint | Date | Nil, value: unknown): boolean;
+    (end: number | bigint | Date | Nil): { (value: unknown): boolean };
+  };
+} = /* @__PURE__ */ curried(
+  3,
+  ((b, c, a) => (base.inRange as Fn)(a, b, c)) as Fn,
+);
+
+/** Tells whether `target` is one of the values, or a part of a string. It finds `NaN`, and never looks at keys. */
+export const includes: {
+  (target: Placeholder, collection: Collection): { (target: unknown): boolean };
+  (target: unknown, collection: Collection): boolean;
+  (target: unknown): { (collection: Collection): boolean };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.includes as Fn)(a, b)) as Fn);
+
+/** Returns the index of the first element that is `value`, or -1. It finds `NaN`. */
+export const indexOf: {
+  <T>(value: Placeholder, list: List<T>): { (value: T): number };
+  <const Given, T>(
+    value: Given,
+    list: (List<T>) & Fits<Given, T>,
+    fromIndex?: number,
+  ): number;
+  <const Given>(
+    value: Given,
+  ): { <T>(list: (List<T>) & Fits<Given, T>, fromIndex?: number): number };
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a, ...more) => (base.indexOf as Fn)(a, b, ...more)) as Fn,
+  surplus.oneMoreAtOnce,
+);
+
+/** Returns every element but the last. */
+export const initial: { <T>(list: List<T>): T[] } =
+  ((a: unknown) => (base.initial as Fn)(a)) as never;
+
+/** Inserts `subtext` at a string index, or just before it if that is inside a code point. */
+export const insertSubstr: {
+  (
+    index: Placeholder,
+    subtext: Placeholder,
+    text: unknown,
+  ): {
+    (index: number, subtext: unknown): string;
+    (index: number): { (subtext: unknown): string };
+  };
+  (
+    index: number,
+    subtext: Placeholder,
+    text: unknown,
+  ): { (subtext: unknown): string };
+  (
+    index: Placeholder,
+    subtext: unknown,
+    text: unknown,
+  ): { (index: number): string };
+  (index: number, subtext: unknown, text: unknown): string;
+  (index: number, subtext: unknown): { (text: unknown): string };
+  (
+    index: number,
+  ): {
+    (subtext: unknown, text: unknown): string;
+    (subtext: unknown): { (text: unknown): string };
+  };
+} = /* @__PURE__ */ curried(
+  3,
+  ((b, c, a) => (base.insertSubstr as Fn)(a, b, c)) as Fn,
+);
+
+/** Puts `separator` between neighbouring elements, and then opens the arrays. */
+export const intercalate: {
+  <T>(
+    separator: Placeholder,
+    list: List<T>,
+  ): { <U>(separator: U): Flat<T | U>[] };
+  <T, U>(separator: U, list: List<T>): Flat<T | U>[];
+  <U>(separator: U): { <T>(list: List<T>): Flat<T | U>[] };
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (base.intercalate as Fn)(a, b)) as Fn,
+);
+
+/** Takes one element from each list in turn, skipping those that have run out. */
+export const interleave: {
+  <U>(list: Placeholder, other: List<U>): { <T>(list: List<T>): (T | U)[] };
+  <T, U>(
+    list: List<T>,
+    other: List<U>,
+    ...more: ((List<U>) & object)[]
+  ): (T | U)[];
+  <T>(
+    list: List<T>,
+  ): { <U>(other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[] };
+} = /* @__PURE__ */ curried(2, base.interleave, surplus.moreLists);
+
+/** Returns the elements of `list` that every other list has, each once. */
+export const intersection: {
+  (list: Placeholder, others: List<unknown>): { <T>(list: List<T>): T[] };
+  <T>(
+    list: List<T>,
+    other: List<unknown>,
+    ...more: ((List<unknown>) & object)[]
+  ): T[];
+  <T>(
+    list: List<T>,
+  ): { (other: List<unknown>, ...more: ((List<unknown>) & object)[]): T[] };
+  <T>(
+    list: List<T>,
+    others: List<unknown>,
+    ...more: ((List<unknown>) & object)[]
+  ): T[];
+  <T>(
+    list: List<T>,
+  ): { (others: List<unknown>, ...more: ((List<unknown>) & object)[]): T[] };
+} = /* @__PURE__ */ curried(2, base.intersection, surplus.moreLists);
+
+/** Returns the elements of `list` whose key every other list has, one for each key. */
+export const intersectionBy: {
+  <T, U = T>(
+    iteratee: Placeholder,
+    list: Placeholder,
+    other: List<U>,
+  ): {
+    (iteratee: (element: T | U) => unknown, list: List<T>): T[];
+    (iteratee: (element: T | U) => unknown): { (list: List<T>): T[] };
+  };
+  <T, U = T>(
+    iteratee: (element: T | U) => unknown,
+    list: Placeholder,
+    other: List<U>,
+  ): { (list: List<T>): T[] };
+  <T, U = T>(
+    iteratee: Placeholder,
+    list: List<T>,
+    other: List<U>,
+  ): { (iteratee: (element: T | U) => unknown): T[] };
+  <T, U, const S extends Shorthand>(
+    iteratee: S,
+    list: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
+    other: List<U>,
+    ...more: ((List<U>) & object)[]
+  ): T[];
+  <T, U, const S extends Shorthand>(
+    iteratee: S,
+    list: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
+  ): { (other: List<U>, ...more: ((List<U>) & object)[]): T[] };
+  <const S extends Shorthand>(
+    iteratee: S,
+  ): {
+    <T, U>(
+      list: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
+      other: List<U>,
+      ...more: ((List<U>) & object)[]
+    ): T[];
+    <T, U>(
+      list: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
+    ): { (other: List<U>, ...more: ((List<U>) & object)[]): T[] };
+  };
+  <T, U = T>(
+    iteratee: (element: T | U) => unknown,
+    list: List<T>,
+    other: List<U>,
+    ...more: ((List<U>) & object)[]
+  ): T[];
+  <T, U = T>(
+    iteratee: (element: T | U) => unknown,
+    list: List<T>,
+  ): { (other: List<U>, ...more: ((List<U>) & object)[]): T[] };
+  <T, U = T>(
+    iteratee: (element: T | U) => unknown,
+  ): {
+    (list: List<T>, other: List<U>, ...more: ((List<U>) & object)[]): T[];
+    (list: List<T>): { (other: List<U>, ...more: ((List<U>) & object)[]): T[] };
+  };
+} = /* @__PURE__ */ curried(
+  3,
+  ((c, a, b, ...more) =>
+    (variants.intersectionBy as Fn)(a, b, c, ...more)) as Fn,
+  surplus.moreLists,
+);
+
+/** As `intersection`, by a comparator, which is `isEqual` if nil. */
+export const intersectionWith: {
+  <T, U = T>(
+    comparator: Placeholder,
+    list: Placeholder,
+    other: List<U>,
+  ): {
+    (
+      comparator: ((element: T | U, other: T | U) => unknown) | Nil,
+      list: List<T>,
+    ): T[];
+    (
+      comparator: ((element: T | U, other: T | U) => unknown) | Nil,
+    ): { (list: List<T>): T[] };
+  };
+  <T, U = T>(
+    comparator: ((element: T | U, other: T | U) => unknown) | Nil,
+    list: Placeholder,
+    other: List<U>,
+  ): { (list: List<T>): T[] };
+  <T, U = T>(
+    comparator: Placeholder,
+    list: List<T>,
+    other: List<U>,
+  ): { (comparator: ((element: T | U, other: T | U) => unknown) | Nil): T[] };
+  <T, U = T>(
+    comparator: ((element: T | U, other: T | U) => unknown) | Nil,
+    list: List<T>,
+    other: List<U>,
+    ...more: ((List<U>) & object)[]
+  ): T[];
+  <T, U = T>(
+    comparator: ((element: T | U, other: T | U) => unknown) | Nil,
+    list: List<T>,
+  ): { (other: List<U>, ...more: ((List<U>) & object)[]): T[] };
+  <T, U = T>(
+    comparator: ((element: T | U, other: T | U) => unknown) | Nil,
+  ): {
+    (list: List<T>, other: List<U>, ...more: ((List<U>) & object)[]): T[];
+    (list: List<T>): { (other: List<U>, ...more: ((List<U>) & object)[]): T[] };
+  };
+} = /* @__PURE__ */ curried(
+  3,
+  ((c, a, b, ...more) =>
+    (variants.intersectionWith as Fn)(a, b, c, ...more)) as Fn,
+  surplus.moreLists,
+);
+
+/** Puts `separator` between neighbouring elements. */
+export const intersperse: {
+  <T>(separator: Placeholder, list: List<T>): { <U>(separator: U): (T | U)[] };
+  <T, U>(separator: U, list: List<T>): (T | U)[];
+  <U>(separator: U): { <T>(list: List<T>): (T | U)[] };
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (base.intersperse as Fn)(a, b)) as Fn,
+);
+
+/** Swaps keys and values. When two values are the same, the later key wins. */
+export const invert: {
+  <C extends Collection>(object: C): Rekeyed<C, ValueOf<C>, KeyOf<C>>;
+} = ((a: unknown) => (base.invert as Fn)(a)) as never;
+
+/** Returns the keys, in groups by what `iteratee` makes of each value. */
+export const invertBy: {
+  <C extends Collection>(
+    iteratee: Placeholder,
+    object: C,
+  ): { <R>(iteratee: (value: ValueOf<C>) => R): Rekeyed<C, R, KeyOf<C>[]> };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: S,
+    object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+  ): Rekeyed<C, Picked<ValueOf<C>, S>, KeyOf<C>[]>;
+  <const S extends Shorthand = undefined>(
+    iteratee: S,
+  ): {
+    <C extends Collection>(
+      object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    ): Rekeyed<C, Picked<ValueOf<C>, S>, KeyOf<C>[]>;
+  };
+  <C extends Collection, R>(
+    iteratee: (value: ValueOf<C>) => R,
+    object: C,
+  ): Rekeyed<C, R, KeyOf<C>[]>;
+  <C extends Collection = never, R = unknown>(
+    iteratee: ((value: ValueOf<C>) => R) & Inferred<C>,
+  ): { (object: C): Rekeyed<C, R, KeyOf<C>[]> };
+  <Item, Key, R>(
+    iteratee: (value: ValueOf<ReadonlyMap<Key, Item>>) => R,
+  ): {
+    <C extends Collection>(
+      object: (C) & Fits<ValueOf<C>, Item>,
+    ): Rekeyed<C, R, KeyOf<C>[]>;
+  };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.invertBy as Fn)(a, b)) as Fn);
+
+/** Calls the method at `path` with `args`, and its parent as `this`. A missing method gives `undefined`. */
+export const invoke: {
+  <T>(
+    path: Placeholder,
+    object: T,
+  ): { <const P extends Path>(path: CheckedPath<T, P>): Invoked<T, P> };
+  <T, const P extends Path>(
+    path: P,
+    object: (T) & Fits<P, CheckedPath<T, P>>,
+  ): Invoked<T, P>;
+  <const P extends Path>(
+    path: P,
+  ): { <T>(object: (T) & Fits<P, CheckedPath<T, P>>): Invoked<T, P> };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.invoke as Fn)(a, b)) as Fn);
+
+/** Calls the method at `path` of each value with `args`, and returns the results. */
+export const invokeMap: {
+  <C extends Collection>(
+    path: Placeholder,
+    collection: C,
+  ): { <R>(path: (this: ValueOf<C>, ...args: never[]) => R): R[] };
+  <C extends Collection, const P extends Path>(
+    path: P,
+    collection: (C) & Fits<P, CheckedPath<ValueOf<C>, P>>,
+  ): Invoked<ValueOf<C>, P>[];
+  <const P extends Path>(
+    path: P,
+  ): {
+    <C extends Collection>(
+      collection: (C) & Fits<P, CheckedPath<ValueOf<C>, P>>,
+    ): Invoked<ValueOf<C>, P>[];
+  };
+  <C extends Collection, R>(
+    path: (this: ValueOf<C>, ...args: never[]) => R,
+    collection: C,
+  ): R[];
+  <C extends Collection = never, R = unknown>(
+    path: ((this: ValueOf<C>, ...args: never[]) => R) & Inferred<C>,
+  ): { (collection: C): R[] };
+  <Item, Key, R>(
+    path: (this: ValueOf<ReadonlyMap<Key, Item>>, ...args: never[]) => R,
+  ): { <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): R[] };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.invokeMap as Fn)(a, b)) as Fn);
+
+/** Tells whether `value` is an array. */
+export const isArray: { (value: unknown): value is readonly unknown[] } =
+  ((a: unknown) => (base.isArray as Fn)(a)) as never;
+
+/** Tells whether `value` is a string, an array, or an object with a valid `length` and, unlike in lodash, with its last index present. */
+export const isArrayLike: {
+  (value: unknown): value is Known<ArrayLike<unknown>, "arrayLike">;
+} = ((a: unknown) => (base.isArrayLike as Fn)(a)) as never;
+
+/** Tells whether `value` is read by index or by key: `isIndexed` or `isDict`. */
+export const isAssociative: {
+  (value: unknown): value is Known<
+    string | readonly unknown[] | TypedArray | Dict,
+    "associative"
+  >;
+} = ((a: unknown) => (base.isAssociative as Fn)(a)) as never;
+
+/** Tells whether `value` is a string that is empty or all whitespace. */
+export const isBlank: { (value: unknown): value is Known<string, "blank"> } =
+  ((a: unknown) => (base.isBlank as Fn)(a)) as never;
+
+/** Tells whether `value` is a primitive boolean. */
+export const isBoolean: { (value: unknown): value is boolean } =
+  ((a: unknown) => (base.isBoolean as Fn)(a)) as never;
+
+/** Tells whether `value` is a native function that is not bound, or one of the constants among Python's builtins: nil, `true`, `false`, `0` and `1`. */
+export const isBuiltin: { (value: unknown): boolean } =
+  ((a: unknown) => (base.isBuiltin as Fn)(a)) as never;
+
+/** Tells whether `value` is a Date, even an invalid one. */
+export const isDate: { (value: unknown): value is Date } =
+  ((a: unknown) => (base.isDate as Fn)(a)) as never;
+
+/** Tells whether no element is greater than the one before it. */
+export const isDecreasing: { (values: unknown): boolean } =
+  ((a: unknown) => (base.isDecreasing as Fn)(a)) as never;
+
+/** Tells whether `value` is a plain object or a Map. */
+export const isDict: { (value: unknown): value is Known<Dict, "dict"> } =
+  ((a: unknown) => (base.isDict as Fn)(a)) as never;
+
+/** Tells whether `value` has no elements or, if it is no list, no own enumerable string keys. Primitives other than strings are empty. Unlike in lodash, any iterable goes by what it yields, and an iterator is never empty or read. */
+export const isEmpty: { (value: unknown): boolean } =
+  ((a: unknown) => (base.isEmpty as Fn)(a)) as never;
+
+/** Tells whether two values are deeply equal. It knows Maps, Sets, Dates, Errors, URLs and binary data, and survives cycles and any depth. */
+export const isEqual: {
+  (a: Placeholder, b: unknown): { (a: unknown): boolean };
+  (a: unknown, b: unknown): boolean;
+  (a: unknown): { (b: unknown): boolean };
+} = /* @__PURE__ */ curried(2, base.isEqual);
+
+/** As `isEqual`, but `customizer` is asked first about each pair, the roots included. A nil answer leaves the pair to `isEqual`'s rules. */
+export const isEqualWith: {
+  (
+    customizer: Placeholder,
+    a: Placeholder,
+    b: unknown,
+  ): {
+    (customizer: EqualCustomizer | Nil, a: unknown): boolean;
+    (customizer: EqualCustomizer | Nil): { (a: unknown): boolean };
+  };
+  (
+    customizer: EqualCustomizer | Nil,
+    a: Placeholder,
+    b: unknown,
+  ): { (a: unknown): boolean };
+  (
+    customizer: Placeholder,
+    a: unknown,
+    b: unknown,
+  ): { (customizer: EqualCustomizer | Nil): boolean };
+  (customizer: EqualCustomizer | Nil, a: unknown, b: unknown): boolean;
+  (customizer: EqualCustomizer | Nil, a: unknown): { (b: unknown): boolean };
+  (
+    customizer: EqualCustomizer | Nil,
+  ): {
+    (a: unknown, b: unknown): boolean;
+    (a: unknown): { (b: unknown): boolean };
+  };
+} = /* @__PURE__ */ curried(
+  3,
+  ((c, a, b) => (base.isEqualWith as Fn)(a, b, c)) as Fn,
+);
+
+/** Tells whether `value` is an Error. Unlike in lodash, a `name` and a `message` are not enough. */
+export const isError: { (value: unknown): value is Error } =
+  ((a: unknown) => (base.isError as Fn)(a)) as never;
+
+/** Tells whether `value` is an even integer. */
+export const isEven: { (value: unknown): boolean } =
+  ((a: unknown) => (base.isEven as Fn)(a)) as never;
+
+/** Tells whether `value` is a finite number or, unlike in lodash, a bigint. */
+export const isFinite: {
+  (value: unknown): value is Known<number | bigint, "finite">;
+} = ((a: unknown) => (base.isFinite as Fn)(a)) as never;
+
+/** Tells whether `value` is a finite number with a fraction. `1.0` has none. */
+export const isFloat: { (value: unknown): value is Known<number, "float"> } =
+  ((a: unknown) => (base.isFloat as Fn)(a)) as never;
+
+/** Tells whether `value` is a function of any kind, or a class. */
+export const isFunction: { (value: unknown): value is AnyFunction } =
+  ((a: unknown) => (base.isFunction as Fn)(a)) as never;
+
+/** Tells whether no element is less than the one before it. */
+export const isIncreasing: { (values: unknown): boolean } =
+  ((a: unknown) => (base.isIncreasing as Fn)(a)) as never;
+
+/** Tells whether `value` is a string, an array or a typed array. */
+export const isIndexed: {
+  (value: unknown): value is string | readonly unknown[] | TypedArray;
+} = ((a: unknown) => (base.isIndexed as Fn)(a)) as never;
+
+/** Tells whether `value` is an instance of a class, or of one in an array of them. A primitive is an instance of its own wrapper alone. */
+export const isInstanceOf: {
+  (
+    types: Placeholder,
+    value: unknown,
+  ): { <C extends ClassOrWrapper>(types: C | readonly C[]): boolean };
+  <C extends ClassOrWrapper>(
+    types: C | readonly C[],
+    value: unknown,
+  ): value is Instance<C>;
+  <C extends ClassOrWrapper>(
+    types: C | readonly C[],
+  ): { (value: unknown): value is Instance<C> };
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (base.isInstanceOf as Fn)(a, b)) as Fn,
+);
+
+/** Tells whether `value` is a whole number or, unlike in lodash, a bigint. */
+export const isInteger: {
+  (value: unknown): value is Known<number | bigint, "integer">;
+} = ((a: unknown) => (base.isInteger as Fn)(a)) as never;
+
+/** Tells whether `value` has a `Symbol.iterator` method **or is a plain object**, so it does not promise that `for…of` works. */
+export const isIterable: {
+  (value: unknown): value is Known<Iterable<unknown> | PlainObject, "iterable">;
+} = ((a: unknown) => (base.isIterable as Fn)(a)) as never;
+
+/** Tells whether `value` is a string that `JSON.parse` accepts. */
+export const isJson: { (value: unknown): value is Known<string, "json"> } =
+  ((a: unknown) => (base.isJson as Fn)(a)) as never;
+
+/** Tells whether `value` is an array. It is pydash's name for `isArray`. */
+export const isList: { (value: unknown): value is readonly unknown[] } =
+  ((a: unknown) => (base.isList as Fn)(a)) as never;
+
+/** Tells whether `value` is a Map. A WeakMap is not. */
+export const isMap: {
+  (value: unknown): value is ReadonlyMap<unknown, unknown>;
+} = ((a: unknown) => (base.isMap as Fn)(a)) as never;
+
+/** Tells whether `object` holds everything that `source` does, at any depth. An array below the root matches in any order. The `{ … }` shorthand means this. */
+export const isMatch: {
+  (source: Placeholder, object: unknown): { (source: unknown): boolean };
+  (source: unknown, object: unknown): boolean;
+  (source: unknown): { (object: unknown): boolean };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.isMatch as Fn)(a, b)) as Fn);
+
+/** As `isMatch`, but `customizer` is asked first about each pair below the root. A nil answer leaves the pair to `isMatch`'s rules. */
+export const isMatchWith: {
+  (
+    customizer: Placeholder,
+    source: Placeholder,
+    object: unknown,
+  ): {
+    (customizer: MatchCustomizer | Nil, source: unknown): boolean;
+    (customizer: MatchCustomizer | Nil): { (source: unknown): boolean };
+  };
+  (
+    customizer: MatchCustomizer | Nil,
+    source: Placeholder,
+    object: unknown,
+  ): { (source: unknown): boolean };
+  (
+    customizer: Placeholder,
+    source: unknown,
+    object: unknown,
+  ): { (customizer: MatchCustomizer | Nil): boolean };
+  (
+    customizer: MatchCustomizer | Nil,
+    source: unknown,
+    object: unknown,
+  ): boolean;
+  (
+    customizer: MatchCustomizer | Nil,
+    source: unknown,
+  ): { (object: unknown): boolean };
+  (
+    customizer: MatchCustomizer | Nil,
+  ): {
+    (source: unknown, object: unknown): boolean;
+    (source: unknown): { (object: unknown): boolean };
+  };
+} = /* @__PURE__ */ curried(
+  3,
+  ((c, b, a) => (base.isMatchWith as Fn)(a, b, c)) as Fn,
+);
+
+/** Tells whether `op(previous, next)` holds for all neighbours. Anything that is not a list is one value, and passes. */
+export const isMonotone: {
+  <T>(
+    op: Placeholder,
+    values: List<T>,
+  ): { (op: (previous: T, next: T) => unknown): boolean };
+  <T>(op: (previous: T, next: T) => unknown, values: List<T>): boolean;
+  <T>(op: (previous: T, next: T) => unknown): { (values: List<T>): boolean };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.isMonotone as Fn)(a, b)) as Fn);
+
+/** Tells whether `value` is not a number: `NaN` and, unlike with lodash's `isNaN`, **every non-number**. */
+export const isNan: { (value: unknown): boolean } =
+  ((a: unknown) => (base.isNan as Fn)(a)) as never;
+
+/** Tells whether `value` is a number or a bigint below zero. */
+export const isNegative: { (value: unknown): boolean } =
+  ((a: unknown) => (base.isNegative as Fn)(a)) as never;
+
+/** Tells whether `value` is `null` or `undefined`. */
+export const isNil: { (value: unknown): value is Nil } =
+  ((a: unknown) => (base.isNil as Fn)(a)) as never;
+
+/** Tells whether `value` is `null` or `undefined`. It is pydash's name for `isNil`. */
+export const isNone: { (value: unknown): value is Nil } =
+  ((a: unknown) => (base.isNone as Fn)(a)) as never;
+
+/** Tells whether `value` is neither `null` nor `undefined`. */
+export const isNotNil: { <T>(value: T): value is NonNullable<T> } =
+  ((a: unknown) => (base.isNotNil as Fn)(a)) as never;
+
+/** Tells whether `value` is `null`. */
+export const isNull: { (value: unknown): value is null } =
+  ((a: unknown) => (base.isNull as Fn)(a)) as never;
+
+/** Tells whether `value` is a primitive number, `NaN` included, or, unlike in lodash, a bigint. */
+export const isNumber: { (value: unknown): value is number | bigint } =
+  ((a: unknown) => (base.isNumber as Fn)(a)) as never;
+
+/** Tells whether `value` is an array, a plain object or a Map. Unlike in lodash, functions, Dates, Sets and class instances are **not** objects. */
+export const isObject: {
+  (value: unknown): value is Known<readonly unknown[] | Dict, "object">;
+} = ((a: unknown) => (base.isObject as Fn)(a)) as never;
+
+/** Tells whether `value` is an odd integer. */
+export const isOdd: { (value: unknown): boolean } =
+  ((a: unknown) => (base.isOdd as Fn)(a)) as never;
+
+/** Tells whether `value` is an object whose prototype is `Object.prototype` or `null`. */
+export const isPlainObject: {
+  (value: unknown): value is Known<PlainObject, "plain">;
+} = ((a: unknown) => (base.isPlainObject as Fn)(a)) as never;
+
+/** Tells whether `value` is a number or a bigint above zero. */
+export const isPositive: { (value: unknown): boolean } =
+  ((a: unknown) => (base.isPositive as Fn)(a)) as never;
+
+/** Tells whether `value` is a regular expression. */
+export const isRegExp: { (value: unknown): value is RegExp } =
+  ((a: unknown) => (base.isRegExp as Fn)(a)) as never;
+
+/** Tells whether `value` is a Set. A WeakSet is not. */
+export const isSet: { (value: unknown): value is ReadonlySet<unknown> } =
+  ((a: unknown) => (base.isSet as Fn)(a)) as never;
+
+/** Tells whether each element is less than the one before it. */
+export const isStrictlyDecreasing: { (values: unknown): boolean } =
+  ((a: unknown) => (base.isStrictlyDecreasing as Fn)(a)) as never;
+
+/** Tells whether each element is greater than the one before it. */
+export const isStrictlyIncreasing: { (values: unknown): boolean } =
+  ((a: unknown) => (base.isStrictlyIncreasing as Fn)(a)) as never;
+
+/** Tells whether `value` is a primitive string. Unlike in lodash, a boxed one is not. */
+export const isString: { (value: unknown): value is string } =
+  ((a: unknown) => (base.isString as Fn)(a)) as never;
+
+/** Tells whether `value` is a primitive symbol. */
+export const isSymbol: { (value: unknown): value is symbol } =
+  ((a: unknown) => (base.isSymbol as Fn)(a)) as never;
+
+/** Tells whether `value` is a frozen array, the nearest thing to Python's tuple. */
+export const isTuple: {
+  (value: unknown): value is Known<readonly unknown[], "frozen">;
+} = ((a: unknown) => (base.isTuple as Fn)(a)) as never;
+
+/** Tells whether `value` is a typed array. A DataView is not. */
+export const isTypedArray: { (value: unknown): value is TypedArray } =
+  ((a: unknown) => (base.isTypedArray as Fn)(a)) as never;
+
+/** Tells whether `value` is `undefined`. */
+export const isUndefined: { (value: unknown): value is undefined } =
+  ((a: unknown) => (base.isUndefined as Fn)(a)) as never;
+
+/** Tells whether `value` is `0`, `-0` or `0n`. */
+export const isZero: { (value: unknown): boolean } =
+  ((a: unknown) => (base.isZero as Fn)(a)) as never;
+
+/** Joins the items of any list into text. Unlike in lodash, the separator is `""` by default. A nil item is `""`. */
+export const join: {
+  (
+    separator: Placeholder,
+    items: List<unknown>,
+  ): { (separator: unknown): string };
+  <const Given>(
+    separator: Given,
+    items: (List<unknown>) & Fits<Given, unknown>,
+  ): string;
+  <const Given>(
+    separator: Given,
+  ): { (items: (List<unknown>) & Fits<Given, unknown>): string };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.join as Fn)(a, b)) as Fn);
+
+/** Joins the words as `kebab-case`, without accents or apostrophes. */
+export const kebabCase: { (text: unknown): string } =
+  ((a: unknown) => (base.kebabCase as Fn)(a)) as never;
+
+/** Returns a record of the values under the results of `iteratee`. The last value for a key wins. */
+export const keyBy: {
+  <C extends Collection>(
+    iteratee: Placeholder,
+    collection: C,
+  ): { <R>(iteratee: Callback<C, R>): ByKey<R, ValueOf<C>> };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: S,
+    collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+  ): ByKey<Picked<ValueOf<C>, S>, ValueOf<C>>;
+  <const S extends Shorthand = undefined>(
+    iteratee: S,
+  ): {
+    <C extends Collection>(
+      collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    ): ByKey<Picked<ValueOf<C>, S>, ValueOf<C>>;
+  };
+  <C extends Collection, R>(
+    iteratee: Callback<C, R>,
+    collection: C,
+  ): ByKey<R, ValueOf<C>>;
+  <C extends Collection = never, R = unknown>(
+    iteratee: (Callback<C, R>) & Inferred<C>,
+  ): { (collection: C): ByKey<R, ValueOf<C>> };
+  <Item, Key, R>(
+    iteratee: Callback<ReadonlyMap<Key, Item>, R>,
+  ): {
+    <C extends Collection>(
+      collection: (C) & Fits<ValueOf<C>, Item>,
+    ): ByKey<R, ValueOf<C>>;
+  };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.keyBy as Fn)(a, b)) as Fn);
+
+/** Returns the own enumerable string keys, or the keys of a Map. Unlike lodash, **an array's keys are numbers**. */
+export const keys: { <C extends Collection>(object: C): KeyOf<C>[] } =
+  ((a: unknown) => (base.keys as Fn)(a)) as never;
+
+/** Returns the last element, or `undefined` if there is none. */
+export const last: { <T>(list: List<T>): T | undefined } =
+  ((a: unknown) => (base.last as Fn)(a)) as never;
+
+/** Returns the index of the last element that is `value`, or -1. It finds `NaN`. */
+export const lastIndexOf: {
+  <T>(value: Placeholder, list: List<T>): { (value: T): number };
+  <const Given, T>(
+    value: Given,
+    list: (List<T>) & Fits<Given, T>,
+    fromIndex?: number,
+  ): number;
+  <const Given>(
+    value: Given,
+  ): { <T>(list: (List<T>) & Fits<Given, T>, fromIndex?: number): number };
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a, ...more) => (base.lastIndexOf as Fn)(a, b, ...more)) as Fn,
+  surplus.oneMoreAtOnce,
+);
+
+/** Splits text at `\r\n`, `\n` and `\r`. A final break adds no line. */
+export const lines: { (text: unknown): string[] } =
+  ((a: unknown) => (base.lines as Fn)(a)) as never;
+
+/** Joins the words by spaces, in lower case and without apostrophes. Unlike in lodash, accents stay. */
+export const lowerCase: { (text: unknown): string } =
+  ((a: unknown) => (base.lowerCase as Fn)(a)) as never;
+
+/** Makes the first character lower case, and keeps the rest. */
+export const lowerFirst: { (text: unknown): string } =
+  ((a: unknown) => (base.lowerFirst as Fn)(a)) as never;
+
+/** Tells whether `a < b`. */
+export const lt: {
+  (a: Placeholder, b: unknown): { (a: unknown): boolean };
+  (a: unknown, b: unknown): boolean;
+  (a: unknown): { (b: unknown): boolean };
+} = /* @__PURE__ */ curried(2, base.lt);
+
+/** Tells whether `a <= b`. */
+export const lte: {
+  (a: Placeholder, b: unknown): { (a: unknown): boolean };
+  (a: unknown, b: unknown): boolean;
+  (a: unknown): { (b: unknown): boolean };
+} = /* @__PURE__ */ curried(2, base.lte);
+
+/** Returns what `iteratee` makes of each value: a callback, a path or a pattern. */
+export const map: {
+  <C extends Collection>(
+    iteratee: Placeholder,
+    collection: C,
+  ): { <R>(iteratee: Callback<C, R>): R[] };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: S,
+    collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+  ): Picked<ValueOf<C>, S>[];
+  <const S extends Shorthand = undefined>(
+    iteratee: S,
+  ): {
+    <C extends Collection>(
+      collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    ): Picked<ValueOf<C>, S>[];
+  };
+  <C extends Collection, R>(iteratee: Callback<C, R>, collection: C): R[];
+  <C extends Collection = never, R = unknown>(
+    iteratee: (Callback<C, R>) & Inferred<C>,
+  ): { (collection: C): R[] };
+  <Item, Key, R>(
+    iteratee: Callback<ReadonlyMap<Key, Item>, R>,
+  ): { <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): R[] };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.map as Fn)(a, b)) as Fn);
+
+/** Resolves to the awaited result of `callback` for each value, in input order. The first error, or an abort, rejects at once, stops new work and closes the source. */
+export const mapAsync: {
+  <C extends Collection>(
+    callback: Placeholder,
+    source: C,
+  ): { <R>(callback: AsyncCallback<C, R>): Promise<Awaited<R>[]> };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    callback: S,
+    source: (C) & Fits<S, CheckedShorthand<AsyncValueOf<C>, S>>,
+  ): Promise<Awaited<Picked<AsyncValueOf<C>, S>>[]>;
+  <const S extends Shorthand = undefined>(
+    callback: S,
+  ): {
+    <C extends Collection>(
+      source: (C) & Fits<S, CheckedShorthand<AsyncValueOf<C>, S>>,
+    ): Promise<Awaited<Picked<AsyncValueOf<C>, S>>[]>;
+  };
+  <C extends Collection, R>(
+    callback: AsyncCallback<C, R>,
+    source: C,
+  ): Promise<Awaited<R>[]>;
+  <C extends Collection, R>(
+    callback: AsyncCallback<C, R>,
+  ): { (source: C): Promise<Awaited<R>[]> };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.mapAsync as Fn)(a, b)) as Fn);
+
+/** Returns the entries that `fn` makes of each `[key, value]` pair. */
+export const mapEntries: {
+  <C extends Collection>(
+    fn: Placeholder,
+    object: C,
+  ): {
+    <K, V>(
+      fn: (entry: [KeyOf<C>, ValueOf<C>]) => readonly [K, V],
+    ): Rekeyed<C, K, V>;
+  };
+  <C extends Collection, K, V>(
+    fn: (entry: [KeyOf<C>, ValueOf<C>]) => readonly [K, V],
+    object: C,
+  ): Rekeyed<C, K, V>;
+  <C extends Collection, K, V>(
+    fn: (entry: [KeyOf<C>, ValueOf<C>]) => readonly [K, V],
+  ): { (object: C): Rekeyed<C, K, V> };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.mapEntries as Fn)(a, b)) as Fn);
+
+/** Returns the same values, under the keys that `iteratee` makes of each value and key. When two keys collide, the later value wins. */
+export const mapKeys: {
+  <C extends Collection>(
+    iteratee: Placeholder,
+    object: C,
+  ): { <R>(iteratee: Callback<C, R>): Rekeyed<C, R, ValueOf<C>> };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: S,
+    object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+  ): Rekeyed<C, Picked<ValueOf<C>, S>, ValueOf<C>>;
+  <const S extends Shorthand = undefined>(
+    iteratee: S,
+  ): {
+    <C extends Collection>(
+      object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    ): Rekeyed<C, Picked<ValueOf<C>, S>, ValueOf<C>>;
+  };
+  <C extends Collection, R>(
+    iteratee: Callback<C, R>,
+    object: C,
+  ): Rekeyed<C, R, ValueOf<C>>;
+  <C extends Collection = never, R = unknown>(
+    iteratee: (Callback<C, R>) & Inferred<C>,
+  ): { (object: C): Rekeyed<C, R, ValueOf<C>> };
+  <Item, Key, R>(
+    iteratee: Callback<ReadonlyMap<Key, Item>, R>,
+  ): {
+    <C extends Collection>(
+      object: (C) & Fits<ValueOf<C>, Item>,
+    ): Rekeyed<C, R, ValueOf<C>>;
+  };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.mapKeys as Fn)(a, b)) as Fn);
+
+/** Returns the same keys, with what `iteratee` makes of each value. */
+export const mapValues: {
+  <C extends Collection>(
+    iteratee: Placeholder,
+    object: C,
+  ): { <R>(iteratee: Callback<C, R>): WithValues<C, R> };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: S,
+    object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+  ): WithValues<C, Picked<ValueOf<C>, S>>;
+  <const S extends Shorthand = undefined>(
+    iteratee: S,
+  ): {
+    <C extends Collection>(
+      object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    ): WithValues<C, Picked<ValueOf<C>, S>>;
+  };
+  <C extends Collection, R>(
+    iteratee: Callback<C, R>,
+    object: C,
+  ): WithValues<C, R>;
+  <C extends Collection = never, R = unknown>(
+    iteratee: (Callback<C, R>) & Inferred<C>,
+  ): { (object: C): WithValues<C, R> };
+  <Item, Key, R>(
+    iteratee: Callback<ReadonlyMap<Key, Item>, R>,
+  ): {
+    <C extends Collection>(
+      object: (C) & Fits<ValueOf<C>, Item>,
+    ): WithValues<C, R>;
+  };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.mapValues as Fn)(a, b)) as Fn);
+
+/** Returns a copy with each leaf replaced by what the iteratee makes of it. */
+export const mapValuesDeep: {
+  <T>(
+    iteratee: Placeholder,
+    object: T,
+  ): {
+    <const S extends Shorthand>(
+      iteratee: CheckedShorthand<LeafValue<T>, S>,
+    ): WithLeaves<T, Picked<LeafValue<T>, S>>;
+  };
+  <T, R = LeafValue<T>>(
+    iteratee: ((leaf: LeafValue<T>, keys: PropertyKey[]) => R) | Nil,
+    object: T,
+  ): WithLeaves<T, R>;
+  <T, R = LeafValue<T>>(
+    iteratee: ((leaf: LeafValue<T>, keys: PropertyKey[]) => R) | Nil,
+  ): { (object: T): WithLeaves<T, R> };
+  <T, const S extends Shorthand>(
+    iteratee: S,
+    object: (T) & Fits<S, CheckedShorthand<LeafValue<T>, S>>,
+  ): WithLeaves<T, Picked<LeafValue<T>, S>>;
+  <const S extends Shorthand>(
+    iteratee: S,
+  ): {
+    <T>(
+      object: (T) & Fits<S, CheckedShorthand<LeafValue<T>, S>>,
+    ): WithLeaves<T, Picked<LeafValue<T>, S>>;
+  };
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (variants.mapValuesDeep as Fn)(a, b)) as Fn,
+);
+
+/** Maps each element of a list, and opens the results that are arrays. */
+export const mapcat: {
+  <L extends List<unknown>>(
+    iteratee: Placeholder,
+    list: L,
+  ): { <R>(iteratee: ListCallback<L, R>): Flat<R>[] };
+  <L extends List<unknown>, const S extends Shorthand = undefined>(
+    iteratee: S,
+    list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
+  ): Flat<Picked<ElementOf<L>, S>>[];
+  <const S extends Shorthand = undefined>(
+    iteratee: S,
+  ): {
+    <L extends List<unknown>>(
+      list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
+    ): Flat<Picked<ElementOf<L>, S>>[];
+  };
+  <L extends List<unknown>, R>(
+    iteratee: ListCallback<L, R>,
+    list: L,
+  ): Flat<R>[];
+  <L extends List<unknown> = never, R = unknown>(
+    iteratee: (ListCallback<L, R>) & Inferred<L>,
+  ): { (list: L): Flat<R>[] };
+  <Item, R>(
+    iteratee: ListCallback<Item[], R>,
+  ): {
+    <L extends List<unknown>>(list: (L) & Fits<ElementOf<L>, Item>): Flat<R>[];
+  };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.mapcat as Fn)(a, b)) as Fn);
+
+/** Returns the greatest value, or `defaultValue` if there is none. Values are ordered as `sortBy` orders them, and the first wins a tie. Nil, `NaN` and invalid Dates are skipped. */
+export const max: {
+  <C extends Collection, D = undefined, Outer = never>(
+    values: C,
+  ): Extreme<C, D, Outer>;
+} = ((a: unknown) => (base.max as Fn)(a)) as never;
+
+/** Returns the value for which `iteratee` is greatest, or `defaultValue` if there is none. Results are compared and skipped as in `max`. */
+export const maxBy: {
+  <C extends Collection>(
+    iteratee: Placeholder,
+    values: C,
+  ): {
+    <D = undefined>(iteratee: Callback<C, unknown>): ValueOf<C> | NoInfer<D>;
+  };
+  <C extends Collection, const S extends Shorthand = undefined, D = undefined>(
+    iteratee: S,
+    values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+  ): ValueOf<C> | NoInfer<D>;
+  <const S extends Shorthand = undefined>(
+    iteratee: S,
+  ): {
+    <C extends Collection, D = undefined>(
+      values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    ): ValueOf<C> | NoInfer<D>;
+  };
+  <C extends Collection, D = undefined>(
+    iteratee: Callback<C, unknown>,
+    values: C,
+  ): ValueOf<C> | NoInfer<D>;
+  <C extends Collection = never>(
+    iteratee: (Callback<C, unknown>) & Inferred<C>,
+  ): { <D = undefined>(values: C): ValueOf<C> | NoInfer<D> };
+  <Item, Key>(
+    iteratee: Callback<ReadonlyMap<Key, Item>, unknown>,
+  ): {
+    <C extends Collection, D = undefined>(
+      values: (C) & Fits<ValueOf<C>, Item>,
+    ): ValueOf<C> | NoInfer<D>;
+  };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.maxBy as Fn)(a, b)) as Fn);
+
+/** Returns the arithmetic mean, or `NaN` if there are no values. A nil is a 0 that counts. */
+export const mean: { <C extends Operands<C>>(values: C): number } =
+  ((a: unknown) => (base.mean as Fn)(a)) as never;
+
+/** Returns the mean of the results of `iteratee`, or `NaN` if there are none. */
+export const meanBy: {
+  <C extends Collection>(
+    iteratee: Placeholder,
+    values: C,
+  ): { (iteratee: Callback<C, Operand | bigint>): number };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: S,
+    values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+  ): number;
+  <const S extends Shorthand = undefined>(
+    iteratee: S,
+  ): {
+    <C extends Collection>(
+      values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    ): number;
+  };
+  <C extends Collection>(
+    iteratee: Callback<C, Operand | bigint>,
+    values: C,
+  ): number;
+  <C extends Collection = never>(
+    iteratee: (Callback<C, Operand | bigint>) & Inferred<C>,
+  ): { (values: C): number };
+  <Item, Key>(
+    iteratee: Callback<ReadonlyMap<Key, Item>, Operand | bigint>,
+  ): { <C extends Collection>(values: (C) & Fits<ValueOf<C>, Item>): number };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.meanBy as Fn)(a, b)) as Fn);
+
+/** Returns the middle value, or the mean of the middle two. It is `NaN` if there are no values, or if any is `NaN`. */
+export const median: {
+  <C extends Collection, const S extends Shorthand = undefined>(
+    values: C,
+  ): number;
+} = ((a: unknown) => (base.median as Fn)(a)) as never;
+
+/** Returns the second object merged into a copy of the first. Other branches are shared. */
+export const merge: {
+  <U>(
+    object: Placeholder,
+    source: U,
+  ): { <T extends object | Nil>(object: T): Combined<T, [U], "merge"> };
+  <T extends object | Nil, U>(object: T, source: U): Combined<T, [U], "merge">;
+  <T extends object | Nil>(
+    object: T,
+  ): { <U>(source: U): Combined<T, [U], "merge"> };
+} = /* @__PURE__ */ curried(2, variants.merge);
+
+/** Merges the sources into a new record, as `merge` does, except that an array replaces an array. */
+export const mergeDeep: {
+  <U>(
+    first: Placeholder,
+    second: U,
+  ): { <T>(first: T): Combined<Record<never, never>, [T, U], "mergeDeep"> };
+  <T, U>(
+    first: T,
+    second: U,
+  ): Combined<Record<never, never>, [T, U], "mergeDeep">;
+  <T>(
+    first: T,
+  ): { <U>(second: U): Combined<Record<never, never>, [T, U], "mergeDeep"> };
+} = /* @__PURE__ */ curried(2, base.mergeDeep);
+
+/** As `merge`, but the customizer is asked at every level. */
+export const mergeWith: {
+  <U>(
+    customizer: Placeholder,
+    object: Placeholder,
+    source: U,
+  ): {
+    <T extends object | Nil>(
+      customizer: MergeCustomizer | Nil,
+      object: T,
+    ): Combined<T, [U], "merge">;
+    (
+      customizer: MergeCustomizer | Nil,
+    ): { <T extends object | Nil>(object: T): Combined<T, [U], "merge"> };
+  };
+  <U>(
+    customizer: MergeCustomizer | Nil,
+    object: Placeholder,
+    source: U,
+  ): { <T extends object | Nil>(object: T): Combined<T, [U], "merge"> };
+  <T extends object | Nil, U>(
+    customizer: Placeholder,
+    object: T,
+    source: U,
+  ): { (customizer: MergeCustomizer | Nil): Combined<T, [U], "merge"> };
+  <T extends object | Nil, U>(
+    customizer: MergeCustomizer | Nil,
+    object: T,
+    source: U,
+  ): Combined<T, [U], "merge">;
+  <T extends object | Nil>(
+    customizer: MergeCustomizer | Nil,
+    object: T,
+  ): { <U>(source: U): Combined<T, [U], "merge"> };
+  (
+    customizer: MergeCustomizer | Nil,
+  ): {
+    <T extends object | Nil, U>(
+      object: T,
+      source: U,
+    ): Combined<T, [U], "merge">;
+    <T extends object | Nil>(
+      object: T,
+    ): { <U>(source: U): Combined<T, [U], "merge"> };
+  };
+} = /* @__PURE__ */ curried(
+  3,
+  ((c, a, b) => (variants.mergeWith as Fn)(a, b, c)) as Fn,
+);
+
+/** Returns the least value, or `defaultValue` if there is none. Values are ordered as `sortBy` orders them, and the first wins a tie. Nil, `NaN` and invalid Dates are skipped. */
+export const min: {
+  <C extends Collection, D = undefined, Outer = never>(
+    values: C,
+  ): Extreme<C, D, Outer>;
+} = ((a: unknown) => (base.min as Fn)(a)) as never;
+
+/** Returns the value for which `iteratee` is least, or `defaultValue` if there is none. Results are compared and skipped as in `min`. */
+export const minBy: {
+  <C extends Collection>(
+    iteratee: Placeholder,
+    values: C,
+  ): {
+    <D = undefined>(iteratee: Callback<C, unknown>): ValueOf<C> | NoInfer<D>;
+  };
+  <C extends Collection, const S extends Shorthand = undefined, D = undefined>(
+    iteratee: S,
+    values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+  ): ValueOf<C> | NoInfer<D>;
+  <const S extends Shorthand = undefined>(
+    iteratee: S,
+  ): {
+    <C extends Collection, D = undefined>(
+      values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    ): ValueOf<C> | NoInfer<D>;
+  };
+  <C extends Collection, D = undefined>(
+    iteratee: Callback<C, unknown>,
+    values: C,
+  ): ValueOf<C> | NoInfer<D>;
+  <C extends Collection = never>(
+    iteratee: (Callback<C, unknown>) & Inferred<C>,
+  ): { <D = undefined>(values: C): ValueOf<C> | NoInfer<D> };
+  <Item, Key>(
+    iteratee: Callback<ReadonlyMap<Key, Item>, unknown>,
+  ): {
+    <C extends Collection, D = undefined>(
+      values: (C) & Fits<ValueOf<C>, Item>,
+    ): ValueOf<C> | NoInfer<D>;
+  };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.minBy as Fn)(a, b)) as Fn);
+
+/** Returns the mean of each full window of `size` neighbours, in linear time. A `NaN` or a huge value affects only the windows that hold it. */
+export const movingMean: {
+  <C extends Operands<C>>(
+    size: Placeholder,
+    values: C,
+  ): { (size: number): number[] };
+  <C extends Operands<C>>(size: number, values: C): number[];
+  (size: number): { <C extends Operands<C>>(values: C): number[] };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.movingMean as Fn)(a, b)) as Fn);
+
+/** Multiplies two numbers or two bigints. Nil counts as 1, whereas lodash reads `null` as 0. */
+export const multiply: {
+  (a: Placeholder, b: Operand): { (a: Operand): number };
+  (a: bigint, b: bigint | Nil): bigint;
+  (a: bigint): { (b: bigint | Nil): bigint };
+  (a: bigint | Nil, b: bigint): bigint;
+  (a: bigint | Nil): { (b: bigint): bigint };
+  (a: Operand, b: Operand): number;
+  (a: Operand): { (b: Operand): number };
+} = /* @__PURE__ */ curried(2, base.multiply);
+
+/** Groups the values level by level, as `groupBy` does. Each iteratee gets the value alone, and an array is a list of them. */
+export const nest: {
+  <C extends Collection>(
+    iteratees: Placeholder,
+    collection: C,
+  ): {
+    <P extends string = never>(
+      iteratees: NestKey<ValueOf<C>, P> | readonly NestKey<ValueOf<C>, P>[],
+    ): unknown;
+  };
+  <C extends Collection, const P extends SortPaths>(
+    iteratees: P,
+    collection: (C) & Fits<P, CheckedPaths<ValueOf<C>, P>>,
+  ): Nested<ValueOf<C>, [P]>;
+  <const P extends SortPaths>(
+    iteratees: P,
+  ): {
+    <C extends Collection>(
+      collection: (C) & Fits<P, CheckedPaths<ValueOf<C>, P>>,
+    ): Nested<ValueOf<C>, [P]>;
+  };
+  <C extends Collection>(
+    iteratees: (value: ValueOf<C>) => unknown,
+    collection: C,
+  ): Nested<ValueOf<C>, [0]>;
+  <C extends Collection = never>(
+    iteratees: ((value: ValueOf<C>) => unknown) & Inferred<C>,
+  ): { (collection: C): Nested<ValueOf<C>, [0]> };
+  <C extends Collection, P extends string = never>(
+    iteratees: NestKey<ValueOf<C>, P> | readonly NestKey<ValueOf<C>, P>[],
+    collection: C,
+  ): unknown;
+  <C extends Collection, P extends string = never>(
+    iteratees: NestKey<ValueOf<C>, P> | readonly NestKey<ValueOf<C>, P>[],
+  ): { (collection: C): unknown };
+  <Item, Key>(
+    iteratees: (value: ValueOf<ReadonlyMap<Key, Item>>) => unknown,
+  ): {
+    <C extends Collection>(
+      collection: (C) & Fits<ValueOf<C>, Item>,
+    ): Nested<ValueOf<C>, [0]>;
+  };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.nest as Fn)(a, b)) as Fn);
+
+/** Returns the element at `index`, or `undefined` if it is out of range. */
+export const nth: {
+  <T>(
+    index: Placeholder,
+    list: List<T>,
+  ): { (index: number | Nil): T | undefined };
+  <T>(index: number | Nil, list: List<T>): T | undefined;
+  (index: number | Nil): { <T>(list: List<T>): T | undefined };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.nth as Fn)(a, b)) as Fn);
+
+/** Writes a number in groups of three digits, with `scale` decimals and never an exponent. It rounds the digits that the number shows, ties away from zero, so 1.005 becomes 1.01. Anything but a number or a bigint gives `""`. */
+export const numberFormat: {
+  (
+    scale: Placeholder,
+    number: number | bigint | Nil,
+  ): { (scale: number | NumberFormatOptions | Nil): string };
+  (
+    scale: number | NumberFormatOptions | Nil,
+    number: number | bigint | Nil,
+  ): string;
+  (
+    scale: number | NumberFormatOptions | Nil,
+  ): { (number: number | bigint | Nil): string };
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (base.numberFormat as Fn)(a, b)) as Fn,
+);
+
+/** Returns a copy without the given paths. Only the containers on them are copied, and the input never changes. An array is a list of paths. */
+export const omit: {
+  <T>(
+    paths: Placeholder,
+    object: T,
+  ): {
+    <const P extends PropertyKey | readonly Path[]>(
+      paths: CheckedPaths<T, P>,
+    ): OmitPaths<T, PathsIn<P>>;
+  };
+  <T, const P extends PropertyKey | readonly Path[]>(
+    paths: P,
+    object: (T) & Fits<P, CheckedPaths<T, P>>,
+  ): OmitPaths<T, PathsIn<P>>;
+  <const P extends PropertyKey | readonly Path[]>(
+    paths: P,
+  ): {
+    <T>(object: (T) & Fits<P, CheckedPaths<T, P>>): OmitPaths<T, PathsIn<P>>;
+  };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.omit as Fn)(a, b)) as Fn);
+
+/** Returns the entries that fail `predicate`, which gets the value and the key. Unlike lodash, **an array is a list of paths**, as in `omit`. */
+export const omitBy: {
+  <C extends Collection>(
+    predicate: Placeholder,
+    object: C,
+  ): { (predicate: EntryTest<C>): SomeEntries<C> };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    predicate: S,
+    object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+  ): SomeEntries<C>;
+  <const S extends Shorthand = undefined>(
+    predicate: S,
+  ): {
+    <C extends Collection>(
+      object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    ): SomeEntries<C>;
+  };
+  <C extends Collection, const P extends readonly Path[]>(
+    paths: P,
+    object: (C) & Fits<P, CheckedPaths<C, P>>,
+  ): OmitPaths<C, PathsIn<P>>;
+  <const P extends readonly Path[]>(
+    paths: P,
+  ): {
+    <C extends Collection>(
+      object: (C) & Fits<P, CheckedPaths<C, P>>,
+    ): OmitPaths<C, PathsIn<P>>;
+  };
+  <C extends Collection, U extends ValueOf<C>>(
+    predicate: (value: ValueOf<C>, key: KeyOf<C>) => value is U,
+    object: C,
+  ): SomeEntries<C, Exclude<ValueOf<C>, U>>;
+  <C extends Collection = never, U extends ValueOf<C> = ValueOf<C>>(
+    predicate: ((value: ValueOf<C>, key: KeyOf<C>) => value is U) & Inferred<C>,
+  ): { (object: C): SomeEntries<C, Exclude<ValueOf<C>, U>> };
+  <C extends Collection, U>(
+    predicate: WideGuard<U>,
+    object: C,
+  ): SomeEntries<C, Exclude<ValueOf<C>, U>>;
+  <U>(
+    predicate: WideGuard<U>,
+  ): {
+    <C extends Collection>(object: C): SomeEntries<C, Exclude<ValueOf<C>, U>>;
+  };
+  <C extends Collection>(predicate: EntryTest<C>, object: C): SomeEntries<C>;
+  <C extends Collection = never>(
+    predicate: (EntryTest<C>) & Inferred<C>,
+  ): { (object: C): SomeEntries<C> };
+  <Item, Key, U extends ValueOf<ReadonlyMap<Key, Item>>>(
+    predicate: (
+      value: ValueOf<ReadonlyMap<Key, Item>>,
+      key: KeyOf<ReadonlyMap<Key, Item>>,
+    ) => value is U,
+  ): {
+    <C extends Collection>(
+      object: (C) & Fits<ValueOf<C>, Item>,
+    ): SomeEntries<C, Exclude<ValueOf<C>, U>>;
+  };
+  <Item, Key>(
+    predicate: EntryTest<ReadonlyMap<Key, Item>>,
+  ): {
+    <C extends Collection>(
+      object: (C) & Fits<ValueOf<C>, Item>,
+    ): SomeEntries<C>;
+  };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.omitBy as Fn)(a, b)) as Fn);
+
+/** As `sortBy`, with a direction for each key. Unlike lodash, **`false` descends**, and a bare boolean in place of `orders` is `reverse`. */
+export const orderBy: {
+  <C extends Collection>(
+    keys: Placeholder,
+    orders: Placeholder,
+    collection: C,
+  ): {
+    <P extends string = never>(
+      keys: (SortKeys<ValueOf<C>, P>) | Nil,
+      orders: (SortOrders) | Nil,
+    ): ValueOf<C>[];
+    <P extends string = never>(
+      keys: (SortKeys<ValueOf<C>, P>) | Nil,
+    ): { (orders: (SortOrders) | Nil): ValueOf<C>[] };
+  };
+  <C extends Collection, P extends string = never>(
+    keys: (SortKeys<ValueOf<C>, P>) | Nil,
+    orders: Placeholder,
+    collection: C,
+  ): { (orders: (SortOrders) | Nil): ValueOf<C>[] };
+  <C extends Collection>(
+    keys: Placeholder,
+    orders: (SortOrders) | Nil,
+    collection: C,
+  ): {
+    <P extends string = never>(
+      keys: (SortKeys<ValueOf<C>, P>) | Nil,
+    ): ValueOf<C>[];
+  };
+  <C extends Collection, const P extends SortPaths>(
+    keys: P,
+    orders: (SortOrders) | Nil,
+    collection: (C) & Fits<P, CheckedSortPaths<ValueOf<C>, P>>,
+  ): ValueOf<C>[];
+  <const P extends SortPaths>(
+    keys: P,
+    orders: (SortOrders) | Nil,
+  ): {
+    <C extends Collection>(
+      collection: (C) & Fits<P, CheckedSortPaths<ValueOf<C>, P>>,
+    ): ValueOf<C>[];
+  };
+  <const P extends SortPaths>(
+    keys: P,
+  ): {
+    <C extends Collection>(
+      orders: (SortOrders) | Nil,
+      collection: (C) & Fits<P, CheckedSortPaths<ValueOf<C>, P>>,
+    ): ValueOf<C>[];
+    (
+      orders: (SortOrders) | Nil,
+    ): {
+      <C extends Collection>(
+        collection: (C) & Fits<P, CheckedSortPaths<ValueOf<C>, P>>,
+      ): ValueOf<C>[];
+    };
+  };
+  <C extends Collection, P extends string = never>(
+    keys: (SortKeys<ValueOf<C>, P>) | Nil,
+    orders: (SortOrders) | Nil,
+    collection: C,
+  ): ValueOf<C>[];
+  <C extends Collection, P extends string = never>(
+    keys: (SortKeys<ValueOf<C>, P>) | Nil,
+    orders: (SortOrders) | Nil,
+  ): { (collection: C): ValueOf<C>[] };
+  <C extends Collection, P extends string = never>(
+    keys: (SortKeys<ValueOf<C>, P>) | Nil,
+  ): {
+    (orders: (SortOrders) | Nil, collection: C): ValueOf<C>[];
+    (orders: (SortOrders) | Nil): { (collection: C): ValueOf<C>[] };
+  };
+} = /* @__PURE__ */ curried(
+  3,
+  ((b, c, a) => (base.orderBy as Fn)(a, b, c)) as Fn,
+);
+
+/** Pads both sides up to `length` code points. An odd one goes on the right. */
+export const pad: {
+  (length: Placeholder, text: unknown): { (length: number | Nil): string };
+  (length: number | Nil, text: unknown): string;
+  (length: number | Nil): { (text: unknown): string };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.pad as Fn)(a, b)) as Fn);
+
+/** Pads the end up to `length` code points. */
+export const padEnd: {
+  (length: Placeholder, text: unknown): { (length: number | Nil): string };
+  (length: number | Nil, text: unknown): string;
+  (length: number | Nil): { (text: unknown): string };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.padEnd as Fn)(a, b)) as Fn);
+
+/** Pads the start up to `length` code points. */
+export const padStart: {
+  (length: Placeholder, text: unknown): { (length: number | Nil): string };
+  (length: number | Nil, text: unknown): string;
+  (length: number | Nil): { (text: unknown): string };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.padStart as Fn)(a, b)) as Fn);
+
+/** Reads the integer at the start of `value`. Unlike the global function and lodash's, it gives `undefined` where they give `NaN`. */
+export const parseInt: {
+  (
+    radix: Placeholder,
+    value: unknown,
+  ): { (radix: number | Nil): number | undefined };
+  (radix: number | Nil, value: unknown): number | undefined;
+  (radix: number | Nil): { (value: unknown): number | undefined };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.parseInt as Fn)(a, b)) as Fn);
+
+/** Returns the values that pass `predicate`, and those that fail it. */
+export const partition: {
+  <C extends Collection>(
+    predicate: Placeholder,
+    collection: C,
+  ): { (predicate: Callback<C, unknown>): [ValueOf<C>[], ValueOf<C>[]] };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    predicate: S,
+    collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+  ): [ValueOf<C>[], ValueOf<C>[]];
+  <const S extends Shorthand = undefined>(
+    predicate: S,
+  ): {
+    <C extends Collection>(
+      collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    ): [ValueOf<C>[], ValueOf<C>[]];
+  };
+  <C extends Collection, U extends ValueOf<C>>(
+    predicate: Guard<C, U>,
+    collection: C,
+  ): [U[], Exclude<ValueOf<C>, U>[]];
+  <C extends Collection = never, U extends ValueOf<C> = ValueOf<C>>(
+    predicate: (Guard<C, U>) & Inferred<C>,
+  ): { (collection: C): [U[], Exclude<ValueOf<C>, U>[]] };
+  <C extends Collection, U>(
+    predicate: WideGuard<U>,
+    collection: C,
+  ): [(ValueOf<C> & U)[], Exclude<ValueOf<C>, U>[]];
+  <U>(
+    predicate: WideGuard<U>,
+  ): {
+    <C extends Collection>(
+      collection: C,
+    ): [(ValueOf<C> & U)[], Exclude<ValueOf<C>, U>[]];
+  };
+  <C extends Collection>(
+    predicate: Callback<C, unknown>,
+    collection: C,
+  ): [ValueOf<C>[], ValueOf<C>[]];
+  <C extends Collection = never>(
+    predicate: (Callback<C, unknown>) & Inferred<C>,
+  ): { (collection: C): [ValueOf<C>[], ValueOf<C>[]] };
+  <Item, Key, U extends ValueOf<ReadonlyMap<Key, Item>>>(
+    predicate: Guard<ReadonlyMap<Key, Item>, U>,
+  ): {
+    <C extends Collection>(
+      collection: (C) & Fits<ValueOf<C>, Item>,
+    ): [U[], Exclude<ValueOf<C>, U>[]];
+  };
+  <Item, Key>(
+    predicate: Callback<ReadonlyMap<Key, Item>, unknown>,
+  ): {
+    <C extends Collection>(
+      collection: (C) & Fits<ValueOf<C>, Item>,
+    ): [ValueOf<C>[], ValueOf<C>[]];
+  };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.partition as Fn)(a, b)) as Fn);
+
+/** Joins the words as `PascalCase`, without accents or apostrophes. The text is lowered before it is split, unless `strict` is `false`. */
+export const pascalCase: { (text: unknown): string } =
+  ((a: unknown) => (base.pascalCase as Fn)(a)) as never;
+
+/** Returns the value that lies `p` percent of the way through the sorted values, interpolating between neighbours as spreadsheets do. It is `NaN` if there are no values, or if any is `NaN`. */
+export const percentile: {
+  <C extends Collection>(
+    p: Placeholder,
+    iteratee: Placeholder,
+    values: C,
+  ): {
+    (p: number, iteratee: Callback<C, Operand | bigint>): number;
+    (p: number): { (iteratee: Callback<C, Operand | bigint>): number };
+  };
+  <C extends Collection>(
+    p: number,
+    iteratee: Placeholder,
+    values: C,
+  ): { (iteratee: Callback<C, Operand | bigint>): number };
+  <C extends Collection>(
+    p: Placeholder,
+    iteratee: Callback<C, Operand | bigint>,
+    values: C,
+  ): { (p: number): number };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    p: number,
+    iteratee: S,
+    values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+  ): number;
+  <const S extends Shorthand = undefined>(
+    p: number,
+    iteratee: S,
+  ): {
+    <C extends Collection>(
+      values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    ): number;
+  };
+  (
+    p: number,
+  ): {
+    <C extends Collection, const S extends Shorthand = undefined>(
+      iteratee: S,
+      values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    ): number;
+    <const S extends Shorthand = undefined>(
+      iteratee: S,
+    ): {
+      <C extends Collection>(
+        values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): number;
+    };
+  };
+  <C extends Collection>(
+    p: number,
+    iteratee: Callback<C, Operand | bigint>,
+    values: C,
+  ): number;
+  <C extends Collection>(
+    p: number,
+    iteratee: Callback<C, Operand | bigint>,
+  ): { (values: C): number };
+  (
+    p: number,
+  ): {
+    <C extends Collection>(
+      iteratee: Callback<C, Operand | bigint>,
+      values: C,
+    ): number;
+    <C extends Collection>(
+      iteratee: Callback<C, Operand | bigint>,
+    ): { (values: C): number };
+  };
+} = /* @__PURE__ */ curried(
+  3,
+  ((b, c, a) => (base.percentile as Fn)(a, b, c)) as Fn,
+);
+
+/** Returns a copy with only the given paths. Missing ones are skipped, and the values are shared. An array is a list of paths. */
+export const pick: {
+  <T>(
+    paths: Placeholder,
+    object: T,
+  ): {
+    <const P extends PropertyKey | readonly Path[]>(
+      paths: CheckedPaths<T, P>,
+    ): PickPaths<T, PathsIn<P>>;
+  };
+  <T, const P extends PropertyKey | readonly Path[]>(
+    paths: P,
+    object: (T) & Fits<P, CheckedPaths<T, P>>,
+  ): PickPaths<T, PathsIn<P>>;
+  <const P extends PropertyKey | readonly Path[]>(
+    paths: P,
+  ): {
+    <T>(object: (T) & Fits<P, CheckedPaths<T, P>>): PickPaths<T, PathsIn<P>>;
+  };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.pick as Fn)(a, b)) as Fn);
+
+/** Returns the entries that pass `predicate`, which gets the value and the key. Unlike lodash, **an array is a list of paths**, as in `pick`. */
+export const pickBy: {
+  <C extends Collection>(
+    predicate: Placeholder,
+    object: C,
+  ): { (predicate: EntryTest<C>): SomeEntries<C> };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    predicate: S,
+    object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+  ): SomeEntries<C>;
+  <const S extends Shorthand = undefined>(
+    predicate: S,
+  ): {
+    <C extends Collection>(
+      object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    ): SomeEntries<C>;
+  };
+  <C extends Collection, const P extends readonly Path[]>(
+    paths: P,
+    object: (C) & Fits<P, CheckedPaths<C, P>>,
+  ): PickPaths<C, PathsIn<P>>;
+  <const P extends readonly Path[]>(
+    paths: P,
+  ): {
+    <C extends Collection>(
+      object: (C) & Fits<P, CheckedPaths<C, P>>,
+    ): PickPaths<C, PathsIn<P>>;
+  };
+  <C extends Collection, U extends ValueOf<C>>(
+    predicate: (value: ValueOf<C>, key: KeyOf<C>) => value is U,
+    object: C,
+  ): SomeEntries<C, U>;
+  <C extends Collection = never, U extends ValueOf<C> = ValueOf<C>>(
+    predicate: ((value: ValueOf<C>, key: KeyOf<C>) => value is U) & Inferred<C>,
+  ): { (object: C): SomeEntries<C, U> };
+  <C extends Collection, U>(
+    predicate: WideGuard<U>,
+    object: C,
+  ): SomeEntries<C, ValueOf<C> & U>;
+  <U>(
+    predicate: WideGuard<U>,
+  ): { <C extends Collection>(object: C): SomeEntries<C, ValueOf<C> & U> };
+  <C extends Collection>(predicate: EntryTest<C>, object: C): SomeEntries<C>;
+  <C extends Collection = never>(
+    predicate: (EntryTest<C>) & Inferred<C>,
+  ): { (object: C): SomeEntries<C> };
+  <Item, Key, U extends ValueOf<ReadonlyMap<Key, Item>>>(
+    predicate: (
+      value: ValueOf<ReadonlyMap<Key, Item>>,
+      key: KeyOf<ReadonlyMap<Key, Item>>,
+    ) => value is U,
+  ): {
+    <C extends Collection>(
+      object: (C) & Fits<ValueOf<C>, Item>,
+    ): SomeEntries<C, U>;
+  };
+  <Item, Key>(
+    predicate: EntryTest<ReadonlyMap<Key, Item>>,
+  ): {
+    <C extends Collection>(
+      object: (C) & Fits<ValueOf<C>, Item>,
+    ): SomeEntries<C>;
+  };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.pickBy as Fn)(a, b)) as Fn);
+
+/** Returns the value at `path` of each value. An array is a path here, never a shorthand. */
+export const pluck: {
+  <C extends Collection>(
+    path: Placeholder,
+    collection: C,
+  ): {
+    <const P extends Path>(
+      path: CheckedPath<ValueOf<C>, P>,
+    ): Get<ValueOf<C>, P>[];
+  };
+  <C extends Collection, const P extends Path>(
+    path: P,
+    collection: (C) & Fits<P, CheckedPath<ValueOf<C>, P>>,
+  ): Get<ValueOf<C>, P>[];
+  <const P extends Path>(
+    path: P,
+  ): {
+    <C extends Collection>(
+      collection: (C) & Fits<P, CheckedPath<ValueOf<C>, P>>,
+    ): Get<ValueOf<C>, P>[];
+  };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.pluck as Fn)(a, b)) as Fn);
+
+/** Returns the last element. The list stays as it is. */
+export const pop: { <T>(list: List<T>): T | undefined } =
+  ((a: unknown) => (variants.pop as Fn)(a)) as never;
+
+/** Raises `x` to the power `n`, or each element if `x` is a list. A nil `x` counts as 0, and a nil `n` as 1. */
+export const power: {
+  (n: Placeholder, x: Operand): { (n: Operand): number };
+  <T extends BigintOrList>(n: Operand | bigint, x: T): Calculated<T>;
+  (n: Operand | bigint): { <T extends BigintOrList>(x: T): Calculated<T> };
+  (n: Operand, x: Operand): number;
+  (n: Operand): { (x: Operand): number };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.power as Fn)(a, b)) as Fn);
+
+/** Returns the code point before `char`, stepping over the surrogates. */
+export const predecessor: { (char: unknown): string } =
+  ((a: unknown) => (base.predecessor as Fn)(a)) as never;
+
+/** Shortens text to the whole words within `length` code points, and adds the omission, which is not counted. The result is never longer than the text. */
+export const prune: {
+  (
+    length: Placeholder,
+    text: unknown,
+  ): { (length: number | PruneOptions | Nil): string };
+  (length: number | PruneOptions | Nil, text: unknown): string;
+  (length: number | PruneOptions | Nil): { (text: unknown): string };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.prune as Fn)(a, b)) as Fn);
+
+/** Returns a copy of the list without `value`. */
+export const pull: {
+  <T>(values: Placeholder, array: List<T>): { (values: T): T[] };
+  <const Given, T>(values: Given, array: (List<T>) & Fits<Given, T>): T[];
+  <const Given>(values: Given): { <T>(array: (List<T>) & Fits<Given, T>): T[] };
+} = /* @__PURE__ */ curried(2, ((b, a) => (variants.pull as Fn)(a, b)) as Fn);
+
+/** Returns a copy of the list without any of `values`. */
+export const pullAll: {
+  <T>(values: Placeholder, array: List<T>): { (values: List<unknown>): T[] };
+  <T>(values: List<unknown>, array: List<T>): T[];
+  (values: List<unknown>): { <T>(array: List<T>): T[] };
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (variants.pullAll as Fn)(a, b)) as Fn,
+);
+
+/** As `pullAll`, by what the iteratee makes of each element. */
+export const pullAllBy: {
+  <T>(
+    iteratee: Placeholder,
+    values: Placeholder,
+    array: List<T>,
+  ): {
+    <U = T>(iteratee: (element: T | U) => unknown, values: List<U>): T[];
+    <U = T>(iteratee: (element: T | U) => unknown): { (values: List<U>): T[] };
+  };
+  <T, U = T>(
+    iteratee: (element: T | U) => unknown,
+    values: Placeholder,
+    array: List<T>,
+  ): { (values: List<U>): T[] };
+  <T, U = T>(
+    iteratee: Placeholder,
+    values: List<U>,
+    array: List<T>,
+  ): { (iteratee: (element: T | U) => unknown): T[] };
+  <T, U, const S extends Shorthand = undefined>(
+    iteratee: S,
+    values: List<U>,
+    array: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
+  ): T[];
+  <U, const S extends Shorthand = undefined>(
+    iteratee: S,
+    values: List<U>,
+  ): { <T>(array: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>): T[] };
+  <const S extends Shorthand = undefined>(
+    iteratee: S,
+  ): {
+    <T, U>(
+      values: List<U>,
+      array: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
+    ): T[];
+    <U>(
+      values: List<U>,
+    ): { <T>(array: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>): T[] };
+  };
+  <T, U = T>(
+    iteratee: (element: T | U) => unknown,
+    values: List<U>,
+    array: List<T>,
+  ): T[];
+  <T, U = T>(
+    iteratee: (element: T | U) => unknown,
+    values: List<U>,
+  ): { (array: List<T>): T[] };
+  <T, U = T>(
+    iteratee: (element: T | U) => unknown,
+  ): {
+    (values: List<U>, array: List<T>): T[];
+    (values: List<U>): { (array: List<T>): T[] };
+  };
+} = /* @__PURE__ */ curried(
+  3,
+  ((c, b, a) => (variants.pullAllBy as Fn)(a, b, c)) as Fn,
+);
+
+/** As `pullAll`, by a comparator, which is `isEqual` if nil. */
+export const pullAllWith: {
+  <T>(
+    comparator: Placeholder,
+    values: Placeholder,
+    array: List<T>,
+  ): {
+    <U = T>(
+      comparator: ((element: T, other: U) => unknown) | Nil,
+      values: List<U>,
+    ): T[];
+    <U = T>(
+      comparator: ((element: T, other: U) => unknown) | Nil,
+    ): { (values: List<U>): T[] };
+  };
+  <T, U = T>(
+    comparator: ((element: T, other: U) => unknown) | Nil,
+    values: Placeholder,
+    array: List<T>,
+  ): { (values: List<U>): T[] };
+  <T, U = T>(
+    comparator: Placeholder,
+    values: List<U>,
+    array: List<T>,
+  ): { (comparator: ((element: T, other: U) => unknown) | Nil): T[] };
+  <T, U = T>(
+    comparator: ((element: T, other: U) => unknown) | Nil,
+    values: List<U>,
+    array: List<T>,
+  ): T[];
+  <T, U = T>(
+    comparator: ((element: T, other: U) => unknown) | Nil,
+    values: List<U>,
+  ): { (array: List<T>): T[] };
+  <T, U = T>(
+    comparator: ((element: T, other: U) => unknown) | Nil,
+  ): {
+    (values: List<U>, array: List<T>): T[];
+    (values: List<U>): { (array: List<T>): T[] };
+  };
+} = /* @__PURE__ */ curried(
+  3,
+  ((c, b, a) => (variants.pullAllWith as Fn)(a, b, c)) as Fn,
+);
+
+/** Returns a copy of the list without the elements at one index, or an array of them. */
+export const pullAt: {
+  <T>(
+    indexes: Placeholder,
+    array: List<T>,
+  ): { (indexes: number | readonly number[]): T[] };
+  <T>(indexes: number | readonly number[], array: List<T>): T[];
+  (indexes: number | readonly number[]): { <T>(array: List<T>): T[] };
+} = /* @__PURE__ */ curried(2, ((b, a) => (variants.pullAt as Fn)(a, b)) as Fn);
+
+/** Returns a copy of the list with one item added at the end. */
+export const push: {
+  <T>(items: Placeholder, array: List<T>): { (items: T): T[] };
+  <const Given, T>(items: Given, array: (List<T>) & Fits<Given, T>): T[];
+  <const Given>(items: Given): { <T>(array: (List<T>) & Fits<Given, T>): T[] };
+} = /* @__PURE__ */ curried(2, ((b, a) => (variants.push as Fn)(a, b)) as Fn);
+
+/** Puts quotes around text. Quotes inside it are not escaped. */
+export const quote: { (text: unknown): string } =
+  ((a: unknown) => (base.quote as Fn)(a)) as never;
 
 /** Folds the values into one. Any third argument is the seed, even nil; with none, the first value is, and an empty collection gives `undefined`. */
 export const reduce: {
@@ -1634,1155 +4093,138 @@ export const reductionsRight: {
   ((b, c, a) => (base.reductionsRight as Fn)(a, b, c)) as Fn,
 );
 
-/** Returns one of the values at random, or `undefined` if there is none. It uses `Math.random`, so it is not for secrets. */
-export const sample: {
-  <C extends Collection>(collection: C): ValueOf<C> | undefined;
-} = ((a: unknown) => (base.sample as Fn)(a)) as never;
-
-/** Returns `n` values from different positions, drawn at random. */
-export const sampleSize: {
-  <C extends Collection>(
-    n: Placeholder,
-    collection: C,
-  ): { (n: number | Nil): ValueOf<C>[] };
-  <C extends Collection>(n: number | Nil, collection: C): ValueOf<C>[];
-  (n: number | Nil): { <C extends Collection>(collection: C): ValueOf<C>[] };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.sampleSize as Fn)(a, b)) as Fn);
-
-/** Returns the values in a random order. */
-export const shuffle: { <C extends Collection>(collection: C): ValueOf<C>[] } =
-  ((a: unknown) => (base.shuffle as Fn)(a)) as never;
-
-/** Tells whether two values are the same, as `===` does, except that `NaN` is itself. */
-export const eq: {
-  (a: Placeholder, b: unknown): { (a: unknown): boolean };
-  (a: unknown, b: unknown): boolean;
-  (a: unknown): { (b: unknown): boolean };
-} = /* @__PURE__ */ curried(2, base.eq);
-
-/** Tells whether `a > b`. */
-export const gt: {
-  (a: Placeholder, b: unknown): { (a: unknown): boolean };
-  (a: unknown, b: unknown): boolean;
-  (a: unknown): { (b: unknown): boolean };
-} = /* @__PURE__ */ curried(2, base.gt);
-
-/** Tells whether `a >= b`. */
-export const gte: {
-  (a: Placeholder, b: unknown): { (a: unknown): boolean };
-  (a: unknown, b: unknown): boolean;
-  (a: unknown): { (b: unknown): boolean };
-} = /* @__PURE__ */ curried(2, base.gte);
-
-/** Tells whether `a < b`. */
-export const lt: {
-  (a: Placeholder, b: unknown): { (a: unknown): boolean };
-  (a: unknown, b: unknown): boolean;
-  (a: unknown): { (b: unknown): boolean };
-} = /* @__PURE__ */ curried(2, base.lt);
-
-/** Tells whether `a <= b`. */
-export const lte: {
-  (a: Placeholder, b: unknown): { (a: unknown): boolean };
-  (a: unknown, b: unknown): boolean;
-  (a: unknown): { (b: unknown): boolean };
-} = /* @__PURE__ */ curried(2, base.lte);
-
-/** Tells whether `start <= value < end`. With one bound, the range starts at 0. Reversed bounds are swapped. Unlike lodash, **only a number or a Date is ever in range**. */
-export const inRange: {
-  (
-    start: Placeholder,
-    end: Placeholder,
-    value: unknown,
-  ): {
-    (
-      start: number | bigint | Date | Nil,
-      end: number | bigint | Date | Nil,
-    ): boolean;
-    (
-      start: number | bigint | Date | Nil,
-    ): { (end: number | bigint | Date | Nil): boolean };
-  };
-  (
-    start: number | bigint | Date | Nil,
-    end: Placeholder,
-    value: unknown,
-  ): { (end: number | bigint | Date | Nil): boolean };
-  (
-    start: Placeholder,
-    end: number | bigint | Date | Nil,
-    value: unknown,
-  ): { (start: number | bigint | Date | Nil): boolean };
-  (
-    start: number | bigint | Date | Nil,
-    end: number | bigint | Date | Nil,
-    value: unknown,
-  ): boolean;
-  (
-    start: number | bigint | Date | Nil,
-    end: number | bigint | Date | Nil,
-  ): { (value: unknown): boolean };
-  (
-    start: number | bigint | Date | Nil,
-  ): {
-    (end: number | bigint | Date | Nil, value: unknown): boolean;
-    (end: number | bigint | Date | Nil): { (value: unknown): boolean };
-  };
-} = /* @__PURE__ */ curried(
-  3,
-  ((b, c, a) => (base.inRange as Fn)(a, b, c)) as Fn,
-);
-
-/** Tells whether two values are deeply equal. It knows Maps, Sets, Dates, Errors, URLs and binary data, and survives cycles and any depth. */
-export const isEqual: {
-  (a: Placeholder, b: unknown): { (a: unknown): boolean };
-  (a: unknown, b: unknown): boolean;
-  (a: unknown): { (b: unknown): boolean };
-} = /* @__PURE__ */ curried(2, base.isEqual);
-
-/** As `isEqual`, but `customizer` is asked first about each pair, the roots included. A nil answer leaves the pair to `isEqual`'s rules. */
-export const isEqualWith: {
-  (
-    customizer: Placeholder,
-    a: Placeholder,
-    b: unknown,
-  ): {
-    (customizer: EqualCustomizer | Nil, a: unknown): boolean;
-    (customizer: EqualCustomizer | Nil): { (a: unknown): boolean };
-  };
-  (
-    customizer: EqualCustomizer | Nil,
-    a: Placeholder,
-    b: unknown,
-  ): { (a: unknown): boolean };
-  (
-    customizer: Placeholder,
-    a: unknown,
-    b: unknown,
-  ): { (customizer: EqualCustomizer | Nil): boolean };
-  (customizer: EqualCustomizer | Nil, a: unknown, b: unknown): boolean;
-  (customizer: EqualCustomizer | Nil, a: unknown): { (b: unknown): boolean };
-  (
-    customizer: EqualCustomizer | Nil,
-  ): {
-    (a: unknown, b: unknown): boolean;
-    (a: unknown): { (b: unknown): boolean };
-  };
-} = /* @__PURE__ */ curried(
-  3,
-  ((c, a, b) => (base.isEqualWith as Fn)(a, b, c)) as Fn,
-);
-
-/** Tells whether `object` holds everything that `source` does, at any depth. An array below the root matches in any order. The `{ … }` shorthand means this. */
-export const isMatch: {
-  (source: Placeholder, object: unknown): { (source: unknown): boolean };
-  (source: unknown, object: unknown): boolean;
-  (source: unknown): { (object: unknown): boolean };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.isMatch as Fn)(a, b)) as Fn);
-
-/** As `isMatch`, but `customizer` is asked first about each pair below the root. A nil answer leaves the pair to `isMatch`'s rules. */
-export const isMatchWith: {
-  (
-    customizer: Placeholder,
-    source: Placeholder,
-    object: unknown,
-  ): {
-    (customizer: MatchCustomizer | Nil, source: unknown): boolean;
-    (customizer: MatchCustomizer | Nil): { (source: unknown): boolean };
-  };
-  (
-    customizer: MatchCustomizer | Nil,
-    source: Placeholder,
-    object: unknown,
-  ): { (source: unknown): boolean };
-  (
-    customizer: Placeholder,
-    source: unknown,
-    object: unknown,
-  ): { (customizer: MatchCustomizer | Nil): boolean };
-  (
-    customizer: MatchCustomizer | Nil,
-    source: unknown,
-    object: unknown,
-  ): boolean;
-  (
-    customizer: MatchCustomizer | Nil,
-    source: unknown,
-  ): { (object: unknown): boolean };
-  (
-    customizer: MatchCustomizer | Nil,
-  ): {
-    (source: unknown, object: unknown): boolean;
-    (source: unknown): { (object: unknown): boolean };
-  };
-} = /* @__PURE__ */ curried(
-  3,
-  ((c, b, a) => (base.isMatchWith as Fn)(a, b, c)) as Fn,
-);
-
-/** Calls `fn` with `value` for its effect, and returns `value`. */
-export const tap: {
-  <T>(fn: Placeholder, value: T): { (fn: (value: T) => unknown): T };
-  <T>(fn: (value: T) => unknown, value: T): T;
-  <T>(fn: (value: T) => unknown): { (value: T): T };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.tap as Fn)(a, b)) as Fn);
-
-/** Returns `fn(value)`. It makes any function a step of a chain. */
-export const thru: {
-  <T>(fn: Placeholder, value: T): { <R>(fn: (value: T) => R): R };
-  <T, R>(fn: (value: T) => R, value: T): R;
-  <T, R>(fn: (value: T) => R): { (value: T): R };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.thru as Fn)(a, b)) as Fn);
-
-/** Returns `fn(value)` if `value` passes `predicate`, and otherwise `value`. */
-export const applyIf: {
-  <T>(
-    fn: Placeholder,
-    predicate: Placeholder,
-    value: T,
-  ): {
-    <R>(fn: (value: T) => R, predicate: (value: T) => unknown): T | R;
-    <R>(fn: (value: T) => R): { (predicate: (value: T) => unknown): T | R };
-  };
-  <T, R>(
-    fn: (value: T) => R,
-    predicate: Placeholder,
-    value: T,
-  ): { (predicate: (value: T) => unknown): T | R };
-  <T>(
-    fn: Placeholder,
-    predicate: (value: T) => unknown,
-    value: T,
-  ): { <R>(fn: (value: T) => R): T | R };
-  <T, R, const S extends Shorthand>(
-    fn: (value: T) => R,
-    predicate: S,
-    value: (T) & Fits<S, CheckedShorthand<T, S>>,
-  ): T | R;
-  <T, R, const S extends Shorthand>(
-    fn: (value: T) => R,
-    predicate: S,
-  ): { (value: (T) & Fits<S, CheckedShorthand<T, S>>): T | R };
-  <T, R>(
-    fn: (value: T) => R,
-  ): {
-    <const S extends Shorthand>(
-      predicate: S,
-      value: (T) & Fits<S, CheckedShorthand<T, S>>,
-    ): T | R;
-    <const S extends Shorthand>(
-      predicate: S,
-    ): { (value: (T) & Fits<S, CheckedShorthand<T, S>>): T | R };
-  };
-  <T, U extends T, R>(
-    fn: (value: U) => R,
-    predicate: (value: T) => value is U,
-    value: T,
-  ): Exclude<T, U> | R;
-  <T, U extends T, R>(
-    fn: (value: U) => R,
-    predicate: (value: T) => value is U,
-  ): { (value: T): Exclude<T, U> | R };
-  <T, U extends T, R>(
-    fn: (value: U) => R,
-  ): {
-    (predicate: (value: T) => value is U, value: T): Exclude<T, U> | R;
-    (predicate: (value: T) => value is U): { (value: T): Exclude<T, U> | R };
-  };
-  <T, R>(
-    fn: (value: T) => R,
-    predicate: (value: T) => unknown,
-    value: T,
-  ): T | R;
-  <T, R>(
-    fn: (value: T) => R,
-    predicate: (value: T) => unknown,
-  ): { (value: T): T | R };
-  <T, R>(
-    fn: (value: T) => R,
-  ): {
-    (predicate: (value: T) => unknown, value: T): T | R;
-    (predicate: (value: T) => unknown): { (value: T): T | R };
-  };
-} = /* @__PURE__ */ curried(
-  3,
-  ((b, c, a) => (base.applyIf as Fn)(a, b, c)) as Fn,
-);
-
-/** Returns `fn(value)`, unless `value` is nil, which comes back as it is. */
-export const applyIfNotNone: {
-  <T>(
-    fn: Placeholder,
-    value: T,
-  ): { <R>(fn: (value: NonNullable<T>) => R): R | Extract<Nil, T> };
-  <T, R>(fn: (value: NonNullable<T>) => R, value: T): R | Extract<Nil, T>;
-  <T, R>(fn: (value: NonNullable<T>) => R): { (value: T): R | Extract<Nil, T> };
+/** Returns the whole matches of a RegExp, or of a string `"/source/flags"`: all with the `g` flag, and otherwise the first. */
+export const regExpJsMatch: {
+  (regExp: Placeholder, text: unknown): { (regExp: RegExp | string): string[] };
+  (regExp: RegExp | string, text: unknown): string[];
+  (regExp: RegExp | string): { (text: unknown): string[] };
 } = /* @__PURE__ */ curried(
   2,
-  ((b, a) => (base.applyIfNotNone as Fn)(a, b)) as Fn,
+  ((b, a) => (base.regExpJsMatch as Fn)(a, b)) as Fn,
 );
 
-/** Returns `fn(value)`, or `defaultValue` if that throws an instance of one of `errors`. Other throws pass through, and a promise is not awaited. */
-export const applyCatch: {
-  <T>(
-    fn: Placeholder,
-    errors: Placeholder,
-    value: T,
+/** Replaces the matches of a RegExp, or of a string `"/source/flags"`: all with the `g` flag, and otherwise the first. */
+export const regExpJsReplace: {
+  (
+    regExp: Placeholder,
+    repl: Placeholder,
+    text: unknown,
   ): {
-    <R>(fn: (value: T) => R, errors: AnyClass | Iterable<AnyClass>): R | T;
-    <R>(
-      fn: (value: T) => R,
-    ): { (errors: AnyClass | Iterable<AnyClass>): R | T };
+    (regExp: RegExp | string, repl: Replacement): string;
+    (regExp: RegExp | string): { (repl: Replacement): string };
   };
-  <T, R>(
-    fn: (value: T) => R,
-    errors: Placeholder,
-    value: T,
-  ): { (errors: AnyClass | Iterable<AnyClass>): R | T };
-  <T>(
-    fn: Placeholder,
-    errors: AnyClass | Iterable<AnyClass>,
-    value: T,
-  ): { <R>(fn: (value: T) => R): R | T };
-  <T, R>(
-    fn: (value: T) => R,
-    errors: AnyClass | Iterable<AnyClass>,
-    value: T,
-  ): R | T;
-  <T, R>(
-    fn: (value: T) => R,
-    errors: AnyClass | Iterable<AnyClass>,
-  ): { (value: T): R | T };
-  <T, R>(
-    fn: (value: T) => R,
+  (
+    regExp: RegExp | string,
+    repl: Placeholder,
+    text: unknown,
+  ): { (repl: Replacement): string };
+  (
+    regExp: Placeholder,
+    repl: Replacement,
+    text: unknown,
+  ): { (regExp: RegExp | string): string };
+  (regExp: RegExp | string, repl: Replacement, text: unknown): string;
+  (regExp: RegExp | string, repl: Replacement): { (text: unknown): string };
+  (
+    regExp: RegExp | string,
   ): {
-    (errors: AnyClass | Iterable<AnyClass>, value: T): R | T;
-    (errors: AnyClass | Iterable<AnyClass>): { (value: T): R | T };
+    (repl: Replacement, text: unknown): string;
+    (repl: Replacement): { (text: unknown): string };
   };
 } = /* @__PURE__ */ curried(
   3,
-  ((b, c, a) => (base.applyCatch as Fn)(a, b, c)) as Fn,
+  ((b, c, a) => (base.regExpJsReplace as Fn)(a, b, c)) as Fn,
 );
 
-/** Converts `value` to a number and, unlike lodash's, **rounds** it as `round` does. What is no number, bigint, boolean, numeric string or object standing for one of those gives `undefined`, as does `NaN`. */
-export const toNumber: { (value: unknown): number | undefined } =
-  ((a: unknown) => (base.toNumber as Fn)(a)) as never;
-
-/** Converts what `toNumber` does and cuts off the fraction. Anything else gives 0, and an infinity gives the nearest finite number. */
-export const toInteger: { (value: unknown): number } =
-  ((a: unknown) => (base.toInteger as Fn)(a)) as never;
-
-/** Reads the integer at the start of `value`. Unlike the global function and lodash's, it gives `undefined` where they give `NaN`. */
-export const parseInt: {
+/** Replaces every match of a regular expression, which may be given as its source. That is compiled with the `u` flag, unless it is valid only without. */
+export const regExpReplace: {
   (
-    radix: Placeholder,
-    value: unknown,
-  ): { (radix: number | Nil): number | undefined };
-  (radix: number | Nil, value: unknown): number | undefined;
-  (radix: number | Nil): { (value: unknown): number | undefined };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.parseInt as Fn)(a, b)) as Fn);
-
-/** Reads a string as a boolean, ignoring case and surrounding whitespace. An unknown string gives `undefined`, and anything else its truthiness. */
-export const toBoolean: { (value: unknown): boolean | undefined } =
-  ((a: unknown) => (base.toBoolean as Fn)(a)) as never;
-
-/** Converts `value` to text. Nil is `""`. Unlike in lodash, an array keeps its brackets, and the strings in it their quotes. */
-export const toString: { (value: unknown): string } =
-  ((a: unknown) => (base.toString as Fn)(a)) as never;
-
-/** Returns a new array of the values of a list, a record or a Map. Nil gives none, and anything else, a class instance too, becomes the only element. */
-export const toList: { <T>(value: T): Listed<T>[] } =
-  ((a: unknown) => (base.toList as Fn)(a)) as never;
-
-/** Returns a new record of the entries of an object, a Map, `Headers`, `URLSearchParams` or `FormData`. A list gives its indexes as keys: for a list of pairs, use `fromPairs`. */
-export const toDict: { <C extends Collection>(object: C): Recorded<C> } =
-  ((a: unknown) => (base.toDict as Fn)(a)) as never;
-
-/** Returns an array as it is, and anything else, nil too, inside a new one. */
-export const castArray: { <T>(value: T): AsArray<T> } =
-  ((a: unknown) => (base.castArray as Fn)(a)) as never;
-
-/** Returns `fallback` if `value` is nil. Unlike lodash's, it keeps `NaN`. */
-export const defaultTo: {
-  <T>(
-    fallback: Placeholder,
-    value: T,
-  ): { <D>(fallback: D): NonNullable<T> | D };
-  <T, D>(fallback: D, value: T): NonNullable<T> | D;
-  <D>(fallback: D): { <T>(value: T): NonNullable<T> | D };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.defaultTo as Fn)(a, b)) as Fn);
-
-/** Returns the value, or if it is nil the first of `fallbacks` that is not. */
-export const defaultToAny: {
-  <T>(
-    fallbacks: Placeholder,
-    value: T,
+    pattern: Placeholder,
+    repl: Placeholder,
+    text: unknown,
   ): {
-    <const F extends readonly unknown[]>(
-      fallbacks: F,
-    ): NonNullable<T | F[number]> | undefined;
+    (pattern: RegExp | string | Nil, repl: Replacement): string;
+    (pattern: RegExp | string | Nil): { (repl: Replacement): string };
   };
-  <T, const F extends readonly unknown[]>(
-    fallbacks: F,
-    value: T,
-  ): NonNullable<T | F[number]> | undefined;
-  <const F extends readonly unknown[]>(
-    fallbacks: F,
-  ): { <T>(value: T): NonNullable<T | F[number]> | undefined };
-} = /* @__PURE__ */ curried(
-  2,
-  ((b, a) => (variants.defaultToAny as Fn)(a, b)) as Fn,
-);
-
-/** Returns a shallow copy with the same prototype. A function, a Promise and the like come back as they are. */
-export const clone: { <T>(value: T): T } =
-  ((a: unknown) => (base.clone as Fn)(a)) as never;
-
-/** Returns a copy at every depth, with the cycles and the sharing of the original. No constructor runs, so `#private` fields are lost. */
-export const cloneDeep: { <T>(value: T): T } =
-  ((a: unknown) => (base.cloneDeep as Fn)(a)) as never;
-
-/** As `clone`, but `customizer` is asked for the value and then for each direct child. Unlike lodash, **it is asked for the children too**. It declines with `undefined`. */
-export const cloneWith: {
-  <T>(
-    customizer: Placeholder,
-    value: T,
-  ): { (customizer: CloneCustomizer | Nil): T };
-  <T>(customizer: CloneCustomizer | Nil, value: T): T;
-  (customizer: CloneCustomizer | Nil): { <T>(value: T): T };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.cloneWith as Fn)(a, b)) as Fn);
-
-/** As `cloneDeep`, but `customizer` is asked for each value. Its answer is used as it is, and it declines with `undefined`. */
-export const cloneDeepWith: {
-  <T>(
-    customizer: Placeholder,
-    value: T,
-  ): { (customizer: CloneCustomizer | Nil): T };
-  <T>(customizer: CloneCustomizer | Nil, value: T): T;
-  (customizer: CloneCustomizer | Nil): { <T>(value: T): T };
-} = /* @__PURE__ */ curried(
-  2,
-  ((b, a) => (base.cloneDeepWith as Fn)(a, b)) as Fn,
-);
-
-/** Returns a copy of the first object with the entries of the second. */
-export const assign: {
-  <U>(
-    object: Placeholder,
-    source: U,
-  ): { <T extends object | Nil>(object: T): Combined<T, [U], "assign"> };
-  <T extends object | Nil, U>(object: T, source: U): Combined<T, [U], "assign">;
-  <T extends object | Nil>(
-    object: T,
-  ): { <U>(source: U): Combined<T, [U], "assign"> };
-} = /* @__PURE__ */ curried(2, variants.assign);
-
-/** As `assign`, but the customizer gives each value, or declines with `undefined`. */
-export const assignWith: {
-  <U>(
-    customizer: Placeholder,
-    object: Placeholder,
-    source: U,
-  ): {
-    <T extends object | Nil>(
-      customizer: MergeCustomizer | Nil,
-      object: T,
-    ): Combined<T, [U], "assign">;
-    (
-      customizer: MergeCustomizer | Nil,
-    ): { <T extends object | Nil>(object: T): Combined<T, [U], "assign"> };
-  };
-  <U>(
-    customizer: MergeCustomizer | Nil,
-    object: Placeholder,
-    source: U,
-  ): { <T extends object | Nil>(object: T): Combined<T, [U], "assign"> };
-  <T extends object | Nil, U>(
-    customizer: Placeholder,
-    object: T,
-    source: U,
-  ): { (customizer: MergeCustomizer | Nil): Combined<T, [U], "assign"> };
-  <T extends object | Nil, U>(
-    customizer: MergeCustomizer | Nil,
-    object: T,
-    source: U,
-  ): Combined<T, [U], "assign">;
-  <T extends object | Nil>(
-    customizer: MergeCustomizer | Nil,
-    object: T,
-  ): { <U>(source: U): Combined<T, [U], "assign"> };
   (
-    customizer: MergeCustomizer | Nil,
+    pattern: RegExp | string | Nil,
+    repl: Placeholder,
+    text: unknown,
+  ): { (repl: Replacement): string };
+  (
+    pattern: Placeholder,
+    repl: Replacement,
+    text: unknown,
+  ): { (pattern: RegExp | string | Nil): string };
+  (pattern: RegExp | string | Nil, repl: Replacement, text: unknown): string;
+  (
+    pattern: RegExp | string | Nil,
+    repl: Replacement,
+  ): { (text: unknown): string };
+  (
+    pattern: RegExp | string | Nil,
   ): {
-    <T extends object | Nil, U>(
-      object: T,
-      source: U,
-    ): Combined<T, [U], "assign">;
-    <T extends object | Nil>(
-      object: T,
-    ): { <U>(source: U): Combined<T, [U], "assign"> };
+    (repl: Replacement, text: unknown): string;
+    (repl: Replacement): { (text: unknown): string };
   };
 } = /* @__PURE__ */ curried(
   3,
-  ((c, a, b) => (variants.assignWith as Fn)(a, b, c)) as Fn,
+  ((b, c, a) => (base.regExpReplace as Fn)(a, b, c)) as Fn,
 );
 
-/** Returns a copy of the object with its `undefined` keys filled from the fallbacks. */
-export const defaults: {
-  <T extends object | Nil>(
-    source: Placeholder,
-    object: T,
-  ): { <U>(source: U): Combined<T, [U], "defaults"> };
-  <T extends object | Nil, U>(
-    source: U,
-    object: T,
-  ): Combined<T, [U], "defaults">;
-  <U>(
-    source: U,
-  ): { <T extends object | Nil>(object: T): Combined<T, [U], "defaults"> };
-} = /* @__PURE__ */ curried(
-  2,
-  ((b, a) => (variants.defaults as Fn)(a, b)) as Fn,
-);
-
-/** As `defaults`, at every depth. Branches that are not written to are shared. */
-export const defaultsDeep: {
-  <T extends object | Nil>(
-    source: Placeholder,
-    object: T,
-  ): { <U>(source: U): Combined<T, [U], "defaultsDeep"> };
-  <T extends object | Nil, U>(
-    source: U,
-    object: T,
-  ): Combined<T, [U], "defaultsDeep">;
-  <U>(
-    source: U,
-  ): { <T extends object | Nil>(object: T): Combined<T, [U], "defaultsDeep"> };
-} = /* @__PURE__ */ curried(
-  2,
-  ((b, a) => (variants.defaultsDeep as Fn)(a, b)) as Fn,
-);
-
-/** Returns the second object merged into a copy of the first. Other branches are shared. */
-export const merge: {
-  <U>(
-    object: Placeholder,
-    source: U,
-  ): { <T extends object | Nil>(object: T): Combined<T, [U], "merge"> };
-  <T extends object | Nil, U>(object: T, source: U): Combined<T, [U], "merge">;
-  <T extends object | Nil>(
-    object: T,
-  ): { <U>(source: U): Combined<T, [U], "merge"> };
-} = /* @__PURE__ */ curried(2, variants.merge);
-
-/** As `merge`, but the customizer is asked at every level. */
-export const mergeWith: {
-  <U>(
-    customizer: Placeholder,
-    object: Placeholder,
-    source: U,
-  ): {
-    <T extends object | Nil>(
-      customizer: MergeCustomizer | Nil,
-      object: T,
-    ): Combined<T, [U], "merge">;
-    (
-      customizer: MergeCustomizer | Nil,
-    ): { <T extends object | Nil>(object: T): Combined<T, [U], "merge"> };
-  };
-  <U>(
-    customizer: MergeCustomizer | Nil,
-    object: Placeholder,
-    source: U,
-  ): { <T extends object | Nil>(object: T): Combined<T, [U], "merge"> };
-  <T extends object | Nil, U>(
-    customizer: Placeholder,
-    object: T,
-    source: U,
-  ): { (customizer: MergeCustomizer | Nil): Combined<T, [U], "merge"> };
-  <T extends object | Nil, U>(
-    customizer: MergeCustomizer | Nil,
-    object: T,
-    source: U,
-  ): Combined<T, [U], "merge">;
-  <T extends object | Nil>(
-    customizer: MergeCustomizer | Nil,
-    object: T,
-  ): { <U>(source: U): Combined<T, [U], "merge"> };
-  (
-    customizer: MergeCustomizer | Nil,
-  ): {
-    <T extends object | Nil, U>(
-      object: T,
-      source: U,
-    ): Combined<T, [U], "merge">;
-    <T extends object | Nil>(
-      object: T,
-    ): { <U>(source: U): Combined<T, [U], "merge"> };
-  };
-} = /* @__PURE__ */ curried(
-  3,
-  ((c, a, b) => (variants.mergeWith as Fn)(a, b, c)) as Fn,
-);
-
-/** Merges the sources into a new record, as `merge` does, except that an array replaces an array. */
-export const mergeDeep: {
-  <U>(
-    first: Placeholder,
-    second: U,
-  ): { <T>(first: T): Combined<Record<never, never>, [T, U], "mergeDeep"> };
-  <T, U>(
-    first: T,
-    second: U,
-  ): Combined<Record<never, never>, [T, U], "mergeDeep">;
-  <T>(
-    first: T,
-  ): { <U>(second: U): Combined<Record<never, never>, [T, U], "mergeDeep"> };
-} = /* @__PURE__ */ curried(2, base.mergeDeep);
-
-/** Turns ``& < > " ' ` `` into HTML entities. lodash's `escape` leaves the backtick. */
-export const escape: { (text: unknown): string } =
-  ((a: unknown) => (base.escape as Fn)(a)) as never;
-
-/** Reverses `escape`. Other entities stay as they are. lodash's `unescape` leaves `&#96;` too. */
-export const unescape: { (text: unknown): string } =
-  ((a: unknown) => (base.unescape as Fn)(a)) as never;
-
-/** Puts a backslash before each of `^ $ \ . * + ? ( ) [ ] { } |`, so that a regular expression matches the text as it is written. */
-export const escapeRegExp: { (text: unknown): string } =
-  ((a: unknown) => (base.escapeRegExp as Fn)(a)) as never;
-
-/** Removes each `<` up to the next `>`, if something is between them. This is no sanitizer: pass untrusted text to `escape` before it goes into a page. */
-export const stripTags: { (text: unknown): string } =
-  ((a: unknown) => (base.stripTags as Fn)(a)) as never;
-
-/** Writes a number in groups of three digits, with `scale` decimals and never an exponent. It rounds the digits that the number shows, ties away from zero, so 1.005 becomes 1.01. Anything but a number or a bigint gives `""`. */
-export const numberFormat: {
-  (
-    scale: Placeholder,
-    number: number | bigint | Nil,
-  ): { (scale: number | NumberFormatOptions | Nil): string };
-  (
-    scale: number | NumberFormatOptions | Nil,
-    number: number | bigint | Nil,
-  ): string;
-  (
-    scale: number | NumberFormatOptions | Nil,
-  ): { (number: number | bigint | Nil): string };
-} = /* @__PURE__ */ curried(
-  2,
-  ((b, a) => (base.numberFormat as Fn)(a, b)) as Fn,
-);
-
-/** Lists the items as a sentence does. Nil and `""` are skipped. */
-export const seriesPhrase: { (items: List<unknown>): string } =
-  ((a: unknown) => (base.seriesPhrase as Fn)(a)) as never;
-
-/** Lists the items as `seriesPhrase` does, with a serial comma. */
-export const seriesPhraseSerial: { (items: List<unknown>): string } =
-  ((a: unknown) => (base.seriesPhraseSerial as Fn)(a)) as never;
-
-/** Returns a record of the values, in groups by the result of `iteratee`. */
-export const groupBy: {
-  <C extends Collection>(
-    iteratee: Placeholder,
-    collection: C,
-  ): { <R>(iteratee: Callback<C, R>): ByKey<R, ValueOf<C>[]> };
-  <C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: S,
-    collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-  ): ByKey<Picked<ValueOf<C>, S>, ValueOf<C>[]>;
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): ByKey<Picked<ValueOf<C>, S>, ValueOf<C>[]>;
-  };
-  <C extends Collection, R>(
-    iteratee: Callback<C, R>,
-    collection: C,
-  ): ByKey<R, ValueOf<C>[]>;
-  <C extends Collection = never, R = unknown>(
-    iteratee: (Callback<C, R>) & Inferred<C>,
-  ): { (collection: C): ByKey<R, ValueOf<C>[]> };
-  <Item, Key, R>(
-    iteratee: Callback<ReadonlyMap<Key, Item>, R>,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): ByKey<R, ValueOf<C>[]>;
-  };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.groupBy as Fn)(a, b)) as Fn);
-
-/** As `groupBy`, into a Map: the keys keep their type and their first-seen order. */
-export const groupToMap: {
-  <C extends Collection>(
-    iteratee: Placeholder,
-    collection: C,
-  ): { <R>(iteratee: Callback<C, R>): Map<R, ValueOf<C>[]> };
-  <C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: S,
-    collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-  ): Map<Picked<ValueOf<C>, S>, ValueOf<C>[]>;
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): Map<Picked<ValueOf<C>, S>, ValueOf<C>[]>;
-  };
-  <C extends Collection, R>(
-    iteratee: Callback<C, R>,
-    collection: C,
-  ): Map<R, ValueOf<C>[]>;
-  <C extends Collection = never, R = unknown>(
-    iteratee: (Callback<C, R>) & Inferred<C>,
-  ): { (collection: C): Map<R, ValueOf<C>[]> };
-  <Item, Key, R>(
-    iteratee: Callback<ReadonlyMap<Key, Item>, R>,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): Map<R, ValueOf<C>[]>;
-  };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.groupToMap as Fn)(a, b)) as Fn);
-
-/** Returns a record of how many values give each result of `iteratee`. */
-export const countBy: {
-  <C extends Collection>(
-    iteratee: Placeholder,
-    collection: C,
-  ): { <R>(iteratee: Callback<C, R>): ByKey<R, number> };
-  <C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: S,
-    collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-  ): ByKey<Picked<ValueOf<C>, S>, number>;
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): ByKey<Picked<ValueOf<C>, S>, number>;
-  };
-  <C extends Collection, R>(
-    iteratee: Callback<C, R>,
-    collection: C,
-  ): ByKey<R, number>;
-  <C extends Collection = never, R = unknown>(
-    iteratee: (Callback<C, R>) & Inferred<C>,
-  ): { (collection: C): ByKey<R, number> };
-  <Item, Key, R>(
-    iteratee: Callback<ReadonlyMap<Key, Item>, R>,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): ByKey<R, number>;
-  };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.countBy as Fn)(a, b)) as Fn);
-
-/** Returns a record of the values under the results of `iteratee`. The last value for a key wins. */
-export const keyBy: {
-  <C extends Collection>(
-    iteratee: Placeholder,
-    collection: C,
-  ): { <R>(iteratee: Callback<C, R>): ByKey<R, ValueOf<C>> };
-  <C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: S,
-    collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-  ): ByKey<Picked<ValueOf<C>, S>, ValueOf<C>>;
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): ByKey<Picked<ValueOf<C>, S>, ValueOf<C>>;
-  };
-  <C extends Collection, R>(
-    iteratee: Callback<C, R>,
-    collection: C,
-  ): ByKey<R, ValueOf<C>>;
-  <C extends Collection = never, R = unknown>(
-    iteratee: (Callback<C, R>) & Inferred<C>,
-  ): { (collection: C): ByKey<R, ValueOf<C>> };
-  <Item, Key, R>(
-    iteratee: Callback<ReadonlyMap<Key, Item>, R>,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): ByKey<R, ValueOf<C>>;
-  };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.keyBy as Fn)(a, b)) as Fn);
-
-/** Returns the values that pass `predicate`, and those that fail it. */
-export const partition: {
+/** Returns the values that fail `predicate`. */
+export const reject: {
   <C extends Collection>(
     predicate: Placeholder,
     collection: C,
-  ): { (predicate: Callback<C, unknown>): [ValueOf<C>[], ValueOf<C>[]] };
+  ): { (predicate: Callback<C, unknown>): ValueOf<C>[] };
   <C extends Collection, const S extends Shorthand = undefined>(
     predicate: S,
     collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-  ): [ValueOf<C>[], ValueOf<C>[]];
+  ): ValueOf<C>[];
   <const S extends Shorthand = undefined>(
     predicate: S,
   ): {
     <C extends Collection>(
       collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): [ValueOf<C>[], ValueOf<C>[]];
+    ): ValueOf<C>[];
   };
   <C extends Collection, U extends ValueOf<C>>(
     predicate: Guard<C, U>,
     collection: C,
-  ): [U[], Exclude<ValueOf<C>, U>[]];
+  ): Exclude<ValueOf<C>, U>[];
   <C extends Collection = never, U extends ValueOf<C> = ValueOf<C>>(
     predicate: (Guard<C, U>) & Inferred<C>,
-  ): { (collection: C): [U[], Exclude<ValueOf<C>, U>[]] };
+  ): { (collection: C): Exclude<ValueOf<C>, U>[] };
   <C extends Collection, U>(
     predicate: WideGuard<U>,
     collection: C,
-  ): [(ValueOf<C> & U)[], Exclude<ValueOf<C>, U>[]];
+  ): Exclude<ValueOf<C>, U>[];
   <U>(
     predicate: WideGuard<U>,
-  ): {
-    <C extends Collection>(
-      collection: C,
-    ): [(ValueOf<C> & U)[], Exclude<ValueOf<C>, U>[]];
-  };
+  ): { <C extends Collection>(collection: C): Exclude<ValueOf<C>, U>[] };
   <C extends Collection>(
     predicate: Callback<C, unknown>,
     collection: C,
-  ): [ValueOf<C>[], ValueOf<C>[]];
+  ): ValueOf<C>[];
   <C extends Collection = never>(
     predicate: (Callback<C, unknown>) & Inferred<C>,
-  ): { (collection: C): [ValueOf<C>[], ValueOf<C>[]] };
+  ): { (collection: C): ValueOf<C>[] };
   <Item, Key, U extends ValueOf<ReadonlyMap<Key, Item>>>(
     predicate: Guard<ReadonlyMap<Key, Item>, U>,
   ): {
     <C extends Collection>(
       collection: (C) & Fits<ValueOf<C>, Item>,
-    ): [U[], Exclude<ValueOf<C>, U>[]];
+    ): Exclude<ValueOf<C>, U>[];
   };
   <Item, Key>(
     predicate: Callback<ReadonlyMap<Key, Item>, unknown>,
   ): {
     <C extends Collection>(
       collection: (C) & Fits<ValueOf<C>, Item>,
-    ): [ValueOf<C>[], ValueOf<C>[]];
+    ): ValueOf<C>[];
   };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.partition as Fn)(a, b)) as Fn);
-
-/** Groups the values level by level, as `groupBy` does. Each iteratee gets the value alone, and an array is a list of them. */
-export const nest: {
-  <C extends Collection>(
-    iteratees: Placeholder,
-    collection: C,
-  ): {
-    <P extends string = never>(
-      iteratees: NestKey<ValueOf<C>, P> | readonly NestKey<ValueOf<C>, P>[],
-    ): unknown;
-  };
-  <C extends Collection, const P extends SortPaths>(
-    iteratees: P,
-    collection: (C) & Fits<P, CheckedPaths<ValueOf<C>, P>>,
-  ): Nested<ValueOf<C>, [P]>;
-  <const P extends SortPaths>(
-    iteratees: P,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<P, CheckedPaths<ValueOf<C>, P>>,
-    ): Nested<ValueOf<C>, [P]>;
-  };
-  <C extends Collection>(
-    iteratees: (value: ValueOf<C>) => unknown,
-    collection: C,
-  ): Nested<ValueOf<C>, [0]>;
-  <C extends Collection = never>(
-    iteratees: ((value: ValueOf<C>) => unknown) & Inferred<C>,
-  ): { (collection: C): Nested<ValueOf<C>, [0]> };
-  <C extends Collection, P extends string = never>(
-    iteratees: NestKey<ValueOf<C>, P> | readonly NestKey<ValueOf<C>, P>[],
-    collection: C,
-  ): unknown;
-  <C extends Collection, P extends string = never>(
-    iteratees: NestKey<ValueOf<C>, P> | readonly NestKey<ValueOf<C>, P>[],
-  ): { (collection: C): unknown };
-  <Item, Key>(
-    iteratees: (value: ValueOf<ReadonlyMap<Key, Item>>) => unknown,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): Nested<ValueOf<C>, [0]>;
-  };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.nest as Fn)(a, b)) as Fn);
-
-/** Tells whether `object` has each key of `source`, with a value that passes the test there. */
-export const conformsTo: {
-  <T>(source: Placeholder, object: T): { (source: Conditions<T>): boolean };
-  <T>(source: Conditions<T>, object: T): boolean;
-  <T>(source: Conditions<T>): { (object: T): boolean };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.conformsTo as Fn)(a, b)) as Fn);
-
-/** Returns a copy of the list with one item added at the end. */
-export const push: {
-  <T>(items: Placeholder, array: List<T>): { (items: T): T[] };
-  <const Given, T>(items: Given, array: (List<T>) & Fits<Given, T>): T[];
-  <const Given>(items: Given): { <T>(array: (List<T>) & Fits<Given, T>): T[] };
-} = /* @__PURE__ */ curried(2, ((b, a) => (variants.push as Fn)(a, b)) as Fn);
-
-/** Returns a copy of the list with one item added at the start. */
-export const unshift: {
-  <T>(items: Placeholder, array: List<T>): { (items: T): T[] };
-  <const Given, T>(items: Given, array: (List<T>) & Fits<Given, T>): T[];
-  <const Given>(items: Given): { <T>(array: (List<T>) & Fits<Given, T>): T[] };
-} = /* @__PURE__ */ curried(
-  2,
-  ((b, a) => (variants.unshift as Fn)(a, b)) as Fn,
-);
-
-/** Returns the last element. The list stays as it is. */
-export const pop: { <T>(list: List<T>): T | undefined } =
-  ((a: unknown) => (variants.pop as Fn)(a)) as never;
-
-/** Returns the first element. The list stays as it is. */
-export const shift: { <T>(list: List<T>): T | undefined } =
-  ((a: unknown) => (variants.shift as Fn)(a)) as never;
-
-/** Returns a copy of the list with the elements from `start` up to `end` set to `value`. */
-export const fill: {
-  <L extends List<unknown>>(
-    start: Placeholder,
-    end: Placeholder,
-    value: Placeholder,
-    list: L,
-  ): {
-    <U>(start: number | Nil, end: number | Nil, value: U): Refilled<L, U>;
-    (start: number | Nil, end: number | Nil): { <U>(value: U): Refilled<L, U> };
-    (
-      start: number | Nil,
-    ): {
-      <U>(end: number | Nil, value: U): Refilled<L, U>;
-      (end: number | Nil): { <U>(value: U): Refilled<L, U> };
-    };
-  };
-  <L extends List<unknown>>(
-    start: number | Nil,
-    end: Placeholder,
-    value: Placeholder,
-    list: L,
-  ): {
-    <U>(end: number | Nil, value: U): Refilled<L, U>;
-    (end: number | Nil): { <U>(value: U): Refilled<L, U> };
-  };
-  <L extends List<unknown>>(
-    start: Placeholder,
-    end: number | Nil,
-    value: Placeholder,
-    list: L,
-  ): {
-    <U>(start: number | Nil, value: U): Refilled<L, U>;
-    (start: number | Nil): { <U>(value: U): Refilled<L, U> };
-  };
-  <L extends List<unknown>>(
-    start: number | Nil,
-    end: number | Nil,
-    value: Placeholder,
-    list: L,
-  ): { <U>(value: U): Refilled<L, U> };
-  <L extends List<unknown>, U>(
-    start: Placeholder,
-    end: Placeholder,
-    value: U,
-    list: L,
-  ): {
-    (start: number | Nil, end: number | Nil): Refilled<L, U>;
-    (start: number | Nil): { (end: number | Nil): Refilled<L, U> };
-  };
-  <L extends List<unknown>, U>(
-    start: number | Nil,
-    end: Placeholder,
-    value: U,
-    list: L,
-  ): { (end: number | Nil): Refilled<L, U> };
-  <L extends List<unknown>, U>(
-    start: Placeholder,
-    end: number | Nil,
-    value: U,
-    list: L,
-  ): { (start: number | Nil): Refilled<L, U> };
-  <L extends List<unknown>, U>(
-    start: number | Nil,
-    end: number | Nil,
-    value: U,
-    list: L,
-  ): Refilled<L, U>;
-  <U>(
-    start: number | Nil,
-    end: number | Nil,
-    value: U,
-  ): { <L extends List<unknown>>(list: L): Refilled<L, U> };
-  (
-    start: number | Nil,
-    end: number | Nil,
-  ): {
-    <L extends List<unknown>, U>(value: U, list: L): Refilled<L, U>;
-    <U>(value: U): { <L extends List<unknown>>(list: L): Refilled<L, U> };
-  };
-  (
-    start: number | Nil,
-  ): {
-    <L extends List<unknown>, U>(
-      end: number | Nil,
-      value: U,
-      list: L,
-    ): Refilled<L, U>;
-    <U>(
-      end: number | Nil,
-      value: U,
-    ): { <L extends List<unknown>>(list: L): Refilled<L, U> };
-    (
-      end: number | Nil,
-    ): {
-      <L extends List<unknown>, U>(value: U, list: L): Refilled<L, U>;
-      <U>(value: U): { <L extends List<unknown>>(list: L): Refilled<L, U> };
-    };
-  };
-} = /* @__PURE__ */ curried(
-  4,
-  ((c, d, b, a) => (variants.fill as Fn)(a, b, c, d)) as Fn,
-);
-
-/** Returns a copy of the list without `value`. */
-export const pull: {
-  <T>(values: Placeholder, array: List<T>): { (values: T): T[] };
-  <const Given, T>(values: Given, array: (List<T>) & Fits<Given, T>): T[];
-  <const Given>(values: Given): { <T>(array: (List<T>) & Fits<Given, T>): T[] };
-} = /* @__PURE__ */ curried(2, ((b, a) => (variants.pull as Fn)(a, b)) as Fn);
-
-/** Returns a copy of the list without any of `values`. */
-export const pullAll: {
-  <T>(values: Placeholder, array: List<T>): { (values: List<unknown>): T[] };
-  <T>(values: List<unknown>, array: List<T>): T[];
-  (values: List<unknown>): { <T>(array: List<T>): T[] };
-} = /* @__PURE__ */ curried(
-  2,
-  ((b, a) => (variants.pullAll as Fn)(a, b)) as Fn,
-);
-
-/** As `pullAll`, by what the iteratee makes of each element. */
-export const pullAllBy: {
-  <T>(
-    iteratee: Placeholder,
-    values: Placeholder,
-    array: List<T>,
-  ): {
-    <U = T>(iteratee: (element: T | U) => unknown, values: List<U>): T[];
-    <U = T>(iteratee: (element: T | U) => unknown): { (values: List<U>): T[] };
-  };
-  <T, U = T>(
-    iteratee: (element: T | U) => unknown,
-    values: Placeholder,
-    array: List<T>,
-  ): { (values: List<U>): T[] };
-  <T, U = T>(
-    iteratee: Placeholder,
-    values: List<U>,
-    array: List<T>,
-  ): { (iteratee: (element: T | U) => unknown): T[] };
-  <T, U, const S extends Shorthand = undefined>(
-    iteratee: S,
-    values: List<U>,
-    array: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
-  ): T[];
-  <U, const S extends Shorthand = undefined>(
-    iteratee: S,
-    values: List<U>,
-  ): { <T>(array: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>): T[] };
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): {
-    <T, U>(
-      values: List<U>,
-      array: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
-    ): T[];
-    <U>(
-      values: List<U>,
-    ): { <T>(array: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>): T[] };
-  };
-  <T, U = T>(
-    iteratee: (element: T | U) => unknown,
-    values: List<U>,
-    array: List<T>,
-  ): T[];
-  <T, U = T>(
-    iteratee: (element: T | U) => unknown,
-    values: List<U>,
-  ): { (array: List<T>): T[] };
-  <T, U = T>(
-    iteratee: (element: T | U) => unknown,
-  ): {
-    (values: List<U>, array: List<T>): T[];
-    (values: List<U>): { (array: List<T>): T[] };
-  };
-} = /* @__PURE__ */ curried(
-  3,
-  ((c, b, a) => (variants.pullAllBy as Fn)(a, b, c)) as Fn,
-);
-
-/** As `pullAll`, by a comparator, which is `isEqual` if nil. */
-export const pullAllWith: {
-  <T>(
-    comparator: Placeholder,
-    values: Placeholder,
-    array: List<T>,
-  ): {
-    <U = T>(
-      comparator: ((element: T, other: U) => unknown) | Nil,
-      values: List<U>,
-    ): T[];
-    <U = T>(
-      comparator: ((element: T, other: U) => unknown) | Nil,
-    ): { (values: List<U>): T[] };
-  };
-  <T, U = T>(
-    comparator: ((element: T, other: U) => unknown) | Nil,
-    values: Placeholder,
-    array: List<T>,
-  ): { (values: List<U>): T[] };
-  <T, U = T>(
-    comparator: Placeholder,
-    values: List<U>,
-    array: List<T>,
-  ): { (comparator: ((element: T, other: U) => unknown) | Nil): T[] };
-  <T, U = T>(
-    comparator: ((element: T, other: U) => unknown) | Nil,
-    values: List<U>,
-    array: List<T>,
-  ): T[];
-  <T, U = T>(
-    comparator: ((element: T, other: U) => unknown) | Nil,
-    values: List<U>,
-  ): { (array: List<T>): T[] };
-  <T, U = T>(
-    comparator: ((element: T, other: U) => unknown) | Nil,
-  ): {
-    (values: List<U>, array: List<T>): T[];
-    (values: List<U>): { (array: List<T>): T[] };
-  };
-} = /* @__PURE__ */ curried(
-  3,
-  ((c, b, a) => (variants.pullAllWith as Fn)(a, b, c)) as Fn,
-);
-
-/** Returns a copy of the list without the elements at one index, or an array of them. */
-export const pullAt: {
-  <T>(
-    indexes: Placeholder,
-    array: List<T>,
-  ): { (indexes: number | readonly number[]): T[] };
-  <T>(indexes: number | readonly number[], array: List<T>): T[];
-  (indexes: number | readonly number[]): { <T>(array: List<T>): T[] };
-} = /* @__PURE__ */ curried(2, ((b, a) => (variants.pullAt as Fn)(a, b)) as Fn);
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.reject as Fn)(a, b)) as Fn);
 
 /** Returns the elements that pass the predicate. `reject` gives what is left. */
 export const remove: {
@@ -2817,668 +4259,6 @@ export const remove: {
   };
 } = /* @__PURE__ */ curried(2, ((b, a) => (variants.remove as Fn)(a, b)) as Fn);
 
-/** Returns a copy of the list or text with `count` elements from `start` on replaced by `items`. */
-export const splice: {
-  <L extends List<unknown>>(
-    start: Placeholder,
-    count: Placeholder,
-    items: Placeholder,
-    list: L,
-  ): {
-    <U = never>(
-      start: number | Nil,
-      count: number | Nil,
-      items: readonly U[] | Nil,
-    ): L extends string ? string : (ElementOf<L> | U)[];
-    (
-      start: number | Nil,
-      count: number | Nil,
-    ): {
-      <U = never>(
-        items: readonly U[] | Nil,
-      ): L extends string ? string : (ElementOf<L> | U)[];
-    };
-    (
-      start: number | Nil,
-    ): {
-      <U = never>(
-        count: number | Nil,
-        items: readonly U[] | Nil,
-      ): L extends string ? string : (ElementOf<L> | U)[];
-      (
-        count: number | Nil,
-      ): {
-        <U = never>(
-          items: readonly U[] | Nil,
-        ): L extends string ? string : (ElementOf<L> | U)[];
-      };
-    };
-  };
-  <L extends List<unknown>>(
-    start: number | Nil,
-    count: Placeholder,
-    items: Placeholder,
-    list: L,
-  ): {
-    <U = never>(
-      count: number | Nil,
-      items: readonly U[] | Nil,
-    ): L extends string ? string : (ElementOf<L> | U)[];
-    (
-      count: number | Nil,
-    ): {
-      <U = never>(items: readonly U[] | Nil): L extends string ? string
-        : (ElementOf<L> | U)[];
-    };
-  };
-  <L extends List<unknown>>(
-    start: Placeholder,
-    count: number | Nil,
-    items: Placeholder,
-    list: L,
-  ): {
-    <U = never>(
-      start: number | Nil,
-      items: readonly U[] | Nil,
-    ): L extends string ? string : (ElementOf<L> | U)[];
-    (
-      start: number | Nil,
-    ): {
-      <U = never>(items: readonly U[] | Nil): L extends string ? string
-        : (ElementOf<L> | U)[];
-    };
-  };
-  <L extends List<unknown>>(
-    start: number | Nil,
-    count: number | Nil,
-    items: Placeholder,
-    list: L,
-  ): {
-    <U = never>(items: readonly U[] | Nil): L extends string ? string
-      : (ElementOf<L> | U)[];
-  };
-  <L extends List<unknown>, U = never>(
-    start: Placeholder,
-    count: Placeholder,
-    items: readonly U[] | Nil,
-    list: L,
-  ): {
-    (start: number | Nil, count: number | Nil): L extends string ? string
-      : (ElementOf<L> | U)[];
-    (start: number | Nil): {
-      (count: number | Nil): L extends string ? string : (ElementOf<L> | U)[];
-    };
-  };
-  <L extends List<unknown>, U = never>(
-    start: number | Nil,
-    count: Placeholder,
-    items: readonly U[] | Nil,
-    list: L,
-  ): {
-    (count: number | Nil): L extends string ? string : (ElementOf<L> | U)[];
-  };
-  <L extends List<unknown>, U = never>(
-    start: Placeholder,
-    count: number | Nil,
-    items: readonly U[] | Nil,
-    list: L,
-  ): {
-    (start: number | Nil): L extends string ? string : (ElementOf<L> | U)[];
-  };
-  <L extends List<unknown>, U = never>(
-    start: number | Nil,
-    count: number | Nil,
-    items: readonly U[] | Nil,
-    list: L,
-  ): L extends string ? string : (ElementOf<L> | U)[];
-  <U = never>(
-    start: number | Nil,
-    count: number | Nil,
-    items: readonly U[] | Nil,
-  ): {
-    <L extends List<unknown>>(list: L): L extends string ? string
-      : (ElementOf<L> | U)[];
-  };
-  (
-    start: number | Nil,
-    count: number | Nil,
-  ): {
-    <L extends List<unknown>, U = never>(
-      items: readonly U[] | Nil,
-      list: L,
-    ): L extends string ? string : (ElementOf<L> | U)[];
-    <U = never>(
-      items: readonly U[] | Nil,
-    ): {
-      <L extends List<unknown>>(list: L): L extends string ? string
-        : (ElementOf<L> | U)[];
-    };
-  };
-  (
-    start: number | Nil,
-  ): {
-    <L extends List<unknown>, U = never>(
-      count: number | Nil,
-      items: readonly U[] | Nil,
-      list: L,
-    ): L extends string ? string : (ElementOf<L> | U)[];
-    <U = never>(
-      count: number | Nil,
-      items: readonly U[] | Nil,
-    ): {
-      <L extends List<unknown>>(list: L): L extends string ? string
-        : (ElementOf<L> | U)[];
-    };
-    (
-      count: number | Nil,
-    ): {
-      <L extends List<unknown>, U = never>(
-        items: readonly U[] | Nil,
-        list: L,
-      ): L extends string ? string : (ElementOf<L> | U)[];
-      <U = never>(
-        items: readonly U[] | Nil,
-      ): {
-        <L extends List<unknown>>(list: L): L extends string ? string
-          : (ElementOf<L> | U)[];
-      };
-    };
-  };
-} = /* @__PURE__ */ curried(
-  4,
-  ((b, c, d, a) => (variants.splice as Fn)(a, b, c, d)) as Fn,
-);
-
-/** Adds two numbers or two bigints. Nil counts as 0. Unlike lodash's, it converts strings and never joins them. */
-export const add: {
-  (a: Placeholder, b: Operand): { (a: Operand): number };
-  (a: bigint, b: bigint | Nil): bigint;
-  (a: bigint): { (b: bigint | Nil): bigint };
-  (a: bigint | Nil, b: bigint): bigint;
-  (a: bigint | Nil): { (b: bigint): bigint };
-  (a: Operand, b: Operand): number;
-  (a: Operand): { (b: Operand): number };
-} = /* @__PURE__ */ curried(2, base.add);
-
-/** Subtracts `b` from `a`, both numbers or both bigints. Nil counts as 0, on the left too, where lodash ignores it. */
-export const subtract: {
-  (a: Placeholder, b: Operand): { (a: Operand): number };
-  (a: bigint, b: bigint | Nil): bigint;
-  (a: bigint): { (b: bigint | Nil): bigint };
-  (a: bigint | Nil, b: bigint): bigint;
-  (a: bigint | Nil): { (b: bigint): bigint };
-  (a: Operand, b: Operand): number;
-  (a: Operand): { (b: Operand): number };
-} = /* @__PURE__ */ curried(2, base.subtract);
-
-/** Multiplies two numbers or two bigints. Nil counts as 1, whereas lodash reads `null` as 0. */
-export const multiply: {
-  (a: Placeholder, b: Operand): { (a: Operand): number };
-  (a: bigint, b: bigint | Nil): bigint;
-  (a: bigint): { (b: bigint | Nil): bigint };
-  (a: bigint | Nil, b: bigint): bigint;
-  (a: bigint | Nil): { (b: bigint): bigint };
-  (a: Operand, b: Operand): number;
-  (a: Operand): { (b: Operand): number };
-} = /* @__PURE__ */ curried(2, base.multiply);
-
-/** Divides `a` by `b`, both numbers or both bigints, as `/` does. Nil counts as 1, whereas lodash reads `null` as 0. */
-export const divide: {
-  (a: Placeholder, b: Operand): { (a: Operand): number };
-  (a: bigint, b: bigint | Nil): bigint;
-  (a: bigint): { (b: bigint | Nil): bigint };
-  (a: bigint | Nil, b: bigint): bigint;
-  (a: bigint | Nil): { (b: bigint): bigint };
-  (a: Operand, b: Operand): number;
-  (a: Operand): { (b: Operand): number };
-} = /* @__PURE__ */ curried(2, base.divide);
-
-/** Raises `x` to the power `n`, or each element if `x` is a list. A nil `x` counts as 0, and a nil `n` as 1. */
-export const power: {
-  (n: Placeholder, x: Operand): { (n: Operand): number };
-  <T extends BigintOrList>(n: Operand | bigint, x: T): Calculated<T>;
-  (n: Operand | bigint): { <T extends BigintOrList>(x: T): Calculated<T> };
-  (n: Operand, x: Operand): number;
-  (n: Operand): { (x: Operand): number };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.power as Fn)(a, b)) as Fn);
-
-/** Rounds the digits that `x` shows to `precision` decimal places. Ties go up, as with `Math.round`. */
-export const round: {
-  (x: Operand): number;
-  <T extends BigintOrList>(x: T): Calculated<T>;
-  (x: Operand): number;
-} = ((a: unknown) => (base.round as Fn)(a)) as never;
-
-/** Rounds the digits that `x` shows up to `precision` decimal places. */
-export const ceil: {
-  (x: Operand): number;
-  <T extends BigintOrList>(x: T): Calculated<T>;
-  (x: Operand): number;
-} = ((a: unknown) => (base.ceil as Fn)(a)) as never;
-
-/** Rounds the digits that `x` shows down to `precision` decimal places. */
-export const floor: {
-  (x: Operand): number;
-  <T extends BigintOrList>(x: T): Calculated<T>;
-  (x: Operand): number;
-} = ((a: unknown) => (base.floor as Fn)(a)) as never;
-
-/** Keeps `x` within two bounds. A single bound is the **upper** one. Unlike in lodash, a bound that is nil or `NaN` is no bound. If they cross, `lower` wins. */
-export const clamp: {
-  (
-    lower: Placeholder,
-    upper: Placeholder,
-    x: Operand | bigint,
-  ): {
-    (lower: Operand | bigint, upper: (Operand | bigint) | Nil): number | bigint;
-    (
-      lower: Operand | bigint,
-    ): { (upper: (Operand | bigint) | Nil): number | bigint };
-  };
-  (
-    lower: Operand | bigint,
-    upper: Placeholder,
-    x: Operand | bigint,
-  ): { (upper: (Operand | bigint) | Nil): number | bigint };
-  (
-    lower: Placeholder,
-    upper: (Operand | bigint) | Nil,
-    x: Operand | bigint,
-  ): { (lower: Operand | bigint): number | bigint };
-  (lower: Operand, upper: (Operand) | Nil, x: Operand): number;
-  (lower: Operand, upper: (Operand) | Nil): { (x: Operand): number };
-  (
-    lower: Operand,
-  ): {
-    (upper: (Operand) | Nil, x: Operand): number;
-    (upper: (Operand) | Nil): { (x: Operand): number };
-  };
-  (lower: bigint | Nil, upper: bigint | Nil, x: bigint): bigint;
-  (lower: bigint | Nil, upper: bigint | Nil): { (x: bigint): bigint };
-  (
-    lower: bigint | Nil,
-  ): {
-    (upper: bigint | Nil, x: bigint): bigint;
-    (upper: bigint | Nil): { (x: bigint): bigint };
-  };
-  (
-    lower: Operand | bigint,
-    upper: (Operand | bigint) | Nil,
-    x: Operand | bigint,
-  ): number | bigint;
-  (
-    lower: Operand | bigint,
-    upper: (Operand | bigint) | Nil,
-  ): { (x: Operand | bigint): number | bigint };
-  (
-    lower: Operand | bigint,
-  ): {
-    (upper: (Operand | bigint) | Nil, x: Operand | bigint): number | bigint;
-    (
-      upper: (Operand | bigint) | Nil,
-    ): { (x: Operand | bigint): number | bigint };
-  };
-} = /* @__PURE__ */ curried(
-  3,
-  ((b, c, a) => (base.clamp as Fn)(a, b, c)) as Fn,
-);
-
-/** Returns the slope of the line through two points, or `Infinity` if they have the same `x`. */
-export const slope: {
-  (point1: Placeholder, point2: Point): { (point1: Point): number };
-  (point1: Point, point2: Point): number;
-  (point1: Point): { (point2: Point): number };
-} = /* @__PURE__ */ curried(2, base.slope);
-
-/** Returns the own enumerable string keys, or the keys of a Map. Unlike lodash, **an array's keys are numbers**. */
-export const keys: { <C extends Collection>(object: C): KeyOf<C>[] } =
-  ((a: unknown) => (base.keys as Fn)(a)) as never;
-
-/** Returns the values of the entries. */
-export const values: { <C extends Collection>(object: C): ValueOf<C>[] } =
-  ((a: unknown) => (base.values as Fn)(a)) as never;
-
-/** Returns the entries as `[key, value]` pairs. */
-export const toPairs: {
-  <C extends Collection>(object: C): [KeyOf<C>, ValueOf<C>][];
-} = ((a: unknown) => (base.toPairs as Fn)(a)) as never;
-
-/** Returns the keys whose values are functions, sorted. The methods of a class are not entries. */
-export const callables: { <C extends Collection>(object: C): KeyOf<C>[] } =
-  ((a: unknown) => (base.callables as Fn)(a)) as never;
-
-/** Returns the key of the first value that passes `predicate`, or `undefined`. */
-export const findKey: {
-  <C extends Collection>(
-    predicate: Placeholder,
-    object: C,
-  ): { (predicate: Callback<C, unknown>): KeyOf<C> | undefined };
-  <C extends Collection, const S extends Shorthand = undefined>(
-    predicate: S,
-    object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-  ): KeyOf<C> | undefined;
-  <const S extends Shorthand = undefined>(
-    predicate: S,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): KeyOf<C> | undefined;
-  };
-  <C extends Collection>(
-    predicate: Callback<C, unknown>,
-    object: C,
-  ): KeyOf<C> | undefined;
-  <C extends Collection = never>(
-    predicate: (Callback<C, unknown>) & Inferred<C>,
-  ): { (object: C): KeyOf<C> | undefined };
-  <Item, Key>(
-    predicate: Callback<ReadonlyMap<Key, Item>, unknown>,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<ValueOf<C>, Item>,
-    ): KeyOf<C> | undefined;
-  };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.findKey as Fn)(a, b)) as Fn);
-
-/** Returns the key of the last value that passes `predicate`, or `undefined`. */
-export const findLastKey: {
-  <C extends Collection>(
-    predicate: Placeholder,
-    object: C,
-  ): { (predicate: Callback<C, unknown>): KeyOf<C> | undefined };
-  <C extends Collection, const S extends Shorthand = undefined>(
-    predicate: S,
-    object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-  ): KeyOf<C> | undefined;
-  <const S extends Shorthand = undefined>(
-    predicate: S,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): KeyOf<C> | undefined;
-  };
-  <C extends Collection>(
-    predicate: Callback<C, unknown>,
-    object: C,
-  ): KeyOf<C> | undefined;
-  <C extends Collection = never>(
-    predicate: (Callback<C, unknown>) & Inferred<C>,
-  ): { (object: C): KeyOf<C> | undefined };
-  <Item, Key>(
-    predicate: Callback<ReadonlyMap<Key, Item>, unknown>,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<ValueOf<C>, Item>,
-    ): KeyOf<C> | undefined;
-  };
-} = /* @__PURE__ */ curried(
-  2,
-  ((b, a) => (base.findLastKey as Fn)(a, b)) as Fn,
-);
-
-/** Calls `iteratee` for each entry until it returns exactly `false`, and returns the object. */
-export const forOwn: {
-  <C extends Collection>(
-    iteratee: Placeholder,
-    object: C,
-  ): { (iteratee: Callback<C, unknown>): C };
-  <C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: S,
-    object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-  ): C;
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): C;
-  };
-  <C extends Collection>(iteratee: Callback<C, unknown>, object: C): C;
-  <C extends Collection = never>(
-    iteratee: (Callback<C, unknown>) & Inferred<C>,
-  ): { (object: C): C };
-  <Item, Key>(
-    iteratee: Callback<ReadonlyMap<Key, Item>, unknown>,
-  ): { <C extends Collection>(object: (C) & Fits<ValueOf<C>, Item>): C };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.forOwn as Fn)(a, b)) as Fn);
-
-/** As `forOwn`, from the last entry to the first. */
-export const forOwnRight: {
-  <C extends Collection>(
-    iteratee: Placeholder,
-    object: C,
-  ): { (iteratee: Callback<C, unknown>): C };
-  <C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: S,
-    object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-  ): C;
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): C;
-  };
-  <C extends Collection>(iteratee: Callback<C, unknown>, object: C): C;
-  <C extends Collection = never>(
-    iteratee: (Callback<C, unknown>) & Inferred<C>,
-  ): { (object: C): C };
-  <Item, Key>(
-    iteratee: Callback<ReadonlyMap<Key, Item>, unknown>,
-  ): { <C extends Collection>(object: (C) & Fits<ValueOf<C>, Item>): C };
-} = /* @__PURE__ */ curried(
-  2,
-  ((b, a) => (base.forOwnRight as Fn)(a, b)) as Fn,
-);
-
-/** As `forOwn`, followed by the inherited enumerable keys. */
-export const forIn: {
-  <C extends Collection>(
-    iteratee: Placeholder,
-    object: C,
-  ): { (iteratee: Callback<C, unknown>): C };
-  <C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: S,
-    object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-  ): C;
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): C;
-  };
-  <C extends Collection>(iteratee: Callback<C, unknown>, object: C): C;
-  <C extends Collection = never>(
-    iteratee: (Callback<C, unknown>) & Inferred<C>,
-  ): { (object: C): C };
-  <Item, Key>(
-    iteratee: Callback<ReadonlyMap<Key, Item>, unknown>,
-  ): { <C extends Collection>(object: (C) & Fits<ValueOf<C>, Item>): C };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.forIn as Fn)(a, b)) as Fn);
-
-/** As `forIn`, in the reverse order. */
-export const forInRight: {
-  <C extends Collection>(
-    iteratee: Placeholder,
-    object: C,
-  ): { (iteratee: Callback<C, unknown>): C };
-  <C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: S,
-    object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-  ): C;
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): C;
-  };
-  <C extends Collection>(iteratee: Callback<C, unknown>, object: C): C;
-  <C extends Collection = never>(
-    iteratee: (Callback<C, unknown>) & Inferred<C>,
-  ): { (object: C): C };
-  <Item, Key>(
-    iteratee: Callback<ReadonlyMap<Key, Item>, unknown>,
-  ): { <C extends Collection>(object: (C) & Fits<ValueOf<C>, Item>): C };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.forInRight as Fn)(a, b)) as Fn);
-
-/** Returns the same keys, with what `iteratee` makes of each value. */
-export const mapValues: {
-  <C extends Collection>(
-    iteratee: Placeholder,
-    object: C,
-  ): { <R>(iteratee: Callback<C, R>): WithValues<C, R> };
-  <C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: S,
-    object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-  ): WithValues<C, Picked<ValueOf<C>, S>>;
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): WithValues<C, Picked<ValueOf<C>, S>>;
-  };
-  <C extends Collection, R>(
-    iteratee: Callback<C, R>,
-    object: C,
-  ): WithValues<C, R>;
-  <C extends Collection = never, R = unknown>(
-    iteratee: (Callback<C, R>) & Inferred<C>,
-  ): { (object: C): WithValues<C, R> };
-  <Item, Key, R>(
-    iteratee: Callback<ReadonlyMap<Key, Item>, R>,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<ValueOf<C>, Item>,
-    ): WithValues<C, R>;
-  };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.mapValues as Fn)(a, b)) as Fn);
-
-/** Returns the same values, under the keys that `iteratee` makes of each value and key. When two keys collide, the later value wins. */
-export const mapKeys: {
-  <C extends Collection>(
-    iteratee: Placeholder,
-    object: C,
-  ): { <R>(iteratee: Callback<C, R>): Rekeyed<C, R, ValueOf<C>> };
-  <C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: S,
-    object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-  ): Rekeyed<C, Picked<ValueOf<C>, S>, ValueOf<C>>;
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): Rekeyed<C, Picked<ValueOf<C>, S>, ValueOf<C>>;
-  };
-  <C extends Collection, R>(
-    iteratee: Callback<C, R>,
-    object: C,
-  ): Rekeyed<C, R, ValueOf<C>>;
-  <C extends Collection = never, R = unknown>(
-    iteratee: (Callback<C, R>) & Inferred<C>,
-  ): { (object: C): Rekeyed<C, R, ValueOf<C>> };
-  <Item, Key, R>(
-    iteratee: Callback<ReadonlyMap<Key, Item>, R>,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<ValueOf<C>, Item>,
-    ): Rekeyed<C, R, ValueOf<C>>;
-  };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.mapKeys as Fn)(a, b)) as Fn);
-
-/** Returns the entries that `fn` makes of each `[key, value]` pair. */
-export const mapEntries: {
-  <C extends Collection>(
-    fn: Placeholder,
-    object: C,
-  ): {
-    <K, V>(
-      fn: (entry: [KeyOf<C>, ValueOf<C>]) => readonly [K, V],
-    ): Rekeyed<C, K, V>;
-  };
-  <C extends Collection, K, V>(
-    fn: (entry: [KeyOf<C>, ValueOf<C>]) => readonly [K, V],
-    object: C,
-  ): Rekeyed<C, K, V>;
-  <C extends Collection, K, V>(
-    fn: (entry: [KeyOf<C>, ValueOf<C>]) => readonly [K, V],
-  ): { (object: C): Rekeyed<C, K, V> };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.mapEntries as Fn)(a, b)) as Fn);
-
-/** Returns a record with each of `names` as a key, holding what `iteratee` makes of it. The keys are not parsed as paths. */
-export const fromKeys: {
-  <const C extends Collection>(
-    iteratee: Placeholder,
-    names: C,
-  ): { <R>(iteratee: Callback<C, R>): FromKeys<C, R> };
-  <const C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: S,
-    names: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-  ): FromKeys<C, Picked<ValueOf<C>, S>>;
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): {
-    <const C extends Collection>(
-      names: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): FromKeys<C, Picked<ValueOf<C>, S>>;
-  };
-  <const C extends Collection, R>(
-    iteratee: Callback<C, R>,
-    names: C,
-  ): FromKeys<C, R>;
-  <const C extends Collection = never, R = unknown>(
-    iteratee: (Callback<C, R>) & Inferred<C>,
-  ): { (names: C): FromKeys<C, R> };
-  <Item, Key, R>(
-    iteratee: Callback<ReadonlyMap<Key, Item>, R>,
-  ): {
-    <const C extends Collection>(
-      names: (C) & Fits<ValueOf<C>, Item>,
-    ): FromKeys<C, R>;
-  };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.fromKeys as Fn)(a, b)) as Fn);
-
-/** Swaps keys and values. When two values are the same, the later key wins. */
-export const invert: {
-  <C extends Collection>(object: C): Rekeyed<C, ValueOf<C>, KeyOf<C>>;
-} = ((a: unknown) => (base.invert as Fn)(a)) as never;
-
-/** Returns the keys, in groups by what `iteratee` makes of each value. */
-export const invertBy: {
-  <C extends Collection>(
-    iteratee: Placeholder,
-    object: C,
-  ): { <R>(iteratee: (value: ValueOf<C>) => R): Rekeyed<C, R, KeyOf<C>[]> };
-  <C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: S,
-    object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-  ): Rekeyed<C, Picked<ValueOf<C>, S>, KeyOf<C>[]>;
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): Rekeyed<C, Picked<ValueOf<C>, S>, KeyOf<C>[]>;
-  };
-  <C extends Collection, R>(
-    iteratee: (value: ValueOf<C>) => R,
-    object: C,
-  ): Rekeyed<C, R, KeyOf<C>[]>;
-  <C extends Collection = never, R = unknown>(
-    iteratee: ((value: ValueOf<C>) => R) & Inferred<C>,
-  ): { (object: C): Rekeyed<C, R, KeyOf<C>[]> };
-  <Item, Key, R>(
-    iteratee: (value: ValueOf<ReadonlyMap<Key, Item>>) => R,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<ValueOf<C>, Item>,
-    ): Rekeyed<C, R, KeyOf<C>[]>;
-  };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.invertBy as Fn)(a, b)) as Fn);
-
 /** Renames the keys that `keyMap` lists, all at once, so that two can swap. */
 export const renameKeys: {
   <C extends Collection>(
@@ -3494,348 +4274,111 @@ export const renameKeys: {
   ): { <C extends Collection>(object: C): Renamed<C, M> };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.renameKeys as Fn)(a, b)) as Fn);
 
-/** Passes a new copy of the accumulator to the iteratee with each entry, and returns it. */
-export const transform: {
-  <C extends Collection>(
-    iteratee: Placeholder,
-    accumulator: Placeholder,
-    object: C,
+/** Repeats text `n` times. Unlike in lodash, `n` is 0 by default. */
+export const repeat: {
+  (n: Placeholder, text: unknown): { (n: number | Nil): string };
+  (n: number | Nil, text: unknown): string;
+  (n: number | Nil): { (text: unknown): string };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.repeat as Fn)(a, b)) as Fn);
+
+/** Replaces every match of `pattern`, where lodash's `replace` takes the first. A string pattern is plain text, and then so is `repl`: `$1` and `$&` are expanded only for a regular expression. A nil pattern changes nothing. */
+export const replace: {
+  (
+    pattern: Placeholder,
+    repl: Placeholder,
+    text: unknown,
   ): {
-    <A = unknown[]>(
-      iteratee: Reducer<C, A, unknown> | Nil,
-      accumulator: (A) | Nil,
-    ): NonNullable<A>;
-    <A = unknown[]>(
-      iteratee: Reducer<C, A, unknown> | Nil,
-    ): { (accumulator: (A) | Nil): NonNullable<A> };
+    (pattern: unknown, repl: Replacement): string;
+    (pattern: unknown): { (repl: Replacement): string };
   };
-  <C extends Collection, A = unknown[]>(
-    iteratee: Reducer<C, A, unknown> | Nil,
-    accumulator: Placeholder,
-    object: C,
-  ): { (accumulator: (A) | Nil): NonNullable<A> };
-  <C extends Collection, A = unknown[]>(
-    iteratee: Placeholder,
-    accumulator: (A) | Nil,
-    object: C,
-  ): { (iteratee: Reducer<C, A, unknown> | Nil): NonNullable<A> };
-  <C extends Collection, A = unknown[]>(
-    iteratee: Reducer<C, A, unknown> | Nil,
-    accumulator: (A) | Nil,
-    object: C,
-  ): NonNullable<A>;
-  <C extends Collection = never, A = unknown[]>(
-    iteratee: (Reducer<C, A, unknown> | Nil) & Inferred<C>,
-    accumulator: (A) | Nil,
-  ): { (object: C): NonNullable<A> };
-  <C extends Collection = never, A = unknown[]>(
-    iteratee: (Reducer<C, A, unknown> | Nil) & Inferred<C>,
+  (
+    pattern: unknown,
+    repl: Placeholder,
+    text: unknown,
+  ): { (repl: Replacement): string };
+  (
+    pattern: Placeholder,
+    repl: Replacement,
+    text: unknown,
+  ): { (pattern: unknown): string };
+  (pattern: unknown, repl: Replacement, text: unknown): string;
+  (pattern: unknown, repl: Replacement): { (text: unknown): string };
+  (
+    pattern: unknown,
   ): {
-    (accumulator: (A) | Nil, object: C): NonNullable<A>;
-    (accumulator: (A) | Nil): { (object: C): NonNullable<A> };
-  };
-  <Item, Key, A = unknown[]>(
-    iteratee: Reducer<ReadonlyMap<Key, Item>, A, unknown> | Nil,
-    accumulator: (A) | Nil,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<ValueOf<C>, Item>,
-    ): NonNullable<A>;
-  };
-  <Item, Key, A = unknown[]>(
-    iteratee: Reducer<ReadonlyMap<Key, Item>, A, unknown> | Nil,
-  ): {
-    <C extends Collection>(
-      accumulator: (A) | Nil,
-      object: (C) & Fits<ValueOf<C>, Item>,
-    ): NonNullable<A>;
-    (
-      accumulator: (A) | Nil,
-    ): {
-      <C extends Collection>(
-        object: (C) & Fits<ValueOf<C>, Item>,
-      ): NonNullable<A>;
-    };
+    (repl: Replacement, text: unknown): string;
+    (repl: Replacement): { (text: unknown): string };
   };
 } = /* @__PURE__ */ curried(
   3,
-  ((b, c, a) => (variants.transform as Fn)(a, b, c)) as Fn,
+  ((b, c, a) => (base.replace as Fn)(a, b, c)) as Fn,
 );
 
-/** Returns a copy with each leaf replaced by what the iteratee makes of it. */
-export const mapValuesDeep: {
-  <T>(
-    iteratee: Placeholder,
-    object: T,
+/** Replaces `pattern` if the text ends with it. See `replace`. */
+export const replaceEnd: {
+  (
+    pattern: Placeholder,
+    repl: Placeholder,
+    text: unknown,
   ): {
-    <const S extends Shorthand>(
-      iteratee: CheckedShorthand<LeafValue<T>, S>,
-    ): WithLeaves<T, Picked<LeafValue<T>, S>>;
+    (pattern: unknown, repl: Replacement): string;
+    (pattern: unknown): { (repl: Replacement): string };
   };
-  <T, R = LeafValue<T>>(
-    iteratee: ((leaf: LeafValue<T>, keys: PropertyKey[]) => R) | Nil,
-    object: T,
-  ): WithLeaves<T, R>;
-  <T, R = LeafValue<T>>(
-    iteratee: ((leaf: LeafValue<T>, keys: PropertyKey[]) => R) | Nil,
-  ): { (object: T): WithLeaves<T, R> };
-  <T, const S extends Shorthand>(
-    iteratee: S,
-    object: (T) & Fits<S, CheckedShorthand<LeafValue<T>, S>>,
-  ): WithLeaves<T, Picked<LeafValue<T>, S>>;
-  <const S extends Shorthand>(
-    iteratee: S,
+  (
+    pattern: unknown,
+    repl: Placeholder,
+    text: unknown,
+  ): { (repl: Replacement): string };
+  (
+    pattern: Placeholder,
+    repl: Replacement,
+    text: unknown,
+  ): { (pattern: unknown): string };
+  (pattern: unknown, repl: Replacement, text: unknown): string;
+  (pattern: unknown, repl: Replacement): { (text: unknown): string };
+  (
+    pattern: unknown,
   ): {
-    <T>(
-      object: (T) & Fits<S, CheckedShorthand<LeafValue<T>, S>>,
-    ): WithLeaves<T, Picked<LeafValue<T>, S>>;
+    (repl: Replacement, text: unknown): string;
+    (repl: Replacement): { (text: unknown): string };
   };
 } = /* @__PURE__ */ curried(
-  2,
-  ((b, a) => (variants.mapValuesDeep as Fn)(a, b)) as Fn,
+  3,
+  ((b, c, a) => (base.replaceEnd as Fn)(a, b, c)) as Fn,
 );
 
-/** Copies arrays and records at every depth, with their keys in camel case. */
-export const toCamelCaseKeys: { <T>(value: T): CamelCaseKeys<T> } =
-  ((a: unknown) => (base.toCamelCaseKeys as Fn)(a)) as never;
-
-/** Copies arrays and records at every depth, with their keys in snake case. */
-export const toSnakeCaseKeys: { <T>(value: T): SnakeCaseKeys<T> } =
-  ((a: unknown) => (base.toSnakeCaseKeys as Fn)(a)) as never;
-
-/** Returns a copy with only the given paths. Missing ones are skipped, and the values are shared. An array is a list of paths. */
-export const pick: {
-  <T>(
-    paths: Placeholder,
-    object: T,
+/** Replaces `pattern` if the text starts with it. See `replace`. */
+export const replaceStart: {
+  (
+    pattern: Placeholder,
+    repl: Placeholder,
+    text: unknown,
   ): {
-    <const P extends PropertyKey | readonly Path[]>(
-      paths: CheckedPaths<T, P>,
-    ): PickPaths<T, PathsIn<P>>;
+    (pattern: unknown, repl: Replacement): string;
+    (pattern: unknown): { (repl: Replacement): string };
   };
-  <T, const P extends PropertyKey | readonly Path[]>(
-    paths: P,
-    object: (T) & Fits<P, CheckedPaths<T, P>>,
-  ): PickPaths<T, PathsIn<P>>;
-  <const P extends PropertyKey | readonly Path[]>(
-    paths: P,
+  (
+    pattern: unknown,
+    repl: Placeholder,
+    text: unknown,
+  ): { (repl: Replacement): string };
+  (
+    pattern: Placeholder,
+    repl: Replacement,
+    text: unknown,
+  ): { (pattern: unknown): string };
+  (pattern: unknown, repl: Replacement, text: unknown): string;
+  (pattern: unknown, repl: Replacement): { (text: unknown): string };
+  (
+    pattern: unknown,
   ): {
-    <T>(object: (T) & Fits<P, CheckedPaths<T, P>>): PickPaths<T, PathsIn<P>>;
+    (repl: Replacement, text: unknown): string;
+    (repl: Replacement): { (text: unknown): string };
   };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.pick as Fn)(a, b)) as Fn);
-
-/** Returns a copy without the given paths. Only the containers on them are copied, and the input never changes. An array is a list of paths. */
-export const omit: {
-  <T>(
-    paths: Placeholder,
-    object: T,
-  ): {
-    <const P extends PropertyKey | readonly Path[]>(
-      paths: CheckedPaths<T, P>,
-    ): OmitPaths<T, PathsIn<P>>;
-  };
-  <T, const P extends PropertyKey | readonly Path[]>(
-    paths: P,
-    object: (T) & Fits<P, CheckedPaths<T, P>>,
-  ): OmitPaths<T, PathsIn<P>>;
-  <const P extends PropertyKey | readonly Path[]>(
-    paths: P,
-  ): {
-    <T>(object: (T) & Fits<P, CheckedPaths<T, P>>): OmitPaths<T, PathsIn<P>>;
-  };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.omit as Fn)(a, b)) as Fn);
-
-/** Returns the entries that pass `predicate`, which gets the value and the key. Unlike lodash, **an array is a list of paths**, as in `pick`. */
-export const pickBy: {
-  <C extends Collection>(
-    predicate: Placeholder,
-    object: C,
-  ): { (predicate: EntryTest<C>): SomeEntries<C> };
-  <C extends Collection, const S extends Shorthand = undefined>(
-    predicate: S,
-    object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-  ): SomeEntries<C>;
-  <const S extends Shorthand = undefined>(
-    predicate: S,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): SomeEntries<C>;
-  };
-  <C extends Collection, const P extends readonly Path[]>(
-    paths: P,
-    object: (C) & Fits<P, CheckedPaths<C, P>>,
-  ): PickPaths<C, PathsIn<P>>;
-  <const P extends readonly Path[]>(
-    paths: P,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<P, CheckedPaths<C, P>>,
-    ): PickPaths<C, PathsIn<P>>;
-  };
-  <C extends Collection, U extends ValueOf<C>>(
-    predicate: (value: ValueOf<C>, key: KeyOf<C>) => value is U,
-    object: C,
-  ): SomeEntries<C, U>;
-  <C extends Collection = never, U extends ValueOf<C> = ValueOf<C>>(
-    predicate: ((value: ValueOf<C>, key: KeyOf<C>) => value is U) & Inferred<C>,
-  ): { (object: C): SomeEntries<C, U> };
-  <C extends Collection, U>(
-    predicate: WideGuard<U>,
-    object: C,
-  ): SomeEntries<C, ValueOf<C> & U>;
-  <U>(
-    predicate: WideGuard<U>,
-  ): { <C extends Collection>(object: C): SomeEntries<C, ValueOf<C> & U> };
-  <C extends Collection>(predicate: EntryTest<C>, object: C): SomeEntries<C>;
-  <C extends Collection = never>(
-    predicate: (EntryTest<C>) & Inferred<C>,
-  ): { (object: C): SomeEntries<C> };
-  <Item, Key, U extends ValueOf<ReadonlyMap<Key, Item>>>(
-    predicate: (
-      value: ValueOf<ReadonlyMap<Key, Item>>,
-      key: KeyOf<ReadonlyMap<Key, Item>>,
-    ) => value is U,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<ValueOf<C>, Item>,
-    ): SomeEntries<C, U>;
-  };
-  <Item, Key>(
-    predicate: EntryTest<ReadonlyMap<Key, Item>>,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<ValueOf<C>, Item>,
-    ): SomeEntries<C>;
-  };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.pickBy as Fn)(a, b)) as Fn);
-
-/** Returns the entries that fail `predicate`, which gets the value and the key. Unlike lodash, **an array is a list of paths**, as in `omit`. */
-export const omitBy: {
-  <C extends Collection>(
-    predicate: Placeholder,
-    object: C,
-  ): { (predicate: EntryTest<C>): SomeEntries<C> };
-  <C extends Collection, const S extends Shorthand = undefined>(
-    predicate: S,
-    object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-  ): SomeEntries<C>;
-  <const S extends Shorthand = undefined>(
-    predicate: S,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): SomeEntries<C>;
-  };
-  <C extends Collection, const P extends readonly Path[]>(
-    paths: P,
-    object: (C) & Fits<P, CheckedPaths<C, P>>,
-  ): OmitPaths<C, PathsIn<P>>;
-  <const P extends readonly Path[]>(
-    paths: P,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<P, CheckedPaths<C, P>>,
-    ): OmitPaths<C, PathsIn<P>>;
-  };
-  <C extends Collection, U extends ValueOf<C>>(
-    predicate: (value: ValueOf<C>, key: KeyOf<C>) => value is U,
-    object: C,
-  ): SomeEntries<C, Exclude<ValueOf<C>, U>>;
-  <C extends Collection = never, U extends ValueOf<C> = ValueOf<C>>(
-    predicate: ((value: ValueOf<C>, key: KeyOf<C>) => value is U) & Inferred<C>,
-  ): { (object: C): SomeEntries<C, Exclude<ValueOf<C>, U>> };
-  <C extends Collection, U>(
-    predicate: WideGuard<U>,
-    object: C,
-  ): SomeEntries<C, Exclude<ValueOf<C>, U>>;
-  <U>(
-    predicate: WideGuard<U>,
-  ): {
-    <C extends Collection>(object: C): SomeEntries<C, Exclude<ValueOf<C>, U>>;
-  };
-  <C extends Collection>(predicate: EntryTest<C>, object: C): SomeEntries<C>;
-  <C extends Collection = never>(
-    predicate: (EntryTest<C>) & Inferred<C>,
-  ): { (object: C): SomeEntries<C> };
-  <Item, Key, U extends ValueOf<ReadonlyMap<Key, Item>>>(
-    predicate: (
-      value: ValueOf<ReadonlyMap<Key, Item>>,
-      key: KeyOf<ReadonlyMap<Key, Item>>,
-    ) => value is U,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<ValueOf<C>, Item>,
-    ): SomeEntries<C, Exclude<ValueOf<C>, U>>;
-  };
-  <Item, Key>(
-    predicate: EntryTest<ReadonlyMap<Key, Item>>,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<ValueOf<C>, Item>,
-    ): SomeEntries<C>;
-  };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.omitBy as Fn)(a, b)) as Fn);
-
-/** Returns the value at `path`, or `undefined`. A negative index counts from the end, and a Map is read by its entries. A literal path is checked at compile time. */
-export const get: {
-  <T>(
-    path: Placeholder,
-    object: T,
-  ): { <const P extends Path>(path: CheckedPath<T, P>): Get<T, P> };
-  <T, const P extends Path>(
-    path: P,
-    object: (T) & Fits<P, CheckedPath<T, P>>,
-  ): Get<T, P>;
-  <const P extends Path>(
-    path: P,
-  ): { <T>(object: (T) & Fits<P, CheckedPath<T, P>>): Get<T, P> };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.get as Fn)(a, b)) as Fn);
-
-/** Returns the value at each path. An array alone is the list of paths; unlike lodash, **an array among several arguments is one path**. */
-export const at: {
-  <T>(
-    paths: Placeholder,
-    object: T,
-  ): {
-    <const P extends PropertyKey | readonly Path[]>(
-      paths: CheckedPaths<T, P>,
-    ): GetEach<T, P extends readonly unknown[] ? P : [P]>;
-  };
-  <T, const P extends PropertyKey | readonly Path[]>(
-    paths: P,
-    object: (T) & Fits<P, CheckedPaths<T, P>>,
-  ): GetEach<T, P extends readonly unknown[] ? P : [P]>;
-  <const P extends PropertyKey | readonly Path[]>(
-    paths: P,
-  ): {
-    <T>(
-      object: (T) & Fits<P, CheckedPaths<T, P>>,
-    ): GetEach<T, P extends readonly unknown[] ? P : [P]>;
-  };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.at as Fn)(a, b)) as Fn);
-
-/** Tells whether `path` exists, through own properties and Map entries only. */
-export const has: {
-  (path: Placeholder, object: unknown): { (path: Path): boolean };
-  (path: Path, object: unknown): boolean;
-  (path: Path): { (object: unknown): boolean };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.has as Fn)(a, b)) as Fn);
-
-/** Calls the method at `path` with `args`, and its parent as `this`. A missing method gives `undefined`. */
-export const invoke: {
-  <T>(
-    path: Placeholder,
-    object: T,
-  ): { <const P extends Path>(path: CheckedPath<T, P>): Invoked<T, P> };
-  <T, const P extends Path>(
-    path: P,
-    object: (T) & Fits<P, CheckedPath<T, P>>,
-  ): Invoked<T, P>;
-  <const P extends Path>(
-    path: P,
-  ): { <T>(object: (T) & Fits<P, CheckedPath<T, P>>): Invoked<T, P> };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.invoke as Fn)(a, b)) as Fn);
+} = /* @__PURE__ */ curried(
+  3,
+  ((b, c, a) => (base.replaceStart as Fn)(a, b, c)) as Fn,
+);
 
 /** As `get`, but a function met at any step is called, and its result used. */
 export const result: {
@@ -3851,6 +4394,63 @@ export const result: {
     path: P,
   ): { <T>(object: (T) & Fits<P, CheckedResultPath<T, P>>): Resolved<T, P> };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.result as Fn)(a, b)) as Fn);
+
+/** Returns a string, or a new array, in reverse order. Unlike lodash, **it does not mutate**. */
+export const reverse: {
+  <L extends List<unknown>>(
+    list: L,
+  ): L extends string ? string : ElementOf<L>[];
+} = ((a: unknown) => (base.reverse as Fn)(a)) as never;
+
+/** Rounds the digits that `x` shows to `precision` decimal places. Ties go up, as with `Math.round`. */
+export const round: {
+  (x: Operand): number;
+  <T extends BigintOrList>(x: T): Calculated<T>;
+  (x: Operand): number;
+} = ((a: unknown) => (base.round as Fn)(a)) as never;
+
+/** Returns one of the values at random, or `undefined` if there is none. It uses `Math.random`, so it is not for secrets. */
+export const sample: {
+  <C extends Collection>(collection: C): ValueOf<C> | undefined;
+} = ((a: unknown) => (base.sample as Fn)(a)) as never;
+
+/** Returns `n` values from different positions, drawn at random. */
+export const sampleSize: {
+  <C extends Collection>(
+    n: Placeholder,
+    collection: C,
+  ): { (n: number | Nil): ValueOf<C>[] };
+  <C extends Collection>(n: number | Nil, collection: C): ValueOf<C>[];
+  (n: number | Nil): { <C extends Collection>(collection: C): ValueOf<C>[] };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.sampleSize as Fn)(a, b)) as Fn);
+
+/** Scales the values so that the greatest becomes `maximum`, 1 by default. */
+export const scale: {
+  <C extends Operands<C>>(
+    maximum: Placeholder,
+    values: C,
+  ): { (maximum: number | Nil): number[] };
+  <C extends Operands<C>>(maximum: number | Nil, values: C): number[];
+  (maximum: number | Nil): { <C extends Operands<C>>(values: C): number[] };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.scale as Fn)(a, b)) as Fn);
+
+/** Joins the words by `separator`, in lower case. Accents and apostrophes stay. */
+export const separatorCase: {
+  (separator: Placeholder, text: unknown): { (separator: unknown): string };
+  (separator: unknown, text: unknown): string;
+  (separator: unknown): { (text: unknown): string };
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (base.separatorCase as Fn)(a, b)) as Fn,
+);
+
+/** Lists the items as a sentence does. Nil and `""` are skipped. */
+export const seriesPhrase: { (items: List<unknown>): string } =
+  ((a: unknown) => (base.seriesPhrase as Fn)(a)) as never;
+
+/** Lists the items as `seriesPhrase` does, with a serial comma. */
+export const seriesPhraseSerial: { (items: List<unknown>): string } =
+  ((a: unknown) => (base.seriesPhraseSerial as Fn)(a)) as never;
 
 /** Returns a copy with `value` at `path`. Only the containers on the path are copied. */
 export const set: {
@@ -3987,1216 +4587,118 @@ export const setWith: {
   ((d, b, c, a) => (variants.setWith as Fn)(a, b, c, d)) as Fn,
 );
 
-/** Returns a copy with what `updater` makes of the value at `path`. */
-export const update: {
+/** Returns the first element. The list stays as it is. */
+export const shift: { <T>(list: List<T>): T | undefined } =
+  ((a: unknown) => (variants.shift as Fn)(a)) as never;
+
+/** Returns the values in a random order. */
+export const shuffle: { <C extends Collection>(collection: C): ValueOf<C>[] } =
+  ((a: unknown) => (base.shuffle as Fn)(a)) as never;
+
+/** Returns the number of values. A string counts its code points, and an iterator is used up. */
+export const size: { (collection: Collection): number } =
+  ((a: unknown) => (base.size as Fn)(a)) as never;
+
+/** Returns the elements from `start` up to `end`. Unlike lodash, **with no `end` it returns only the element at `start`**; pass `Infinity` to reach the end. A negative index counts from the end. */
+export const slice: {
   <T>(
-    path: Placeholder,
-    updater: Placeholder,
-    object: T,
-  ): {
-    <const P extends Path>(path: P, updater: Updater<T, P>): T;
-    <const P extends Path>(path: P): { (updater: Updater<T, P>): T };
-  };
-  <T, const P extends Path>(
-    path: P,
-    updater: Placeholder,
-    object: T,
-  ): { (updater: Updater<T, P>): T };
-  <T, const P extends Path>(
-    path: Placeholder,
-    updater: Updater<T, P>,
-    object: T,
-  ): { (path: P): T };
-  <T, const P extends Path>(path: P, updater: Updater<T, P>, object: T): T;
-  <T, const P extends Path>(
-    path: P,
-    updater: Updater<T, P>,
-  ): { (object: T): T };
-  <const P extends Path>(
-    path: P,
-  ): {
-    <T>(updater: Updater<T, P>, object: T): T;
-    <T>(updater: Updater<T, P>): { (object: T): T };
-  };
-} = /* @__PURE__ */ curried(
-  3,
-  ((b, c, a) => (variants.update as Fn)(a, b, c)) as Fn,
-);
-
-/** As `update`, with a customizer as in `setWith`. */
-export const updateWith: {
-  <T>(
-    customizer: Placeholder,
-    path: Placeholder,
-    updater: Placeholder,
-    object: T,
-  ): {
-    <const P extends Path>(
-      customizer: PathCustomizer | Nil,
-      path: P,
-      updater: Updater<T, P>,
-    ): T;
-    <const P extends Path>(
-      customizer: PathCustomizer | Nil,
-      path: P,
-    ): { (updater: Updater<T, P>): T };
-    (
-      customizer: PathCustomizer | Nil,
-    ): {
-      <const P extends Path>(path: P, updater: Updater<T, P>): T;
-      <const P extends Path>(path: P): { (updater: Updater<T, P>): T };
-    };
-  };
-  <T>(
-    customizer: PathCustomizer | Nil,
-    path: Placeholder,
-    updater: Placeholder,
-    object: T,
-  ): {
-    <const P extends Path>(path: P, updater: Updater<T, P>): T;
-    <const P extends Path>(path: P): { (updater: Updater<T, P>): T };
-  };
-  <T, const P extends Path>(
-    customizer: Placeholder,
-    path: P,
-    updater: Placeholder,
-    object: T,
-  ): {
-    (customizer: PathCustomizer | Nil, updater: Updater<T, P>): T;
-    (customizer: PathCustomizer | Nil): { (updater: Updater<T, P>): T };
-  };
-  <T, const P extends Path>(
-    customizer: PathCustomizer | Nil,
-    path: P,
-    updater: Placeholder,
-    object: T,
-  ): { (updater: Updater<T, P>): T };
-  <T, const P extends Path>(
-    customizer: Placeholder,
-    path: Placeholder,
-    updater: Updater<T, P>,
-    object: T,
-  ): {
-    (customizer: PathCustomizer | Nil, path: P): T;
-    (customizer: PathCustomizer | Nil): { (path: P): T };
-  };
-  <T, const P extends Path>(
-    customizer: PathCustomizer | Nil,
-    path: Placeholder,
-    updater: Updater<T, P>,
-    object: T,
-  ): { (path: P): T };
-  <T, const P extends Path>(
-    customizer: Placeholder,
-    path: P,
-    updater: Updater<T, P>,
-    object: T,
-  ): { (customizer: PathCustomizer | Nil): T };
-  <T, const P extends Path>(
-    customizer: PathCustomizer | Nil,
-    path: P,
-    updater: Updater<T, P>,
-    object: T,
-  ): T;
-  <T, const P extends Path>(
-    customizer: PathCustomizer | Nil,
-    path: P,
-    updater: Updater<T, P>,
-  ): { (object: T): T };
-  <const P extends Path>(
-    customizer: PathCustomizer | Nil,
-    path: P,
-  ): {
-    <T>(updater: Updater<T, P>, object: T): T;
-    <T>(updater: Updater<T, P>): { (object: T): T };
-  };
-  (
-    customizer: PathCustomizer | Nil,
-  ): {
-    <T, const P extends Path>(path: P, updater: Updater<T, P>, object: T): T;
-    <T, const P extends Path>(
-      path: P,
-      updater: Updater<T, P>,
-    ): { (object: T): T };
-    <const P extends Path>(
-      path: P,
-    ): {
-      <T>(updater: Updater<T, P>, object: T): T;
-      <T>(updater: Updater<T, P>): { (object: T): T };
-    };
-  };
-} = /* @__PURE__ */ curried(
-  4,
-  ((d, b, c, a) => (variants.updateWith as Fn)(a, b, c, d)) as Fn,
-);
-
-/** Returns a copy without the key at `path`. */
-export const unset: {
-  <T>(path: Placeholder, object: T): { (path: Path): T };
-  <T>(path: Path, object: T): T;
-  (path: Path): { <T>(object: T): T };
-} = /* @__PURE__ */ curried(2, ((b, a) => (variants.unset as Fn)(a, b)) as Fn);
-
-/** Returns the keys of a path in a new array. Unlike lodash, **an index in brackets is a number**. */
-export const toPath: { (value: Path | Nil): PropertyKey[] } =
-  ((a: unknown) => (base.toPath as Fn)(a)) as never;
-
-/** Returns a record from the path of each leaf to that leaf, which `zipObjectDeep` can rebuild. An empty container is a leaf, and so is a reference to an ancestor. */
-export const flattenObject: { (object: Collection): Record<string, unknown> } =
-  ((a: unknown) => (base.flattenObject as Fn)(a)) as never;
-
-/** Tells whether `value` is `null` or `undefined`. */
-export const isNil: { (value: unknown): value is Nil } =
-  ((a: unknown) => (base.isNil as Fn)(a)) as never;
-
-/** Tells whether `value` is `null` or `undefined`. It is pydash's name for `isNil`. */
-export const isNone: { (value: unknown): value is Nil } =
-  ((a: unknown) => (base.isNone as Fn)(a)) as never;
-
-/** Tells whether `value` is neither `null` nor `undefined`. */
-export const isNotNil: { <T>(value: T): value is NonNullable<T> } =
-  ((a: unknown) => (base.isNotNil as Fn)(a)) as never;
-
-/** Tells whether `value` is `null`. */
-export const isNull: { (value: unknown): value is null } =
-  ((a: unknown) => (base.isNull as Fn)(a)) as never;
-
-/** Tells whether `value` is `undefined`. */
-export const isUndefined: { (value: unknown): value is undefined } =
-  ((a: unknown) => (base.isUndefined as Fn)(a)) as never;
-
-/** Tells whether `value` is a primitive boolean. */
-export const isBoolean: { (value: unknown): value is boolean } =
-  ((a: unknown) => (base.isBoolean as Fn)(a)) as never;
-
-/** Tells whether `value` is a primitive symbol. */
-export const isSymbol: { (value: unknown): value is symbol } =
-  ((a: unknown) => (base.isSymbol as Fn)(a)) as never;
-
-/** Tells whether `value` is a primitive string. Unlike in lodash, a boxed one is not. */
-export const isString: { (value: unknown): value is string } =
-  ((a: unknown) => (base.isString as Fn)(a)) as never;
-
-/** Tells whether `value` is a string that is empty or all whitespace. */
-export const isBlank: { (value: unknown): value is Known<string, "blank"> } =
-  ((a: unknown) => (base.isBlank as Fn)(a)) as never;
-
-/** Tells whether `value` is a string that `JSON.parse` accepts. */
-export const isJson: { (value: unknown): value is Known<string, "json"> } =
-  ((a: unknown) => (base.isJson as Fn)(a)) as never;
-
-/** Tells whether `value` is a primitive number, `NaN` included, or, unlike in lodash, a bigint. */
-export const isNumber: { (value: unknown): value is number | bigint } =
-  ((a: unknown) => (base.isNumber as Fn)(a)) as never;
-
-/** Tells whether `value` is not a number: `NaN` and, unlike with lodash's `isNaN`, **every non-number**. */
-export const isNan: { (value: unknown): boolean } =
-  ((a: unknown) => (base.isNan as Fn)(a)) as never;
-
-/** Tells whether `value` is a finite number or, unlike in lodash, a bigint. */
-export const isFinite: {
-  (value: unknown): value is Known<number | bigint, "finite">;
-} = ((a: unknown) => (base.isFinite as Fn)(a)) as never;
-
-/** Tells whether `value` is a whole number or, unlike in lodash, a bigint. */
-export const isInteger: {
-  (value: unknown): value is Known<number | bigint, "integer">;
-} = ((a: unknown) => (base.isInteger as Fn)(a)) as never;
-
-/** Tells whether `value` is a finite number with a fraction. `1.0` has none. */
-export const isFloat: { (value: unknown): value is Known<number, "float"> } =
-  ((a: unknown) => (base.isFloat as Fn)(a)) as never;
-
-/** Tells whether `value` is an even integer. */
-export const isEven: { (value: unknown): boolean } =
-  ((a: unknown) => (base.isEven as Fn)(a)) as never;
-
-/** Tells whether `value` is an odd integer. */
-export const isOdd: { (value: unknown): boolean } =
-  ((a: unknown) => (base.isOdd as Fn)(a)) as never;
-
-/** Tells whether `value` is a number or a bigint above zero. */
-export const isPositive: { (value: unknown): boolean } =
-  ((a: unknown) => (base.isPositive as Fn)(a)) as never;
-
-/** Tells whether `value` is a number or a bigint below zero. */
-export const isNegative: { (value: unknown): boolean } =
-  ((a: unknown) => (base.isNegative as Fn)(a)) as never;
-
-/** Tells whether `value` is `0`, `-0` or `0n`. */
-export const isZero: { (value: unknown): boolean } =
-  ((a: unknown) => (base.isZero as Fn)(a)) as never;
-
-/** Tells whether `value` is an array. */
-export const isArray: { (value: unknown): value is readonly unknown[] } =
-  ((a: unknown) => (base.isArray as Fn)(a)) as never;
-
-/** Tells whether `value` is an array. It is pydash's name for `isArray`. */
-export const isList: { (value: unknown): value is readonly unknown[] } =
-  ((a: unknown) => (base.isList as Fn)(a)) as never;
-
-/** Tells whether `value` is a frozen array, the nearest thing to Python's tuple. */
-export const isTuple: {
-  (value: unknown): value is Known<readonly unknown[], "frozen">;
-} = ((a: unknown) => (base.isTuple as Fn)(a)) as never;
-
-/** Tells whether `value` is a typed array. A DataView is not. */
-export const isTypedArray: { (value: unknown): value is TypedArray } =
-  ((a: unknown) => (base.isTypedArray as Fn)(a)) as never;
-
-/** Tells whether `value` is a string, an array, or an object with a valid `length` and, unlike in lodash, with its last index present. */
-export const isArrayLike: {
-  (value: unknown): value is Known<ArrayLike<unknown>, "arrayLike">;
-} = ((a: unknown) => (base.isArrayLike as Fn)(a)) as never;
-
-/** Tells whether `value` is a string, an array or a typed array. */
-export const isIndexed: {
-  (value: unknown): value is string | readonly unknown[] | TypedArray;
-} = ((a: unknown) => (base.isIndexed as Fn)(a)) as never;
-
-/** Tells whether `value` is an object whose prototype is `Object.prototype` or `null`. */
-export const isPlainObject: {
-  (value: unknown): value is Known<PlainObject, "plain">;
-} = ((a: unknown) => (base.isPlainObject as Fn)(a)) as never;
-
-/** Tells whether `value` is a plain object or a Map. */
-export const isDict: { (value: unknown): value is Known<Dict, "dict"> } =
-  ((a: unknown) => (base.isDict as Fn)(a)) as never;
-
-/** Tells whether `value` is an array, a plain object or a Map. Unlike in lodash, functions, Dates, Sets and class instances are **not** objects. */
-export const isObject: {
-  (value: unknown): value is Known<readonly unknown[] | Dict, "object">;
-} = ((a: unknown) => (base.isObject as Fn)(a)) as never;
-
-/** Tells whether `value` is read by index or by key: `isIndexed` or `isDict`. */
-export const isAssociative: {
-  (value: unknown): value is Known<
-    string | readonly unknown[] | TypedArray | Dict,
-    "associative"
-  >;
-} = ((a: unknown) => (base.isAssociative as Fn)(a)) as never;
-
-/** Tells whether `value` has a `Symbol.iterator` method **or is a plain object**, so it does not promise that `for…of` works. */
-export const isIterable: {
-  (value: unknown): value is Known<Iterable<unknown> | PlainObject, "iterable">;
-} = ((a: unknown) => (base.isIterable as Fn)(a)) as never;
-
-/** Tells whether `value` is a Map. A WeakMap is not. */
-export const isMap: {
-  (value: unknown): value is ReadonlyMap<unknown, unknown>;
-} = ((a: unknown) => (base.isMap as Fn)(a)) as never;
-
-/** Tells whether `value` is a Set. A WeakSet is not. */
-export const isSet: { (value: unknown): value is ReadonlySet<unknown> } =
-  ((a: unknown) => (base.isSet as Fn)(a)) as never;
-
-/** Tells whether `value` is a Date, even an invalid one. */
-export const isDate: { (value: unknown): value is Date } =
-  ((a: unknown) => (base.isDate as Fn)(a)) as never;
-
-/** Tells whether `value` is a regular expression. */
-export const isRegExp: { (value: unknown): value is RegExp } =
-  ((a: unknown) => (base.isRegExp as Fn)(a)) as never;
-
-/** Tells whether `value` is an Error. Unlike in lodash, a `name` and a `message` are not enough. */
-export const isError: { (value: unknown): value is Error } =
-  ((a: unknown) => (base.isError as Fn)(a)) as never;
-
-/** Tells whether `value` is a function of any kind, or a class. */
-export const isFunction: { (value: unknown): value is AnyFunction } =
-  ((a: unknown) => (base.isFunction as Fn)(a)) as never;
-
-/** Tells whether `value` is a native function that is not bound, or one of the constants among Python's builtins: nil, `true`, `false`, `0` and `1`. */
-export const isBuiltin: { (value: unknown): boolean } =
-  ((a: unknown) => (base.isBuiltin as Fn)(a)) as never;
-
-/** Tells whether `value` is an instance of a class, or of one in an array of them. A primitive is an instance of its own wrapper alone. */
-export const isInstanceOf: {
-  (
-    types: Placeholder,
-    value: unknown,
-  ): { <C extends ClassOrWrapper>(types: C | readonly C[]): boolean };
-  <C extends ClassOrWrapper>(
-    types: C | readonly C[],
-    value: unknown,
-  ): value is Instance<C>;
-  <C extends ClassOrWrapper>(
-    types: C | readonly C[],
-  ): { (value: unknown): value is Instance<C> };
-} = /* @__PURE__ */ curried(
-  2,
-  ((b, a) => (base.isInstanceOf as Fn)(a, b)) as Fn,
-);
-
-/** Tells whether `value` has no elements or, if it is no list, no own enumerable string keys. Primitives other than strings are empty. Unlike in lodash, any iterable goes by what it yields, and an iterator is never empty or read. */
-export const isEmpty: { (value: unknown): boolean } =
-  ((a: unknown) => (base.isEmpty as Fn)(a)) as never;
-
-/** Tells whether text has `target` at its start, or at `position`. */
-export const startsWith: {
-  (target: Placeholder, text: unknown): { (target: unknown): boolean };
-  (target: unknown, text: unknown): boolean;
-  (target: unknown): { (text: unknown): boolean };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.startsWith as Fn)(a, b)) as Fn);
-
-/** Tells whether text has `target` at its end, or just before `position`. Unlike in lodash, a `null` position is the end. */
-export const endsWith: {
-  (target: Placeholder, text: unknown): { (target: unknown): boolean };
-  (target: unknown, text: unknown): boolean;
-  (target: unknown): { (text: unknown): boolean };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.endsWith as Fn)(a, b)) as Fn);
-
-/** Tells whether `subtext` occurs in text. */
-export const hasSubstr: {
-  (subtext: Placeholder, text: unknown): { (subtext: unknown): boolean };
-  (subtext: unknown, text: unknown): boolean;
-  (subtext: unknown): { (text: unknown): boolean };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.hasSubstr as Fn)(a, b)) as Fn);
-
-/** Counts the occurrences of `subtext` that do not overlap: 0 if either is nil. */
-export const countSubstr: {
-  (subtext: Placeholder, text: unknown): { (subtext: unknown): number };
-  (subtext: unknown, text: unknown): number;
-  (subtext: unknown): { (text: unknown): number };
-} = /* @__PURE__ */ curried(
-  2,
-  ((b, a) => (base.countSubstr as Fn)(a, b)) as Fn,
-);
-
-/** Adds `prefix`, unless the text starts with it. */
-export const ensureStartsWith: {
-  (prefix: Placeholder, text: unknown): { (prefix: unknown): string };
-  (prefix: unknown, text: unknown): string;
-  (prefix: unknown): { (text: unknown): string };
-} = /* @__PURE__ */ curried(
-  2,
-  ((b, a) => (base.ensureStartsWith as Fn)(a, b)) as Fn,
-);
-
-/** Adds `suffix`, unless the text ends with it. */
-export const ensureEndsWith: {
-  (suffix: Placeholder, text: unknown): { (suffix: unknown): string };
-  (suffix: unknown, text: unknown): string;
-  (suffix: unknown): { (text: unknown): string };
-} = /* @__PURE__ */ curried(
-  2,
-  ((b, a) => (base.ensureEndsWith as Fn)(a, b)) as Fn,
-);
-
-/** Returns what is before the first `subtext`, or all the text if there is none. */
-export const substrLeft: {
-  (subtext: Placeholder, text: unknown): { (subtext: unknown): string };
-  (subtext: unknown, text: unknown): string;
-  (subtext: unknown): { (text: unknown): string };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.substrLeft as Fn)(a, b)) as Fn);
-
-/** Returns what is before the last `subtext`, or all the text if there is none. */
-export const substrLeftEnd: {
-  (subtext: Placeholder, text: unknown): { (subtext: unknown): string };
-  (subtext: unknown, text: unknown): string;
-  (subtext: unknown): { (text: unknown): string };
-} = /* @__PURE__ */ curried(
-  2,
-  ((b, a) => (base.substrLeftEnd as Fn)(a, b)) as Fn,
-);
-
-/** Returns what is after the first `subtext`, or all the text if there is none. */
-export const substrRight: {
-  (subtext: Placeholder, text: unknown): { (subtext: unknown): string };
-  (subtext: unknown, text: unknown): string;
-  (subtext: unknown): { (text: unknown): string };
-} = /* @__PURE__ */ curried(
-  2,
-  ((b, a) => (base.substrRight as Fn)(a, b)) as Fn,
-);
-
-/** Returns what is after the last `subtext`, or all the text if there is none. */
-export const substrRightEnd: {
-  (subtext: Placeholder, text: unknown): { (subtext: unknown): string };
-  (subtext: unknown, text: unknown): string;
-  (subtext: unknown): { (text: unknown): string };
-} = /* @__PURE__ */ curried(
-  2,
-  ((b, a) => (base.substrRightEnd as Fn)(a, b)) as Fn,
-);
-
-/** Replaces every match of `pattern`, where lodash's `replace` takes the first. A string pattern is plain text, and then so is `repl`: `$1` and `$&` are expanded only for a regular expression. A nil pattern changes nothing. */
-export const replace: {
-  (
-    pattern: Placeholder,
-    repl: Placeholder,
-    text: unknown,
-  ): {
-    (pattern: unknown, repl: Replacement): string;
-    (pattern: unknown): { (repl: Replacement): string };
-  };
-  (
-    pattern: unknown,
-    repl: Placeholder,
-    text: unknown,
-  ): { (repl: Replacement): string };
-  (
-    pattern: Placeholder,
-    repl: Replacement,
-    text: unknown,
-  ): { (pattern: unknown): string };
-  (pattern: unknown, repl: Replacement, text: unknown): string;
-  (pattern: unknown, repl: Replacement): { (text: unknown): string };
-  (
-    pattern: unknown,
-  ): {
-    (repl: Replacement, text: unknown): string;
-    (repl: Replacement): { (text: unknown): string };
-  };
-} = /* @__PURE__ */ curried(
-  3,
-  ((b, c, a) => (base.replace as Fn)(a, b, c)) as Fn,
-);
-
-/** Replaces `pattern` if the text starts with it. See `replace`. */
-export const replaceStart: {
-  (
-    pattern: Placeholder,
-    repl: Placeholder,
-    text: unknown,
-  ): {
-    (pattern: unknown, repl: Replacement): string;
-    (pattern: unknown): { (repl: Replacement): string };
-  };
-  (
-    pattern: unknown,
-    repl: Placeholder,
-    text: unknown,
-  ): { (repl: Replacement): string };
-  (
-    pattern: Placeholder,
-    repl: Replacement,
-    text: unknown,
-  ): { (pattern: unknown): string };
-  (pattern: unknown, repl: Replacement, text: unknown): string;
-  (pattern: unknown, repl: Replacement): { (text: unknown): string };
-  (
-    pattern: unknown,
-  ): {
-    (repl: Replacement, text: unknown): string;
-    (repl: Replacement): { (text: unknown): string };
-  };
-} = /* @__PURE__ */ curried(
-  3,
-  ((b, c, a) => (base.replaceStart as Fn)(a, b, c)) as Fn,
-);
-
-/** Replaces `pattern` if the text ends with it. See `replace`. */
-export const replaceEnd: {
-  (
-    pattern: Placeholder,
-    repl: Placeholder,
-    text: unknown,
-  ): {
-    (pattern: unknown, repl: Replacement): string;
-    (pattern: unknown): { (repl: Replacement): string };
-  };
-  (
-    pattern: unknown,
-    repl: Placeholder,
-    text: unknown,
-  ): { (repl: Replacement): string };
-  (
-    pattern: Placeholder,
-    repl: Replacement,
-    text: unknown,
-  ): { (pattern: unknown): string };
-  (pattern: unknown, repl: Replacement, text: unknown): string;
-  (pattern: unknown, repl: Replacement): { (text: unknown): string };
-  (
-    pattern: unknown,
-  ): {
-    (repl: Replacement, text: unknown): string;
-    (repl: Replacement): { (text: unknown): string };
-  };
-} = /* @__PURE__ */ curried(
-  3,
-  ((b, c, a) => (base.replaceEnd as Fn)(a, b, c)) as Fn,
-);
-
-/** Replaces every match of a regular expression, which may be given as its source. That is compiled with the `u` flag, unless it is valid only without. */
-export const regExpReplace: {
-  (
-    pattern: Placeholder,
-    repl: Placeholder,
-    text: unknown,
-  ): {
-    (pattern: RegExp | string | Nil, repl: Replacement): string;
-    (pattern: RegExp | string | Nil): { (repl: Replacement): string };
-  };
-  (
-    pattern: RegExp | string | Nil,
-    repl: Placeholder,
-    text: unknown,
-  ): { (repl: Replacement): string };
-  (
-    pattern: Placeholder,
-    repl: Replacement,
-    text: unknown,
-  ): { (pattern: RegExp | string | Nil): string };
-  (pattern: RegExp | string | Nil, repl: Replacement, text: unknown): string;
-  (
-    pattern: RegExp | string | Nil,
-    repl: Replacement,
-  ): { (text: unknown): string };
-  (
-    pattern: RegExp | string | Nil,
-  ): {
-    (repl: Replacement, text: unknown): string;
-    (repl: Replacement): { (text: unknown): string };
-  };
-} = /* @__PURE__ */ curried(
-  3,
-  ((b, c, a) => (base.regExpReplace as Fn)(a, b, c)) as Fn,
-);
-
-/** Returns the whole matches of a RegExp, or of a string `"/source/flags"`: all with the `g` flag, and otherwise the first. */
-export const regExpJsMatch: {
-  (regExp: Placeholder, text: unknown): { (regExp: RegExp | string): string[] };
-  (regExp: RegExp | string, text: unknown): string[];
-  (regExp: RegExp | string): { (text: unknown): string[] };
-} = /* @__PURE__ */ curried(
-  2,
-  ((b, a) => (base.regExpJsMatch as Fn)(a, b)) as Fn,
-);
-
-/** Replaces the matches of a RegExp, or of a string `"/source/flags"`: all with the `g` flag, and otherwise the first. */
-export const regExpJsReplace: {
-  (
-    regExp: Placeholder,
-    repl: Placeholder,
-    text: unknown,
-  ): {
-    (regExp: RegExp | string, repl: Replacement): string;
-    (regExp: RegExp | string): { (repl: Replacement): string };
-  };
-  (
-    regExp: RegExp | string,
-    repl: Placeholder,
-    text: unknown,
-  ): { (repl: Replacement): string };
-  (
-    regExp: Placeholder,
-    repl: Replacement,
-    text: unknown,
-  ): { (regExp: RegExp | string): string };
-  (regExp: RegExp | string, repl: Replacement, text: unknown): string;
-  (regExp: RegExp | string, repl: Replacement): { (text: unknown): string };
-  (
-    regExp: RegExp | string,
-  ): {
-    (repl: Replacement, text: unknown): string;
-    (repl: Replacement): { (text: unknown): string };
-  };
-} = /* @__PURE__ */ curried(
-  3,
-  ((b, c, a) => (base.regExpJsReplace as Fn)(a, b, c)) as Fn,
-);
-
-/** Returns the elements without their repeats. Objects compare by identity. */
-export const uniq: { <T>(list: List<T>): T[] } =
-  ((a: unknown) => (base.uniq as Fn)(a)) as never;
-
-/** Returns the first element for each result of `iteratee`. */
-export const uniqBy: {
-  <T>(
-    iteratee: Placeholder,
+    start: Placeholder,
+    end: Placeholder,
     list: List<T>,
-  ): { (iteratee: (element: T) => unknown): T[] };
-  <T, const S extends Shorthand = undefined>(
-    iteratee: S,
-    list: (List<T>) & Fits<S, CheckedShorthand<T, S>>,
-  ): T[];
+  ): {
+    (start: number | Nil, end: number | Nil): T[];
+    (start: number | Nil): { (end: number | Nil): T[] };
+  };
+  <T>(
+    start: number | Nil,
+    end: Placeholder,
+    list: List<T>,
+  ): { (end: number | Nil): T[] };
+  <T>(
+    start: Placeholder,
+    end: number | Nil,
+    list: List<T>,
+  ): { (start: number | Nil): T[] };
+  <T>(start: number | Nil, end: number | Nil, list: List<T>): T[];
+  (start: number | Nil, end: number | Nil): { <T>(list: List<T>): T[] };
+  (
+    start: number | Nil,
+  ): {
+    <T>(end: number | Nil, list: List<T>): T[];
+    (end: number | Nil): { <T>(list: List<T>): T[] };
+  };
+} = /* @__PURE__ */ curried(
+  3,
+  ((b, c, a) => (base.slice as Fn)(a, b, c)) as Fn,
+);
+
+/** Returns the slope of the line through two points, or `Infinity` if they have the same `x`. */
+export const slope: {
+  (point1: Placeholder, point2: Point): { (point1: Point): number };
+  (point1: Point, point2: Point): number;
+  (point1: Point): { (point2: Point): number };
+} = /* @__PURE__ */ curried(2, base.slope);
+
+/** Makes a slug of `a-z`, `0-9` and hyphens. Latin letters lose their accents, and letters of other scripts are left out. */
+export const slugify: { (text: unknown): string } =
+  ((a: unknown) => (base.slugify as Fn)(a)) as never;
+
+/** Joins the words as `snake_case`, without accents or apostrophes. */
+export const snakeCase: { (text: unknown): string } =
+  ((a: unknown) => (base.snakeCase as Fn)(a)) as never;
+
+/** Tells whether any value passes `predicate`. It stops at the first that does. */
+export const some: {
+  <C extends Collection>(
+    predicate: Placeholder,
+    collection: C,
+  ): { (predicate: Callback<C, unknown>): boolean };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    predicate: S,
+    collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+  ): boolean;
   <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): { <T>(list: (List<T>) & Fits<S, CheckedShorthand<T, S>>): T[] };
-  <T>(iteratee: (element: T) => unknown, list: List<T>): T[];
-  <T>(iteratee: (element: T) => unknown): { (list: List<T>): T[] };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.uniqBy as Fn)(a, b)) as Fn);
+    predicate: S,
+  ): {
+    <C extends Collection>(
+      collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    ): boolean;
+  };
+  <C extends Collection>(
+    predicate: Callback<C, unknown>,
+    collection: C,
+  ): boolean;
+  <C extends Collection = never>(
+    predicate: (Callback<C, unknown>) & Inferred<C>,
+  ): { (collection: C): boolean };
+  <Item, Key>(
+    predicate: Callback<ReadonlyMap<Key, Item>, unknown>,
+  ): {
+    <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): boolean;
+  };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.some as Fn)(a, b)) as Fn);
 
-/** Returns the elements that `comparator` tells apart from those already kept. */
-export const uniqWith: {
+/** Returns a copy of the list, sorted by a comparator or by options. */
+export const sort: {
   <T>(
-    comparator: Placeholder,
+    options: Placeholder,
     list: List<T>,
-  ): { (comparator: ((element: T, other: T) => unknown) | Nil): T[] };
-  <T>(
-    comparator: ((element: T, other: T) => unknown) | Nil,
-    list: List<T>,
-  ): T[];
-  <T>(
-    comparator: ((element: T, other: T) => unknown) | Nil,
-  ): { (list: List<T>): T[] };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.uniqWith as Fn)(a, b)) as Fn);
-
-/** Returns the elements whose key was met earlier, each once. */
-export const duplicates: {
+  ): { (options: SortOptions<T> | SortOptions<T>["comparator"]): T[] };
   <L extends List<unknown>>(
-    iteratee: Placeholder,
+    options: { key?: Shorthand; reverse?: boolean } | Nil,
     list: L,
-  ): { (iteratee: ListCallback<L, unknown>): ElementOf<L>[] };
-  <L extends List<unknown>, const S extends Shorthand = undefined>(
-    iteratee: S,
-    list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
-  ): ElementOf<L>[];
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): {
-    <L extends List<unknown>>(
-      list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
-    ): ElementOf<L>[];
-  };
-  <L extends List<unknown>>(
-    iteratee: ListCallback<L, unknown>,
-    list: L,
-  ): ElementOf<L>[];
-  <L extends List<unknown> = never>(
-    iteratee: (ListCallback<L, unknown>) & Inferred<L>,
-  ): { (list: L): ElementOf<L>[] };
-  <Item>(
-    iteratee: ListCallback<Item[], unknown>,
-  ): {
-    <L extends List<unknown>>(
-      list: (L) & Fits<ElementOf<L>, Item>,
-    ): ElementOf<L>[];
-  };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.duplicates as Fn)(a, b)) as Fn);
-
-/** Returns the elements that are none of `values`. An array there is one value. */
-export const without: {
-  <T>(values: Placeholder, list: List<T>): { (values: T): T[] };
-  <const Given, T>(values: Given, list: (List<T>) & Fits<Given, T>): T[];
-  <const Given>(values: Given): { <T>(list: (List<T>) & Fits<Given, T>): T[] };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.without as Fn)(a, b)) as Fn);
-
-/** Returns the elements of `list` that no other list has. Repeats stay. */
-export const difference: {
-  (list: Placeholder, others: List<unknown>): { <T>(list: List<T>): T[] };
+  ): Refilled<L, never>;
+  (
+    options: { key?: Shorthand; reverse?: boolean } | Nil,
+  ): { <L extends List<unknown>>(list: L): Refilled<L, never> };
   <T>(
+    options: SortOptions<T> | SortOptions<T>["comparator"],
     list: List<T>,
-    other: List<unknown>,
-    ...more: ((List<unknown>) & object)[]
   ): T[];
   <T>(
-    list: List<T>,
-  ): { (other: List<unknown>, ...more: ((List<unknown>) & object)[]): T[] };
-  <T>(
-    list: List<T>,
-    others: List<unknown>,
-    ...more: ((List<unknown>) & object)[]
-  ): T[];
-  <T>(
-    list: List<T>,
-  ): { (others: List<unknown>, ...more: ((List<unknown>) & object)[]): T[] };
-} = /* @__PURE__ */ curried(2, base.difference, surplus.moreLists);
-
-/** Returns the elements of `list` whose key no other list has. */
-export const differenceBy: {
-  <T, U = T>(
-    iteratee: Placeholder,
-    list: Placeholder,
-    other: List<U>,
-  ): {
-    (iteratee: (element: T | U) => unknown, list: List<T>): T[];
-    (iteratee: (element: T | U) => unknown): { (list: List<T>): T[] };
-  };
-  <T, U = T>(
-    iteratee: (element: T | U) => unknown,
-    list: Placeholder,
-    other: List<U>,
+    options: SortOptions<T> | SortOptions<T>["comparator"],
   ): { (list: List<T>): T[] };
-  <T, U = T>(
-    iteratee: Placeholder,
-    list: List<T>,
-    other: List<U>,
-  ): { (iteratee: (element: T | U) => unknown): T[] };
-  <T, U, const S extends Shorthand>(
-    iteratee: S,
-    list: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
-    other: List<U>,
-    ...more: ((List<U>) & object)[]
-  ): T[];
-  <T, U, const S extends Shorthand>(
-    iteratee: S,
-    list: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
-  ): { (other: List<U>, ...more: ((List<U>) & object)[]): T[] };
-  <const S extends Shorthand>(
-    iteratee: S,
-  ): {
-    <T, U>(
-      list: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
-      other: List<U>,
-      ...more: ((List<U>) & object)[]
-    ): T[];
-    <T, U>(
-      list: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
-    ): { (other: List<U>, ...more: ((List<U>) & object)[]): T[] };
-  };
-  <T, U = T>(
-    iteratee: (element: T | U) => unknown,
-    list: List<T>,
-    other: List<U>,
-    ...more: ((List<U>) & object)[]
-  ): T[];
-  <T, U = T>(
-    iteratee: (element: T | U) => unknown,
-    list: List<T>,
-  ): { (other: List<U>, ...more: ((List<U>) & object)[]): T[] };
-  <T, U = T>(
-    iteratee: (element: T | U) => unknown,
-  ): {
-    (list: List<T>, other: List<U>, ...more: ((List<U>) & object)[]): T[];
-    (list: List<T>): { (other: List<U>, ...more: ((List<U>) & object)[]): T[] };
-  };
-} = /* @__PURE__ */ curried(
-  3,
-  ((c, a, b, ...more) => (variants.differenceBy as Fn)(a, b, c, ...more)) as Fn,
-  surplus.moreLists,
-);
-
-/** As `difference`, by a comparator, which is `isEqual` if nil. */
-export const differenceWith: {
-  <T, U = T>(
-    comparator: Placeholder,
-    list: Placeholder,
-    other: List<U>,
-  ): {
-    (comparator: ((element: T, other: U) => unknown) | Nil, list: List<T>): T[];
-    (
-      comparator: ((element: T, other: U) => unknown) | Nil,
-    ): { (list: List<T>): T[] };
-  };
-  <T, U = T>(
-    comparator: ((element: T, other: U) => unknown) | Nil,
-    list: Placeholder,
-    other: List<U>,
-  ): { (list: List<T>): T[] };
-  <T, U = T>(
-    comparator: Placeholder,
-    list: List<T>,
-    other: List<U>,
-  ): { (comparator: ((element: T, other: U) => unknown) | Nil): T[] };
-  <T, U = T>(
-    comparator: ((element: T, other: U) => unknown) | Nil,
-    list: List<T>,
-    other: List<U>,
-    ...more: ((List<U>) & object)[]
-  ): T[];
-  <T, U = T>(
-    comparator: ((element: T, other: U) => unknown) | Nil,
-    list: List<T>,
-  ): { (other: List<U>, ...more: ((List<U>) & object)[]): T[] };
-  <T, U = T>(
-    comparator: ((element: T, other: U) => unknown) | Nil,
-  ): {
-    (list: List<T>, other: List<U>, ...more: ((List<U>) & object)[]): T[];
-    (list: List<T>): { (other: List<U>, ...more: ((List<U>) & object)[]): T[] };
-  };
-} = /* @__PURE__ */ curried(
-  3,
-  ((c, a, b, ...more) =>
-    (variants.differenceWith as Fn)(a, b, c, ...more)) as Fn,
-  surplus.moreLists,
-);
-
-/** Returns the elements of `list` that every other list has, each once. */
-export const intersection: {
-  (list: Placeholder, others: List<unknown>): { <T>(list: List<T>): T[] };
-  <T>(
-    list: List<T>,
-    other: List<unknown>,
-    ...more: ((List<unknown>) & object)[]
-  ): T[];
-  <T>(
-    list: List<T>,
-  ): { (other: List<unknown>, ...more: ((List<unknown>) & object)[]): T[] };
-  <T>(
-    list: List<T>,
-    others: List<unknown>,
-    ...more: ((List<unknown>) & object)[]
-  ): T[];
-  <T>(
-    list: List<T>,
-  ): { (others: List<unknown>, ...more: ((List<unknown>) & object)[]): T[] };
-} = /* @__PURE__ */ curried(2, base.intersection, surplus.moreLists);
-
-/** Returns the elements of `list` whose key every other list has, one for each key. */
-export const intersectionBy: {
-  <T, U = T>(
-    iteratee: Placeholder,
-    list: Placeholder,
-    other: List<U>,
-  ): {
-    (iteratee: (element: T | U) => unknown, list: List<T>): T[];
-    (iteratee: (element: T | U) => unknown): { (list: List<T>): T[] };
-  };
-  <T, U = T>(
-    iteratee: (element: T | U) => unknown,
-    list: Placeholder,
-    other: List<U>,
-  ): { (list: List<T>): T[] };
-  <T, U = T>(
-    iteratee: Placeholder,
-    list: List<T>,
-    other: List<U>,
-  ): { (iteratee: (element: T | U) => unknown): T[] };
-  <T, U, const S extends Shorthand>(
-    iteratee: S,
-    list: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
-    other: List<U>,
-    ...more: ((List<U>) & object)[]
-  ): T[];
-  <T, U, const S extends Shorthand>(
-    iteratee: S,
-    list: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
-  ): { (other: List<U>, ...more: ((List<U>) & object)[]): T[] };
-  <const S extends Shorthand>(
-    iteratee: S,
-  ): {
-    <T, U>(
-      list: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
-      other: List<U>,
-      ...more: ((List<U>) & object)[]
-    ): T[];
-    <T, U>(
-      list: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
-    ): { (other: List<U>, ...more: ((List<U>) & object)[]): T[] };
-  };
-  <T, U = T>(
-    iteratee: (element: T | U) => unknown,
-    list: List<T>,
-    other: List<U>,
-    ...more: ((List<U>) & object)[]
-  ): T[];
-  <T, U = T>(
-    iteratee: (element: T | U) => unknown,
-    list: List<T>,
-  ): { (other: List<U>, ...more: ((List<U>) & object)[]): T[] };
-  <T, U = T>(
-    iteratee: (element: T | U) => unknown,
-  ): {
-    (list: List<T>, other: List<U>, ...more: ((List<U>) & object)[]): T[];
-    (list: List<T>): { (other: List<U>, ...more: ((List<U>) & object)[]): T[] };
-  };
-} = /* @__PURE__ */ curried(
-  3,
-  ((c, a, b, ...more) =>
-    (variants.intersectionBy as Fn)(a, b, c, ...more)) as Fn,
-  surplus.moreLists,
-);
-
-/** As `intersection`, by a comparator, which is `isEqual` if nil. */
-export const intersectionWith: {
-  <T, U = T>(
-    comparator: Placeholder,
-    list: Placeholder,
-    other: List<U>,
-  ): {
-    (
-      comparator: ((element: T | U, other: T | U) => unknown) | Nil,
-      list: List<T>,
-    ): T[];
-    (
-      comparator: ((element: T | U, other: T | U) => unknown) | Nil,
-    ): { (list: List<T>): T[] };
-  };
-  <T, U = T>(
-    comparator: ((element: T | U, other: T | U) => unknown) | Nil,
-    list: Placeholder,
-    other: List<U>,
-  ): { (list: List<T>): T[] };
-  <T, U = T>(
-    comparator: Placeholder,
-    list: List<T>,
-    other: List<U>,
-  ): { (comparator: ((element: T | U, other: T | U) => unknown) | Nil): T[] };
-  <T, U = T>(
-    comparator: ((element: T | U, other: T | U) => unknown) | Nil,
-    list: List<T>,
-    other: List<U>,
-    ...more: ((List<U>) & object)[]
-  ): T[];
-  <T, U = T>(
-    comparator: ((element: T | U, other: T | U) => unknown) | Nil,
-    list: List<T>,
-  ): { (other: List<U>, ...more: ((List<U>) & object)[]): T[] };
-  <T, U = T>(
-    comparator: ((element: T | U, other: T | U) => unknown) | Nil,
-  ): {
-    (list: List<T>, other: List<U>, ...more: ((List<U>) & object)[]): T[];
-    (list: List<T>): { (other: List<U>, ...more: ((List<U>) & object)[]): T[] };
-  };
-} = /* @__PURE__ */ curried(
-  3,
-  ((c, a, b, ...more) =>
-    (variants.intersectionWith as Fn)(a, b, c, ...more)) as Fn,
-  surplus.moreLists,
-);
-
-/** Returns the elements of all the lists, each once. */
-export const union: {
-  <U>(list: Placeholder, other: List<U>): { <T>(list: List<T>): (T | U)[] };
-  <T, U>(
-    list: List<T>,
-    other: List<U>,
-    ...more: ((List<U>) & object)[]
-  ): (T | U)[];
-  <T>(
-    list: List<T>,
-  ): { <U>(other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[] };
-} = /* @__PURE__ */ curried(2, base.union, surplus.moreLists);
-
-/** Returns the first element of the lists for each key. */
-export const unionBy: {
-  <T, U = T>(
-    iteratee: Placeholder,
-    list: Placeholder,
-    other: List<U>,
-  ): {
-    (iteratee: (element: T | U) => unknown, list: List<T>): (T | U)[];
-    (iteratee: (element: T | U) => unknown): { (list: List<T>): (T | U)[] };
-  };
-  <T, U = T>(
-    iteratee: (element: T | U) => unknown,
-    list: Placeholder,
-    other: List<U>,
-  ): { (list: List<T>): (T | U)[] };
-  <T, U = T>(
-    iteratee: Placeholder,
-    list: List<T>,
-    other: List<U>,
-  ): { (iteratee: (element: T | U) => unknown): (T | U)[] };
-  <T, U, const S extends Shorthand>(
-    iteratee: S,
-    list: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
-    other: List<U>,
-    ...more: ((List<U>) & object)[]
-  ): (T | U)[];
-  <T, U, const S extends Shorthand>(
-    iteratee: S,
-    list: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
-  ): { (other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[] };
-  <const S extends Shorthand>(
-    iteratee: S,
-  ): {
-    <T, U>(
-      list: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
-      other: List<U>,
-      ...more: ((List<U>) & object)[]
-    ): (T | U)[];
-    <T, U>(
-      list: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
-    ): { (other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[] };
-  };
-  <T, U = T>(
-    iteratee: (element: T | U) => unknown,
-    list: List<T>,
-    other: List<U>,
-    ...more: ((List<U>) & object)[]
-  ): (T | U)[];
-  <T, U = T>(
-    iteratee: (element: T | U) => unknown,
-    list: List<T>,
-  ): { (other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[] };
-  <T, U = T>(
-    iteratee: (element: T | U) => unknown,
-  ): {
-    (list: List<T>, other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[];
-    (
-      list: List<T>,
-    ): { (other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[] };
-  };
-} = /* @__PURE__ */ curried(
-  3,
-  ((c, a, b, ...more) => (variants.unionBy as Fn)(a, b, c, ...more)) as Fn,
-  surplus.moreLists,
-);
-
-/** As `union`, by a comparator, which is `isEqual` if nil. */
-export const unionWith: {
-  <T, U = T>(
-    comparator: Placeholder,
-    list: Placeholder,
-    other: List<U>,
-  ): {
-    (
-      comparator: ((element: T | U, other: T | U) => unknown) | Nil,
-      list: List<T>,
-    ): (T | U)[];
-    (
-      comparator: ((element: T | U, other: T | U) => unknown) | Nil,
-    ): { (list: List<T>): (T | U)[] };
-  };
-  <T, U = T>(
-    comparator: ((element: T | U, other: T | U) => unknown) | Nil,
-    list: Placeholder,
-    other: List<U>,
-  ): { (list: List<T>): (T | U)[] };
-  <T, U = T>(
-    comparator: Placeholder,
-    list: List<T>,
-    other: List<U>,
-  ): {
-    (comparator: ((element: T | U, other: T | U) => unknown) | Nil): (T | U)[];
-  };
-  <T, U = T>(
-    comparator: ((element: T | U, other: T | U) => unknown) | Nil,
-    list: List<T>,
-    other: List<U>,
-    ...more: ((List<U>) & object)[]
-  ): (T | U)[];
-  <T, U = T>(
-    comparator: ((element: T | U, other: T | U) => unknown) | Nil,
-    list: List<T>,
-  ): { (other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[] };
-  <T, U = T>(
-    comparator: ((element: T | U, other: T | U) => unknown) | Nil,
-  ): {
-    (list: List<T>, other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[];
-    (
-      list: List<T>,
-    ): { (other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[] };
-  };
-} = /* @__PURE__ */ curried(
-  3,
-  ((c, a, b, ...more) => (variants.unionWith as Fn)(a, b, c, ...more)) as Fn,
-  surplus.moreLists,
-);
-
-/** Returns the elements that only one of two lists has, each once. Unlike lodash, **more lists are folded in from the left**, so an element of an odd number of lists stays. */
-export const xor: {
-  <U>(list: Placeholder, other: List<U>): { <T>(list: List<T>): (T | U)[] };
-  <T, U>(
-    list: List<T>,
-    other: List<U>,
-    ...more: ((List<U>) & object)[]
-  ): (T | U)[];
-  <T>(
-    list: List<T>,
-  ): { <U>(other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[] };
-} = /* @__PURE__ */ curried(2, base.xor, surplus.moreLists);
-
-/** Returns the elements whose key an odd number of the lists have. */
-export const xorBy: {
-  <T, U = T>(
-    iteratee: Placeholder,
-    list: Placeholder,
-    other: List<U>,
-  ): {
-    (iteratee: (element: T | U) => unknown, list: List<T>): (T | U)[];
-    (iteratee: (element: T | U) => unknown): { (list: List<T>): (T | U)[] };
-  };
-  <T, U = T>(
-    iteratee: (element: T | U) => unknown,
-    list: Placeholder,
-    other: List<U>,
-  ): { (list: List<T>): (T | U)[] };
-  <T, U = T>(
-    iteratee: Placeholder,
-    list: List<T>,
-    other: List<U>,
-  ): { (iteratee: (element: T | U) => unknown): (T | U)[] };
-  <T, U, const S extends Shorthand>(
-    iteratee: S,
-    list: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
-    other: List<U>,
-    ...more: ((List<U>) & object)[]
-  ): (T | U)[];
-  <T, U, const S extends Shorthand>(
-    iteratee: S,
-    list: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
-  ): { (other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[] };
-  <const S extends Shorthand>(
-    iteratee: S,
-  ): {
-    <T, U>(
-      list: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
-      other: List<U>,
-      ...more: ((List<U>) & object)[]
-    ): (T | U)[];
-    <T, U>(
-      list: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
-    ): { (other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[] };
-  };
-  <T, U = T>(
-    iteratee: (element: T | U) => unknown,
-    list: List<T>,
-    other: List<U>,
-    ...more: ((List<U>) & object)[]
-  ): (T | U)[];
-  <T, U = T>(
-    iteratee: (element: T | U) => unknown,
-    list: List<T>,
-  ): { (other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[] };
-  <T, U = T>(
-    iteratee: (element: T | U) => unknown,
-  ): {
-    (list: List<T>, other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[];
-    (
-      list: List<T>,
-    ): { (other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[] };
-  };
-} = /* @__PURE__ */ curried(
-  3,
-  ((c, a, b, ...more) => (variants.xorBy as Fn)(a, b, c, ...more)) as Fn,
-  surplus.moreLists,
-);
-
-/** As `xor`, by a comparator, which is `isEqual` if nil. */
-export const xorWith: {
-  <T, U = T>(
-    comparator: Placeholder,
-    list: Placeholder,
-    other: List<U>,
-  ): {
-    (
-      comparator: ((element: T | U, other: T | U) => unknown) | Nil,
-      list: List<T>,
-    ): (T | U)[];
-    (
-      comparator: ((element: T | U, other: T | U) => unknown) | Nil,
-    ): { (list: List<T>): (T | U)[] };
-  };
-  <T, U = T>(
-    comparator: ((element: T | U, other: T | U) => unknown) | Nil,
-    list: Placeholder,
-    other: List<U>,
-  ): { (list: List<T>): (T | U)[] };
-  <T, U = T>(
-    comparator: Placeholder,
-    list: List<T>,
-    other: List<U>,
-  ): {
-    (comparator: ((element: T | U, other: T | U) => unknown) | Nil): (T | U)[];
-  };
-  <T, U = T>(
-    comparator: ((element: T | U, other: T | U) => unknown) | Nil,
-    list: List<T>,
-    other: List<U>,
-    ...more: ((List<U>) & object)[]
-  ): (T | U)[];
-  <T, U = T>(
-    comparator: ((element: T | U, other: T | U) => unknown) | Nil,
-    list: List<T>,
-  ): { (other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[] };
-  <T, U = T>(
-    comparator: ((element: T | U, other: T | U) => unknown) | Nil,
-  ): {
-    (list: List<T>, other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[];
-    (
-      list: List<T>,
-    ): { (other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[] };
-  };
-} = /* @__PURE__ */ curried(
-  3,
-  ((c, a, b, ...more) => (variants.xorWith as Fn)(a, b, c, ...more)) as Fn,
-  surplus.moreLists,
-);
+} = /* @__PURE__ */ curried(2, ((b, a) => (variants.sort as Fn)(a, b)) as Fn);
 
 /** Returns the values, stably sorted by one or more keys. A path that starts with `-` descends, and a missing key comes last in either direction. */
 export const sortBy: {
@@ -5237,129 +4739,6 @@ export const sortBy: {
     ): ValueOf<C>[];
   };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.sortBy as Fn)(a, b)) as Fn);
-
-/** As `sortBy`, with a direction for each key. Unlike lodash, **`false` descends**, and a bare boolean in place of `orders` is `reverse`. */
-export const orderBy: {
-  <C extends Collection>(
-    keys: Placeholder,
-    orders: Placeholder,
-    collection: C,
-  ): {
-    <P extends string = never>(
-      keys: (SortKeys<ValueOf<C>, P>) | Nil,
-      orders: (SortOrders) | Nil,
-    ): ValueOf<C>[];
-    <P extends string = never>(
-      keys: (SortKeys<ValueOf<C>, P>) | Nil,
-    ): { (orders: (SortOrders) | Nil): ValueOf<C>[] };
-  };
-  <C extends Collection, P extends string = never>(
-    keys: (SortKeys<ValueOf<C>, P>) | Nil,
-    orders: Placeholder,
-    collection: C,
-  ): { (orders: (SortOrders) | Nil): ValueOf<C>[] };
-  <C extends Collection>(
-    keys: Placeholder,
-    orders: (SortOrders) | Nil,
-    collection: C,
-  ): {
-    <P extends string = never>(
-      keys: (SortKeys<ValueOf<C>, P>) | Nil,
-    ): ValueOf<C>[];
-  };
-  <C extends Collection, const P extends SortPaths>(
-    keys: P,
-    orders: (SortOrders) | Nil,
-    collection: (C) & Fits<P, CheckedSortPaths<ValueOf<C>, P>>,
-  ): ValueOf<C>[];
-  <const P extends SortPaths>(
-    keys: P,
-    orders: (SortOrders) | Nil,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<P, CheckedSortPaths<ValueOf<C>, P>>,
-    ): ValueOf<C>[];
-  };
-  <const P extends SortPaths>(
-    keys: P,
-  ): {
-    <C extends Collection>(
-      orders: (SortOrders) | Nil,
-      collection: (C) & Fits<P, CheckedSortPaths<ValueOf<C>, P>>,
-    ): ValueOf<C>[];
-    (
-      orders: (SortOrders) | Nil,
-    ): {
-      <C extends Collection>(
-        collection: (C) & Fits<P, CheckedSortPaths<ValueOf<C>, P>>,
-      ): ValueOf<C>[];
-    };
-  };
-  <C extends Collection, P extends string = never>(
-    keys: (SortKeys<ValueOf<C>, P>) | Nil,
-    orders: (SortOrders) | Nil,
-    collection: C,
-  ): ValueOf<C>[];
-  <C extends Collection, P extends string = never>(
-    keys: (SortKeys<ValueOf<C>, P>) | Nil,
-    orders: (SortOrders) | Nil,
-  ): { (collection: C): ValueOf<C>[] };
-  <C extends Collection, P extends string = never>(
-    keys: (SortKeys<ValueOf<C>, P>) | Nil,
-  ): {
-    (orders: (SortOrders) | Nil, collection: C): ValueOf<C>[];
-    (orders: (SortOrders) | Nil): { (collection: C): ValueOf<C>[] };
-  };
-} = /* @__PURE__ */ curried(
-  3,
-  ((b, c, a) => (base.orderBy as Fn)(a, b, c)) as Fn,
-);
-
-/** Returns a copy of the list, sorted by a comparator or by options. */
-export const sort: {
-  <T>(
-    options: Placeholder,
-    list: List<T>,
-  ): { (options: SortOptions<T> | SortOptions<T>["comparator"]): T[] };
-  <L extends List<unknown>>(
-    options: { key?: Shorthand; reverse?: boolean } | Nil,
-    list: L,
-  ): Refilled<L, never>;
-  (
-    options: { key?: Shorthand; reverse?: boolean } | Nil,
-  ): { <L extends List<unknown>>(list: L): Refilled<L, never> };
-  <T>(
-    options: SortOptions<T> | SortOptions<T>["comparator"],
-    list: List<T>,
-  ): T[];
-  <T>(
-    options: SortOptions<T> | SortOptions<T>["comparator"],
-  ): { (list: List<T>): T[] };
-} = /* @__PURE__ */ curried(2, ((b, a) => (variants.sort as Fn)(a, b)) as Fn);
-
-/** Returns the elements without their repeats, sorted. Unlike lodash, **the input need not be sorted**. */
-export const sortedUniq: { <T>(list: List<T>): T[] } =
-  ((a: unknown) => (base.sortedUniq as Fn)(a)) as never;
-
-/** Returns the first element for each result of `iteratee`, sorted by the elements themselves. Unlike lodash, **the input need not be sorted**. */
-export const sortedUniqBy: {
-  <T>(
-    iteratee: Placeholder,
-    list: List<T>,
-  ): { (iteratee: (element: T) => unknown): T[] };
-  <T, const S extends Shorthand = undefined>(
-    iteratee: S,
-    list: (List<T>) & Fits<S, CheckedShorthand<T, S>>,
-  ): T[];
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): { <T>(list: (List<T>) & Fits<S, CheckedShorthand<T, S>>): T[] };
-  <T>(iteratee: (element: T) => unknown, list: List<T>): T[];
-  <T>(iteratee: (element: T) => unknown): { (list: List<T>): T[] };
-} = /* @__PURE__ */ curried(
-  2,
-  ((b, a) => (base.sortedUniqBy as Fn)(a, b)) as Fn,
-);
 
 /** Returns the lowest index at which `value` keeps a sorted list sorted. */
 export const sortedIndex: {
@@ -5539,31 +4918,289 @@ export const sortedLastIndexOf: {
   ((b, a) => (base.sortedLastIndexOf as Fn)(a, b)) as Fn,
 );
 
-/** Tells whether `op(previous, next)` holds for all neighbours. Anything that is not a list is one value, and passes. */
-export const isMonotone: {
+/** Returns the elements without their repeats, sorted. Unlike lodash, **the input need not be sorted**. */
+export const sortedUniq: { <T>(list: List<T>): T[] } =
+  ((a: unknown) => (base.sortedUniq as Fn)(a)) as never;
+
+/** Returns the first element for each result of `iteratee`, sorted by the elements themselves. Unlike lodash, **the input need not be sorted**. */
+export const sortedUniqBy: {
   <T>(
-    op: Placeholder,
-    values: List<T>,
-  ): { (op: (previous: T, next: T) => unknown): boolean };
-  <T>(op: (previous: T, next: T) => unknown, values: List<T>): boolean;
-  <T>(op: (previous: T, next: T) => unknown): { (values: List<T>): boolean };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.isMonotone as Fn)(a, b)) as Fn);
+    iteratee: Placeholder,
+    list: List<T>,
+  ): { (iteratee: (element: T) => unknown): T[] };
+  <T, const S extends Shorthand = undefined>(
+    iteratee: S,
+    list: (List<T>) & Fits<S, CheckedShorthand<T, S>>,
+  ): T[];
+  <const S extends Shorthand = undefined>(
+    iteratee: S,
+  ): { <T>(list: (List<T>) & Fits<S, CheckedShorthand<T, S>>): T[] };
+  <T>(iteratee: (element: T) => unknown, list: List<T>): T[];
+  <T>(iteratee: (element: T) => unknown): { (list: List<T>): T[] };
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (base.sortedUniqBy as Fn)(a, b)) as Fn,
+);
 
-/** Tells whether no element is less than the one before it. */
-export const isIncreasing: { (values: unknown): boolean } =
-  ((a: unknown) => (base.isIncreasing as Fn)(a)) as never;
+/** Returns a copy of the list or text with `count` elements from `start` on replaced by `items`. */
+export const splice: {
+  <L extends List<unknown>>(
+    start: Placeholder,
+    count: Placeholder,
+    items: Placeholder,
+    list: L,
+  ): {
+    <U = never>(
+      start: number | Nil,
+      count: number | Nil,
+      items: readonly U[] | Nil,
+    ): L extends string ? string : (ElementOf<L> | U)[];
+    (
+      start: number | Nil,
+      count: number | Nil,
+    ): {
+      <U = never>(
+        items: readonly U[] | Nil,
+      ): L extends string ? string : (ElementOf<L> | U)[];
+    };
+    (
+      start: number | Nil,
+    ): {
+      <U = never>(
+        count: number | Nil,
+        items: readonly U[] | Nil,
+      ): L extends string ? string : (ElementOf<L> | U)[];
+      (
+        count: number | Nil,
+      ): {
+        <U = never>(
+          items: readonly U[] | Nil,
+        ): L extends string ? string : (ElementOf<L> | U)[];
+      };
+    };
+  };
+  <L extends List<unknown>>(
+    start: number | Nil,
+    count: Placeholder,
+    items: Placeholder,
+    list: L,
+  ): {
+    <U = never>(
+      count: number | Nil,
+      items: readonly U[] | Nil,
+    ): L extends string ? string : (ElementOf<L> | U)[];
+    (
+      count: number | Nil,
+    ): {
+      <U = never>(items: readonly U[] | Nil): L extends string ? string
+        : (ElementOf<L> | U)[];
+    };
+  };
+  <L extends List<unknown>>(
+    start: Placeholder,
+    count: number | Nil,
+    items: Placeholder,
+    list: L,
+  ): {
+    <U = never>(
+      start: number | Nil,
+      items: readonly U[] | Nil,
+    ): L extends string ? string : (ElementOf<L> | U)[];
+    (
+      start: number | Nil,
+    ): {
+      <U = never>(items: readonly U[] | Nil): L extends string ? string
+        : (ElementOf<L> | U)[];
+    };
+  };
+  <L extends List<unknown>>(
+    start: number | Nil,
+    count: number | Nil,
+    items: Placeholder,
+    list: L,
+  ): {
+    <U = never>(items: readonly U[] | Nil): L extends string ? string
+      : (ElementOf<L> | U)[];
+  };
+  <L extends List<unknown>, U = never>(
+    start: Placeholder,
+    count: Placeholder,
+    items: readonly U[] | Nil,
+    list: L,
+  ): {
+    (start: number | Nil, count: number | Nil): L extends string ? string
+      : (ElementOf<L> | U)[];
+    (start: number | Nil): {
+      (count: number | Nil): L extends string ? string : (ElementOf<L> | U)[];
+    };
+  };
+  <L extends List<unknown>, U = never>(
+    start: number | Nil,
+    count: Placeholder,
+    items: readonly U[] | Nil,
+    list: L,
+  ): {
+    (count: number | Nil): L extends string ? string : (ElementOf<L> | U)[];
+  };
+  <L extends List<unknown>, U = never>(
+    start: Placeholder,
+    count: number | Nil,
+    items: readonly U[] | Nil,
+    list: L,
+  ): {
+    (start: number | Nil): L extends string ? string : (ElementOf<L> | U)[];
+  };
+  <L extends List<unknown>, U = never>(
+    start: number | Nil,
+    count: number | Nil,
+    items: readonly U[] | Nil,
+    list: L,
+  ): L extends string ? string : (ElementOf<L> | U)[];
+  <U = never>(
+    start: number | Nil,
+    count: number | Nil,
+    items: readonly U[] | Nil,
+  ): {
+    <L extends List<unknown>>(list: L): L extends string ? string
+      : (ElementOf<L> | U)[];
+  };
+  (
+    start: number | Nil,
+    count: number | Nil,
+  ): {
+    <L extends List<unknown>, U = never>(
+      items: readonly U[] | Nil,
+      list: L,
+    ): L extends string ? string : (ElementOf<L> | U)[];
+    <U = never>(
+      items: readonly U[] | Nil,
+    ): {
+      <L extends List<unknown>>(list: L): L extends string ? string
+        : (ElementOf<L> | U)[];
+    };
+  };
+  (
+    start: number | Nil,
+  ): {
+    <L extends List<unknown>, U = never>(
+      count: number | Nil,
+      items: readonly U[] | Nil,
+      list: L,
+    ): L extends string ? string : (ElementOf<L> | U)[];
+    <U = never>(
+      count: number | Nil,
+      items: readonly U[] | Nil,
+    ): {
+      <L extends List<unknown>>(list: L): L extends string ? string
+        : (ElementOf<L> | U)[];
+    };
+    (
+      count: number | Nil,
+    ): {
+      <L extends List<unknown>, U = never>(
+        items: readonly U[] | Nil,
+        list: L,
+      ): L extends string ? string : (ElementOf<L> | U)[];
+      <U = never>(
+        items: readonly U[] | Nil,
+      ): {
+        <L extends List<unknown>>(list: L): L extends string ? string
+          : (ElementOf<L> | U)[];
+      };
+    };
+  };
+} = /* @__PURE__ */ curried(
+  4,
+  ((b, c, d, a) => (variants.splice as Fn)(a, b, c, d)) as Fn,
+);
 
-/** Tells whether no element is greater than the one before it. */
-export const isDecreasing: { (values: unknown): boolean } =
-  ((a: unknown) => (base.isDecreasing as Fn)(a)) as never;
+/** Splits the text at `separator`, or at whitespace if it is nil. */
+export const split: {
+  (
+    separator: Placeholder,
+    text: unknown,
+  ): { (separator: string | RegExp | Nil): string[] };
+  (separator: string | RegExp | Nil, text: unknown): string[];
+  (separator: string | RegExp | Nil): { (text: unknown): string[] };
+} = /* @__PURE__ */ curried(2, ((b, a) => (variants.split as Fn)(a, b)) as Fn);
 
-/** Tells whether each element is greater than the one before it. */
-export const isStrictlyIncreasing: { (values: unknown): boolean } =
-  ((a: unknown) => (base.isStrictlyIncreasing as Fn)(a)) as never;
+/** Cuts a list in two: what comes before `index`, and the rest. */
+export const splitAt: {
+  <T>(index: Placeholder, list: List<T>): { (index: number | Nil): [T[], T[]] };
+  <T>(index: number | Nil, list: List<T>): [T[], T[]];
+  (index: number | Nil): { <T>(list: List<T>): [T[], T[]] };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.splitAt as Fn)(a, b)) as Fn);
 
-/** Tells whether each element is less than the one before it. */
-export const isStrictlyDecreasing: { (values: unknown): boolean } =
-  ((a: unknown) => (base.isStrictlyDecreasing as Fn)(a)) as never;
+/** Joins the words by spaces, each with a capital first and without apostrophes. Unlike in lodash, accents stay. */
+export const startCase: { (text: unknown): string } =
+  ((a: unknown) => (base.startCase as Fn)(a)) as never;
+
+/** Tells whether text has `target` at its start, or at `position`. */
+export const startsWith: {
+  (target: Placeholder, text: unknown): { (target: unknown): boolean };
+  (target: unknown, text: unknown): boolean;
+  (target: unknown): { (text: unknown): boolean };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.startsWith as Fn)(a, b)) as Fn);
+
+/** Returns the standard deviation of the values as a whole population. */
+export const stdDeviation: { <C extends Operands<C>>(values: C): number } =
+  ((a: unknown) => (base.stdDeviation as Fn)(a)) as never;
+
+/** Removes each `<` up to the next `>`, if something is between them. This is no sanitizer: pass untrusted text to `escape` before it goes into a page. */
+export const stripTags: { (text: unknown): string } =
+  ((a: unknown) => (base.stripTags as Fn)(a)) as never;
+
+/** Returns what is before the first `subtext`, or all the text if there is none. */
+export const substrLeft: {
+  (subtext: Placeholder, text: unknown): { (subtext: unknown): string };
+  (subtext: unknown, text: unknown): string;
+  (subtext: unknown): { (text: unknown): string };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.substrLeft as Fn)(a, b)) as Fn);
+
+/** Returns what is before the last `subtext`, or all the text if there is none. */
+export const substrLeftEnd: {
+  (subtext: Placeholder, text: unknown): { (subtext: unknown): string };
+  (subtext: unknown, text: unknown): string;
+  (subtext: unknown): { (text: unknown): string };
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (base.substrLeftEnd as Fn)(a, b)) as Fn,
+);
+
+/** Returns what is after the first `subtext`, or all the text if there is none. */
+export const substrRight: {
+  (subtext: Placeholder, text: unknown): { (subtext: unknown): string };
+  (subtext: unknown, text: unknown): string;
+  (subtext: unknown): { (text: unknown): string };
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (base.substrRight as Fn)(a, b)) as Fn,
+);
+
+/** Returns what is after the last `subtext`, or all the text if there is none. */
+export const substrRightEnd: {
+  (subtext: Placeholder, text: unknown): { (subtext: unknown): string };
+  (subtext: unknown, text: unknown): string;
+  (subtext: unknown): { (text: unknown): string };
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (base.substrRightEnd as Fn)(a, b)) as Fn,
+);
+
+/** Subtracts `b` from `a`, both numbers or both bigints. Nil counts as 0, on the left too, where lodash ignores it. */
+export const subtract: {
+  (a: Placeholder, b: Operand): { (a: Operand): number };
+  (a: bigint, b: bigint | Nil): bigint;
+  (a: bigint): { (b: bigint | Nil): bigint };
+  (a: bigint | Nil, b: bigint): bigint;
+  (a: bigint | Nil): { (b: bigint): bigint };
+  (a: Operand, b: Operand): number;
+  (a: Operand): { (b: Operand): number };
+} = /* @__PURE__ */ curried(2, base.subtract);
+
+/** Returns the code point after `char`, stepping over the surrogates. */
+export const successor: { (char: unknown): string } =
+  ((a: unknown) => (base.successor as Fn)(a)) as never;
 
 /** Adds up the values, carrying the rounding error of each addition. Nil counts as 0 and, unlike in lodash, a string as its number. Bigints stay exact, and must not mix with numbers. */
 export const sum: { <C extends Operands<C>>(values: C): Sum<ValueOf<C>> } =
@@ -5598,328 +5235,275 @@ export const sumBy: {
   ): { <C extends Collection>(values: (C) & Fits<ValueOf<C>, Item>): Sum<R> };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.sumBy as Fn)(a, b)) as Fn);
 
-/** Returns the arithmetic mean, or `NaN` if there are no values. A nil is a 0 that counts. */
-export const mean: { <C extends Operands<C>>(values: C): number } =
-  ((a: unknown) => (base.mean as Fn)(a)) as never;
+/** Puts `wrapper` on both sides of text. */
+export const surround: {
+  (wrapper: Placeholder, text: unknown): { (wrapper: unknown): string };
+  (wrapper: unknown, text: unknown): string;
+  (wrapper: unknown): { (text: unknown): string };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.surround as Fn)(a, b)) as Fn);
 
-/** Returns the mean of the results of `iteratee`, or `NaN` if there are none. */
-export const meanBy: {
-  <C extends Collection>(
-    iteratee: Placeholder,
-    values: C,
-  ): { (iteratee: Callback<C, Operand | bigint>): number };
-  <C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: S,
-    values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-  ): number;
+/** Makes upper case letters lower case, and the other way round. */
+export const swapCase: { (text: unknown): string } =
+  ((a: unknown) => (base.swapCase as Fn)(a)) as never;
+
+/** Returns every element but the first. */
+export const tail: { <T>(list: List<T>): T[] } =
+  ((a: unknown) => (base.tail as Fn)(a)) as never;
+
+/** Returns the first `n` elements. An iterator is read no further than that. */
+export const take: {
+  <T>(n: Placeholder, list: List<T>): { (n: number | Nil): T[] };
+  <T>(n: number | Nil, list: List<T>): T[];
+  (n: number | Nil): { <T>(list: List<T>): T[] };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.take as Fn)(a, b)) as Fn);
+
+/** Returns the last `n` elements. */
+export const takeRight: {
+  <T>(n: Placeholder, list: List<T>): { (n: number | Nil): T[] };
+  <T>(n: number | Nil, list: List<T>): T[];
+  (n: number | Nil): { <T>(list: List<T>): T[] };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.takeRight as Fn)(a, b)) as Fn);
+
+/** Returns the elements after the last that fails `predicate`. */
+export const takeRightWhile: {
+  <L extends List<unknown>>(
+    predicate: Placeholder,
+    list: L,
+  ): { (predicate: ListCallback<L, unknown>): ElementOf<L>[] };
+  <L extends List<unknown>, const S extends Shorthand = undefined>(
+    predicate: S,
+    list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
+  ): ElementOf<L>[];
   <const S extends Shorthand = undefined>(
-    iteratee: S,
+    predicate: S,
   ): {
-    <C extends Collection>(
-      values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): number;
+    <L extends List<unknown>>(
+      list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
+    ): ElementOf<L>[];
   };
-  <C extends Collection>(
-    iteratee: Callback<C, Operand | bigint>,
-    values: C,
-  ): number;
-  <C extends Collection = never>(
-    iteratee: (Callback<C, Operand | bigint>) & Inferred<C>,
-  ): { (values: C): number };
-  <Item, Key>(
-    iteratee: Callback<ReadonlyMap<Key, Item>, Operand | bigint>,
-  ): { <C extends Collection>(values: (C) & Fits<ValueOf<C>, Item>): number };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.meanBy as Fn)(a, b)) as Fn);
-
-/** Returns the middle value, or the mean of the middle two. It is `NaN` if there are no values, or if any is `NaN`. */
-export const median: {
-  <C extends Collection, const S extends Shorthand = undefined>(
-    values: C,
-  ): number;
-} = ((a: unknown) => (base.median as Fn)(a)) as never;
-
-/** Returns the value that lies `p` percent of the way through the sorted values, interpolating between neighbours as spreadsheets do. It is `NaN` if there are no values, or if any is `NaN`. */
-export const percentile: {
-  <C extends Collection>(
-    p: Placeholder,
-    iteratee: Placeholder,
-    values: C,
+  <L extends List<unknown>>(
+    predicate: ListCallback<L, unknown>,
+    list: L,
+  ): ElementOf<L>[];
+  <L extends List<unknown> = never>(
+    predicate: (ListCallback<L, unknown>) & Inferred<L>,
+  ): { (list: L): ElementOf<L>[] };
+  <Item>(
+    predicate: ListCallback<Item[], unknown>,
   ): {
-    (p: number, iteratee: Callback<C, Operand | bigint>): number;
-    (p: number): { (iteratee: Callback<C, Operand | bigint>): number };
+    <L extends List<unknown>>(
+      list: (L) & Fits<ElementOf<L>, Item>,
+    ): ElementOf<L>[];
   };
-  <C extends Collection>(
-    p: number,
-    iteratee: Placeholder,
-    values: C,
-  ): { (iteratee: Callback<C, Operand | bigint>): number };
-  <C extends Collection>(
-    p: Placeholder,
-    iteratee: Callback<C, Operand | bigint>,
-    values: C,
-  ): { (p: number): number };
-  <C extends Collection, const S extends Shorthand = undefined>(
-    p: number,
-    iteratee: S,
-    values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-  ): number;
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (base.takeRightWhile as Fn)(a, b)) as Fn,
+);
+
+/** Returns the elements before the first that fails `predicate`. An iterator is read no further than that. */
+export const takeWhile: {
+  <L extends List<unknown>>(
+    predicate: Placeholder,
+    list: L,
+  ): { (predicate: ListCallback<L, unknown>): ElementOf<L>[] };
+  <L extends List<unknown>, const S extends Shorthand = undefined>(
+    predicate: S,
+    list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
+  ): ElementOf<L>[];
   <const S extends Shorthand = undefined>(
-    p: number,
-    iteratee: S,
+    predicate: S,
   ): {
-    <C extends Collection>(
-      values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): number;
+    <L extends List<unknown>>(
+      list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
+    ): ElementOf<L>[];
   };
+  <L extends List<unknown>>(
+    predicate: ListCallback<L, unknown>,
+    list: L,
+  ): ElementOf<L>[];
+  <L extends List<unknown> = never>(
+    predicate: (ListCallback<L, unknown>) & Inferred<L>,
+  ): { (list: L): ElementOf<L>[] };
+  <Item>(
+    predicate: ListCallback<Item[], unknown>,
+  ): {
+    <L extends List<unknown>>(
+      list: (L) & Fits<ElementOf<L>, Item>,
+    ): ElementOf<L>[];
+  };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.takeWhile as Fn)(a, b)) as Fn);
+
+/** Calls `fn` with `value` for its effect, and returns `value`. */
+export const tap: {
+  <T>(fn: Placeholder, value: T): { (fn: (value: T) => unknown): T };
+  <T>(fn: (value: T) => unknown, value: T): T;
+  <T>(fn: (value: T) => unknown): { (value: T): T };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.tap as Fn)(a, b)) as Fn);
+
+/** Returns `fn(value)`. It makes any function a step of a chain. */
+export const thru: {
+  <T>(fn: Placeholder, value: T): { <R>(fn: (value: T) => R): R };
+  <T, R>(fn: (value: T) => R, value: T): R;
+  <T, R>(fn: (value: T) => R): { (value: T): R };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.thru as Fn)(a, b)) as Fn);
+
+/** Calls `iteratee` with each index below `n`, and returns the results. */
+export const times: {
   (
-    p: number,
+    iteratee: Placeholder,
+    n: number | Nil,
+  ): { <R>(iteratee: (index: number) => R): R[] };
+  <const S extends Shorthand = undefined>(
+    iteratee: S,
+    n: (number | Nil) & Fits<S, CheckedShorthand<number, S>>,
+  ): Picked<number, S>[];
+  <const S extends Shorthand = undefined>(
+    iteratee: S,
   ): {
-    <C extends Collection, const S extends Shorthand = undefined>(
-      iteratee: S,
-      values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): number;
-    <const S extends Shorthand = undefined>(
-      iteratee: S,
+    (
+      n: (number | Nil) & Fits<S, CheckedShorthand<number, S>>,
+    ): Picked<number, S>[];
+  };
+  <R>(iteratee: (index: number) => R, n: number | Nil): R[];
+  <R>(iteratee: (index: number) => R): { (n: number | Nil): R[] };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.times as Fn)(a, b)) as Fn);
+
+/** Capitalizes each run of characters between whitespace. */
+export const titleCase: { (text: unknown): string } =
+  ((a: unknown) => (base.titleCase as Fn)(a)) as never;
+
+/** Reads a string as a boolean, ignoring case and surrounding whitespace. An unknown string gives `undefined`, and anything else its truthiness. */
+export const toBoolean: { (value: unknown): boolean | undefined } =
+  ((a: unknown) => (base.toBoolean as Fn)(a)) as never;
+
+/** Copies arrays and records at every depth, with their keys in camel case. */
+export const toCamelCaseKeys: { <T>(value: T): CamelCaseKeys<T> } =
+  ((a: unknown) => (base.toCamelCaseKeys as Fn)(a)) as never;
+
+/** Returns a new record of the entries of an object, a Map, `Headers`, `URLSearchParams` or `FormData`. A list gives its indexes as keys: for a list of pairs, use `fromPairs`. */
+export const toDict: { <C extends Collection>(object: C): Recorded<C> } =
+  ((a: unknown) => (base.toDict as Fn)(a)) as never;
+
+/** Converts what `toNumber` does and cuts off the fraction. Anything else gives 0, and an infinity gives the nearest finite number. */
+export const toInteger: { (value: unknown): number } =
+  ((a: unknown) => (base.toInteger as Fn)(a)) as never;
+
+/** Returns a new array of the values of a list, a record or a Map. Nil gives none, and anything else, a class instance too, becomes the only element. */
+export const toList: { <T>(value: T): Listed<T>[] } =
+  ((a: unknown) => (base.toList as Fn)(a)) as never;
+
+/** Makes all of the text lower case. */
+export const toLower: { (text: unknown): string } =
+  ((a: unknown) => (base.toLower as Fn)(a)) as never;
+
+/** Converts `value` to a number and, unlike lodash's, **rounds** it as `round` does. What is no number, bigint, boolean, numeric string or object standing for one of those gives `undefined`, as does `NaN`. */
+export const toNumber: { (value: unknown): number | undefined } =
+  ((a: unknown) => (base.toNumber as Fn)(a)) as never;
+
+/** Returns the entries as `[key, value]` pairs. */
+export const toPairs: {
+  <C extends Collection>(object: C): [KeyOf<C>, ValueOf<C>][];
+} = ((a: unknown) => (base.toPairs as Fn)(a)) as never;
+
+/** Returns the keys of a path in a new array. Unlike lodash, **an index in brackets is a number**. */
+export const toPath: { (value: Path | Nil): PropertyKey[] } =
+  ((a: unknown) => (base.toPath as Fn)(a)) as never;
+
+/** Copies arrays and records at every depth, with their keys in snake case. */
+export const toSnakeCaseKeys: { <T>(value: T): SnakeCaseKeys<T> } =
+  ((a: unknown) => (base.toSnakeCaseKeys as Fn)(a)) as never;
+
+/** Converts `value` to text. Nil is `""`. Unlike in lodash, an array keeps its brackets, and the strings in it their quotes. */
+export const toString: { (value: unknown): string } =
+  ((a: unknown) => (base.toString as Fn)(a)) as never;
+
+/** Makes all of the text upper case. */
+export const toUpper: { (text: unknown): string } =
+  ((a: unknown) => (base.toUpper as Fn)(a)) as never;
+
+/** Passes a new copy of the accumulator to the iteratee with each entry, and returns it. */
+export const transform: {
+  <C extends Collection>(
+    iteratee: Placeholder,
+    accumulator: Placeholder,
+    object: C,
+  ): {
+    <A = unknown[]>(
+      iteratee: Reducer<C, A, unknown> | Nil,
+      accumulator: (A) | Nil,
+    ): NonNullable<A>;
+    <A = unknown[]>(
+      iteratee: Reducer<C, A, unknown> | Nil,
+    ): { (accumulator: (A) | Nil): NonNullable<A> };
+  };
+  <C extends Collection, A = unknown[]>(
+    iteratee: Reducer<C, A, unknown> | Nil,
+    accumulator: Placeholder,
+    object: C,
+  ): { (accumulator: (A) | Nil): NonNullable<A> };
+  <C extends Collection, A = unknown[]>(
+    iteratee: Placeholder,
+    accumulator: (A) | Nil,
+    object: C,
+  ): { (iteratee: Reducer<C, A, unknown> | Nil): NonNullable<A> };
+  <C extends Collection, A = unknown[]>(
+    iteratee: Reducer<C, A, unknown> | Nil,
+    accumulator: (A) | Nil,
+    object: C,
+  ): NonNullable<A>;
+  <C extends Collection = never, A = unknown[]>(
+    iteratee: (Reducer<C, A, unknown> | Nil) & Inferred<C>,
+    accumulator: (A) | Nil,
+  ): { (object: C): NonNullable<A> };
+  <C extends Collection = never, A = unknown[]>(
+    iteratee: (Reducer<C, A, unknown> | Nil) & Inferred<C>,
+  ): {
+    (accumulator: (A) | Nil, object: C): NonNullable<A>;
+    (accumulator: (A) | Nil): { (object: C): NonNullable<A> };
+  };
+  <Item, Key, A = unknown[]>(
+    iteratee: Reducer<ReadonlyMap<Key, Item>, A, unknown> | Nil,
+    accumulator: (A) | Nil,
+  ): {
+    <C extends Collection>(
+      object: (C) & Fits<ValueOf<C>, Item>,
+    ): NonNullable<A>;
+  };
+  <Item, Key, A = unknown[]>(
+    iteratee: Reducer<ReadonlyMap<Key, Item>, A, unknown> | Nil,
+  ): {
+    <C extends Collection>(
+      accumulator: (A) | Nil,
+      object: (C) & Fits<ValueOf<C>, Item>,
+    ): NonNullable<A>;
+    (
+      accumulator: (A) | Nil,
     ): {
       <C extends Collection>(
-        values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-      ): number;
+        object: (C) & Fits<ValueOf<C>, Item>,
+      ): NonNullable<A>;
     };
-  };
-  <C extends Collection>(
-    p: number,
-    iteratee: Callback<C, Operand | bigint>,
-    values: C,
-  ): number;
-  <C extends Collection>(
-    p: number,
-    iteratee: Callback<C, Operand | bigint>,
-  ): { (values: C): number };
-  (
-    p: number,
-  ): {
-    <C extends Collection>(
-      iteratee: Callback<C, Operand | bigint>,
-      values: C,
-    ): number;
-    <C extends Collection>(
-      iteratee: Callback<C, Operand | bigint>,
-    ): { (values: C): number };
   };
 } = /* @__PURE__ */ curried(
   3,
-  ((b, c, a) => (base.percentile as Fn)(a, b, c)) as Fn,
+  ((b, c, a) => (variants.transform as Fn)(a, b, c)) as Fn,
 );
 
-/** Returns the variance of the values as a whole population, dividing by their count. It stays accurate for values that are far from zero. */
-export const variance: { <C extends Operands<C>>(values: C): number } =
-  ((a: unknown) => (base.variance as Fn)(a)) as never;
-
-/** Returns the standard deviation of the values as a whole population. */
-export const stdDeviation: { <C extends Operands<C>>(values: C): number } =
-  ((a: unknown) => (base.stdDeviation as Fn)(a)) as never;
-
-/** Returns how many standard deviations each value lies above the mean. All are `NaN` if the values are equal. */
-export const zscore: {
-  <C extends Collection, const S extends Shorthand = undefined>(
-    values: C,
-  ): number[];
-} = ((a: unknown) => (base.zscore as Fn)(a)) as never;
-
-/** Returns the mean of each full window of `size` neighbours, in linear time. A `NaN` or a huge value affects only the windows that hold it. */
-export const movingMean: {
-  <C extends Operands<C>>(
-    size: Placeholder,
-    values: C,
-  ): { (size: number): number[] };
-  <C extends Operands<C>>(size: number, values: C): number[];
-  (size: number): { <C extends Operands<C>>(values: C): number[] };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.movingMean as Fn)(a, b)) as Fn);
-
-/** Scales the values so that the greatest becomes `maximum`, 1 by default. */
-export const scale: {
-  <C extends Operands<C>>(
-    maximum: Placeholder,
-    values: C,
-  ): { (maximum: number | Nil): number[] };
-  <C extends Operands<C>>(maximum: number | Nil, values: C): number[];
-  (maximum: number | Nil): { <C extends Operands<C>>(values: C): number[] };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.scale as Fn)(a, b)) as Fn);
-
-/** Returns the greatest value, or `defaultValue` if there is none. Values are ordered as `sortBy` orders them, and the first wins a tie. Nil, `NaN` and invalid Dates are skipped. */
-export const max: {
-  <C extends Collection, D = undefined, Outer = never>(
-    values: C,
-  ): Extreme<C, D, Outer>;
-} = ((a: unknown) => (base.max as Fn)(a)) as never;
-
-/** Returns the value for which `iteratee` is greatest, or `defaultValue` if there is none. Results are compared and skipped as in `max`. */
-export const maxBy: {
-  <C extends Collection>(
-    iteratee: Placeholder,
-    values: C,
-  ): {
-    <D = undefined>(iteratee: Callback<C, unknown>): ValueOf<C> | NoInfer<D>;
-  };
-  <C extends Collection, const S extends Shorthand = undefined, D = undefined>(
-    iteratee: S,
-    values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-  ): ValueOf<C> | NoInfer<D>;
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): {
-    <C extends Collection, D = undefined>(
-      values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): ValueOf<C> | NoInfer<D>;
-  };
-  <C extends Collection, D = undefined>(
-    iteratee: Callback<C, unknown>,
-    values: C,
-  ): ValueOf<C> | NoInfer<D>;
-  <C extends Collection = never>(
-    iteratee: (Callback<C, unknown>) & Inferred<C>,
-  ): { <D = undefined>(values: C): ValueOf<C> | NoInfer<D> };
-  <Item, Key>(
-    iteratee: Callback<ReadonlyMap<Key, Item>, unknown>,
-  ): {
-    <C extends Collection, D = undefined>(
-      values: (C) & Fits<ValueOf<C>, Item>,
-    ): ValueOf<C> | NoInfer<D>;
-  };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.maxBy as Fn)(a, b)) as Fn);
-
-/** Returns the least value, or `defaultValue` if there is none. Values are ordered as `sortBy` orders them, and the first wins a tie. Nil, `NaN` and invalid Dates are skipped. */
-export const min: {
-  <C extends Collection, D = undefined, Outer = never>(
-    values: C,
-  ): Extreme<C, D, Outer>;
-} = ((a: unknown) => (base.min as Fn)(a)) as never;
-
-/** Returns the value for which `iteratee` is least, or `defaultValue` if there is none. Results are compared and skipped as in `min`. */
-export const minBy: {
-  <C extends Collection>(
-    iteratee: Placeholder,
-    values: C,
-  ): {
-    <D = undefined>(iteratee: Callback<C, unknown>): ValueOf<C> | NoInfer<D>;
-  };
-  <C extends Collection, const S extends Shorthand = undefined, D = undefined>(
-    iteratee: S,
-    values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-  ): ValueOf<C> | NoInfer<D>;
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): {
-    <C extends Collection, D = undefined>(
-      values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): ValueOf<C> | NoInfer<D>;
-  };
-  <C extends Collection, D = undefined>(
-    iteratee: Callback<C, unknown>,
-    values: C,
-  ): ValueOf<C> | NoInfer<D>;
-  <C extends Collection = never>(
-    iteratee: (Callback<C, unknown>) & Inferred<C>,
-  ): { <D = undefined>(values: C): ValueOf<C> | NoInfer<D> };
-  <Item, Key>(
-    iteratee: Callback<ReadonlyMap<Key, Item>, unknown>,
-  ): {
-    <C extends Collection, D = undefined>(
-      values: (C) & Fits<ValueOf<C>, Item>,
-    ): ValueOf<C> | NoInfer<D>;
-  };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.minBy as Fn)(a, b)) as Fn);
-
-/** Splits text into its code points. */
-export const chars: { (text: unknown): string[] } =
-  ((a: unknown) => (base.chars as Fn)(a)) as never;
-
-/** Cuts text into pieces of `step` code points. The last may be shorter. */
-export const chop: {
-  (step: Placeholder, text: unknown): { (step: number | Nil): string[] };
-  (step: number | Nil, text: unknown): string[];
-  (step: number | Nil): { (text: unknown): string[] };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.chop as Fn)(a, b)) as Fn);
-
-/** Cuts text into pieces of `step` code points. The first may be shorter. */
-export const chopRight: {
-  (step: Placeholder, text: unknown): { (step: number | Nil): string[] };
-  (step: number | Nil, text: unknown): string[];
-  (step: number | Nil): { (text: unknown): string[] };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.chopRight as Fn)(a, b)) as Fn);
-
-/** Splits the text at `separator`, or at whitespace if it is nil. */
-export const split: {
-  (
-    separator: Placeholder,
-    text: unknown,
-  ): { (separator: string | RegExp | Nil): string[] };
-  (separator: string | RegExp | Nil, text: unknown): string[];
-  (separator: string | RegExp | Nil): { (text: unknown): string[] };
-} = /* @__PURE__ */ curried(2, ((b, a) => (variants.split as Fn)(a, b)) as Fn);
-
-/** Splits text at `\r\n`, `\n` and `\r`. A final break adds no line. */
-export const lines: { (text: unknown): string[] } =
-  ((a: unknown) => (base.lines as Fn)(a)) as never;
-
-/** Joins the items of any list into text. Unlike in lodash, the separator is `""` by default. A nil item is `""`. */
-export const join: {
-  (
-    separator: Placeholder,
-    items: List<unknown>,
-  ): { (separator: unknown): string };
-  <const Given>(
-    separator: Given,
-    items: (List<unknown>) & Fits<Given, unknown>,
-  ): string;
-  <const Given>(
-    separator: Given,
-  ): { (items: (List<unknown>) & Fits<Given, unknown>): string };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.join as Fn)(a, b)) as Fn);
-
-/** Trims text, and turns each run of whitespace in it into one space. */
-export const clean: { (text: unknown): string } =
-  ((a: unknown) => (base.clean as Fn)(a)) as never;
+/** Turns rows into columns. Unlike in `unzip`, a column ends with the last row that reaches it. */
+export const transpose: { <T>(rows: List<List<T>>): T[][] } =
+  ((a: unknown) => (base.transpose as Fn)(a)) as never;
 
 /** Removes whitespace, or the given characters, from both ends. */
 export const trim: { (text: unknown): string } =
   ((a: unknown) => (base.trim as Fn)(a)) as never;
 
-/** Removes whitespace, or the given characters, from the start. */
-export const trimStart: { (text: unknown): string } =
-  ((a: unknown) => (base.trimStart as Fn)(a)) as never;
-
 /** Removes whitespace, or the given characters, from the end. */
 export const trimEnd: { (text: unknown): string } =
   ((a: unknown) => (base.trimEnd as Fn)(a)) as never;
 
-/** Pads both sides up to `length` code points. An odd one goes on the right. */
-export const pad: {
-  (length: Placeholder, text: unknown): { (length: number | Nil): string };
-  (length: number | Nil, text: unknown): string;
-  (length: number | Nil): { (text: unknown): string };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.pad as Fn)(a, b)) as Fn);
-
-/** Pads the start up to `length` code points. */
-export const padStart: {
-  (length: Placeholder, text: unknown): { (length: number | Nil): string };
-  (length: number | Nil, text: unknown): string;
-  (length: number | Nil): { (text: unknown): string };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.padStart as Fn)(a, b)) as Fn);
-
-/** Pads the end up to `length` code points. */
-export const padEnd: {
-  (length: Placeholder, text: unknown): { (length: number | Nil): string };
-  (length: number | Nil, text: unknown): string;
-  (length: number | Nil): { (text: unknown): string };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.padEnd as Fn)(a, b)) as Fn);
-
-/** Repeats text `n` times. Unlike in lodash, `n` is 0 by default. */
-export const repeat: {
-  (n: Placeholder, text: unknown): { (n: number | Nil): string };
-  (n: number | Nil, text: unknown): string;
-  (n: number | Nil): { (text: unknown): string };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.repeat as Fn)(a, b)) as Fn);
+/** Removes whitespace, or the given characters, from the start. */
+export const trimStart: { (text: unknown): string } =
+  ((a: unknown) => (base.trimStart as Fn)(a)) as never;
 
 /** Shortens text to `length` code points, 30 by default, of which the omission is a part. It never cuts an emoji apart, or a letter from its accent. */
 export const truncate: {
@@ -5931,71 +5515,525 @@ export const truncate: {
   (length: number | TruncateOptions | Nil): { (text: unknown): string };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.truncate as Fn)(a, b)) as Fn);
 
-/** Shortens text to the whole words within `length` code points, and adds the omission, which is not counted. The result is never longer than the text. */
-export const prune: {
-  (
-    length: Placeholder,
-    text: unknown,
-  ): { (length: number | PruneOptions | Nil): string };
-  (length: number | PruneOptions | Nil, text: unknown): string;
-  (length: number | PruneOptions | Nil): { (text: unknown): string };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.prune as Fn)(a, b)) as Fn);
+/** Reverses `escape`. Other entities stay as they are. lodash's `unescape` leaves `&#96;` too. */
+export const unescape: { (text: unknown): string } =
+  ((a: unknown) => (base.unescape as Fn)(a)) as never;
 
-/** Inserts `subtext` at a string index, or just before it if that is inside a code point. */
-export const insertSubstr: {
-  (
-    index: Placeholder,
-    subtext: Placeholder,
-    text: unknown,
+/** Returns the elements of all the lists, each once. */
+export const union: {
+  <U>(list: Placeholder, other: List<U>): { <T>(list: List<T>): (T | U)[] };
+  <T, U>(
+    list: List<T>,
+    other: List<U>,
+    ...more: ((List<U>) & object)[]
+  ): (T | U)[];
+  <T>(
+    list: List<T>,
+  ): { <U>(other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[] };
+} = /* @__PURE__ */ curried(2, base.union, surplus.moreLists);
+
+/** Returns the first element of the lists for each key. */
+export const unionBy: {
+  <T, U = T>(
+    iteratee: Placeholder,
+    list: Placeholder,
+    other: List<U>,
   ): {
-    (index: number, subtext: unknown): string;
-    (index: number): { (subtext: unknown): string };
+    (iteratee: (element: T | U) => unknown, list: List<T>): (T | U)[];
+    (iteratee: (element: T | U) => unknown): { (list: List<T>): (T | U)[] };
   };
-  (
-    index: number,
-    subtext: Placeholder,
-    text: unknown,
-  ): { (subtext: unknown): string };
-  (
-    index: Placeholder,
-    subtext: unknown,
-    text: unknown,
-  ): { (index: number): string };
-  (index: number, subtext: unknown, text: unknown): string;
-  (index: number, subtext: unknown): { (text: unknown): string };
-  (
-    index: number,
+  <T, U = T>(
+    iteratee: (element: T | U) => unknown,
+    list: Placeholder,
+    other: List<U>,
+  ): { (list: List<T>): (T | U)[] };
+  <T, U = T>(
+    iteratee: Placeholder,
+    list: List<T>,
+    other: List<U>,
+  ): { (iteratee: (element: T | U) => unknown): (T | U)[] };
+  <T, U, const S extends Shorthand>(
+    iteratee: S,
+    list: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
+    other: List<U>,
+    ...more: ((List<U>) & object)[]
+  ): (T | U)[];
+  <T, U, const S extends Shorthand>(
+    iteratee: S,
+    list: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
+  ): { (other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[] };
+  <const S extends Shorthand>(
+    iteratee: S,
   ): {
-    (subtext: unknown, text: unknown): string;
-    (subtext: unknown): { (text: unknown): string };
+    <T, U>(
+      list: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
+      other: List<U>,
+      ...more: ((List<U>) & object)[]
+    ): (T | U)[];
+    <T, U>(
+      list: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
+    ): { (other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[] };
+  };
+  <T, U = T>(
+    iteratee: (element: T | U) => unknown,
+    list: List<T>,
+    other: List<U>,
+    ...more: ((List<U>) & object)[]
+  ): (T | U)[];
+  <T, U = T>(
+    iteratee: (element: T | U) => unknown,
+    list: List<T>,
+  ): { (other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[] };
+  <T, U = T>(
+    iteratee: (element: T | U) => unknown,
+  ): {
+    (list: List<T>, other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[];
+    (
+      list: List<T>,
+    ): { (other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[] };
   };
 } = /* @__PURE__ */ curried(
   3,
-  ((b, c, a) => (base.insertSubstr as Fn)(a, b, c)) as Fn,
+  ((c, a, b, ...more) => (variants.unionBy as Fn)(a, b, c, ...more)) as Fn,
+  surplus.moreLists,
 );
 
-/** Puts `wrapper` on both sides of text. */
-export const surround: {
-  (wrapper: Placeholder, text: unknown): { (wrapper: unknown): string };
-  (wrapper: unknown, text: unknown): string;
-  (wrapper: unknown): { (text: unknown): string };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.surround as Fn)(a, b)) as Fn);
+/** As `union`, by a comparator, which is `isEqual` if nil. */
+export const unionWith: {
+  <T, U = T>(
+    comparator: Placeholder,
+    list: Placeholder,
+    other: List<U>,
+  ): {
+    (
+      comparator: ((element: T | U, other: T | U) => unknown) | Nil,
+      list: List<T>,
+    ): (T | U)[];
+    (
+      comparator: ((element: T | U, other: T | U) => unknown) | Nil,
+    ): { (list: List<T>): (T | U)[] };
+  };
+  <T, U = T>(
+    comparator: ((element: T | U, other: T | U) => unknown) | Nil,
+    list: Placeholder,
+    other: List<U>,
+  ): { (list: List<T>): (T | U)[] };
+  <T, U = T>(
+    comparator: Placeholder,
+    list: List<T>,
+    other: List<U>,
+  ): {
+    (comparator: ((element: T | U, other: T | U) => unknown) | Nil): (T | U)[];
+  };
+  <T, U = T>(
+    comparator: ((element: T | U, other: T | U) => unknown) | Nil,
+    list: List<T>,
+    other: List<U>,
+    ...more: ((List<U>) & object)[]
+  ): (T | U)[];
+  <T, U = T>(
+    comparator: ((element: T | U, other: T | U) => unknown) | Nil,
+    list: List<T>,
+  ): { (other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[] };
+  <T, U = T>(
+    comparator: ((element: T | U, other: T | U) => unknown) | Nil,
+  ): {
+    (list: List<T>, other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[];
+    (
+      list: List<T>,
+    ): { (other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[] };
+  };
+} = /* @__PURE__ */ curried(
+  3,
+  ((c, a, b, ...more) => (variants.unionWith as Fn)(a, b, c, ...more)) as Fn,
+  surplus.moreLists,
+);
 
-/** Puts quotes around text. Quotes inside it are not escaped. */
-export const quote: { (text: unknown): string } =
-  ((a: unknown) => (base.quote as Fn)(a)) as never;
+/** Returns the elements without their repeats. Objects compare by identity. */
+export const uniq: { <T>(list: List<T>): T[] } =
+  ((a: unknown) => (base.uniq as Fn)(a)) as never;
+
+/** Returns the first element for each result of `iteratee`. */
+export const uniqBy: {
+  <T>(
+    iteratee: Placeholder,
+    list: List<T>,
+  ): { (iteratee: (element: T) => unknown): T[] };
+  <T, const S extends Shorthand = undefined>(
+    iteratee: S,
+    list: (List<T>) & Fits<S, CheckedShorthand<T, S>>,
+  ): T[];
+  <const S extends Shorthand = undefined>(
+    iteratee: S,
+  ): { <T>(list: (List<T>) & Fits<S, CheckedShorthand<T, S>>): T[] };
+  <T>(iteratee: (element: T) => unknown, list: List<T>): T[];
+  <T>(iteratee: (element: T) => unknown): { (list: List<T>): T[] };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.uniqBy as Fn)(a, b)) as Fn);
+
+/** Returns the elements that `comparator` tells apart from those already kept. */
+export const uniqWith: {
+  <T>(
+    comparator: Placeholder,
+    list: List<T>,
+  ): { (comparator: ((element: T, other: T) => unknown) | Nil): T[] };
+  <T>(
+    comparator: ((element: T, other: T) => unknown) | Nil,
+    list: List<T>,
+  ): T[];
+  <T>(
+    comparator: ((element: T, other: T) => unknown) | Nil,
+  ): { (list: List<T>): T[] };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.uniqWith as Fn)(a, b)) as Fn);
 
 /** Removes one pair of quotes, if the text has them at both ends. */
 export const unquote: { (text: unknown): string } =
   ((a: unknown) => (base.unquote as Fn)(a)) as never;
 
-/** Returns the code point before `char`, stepping over the surrogates. */
-export const predecessor: { (char: unknown): string } =
-  ((a: unknown) => (base.predecessor as Fn)(a)) as never;
+/** Returns a copy without the key at `path`. */
+export const unset: {
+  <T>(path: Placeholder, object: T): { (path: Path): T };
+  <T>(path: Path, object: T): T;
+  (path: Path): { <T>(object: T): T };
+} = /* @__PURE__ */ curried(2, ((b, a) => (variants.unset as Fn)(a, b)) as Fn);
 
-/** Returns the code point after `char`, stepping over the surrogates. */
-export const successor: { (char: unknown): string } =
-  ((a: unknown) => (base.successor as Fn)(a)) as never;
+/** Returns a copy of the list with one item added at the start. */
+export const unshift: {
+  <T>(items: Placeholder, array: List<T>): { (items: T): T[] };
+  <const Given, T>(items: Given, array: (List<T>) & Fits<Given, T>): T[];
+  <const Given>(items: Given): { <T>(array: (List<T>) & Fits<Given, T>): T[] };
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (variants.unshift as Fn)(a, b)) as Fn,
+);
+
+/** Turns rows into columns, which undoes `zip`. A short row gives `undefined`. */
+export const unzip: {
+  <Row extends List<unknown>>(lists: List<Row>): Unzipped<Row>;
+} = ((a: unknown) => (base.unzip as Fn)(a)) as never;
+
+/** Unzips the rows and folds each column with `iteratee`. Unlike lodash, **a column is folded, not spread**. */
+export const unzipWith: {
+  <T>(
+    iteratee: Placeholder,
+    lists: List<List<T>>,
+  ): { (iteratee: Nil): (T | undefined)[][] };
+  <T>(
+    iteratee: (total: T, value: T, index: number, group: T[]) => T,
+    lists: List<List<T>>,
+  ): T[];
+  <T>(
+    iteratee: (total: T, value: T, index: number, group: T[]) => T,
+  ): { (lists: List<List<T>>): T[] };
+  <T>(iteratee: Nil, lists: List<List<T>>): (T | undefined)[][];
+  (iteratee: Nil): { <T>(lists: List<List<T>>): (T | undefined)[][] };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.unzipWith as Fn)(a, b)) as Fn);
+
+/** Returns a copy with what `updater` makes of the value at `path`. */
+export const update: {
+  <T>(
+    path: Placeholder,
+    updater: Placeholder,
+    object: T,
+  ): {
+    <const P extends Path>(path: P, updater: Updater<T, P>): T;
+    <const P extends Path>(path: P): { (updater: Updater<T, P>): T };
+  };
+  <T, const P extends Path>(
+    path: P,
+    updater: Placeholder,
+    object: T,
+  ): { (updater: Updater<T, P>): T };
+  <T, const P extends Path>(
+    path: Placeholder,
+    updater: Updater<T, P>,
+    object: T,
+  ): { (path: P): T };
+  <T, const P extends Path>(path: P, updater: Updater<T, P>, object: T): T;
+  <T, const P extends Path>(
+    path: P,
+    updater: Updater<T, P>,
+  ): { (object: T): T };
+  <const P extends Path>(
+    path: P,
+  ): {
+    <T>(updater: Updater<T, P>, object: T): T;
+    <T>(updater: Updater<T, P>): { (object: T): T };
+  };
+} = /* @__PURE__ */ curried(
+  3,
+  ((b, c, a) => (variants.update as Fn)(a, b, c)) as Fn,
+);
+
+/** As `update`, with a customizer as in `setWith`. */
+export const updateWith: {
+  <T>(
+    customizer: Placeholder,
+    path: Placeholder,
+    updater: Placeholder,
+    object: T,
+  ): {
+    <const P extends Path>(
+      customizer: PathCustomizer | Nil,
+      path: P,
+      updater: Updater<T, P>,
+    ): T;
+    <const P extends Path>(
+      customizer: PathCustomizer | Nil,
+      path: P,
+    ): { (updater: Updater<T, P>): T };
+    (
+      customizer: PathCustomizer | Nil,
+    ): {
+      <const P extends Path>(path: P, updater: Updater<T, P>): T;
+      <const P extends Path>(path: P): { (updater: Updater<T, P>): T };
+    };
+  };
+  <T>(
+    customizer: PathCustomizer | Nil,
+    path: Placeholder,
+    updater: Placeholder,
+    object: T,
+  ): {
+    <const P extends Path>(path: P, updater: Updater<T, P>): T;
+    <const P extends Path>(path: P): { (updater: Updater<T, P>): T };
+  };
+  <T, const P extends Path>(
+    customizer: Placeholder,
+    path: P,
+    updater: Placeholder,
+    object: T,
+  ): {
+    (customizer: PathCustomizer | Nil, updater: Updater<T, P>): T;
+    (customizer: PathCustomizer | Nil): { (updater: Updater<T, P>): T };
+  };
+  <T, const P extends Path>(
+    customizer: PathCustomizer | Nil,
+    path: P,
+    updater: Placeholder,
+    object: T,
+  ): { (updater: Updater<T, P>): T };
+  <T, const P extends Path>(
+    customizer: Placeholder,
+    path: Placeholder,
+    updater: Updater<T, P>,
+    object: T,
+  ): {
+    (customizer: PathCustomizer | Nil, path: P): T;
+    (customizer: PathCustomizer | Nil): { (path: P): T };
+  };
+  <T, const P extends Path>(
+    customizer: PathCustomizer | Nil,
+    path: Placeholder,
+    updater: Updater<T, P>,
+    object: T,
+  ): { (path: P): T };
+  <T, const P extends Path>(
+    customizer: Placeholder,
+    path: P,
+    updater: Updater<T, P>,
+    object: T,
+  ): { (customizer: PathCustomizer | Nil): T };
+  <T, const P extends Path>(
+    customizer: PathCustomizer | Nil,
+    path: P,
+    updater: Updater<T, P>,
+    object: T,
+  ): T;
+  <T, const P extends Path>(
+    customizer: PathCustomizer | Nil,
+    path: P,
+    updater: Updater<T, P>,
+  ): { (object: T): T };
+  <const P extends Path>(
+    customizer: PathCustomizer | Nil,
+    path: P,
+  ): {
+    <T>(updater: Updater<T, P>, object: T): T;
+    <T>(updater: Updater<T, P>): { (object: T): T };
+  };
+  (
+    customizer: PathCustomizer | Nil,
+  ): {
+    <T, const P extends Path>(path: P, updater: Updater<T, P>, object: T): T;
+    <T, const P extends Path>(
+      path: P,
+      updater: Updater<T, P>,
+    ): { (object: T): T };
+    <const P extends Path>(
+      path: P,
+    ): {
+      <T>(updater: Updater<T, P>, object: T): T;
+      <T>(updater: Updater<T, P>): { (object: T): T };
+    };
+  };
+} = /* @__PURE__ */ curried(
+  4,
+  ((d, b, c, a) => (variants.updateWith as Fn)(a, b, c, d)) as Fn,
+);
+
+/** Joins the words by spaces, in upper case and without apostrophes. Unlike in lodash, accents stay. */
+export const upperCase: { (text: unknown): string } =
+  ((a: unknown) => (base.upperCase as Fn)(a)) as never;
+
+/** Makes the first character upper case, and keeps the rest. */
+export const upperFirst: { (text: unknown): string } =
+  ((a: unknown) => (base.upperFirst as Fn)(a)) as never;
+
+/** Returns the values of the entries. */
+export const values: { <C extends Collection>(object: C): ValueOf<C>[] } =
+  ((a: unknown) => (base.values as Fn)(a)) as never;
+
+/** Returns the variance of the values as a whole population, dividing by their count. It stays accurate for values that are far from zero. */
+export const variance: { <C extends Operands<C>>(values: C): number } =
+  ((a: unknown) => (base.variance as Fn)(a)) as never;
+
+/** Returns the windows of `size` elements that start at 0, `step`, twice `step` and so on. Short windows at the end are kept only with `partialWindows`. */
+export const windowed: {
+  <T>(size: Placeholder, list: List<T>): { (size: number): T[][] };
+  <T>(size: number, list: List<T>): T[][];
+  (size: number): { <T>(list: List<T>): T[][] };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.windowed as Fn)(a, b)) as Fn);
+
+/** Returns the elements that are none of `values`. An array there is one value. */
+export const without: {
+  <T>(values: Placeholder, list: List<T>): { (values: T): T[] };
+  <const Given, T>(values: Given, list: (List<T>) & Fits<Given, T>): T[];
+  <const Given>(values: Given): { <T>(list: (List<T>) & Fits<Given, T>): T[] };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.without as Fn)(a, b)) as Fn);
+
+/** Splits text into words, in any script: at punctuation and spaces, at changes of case, and between letters and digits. Ordinals and contractions stay whole, and each emoji is a word. The case functions all split in this way. */
+export const words: { (text: unknown): string[] } =
+  ((a: unknown) => (base.words as Fn)(a)) as never;
+
+/** Returns the elements that only one of two lists has, each once. Unlike lodash, **more lists are folded in from the left**, so an element of an odd number of lists stays. */
+export const xor: {
+  <U>(list: Placeholder, other: List<U>): { <T>(list: List<T>): (T | U)[] };
+  <T, U>(
+    list: List<T>,
+    other: List<U>,
+    ...more: ((List<U>) & object)[]
+  ): (T | U)[];
+  <T>(
+    list: List<T>,
+  ): { <U>(other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[] };
+} = /* @__PURE__ */ curried(2, base.xor, surplus.moreLists);
+
+/** Returns the elements whose key an odd number of the lists have. */
+export const xorBy: {
+  <T, U = T>(
+    iteratee: Placeholder,
+    list: Placeholder,
+    other: List<U>,
+  ): {
+    (iteratee: (element: T | U) => unknown, list: List<T>): (T | U)[];
+    (iteratee: (element: T | U) => unknown): { (list: List<T>): (T | U)[] };
+  };
+  <T, U = T>(
+    iteratee: (element: T | U) => unknown,
+    list: Placeholder,
+    other: List<U>,
+  ): { (list: List<T>): (T | U)[] };
+  <T, U = T>(
+    iteratee: Placeholder,
+    list: List<T>,
+    other: List<U>,
+  ): { (iteratee: (element: T | U) => unknown): (T | U)[] };
+  <T, U, const S extends Shorthand>(
+    iteratee: S,
+    list: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
+    other: List<U>,
+    ...more: ((List<U>) & object)[]
+  ): (T | U)[];
+  <T, U, const S extends Shorthand>(
+    iteratee: S,
+    list: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
+  ): { (other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[] };
+  <const S extends Shorthand>(
+    iteratee: S,
+  ): {
+    <T, U>(
+      list: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
+      other: List<U>,
+      ...more: ((List<U>) & object)[]
+    ): (T | U)[];
+    <T, U>(
+      list: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
+    ): { (other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[] };
+  };
+  <T, U = T>(
+    iteratee: (element: T | U) => unknown,
+    list: List<T>,
+    other: List<U>,
+    ...more: ((List<U>) & object)[]
+  ): (T | U)[];
+  <T, U = T>(
+    iteratee: (element: T | U) => unknown,
+    list: List<T>,
+  ): { (other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[] };
+  <T, U = T>(
+    iteratee: (element: T | U) => unknown,
+  ): {
+    (list: List<T>, other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[];
+    (
+      list: List<T>,
+    ): { (other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[] };
+  };
+} = /* @__PURE__ */ curried(
+  3,
+  ((c, a, b, ...more) => (variants.xorBy as Fn)(a, b, c, ...more)) as Fn,
+  surplus.moreLists,
+);
+
+/** As `xor`, by a comparator, which is `isEqual` if nil. */
+export const xorWith: {
+  <T, U = T>(
+    comparator: Placeholder,
+    list: Placeholder,
+    other: List<U>,
+  ): {
+    (
+      comparator: ((element: T | U, other: T | U) => unknown) | Nil,
+      list: List<T>,
+    ): (T | U)[];
+    (
+      comparator: ((element: T | U, other: T | U) => unknown) | Nil,
+    ): { (list: List<T>): (T | U)[] };
+  };
+  <T, U = T>(
+    comparator: ((element: T | U, other: T | U) => unknown) | Nil,
+    list: Placeholder,
+    other: List<U>,
+  ): { (list: List<T>): (T | U)[] };
+  <T, U = T>(
+    comparator: Placeholder,
+    list: List<T>,
+    other: List<U>,
+  ): {
+    (comparator: ((element: T | U, other: T | U) => unknown) | Nil): (T | U)[];
+  };
+  <T, U = T>(
+    comparator: ((element: T | U, other: T | U) => unknown) | Nil,
+    list: List<T>,
+    other: List<U>,
+    ...more: ((List<U>) & object)[]
+  ): (T | U)[];
+  <T, U = T>(
+    comparator: ((element: T | U, other: T | U) => unknown) | Nil,
+    list: List<T>,
+  ): { (other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[] };
+  <T, U = T>(
+    comparator: ((element: T | U, other: T | U) => unknown) | Nil,
+  ): {
+    (list: List<T>, other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[];
+    (
+      list: List<T>,
+    ): { (other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[] };
+  };
+} = /* @__PURE__ */ curried(
+  3,
+  ((c, a, b, ...more) => (variants.xorWith as Fn)(a, b, c, ...more)) as Fn,
+  surplus.moreLists,
+);
 
 /** Groups the first elements of the lists, then the second ones, and so on. A list that has run out gives `undefined`. */
 export const zip: {
@@ -6018,10 +6056,39 @@ export const zip: {
   };
 } = /* @__PURE__ */ curried(2, base.zip, surplus.moreLists);
 
-/** Turns rows into columns, which undoes `zip`. A short row gives `undefined`. */
-export const unzip: {
-  <Row extends List<unknown>>(lists: List<Row>): Unzipped<Row>;
-} = ((a: unknown) => (base.unzip as Fn)(a)) as never;
+/** Builds a record from a list of keys and a list of values. A missing value is `undefined`. With no `values`, the keys may be `[key, value]` pairs. */
+export const zipObject: {
+  (
+    keys: Placeholder,
+    values: Nil,
+  ): { <K, V>(keys: List<readonly [K, V]>): ByKey<K, V> };
+  <const Ks extends List<PropertyKey>, V = undefined>(
+    keys: Ks,
+    values: (List<V>) | Nil,
+  ): FromKeys<Ks, V>;
+  <const Ks extends List<PropertyKey>>(
+    keys: Ks,
+  ): { <V = undefined>(values: (List<V>) | Nil): FromKeys<Ks, V> };
+  <K, V>(keys: List<readonly [K, V]>, values: Nil): ByKey<K, V>;
+  <K, V>(keys: List<readonly [K, V]>): { (values: Nil): ByKey<K, V> };
+} = /* @__PURE__ */ curried(2, base.zipObject);
+
+/** As `zipObject`, with each path written as `set` writes it. */
+export const zipObjectDeep: {
+  (
+    paths: Placeholder,
+    values: (List<unknown>) | Nil,
+  ): {
+    (paths: List<Path | readonly [Path, unknown]>): Record<string, unknown>;
+  };
+  (
+    paths: List<Path | readonly [Path, unknown]>,
+    values: (List<unknown>) | Nil,
+  ): Record<string, unknown>;
+  (
+    paths: List<Path | readonly [Path, unknown]>,
+  ): { (values: (List<unknown>) | Nil): Record<string, unknown> };
+} = /* @__PURE__ */ curried(2, base.zipObjectDeep);
 
 /** Zips the lists and folds each group with the iteratee, which may also come last. */
 export const zipWith: {
@@ -6065,76 +6132,9 @@ export const zipWith: {
   surplus.moreListsThenIteratee,
 );
 
-/** Unzips the rows and folds each column with `iteratee`. Unlike lodash, **a column is folded, not spread**. */
-export const unzipWith: {
-  <T>(
-    iteratee: Placeholder,
-    lists: List<List<T>>,
-  ): { (iteratee: Nil): (T | undefined)[][] };
-  <T>(
-    iteratee: (total: T, value: T, index: number, group: T[]) => T,
-    lists: List<List<T>>,
-  ): T[];
-  <T>(
-    iteratee: (total: T, value: T, index: number, group: T[]) => T,
-  ): { (lists: List<List<T>>): T[] };
-  <T>(iteratee: Nil, lists: List<List<T>>): (T | undefined)[][];
-  (iteratee: Nil): { <T>(lists: List<List<T>>): (T | undefined)[][] };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.unzipWith as Fn)(a, b)) as Fn);
-
-/** Turns rows into columns. Unlike in `unzip`, a column ends with the last row that reaches it. */
-export const transpose: { <T>(rows: List<List<T>>): T[][] } =
-  ((a: unknown) => (base.transpose as Fn)(a)) as never;
-
-/** Takes one element from each list in turn, skipping those that have run out. */
-export const interleave: {
-  <U>(list: Placeholder, other: List<U>): { <T>(list: List<T>): (T | U)[] };
-  <T, U>(
-    list: List<T>,
-    other: List<U>,
-    ...more: ((List<U>) & object)[]
-  ): (T | U)[];
-  <T>(
-    list: List<T>,
-  ): { <U>(other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[] };
-} = /* @__PURE__ */ curried(2, base.interleave, surplus.moreLists);
-
-/** Builds a record from `[key, value]` pairs. The last value for a key wins. */
-export const fromPairs: {
-  <K, V>(pairs: List<readonly [K, V]>): ByKey<K, V>;
-  <T>(pairs: List<readonly T[]>): Record<string, T>;
-} = ((a: unknown) => (base.fromPairs as Fn)(a)) as never;
-
-/** Builds a record from a list of keys and a list of values. A missing value is `undefined`. With no `values`, the keys may be `[key, value]` pairs. */
-export const zipObject: {
-  (
-    keys: Placeholder,
-    values: Nil,
-  ): { <K, V>(keys: List<readonly [K, V]>): ByKey<K, V> };
-  <const Ks extends List<PropertyKey>, V = undefined>(
-    keys: Ks,
-    values: (List<V>) | Nil,
-  ): FromKeys<Ks, V>;
-  <const Ks extends List<PropertyKey>>(
-    keys: Ks,
-  ): { <V = undefined>(values: (List<V>) | Nil): FromKeys<Ks, V> };
-  <K, V>(keys: List<readonly [K, V]>, values: Nil): ByKey<K, V>;
-  <K, V>(keys: List<readonly [K, V]>): { (values: Nil): ByKey<K, V> };
-} = /* @__PURE__ */ curried(2, base.zipObject);
-
-/** As `zipObject`, with each path written as `set` writes it. */
-export const zipObjectDeep: {
-  (
-    paths: Placeholder,
-    values: (List<unknown>) | Nil,
-  ): {
-    (paths: List<Path | readonly [Path, unknown]>): Record<string, unknown>;
-  };
-  (
-    paths: List<Path | readonly [Path, unknown]>,
-    values: (List<unknown>) | Nil,
-  ): Record<string, unknown>;
-  (
-    paths: List<Path | readonly [Path, unknown]>,
-  ): { (values: (List<unknown>) | Nil): Record<string, unknown> };
-} = /* @__PURE__ */ curried(2, base.zipObjectDeep);
+/** Returns how many standard deviations each value lies above the mean. All are `NaN` if the values are equal. */
+export const zscore: {
+  <C extends Collection, const S extends Shorthand = undefined>(
+    values: C,
+  ): number[];
+} = ((a: unknown) => (base.zscore as Fn)(a)) as never;

@@ -1,5 +1,5 @@
 // Python's starred assignment, `a, *b, c = items`.
-import { invalid } from "../internal/errors.ts";
+import { argumentError } from "../internal/errors.ts";
 import { curried } from "./curried.ts";
 import { anyMore } from "./surplus.ts";
 
@@ -23,7 +23,7 @@ function regroup(pattern: unknown, ...items: unknown[]): unknown[] {
     )
   );
   if (!isValid) {
-    throw invalid(
+    throw argumentError(
       TypeError,
       "repack",
       "pattern must be names and commas, with one star at most",
@@ -33,7 +33,7 @@ function regroup(pattern: unknown, ...items: unknown[]): unknown[] {
   const spare = items.length - names.length;
   if (star < 0 ? spare !== 0 : spare < -1) {
     const count = star < 0 ? names.length : `at least ${names.length - 1}`;
-    throw invalid(
+    throw argumentError(
       RangeError,
       "repack",
       `items must number ${count}`,

@@ -3,25 +3,24 @@
 // The generator prefers these, and takes main's signatures for the constants.
 import * as base from "../all.ts";
 import { copyDeep, copyForWriting, copyShallow } from "../internal/cloning.ts";
-import { type Fn, invalid, optionalFunction } from "../internal/errors.ts";
-import { isReference, isTypedArray } from "../internal/kinds.ts";
+import { argumentError, optionalFunction } from "../internal/errors.ts";
+import { isObjectOrFunction, isTypedArray } from "../internal/kinds.ts";
 import { copyOf } from "../internal/lists.ts";
 import { isContainer, mergeAll } from "../internal/merging.ts";
-import { replaceRange, spliceRange } from "../internal/mutable.ts";
-
-import { keysIn } from "../internal/path_syntax.ts";
+import { replaceRange, spliceRange } from "../internal/mutating.ts";
+import { keysIn } from "../internal/paths/parse.ts";
 import {
   createWriter,
   removePath,
   setPath,
   updatePath,
-} from "../internal/path_writing.ts";
-
+} from "../internal/paths/write.ts";
 import { toCallback } from "../internal/shorthands.ts";
 import type {
   AnyFunction,
   ElementOf,
   Fits,
+  Fn,
   List,
   MergeCustomizer,
   Nil,
@@ -54,7 +53,7 @@ function onListCopy<F extends AnyFunction>(fn: F): F {
 }
 
 function copyRoot<T>(object: T): T {
-  return isReference(object) ? copyForWriting(object) as T : object;
+  return isObjectOrFunction(object) ? copyForWriting(object) as T : object;
 }
 
 /** `fn`, whose last argument is always the iteratee, even if it is an array. */
@@ -169,7 +168,12 @@ export function splice(
   items: readonly unknown[] | Nil,
 ): unknown {
   if (items != null && !Array.isArray(items)) {
-    throw invalid(TypeError, "splice", "items must be an array or nil", items);
+    throw argumentError(
+      TypeError,
+      "splice",
+      "items must be an array or nil",
+      items,
+    );
   }
   const copy: unknown[] = Array.isArray(list)
     ? copyShallow(list)
@@ -265,11 +269,13 @@ export const defaults: Base["defaults"] = /* @__PURE__ */ variant((
 export const defaultsDeep: Base["defaultsDeep"] = /* @__PURE__ */ variant((
   object,
   source,
-) => mergeAll(object, [source], { fillOnly: true, adopt: copyForWriting }));
+) =>
+  mergeAll(object, [source], { fillOnly: true, copyOnWrite: copyForWriting })
+);
 
 /** Returns the second object merged into a copy of the first. Other branches are shared. */
 export const merge: Base["merge"] = /* @__PURE__ */ variant((object, source) =>
-  mergeAll(object, [source], { adopt: copyForWriting })
+  mergeAll(object, [source], { copyOnWrite: copyForWriting })
 );
 
 /** As `merge`, but the customizer is asked at every level. */
@@ -280,7 +286,7 @@ export const mergeWith: Base["mergeWith"] = /* @__PURE__ */ variant((
 ) =>
   mergeAll(object, [source], {
     customizer: optionalFunction("mergeWith", "customizer", customizer),
-    adopt: copyForWriting,
+    copyOnWrite: copyForWriting,
   })
 );
 
@@ -378,7 +384,7 @@ export function defaultToAny<T, const F extends readonly unknown[]>(
   fallbacks: F,
 ): NonNullable<T | F[number]> | undefined {
   if (fallbacks != null && !Array.isArray(fallbacks)) {
-    throw invalid(
+    throw argumentError(
       TypeError,
       "defaultToAny",
       "fallbacks must be an array",

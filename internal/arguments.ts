@@ -8,7 +8,10 @@
 //   arguments, so `reduce(list, add)` still adds.
 // - `isCallbackCall`, if it has more parameters. None of them may have a default
 //   value: a fused chain passes the collection only if `length` is 3 or more.
-import { isMap, isObject, owns } from "./kinds.ts";
+import type { Fn } from "../types.ts";
+import { requireFunction } from "./errors.ts";
+import { hasOwn, isMapLike, isObjectLike } from "./kinds.ts";
+import { isIterableObject } from "./lists.ts";
 
 /** Whether three arguments are a value, its key, and the collection of both. */
 export function isCallbackCall(
@@ -20,15 +23,15 @@ export function isCallbackCall(
     return typeof key === "number" && typeof value === "string" &&
       collection.length > key && collection.includes(value, key);
   }
-  if (!isObject(collection)) return false;
-  if (isMap(collection)) {
+  if (!isObjectLike(collection)) return false;
+  if (isMapLike(collection)) {
     return collection.has(key) && Object.is(collection.get(key), value);
   }
   if (Array.isArray(collection)) return isArrayCallback(value, key, collection);
   // A Set or an iterator cannot be asked what it holds at a position.
   if (typeof key === "number" && Symbol.iterator in collection) return true;
   return (typeof key === "string" || typeof key === "number") &&
-    owns(collection, key) && Object.is(collection[key], value);
+    hasOwn(collection, key) && Object.is(collection[key], value);
 }
 
 /**
@@ -58,4 +61,16 @@ export function toCount(value: unknown, fallback: number): number {
 /** A position from 0 to `length`. A negative `index` counts from the end. */
 export function toPosition(index: number, length: number): number {
   return index < 0 ? Math.max(length + index, 0) : Math.min(index, length);
+}
+
+/** The classes in `given`, which function `name` needs to be functions. */
+export function toClasses(
+  name: string,
+  argument: string,
+  given: unknown,
+): Fn[] {
+  const types = isIterableObject(given) ? [...given] : [given];
+  return types.map((type) =>
+    requireFunction(name, `each of ${argument}`, type)
+  );
 }

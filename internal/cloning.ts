@@ -1,18 +1,18 @@
 // Copying values. No constructor, setter or method of a user's class runs: a
 // copy starts as a bare shell, is filled, and gets its prototype last.
-import type { Fn } from "./errors.ts";
+import type { Fn } from "../types.ts";
 import {
+  hasOwn,
   isEnumerable,
-  isError,
-  isMap,
-  isObject,
-  isSet,
+  isErrorLike,
+  isMapLike,
+  isObjectLike,
+  isSetLike,
   type Keyed,
   kindOf,
-  owns,
 } from "./kinds.ts";
 import { MAX_RECURSION, SHORT_LIST } from "./limits.ts";
-import { define, symbolsOf } from "./records.ts";
+import { defineOwn, symbolsOf } from "./properties.ts";
 
 /** Gives what a copy holds in place of one child of `parent`. */
 type Change<J> = (
@@ -47,10 +47,10 @@ function builtInShell(value: Keyed): object | undefined {
   const name = kindOf(value);
   if (name === "Object") return {};
   const type = (globalThis as unknown as Constructors)[name];
-  if (isMap(value)) return new Map();
-  if (isSet(value)) return new Set();
+  if (isMapLike(value)) return new Map();
+  if (isSetLike(value)) return new Set();
   if (name === "DOMException") return new type(value.message, value.name);
-  if (isError(value)) return new Error();
+  if (isErrorLike(value)) return new Error();
   if (name === "ArrayBuffer") {
     return (value as unknown as ArrayBuffer).slice(0);
   }
@@ -88,10 +88,10 @@ function fill<J>(
     }
   } else if (shell.constructor === Object) {
     for (const key in value) {
-      if (owns(value, key)) {
+      if (hasOwn(value, key)) {
         const copy = change(value[key], key, value, job);
         // As `setOwn` does, less its care for keys that are not strings.
-        if (key === "__proto__") define(shell, key, copy);
+        if (key === "__proto__") defineOwn(shell, key, copy);
         else (shell as Keyed)[key] = copy;
       }
     }
@@ -112,18 +112,18 @@ function fillBuiltIn<J>(
   change: Change<J>,
   job: J,
 ): void {
-  if (isMap(value) || isSet(value)) {
+  if (isMapLike(value) || isSetLike(value)) {
     value.forEach((child: unknown, key: unknown) => {
       const copy = change(child, key, value, job);
-      if (isMap(shell)) shell.set(key, copy);
+      if (isMapLike(shell)) shell.set(key, copy);
       else (shell as Set<unknown>).add(copy);
     });
   }
   if (ArrayBuffer.isView(shell) || shell instanceof String) return;
   for (const key of Reflect.ownKeys(value)) {
-    if (!isError(value) && !isEnumerable(value, key)) continue;
+    if (!isErrorLike(value) && !isEnumerable(value, key)) continue;
     // Web APIs keep their state under symbols, which the shell already has.
-    if (typeof key === "symbol" && owns(shell, key)) continue;
+    if (typeof key === "symbol" && hasOwn(shell, key)) continue;
     Object.defineProperty(shell, key, {
       value: change(value[key], key, value, job),
       writable: true,
@@ -135,13 +135,15 @@ function fillBuiltIn<J>(
 
 /** A copy that shares its children, but for those that `change` replaces. */
 export function copyShallow<T>(value: T, change?: Change<null>): T {
-  if (!isObject(value)) return value;
+  if (!isObjectLike(value)) return value;
   const prototype = Object.getPrototypeOf(value);
   // The built-ins copy plain data in one go, many times faster than key by key.
   if (!change && prototype === Array.prototype && Array.isArray(value)) {
     return [...value] as T;
   }
-  if (!change && prototype === Object.prototype && !owns(value, "__proto__")) {
+  if (
+    !change && prototype === Object.prototype && !hasOwn(value, "__proto__")
+  ) {
     return Object.assign({}, value);
   }
   const shell = shellOf(value, prototype);
@@ -162,8 +164,8 @@ export function copyForWriting(
   const shallow = copyShallow(container);
   const copy = shallow === container ? { ...container } : shallow;
   const name = key as PropertyKey;
-  if (parent && !isMap(parent) && !owns(parent, name) && name in parent) {
-    define(parent, key, copy);
+  if (parent && !isMapLike(parent) && !hasOwn(parent, name) && name in parent) {
+    defineOwn(parent, key, copy);
   }
   return copy;
 }
@@ -171,7 +173,7 @@ export function copyForWriting(
 /** A copy at every depth, with the cycles and the sharing of the original. */
 export function copyDeep<T>(root: T, ask?: Fn): T {
   const job: Job = { ask, early: [], later: [], depth: 0 };
-  const result = isObject(root) ? copyObject(root, job) : root;
+  const result = isObjectLike(root) ? copyObject(root, job) : root;
   for (const args of job.later) fill(...args, copyChild, job);
   return result as T;
 }
@@ -202,5 +204,5 @@ function copyChild(
 ): unknown {
   const { ask } = job, answer = ask?.(child, key, parent);
   if (answer !== undefined) return answer;
-  return isObject(child) ? copyObject(child, job) : child;
+  return isObjectLike(child) ? copyObject(child, job) : child;
 }

@@ -1,7 +1,6 @@
 // Every complaint has one form: `windowed: size must be a positive integer, got 0`.
-
-/** A function as the library calls it. */
-export type Fn = (...args: unknown[]) => unknown;
+import type { Fn } from "../types.ts";
+import { isBuiltIn } from "./kinds.ts";
 
 /** Prints any value briefly, without running its code. */
 function describe(value: unknown): string {
@@ -15,7 +14,7 @@ function describe(value: unknown): string {
  * Makes the error for a `value` that function `name` cannot take.
  * `rule` names the argument: `"size must be a positive integer"`.
  */
-export function invalid(
+export function argumentError(
   type: new (message: string) => Error,
   name: string,
   rule: string,
@@ -31,7 +30,7 @@ export function requireFunction(
   value: unknown,
 ): Fn {
   if (typeof value === "function") return value as Fn;
-  throw invalid(TypeError, name, `${argument} must be a function`, value);
+  throw argumentError(TypeError, name, `${argument} must be a function`, value);
 }
 
 /** As `requireFunction`, but nil is allowed and gives `undefined`. */
@@ -41,4 +40,25 @@ export function optionalFunction(
   value: unknown,
 ): Fn | undefined {
   return value == null ? undefined : requireFunction(name, argument, value);
+}
+
+/** An Error as it is, and anything else as the `cause` of a new one. */
+export function toError(thrown: unknown): Error {
+  if (isBuiltIn(thrown, Error)) return thrown;
+  const message = typeof thrown === "string"
+    ? thrown
+    : "A value that is not an Error was thrown";
+  return new Error(message, { cause: thrown });
+}
+
+/** Returns `value`, which must be a number that `isInRange` accepts. */
+export function requireNumber(
+  name: string,
+  rule: string,
+  value: unknown,
+  isInRange: (value: number) => boolean,
+): number {
+  if (typeof value === "number" && isInRange(value)) return value;
+  const type = typeof value === "number" ? RangeError : TypeError;
+  throw argumentError(type, name, rule, value);
 }

@@ -1,9 +1,8 @@
 // Opening nested arrays.
 import type { List } from "../types.ts";
-import { invalid } from "./errors.ts";
+import { argumentError } from "./errors.ts";
 import { UNCHECKED_LEVELS } from "./limits.ts";
-
-import { indexed } from "./lists.ts";
+import { toArrayLike } from "./lists.ts";
 import { type Recursion, unwind } from "./recursion.ts";
 
 /** The elements of `list`, with `depth` levels of arrays opened. */
@@ -13,11 +12,11 @@ export function flattenList(
   depth: number,
 ): unknown[] {
   const flat: unknown[] = [];
-  open(name, flat, indexed(list), depth, 0);
+  flattenInto(name, flat, toArrayLike(list), depth, 0);
   return flat;
 }
 
-function open(
+function flattenInto(
   name: string,
   flat: unknown[],
   elements: ArrayLike<unknown>,
@@ -30,16 +29,16 @@ function open(
     // Unlike `push`, this stays inline when the elements are of mixed kinds.
     if (!opens || !Array.isArray(element)) flat[flat.length] = element;
     else if (level < UNCHECKED_LEVELS) {
-      open(name, flat, element, depth, level + 1);
+      flattenInto(name, flat, element, depth, level + 1);
     } else {
       unwind(
-        openChecked(name, flat, element, depth - level - 1, new Set()),
+        flattenChecked(name, flat, element, depth - level - 1, new Set()),
       );
     }
   }
 }
 
-function* openChecked(
+function* flattenChecked(
   name: string,
   flat: unknown[],
   array: unknown[],
@@ -47,12 +46,17 @@ function* openChecked(
   above: Set<unknown>,
 ): Recursion<void> {
   if (depth === Infinity && above.has(array)) {
-    throw invalid(RangeError, name, "list must not contain itself", array);
+    throw argumentError(
+      RangeError,
+      name,
+      "list must not contain itself",
+      array,
+    );
   }
   above.add(array);
   for (const element of array) {
     if (depth <= 0 || !Array.isArray(element)) flat.push(element);
-    else yield openChecked(name, flat, element, depth - 1, above);
+    else yield flattenChecked(name, flat, element, depth - 1, above);
   }
   above.delete(array);
 }

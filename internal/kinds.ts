@@ -4,17 +4,17 @@
 export type Keyed = Record<PropertyKey, unknown>;
 
 /** Whether `value` is an object and not a function. */
-export function isObject(value: unknown): value is Keyed {
+export function isObjectLike(value: unknown): value is Keyed {
   return typeof value === "object" && value !== null;
 }
 
 /** Whether `value` can hold properties: an object or a function. */
-export function isReference(value: unknown): value is Keyed {
-  return isObject(value) || typeof value === "function";
+export function isObjectOrFunction(value: unknown): value is Keyed {
+  return isObjectLike(value) || typeof value === "function";
 }
 
 /** SameValueZero: `===`, except that `NaN` is itself. */
-export function isSame(a: unknown, b: unknown): boolean {
+export function isSameValueZero(a: unknown, b: unknown): boolean {
   return a === b || (a !== a && b !== b);
 }
 
@@ -26,18 +26,18 @@ export function tagOf(value: unknown): string {
 /** Whether `object` is the `Object.prototype` of some realm. */
 export function isRootPrototype(object: object): boolean {
   return object === Object.prototype ||
-    (!Object.getPrototypeOf(object) && owns(object, "isPrototypeOf"));
+    (!Object.getPrototypeOf(object) && hasOwn(object, "isPrototypeOf"));
 }
 
 /** Whether `value` is an object that inherits nothing but `Object.prototype`. */
 export function isRecord(value: unknown): value is Keyed {
-  if (!isObject(value)) return false;
+  if (!isObjectLike(value)) return false;
   const prototype = Object.getPrototypeOf(value);
   return !prototype || isRootPrototype(prototype);
 }
 
 /** Whether `key` is an own property. In `for…in` the engine knows it for free. */
-export function owns(object: unknown, key: PropertyKey): boolean {
+export function hasOwn(object: unknown, key: PropertyKey): boolean {
   return Object.prototype.hasOwnProperty.call(object, key);
 }
 
@@ -50,21 +50,21 @@ export function isEnumerable(object: unknown, key: PropertyKey): boolean {
 // object from another one is known by its tag.
 
 /** Whether `value` is a Map. */
-export function isMap(value: unknown): value is Map<unknown, unknown> {
+export function isMapLike(value: unknown): value is Map<unknown, unknown> {
   return value instanceof Object
     ? value instanceof Map
     : tagOf(value) === "[object Map]";
 }
 
 /** Whether `value` is a Set. */
-export function isSet(value: unknown): value is Set<unknown> {
+export function isSetLike(value: unknown): value is Set<unknown> {
   return value instanceof Object
     ? value instanceof Set
     : tagOf(value) === "[object Set]";
 }
 
 /** Whether `value` is an Error. */
-export function isError(value: unknown): value is Error {
+export function isErrorLike(value: unknown): value is Error {
   return value instanceof Object
     ? value instanceof Error
     : tagOf(value) === "[object Error]";
@@ -75,7 +75,7 @@ export function isBuiltIn<T>(
   value: unknown,
   type: new (...args: never[]) => T,
 ): value is T {
-  if (!isObject(value)) return false;
+  if (!isObjectLike(value)) return false;
   if (value instanceof Object) return value instanceof type;
   if (tagOf(value) !== `[object ${type.name}]`) return false;
   // The tag of a Date, a RegExp or an Error comes from the engine.

@@ -1,53 +1,56 @@
 // Reading what array functions take: arrays, array-likes, strings and iterables.
 import type { List } from "../types.ts";
-import { isObject } from "./kinds.ts";
+import { isObjectLike } from "./kinds.ts";
 import { MAX_LIST_LENGTH } from "./limits.ts";
 
 /** Whether `value` is an object with a valid `length` and that many indexes. */
-export function isArrayLike(value: unknown): value is ArrayLike<unknown> {
+export function hasIndexedElements(
+  value: unknown,
+): value is ArrayLike<unknown> {
   if (Array.isArray(value)) return true;
-  if (!isObject(value)) return false;
+  if (!isObjectLike(value)) return false;
   const length = value.length;
   if (typeof length !== "number" || length >>> 0 !== length) return false;
   // Thirty bytes of JSON can claim four billion elements. Such an object is a record.
   return length === 0 ||
-    (length - 1 in value && (length <= MAX_LIST_LENGTH || isIterable(value)));
+    (length - 1 in value &&
+      (length <= MAX_LIST_LENGTH || isStringOrIterable(value)));
 }
 
 /** Whether `value` is a string or an iterable object. A chain is neither. */
-export function isIterable(value: unknown): value is Iterable<unknown> {
+export function isStringOrIterable(value: unknown): value is Iterable<unknown> {
   return typeof value === "string" ||
-    (isObject(value) && typeof value[Symbol.iterator] === "function");
+    (isObjectLike(value) && typeof value[Symbol.iterator] === "function");
 }
 
 /** Whether `value` is an iterable other than a string. */
 export function isIterableObject(value: unknown): value is Iterable<unknown> {
-  return isObject(value) && isIterable(value);
+  return isObjectLike(value) && isStringOrIterable(value);
 }
 
 /** Whether `value` is a list other than a string or nil. */
 export function isListObject(
   value: unknown,
 ): value is Iterable<unknown> | ArrayLike<unknown> {
-  return isArrayLike(value) || isIterableObject(value);
+  return hasIndexedElements(value) || isIterableObject(value);
 }
 
 /** The elements by index, for reading only: it may be `list` itself. */
-export function indexed<T>(list: List<T>): ArrayLike<T> {
-  if (isArrayLike(list)) return list as ArrayLike<T>;
-  return isIterable(list) ? [...list as Iterable<T>] : [];
+export function toArrayLike<T>(list: List<T>): ArrayLike<T> {
+  if (hasIndexedElements(list)) return list as ArrayLike<T>;
+  return isStringOrIterable(list) ? [...list as Iterable<T>] : [];
 }
 
 /** The elements one at a time. An iterator is not read ahead. */
 export function elementsOf<T>(list: List<T>): Iterable<T> {
-  return isIterable(list) ? list as Iterable<T> : copyOf(list);
+  return isStringOrIterable(list) ? list as Iterable<T> : copyOf(list);
 }
 
 /** The elements in a new, dense, plain array. */
 export function copyOf<T>(list: List<T>): T[] {
-  return isIterable(list)
+  return isStringOrIterable(list)
     ? [...list as Iterable<T>]
-    : Array.from(indexed(list));
+    : Array.from(toArrayLike(list));
 }
 
 /** The elements from `start` to `end`, both in range, as `copyOf` gives them. */
@@ -76,11 +79,11 @@ export function scan<T>(
   list: List<T>,
   visit: (element: T, index: number) => unknown,
 ): number {
-  if (isArrayLike(list)) {
+  if (hasIndexedElements(list)) {
     for (let i = 0, { length } = list; i < length; i++) {
       if (visit(list[i] as T, i)) return i;
     }
-  } else if (isIterable(list)) {
+  } else if (isStringOrIterable(list)) {
     let i = 0;
     for (const element of list) {
       if (visit(element as T, i)) return i;

@@ -1,16 +1,23 @@
 // Merging one tree of arrays, records and Maps into another.
-import type { Fn } from "./errors.ts";
+import type { Fn } from "../types.ts";
 import {
-  isMap,
-  isObject,
+  hasOwn,
+  isMapLike,
+  isObjectLike,
+  isObjectOrFunction,
   isRecord,
-  isReference,
   type Keyed,
-  owns,
 } from "./kinds.ts";
 import { MAX_RECURSION } from "./limits.ts";
-import { ABSENT, findInherited, present, readEntry } from "./properties.ts";
-import { setEntry, setOwn, symbolsOf } from "./records.ts";
+import {
+  ABSENT,
+  absentToUndefined,
+  findInherited,
+  readEntry,
+  setEntry,
+  setOwn,
+  symbolsOf,
+} from "./properties.ts";
 
 /** How the merging functions differ. */
 export interface MergeRules {
@@ -21,7 +28,7 @@ export interface MergeRules {
   /** An array replaces an array, where it would merge into it by index. */
   replaceArrays?: boolean;
   /** Swaps a container of the target that must not change for a copy. */
-  adopt?: (container: object, parent?: object, key?: unknown) => object;
+  copyOnWrite?: (container: object, parent?: object, key?: unknown) => object;
 }
 
 /** What one call keeps. Closures would hide it from the engine's optimizer. */
@@ -44,7 +51,7 @@ interface Level {
 /** Whether a merge enters `value`: an array, a record or a Map. */
 export function isContainer(value: unknown): value is object {
   return typeof value === "object" &&
-    (Array.isArray(value) || isRecord(value) || isMap(value));
+    (Array.isArray(value) || isRecord(value) || isMapLike(value));
 }
 
 /** Merges each of `sources` into `object`, or into a new record if it is nil. */
@@ -54,10 +61,10 @@ export function mergeAll(
   rules: MergeRules,
 ): object {
   const job = { later: [], ...rules };
-  const found = isReference(object) ? object : {};
-  const target = job.adopt?.(found) ?? found;
+  const found = isObjectOrFunction(object) ? object : {};
+  const target = job.copyOnWrite?.(found) ?? found;
   for (const source of sources) {
-    if (isReference(source)) {
+    if (isObjectOrFunction(source)) {
       mergeLevel(job, { source, target, found, above: undefined }, 0);
     }
     catchUp(job, 0);
@@ -72,15 +79,15 @@ function mergeLevel(job: Job, level: Level, depth: number): void {
     while (depth--) {
       (job.far ??= new Set()).add((level = level.above!).source);
     }
-  } else if (Array.isArray(source) || isMap(source)) {
+  } else if (Array.isArray(source) || isMapLike(source)) {
     for (const [key, value] of source.entries()) {
       mergeKey(job, level, depth, key, value);
     }
   } else {
-    const isPlain = !job.customizer && !job.fillOnly && isObject(target) &&
-      !isMap(target);
+    const isPlain = !job.customizer && !job.fillOnly && isObjectLike(target) &&
+      !isMapLike(target);
     for (const key in source) {
-      if (!owns(source, key)) continue;
+      if (!hasOwn(source, key)) continue;
       const value = source[key];
       // Most values are primitives or are new, and need no look at the old one.
       const isSimple = isPlain && value !== undefined &&
@@ -106,7 +113,7 @@ function mergeKey(
   // A function's `prototype` is shared by all that it constructs.
   if (typeof target === "function" && key === "prototype") return;
   const entry = level.found ? readEntry(target, key) : ABSENT;
-  const current = present(entry);
+  const current = absentToUndefined(entry);
   const answer = customizer?.(current, incoming, key, target, level.source);
   if (answer !== undefined) return setEntry(target, key, answer);
 
@@ -114,7 +121,7 @@ function mergeKey(
   // What is merely inherited belongs to other objects too, and is not entered.
   const found = isNested && isContainer(current) &&
     Array.isArray(current) === isList && !(isList && job.replaceArrays) &&
-    (isMap(target) || owns(target, key as PropertyKey) ||
+    (isMapLike(target) || hasOwn(target, key as PropertyKey) ||
       findInherited(target, key as PropertyKey)?.get) &&
     current;
   if (job.fillOnly && current !== undefined && !found) return;
@@ -149,7 +156,7 @@ function mergeChild(
     }
   }
   const target = found
-    ? job.adopt?.(found, above.target, key) ?? found
+    ? job.copyOnWrite?.(found, above.target, key) ?? found
     : emptyOf(source);
   const floor = job.later.length;
   mergeLevel(job, { source, target, found, above }, depth + 1);
@@ -166,7 +173,7 @@ function catchUp(job: Job, floor: number): void {
 function emptyOf(container: object): object {
   return Array.isArray(container)
     ? new Array(container.length)
-    : isMap(container)
+    : isMapLike(container)
     ? new Map()
     : {};
 }

@@ -21,3 +21,6 @@ export function fillHoles(
   while (next < given.length) args.push(given[next++]);
   return args;
 }
+
+/** Under this key, a curried function names the one that it wraps. */
+export const WRAPPED = "tydash.wrapped";

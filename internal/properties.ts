@@ -1,17 +1,23 @@
 // Reading one key, without ever reaching what all objects inherit.
-import { isMap, isRootPrototype, type Keyed, owns } from "./kinds.ts";
+import {
+  hasOwn,
+  isMapLike,
+  isObjectOrFunction,
+  isRootPrototype,
+  type Keyed,
+} from "./kinds.ts";
 
 /** What a read gives for a key that is absent, as opposed to `undefined`. */
 export const ABSENT: unique symbol = /* @__PURE__ */ Symbol();
 
 /** `undefined` in place of `ABSENT`. */
-export function present(value: unknown): unknown {
+export function absentToUndefined(value: unknown): unknown {
   return value === ABSENT ? undefined : value;
 }
 
 /** An own or inherited property of `holder`, which is not nil, or `ABSENT`. */
 export function readProperty(holder: unknown, key: unknown): unknown {
-  if (owns(holder, key as PropertyKey)) {
+  if (hasOwn(holder, key as PropertyKey)) {
     return (holder as Keyed)[key as PropertyKey];
   }
   // Most keys that are not own are simply absent.
@@ -38,13 +44,75 @@ export function findInherited(
 
 /** An entry of a Map or a property of anything else, or `ABSENT`. */
 export function readEntry(holder: unknown, key: unknown): unknown {
-  if (!isMap(holder)) return readProperty(holder, key);
+  if (!isMapLike(holder)) return readProperty(holder, key);
   return holder.has(key) ? holder.get(key) : ABSENT;
 }
 
 /** As `readEntry`, but a property that is only inherited is `ABSENT`. */
 export function readOwnEntry(holder: object, key: unknown): unknown {
-  return isMap(holder) || owns(holder, key as PropertyKey)
+  return isMapLike(holder) || hasOwn(holder, key as PropertyKey)
     ? readEntry(holder, key)
     : ABSENT;
+}
+
+/** The own enumerable symbols of `object`. */
+export function symbolsOf(object: object): symbol[] {
+  const symbols = Object.getOwnPropertySymbols(object);
+  return symbols.length
+    ? symbols.filter(Object.prototype.propertyIsEnumerable, object)
+    : symbols;
+}
+
+/** The own enumerable keys of `object`, symbols last. */
+export function ownKeys(object: object): PropertyKey[] {
+  const keys: PropertyKey[] = Object.keys(object), symbols = symbolsOf(object);
+  return symbols.length ? keys.concat(symbols) : keys;
+}
+
+/** Makes `key` an own property of `object`, whatever it inherits. */
+export function defineOwn(object: object, key: unknown, value: unknown): void {
+  Object.defineProperty(object, key as PropertyKey, {
+    value,
+    writable: true,
+    enumerable: true,
+    configurable: true,
+  });
+}
+
+/** Assigns `object[key]`, but never changes the object's prototype. */
+export function setOwn(object: object, key: unknown, value: unknown): void {
+  // An object as the key, such as `["__proto__"]`, may convert to that name.
+  if (typeof key === "string" ? key === "__proto__" : isObjectOrFunction(key)) {
+    defineOwn(object, key, value);
+  } else (object as Keyed)[key as PropertyKey] = value;
+}
+
+/** Sets an entry of a Map, or a property of anything else. */
+export function setEntry(target: object, key: unknown, value: unknown): void {
+  if (isMapLike(target)) target.set(key, value);
+  else setOwn(target, key, value);
+}
+
+/** The container for a result: a Map in gives a Map out. */
+export function emptyLike(source: unknown): object {
+  return isMapLike(source) ? new Map() : {};
+}
+
+/** Adds `value` to the array under `key` of a record of groups. */
+export function addToGroup(groups: Keyed, key: unknown, value: unknown): void {
+  const group = groups[key as PropertyKey];
+  // What a record inherits is never an array.
+  if (Array.isArray(group)) group.push(value);
+  else setOwn(groups, key, [value]);
+}
+
+/** Adds `value` to the array under `key` of a Map of groups. */
+export function addToMapGroup(
+  groups: Map<unknown, unknown[]>,
+  key: unknown,
+  value: unknown,
+): void {
+  const group = groups.get(key);
+  if (group) group.push(value);
+  else groups.set(key, [value]);
 }

@@ -1,16 +1,23 @@
 // Turning whatever stands for a callback into a function, once per call.
-import { type Fn, invalid } from "./errors.ts";
-import { isMap, isObject, isRecord, type Keyed, owns } from "./kinds.ts";
-import { compileMatch, isMatching } from "./matching.ts";
-import { follow, readPath } from "./path_reading.ts";
-import { keysIn, parsePath } from "./path_syntax.ts";
+import type { Fn } from "../types.ts";
+import { compileMatch, isMatching } from "./equality/match.ts";
+import { argumentError } from "./errors.ts";
+import {
+  hasOwn,
+  isMapLike,
+  isObjectLike,
+  isRecord,
+  type Keyed,
+} from "./kinds.ts";
+import { keysIn, parsePath } from "./paths/parse.ts";
+import { readKeys, readPath } from "./paths/read.ts";
 import { ABSENT } from "./properties.ts";
 
 /** Under this key, a function may offer the form to use as a callback. */
 export const AS_CALLBACK = "tydash.callback";
 
 /** Returns its argument. */
-export function itself<T>(value: T): T {
+export function identity<T>(value: T): T {
   return value;
 }
 
@@ -27,19 +34,19 @@ export function pathReader(path: unknown): (root: unknown) => unknown {
   if (keys[0] === path) {
     const key = keys[0] as string;
     return (node) =>
-      isMap(node) ? node.get(key) : (node as Keyed | undefined)?.[key];
+      isMapLike(node) ? node.get(key) : (node as Keyed | undefined)?.[key];
   }
   const [first, ...others] = keys as string[];
   return (root) => {
     if (root == null) return undefined;
     // A string may be one key of the root, and is then not split.
-    if (isMap(root) || (typeof path === "string" && owns(root, path))) {
+    if (isMapLike(root) || (typeof path === "string" && hasOwn(root, path))) {
       return readPath(root, path);
     }
     let node = (root as Keyed)[first];
     for (let i = 0; i < others.length; i++) {
       if (node == null) return undefined;
-      node = isMap(node) ? node.get(others[i]) : (node as Keyed)[others[i]];
+      node = isMapLike(node) ? node.get(others[i]) : (node as Keyed)[others[i]];
     }
     return node;
   };
@@ -49,7 +56,7 @@ export function pathReader(path: unknown): (root: unknown) => unknown {
 export function matcher(source: unknown): (value: unknown) => boolean {
   if (!isRecord(source)) return (value) => isMatching(value, source);
   const test = compileMatch(source);
-  return (value) => test(isObject(value) ? value : Object(value));
+  return (value) => test(isObjectLike(value) ? value : Object(value));
 }
 
 /** Returns a function that tells whether `path` exists and matches `wanted`. */
@@ -61,7 +68,7 @@ export function pathMatcher(
   return (root) => {
     const value = read(root);
     return test(value) &&
-      (value !== undefined || follow(root, keysIn(root, path)) !== ABSENT);
+      (value !== undefined || readKeys(root, keysIn(root, path)) !== ABSENT);
   };
 }
 
@@ -70,16 +77,16 @@ export function toCallback(name: string, given: unknown): Fn {
   if (typeof given === "function") {
     return (given as { [AS_CALLBACK]?: Fn })[AS_CALLBACK] ?? given as Fn;
   }
-  if (given == null) return itself;
+  if (given == null) return identity;
   if (Array.isArray(given)) {
     if (given.length === 1) return pathReader(given);
     if (given.length === 2) return pathMatcher(given[0], given[1]);
-  } else if (isObject(given)) return matcher(given);
+  } else if (isObjectLike(given)) return matcher(given);
   else if (typeof given !== "boolean" && typeof given !== "bigint") {
     return pathReader(given);
   }
   const rule = "callback must be a function, path, [path, value] or object";
-  throw invalid(TypeError, name, rule, given);
+  throw argumentError(TypeError, name, rule, given);
 }
 
 /** The visitor of a `forEach`: it stops when the callback returns `false`. */

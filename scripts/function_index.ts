@@ -1,8 +1,8 @@
 // Writes docs/functions.md, the index of every function, from the JSDoc.
 import { emit } from "./generated.ts";
-import { readExports, reexportedBy } from "./signatures.ts";
+import { filesOf, readExports, reexportedBy } from "./signatures.ts";
 
-const files = [...reexportedBy("all.ts"), "./chain.ts"];
+const files = [...reexportedBy("all.ts"), "./chain.ts"].flatMap(filesOf);
 
 /** The first sentence of a summary. */
 function firstSentence(summary: string): string {
@@ -10,9 +10,8 @@ function firstSentence(summary: string): string {
 }
 
 const sections = files.map((file) => {
-  const topic = file.slice(2, -3);
+  const topic = file.slice(2, -3).replace("_", ": ");
   const entries = [...readExports([file])]
-    .sort(([a], [b]) => a < b ? -1 : 1)
     .map(([name, { summary }]) => `- \`${name}\`: ${firstSentence(summary)}`);
   return `## [${topic[0].toUpperCase()}${topic.slice(1)}](.${file})\n\n${
     entries.join("\n")

@@ -1,25 +1,26 @@
 // Writes chain.gen.ts and fp/functions.gen.ts from the topic files' signatures,
 // and the index of functions from their JSDoc.
 // No rule names a function: if one comes out wrong, reshape its signature.
+import { CHAIN_INTERFACE } from "./chain_interface.ts";
 import { fpForms } from "./fp_types.ts";
 import "./function_index.ts";
 import { emit } from "./generated.ts";
 import {
   type Export,
+  filesOf,
   mentions,
   oneOf,
   printHead,
   readExports,
   readTypeNames,
-  reexportedBy,
   resultFor,
   type Signature,
 } from "./signatures.ts";
 import { FP_ORDER, FP_SURPLUS, NOT_STEPS, PASSED_THROUGH } from "./tables.ts";
 
-const functions = readExports(reexportedBy("all.ts"));
+const functions = readExports(filesOf("./all.ts"));
 const variants = readExports(["fp/variants.ts"]);
-const typeNames = readTypeNames(reexportedBy("types.ts"));
+const typeNames = readTypeNames(filesOf("./types.ts"));
 
 /** Splits the data off a rest parameter that comes first. */
 function withNamedData(signature: Signature): Signature[] {
@@ -62,7 +63,7 @@ function chainMethods([name, { overloads }]: [string, Export]): string[] {
     const type = data.optional ? `(${data.type}) | undefined` : data.type;
     const head = printHead([...generics, { name: "In", text: "In = never" }], [{
       name: "this",
-      type: `Stepping<${type}, In>`,
+      type: `ChainThis<${type}, In>`,
     }, ...others]);
     return `/** ${summary} */\n${name}${head}: Chain<${
       resultFor(signature, [])
@@ -126,7 +127,7 @@ const dataFunctions = [...functions].filter(([name]) =>
 await write(
   "chain.gen.ts",
   "./types.ts",
-  `import type { Chain } from "./chain.ts";
+  `${CHAIN_INTERFACE}
 
   /** Every function as a step of a chain. */
   export interface ChainMethods {\n${
@@ -137,7 +138,6 @@ await write(
   "fp/functions.gen.ts",
   "../types.ts",
   `import * as base from "../all.ts";
-  import type { Fn } from "../internal/errors.ts";
   import { curried } from "./curried.ts";
   import * as surplus from "./surplus.ts";
   import * as variants from "./variants.ts";

@@ -33,11 +33,17 @@ function parse(file: string): readonly ts.Statement[] {
     .statements;
 }
 
-/** The files that `barrel`, which is in the project's root, re-exports. */
+/** The files that `barrel`, which is in the project's root, exports all of. */
 export function reexportedBy(barrel: string): string[] {
-  return parse(barrel).filter(ts.isExportDeclaration).map((line) =>
-    (line.moduleSpecifier as ts.StringLiteral).text
-  );
+  return parse(barrel)
+    .filter(ts.isExportDeclaration)
+    .filter((line) => line.exportClause === undefined)
+    .map((line) => (line.moduleSpecifier as ts.StringLiteral).text);
+}
+
+/** `entry`, and the files behind it at any depth. */
+export function filesOf(entry: string): string[] {
+  return [entry, ...reexportedBy(entry).flatMap(filesOf)];
 }
 
 function exportsOf(file: string): ts.Statement[] {
@@ -58,7 +64,7 @@ export function readTypeNames(files: string[]): string[] {
     .map((node) => node.name.text);
 }
 
-/** What callers see of each function and constant that `files` export. */
+/** What callers see of each function and constant that `files` export, by name. */
 export function readExports(files: string[]): Map<string, Export> {
   const found = new Map<string, Export>();
   for (const file of files) {
@@ -78,7 +84,7 @@ export function readExports(files: string[]): Map<string, Export> {
       }
     }
   }
-  return found;
+  return new Map([...found].sort(([a], [b]) => a < b ? -1 : 1));
 }
 
 function summaryOf(node: ts.Node): string {

@@ -167,7 +167,7 @@ export interface WindowOptions {
  * A chain as a step sees it: one that turns an `In` into an `Out`.
  * @internal
  */
-export interface Stepping<out Out, in In> {
+export interface ChainThis<out Out, in In> {
   /** Runs the chain. */
   value(): Out;
   /** Gives the chain another source. */

@@ -230,9 +230,16 @@ export type Branch<P extends unknown[], R> = readonly [
  * What `conjoin` and `disjoin` find elements of type `T` in.
  * @internal
  */
-export type Holding<T> =
+export type CollectionOf<T> =
   | T
   | Iterable<T>
   | ReadonlyMap<unknown, T>
   | Readonly<Record<string, T>>
   | Nil;
+
+/**
+ * A function as the library calls it.
+ *
+ * @internal
+ */
+export type Fn = (...args: unknown[]) => unknown;

@@ -145,7 +145,7 @@ type Dropped<T, Ks> = [Ks] extends [never] ? T
  * The objects that merging and deep mapping do not enter.
  * @internal
  */
-type Sealed =
+type Opaque =
   | AnyFunction
   | Date
   | RegExp
@@ -158,13 +158,13 @@ type Sealed =
  * Which of the combining functions a type describes.
  * @internal
  */
-type Way = "assign" | "defaults" | "merge" | "mergeDeep" | "defaultsDeep";
+type MergeMode = "assign" | "defaults" | "merge" | "mergeDeep" | "defaultsDeep";
 
 /**
  * `T` after each of `Sources` has been combined into it.
  * @internal
  */
-export type Combined<T, Sources, W extends Way> = Sources extends
+export type Combined<T, Sources, W extends MergeMode> = Sources extends
   readonly [infer First, ...infer Rest]
   ? Combined<Overlaid<T, First, W>, Rest, W>
   : Sources extends readonly [] ? T extends Nil ? Record<never, never> : T
@@ -175,9 +175,9 @@ export type Combined<T, Sources, W extends Way> = Sources extends
  * `A` after `B` has been combined into it.
  * @internal
  */
-type Overlaid<A, B, W extends Way> = B extends Sealed ? A
+type Overlaid<A, B, W extends MergeMode> = B extends Opaque ? A
   : B extends object ? A extends Nil ? B
-    : A extends Sealed ? A
+    : A extends Opaque ? A
     : Fields<A, B, W, Blank<A> & Blank<B>>
   : A;
 
@@ -185,7 +185,7 @@ type Overlaid<A, B, W extends Way> = B extends Sealed ? A
 type Blank<T> = { [K in keyof T]: unknown };
 
 /** Each key of either record. */
-type Fields<A, B, W extends Way, Both> = {
+type Fields<A, B, W extends MergeMode, Both> = {
   -readonly [K in keyof Both]: K extends keyof B
     ? K extends keyof A
       ? Field<A[K], B[K], W, B extends Record<K, unknown> ? never : A[K]>
@@ -194,7 +194,7 @@ type Fields<A, B, W extends Way, Both> = {
 };
 
 /** One key of both. `Left` is what stays if the source may lack the key. */
-type Field<A, B, W extends Way, Left> = W extends "assign"
+type Field<A, B, W extends MergeMode, Left> = W extends "assign"
   ? [Left] extends [never] ? B : Left | Exclude<B, undefined>
   : W extends "defaults" ? A extends undefined ? B : A
   : W extends "defaultsDeep"
@@ -203,11 +203,11 @@ type Field<A, B, W extends Way, Left> = W extends "assign"
   : Entered<A, B, W, B>;
 
 /** `A` and `B` merged if both can be entered, and otherwise `Winner`. */
-type Entered<A, B, W extends Way, Winner> = [A, B] extends [B, A] ? A
+type Entered<A, B, W extends MergeMode, Winner> = [A, B] extends [B, A] ? A
   : [A, B] extends [readonly (infer X)[], readonly (infer Y)[]]
     ? W extends "mergeDeep" ? B : (X | Y)[]
-  : A extends Sealed ? Winner
-  : B extends Sealed ? Winner
+  : A extends Opaque ? Winner
+  : B extends Opaque ? Winner
   : [A, B] extends [object, object] ? Fields<A, B, W, Blank<A> & Blank<B>>
   : Winner;
 
@@ -259,7 +259,7 @@ export type LeafValue<T, Done extends 0[] = []> = Done["length"] extends 8
   ? never
   : T extends readonly unknown[] | ReadonlyMap<unknown, unknown>
     ? LeafValue<ValueOf<T>, [...Done, 0]>
-  : T extends Sealed ? T
+  : T extends Opaque ? T
   : T extends object ? LeafValue<ValueOf<T>, [...Done, 0]>
   : T;
 
@@ -270,7 +270,7 @@ export type LeafValue<T, Done extends 0[] = []> = Done["length"] extends 8
 export type WithLeaves<T, R> = T extends ReadonlyMap<infer K, infer V>
   ? Map<K, WithLeaves<V, R>>
   : T extends readonly unknown[] ? { [I in keyof T]: WithLeaves<T[I], R> }
-  : T extends Sealed ? R
+  : T extends Opaque ? R
   : T extends object ? { [K in keyof T]: WithLeaves<T[K], R> }
   : R;
 
@@ -287,7 +287,7 @@ export type SnakeCaseKeys<T> = Recased<T, "snake">;
 type Recased<T, Case> = T extends readonly (infer E)[]
   ? number extends T["length"] ? Recased<E, Case>[]
   : { -readonly [I in keyof T]: Recased<T[I], Case> }
-  : T extends Sealed ? T
+  : T extends Opaque ? T
   : T extends object
     ? { -readonly [K in keyof T as RecasedKey<K, Case>]: Recased<T[K], Case> }
   : T;

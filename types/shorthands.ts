@@ -134,15 +134,15 @@ export type SortKeys<T, P extends string> =
  * @internal
  */
 export type Fits<Given, Allowed> = [Given] extends [Allowed] ? unknown
-  : [Thawed<Given>] extends [Allowed] ? unknown
+  : [Mutable<Given>] extends [Allowed] ? unknown
   : { given: Given; expected: Allowed };
 
 /**
  * `T` without the `readonly` that inferring it as a constant added.
  * @internal
  */
-type Thawed<T> = T extends AnyFunction ? T
-  : { -readonly [K in keyof T]: Thawed<T[K]> };
+type Mutable<T> = T extends AnyFunction ? T
+  : { -readonly [K in keyof T]: Mutable<T[K]> };
 
 /**
  * Intersected with a parameter, to refuse the call if nothing revealed a `T`.

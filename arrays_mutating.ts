@@ -1,0 +1,335 @@
+// Changing an array in place. Any other list is left alone, and the work is done
+// on a new array of its elements.
+import { differenceBy, differenceWith } from "./arrays_sets.ts";
+import {
+  isArrayCallback,
+  isCallbackCall,
+  toWhole,
+} from "./internal/arguments.ts";
+import { selectBy } from "./internal/equality/membership.ts";
+import { optionalFunction } from "./internal/errors.ts";
+import { isTypedArray } from "./internal/kinds.ts";
+import { copyOf, sliceOf, toArrayLike } from "./internal/lists.ts";
+import {
+  refill,
+  replaceRange,
+  spliceRange,
+  toMutable,
+} from "./internal/mutating.ts";
+import { toCallback } from "./internal/shorthands.ts";
+import type {
+  CheckedShorthand,
+  ElementOf,
+  List,
+  ListCallback,
+  Nil,
+  Shorthand,
+  TypedArrayOf,
+} from "./types.ts";
+
+/**
+ * Adds `items` to the end of the array and returns it. **It mutates.**
+ *
+ * @example
+ * ```ts
+ * import { push } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(push([1], 2, 3), [1, 2, 3]);
+ * ```
+ */
+export function push<T>(array: List<T>, ...items: T[]): T[] {
+  const target = toMutable("push", array);
+  for (const item of items) target.push(item);
+  return target;
+}
+
+/**
+ * Adds `items` to the start of the array and returns it. **It mutates.**
+ *
+ * @example
+ * ```ts
+ * import { unshift } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(unshift([3], 1, 2), [1, 2, 3]);
+ * ```
+ */
+export function unshift<T>(array: List<T>, ...items: T[]): T[] {
+  const target = toMutable("unshift", array);
+  replaceRange(target, 0, 0, items);
+  return target;
+}
+
+/**
+ * Removes the element at `index` and returns it. **It mutates**, unless the
+ * index is out of range.
+ *
+ * @example
+ * ```ts
+ * import { pop } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const queue = ["a", "b", "c"];
+ * assertEquals(pop(queue), "c");
+ * assertEquals(queue, ["a", "b"]);
+ * ```
+ *
+ * @param index The last by default. A negative one counts from the end.
+ */
+export function pop<T>(array: List<T>, index?: number | Nil): T | undefined {
+  const target = toMutable("pop", array);
+  const at = toWhole(arguments.length > 2 ? undefined : index, -1);
+  if (at === -1) return target.pop();
+  return at < -target.length ? undefined : target.splice(at, 1)[0];
+}
+
+/**
+ * Removes the first element and returns it. **It mutates.**
+ *
+ * @example
+ * ```ts
+ * import { shift } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const queue = ["a", "b"];
+ * assertEquals(shift(queue), "a");
+ * assertEquals(queue, ["b"]);
+ * ```
+ */
+export function shift<T>(array: List<T>): T | undefined {
+  return toMutable("shift", array).shift();
+}
+
+/**
+ * Sets the elements from `start` up to `end` to `value`, and returns the array.
+ * **It mutates**, a typed array too, and never grows the array. A negative
+ * index counts from the end.
+ *
+ * @example
+ * ```ts
+ * import { fill } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(fill([1, 2, 3], 0, 1), [1, 0, 0]);
+ * ```
+ */
+export function fill<A extends TypedArrayOf<number | bigint>>(
+  array: A,
+  value: ElementOf<A>,
+  start?: number | Nil,
+  end?: number | Nil,
+): A;
+/** Sets the elements from `start` up to `end` to `value`. */
+export function fill<T, U>(
+  array: List<T>,
+  value: U,
+  start?: number | Nil,
+  end?: number | Nil,
+): (T | U)[];
+export function fill(
+  array: List<unknown>,
+  value: unknown,
+  start?: number | Nil,
+  end?: number | Nil,
+): unknown {
+  if (isCallbackCall(array, value, start)) return fill(array, undefined);
+  const target = isTypedArray(array)
+    ? array as unknown as unknown[]
+    : toMutable("fill", array);
+  return target.fill(value, toWhole(start, 0), toWhole(end, Infinity));
+}
+
+/**
+ * Removes every occurrence of `values` and returns the array. **It mutates.**
+ *
+ * @example
+ * ```ts
+ * import { pull } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(pull([1, 2, 1, 3], 1, 3), [2]);
+ * ```
+ */
+export function pull<T>(array: List<T>, ...values: T[]): T[] {
+  const target = toMutable("pull", array);
+  return refill(target, selectBy(target, values, false));
+}
+
+/**
+ * As `pull`, with the values in a list. **It mutates.**
+ *
+ * @example
+ * ```ts
+ * import { pullAll } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(pullAll([1, 2, 1, 3], [1, 3]), [2]);
+ * ```
+ */
+export function pullAll<T>(array: List<T>, values: List<unknown>): T[] {
+  // As a callback it gets an index, which is an empty list, or a record's key.
+  const unwanted = arguments.length === 3 ? [] : toArrayLike(values);
+  const target = toMutable("pullAll", array);
+  return refill(target, selectBy(target, unwanted, false));
+}
+
+/**
+ * As `pullAll`, by what `iteratee` makes of each element. **It mutates.**
+ *
+ * @example
+ * ```ts
+ * import { pullAllBy } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(pullAllBy([{ id: 1 }, { id: 2 }], [{ id: 1 }], "id"), [{ id: 2 }]);
+ * ```
+ */
+export function pullAllBy<T, U, const S extends Shorthand = undefined>(
+  array: List<T>,
+  values: List<U>,
+  iteratee?: CheckedShorthand<T | U, S>,
+): T[];
+/** As `pullAll`, by what the callback makes of each element. */
+export function pullAllBy<T, U = T>(
+  array: List<T>,
+  values: List<U>,
+  iteratee: (element: T | U) => unknown,
+): T[];
+export function pullAllBy(
+  array: List<unknown>,
+  values: List<unknown>,
+  iteratee?: unknown,
+): unknown[] {
+  if (isCallbackCall(array, values, iteratee)) return pullAllBy(array, []);
+  const keyOf = toCallback("pullAllBy", iteratee);
+  const target = toMutable("pullAllBy", array);
+  return refill(target, differenceBy(target, values, keyOf));
+}
+
+/**
+ * As `pullAll`, by a comparator. **It mutates.**
+ *
+ * @example
+ * ```ts
+ * import { pullAllWith } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(pullAllWith([[1], [2]], [[1]]), [[2]]);
+ * ```
+ *
+ * @param comparator `isEqual` by default, with which it takes linear time.
+ */
+export function pullAllWith<T, U = T>(
+  array: List<T>,
+  values: List<U>,
+  comparator?: ((element: T, other: U) => unknown) | Nil,
+): T[] {
+  if (isCallbackCall(array, values, comparator)) return pullAllWith(array, []);
+  const test = optionalFunction("pullAllWith", "comparator", comparator);
+  const target = toMutable("pullAllWith", array);
+  return refill(target, differenceWith(target, values, test));
+}
+
+/**
+ * Removes the elements at `indexes`, which refer to the array before the call.
+ * **It mutates.** Unlike lodash, **it returns the array**, not what it removed.
+ *
+ * @example
+ * ```ts
+ * import { pullAt } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(pullAt(["a", "b", "c"], 0, [2]), ["b"]);
+ * ```
+ */
+export function pullAt<T>(
+  array: List<T>,
+  ...indexes: (number | readonly number[])[]
+): T[] {
+  const target = toMutable("pullAt", array);
+  const given = indexes.flat().filter((index) => index != null);
+  const unwanted = new Set(given.map((index) => toWhole(index, 0)));
+  return refill(
+    target,
+    copyOf(target).filter((_element, i) => !unwanted.has(i)),
+  );
+}
+
+/**
+ * Removes the elements that pass `predicate` and returns them. **It mutates**,
+ * once the predicate has seen every element.
+ *
+ * @example
+ * ```ts
+ * import { remove } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const numbers = [1, 2, 3, 4];
+ * assertEquals(remove(numbers, (n) => n > 2), [3, 4]);
+ * assertEquals(numbers, [1, 2]);
+ * ```
+ */
+export function remove<
+  L extends List<unknown>,
+  const S extends Shorthand = undefined,
+>(array: L, predicate?: CheckedShorthand<ElementOf<L>, S>): ElementOf<L>[];
+/** Removes the elements that pass the callback and returns them. */
+export function remove<L extends List<unknown>>(
+  array: L,
+  predicate: ListCallback<L, unknown>,
+): ElementOf<L>[];
+export function remove(array: List<unknown>, predicate?: unknown): unknown[] {
+  if (arguments.length > 2) predicate = undefined;
+  const removes = toCallback("remove", predicate);
+  const target = toMutable("remove", array);
+  const removed: unknown[] = [], kept: unknown[] = [];
+  for (let i = 0, { length } = target; i < length; i++) {
+    (removes(target[i], i, array) ? removed : kept).push(target[i]);
+  }
+  refill(target, kept);
+  return removed;
+}
+
+/**
+ * Replaces `count` elements from `start` on with `items`, and returns those it
+ * removed. **It mutates.** For a string it returns the edited string.
+ *
+ * @example
+ * ```ts
+ * import { splice } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const letters = ["a", "b", "c"];
+ * assertEquals(splice(letters, 1, 1, "x", "y"), ["b"]);
+ * assertEquals(letters, ["a", "x", "y", "c"]);
+ * ```
+ *
+ * @param count Nil removes to the end.
+ */
+export function splice(
+  array: string,
+  start?: number | Nil,
+  count?: number | Nil,
+  ...items: string[]
+): string;
+/** Replaces `count` elements from `start` on, and returns those it removed. */
+export function splice<T>(
+  array: List<T>,
+  start?: number | Nil,
+  count?: number | Nil,
+  ...items: T[]
+): T[];
+export function splice(
+  array: List<unknown>,
+  start?: number | Nil,
+  count?: number | Nil,
+  ...items: unknown[]
+): unknown {
+  if (isArrayCallback(array, start, count)) return splice(array);
+  const target = toMutable("splice", array);
+  const [from, to] = spliceRange(target.length, start, count);
+  const removed = sliceOf(target, from, to);
+  replaceRange(target, from, to, items);
+  return typeof array === "string" ? target.join("") : removed;
+}

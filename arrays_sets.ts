@@ -1,0 +1,591 @@
+// Lists as sets. Results keep the order and the identity of first occurrences,
+// and take linear time unless a comparator other than `isEqual` is given.
+import {
+  createCanonicalizer,
+  distinctBy,
+  selectBy,
+} from "./internal/equality/membership.ts";
+import { createFirstTest } from "./internal/equality/value_set.ts";
+import { optionalFunction } from "./internal/errors.ts";
+import { isSameValueZero } from "./internal/kinds.ts";
+import { SHORT_LIST } from "./internal/limits.ts";
+import { copyOf, isListObject, scan, toArrayLike } from "./internal/lists.ts";
+import { WRAPPED } from "./internal/placeholder.ts";
+import { identity, toCallback } from "./internal/shorthands.ts";
+import { isEqual } from "./predicates_comparisons.ts";
+import type {
+  CheckedShorthand,
+  ElementOf,
+  Fn,
+  List,
+  ListCallback,
+  ListOrComparator,
+  ListOrIteratee,
+  Nil,
+  Shorthand,
+} from "./types.ts";
+
+type Lists = List<unknown>[];
+
+/**
+ * Returns the elements without their repeats. Objects compare by identity.
+ *
+ * @example
+ * ```ts
+ * import { uniq } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(uniq([2, 1, 2, NaN, NaN]), [2, 1, NaN]);
+ * ```
+ */
+export function uniq<T>(list: List<T>): T[] {
+  const elements = toArrayLike(list), kept: T[] = [];
+  const isFirst = elements.length > SHORT_LIST &&
+    createFirstTest(elements.length);
+  for (let i = 0; i < elements.length; i++) {
+    const element = elements[i];
+    if (isFirst ? isFirst(element) : !kept.includes(element)) {
+      kept.push(element);
+    }
+  }
+  return kept;
+}
+
+/**
+ * Returns the first element for each result of `iteratee`.
+ *
+ * @example
+ * ```ts
+ * import { uniqBy } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(uniqBy(["ant", "bee", "wasp"], "length"), ["ant", "wasp"]);
+ * ```
+ */
+export function uniqBy<T, const S extends Shorthand = undefined>(
+  list: List<T>,
+  iteratee?: CheckedShorthand<T, S>,
+): T[];
+/** Returns the first element for each result of the callback. */
+export function uniqBy<T>(
+  list: List<T>,
+  iteratee: (element: T) => unknown,
+): T[];
+export function uniqBy(list: List<unknown>, iteratee?: unknown): unknown[] {
+  if (arguments.length > 2) iteratee = undefined;
+  return distinctBy(list, toCallback("uniqBy", iteratee));
+}
+
+/**
+ * Returns the elements that `comparator` tells apart from those already kept.
+ *
+ * @example
+ * ```ts
+ * import { uniqWith } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(uniqWith([{ a: 1 }, { a: 2 }, { a: 1 }]), [{ a: 1 }, { a: 2 }]);
+ * ```
+ *
+ * @param comparator `isEqual` by default, with which it takes linear time.
+ */
+export function uniqWith<T>(
+  list: List<T>,
+  comparator?: ((element: T, other: T) => unknown) | Nil,
+): T[] {
+  if (arguments.length > 2) comparator = undefined;
+  return runWith("uniqWith", [list], comparator, {
+    by: unionByKey,
+    with: unionByTest,
+  }) as T[];
+}
+
+/**
+ * Returns the elements whose key was met earlier, each once.
+ *
+ * @example
+ * ```ts
+ * import { duplicates } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(duplicates([0, 1, 3, 2, 3, 1, 3]), [3, 1]);
+ * ```
+ */
+export function duplicates<
+  L extends List<unknown>,
+  const S extends Shorthand = undefined,
+>(list: L, iteratee?: CheckedShorthand<ElementOf<L>, S>): ElementOf<L>[];
+/** Returns the elements for which the callback repeats itself, each once. */
+export function duplicates<L extends List<unknown>>(
+  list: L,
+  iteratee: ListCallback<L, unknown>,
+): ElementOf<L>[];
+export function duplicates(list: List<unknown>, iteratee?: unknown): unknown[] {
+  if (arguments.length > 2) iteratee = undefined;
+  const keyOf = toCallback("duplicates", iteratee);
+  const isFirst = createFirstTest(0);
+  return uniq(
+    copyOf(list).filter((element, i) => !isFirst(keyOf(element, i, list))),
+  );
+}
+
+/**
+ * Returns the elements that are none of `values`. An array there is one value.
+ *
+ * @example
+ * ```ts
+ * import { without } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(without([1, 2, 1, 3], 2, 3), [1, 1]);
+ * ```
+ */
+export function without<T>(list: List<T>, ...values: T[]): T[] {
+  return selectBy(list, values, false);
+}
+
+/**
+ * Returns the elements of `list` that no other list has. Repeats stay.
+ *
+ * @example
+ * ```ts
+ * import { difference } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(difference([1, 1, 2, 3], [2], [3]), [1, 1]);
+ * ```
+ */
+export function difference<T>(list: List<T>, other: List<unknown>): T[];
+/** The same, for any number of lists. */
+export function difference<T>(list: List<T>, ...others: List<unknown>[]): T[];
+export function difference(list: List<unknown>, ...others: Lists): unknown[] {
+  return selectBy(list, joined(others), false);
+}
+
+/**
+ * As `difference`, by what `iteratee` makes of each element. A last argument
+ * that is not a list is the iteratee, so a string there is a path.
+ *
+ * @example
+ * ```ts
+ * import { differenceBy } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(differenceBy([{ id: 1 }, { id: 2 }], [{ id: 1 }], "id"), [{ id: 2 }]);
+ * ```
+ */
+export function differenceBy<T, U, const S extends Shorthand>(
+  list: List<T>,
+  other: List<U>,
+  iteratee: CheckedShorthand<T | U, S>,
+): T[];
+/** As `difference`, by what the callback makes of each element. */
+export function differenceBy<T, U = T>(
+  list: List<T>,
+  other: List<U>,
+  iteratee: (element: T | U) => unknown,
+): T[];
+/** The same, for any number of lists followed by the iteratee. */
+export function differenceBy<T, P extends string = never>(
+  list: List<T>,
+  ...rest: ListOrIteratee<T, P>[]
+): T[];
+export function differenceBy(...args: unknown[]): unknown[] {
+  return runBy("differenceBy", args, differenceByKey);
+}
+
+/**
+ * As `difference`, by a comparator that follows the lists. It is `isEqual` by
+ * default, with which it takes linear time.
+ *
+ * @example
+ * ```ts
+ * import { differenceWith } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(differenceWith([{ a: 1 }, { a: 2 }], [{ a: 1 }]), [{ a: 2 }]);
+ * ```
+ */
+export function differenceWith<T, U = T>(
+  list: List<T>,
+  other: List<U>,
+  comparator?: ((element: T, other: U) => unknown) | Nil,
+): T[];
+/** The same, for any number of lists followed by the comparator. */
+export function differenceWith<T>(
+  list: List<T>,
+  ...rest: ListOrComparator<T>[]
+): T[];
+export function differenceWith(...args: unknown[]): unknown[] {
+  return runWith("differenceWith", args, popCallback(args), {
+    by: differenceByKey,
+    with: differenceByTest,
+  });
+}
+
+/**
+ * Returns the elements of `list` that every other list has, each once.
+ *
+ * @example
+ * ```ts
+ * import { intersection } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(intersection([3, 1, 3, 2], [2, 3]), [3, 2]);
+ * ```
+ */
+export function intersection<T>(list: List<T>, other: List<unknown>): T[];
+/** The same, for any number of lists. */
+export function intersection<T>(list: List<T>, ...others: List<unknown>[]): T[];
+export function intersection(list: List<unknown>, ...others: Lists): unknown[] {
+  let shared = list;
+  for (let i = 0; i < others.length; i++) {
+    shared = selectBy(shared, toArrayLike(others[i]), true);
+  }
+  return uniq(shared);
+}
+
+/**
+ * As `intersection`, by what `iteratee` makes of each element. A last argument
+ * that is not a list is the iteratee, so a string there is a path.
+ *
+ * @example
+ * ```ts
+ * import { intersectionBy } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(intersectionBy([1.2, 2.8], [2.1], Math.floor), [2.8]);
+ * ```
+ */
+export function intersectionBy<T, U, const S extends Shorthand>(
+  list: List<T>,
+  other: List<U>,
+  iteratee: CheckedShorthand<T | U, S>,
+): T[];
+/** As `intersection`, by what the callback makes of each element. */
+export function intersectionBy<T, U = T>(
+  list: List<T>,
+  other: List<U>,
+  iteratee: (element: T | U) => unknown,
+): T[];
+/** The same, for any number of lists followed by the iteratee. */
+export function intersectionBy<T, P extends string = never>(
+  list: List<T>,
+  ...rest: ListOrIteratee<T, P>[]
+): T[];
+export function intersectionBy(...args: unknown[]): unknown[] {
+  return runBy("intersectionBy", args, intersectionByKey);
+}
+
+/**
+ * As `intersection`, by a comparator that follows the lists. It is `isEqual` by
+ * default, with which it takes linear time.
+ *
+ * @example
+ * ```ts
+ * import { intersectionWith } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(intersectionWith([[1], [2]], [[2], [3]]), [[2]]);
+ * ```
+ */
+export function intersectionWith<T, U = T>(
+  list: List<T>,
+  other: List<U>,
+  comparator?: ((element: T | U, other: T | U) => unknown) | Nil,
+): T[];
+/** The same, for any number of lists followed by the comparator. */
+export function intersectionWith<T>(
+  list: List<T>,
+  ...rest: ListOrComparator<T>[]
+): T[];
+export function intersectionWith(...args: unknown[]): unknown[] {
+  return runWith("intersectionWith", args, popCallback(args), {
+    by: intersectionByKey,
+    with: intersectionByTest,
+  });
+}
+
+/**
+ * Returns the elements of all the lists, each once.
+ *
+ * @example
+ * ```ts
+ * import { union } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(union([1, 2], [2, 3]), [1, 2, 3]);
+ * ```
+ */
+export function union<T, U>(list: List<T>, other: List<U>): (T | U)[];
+/** The same, for any number of lists. */
+export function union<T = never, Ls extends List<unknown>[] = []>(
+  list?: List<T>,
+  ...others: Ls
+): (T | ElementOf<Ls[number]>)[];
+export function union(list: List<unknown>, ...others: Lists): unknown[] {
+  return uniq(joined([list, ...others]));
+}
+
+/**
+ * As `union`, by what `iteratee` makes of each element. A last argument that is
+ * not a list is the iteratee, so a string there is a path.
+ *
+ * @example
+ * ```ts
+ * import { unionBy } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(unionBy([1.2], [1.8, 2.1], Math.floor), [1.2, 2.1]);
+ * ```
+ */
+export function unionBy<T, U, const S extends Shorthand>(
+  list: List<T>,
+  other: List<U>,
+  iteratee: CheckedShorthand<T | U, S>,
+): (T | U)[];
+/** As `union`, by what the callback makes of each element. */
+export function unionBy<T, U = T>(
+  list: List<T>,
+  other: List<U>,
+  iteratee: (element: T | U) => unknown,
+): (T | U)[];
+/** The same, for any number of lists followed by the iteratee. */
+export function unionBy<T, P extends string = never>(
+  list: List<T>,
+  ...rest: ListOrIteratee<T, P>[]
+): T[];
+export function unionBy(...args: unknown[]): unknown[] {
+  return runBy("unionBy", args, unionByKey);
+}
+
+/**
+ * As `union`, by a comparator that follows the lists. It is `isEqual` by
+ * default, with which it takes linear time.
+ *
+ * @example
+ * ```ts
+ * import { unionWith } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(unionWith([[1]], [[1], [2]]), [[1], [2]]);
+ * ```
+ */
+export function unionWith<T, U = T>(
+  list: List<T>,
+  other: List<U>,
+  comparator?: ((element: T | U, other: T | U) => unknown) | Nil,
+): (T | U)[];
+/** The same, for any number of lists followed by the comparator. */
+export function unionWith<T>(
+  list: List<T>,
+  ...rest: ListOrComparator<T>[]
+): T[];
+export function unionWith(...args: unknown[]): unknown[] {
+  return runWith("unionWith", args, popCallback(args), {
+    by: unionByKey,
+    with: unionByTest,
+  });
+}
+
+/**
+ * Returns the elements that only one of two lists has, each once. Unlike
+ * lodash, **more lists are folded in from the left**, so an element of an odd
+ * number of lists stays.
+ *
+ * @example
+ * ```ts
+ * import { xor } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(xor([1, 2], [2, 3]), [1, 3]);
+ * ```
+ */
+export function xor<T, U>(list: List<T>, other: List<U>): (T | U)[];
+/** The same, for any number of lists. */
+export function xor<T = never, Ls extends List<unknown>[] = []>(
+  list?: List<T>,
+  ...others: Ls
+): (T | ElementOf<Ls[number]>)[];
+export function xor(list: List<unknown>, ...others: Lists): unknown[] {
+  return xorByKey([list, ...others], identity);
+}
+
+/**
+ * As `xor`, by what `iteratee` makes of each element. A last argument that is
+ * not a list is the iteratee, so a string there is a path.
+ *
+ * @example
+ * ```ts
+ * import { xorBy } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(xorBy([1.2, 2.1], [2.3, 3.4], Math.floor), [1.2, 3.4]);
+ * ```
+ */
+export function xorBy<T, U, const S extends Shorthand>(
+  list: List<T>,
+  other: List<U>,
+  iteratee: CheckedShorthand<T | U, S>,
+): (T | U)[];
+/** As `xor`, by what the callback makes of each element. */
+export function xorBy<T, U = T>(
+  list: List<T>,
+  other: List<U>,
+  iteratee: (element: T | U) => unknown,
+): (T | U)[];
+/** The same, for any number of lists followed by the iteratee. */
+export function xorBy<T, P extends string = never>(
+  list: List<T>,
+  ...rest: ListOrIteratee<T, P>[]
+): T[];
+export function xorBy(...args: unknown[]): unknown[] {
+  return runBy("xorBy", args, xorByKey);
+}
+
+/**
+ * As `xor`, by a comparator that follows the lists. It is `isEqual` by default,
+ * with which it takes linear time.
+ *
+ * @example
+ * ```ts
+ * import { xorWith } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(xorWith([[1], [2]], [[2], [3]]), [[1], [3]]);
+ * ```
+ */
+export function xorWith<T, U = T>(
+  list: List<T>,
+  other: List<U>,
+  comparator?: ((element: T | U, other: T | U) => unknown) | Nil,
+): (T | U)[];
+/** The same, for any number of lists followed by the comparator. */
+export function xorWith<T>(list: List<T>, ...rest: ListOrComparator<T>[]): T[];
+export function xorWith(...args: unknown[]): unknown[] {
+  return runWith("xorWith", args, popCallback(args), {
+    by: xorByKey,
+    with: xorByTest,
+  });
+}
+
+/** One operation, by a key of each element and by a comparator. */
+interface Operation {
+  by(lists: Lists, keyOf: Fn): unknown[];
+  with(lists: Lists, comparator: Fn): unknown[];
+}
+
+/** Takes the iteratee or comparator off the end of `args`, if there is one. */
+function popCallback(args: unknown[]): unknown {
+  return args.length > 1 && !isListObject(args.at(-1)) ? args.pop() : undefined;
+}
+
+/** Runs a `…By` function, whose arguments end with its iteratee. */
+function runBy(name: string, args: unknown[], by: Operation["by"]): unknown[] {
+  const keyOf = toCallback(name, popCallback(args));
+  return by(args as Lists, keyOf);
+}
+
+/** Runs a `…With` function. For `isEqual`, equal elements get one key instead. */
+function runWith(
+  name: string,
+  lists: unknown[],
+  given: unknown,
+  operation: Operation,
+): unknown[] {
+  const comparator = optionalFunction(name, "comparator", given);
+  return !comparator ||
+      ((comparator as { [WRAPPED]?: Fn })[WRAPPED] ?? comparator) === isEqual
+    ? operation.by(lists as Lists, createCanonicalizer())
+    : operation.with(lists as Lists, comparator);
+}
+
+/** The elements of all the lists, for reading only. */
+function joined(lists: Lists): ArrayLike<unknown> {
+  if (lists.length === 1) return toArrayLike(lists[0]);
+  const all: unknown[] = [];
+  for (const list of lists) {
+    const elements = toArrayLike(list);
+    for (let i = 0; i < elements.length; i++) all.push(elements[i]);
+  }
+  return all;
+}
+
+function keysOf(list: List<unknown>, keyOf: Fn): unknown[] {
+  return copyOf(list).map((element) => keyOf(element));
+}
+
+function differenceByKey([list, ...others]: Lists, keyOf: Fn): unknown[] {
+  return selectBy(list, keysOf(joined(others), keyOf), false, keyOf);
+}
+
+function differenceByTest([list, ...others]: Lists, comparator: Fn): unknown[] {
+  const unwanted = copyOf(joined(others));
+  return copyOf(list).filter((element) =>
+    !unwanted.some((other) => comparator(element, other))
+  );
+}
+
+function unionByKey(lists: Lists, keyOf: Fn): unknown[] {
+  return distinctBy(joined(lists), keyOf);
+}
+
+function unionByTest(lists: Lists, comparator: Fn): unknown[] {
+  const kept: unknown[] = [];
+  scan(joined(lists), (element) => {
+    if (!kept.some((other) => comparator(element, other))) kept.push(element);
+  });
+  return kept;
+}
+
+function intersectionByKey([list, ...others]: Lists, keyOf: Fn): unknown[] {
+  const elements = copyOf(list), keys = keysOf(elements, keyOf);
+  const shared = intersection(
+    keys,
+    ...others.map((other) => keysOf(other, keyOf)),
+  );
+  // The shared keys come in the order in which `list` first has them.
+  let next = 0;
+  return elements.filter((_element, i) =>
+    next < shared.length && isSameValueZero(keys[i], shared[next]) && ++next
+  );
+}
+
+function intersectionByTest(
+  [list, ...others]: Lists,
+  comparator: Fn,
+): unknown[] {
+  const pools = others.map((other) => copyOf(other));
+  const shared = copyOf(list).filter((element) =>
+    pools.every((pool) => pool.some((other) => comparator(element, other)))
+  );
+  return unionByTest([shared], comparator);
+}
+
+function xorByKey(lists: Lists, keyOf: Fn): unknown[] {
+  const odd = new Map();
+  for (const list of lists) {
+    for (const [key, element] of firstByKey(list, keyOf)) {
+      if (!odd.delete(key)) odd.set(key, element);
+    }
+  }
+  return [...odd.values()];
+}
+
+function xorByTest(lists: Lists, comparator: Fn): unknown[] {
+  return lists.reduce((odd: unknown[], list) => {
+    const next = unionByTest([list], comparator);
+    return differenceByTest([odd, next], comparator).concat(
+      differenceByTest([next, odd], comparator),
+    );
+  }, []);
+}
+
+function firstByKey(list: List<unknown>, keyOf: Fn): Map<unknown, unknown> {
+  const firsts = new Map();
+  scan(list, (element) => {
+    const key = keyOf(element);
+    if (!firsts.has(key)) firsts.set(key, element);
+  });
+  return firsts;
+}

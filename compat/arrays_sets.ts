@@ -1,0 +1,387 @@
+// Lists as sets. An argument that is no array-like object is passed over, and
+// with no comparator elements are compared by identity.
+import * as main from "../all.ts";
+import { distinctBy, selectBy } from "../internal/equality/membership.ts";
+import { identity } from "../internal/shorthands.ts";
+import type { Fn } from "../types.ts";
+import { isArrayLikeObject } from "./predicates.ts";
+import { ifFunction } from "./rules/arguments.ts";
+import { asArray, flattenList, unsigned } from "./rules/lists.ts";
+import { toCallback } from "./rules/shorthands.ts";
+import type { Comparator, Items, Loose, ValueIteratee } from "./types.ts";
+
+function listsIn(args: unknown[]): unknown[][] {
+  return args.filter(isArrayLikeObject).map((list) => asArray(list));
+}
+
+function joined(args: unknown[]): unknown[] {
+  const lists = listsIn(args);
+  return lists.length === 1 ? lists[0] : flattenList("", lists, 1);
+}
+
+/** The iteratee that may follow the lists. */
+function lastCallback(args: unknown[]): Fn {
+  const last = args.at(-1);
+  return toCallback(isArrayLikeObject(last) ? undefined : last);
+}
+
+/**
+ * Returns the elements that are in none of the other lists.
+ *
+ * @example
+ * ```ts
+ * import { difference } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(difference([2, 1], [2, 3]), [1]);
+ * ```
+ */
+export function difference<T>(
+  array: Items<T>,
+  ...others: Items<unknown>[]
+): T[] {
+  return isArrayLikeObject(array)
+    ? unsigned(selectBy(asArray(array), joined(others), false))
+    : [];
+}
+
+/**
+ * As `difference`, comparing what the iteratee gives.
+ *
+ * @example
+ * ```ts
+ * import { differenceBy } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(differenceBy([2.1, 1.2], [2.3], Math.floor), [1.2]);
+ * ```
+ */
+export function differenceBy<T, U = T>(
+  array: Items<T>,
+  other: Items<U>,
+  iteratee: ValueIteratee<T | U>,
+): T[];
+/** The same, for any number of lists. */
+export function differenceBy<T>(
+  array: Items<T>,
+  ...rest: (Items<unknown> | ValueIteratee<T>)[]
+): T[];
+export function differenceBy(array: unknown, ...rest: unknown[]): unknown[] {
+  if (!isArrayLikeObject(array) || array.length === 0) return [];
+  const keyOf = lastCallback(rest);
+  const keys = Array.from(joined(rest), (element) => keyOf(element));
+  return unsigned(selectBy(asArray(array), keys, false, keyOf));
+}
+
+/**
+ * As `difference`, with a comparator.
+ *
+ * @example
+ * ```ts
+ * import { differenceWith } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(differenceWith([1, 5], [3], (a, b) => a > b), [1]);
+ * ```
+ */
+export function differenceWith<T, U = T>(
+  array: Items<T>,
+  other: Items<U>,
+  comparator: Comparator<T, U>,
+): T[];
+/** The same, for any number of lists. */
+export function differenceWith<T>(
+  array: Items<T>,
+  ...rest: (Items<unknown> | Comparator<T, Loose>)[]
+): T[];
+export function differenceWith(
+  array: Items<unknown>,
+  ...rest: unknown[]
+): unknown[] {
+  const comparator = ifFunction(rest.at(-1));
+  if (!comparator || !isArrayLikeObject(array)) {
+    return difference(array, joined(rest));
+  }
+  return main.differenceWith(asArray(array), joined(rest), comparator);
+}
+
+/**
+ * Returns the elements that every list has, once each.
+ *
+ * @example
+ * ```ts
+ * import { intersection } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(intersection([2, 1, 2], [2, 3]), [2]);
+ * ```
+ */
+export function intersection<T>(...arrays: Items<T>[]): T[] {
+  const lists = listsIn(arrays) as T[][];
+  if (lists.length < arrays.length) return [];
+  return unsigned(main.intersection(lists[0], ...lists.slice(1)));
+}
+
+/**
+ * As `intersection`, comparing what the iteratee gives.
+ *
+ * @example
+ * ```ts
+ * import { intersectionBy } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(intersectionBy([2.1, 1.2], [2.3], Math.floor), [2.1]);
+ * ```
+ */
+export function intersectionBy<T, U = T>(
+  array: Items<T>,
+  other: Items<U>,
+  iteratee: ValueIteratee<T | U>,
+): T[];
+/** The same, for any number of lists. */
+export function intersectionBy<T>(
+  array?: Items<T>,
+  ...rest: (Items<unknown> | ValueIteratee<T>)[]
+): T[];
+export function intersectionBy(...args: unknown[]): unknown[] {
+  const keyOf = lastCallback(args);
+  if (!isArrayLikeObject(args.at(-1))) args.pop();
+  const lists = listsIn(args);
+  if (lists.length < args.length) return [];
+  return unsigned(main.intersectionBy(lists[0], ...lists.slice(1), keyOf));
+}
+
+/**
+ * As `intersection`, with a comparator.
+ *
+ * @example
+ * ```ts
+ * import { intersectionWith } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const result = intersectionWith([1, 5], ["5"], (a, b) => `${a}` === `${b}`);
+ * assertEquals(result, [5]);
+ * ```
+ */
+export function intersectionWith<T, U = T>(
+  array: Items<T>,
+  other: Items<U>,
+  comparator: Comparator<T, T | U>,
+): T[];
+/** The same, for any number of lists. */
+export function intersectionWith<T>(
+  array?: Items<T>,
+  ...rest: (Items<unknown> | Comparator<T, Loose>)[]
+): T[];
+export function intersectionWith(...args: unknown[]): unknown[] {
+  const comparator = ifFunction(args.at(-1));
+  if (!comparator) return intersection(...args as Items<unknown>[]);
+  const lists = listsIn(args);
+  if (lists.length < args.length - 1) return [];
+  // However loose the comparator, lodash gives no more than the shortest list has.
+  const shortest = lists.reduce(
+    (least, list) => Math.min(least, list.length),
+    Infinity,
+  );
+  return main.intersectionWith(lists[0], ...lists.slice(1), comparator).slice(
+    0,
+    shortest,
+  );
+}
+
+/**
+ * Returns the elements of all the lists, once each.
+ *
+ * @example
+ * ```ts
+ * import { union } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(union([2], [1, 2]), [2, 1]);
+ * ```
+ */
+export function union<T>(...arrays: Items<T>[]): T[] {
+  return uniq(joined(arrays) as T[]);
+}
+
+/**
+ * As `union`, comparing what the iteratee gives.
+ *
+ * @example
+ * ```ts
+ * import { unionBy } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(unionBy([2.1], [1.2, 2.3], Math.floor), [2.1, 1.2]);
+ * ```
+ */
+export function unionBy<T>(
+  array: Items<T>,
+  other: Items<T>,
+  iteratee: ValueIteratee<T>,
+): T[];
+/** The same, for any number of lists. */
+export function unionBy<T>(
+  array?: Items<T>,
+  ...rest: (Items<NoInfer<T>> | ValueIteratee<NoInfer<T>>)[]
+): T[];
+export function unionBy(...args: unknown[]): unknown[] {
+  return unsigned(distinctBy(joined(args), lastCallback(args)));
+}
+
+/**
+ * As `union`, with a comparator.
+ *
+ * @example
+ * ```ts
+ * import { unionWith } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(unionWith([1], [3, 4], (a, b) => a % 2 === b % 2), [1, 4]);
+ * ```
+ */
+export function unionWith<T>(
+  ...args: (Items<T> | Comparator<NoInfer<T>>)[]
+): T[] {
+  return uniqWith(joined(args) as T[], ifFunction(args.at(-1)));
+}
+
+/**
+ * Returns the first occurrence of each element.
+ *
+ * @example
+ * ```ts
+ * import { uniq } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(uniq([2, 1, 2]), [2, 1]);
+ * ```
+ */
+export function uniq<T>(array: Items<T>): T[] {
+  return unsigned(main.uniq(asArray(array)));
+}
+
+/**
+ * As `uniq`, comparing what the iteratee gives.
+ *
+ * @example
+ * ```ts
+ * import { uniqBy } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(uniqBy([2.1, 1.2, 2.3], Math.floor), [2.1, 1.2]);
+ * ```
+ */
+export function uniqBy<T>(array: Items<T>, iteratee?: ValueIteratee<T>): T[] {
+  return unsigned(distinctBy(asArray(array), toCallback(iteratee)));
+}
+
+/**
+ * As `uniq`, with a comparator.
+ *
+ * @example
+ * ```ts
+ * import { isEqual, uniqWith } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(uniqWith([[1], [1]], isEqual), [[1]]);
+ * ```
+ */
+export function uniqWith<T>(array: Items<T>, comparator?: Comparator<T>): T[] {
+  return ifFunction(comparator)
+    ? main.uniqWith(asArray(array), comparator)
+    : uniq(array);
+}
+
+/**
+ * Returns the elements other than `values`.
+ *
+ * @example
+ * ```ts
+ * import { without } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(without([2, 1, 2, 3], 2), [1, 3]);
+ * ```
+ */
+export function without<T>(array: Items<T>, ...values: T[]): T[] {
+  return difference(array, values);
+}
+
+/** The first element for each key that just one of the lists has. */
+function exclusive(lists: unknown[][], keyOf: Fn): unknown[] {
+  if (lists.length < 2) return uniq(lists[0]);
+  const firsts = new Map<unknown, { element: unknown; owner: number }>();
+  const shared = new Set();
+  lists.forEach((list, owner) => {
+    for (const element of list) {
+      const key = keyOf(element), first = firsts.get(key);
+      if (!first) firsts.set(key, { element, owner });
+      else if (first.owner !== owner) shared.add(key);
+    }
+  });
+  for (const key of shared) firsts.delete(key);
+  return unsigned(Array.from(firsts.values(), ({ element }) => element));
+}
+
+/**
+ * Returns the elements that just one of the lists has.
+ *
+ * @example
+ * ```ts
+ * import { xor } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(xor([1, 2], [2, 3], [2]), [1, 3]);
+ * ```
+ */
+export function xor<T>(...arrays: Items<T>[]): T[] {
+  return exclusive(listsIn(arrays), identity) as T[];
+}
+
+/**
+ * As `xor`, comparing what the iteratee gives.
+ *
+ * @example
+ * ```ts
+ * import { xorBy } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(xorBy([2.1, 1.2], [2.3], Math.floor), [1.2]);
+ * ```
+ */
+export function xorBy<T>(
+  array: Items<T>,
+  other: Items<T>,
+  iteratee: ValueIteratee<T>,
+): T[];
+/** The same, for any number of lists. */
+export function xorBy<T>(
+  array?: Items<T>,
+  ...rest: (Items<NoInfer<T>> | ValueIteratee<NoInfer<T>>)[]
+): T[];
+export function xorBy(...args: unknown[]): unknown[] {
+  return exclusive(listsIn(args), lastCallback(args));
+}
+
+/**
+ * As `xor`, with a comparator.
+ *
+ * @example
+ * ```ts
+ * import { isEqual, xorWith } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(xorWith([[1], [2]], [[1]], isEqual), [[2]]);
+ * ```
+ */
+export function xorWith<T>(
+  ...args: (Items<T> | Comparator<NoInfer<T>>)[]
+): T[] {
+  const lists = listsIn(args), comparator = ifFunction(args.at(-1));
+  if (!comparator || lists.length < 2) return exclusive(lists, identity) as T[];
+  const kept = lists.map((list, i) =>
+    main.differenceWith(list, joined(lists.toSpliced(i, 1)), comparator)
+  );
+  return main.uniqWith(joined(kept), comparator) as T[];
+}

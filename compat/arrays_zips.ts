@@ -1,0 +1,172 @@
+// Turning rows into columns, and pairs into records.
+import { setOwn } from "../internal/properties.ts";
+import type { Fn, Nil } from "../types.ts";
+import { isArrayLikeObject } from "./predicates.ts";
+import { asArray, indexed } from "./rules/lists.ts";
+import { store, writePath } from "./rules/writing.ts";
+import type {
+  Dictionary,
+  Item,
+  Items,
+  List,
+  Loose,
+  PropertyPath,
+} from "./types.ts";
+
+/**
+ * Makes a record of `[key, value]` pairs.
+ *
+ * @example
+ * ```ts
+ * import { fromPairs } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(fromPairs([["a", 1], ["b", 2]]), { a: 1, b: 2 });
+ * ```
+ */
+export function fromPairs<T>(
+  pairs: Items<readonly [PropertyKey, T]>,
+): Dictionary<T>;
+/** The same, for pairs that are typed as plain arrays. */
+export function fromPairs(pairs: Items<List<unknown>>): Dictionary<Loose>;
+export function fromPairs(pairs: Items<List<unknown>>): object {
+  const record = {};
+  for (const pair of asArray(pairs)) setOwn(record, pair[0], pair[1]);
+  return record;
+}
+
+/**
+ * Turns rows into columns. A row that is no list is left out.
+ *
+ * @example
+ * ```ts
+ * import { unzip } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(unzip([[1, 2], [3, 4]]), [[1, 3], [2, 4]]);
+ * ```
+ */
+export function unzip<T>(rows: Items<Items<T>>): T[][] {
+  const lists = asArray(rows).filter(isArrayLikeObject);
+  const length = lists.reduce(
+    (longest, list) => Math.max(longest, list.length),
+    0,
+  );
+  const columns = new Array<T[]>(length);
+  for (let i = 0; i < length; i++) columns[i] = lists.map((list) => list[i]);
+  return columns;
+}
+
+/**
+ * Calls `iteratee` with the members of each column.
+ *
+ * @example
+ * ```ts
+ * import { unzipWith } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(unzipWith([[1, 2], [3, 4]], (a, b) => a + b), [4, 6]);
+ * ```
+ */
+export function unzipWith<T, R = T[]>(
+  rows: Items<Items<T>>,
+  iteratee?: ((...values: T[]) => R) | Nil,
+): R[] {
+  const columns = unzip(rows);
+  return iteratee == null
+    ? columns as R[]
+    : columns.map((column) => iteratee(...column));
+}
+
+/**
+ * Groups the first elements of the lists, then the second, and so on.
+ *
+ * @example
+ * ```ts
+ * import { zip } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(zip([1, 2], ["a", "b"]), [[1, "a"], [2, "b"]]);
+ * ```
+ */
+export function zip<Ls extends Items<unknown>[]>(
+  ...lists: Ls
+): { [I in keyof Ls]: Item<Ls[I]> | undefined }[];
+export function zip(...lists: Items<unknown>[]): unknown[][] {
+  return unzip(lists);
+}
+
+/**
+ * Makes a record of keys and their values.
+ *
+ * @example
+ * ```ts
+ * import { zipObject } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(zipObject(["a", "b"], [1, 2]), { a: 1, b: 2 });
+ * ```
+ */
+export function zipObject<T = undefined>(
+  keys?: Items<PropertyKey>,
+  values?: Items<T>,
+): Dictionary<T> {
+  const record = {}, names = indexed(keys), given = indexed(values);
+  for (let i = 0; i < names.length; i++) {
+    store(record, names[i], i < given.length ? given[i] : undefined);
+  }
+  return record;
+}
+
+/**
+ * As `zipObject`, for paths.
+ *
+ * @example
+ * ```ts
+ * import { zipObjectDeep } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(zipObjectDeep(["a.0", "b.c"], [1, 2]), { a: [1], b: { c: 2 } });
+ * ```
+ */
+export function zipObjectDeep(
+  paths?: Items<PropertyPath>,
+  values?: Items<unknown>,
+): Dictionary<Loose> {
+  const record = {}, all = indexed(paths), given = asArray(values);
+  for (let i = 0; i < all.length; i++) writePath(record, all[i], given[i]);
+  return record;
+}
+
+/**
+ * Calls `iteratee` with the elements of two lists, index by index.
+ *
+ * @example
+ * ```ts
+ * import { zipWith } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(zipWith([1, 2], [10, 20], (a, b) => a + b), [11, 22]);
+ * ```
+ */
+export function zipWith<A, B, R>(
+  a: Items<A>,
+  b: Items<B>,
+  iteratee: (a: A, b: B) => R,
+): R[];
+/** The same, for three lists. */
+export function zipWith<A, B, C, R>(
+  a: Items<A>,
+  b: Items<B>,
+  c: Items<C>,
+  iteratee: (a: A, b: B, c: C) => R,
+): R[];
+/** The same, for any number of lists. */
+export function zipWith<R = Loose>(
+  ...args: (Items<unknown> | ((...values: Loose[]) => R))[]
+): R[];
+export function zipWith(...args: unknown[]): unknown[] {
+  const hasIteratee = args.length > 1 && typeof args.at(-1) === "function";
+  const iteratee = hasIteratee ? args.pop() as Fn : undefined;
+  return unzipWith(args as Items<unknown>[], iteratee);
+}

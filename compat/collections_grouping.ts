@@ -1,0 +1,148 @@
+// Gathering values by a key. The iteratee gets the value alone.
+import type { Keyed } from "../internal/kinds.ts";
+import { addToGroup, setOwn } from "../internal/properties.ts";
+import { toCallback } from "./rules/shorthands.ts";
+import { valuesOf } from "./rules/walk.ts";
+import type {
+  Collection,
+  Dictionary,
+  Item,
+  Items,
+  ValueIteratee,
+} from "./types.ts";
+
+/**
+ * Counts the values under each key that the iteratee gives.
+ *
+ * @example
+ * ```ts
+ * import { countBy } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(countBy(["a", "bb", "c"], "length"), { 1: 2, 2: 1 });
+ * ```
+ */
+export function countBy<T>(
+  collection: Items<T>,
+  iteratee?: ValueIteratee<T>,
+): Dictionary<number>;
+/** The same, for the values of an object. */
+export function countBy<C extends Collection>(
+  collection: C,
+  iteratee?: ValueIteratee<Item<C>>,
+): Dictionary<number>;
+export function countBy(collection: unknown, iteratee?: unknown): object {
+  const keyOf = toCallback(iteratee);
+  const values = valuesOf(collection);
+  const counts: Keyed = {};
+  for (let i = 0, { length } = values; i < length; i++) {
+    const key = keyOf(values[i]) as PropertyKey, count = counts[key];
+    // What a record inherits is never a number.
+    if (typeof count === "number") counts[key] = count + 1;
+    else setOwn(counts, key, 1);
+  }
+  return counts;
+}
+
+/**
+ * Lists the values under each key that the iteratee gives.
+ *
+ * @example
+ * ```ts
+ * import { groupBy } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const result = groupBy([6.1, 4.2, 6.3], Math.floor);
+ * assertEquals(result, { 4: [4.2], 6: [6.1, 6.3] });
+ * ```
+ */
+export function groupBy<T>(
+  collection: Items<T>,
+  iteratee?: ValueIteratee<T>,
+): Dictionary<T[]>;
+/** The same, for the values of an object. */
+export function groupBy<C extends Collection>(
+  collection: C,
+  iteratee?: ValueIteratee<Item<C>>,
+): Dictionary<Item<C>[]>;
+export function groupBy(collection: unknown, iteratee?: unknown): object {
+  const keyOf = toCallback(iteratee);
+  const values = valuesOf(collection);
+  const groups = {};
+  for (let i = 0, { length } = values; i < length; i++) {
+    addToGroup(groups, keyOf(values[i]), values[i]);
+  }
+  return groups;
+}
+
+/**
+ * Keeps the last value for each key that the iteratee gives.
+ *
+ * @example
+ * ```ts
+ * import { keyBy } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(keyBy([{ id: "a" }], "id"), { a: { id: "a" } });
+ * ```
+ */
+export function keyBy<T>(
+  collection: Items<T>,
+  iteratee?: ValueIteratee<T>,
+): Dictionary<T>;
+/** The same, for the values of an object. */
+export function keyBy<C extends Collection>(
+  collection: C,
+  iteratee?: ValueIteratee<Item<C>>,
+): Dictionary<Item<C>>;
+export function keyBy(collection: unknown, iteratee?: unknown): object {
+  const keyOf = toCallback(iteratee);
+  const values = valuesOf(collection);
+  const record = {};
+  for (let i = 0, { length } = values; i < length; i++) {
+    setOwn(record, keyOf(values[i]), values[i]);
+  }
+  return record;
+}
+
+/**
+ * Returns the values that pass a type guard, and the others.
+ *
+ * @example
+ * ```ts
+ * import { isString, partition } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(partition([1, "a"], isString), [["a"], [1]]);
+ * ```
+ */
+export function partition<T, U extends T>(
+  collection: Items<T>,
+  predicate: (value: T) => value is U,
+): [U[], Exclude<T, U>[]];
+/** The same, for the values of an object. */
+export function partition<C extends Collection, U extends Item<C>>(
+  collection: C,
+  predicate: (value: Item<C>) => value is U,
+): [U[], Exclude<Item<C>, U>[]];
+/** Returns the values that pass, and the others. */
+export function partition<T>(
+  collection: Items<T>,
+  predicate?: ValueIteratee<T>,
+): [T[], T[]];
+/** The same, for the values of an object. */
+export function partition<C extends Collection>(
+  collection: C,
+  predicate?: ValueIteratee<Item<C>>,
+): [Item<C>[], Item<C>[]];
+export function partition(
+  collection: unknown,
+  predicate?: unknown,
+): unknown[][] {
+  const accepts = toCallback(predicate), values = valuesOf(collection);
+  const kept: unknown[] = [], others: unknown[] = [];
+  for (let i = 0, { length } = values; i < length; i++) {
+    (accepts(values[i]) ? kept : others).push(values[i]);
+  }
+  return [kept, others];
+}

@@ -1,0 +1,95 @@
+// Sorting a collection by keys.
+import { identity } from "../internal/shorthands.ts";
+import type { Fn } from "../types.ts";
+import { isCallbackCall } from "./rules/arguments.ts";
+import { flattenArguments } from "./rules/lists.ts";
+import { sortedBy } from "./rules/order.ts";
+import { pathReader, toCallback } from "./rules/shorthands.ts";
+import { valuesOf } from "./rules/walk.ts";
+import type {
+  Collection,
+  Item,
+  Items,
+  Many,
+  Order,
+  ValueIteratee,
+} from "./types.ts";
+
+/** Among sort keys, an array is a path. With no key, values are their own. */
+function toReaders(keys: unknown[]): Fn[] {
+  if (keys.length === 0) return [identity];
+  return Array.from(
+    keys,
+    (key) =>
+      Array.isArray(key)
+        ? pathReader(key.length === 1 ? key[0] : key)
+        : toCallback(key),
+  );
+}
+
+function listOf(value: unknown): unknown[] {
+  return Array.isArray(value) ? value : value == null ? [] : [value];
+}
+
+/**
+ * Sorts by each key in turn, in the direction that `orders` gives it.
+ *
+ * @example
+ * ```ts
+ * import { orderBy } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const result = orderBy([{ n: 1 }, { n: 2 }], "n", "desc");
+ * assertEquals(result, [{ n: 2 }, { n: 1 }]);
+ * ```
+ */
+export function orderBy<T>(
+  collection: Items<T>,
+  keys?: ValueIteratee<T> | readonly ValueIteratee<T>[],
+  orders?: Many<Order>,
+): T[];
+/** The same, for the values of an object. */
+export function orderBy<C extends Collection>(
+  collection: C,
+  keys?: ValueIteratee<Item<C>> | readonly ValueIteratee<Item<C>>[],
+  orders?: Many<Order>,
+): Item<C>[];
+export function orderBy(
+  collection: unknown,
+  keys?: unknown,
+  orders?: unknown,
+  guard?: unknown,
+): unknown[] {
+  return sortedBy(
+    valuesOf(collection),
+    toReaders(listOf(keys)),
+    listOf(guard ? undefined : orders),
+  );
+}
+
+/**
+ * Sorts by each key in turn, ascending. Ties keep their order.
+ *
+ * @example
+ * ```ts
+ * import { sortBy } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(sortBy(["bb", "a"], "length"), ["a", "bb"]);
+ * ```
+ */
+export function sortBy<T>(
+  collection: Items<T>,
+  ...keys: (ValueIteratee<T> | readonly ValueIteratee<T>[])[]
+): T[];
+/** The same, for the values of an object. */
+export function sortBy<C extends Collection>(
+  collection: C,
+  ...keys: (ValueIteratee<Item<C>> | readonly ValueIteratee<Item<C>>[])[]
+): Item<C>[];
+export function sortBy(collection: unknown, ...keys: unknown[]): unknown[] {
+  // It may be the callback of `map`, or that of `reduce`.
+  if (isCallbackCall(collection, keys[0], keys[1])) keys = [];
+  else if (isCallbackCall(keys[0], keys[1], keys[2])) keys = [keys[0]];
+  return sortedBy(valuesOf(collection), toReaders(flattenArguments(keys)), []);
+}

@@ -1,0 +1,269 @@
+// Small functions to pass as callbacks, and the shorthands as functions.
+import * as main from "../all.ts";
+import type { Keyed } from "../internal/kinds.ts";
+import { identity } from "../internal/shorthands.ts";
+import { toInteger } from "./objects_conversions.ts";
+import { ifFunction } from "./rules/arguments.ts";
+import { copyValue } from "./rules/cloning.ts";
+import { ownNames } from "./rules/keys.ts";
+import { invokePath, readPath } from "./rules/path_reading.ts";
+import {
+  matcher,
+  pathMatcher,
+  pathReader,
+  standardCallback,
+} from "./rules/shorthands.ts";
+import type {
+  Loose,
+  LooseFunction,
+  Numeric,
+  PropertyPath,
+  Shorthand,
+} from "./types.ts";
+
+export { constant, identity, stubFalse, stubString, stubTrue } from "../all.ts";
+
+/** A deep copy of a pattern, so that later changes to it have no effect. */
+function snapshot<T>(pattern: T): T {
+  return copyValue([pattern], true)[0];
+}
+
+/**
+ * Returns a function that tells whether each property passes its test in
+ * `source`.
+ *
+ * @example
+ * ```ts
+ * import { conforms } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(conforms({ n: (n: number) => n > 1 })({ n: 2 }), true);
+ * ```
+ */
+export function conforms<T = Loose>(
+  source: { [K in keyof T]?: (value: T[K]) => unknown },
+): (value: T) => boolean {
+  const tests = snapshot(source);
+  return (value) => conformsTo(value, tests);
+}
+
+/**
+ * Whether each property of `object` passes its test in `source`.
+ *
+ * @example
+ * ```ts
+ * import { conformsTo } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(conformsTo({ n: 2 }, { n: (n) => n > 2 }), false);
+ * ```
+ */
+export function conformsTo<T>(
+  object: T,
+  source: { [K in keyof T]?: (value: T[K]) => unknown },
+): boolean {
+  const names = ownNames(source), holder = Object(object);
+  if (object == null) return names.length === 0;
+  return names.reverse().every((name) =>
+    name in holder &&
+    Reflect.apply((source as Keyed)[name] as LooseFunction, undefined, [
+      holder[name],
+    ])
+  );
+}
+
+/**
+ * Returns a function as it is.
+ *
+ * @example
+ * ```ts
+ * import { iteratee } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(iteratee("a")({ a: 1 }), 1);
+ * ```
+ */
+export function iteratee<F extends LooseFunction>(value: F): F;
+/** Returns the function that a shorthand stands for. */
+export function iteratee(value?: Shorthand): LooseFunction;
+export function iteratee(value?: unknown): unknown {
+  return standardCallback(snapshot(value));
+}
+
+/**
+ * Returns a function that tells whether a value matches `source` as it is now.
+ *
+ * @example
+ * ```ts
+ * import { matches } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(matches({ a: 1 })({ a: 1, b: 2 }), true);
+ * ```
+ */
+export function matches(source: unknown): (value: unknown) => boolean {
+  return matcher(copyValue(source, true));
+}
+
+/**
+ * Returns a function that tells whether what is at `path` matches `value`.
+ *
+ * @example
+ * ```ts
+ * import { matchesProperty } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(matchesProperty("a.b", 1)({ a: { b: 1 } }), true);
+ * ```
+ */
+export function matchesProperty(
+  path: PropertyPath,
+  value: unknown,
+): (object: unknown) => boolean {
+  return pathMatcher(path, snapshot(value));
+}
+
+/**
+ * Returns a function that calls the method at `path` of its argument.
+ *
+ * @example
+ * ```ts
+ * import { method } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(method("slice", 1)("abc"), "bc");
+ * ```
+ */
+export function method(
+  path: PropertyPath,
+  ...args: unknown[]
+): (object: unknown) => Loose {
+  return (object) => invokePath(object, path, args);
+}
+
+/**
+ * Returns a function that calls the method of `object` at the path it is given.
+ *
+ * @example
+ * ```ts
+ * import { methodOf } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(methodOf(Math, 1, 2)("max"), 2);
+ * ```
+ */
+export function methodOf(
+  object: unknown,
+  ...args: unknown[]
+): (path: PropertyPath) => Loose {
+  return (path) => invokePath(object, path, args);
+}
+
+/**
+ * Does nothing.
+ *
+ * @example
+ * ```ts
+ * import { noop } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(noop(), undefined);
+ * ```
+ */
+export const noop: (...args: Loose[]) => undefined = main.noop;
+
+/**
+ * Returns a function that gives its argument at `n`. A negative one counts from
+ * the end.
+ *
+ * @example
+ * ```ts
+ * import { nthArg } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(nthArg(-1)("a", "b"), "b");
+ * ```
+ */
+export function nthArg(n?: Numeric): LooseFunction {
+  return main.nthArg(toInteger(n));
+}
+
+/**
+ * Returns a function that reads `path`.
+ *
+ * @example
+ * ```ts
+ * import { property } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(property("a.b")({ a: { b: 1 } }), 1);
+ * ```
+ */
+export function property<T = Loose, R = Loose>(
+  path: PropertyPath,
+): (object: T) => R {
+  return pathReader(path) as LooseFunction;
+}
+
+/**
+ * Returns a function that reads the path it is given from `object`.
+ *
+ * @example
+ * ```ts
+ * import { propertyOf } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(propertyOf({ a: [7] })("a[0]"), 7);
+ * ```
+ */
+export function propertyOf(object: unknown): (path: PropertyPath) => Loose {
+  return (path) => readPath(object, path);
+}
+
+/**
+ * Returns a new empty array.
+ *
+ * @example
+ * ```ts
+ * import { stubArray } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(stubArray(), []);
+ * ```
+ */
+export const stubArray: () => Loose[] = main.stubList;
+
+/**
+ * Returns a new empty record.
+ *
+ * @example
+ * ```ts
+ * import { stubObject } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(stubObject(), {});
+ * ```
+ */
+export const stubObject: () => Loose = main.stubDict;
+
+/**
+ * Returns what `iteratee` gives for each index below `n`.
+ *
+ * @example
+ * ```ts
+ * import { times } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(times(3, (i) => i * 2), [0, 2, 4]);
+ * ```
+ */
+export function times<R = number>(
+  n: Numeric,
+  iteratee?: (index: number) => R,
+): R[] {
+  const count = toInteger(n);
+  return main.times(
+    Number.isSafeInteger(count) ? count : 0,
+    ifFunction(iteratee) ?? identity,
+  ) as R[];
+}

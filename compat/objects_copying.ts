@@ -1,0 +1,356 @@
+// Copying values, and combining objects into the first of them.
+import {
+  isObjectOrFunction,
+  isSameValueZero,
+  type Keyed,
+} from "../internal/kinds.ts";
+import { setOwn } from "../internal/properties.ts";
+import type { Fn } from "../types.ts";
+import { ifFunction, isCallbackCall } from "./rules/arguments.ts";
+import { copyValue } from "./rules/cloning.ts";
+import { allNames, ownNames } from "./rules/keys.ts";
+import { mergeInto } from "./rules/merging.ts";
+import { store } from "./rules/writing.ts";
+import type { CloneCustomizer, Customizer, Extended, Loose } from "./types.ts";
+
+/** Combines each source into `object`. As the callback of `reduce`, there is one. */
+function combined(
+  object: unknown,
+  sources: unknown[],
+  combine: (target: Keyed, source: Keyed) => void,
+): object {
+  const target = Object(object);
+  const count = isCallbackCall(sources[0], sources[1], sources[2])
+    ? 1
+    : sources.length;
+  for (let i = 0; i < count; i++) {
+    if (sources[i]) combine(target, sources[i] as Keyed);
+  }
+  return target;
+}
+
+function popCustomizer(args: unknown[]): Fn | undefined {
+  return args.length > 1 && ifFunction(args.at(-1))
+    ? args.pop() as Fn
+    : undefined;
+}
+
+function assigned(
+  object: unknown,
+  sources: unknown[],
+  list: typeof ownNames,
+  customizer?: Fn,
+): object {
+  return combined(object, sources, (target, source) => {
+    for (const name of list(source)) {
+      const answer = customizer?.(
+        target[name],
+        source[name],
+        name,
+        target,
+        source,
+      );
+      store(target, name, answer === undefined ? source[name] : answer);
+    }
+  });
+}
+
+/**
+ * Copies the own string-keyed properties of each source into `object`.
+ *
+ * @example
+ * ```ts
+ * import { assign } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(assign({ a: 1 }, { b: 2 }), { a: 1, b: 2 });
+ * ```
+ */
+export function assign<T, Sources extends unknown[]>(
+  object: T,
+  ...sources: Sources
+): Extended<NonNullable<T>, Sources>;
+export function assign(object: unknown, ...sources: unknown[]): unknown {
+  return assigned(object, sources, ownNames);
+}
+
+/**
+ * As `assign`, with the inherited properties.
+ *
+ * @example
+ * ```ts
+ * import { assignIn } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(assignIn({ a: 1 }, Object.create({ b: 2 })), { a: 1, b: 2 });
+ * ```
+ */
+export function assignIn<T, Sources extends unknown[]>(
+  object: T,
+  ...sources: Sources
+): Extended<NonNullable<T>, Sources>;
+export function assignIn(object: unknown, ...sources: unknown[]): unknown {
+  return assigned(object, sources, allNames);
+}
+
+/**
+ * As `assignIn`, but a last `customizer` may decide any key.
+ *
+ * @example
+ * ```ts
+ * import { assignInWith } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(assignInWith({ a: 1 }, { a: 2 }, (a, b) => a + b), { a: 3 });
+ * ```
+ */
+export function assignInWith<T, S>(
+  object: T,
+  source: S,
+  customizer?: Customizer,
+): NonNullable<T> & S;
+/** The same, for two sources. */
+export function assignInWith<T, S, U>(
+  object: T,
+  source: S,
+  other: U,
+  customizer: Customizer,
+): NonNullable<T> & S & U;
+/** The same, for any number of sources. */
+export function assignInWith(
+  object: unknown,
+  ...rest: (Customizer | object | null | undefined)[]
+): Loose;
+export function assignInWith(object: unknown, ...sources: unknown[]): unknown {
+  return assigned(object, sources, allNames, popCustomizer(sources));
+}
+
+/**
+ * As `assign`, but a last `customizer` may decide any key.
+ *
+ * @example
+ * ```ts
+ * import { assignWith } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(assignWith({ a: 1 }, { a: 2 }, (a, b) => a + b), { a: 3 });
+ * ```
+ */
+export function assignWith<T, S>(
+  object: T,
+  source: S,
+  customizer?: Customizer,
+): NonNullable<T> & S;
+/** The same, for two sources. */
+export function assignWith<T, S, U>(
+  object: T,
+  source: S,
+  other: U,
+  customizer: Customizer,
+): NonNullable<T> & S & U;
+/** The same, for any number of sources. */
+export function assignWith(
+  object: unknown,
+  ...rest: (Customizer | object | null | undefined)[]
+): Loose;
+export function assignWith(object: unknown, ...sources: unknown[]): unknown {
+  return assigned(object, sources, ownNames, popCustomizer(sources));
+}
+
+/**
+ * Returns a shallow copy. A function, an Error or a WeakMap gives `{}`.
+ *
+ * @example
+ * ```ts
+ * import { clone } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(clone([{ a: 1 }]), [{ a: 1 }]);
+ * ```
+ */
+export function clone<T>(value: T): T {
+  return copyValue(value, false);
+}
+
+/**
+ * Returns a copy at every depth. Below the root, what cannot be copied is
+ * shared.
+ *
+ * @example
+ * ```ts
+ * import { cloneDeep } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(cloneDeep({ a: [1] }), { a: [1] });
+ * ```
+ */
+export function cloneDeep<T>(value: T): T {
+  return copyValue(value, true);
+}
+
+/**
+ * As `cloneDeep`, but `customizer` may give the copy of any value.
+ *
+ * @example
+ * ```ts
+ * import { cloneDeepWith } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(cloneDeepWith([1], (n) => n === 1 ? 2 : undefined), [2]);
+ * ```
+ */
+export function cloneDeepWith<T>(value: T): T;
+/** The same. What the customizer makes of the value is not known. */
+export function cloneDeepWith<T>(value: T, customizer?: CloneCustomizer): Loose;
+export function cloneDeepWith(value: unknown, customizer?: unknown): unknown {
+  return copyValue(value, true, ifFunction(customizer));
+}
+
+/**
+ * As `clone`, but `customizer` may give the copy.
+ *
+ * @example
+ * ```ts
+ * import { cloneWith } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(cloneWith([1], (list) => list.length), 1);
+ * ```
+ */
+export function cloneWith<T, R = undefined>(
+  value: T,
+  customizer?: (value: T, ...rest: Loose[]) => R,
+): undefined extends R ? T | Exclude<R, undefined | void> : R;
+export function cloneWith(value: unknown, customizer?: unknown): unknown {
+  return copyValue(value, false, ifFunction(customizer));
+}
+
+/**
+ * Returns an object that inherits from `prototype` and has `properties`.
+ *
+ * @example
+ * ```ts
+ * import { create } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(create({ a: 1 }, { b: 2 }).a, 1);
+ * ```
+ */
+export function create<T extends object, P extends object = object>(
+  prototype: T | null,
+  properties?: P,
+): T & P {
+  return assigned(
+    isObjectOrFunction(prototype) ? Object.create(prototype) : {},
+    [
+      properties,
+    ],
+    ownNames,
+  ) as T & P;
+}
+
+/**
+ * Fills the keys of `object` that are `undefined` from the first source that
+ * has them.
+ *
+ * @example
+ * ```ts
+ * import { defaults } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(defaults({ a: 1 }, { a: 2, b: 2 }), { a: 1, b: 2 });
+ * ```
+ */
+export function defaults<T, Sources extends unknown[]>(
+  object: T,
+  ...sources: Sources
+): Extended<NonNullable<T>, Sources>;
+export function defaults(object: unknown, ...sources: unknown[]): unknown {
+  return combined(object, sources, (target, source) => {
+    for (const name of allNames(source)) {
+      const value = target[name];
+      const isMissing = value === undefined ||
+        (isSameValueZero(value, (Object.prototype as Keyed)[name]) &&
+          !Object.hasOwn(target, name));
+      if (isMissing) setOwn(target, name, source[name]);
+    }
+  });
+}
+
+/**
+ * As `defaults`, at every depth.
+ *
+ * @example
+ * ```ts
+ * import { defaultsDeep } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const result = defaultsDeep({ a: { b: 1 } }, { a: { b: 2, c: 3 } });
+ * assertEquals(result, { a: { b: 1, c: 3 } });
+ * ```
+ */
+export function defaultsDeep(object: unknown, ...sources: unknown[]): Loose {
+  return combined(
+    object,
+    sources,
+    (target, source) => mergeInto(target, source, undefined, true),
+  );
+}
+
+/**
+ * Merges each source into `object`, at every depth. Arrays merge by index.
+ *
+ * @example
+ * ```ts
+ * import { merge } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const result = merge({ a: [{ b: 1 }] }, { a: [{ c: 2 }] });
+ * assertEquals(result, { a: [{ b: 1, c: 2 }] });
+ * ```
+ */
+export function merge<T, Sources extends unknown[]>(
+  object: T,
+  ...sources: Sources
+): Extended<NonNullable<T>, Sources>;
+export function merge(object: unknown, ...sources: unknown[]): unknown {
+  return combined(object, sources, mergeInto);
+}
+
+/**
+ * As `merge`, but a last `customizer` may decide any key.
+ *
+ * @example
+ * ```ts
+ * import { mergeWith } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const result = mergeWith({ a: [1] }, { a: [2] }, (a, b) => a.concat(b));
+ * assertEquals(result, { a: [1, 2] });
+ * ```
+ */
+export function mergeWith<T, S>(
+  object: T,
+  source: S,
+  customizer?: Customizer,
+): NonNullable<T> & S;
+/** The same, for two sources. */
+export function mergeWith<T, S, U>(
+  object: T,
+  source: S,
+  other: U,
+  customizer: Customizer,
+): NonNullable<T> & S & U;
+/** The same, for any number of sources. */
+export function mergeWith(
+  object: unknown,
+  ...rest: (Customizer | object | null | undefined)[]
+): Loose;
+export function mergeWith(object: unknown, ...sources: unknown[]): unknown {
+  const customizer = popCustomizer(sources);
+  return combined(
+    object,
+    sources,
+    (target, source) => mergeInto(target, source, customizer),
+  );
+}

@@ -1,0 +1,439 @@
+// Reading, writing and selecting by path.
+import { copyForWriting } from "../internal/cloning.ts";
+import type { Keyed } from "../internal/kinds.ts";
+import { setOwn } from "../internal/properties.ts";
+import { identity } from "../internal/shorthands.ts";
+import type { Nil } from "../types.ts";
+import { toString } from "./objects_conversions.ts";
+import { isSymbol } from "./predicates.ts";
+import { ifFunction } from "./rules/arguments.ts";
+import { allKeys } from "./rules/keys.ts";
+import { flattenArguments } from "./rules/lists.ts";
+import {
+  hasPath,
+  invokePath,
+  isPlainKey,
+  keysIn,
+  parse,
+  readPath,
+  toKey,
+} from "./rules/path_reading.ts";
+import { toCallback } from "./rules/shorthands.ts";
+import { isReserved, removePath, writePath } from "./rules/writing.ts";
+import type {
+  At,
+  Dictionary,
+  Item,
+  Items,
+  Loose,
+  Many,
+  PathCustomizer,
+  PropertyPath,
+  Returned,
+  Shorthand,
+} from "./types.ts";
+
+/**
+ * Returns the elements at `indexes`.
+ *
+ * @example
+ * ```ts
+ * import { at } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(at(["a", "b", "c"], [0, 2]), ["a", "c"]);
+ * ```
+ */
+export function at<T>(object: Items<T>, ...indexes: Many<number>[]): T[];
+/** Returns the value at each of `paths`. */
+export function at<T, const P extends PropertyPath = never>(
+  object: T,
+  ...paths: (P & PropertyKey | readonly P[])[]
+): At<T, P>[];
+export function at(object: unknown, ...paths: unknown[]): unknown[] {
+  return Array.from(flattenArguments(paths), (path) => readPath(object, path));
+}
+
+/**
+ * Returns the value at `path`. Inherited properties count.
+ *
+ * @example
+ * ```ts
+ * import { get } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(get({ a: [{ b: 3 }] }, "a[0].b"), 3);
+ * ```
+ */
+export function get<T extends object, K extends keyof T>(
+  object: T,
+  path: K,
+): T[K];
+/** Returns the value at a deep `path`. */
+export function get<T, const P extends PropertyPath>(
+  object: T,
+  path: P,
+): At<T, P>;
+/** Returns the value at `path`, or `defaultValue` in place of `undefined`. */
+export function get<T, const P extends PropertyPath, D>(
+  object: T,
+  path: P,
+  defaultValue: D,
+): Exclude<At<T, P>, undefined> | D;
+export function get(
+  object: unknown,
+  path: unknown,
+  defaultValue?: unknown,
+): unknown {
+  const value = readPath(object, path);
+  return value === undefined ? defaultValue : value;
+}
+
+/**
+ * Whether `object` has `key` as its own.
+ *
+ * @example
+ * ```ts
+ * import { has } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(has({ a: { b: undefined } }, "a.b"), true);
+ * ```
+ */
+export function has<T, K extends PropertyKey>(
+  object: T,
+  key: K,
+): object is T & { [P in K]: P extends keyof T ? T[P] : unknown } & {
+  readonly "tydash.has": true;
+};
+/** Whether each key of `path` is an own one. */
+export function has(object: unknown, path: PropertyPath): boolean;
+export function has(object: unknown, path: unknown): boolean {
+  return hasPath(object, path, true);
+}
+
+/**
+ * Whether each key of `path` is an own or inherited one.
+ *
+ * @example
+ * ```ts
+ * import { hasIn } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(hasIn(Object.create({ a: 1 }), "a"), true);
+ * ```
+ */
+export function hasIn(object: unknown, path: PropertyPath): boolean {
+  return hasPath(object, path, false);
+}
+
+/**
+ * Calls the method at `path`, if there is one.
+ *
+ * @example
+ * ```ts
+ * import { invoke } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(invoke({ a: [1, 2, 3] }, "a.slice", 1), [2, 3]);
+ * ```
+ */
+export function invoke<T, const P extends PropertyPath>(
+  object: T,
+  path: P,
+  ...args: unknown[]
+): Returned<At<T, P>>;
+export function invoke(
+  object: unknown,
+  path: unknown,
+  ...args: unknown[]
+): unknown {
+  return invokePath(object, path, args);
+}
+
+/**
+ * Returns the own and inherited properties, less `keys`. The input is never
+ * changed.
+ *
+ * @example
+ * ```ts
+ * import { omit } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(omit({ a: 1, b: 2 }, "a"), { b: 2 });
+ * ```
+ */
+export function omit<T extends object, K extends keyof T>(
+  object: T | Nil,
+  ...keys: Many<K>[]
+): string extends keyof T ? T : string extends K ? Partial<T> : Omit<T, K>;
+/** The same, for keys that it may lack and for deep paths. */
+export function omit<T extends object, const K extends PropertyKey = string>(
+  object: T | Nil,
+  ...paths: Many<K | readonly PropertyKey[]>[]
+): string extends K ? Partial<T> : Omit<T, K>;
+export function omit(object: unknown, ...paths: unknown[]): object {
+  const record = {};
+  const dropped = new Set<unknown>();
+  const deep: (readonly unknown[])[] = [];
+  for (const path of flattenArguments(paths)) {
+    const keys = keysIn(object, path);
+    if (keys.length === 1) dropped.add(toName(keys[0]));
+    else deep.push(keys);
+  }
+  for (const key of allKeys(object)) {
+    if (!dropped.has(key)) setOwn(record, key, (object as Keyed)[key]);
+  }
+  if (deep.length === 0) return record;
+  const copies = new Set<object>();
+  const copyOnWrite = (container: object) => {
+    if (!copies.has(container)) {
+      copies.add(container = copyContainer(container));
+    }
+    return container;
+  };
+  for (const keys of deep) removePath(record, keys, copyOnWrite);
+  return record;
+}
+
+/** A copy that can be written to. An array keeps its holes. */
+function copyContainer(container: object): object {
+  return Array.isArray(container)
+    ? container.slice()
+    : copyForWriting(container);
+}
+
+function toName(key: unknown): string | symbol {
+  const name = toKey(key);
+  return typeof name === "number" ? `${name}` : name;
+}
+
+function selectedBy(
+  object: unknown,
+  predicate: unknown,
+  rejects: boolean,
+): object {
+  const accepts = toCallback(predicate), record: Keyed = {};
+  for (const key of allKeys(object)) {
+    const value = (object as Keyed)[key];
+    if (!accepts(value, key) === rejects && !isReserved(key)) {
+      record[key] = value;
+    }
+  }
+  return record;
+}
+
+/**
+ * Returns the own and inherited properties that do not pass.
+ *
+ * @example
+ * ```ts
+ * import { isNil, omitBy } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(omitBy({ a: 1, b: null }, isNil), { a: 1 });
+ * ```
+ */
+export function omitBy<T extends object>(
+  object: T | Nil,
+  predicate?: ((value: Item<T>, key: string) => unknown) | Shorthand,
+): string extends keyof T ? T : Partial<T>;
+export function omitBy(object: unknown, predicate?: unknown): object {
+  return selectedBy(object, predicate, true);
+}
+
+/**
+ * Returns the properties under `keys`, inherited ones too.
+ *
+ * @example
+ * ```ts
+ * import { pick } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(pick({ a: 1, b: 2 }, "a"), { a: 1 });
+ * ```
+ */
+export function pick<T extends object, K extends keyof T>(
+  object: T,
+  ...keys: Many<K>[]
+): Pick<T, K>;
+/** The same, for keys that it may lack and for deep paths. */
+export function pick<T>(
+  object: T | Nil,
+  ...paths: Many<PropertyPath>[]
+): Partial<T>;
+export function pick(object: unknown, ...paths: unknown[]): object {
+  const record: Keyed = {};
+  if (object == null) return record;
+  for (const path of flattenArguments(paths)) {
+    const value = readPath(object, path);
+    if (value === undefined && !hasPath(object, path, false)) continue;
+    if (isPlainKey(path) && !isReserved(path)) record[path] = value;
+    else writePath(record, keysIn(object, path), value);
+  }
+  return record;
+}
+
+/**
+ * Returns the own and inherited properties that pass a type guard.
+ *
+ * @example
+ * ```ts
+ * import { isString, pickBy } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(pickBy({ a: 1, b: "x" }, isString), { b: "x" });
+ * ```
+ */
+export function pickBy<T, U extends T>(
+  object: Dictionary<T> | Nil,
+  predicate: (value: T, key: string) => value is U,
+): Dictionary<U>;
+/** Returns the own and inherited properties that pass. */
+export function pickBy<T extends object>(
+  object: T | Nil,
+  predicate?: ((value: Item<T>, key: string) => unknown) | Shorthand,
+): string extends keyof T ? T : Partial<T>;
+export function pickBy(object: unknown, predicate?: unknown): object {
+  return selectedBy(object, predicate, false);
+}
+
+/**
+ * As `get`, but each function on the way is called, and so is the default.
+ *
+ * @example
+ * ```ts
+ * import { result } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(result({ a: () => 3 }, "a"), 3);
+ * ```
+ */
+export function result<R = Loose>(
+  object: unknown,
+  path: PropertyPath,
+  defaultValue?: R | ((...args: Loose[]) => R),
+): R {
+  const keys = keysIn(object, path);
+  const resolved = (value: unknown, parent: unknown) =>
+    typeof value === "function" ? value.call(parent) : value;
+  if (keys.length === 0) return resolved(defaultValue, undefined);
+  for (const key of keys) {
+    const value = (object as Keyed | Nil)?.[toKey(key)];
+    if (value === undefined) return resolved(defaultValue, object);
+    object = resolved(value, object);
+  }
+  return object as R;
+}
+
+/**
+ * Stores `value` at `path`, in place. A key that is an index makes an array.
+ *
+ * @example
+ * ```ts
+ * import { set } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(set({}, "a.0", 1), { a: [1] });
+ * ```
+ */
+export function set<T>(object: T, path: PropertyPath, value: unknown): T {
+  return writePath(object, path, value);
+}
+
+/**
+ * As `set`, but `customizer` may give each container.
+ *
+ * @example
+ * ```ts
+ * import { setWith } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(setWith({}, "a.0", 1, Object), { a: { 0: 1 } });
+ * ```
+ */
+export function setWith<T>(
+  object: T,
+  path: PropertyPath,
+  value: unknown,
+  customizer?: PathCustomizer,
+): T {
+  return writePath(object, path, value, ifFunction(customizer));
+}
+
+/**
+ * Returns the keys of a path, as strings.
+ *
+ * @example
+ * ```ts
+ * import { toPath } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(toPath("a[0].b"), ["a", "0", "b"]);
+ * ```
+ */
+export function toPath(value: unknown): string[] {
+  if (Array.isArray(value)) return Array.from(value, toName) as string[];
+  return isSymbol(value) ? [value as never] : parse(toString(value));
+}
+
+/**
+ * Deletes what is at `path`, and tells whether it is gone. An array is left
+ * with a hole.
+ *
+ * @example
+ * ```ts
+ * import { unset } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(unset({ a: 1 }, "b"), true);
+ * ```
+ */
+export function unset(object: unknown, path: PropertyPath): boolean {
+  return removePath(object, keysIn(object, path));
+}
+
+/**
+ * Stores what `updater` makes of the value at `path`, in place.
+ *
+ * @example
+ * ```ts
+ * import { update } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(update({ a: 1 }, "a", (n) => n + 1), { a: 2 });
+ * ```
+ */
+export function update<T>(
+  object: T,
+  path: PropertyPath,
+  updater: (value: Loose) => unknown,
+): T {
+  return updateWith(object, path, updater);
+}
+
+/**
+ * As `update`, but `customizer` may give each container.
+ *
+ * @example
+ * ```ts
+ * import { updateWith } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(updateWith({}, "a.0", () => 1, Object), { a: { 0: 1 } });
+ * ```
+ */
+export function updateWith<T>(
+  object: T,
+  path: PropertyPath,
+  updater: (value: Loose) => unknown,
+  customizer?: PathCustomizer,
+): T {
+  if (object == null) return object;
+  return setWith(
+    object,
+    path,
+    (ifFunction(updater) ?? identity)(readPath(object, path)),
+    customizer,
+  );
+}

@@ -1,0 +1,82 @@
+// Reading lists as lodash does: by `length` and index. So a string's elements
+// are its UTF-16 units, and a Set has none.
+import { argumentError } from "../../internal/errors.ts";
+import { isObjectLike } from "../../internal/kinds.ts";
+import { UNCHECKED_LEVELS } from "../../internal/limits.ts";
+import { sliceOf } from "../../internal/lists.ts";
+import { isArguments, isArrayLike } from "../predicates.ts";
+import type { Items } from "../types.ts";
+
+/** The elements by index, for reading only: it may be `list` itself. */
+export function indexed<T>(list: Items<T>): ArrayLike<T> {
+  return Array.isArray(list) || isArrayLike(list) ? list : [];
+}
+
+/** The elements as an array that main reads alike, for reading only. */
+export function asArray<T>(list: Items<T>): T[] {
+  return Array.isArray(list) ? list : copyOf(list);
+}
+
+/** The elements in a new, dense, plain array. */
+export function copyOf<T>(list: Items<T>): T[] {
+  const elements = indexed(list);
+  return sliceOf(elements, 0, elements.length);
+}
+
+function canOpen(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) ||
+    (isObjectLike(value) &&
+      (Boolean(value[Symbol.isConcatSpreadable]) || isArguments(value)));
+}
+
+/** The elements of `list`, with `depth` levels of arrays and `arguments` opened. */
+export function flattenList<T>(
+  name: string,
+  list: Items<unknown>,
+  depth: number,
+): T[] {
+  const flat: T[] = [], outer: ArrayLike<unknown>[] = [], places: number[] = [];
+  let above: Set<unknown> | undefined;
+  for (let elements = indexed(list), i = 0;;) {
+    if (i < elements.length) {
+      const element = elements[i++];
+      if (outer.length >= depth || !canOpen(element)) {
+        flat.push(element as T);
+        continue;
+      }
+      if (outer.length > UNCHECKED_LEVELS && depth > Number.MAX_SAFE_INTEGER) {
+        if ((above ??= new Set()).has(element)) {
+          throw argumentError(
+            RangeError,
+            name,
+            "array must not contain itself",
+            element,
+          );
+        }
+        above.add(element);
+      }
+      outer.push(elements);
+      places.push(i);
+      elements = element;
+      i = 0;
+    } else if (outer.length > 0) {
+      above?.delete(elements);
+      elements = outer.pop()!;
+      i = places.pop()!;
+    } else return flat;
+  }
+}
+
+/** Arguments that may come singly or in arrays, as one list. */
+export function flattenArguments(args: unknown[]): unknown[] {
+  if (args.length === 1 && Array.isArray(args[0])) return args[0];
+  return args.some(canOpen) ? flattenList("", args, 1) : args;
+}
+
+/** Turns each `-0` of a new array into `0`, as lodash's set operations do. */
+export function unsigned<T>(array: T[]): T[] {
+  for (let i = 0; i < array.length; i++) {
+    if (array[i] === 0) array[i] = 0 as T;
+  }
+  return array;
+}

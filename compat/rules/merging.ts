@@ -1,0 +1,133 @@
+// Merging as lodash does: a record goes into any object, an array or an
+// instance too, and a Map is a value like any other.
+import {
+  isObjectLike,
+  isObjectOrFunction,
+  isRecord,
+  isSameValueZero,
+  isTypedArray,
+  type Keyed,
+} from "../../internal/kinds.ts";
+import { setOwn } from "../../internal/properties.ts";
+import type { Fn } from "../../types.ts";
+import { isArguments, isArrayLikeObject } from "../predicates.ts";
+import { copyValue } from "./cloning.ts";
+import { allNames } from "./keys.ts";
+import { copyOf } from "./lists.ts";
+import { isShared } from "./writing.ts";
+
+/** A container of the source that is being merged. */
+interface Level {
+  target: Keyed;
+  source: Keyed;
+  keys: string[];
+  next: number;
+}
+
+/** Reads a key, unless that would reach a prototype or a class. */
+function readSafely(object: Keyed, key: string): unknown {
+  if (key === "__proto__") return undefined;
+  const value = object[key];
+  return key === "constructor" && typeof value === "function"
+    ? undefined
+    : value;
+}
+
+/** Stores `value` if it is news. `undefined` only adds a missing key. */
+function settle(target: Keyed, key: string, value: unknown): void {
+  if (
+    value === undefined
+      ? !(key in target)
+      : !isSameValueZero(target[key], value)
+  ) {
+    setOwn(target, key, value);
+  }
+}
+
+/** What `incoming` is merged into, or `undefined` if it replaces `current`. */
+function containerFor(current: unknown, incoming: Keyed): unknown {
+  if (Array.isArray(incoming) || isTypedArray(incoming)) {
+    if (Array.isArray(current)) return current;
+    if (isArrayLikeObject(current)) return copyOf(current);
+    return Array.isArray(incoming) ? [] : undefined;
+  }
+  if (!isRecord(incoming) && !isArguments(incoming)) return undefined;
+  return isArguments(current)
+    ? { ...current }
+    : isObjectLike(current)
+    ? current
+    : {};
+}
+
+/**
+ * Merges `source` into `root`.
+ *
+ * @param fillOnly Only keys that read as `undefined` are written.
+ */
+export function mergeInto(
+  root: Keyed,
+  source: unknown,
+  customizer?: Fn,
+  fillOnly?: boolean,
+): void {
+  const stack: Level[] = [], open = new Map<unknown, unknown>();
+
+  function enter(target: Keyed, source: Keyed): void {
+    stack.push({
+      target,
+      source,
+      keys: target === source ? [] : allNames(source),
+      next: 0,
+    });
+  }
+
+  function mergeKey({ target, source }: Level, key: string): void {
+    // A function's `prototype` is shared by all that it constructs.
+    if (key === "prototype" && typeof target === "function") return;
+    let incoming = source[key];
+    if (isObjectOrFunction(incoming)) {
+      // A source that is being merged further up closes a cycle.
+      const above = open.get(incoming = readSafely(source, key));
+      if (above) return settle(target, key, above);
+    } else if (!customizer && !fillOnly) return settle(target, key, incoming);
+    const current = readSafely(target, key);
+    const answer = customizer?.(current, incoming, key, target, source, open);
+    if (answer !== undefined) return settle(target, key, answer);
+    const isKept = fillOnly && current !== undefined;
+    if (!isObjectOrFunction(incoming)) {
+      return isKept ? undefined : settle(target, key, incoming);
+    }
+    let into = isKept ? current : containerFor(current, incoming);
+    if (!isObjectOrFunction(into)) {
+      if (!isKept) {
+        settle(
+          target,
+          key,
+          isTypedArray(incoming) ? copyValue(incoming, true) : incoming,
+        );
+      }
+      return;
+    }
+    if (into === current && isShared(target, key)) {
+      if (typeof into === "function") return;
+      into = copyValue(into, true);
+    }
+    open.set(incoming, into);
+    enter(into as Keyed, incoming);
+  }
+
+  enter(root, Object(source));
+  while (stack.length > 0) {
+    const level = stack[stack.length - 1];
+    if (level.next < level.keys.length) {
+      mergeKey(level, level.keys[level.next++]);
+      continue;
+    }
+    stack.pop();
+    open.delete(level.source);
+    const parent = stack.at(-1);
+    if (parent) {
+      settle(parent.target, parent.keys[parent.next - 1], level.target);
+    }
+  }
+}

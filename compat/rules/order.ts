@@ -1,0 +1,83 @@
+// lodash's order: whatever `<` says, then symbols, `null`, `undefined` and `NaN`.
+import * as main from "../../all.ts";
+import { SHORT_LIST } from "../../internal/limits.ts";
+import type { Fn } from "../../types.ts";
+
+const NOT_A_NUMBER = 4;
+
+function rankOf(value: unknown): number {
+  if (value == null) return value === null ? 2 : 3;
+  return value !== value ? NOT_A_NUMBER : typeof value === "symbol" ? 1 : 0;
+}
+
+function compareValues(a: unknown, b: unknown): number {
+  if (a === b) return 0;
+  const rank = rankOf(a), otherRank = rankOf(b);
+  if (rank === NOT_A_NUMBER) return 1;
+  if (rank > 0 || otherRank > 0) return rank - otherRank;
+  return a! > b! ? 1 : a! < b! ? -1 : 0;
+}
+
+/** Whether main orders these keys as lodash does: all numbers, or all strings. */
+function isUniform(keys: unknown[]): boolean {
+  const type = typeof keys[0] === "string" ? "string" : "number";
+  return keys.every((key) => typeof key === type && key === key);
+}
+
+/** A new array of `values`, stably sorted. Each key is read once per value. */
+export function sortedBy<T>(
+  values: ArrayLike<T>,
+  readers: Fn[],
+  orders: readonly unknown[],
+): T[] {
+  const columns = readers.map(() => new Array<unknown>(values.length));
+  const ascends = readers.map((_, i) => orders[i] !== "desc");
+  let rows = new Array<number>(values.length);
+  for (let row = 0; row < rows.length; row++) {
+    rows[row] = row;
+    for (let i = 0; i < readers.length; i++) {
+      columns[i][row] = readers[i](values[row]);
+    }
+  }
+  if (rows.length > SHORT_LIST && columns.every(isUniform)) {
+    // Main's sort takes longer to start, but is then several times quicker.
+    rows = main.orderBy(
+      rows,
+      columns.map((keys) => (row: number) => keys[row]),
+      ascends,
+    );
+  } else {
+    rows.sort((a, b) => {
+      for (let i = 0; i < columns.length; i++) {
+        const order = compareValues(columns[i][a], columns[i][b]);
+        if (order !== 0) return ascends[i] ? order : -order;
+      }
+      return a - b;
+    });
+  }
+  return rows.map((row) => values[row]);
+}
+
+/** The lowest or the highest place for `value` in a list that is sorted by `keyOf`. */
+export function placeFor(
+  list: ArrayLike<unknown>,
+  value: unknown,
+  keyOf: Fn,
+  highest: boolean,
+): number {
+  let low = 0, high = list.length;
+  if (high === 0) return 0;
+  const key = keyOf(value), rank = rankOf(key);
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    const other = keyOf(list[middle]), otherRank = rankOf(other);
+    const isBefore = rank > 0 || otherRank > 0
+      ? otherRank < rank || (highest && otherRank === rank)
+      : highest
+      ? other! <= key!
+      : other! < key!;
+    if (isBefore) low = middle + 1;
+    else high = middle;
+  }
+  return high;
+}

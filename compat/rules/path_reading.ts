@@ -1,0 +1,103 @@
+// lodash's paths: no escapes, no negative indexes, and a Map is any object.
+import type { Keyed } from "../../internal/kinds.ts";
+import { CACHED_LENGTH, CACHED_PATHS } from "../../internal/limits.ts";
+import type { Fn, Known } from "../../types.ts";
+import { isArguments, isSymbol } from "../predicates.ts";
+import { isIndex } from "./keys.ts";
+import { spell } from "./text.ts";
+
+const cache = /* @__PURE__ */ new Map<string, readonly string[]>();
+
+// A quoted key, a number in brackets, text, or the place of an empty key.
+const TOKEN =
+  /\[(["'])((?:\\.|(?!\1)[^\\])*)\1]|\[(-?\d+(?:\.\d+)?)]|[^.[\]]+|(?=(?:\.|\[])(?:\.|\[]|$))/g;
+
+/** The keys that `path` spells. A bracket that fits no token is dropped. */
+export function parse(path: string): string[] {
+  const keys = path.startsWith(".") ? [""] : [];
+  for (const [text, , quoted, number] of path.matchAll(TOKEN)) {
+    keys.push(quoted?.replace(/\\(.?)/gs, "$1") ?? number ?? text);
+  }
+  return keys;
+}
+
+/** The property that `value` names. `-0` is not `0`. */
+export function toKey(value: unknown): PropertyKey {
+  if (typeof value === "string") return value;
+  if (typeof value === "number") return Object.is(value, -0) ? "-0" : value;
+  return isSymbol(value) ? value.valueOf() : "" + value;
+}
+
+/** Whether `path` is a string that can only be one key. */
+export function isPlainKey(path: unknown): path is Known<string, "plainKey"> {
+  return typeof path === "string" && !path.includes(".") && !path.includes("[");
+}
+
+/** The keys of `path`, for reading only. A string that `root` has is one key. */
+export function keysIn(root: unknown, path: unknown): readonly unknown[] {
+  if (typeof path !== "string") {
+    if (Array.isArray(path)) return path;
+    return typeof path === "object" && !isSymbol(path)
+      ? keysIn(root, spell(path))
+      : [path];
+  }
+  if (isPlainKey(path) || (root != null && path in Object(root))) return [path];
+  let keys = cache.get(path);
+  if (!keys) {
+    keys = /\.|\[[^[\]]*]/.test(path) ? parse(path) : [path];
+    if (cache.size >= CACHED_PATHS) cache.clear();
+    if (path.length <= CACHED_LENGTH) cache.set(path, keys);
+  }
+  return keys;
+}
+
+/** What the first `count` of `keys` lead to from `node`. */
+function follow(
+  node: unknown,
+  keys: readonly unknown[],
+  count: number,
+): unknown {
+  for (let i = 0; i < count; i++) {
+    if (node == null) return undefined;
+    node = (node as Keyed)[toKey(keys[i])];
+  }
+  return node;
+}
+
+/** The value at `path`, or `undefined`. No keys lead nowhere. */
+export function readPath(root: unknown, path: unknown): unknown {
+  if (root == null) return undefined;
+  if (isPlainKey(path)) return (root as Keyed)[path];
+  const keys = keysIn(root, path);
+  return keys.length > 0 ? follow(root, keys, keys.length) : undefined;
+}
+
+/** Whether `path` exists. A hole within an array's length does. */
+export function hasPath(
+  root: unknown,
+  path: unknown,
+  ownOnly: boolean,
+): boolean {
+  const keys = keysIn(root, path), last = keys.length - 1;
+  for (let i = 0, node = root; i <= last && node != null; i++) {
+    const key = toKey(keys[i]);
+    if (!(ownOnly ? Object.hasOwn(node, key) : key in Object(node))) {
+      return i === last && (Array.isArray(node) || isArguments(node)) &&
+        isIndex(key, node.length);
+    }
+    if (i === last) return true;
+    node = (node as Keyed)[key];
+  }
+  return false;
+}
+
+/** Calls the method at `path`, if there is one, with its parent as `this`. */
+export function invokePath(
+  root: unknown,
+  path: unknown,
+  args: unknown[],
+): unknown {
+  const keys = keysIn(root, path), parent = follow(root, keys, keys.length - 1);
+  const method = (parent as Keyed | undefined)?.[toKey(keys.at(-1))];
+  return method == null ? undefined : Reflect.apply(method as Fn, parent, args);
+}

@@ -1,0 +1,80 @@
+// Turning whatever stands for a callback into a function, by lodash's rules.
+import { isObjectLike, type Keyed } from "../../internal/kinds.ts";
+import { identity } from "../../internal/shorthands.ts";
+import type { Fn } from "../../types.ts";
+import { covers } from "./equality.ts";
+import { ownNames, valuesAt } from "./keys.ts";
+import { hasPath, isPlainKey, readPath } from "./path_reading.ts";
+
+let replacement: Fn | undefined;
+
+/** Lets `_.iteratee = …` decide what every shorthand means. */
+export function replaceShorthands(iteratee: Fn | undefined): void {
+  replacement = iteratee;
+}
+
+/** Returns a function that reads `path`. */
+export function pathReader(path: unknown): Fn {
+  return isPlainKey(path)
+    ? (root) => (root as Keyed | undefined)?.[path]
+    : (root) => readPath(root, path);
+}
+
+/** Whether `===` alone tells that a key is there and matches `value`. */
+function isPlainValue(value: unknown): boolean {
+  return value !== undefined && value === value && !isObjectLike(value);
+}
+
+/** As `covers`, for a single key. There a boxed value is not its primitive. */
+function coversAtKey(value: unknown, wanted: unknown): boolean {
+  return isPlainValue(wanted) ? value === wanted : covers(value, wanted);
+}
+
+/** Returns a function that tells whether a value matches `source`. */
+export function matcher(source: unknown): (value: unknown) => boolean {
+  const names = ownNames(source), wanted = valuesAt(source, names);
+  // The usual pattern, one key with a plain value, needs no loop.
+  if (names.length === 1 && isPlainValue(wanted[0])) {
+    const [name] = names, [only] = wanted;
+    return (value) => (value as Keyed | undefined)?.[name] === only;
+  }
+  return (value) => {
+    if (value == null) return names.length === 0;
+    for (let i = 0; i < names.length; i++) {
+      const found = (value as Keyed)[names[i]];
+      if (!coversAtKey(found, wanted[i])) return false;
+      if (found === undefined && !(names[i] in Object(value))) return false;
+    }
+    return true;
+  };
+}
+
+/** Returns a function that tells whether `path` exists and matches `wanted`. */
+export function pathMatcher(
+  path: unknown,
+  wanted: unknown,
+): (root: unknown) => boolean {
+  const read = pathReader(path);
+  const isDeep = typeof path === "string"
+    ? !isPlainKey(path)
+    : Array.isArray(path);
+  const test = isDeep ? covers : coversAtKey;
+  return (root) =>
+    test(read(root), wanted) &&
+    (wanted !== undefined || hasPath(root, path, false));
+}
+
+/** The function that `given` stands for, unless `_.iteratee` was replaced. */
+export function standardCallback(given: unknown): Fn {
+  if (typeof given === "function") return given as Fn;
+  if (given == null) return identity;
+  if (typeof given !== "object") return pathReader(given);
+  return Array.isArray(given)
+    ? pathMatcher(given[0], given[1])
+    : matcher(given);
+}
+
+/** The function for an `iteratee` or a `predicate`. */
+export function toCallback(given: unknown): Fn {
+  return (replacement ?? standardCallback)(given) as Fn;
+}

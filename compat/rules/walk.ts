@@ -1,0 +1,46 @@
+// Walking a collection as lodash does: an array-like by index, and any other
+// object, a Map too, by its own keys.
+import type { Fn } from "../../types.ts";
+import { isArrayLike } from "../predicates.ts";
+import { ownNames, valuesAt } from "./keys.ts";
+
+/** Calls `visit(value, key, object)` for each key, until it returns `false`. */
+export function walkKeys(
+  object: unknown,
+  keys: readonly PropertyKey[],
+  visit: Fn,
+): void {
+  const holder = Object(object);
+  for (let i = 0; i < keys.length; i++) {
+    if (visit(holder[keys[i]], keys[i], holder) === false) return;
+  }
+}
+
+/** As `walkKeys`, for all the values of a collection. */
+export function walk(collection: unknown, visit: Fn): void {
+  if (!Array.isArray(collection) && !isArrayLike(collection)) {
+    return walkKeys(collection, ownNames(collection), visit);
+  }
+  const list = typeof collection === "string" ? Object(collection) : collection;
+  for (let i = 0, { length } = list; i < length; i++) {
+    if (visit(list[i], i, list) === false) return;
+  }
+}
+
+/** As `walk`, from the last value to the first. */
+export function walkBackward(collection: unknown, visit: Fn): void {
+  if (!isArrayLike(collection)) {
+    return walkKeys(collection, ownNames(collection).reverse(), visit);
+  }
+  const list = Object(collection);
+  for (let i = list.length - 1; i >= 0; i--) {
+    if (visit(list[i], i, list) === false) return;
+  }
+}
+
+/** The values that `walk` visits, by index and for reading only. */
+export function valuesOf(collection: unknown): ArrayLike<unknown> {
+  return isArrayLike(collection)
+    ? collection
+    : valuesAt(collection, ownNames(collection));
+}

@@ -1,0 +1,228 @@
+// Words and letter case. As in lodash, every `…Case` function drops accents.
+import * as main from "../all.ts";
+import { toString } from "./objects_conversions.ts";
+import { firstCharacters, MARK } from "./rules/text.ts";
+import { splitWords } from "./rules/words.ts";
+
+let markPattern: RegExp | undefined;
+
+function joinWords(
+  text: unknown,
+  separator: string,
+  change: (word: string, index: number) => string,
+): string {
+  return splitWords(deburr(text).replace(/['’]/g, "")).map(change).join(
+    separator,
+  );
+}
+
+/**
+ * Joins the words in camel case.
+ *
+ * @example
+ * ```ts
+ * import { camelCase } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(camelCase("Foo bar"), "fooBar");
+ * ```
+ */
+export function camelCase(text?: unknown): string {
+  return joinWords(
+    text,
+    "",
+    (word, i) => i > 0 ? capitalize(word) : word.toLowerCase(),
+  );
+}
+
+/**
+ * Makes the first character upper case, and the rest lower.
+ *
+ * @example
+ * ```ts
+ * import { capitalize } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(capitalize("FRED"), "Fred");
+ * ```
+ */
+export function capitalize(text?: unknown): string {
+  return upperFirst(toLower(text));
+}
+
+/**
+ * Makes Latin-1 and Latin Extended-A letters plain, and drops combining marks.
+ *
+ * @example
+ * ```ts
+ * import { deburr } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(deburr("déjà vu"), "deja vu");
+ * ```
+ */
+export function deburr(text?: unknown): string {
+  const whole = toString(text);
+  if (!/[^ -~]/.test(whole)) return whole;
+  return whole.replace(/[\xc0-\u017f]+/g, (letters) => main.deburr(letters))
+    .replace(markPattern ??= RegExp(MARK, "g"), "");
+}
+
+/**
+ * Joins the words in lower case, with dashes.
+ *
+ * @example
+ * ```ts
+ * import { kebabCase } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(kebabCase("fooBar"), "foo-bar");
+ * ```
+ */
+export function kebabCase(text?: unknown): string {
+  return joinWords(text, "-", toLower);
+}
+
+/**
+ * Joins the words in lower case, with spaces.
+ *
+ * @example
+ * ```ts
+ * import { lowerCase } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(lowerCase("--Foo-Bar--"), "foo bar");
+ * ```
+ */
+export function lowerCase(text?: unknown): string {
+  return joinWords(text, " ", toLower);
+}
+
+/**
+ * Makes the first character lower case.
+ *
+ * @example
+ * ```ts
+ * import { lowerFirst } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(lowerFirst("FRED"), "fRED");
+ * ```
+ */
+export function lowerFirst(text?: unknown): string {
+  const whole = toString(text), first = firstCharacters(whole, 1);
+  return first.toLowerCase() + whole.slice(first.length);
+}
+
+/**
+ * Joins the words in lower case, with underscores.
+ *
+ * @example
+ * ```ts
+ * import { snakeCase } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(snakeCase("fooBar"), "foo_bar");
+ * ```
+ */
+export function snakeCase(text?: unknown): string {
+  return joinWords(text, "_", toLower);
+}
+
+/**
+ * Joins the words with spaces, each starting in upper case.
+ *
+ * @example
+ * ```ts
+ * import { startCase } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(startCase("fooBar"), "Foo Bar");
+ * ```
+ */
+export function startCase(text?: unknown): string {
+  return joinWords(text, " ", upperFirst);
+}
+
+/**
+ * Makes all of the text lower case.
+ *
+ * @example
+ * ```ts
+ * import { toLower } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(toLower("--Foo--"), "--foo--");
+ * ```
+ */
+export function toLower(text?: unknown): string {
+  return toString(text).toLowerCase();
+}
+
+/**
+ * Makes all of the text upper case.
+ *
+ * @example
+ * ```ts
+ * import { toUpper } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(toUpper("--foo--"), "--FOO--");
+ * ```
+ */
+export function toUpper(text?: unknown): string {
+  return toString(text).toUpperCase();
+}
+
+/**
+ * Joins the words in upper case, with spaces.
+ *
+ * @example
+ * ```ts
+ * import { upperCase } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(upperCase("fooBar"), "FOO BAR");
+ * ```
+ */
+export function upperCase(text?: unknown): string {
+  return joinWords(text, " ", toUpper);
+}
+
+/**
+ * Makes the first character upper case.
+ *
+ * @example
+ * ```ts
+ * import { upperFirst } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(upperFirst("fred"), "Fred");
+ * ```
+ */
+export function upperFirst(text?: unknown): string {
+  const whole = toString(text), first = firstCharacters(whole, 1);
+  return first.toUpperCase() + whole.slice(first.length);
+}
+
+/**
+ * Returns the words of the text, or the matches of `pattern`.
+ *
+ * @example
+ * ```ts
+ * import { words } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(words("fred, barney2"), ["fred", "barney", "2"]);
+ * ```
+ */
+export function words(
+  text?: unknown,
+  pattern?: string | RegExp | number,
+  guard?: unknown,
+): string[] {
+  const whole = toString(text);
+  return guard || pattern === undefined
+    ? splitWords(whole)
+    : whole.match(pattern as RegExp) ?? [];
+}

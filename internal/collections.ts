@@ -1,0 +1,164 @@
+// Walking what collection and object functions take: lists, records and Maps.
+import type { Fn } from "../types.ts";
+import {
+  isMapLike,
+  isObjectOrFunction,
+  isTypedArray,
+  type Keyed,
+} from "./kinds.ts";
+import {
+  hasIndexedElements,
+  isStringOrIterable,
+  scan,
+  toArrayLike,
+} from "./lists.ts";
+import { emptyLike, setEntry, setOwn, symbolsOf } from "./properties.ts";
+
+/** Past this many keys an engine keeps a record in a table, where `for…in` is slow. */
+const SHORT_RECORD = 128;
+
+/** Gets each value with its key. A truthy result stops the walk. */
+export type Visitor = (value: unknown, key: unknown) => unknown;
+
+/** Visits the values of something, and tells whether it was stopped. */
+export type Walker = (source: unknown, visit: Visitor) => boolean;
+
+/** Whether the entries of `object` are its own properties. */
+export function hasOwnEntries(object: unknown): object is Keyed {
+  return isObjectOrFunction(object) && !isStringOrIterable(object);
+}
+
+/** Visits the values of a collection, and tells whether it was stopped. */
+export function walk(collection: unknown, visit: Visitor): boolean {
+  return hasIndexedElements(collection)
+    ? scan(collection, visit) >= 0
+    : walkEntries(collection, visit);
+}
+
+/** As `walk`, but an object that merely has a `length` is a record. */
+export function walkEntries(object: unknown, visit: Visitor): boolean {
+  if (isMapLike(object)) {
+    for (const [key, value] of object) {
+      if (visit(value, key)) return true;
+    }
+  } else if (isStringOrIterable(object)) return scan(object, visit) >= 0;
+  else if (isObjectOrFunction(object)) {
+    const keys = Object.keys(object);
+    let i = 0;
+    // `for…in` reads values faster, but would skip a key that a visit deletes.
+    if (keys.length <= SHORT_RECORD) {
+      for (const key in object) {
+        if (key !== keys[i]) break;
+        i++;
+        if (visit(object[key], key)) return true;
+      }
+    }
+    for (; i < keys.length; i++) {
+      if (visit(object[keys[i]], keys[i])) return true;
+    }
+  }
+  return false;
+}
+
+/** As `walkEntries`, with a record's symbol keys too. It serves what copies. */
+export function walkAllEntries(object: unknown, visit: Visitor): boolean {
+  return walkEntries(object, visit) ||
+    (hasOwnEntries(object) &&
+      symbolsOf(object).some((symbol) => visit(object[symbol], symbol)));
+}
+
+/** The values that `walker` visits and their keys, read ahead into two arrays. */
+export function snapshot(
+  walker: Walker,
+  source: unknown,
+): [values: unknown[], keys: unknown[]] {
+  const values: unknown[] = [], keys: unknown[] = [];
+  walker(source, (value, key) => void (values.push(value), keys.push(key)));
+  return [values, keys];
+}
+
+/** Visits what `walker` does, from position `start` down to the first. */
+export function walkBackward(
+  walker: Walker,
+  source: unknown,
+  visit: Visitor,
+  start = -1,
+): boolean {
+  const [values, keys] = Array.isArray(source) || isTypedArray(source)
+    ? [source]
+    : snapshot(walker, source);
+  const last = values.length - 1;
+  const from = start < 0 ? Math.max(last + 1 + start, 0) : start;
+  for (let i = Math.min(from, last); i >= 0; i--) {
+    if (visit(values[i], keys ? keys[i] : i)) return true;
+  }
+  return false;
+}
+
+/** The values of a collection by index, for reading only. */
+export function valuesOf(collection: unknown): ArrayLike<unknown> {
+  if (isMapLike(collection)) return [...collection.values()];
+  if (hasIndexedElements(collection) || isStringOrIterable(collection)) {
+    return toArrayLike(collection);
+  }
+  return isObjectOrFunction(collection) ? Object.values(collection) : [];
+}
+
+/** The results of `callback` for each value, key and the collection. */
+export function mapWith(collection: unknown, callback: Fn): unknown[] {
+  if (Array.isArray(collection)) return mapArray(collection, callback);
+  const results: unknown[] = [];
+  walk(
+    collection,
+    (value, key) => void results.push(callback(value, key, collection)),
+  );
+  return results;
+}
+
+// A loop of its own spares each element a call, and a result of known size is
+// filled much faster than it is grown.
+function mapArray(array: unknown[], callback: Fn): unknown[] {
+  const { length } = array, results = new Array(length);
+  // If it has only seen numbers here, V8 goes on making an array for numbers, and
+  // has to convert it on every call that gives anything else.
+  if (length > 0) results[0] = null;
+  for (let i = 0; i < length; i++) {
+    results[i] = callback(array[i], i, array);
+  }
+  return results;
+}
+
+/** The entries of `object`, with the callback's results as their keys or values. */
+export function remap(object: unknown, callback: Fn, asKeys: boolean): object {
+  return hasOwnEntries(object)
+    ? remapRecord(object, callback, asKeys)
+    : remapEntries(object, callback, asKeys);
+}
+
+function remapEntries(object: unknown, callback: Fn, asKeys: boolean): object {
+  const result = emptyLike(object);
+  walkEntries(object, (value, key) => {
+    const answer = callback(value, key, object);
+    setEntry(result, asKeys ? answer : key, asKeys ? value : answer);
+  });
+  return result;
+}
+
+// As `walkEntries` reads a record, but with one call for each key and not two.
+function remapRecord(record: Keyed, callback: Fn, asKeys: boolean): object {
+  const result = {}, keys = Object.keys(record);
+  let i = 0;
+  if (keys.length <= SHORT_RECORD) {
+    for (const key in record) {
+      if (key !== keys[i]) break;
+      i++;
+      const value = record[key], answer = callback(value, key, record);
+      setOwn(result, asKeys ? answer : key, asKeys ? value : answer);
+    }
+  }
+  for (; i < keys.length; i++) {
+    const value = record[keys[i]], answer = callback(value, keys[i], record);
+    setOwn(result, asKeys ? answer : keys[i], asKeys ? value : answer);
+  }
+  return result;
+}

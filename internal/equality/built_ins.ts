@@ -1,0 +1,35 @@
+// What counts in a built-in object, for equality and for hashing alike.
+import { isEnumerable, isErrorLike, type Keyed, kindOf } from "../kinds.ts";
+
+/**
+ * The primitive or the list that stands for `value`. It is `undefined` for
+ * objects that are known by their entries or their keys.
+ */
+export function contentsOf(value: unknown): unknown {
+  const kind = kindOf(value), object = value as Keyed & DataView;
+  if (isErrorLike(value)) {
+    return [object.name, object.message, object.cause, object.errors];
+  }
+  if (/^(Date|Number|String|Boolean|Symbol|BigInt)$/.test(kind)) {
+    return object.valueOf();
+  }
+  if (ArrayBuffer.isView(value)) {
+    return "length" in value
+      ? value
+      : new Uint8Array(object.buffer, object.byteOffset, object.byteLength);
+  }
+  if (/^(Shared)?ArrayBuffer$/.test(kind)) {
+    return new Uint8Array(value as ArrayBuffer);
+  }
+  if (kind === "Headers") return [...value as Headers];
+  if (/^(RegExp|URL|URLSearchParams|Temporal\..+)$/.test(kind)) {
+    return `${value}`;
+  }
+}
+
+/** Whether nothing can be seen of `object`, as of a Promise or a WeakMap. */
+export function isOpaque(object: object): boolean {
+  return Symbol.toStringTag in object && !isErrorLike(object) &&
+    !isEnumerable(object, Symbol.toStringTag) &&
+    !Object.keys(object).length;
+}

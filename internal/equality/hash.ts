@@ -1,0 +1,75 @@
+// Structural hashing: values that `isEqual` calls equal get the same number.
+import {
+  isErrorLike,
+  isMapLike,
+  isObjectLike,
+  isRecord,
+  isSetLike,
+  type Keyed,
+} from "../kinds.ts";
+import { ownKeys } from "../properties.ts";
+import { contentsOf, isOpaque } from "./built_ins.ts";
+
+/** A fixed depth makes loops of different lengths hash alike, as they must. */
+const HASHED_LEVELS = 16;
+
+function mix(a: number, b: number): number {
+  const mixed = Math.imul(a ^ (a >>> 15), 0x2c1b3c6d) + b;
+  return Math.imul(mixed ^ (mixed >>> 13), 0x297a2d39);
+}
+
+/** Returns a hash function. Its numbers compare only with its own. */
+export function createHasher(): (value: unknown) => number {
+  // Table 0 numbers what is known by identity, and table n the objects at level n.
+  const tables: Map<unknown, number>[] = [];
+
+  function hash(value: unknown, level: number): number {
+    if (level > HASHED_LEVELS) return 0;
+    if (!isObjectLike(value)) level = 0;
+    const table = tables[level] ??= new Map();
+    let code = table.get(value);
+    if (code === undefined) {
+      code = level ? hashObject(value as Keyed, level) : mix(table.size, 1);
+      table.set(value, code);
+    }
+    return code;
+  }
+
+  function hashObject(object: Keyed, level: number): number {
+    // A sum ignores the order of the entries, and an index is a key like any.
+    let sum = 1;
+    const add = (value: unknown, key: unknown) => {
+      sum = sum + mix(hash(key, level + 1), hash(value, level + 1)) | 0;
+    };
+    if (isErrorLike(object)) [contentsOf(object), { ...object }].forEach(add);
+    else if (isMapLike(object) || isSetLike(object)) object.forEach(add);
+    else {
+      const contents = Array.isArray(object)
+        ? object
+        : isRecord(object)
+        ? undefined
+        : contentsOf(object);
+      if (isObjectLike(contents)) {
+        for (let i = 0; i < (contents.length as number); i++) {
+          add(contents[i], i);
+        }
+      } else if (contents !== undefined) return hash(contents, level);
+      else if (isOpaque(object)) return hash(object, 0);
+      else for (const key of ownKeys(object)) add(object[key], key);
+    }
+    return sum;
+  }
+
+  return (value) => hash(value, 1);
+}
+
+/** Returns a function that gives the one list for all values with one hash. */
+export function createBuckets<T>(
+  hash: (value: unknown) => number,
+): (value: unknown) => T[] {
+  const buckets = new Map<number, T[]>();
+  return (value) => {
+    const code = hash(value);
+    return buckets.get(code) ?? buckets.set(code, []).get(code)!;
+  };
+}

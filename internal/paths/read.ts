@@ -1,0 +1,75 @@
+// Following a path through records, lists, strings and Maps.
+import { argumentError } from "../errors.ts";
+import { hasOwn, isMapLike, isTypedArray } from "../kinds.ts";
+import { ABSENT, absentToUndefined, readProperty } from "../properties.ts";
+import { keysIn, toIndex } from "./parse.ts";
+
+/** `key` as `map` spells it: an absent index is tried in its other form. */
+export function mapKey(map: Map<unknown, unknown>, key: unknown): unknown {
+  const index = map.has(key) ? undefined : toIndex(key);
+  if (index === undefined) return key;
+  const other = index === key ? `${index}` : index;
+  return map.has(other) ? other : key;
+}
+
+/** Whether a path reads the indexes of `node` as positions in a list. */
+export function isReadByPosition(node: unknown): node is ArrayLike<unknown> {
+  return Array.isArray(node) || typeof node === "string" || isTypedArray(node);
+}
+
+/** What `key` leads to from `node`, or `ABSENT`. */
+export function readKey(
+  node: unknown,
+  key: unknown,
+  ownOnly?: boolean,
+): unknown {
+  if (node == null || node === ABSENT) return ABSENT;
+  if (isReadByPosition(node)) {
+    const index = toIndex(key);
+    if (index !== undefined) {
+      const list = typeof node === "string" ? [...node] : node;
+      const at = index < 0 ? index + list.length : index;
+      return at >= 0 && at < list.length ? list[at] : ABSENT;
+    }
+  } else if (isMapLike(node)) {
+    key = mapKey(node, key);
+    return node.has(key) ? node.get(key) : ABSENT;
+  }
+  return ownOnly && !hasOwn(node, key as PropertyKey)
+    ? ABSENT
+    : readProperty(node, key);
+}
+
+/** What `keys` lead to from `node`, or `ABSENT`. No keys lead nowhere. */
+export function readKeys(
+  node: unknown,
+  keys: readonly unknown[],
+  ownOnly?: boolean,
+): unknown {
+  for (let i = 0; i < keys.length; i++) node = readKey(node, keys[i], ownOnly);
+  return keys.length > 0 ? node : ABSENT;
+}
+
+/** The value at `path`, or `undefined`. */
+export function readPath(root: unknown, path: unknown): unknown {
+  return absentToUndefined(readKeys(root, keysIn(root, path)));
+}
+
+/** Calls the method at `path`, if there is one, for function `name`. */
+export function invokePath(
+  name: string,
+  root: unknown,
+  path: unknown,
+  args: unknown[],
+): unknown {
+  const keys = keysIn(root, path), key = keys.at(-1);
+  if (keys.length === 0) return undefined;
+  const parent = keys.length > 1 ? readKeys(root, keys.slice(0, -1)) : root;
+  let method = readKey(parent, key);
+  if (method === ABSENT && isMapLike(parent)) {
+    method = readProperty(parent, key);
+  }
+  if (absentToUndefined(method) == null) return undefined;
+  if (typeof method === "function") return Reflect.apply(method, parent, args);
+  throw argumentError(TypeError, name, "path must lead to a function", method);
+}

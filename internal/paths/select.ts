@@ -1,0 +1,144 @@
+// Building a copy with only some paths, or without them.
+import { copyShallow } from "../cloning.ts";
+import { hasOwnEntries, walkAllEntries } from "../collections.ts";
+import { hasOwn, isMapLike, isObjectLike, type Keyed } from "../kinds.ts";
+import { SHORT_LIST } from "../limits.ts";
+import { isStringOrIterable } from "../lists.ts";
+import {
+  ABSENT,
+  absentToUndefined,
+  emptyLike,
+  readOwnEntry,
+  setEntry,
+  setOwn,
+  symbolsOf,
+} from "../properties.ts";
+import { isWholeKey, keysIn } from "./parse.ts";
+import { isReadByPosition, readKey } from "./read.ts";
+import { locate, putDense } from "./write.ts";
+
+/** One step of a path that exists: the key as its holder spells it, and the value. */
+type Stop = [key: unknown, value: unknown];
+
+/** The steps of `path` in `root`, or none if it does not exist. */
+function trace(root: unknown, path: unknown, ownOnly: boolean): Stop[] {
+  const stops: Stop[] = [];
+  let node = root;
+  for (const key of keysIn(root, path)) {
+    const value = readKey(node, key, ownOnly);
+    if (value === ABSENT) return [];
+    stops.push([locate(node as object, key), value]);
+    node = value;
+  }
+  return stops;
+}
+
+/** The paths among the arguments of `pick` or `omit`, where an array is a list. */
+export function listPaths(args: unknown[]): readonly unknown[] {
+  // The built-in `flat` costs more than picking a few keys does.
+  if (args.length === 1 && Array.isArray(args[0])) return args[0];
+  return args.some(Array.isArray) ? args.flat() : args;
+}
+
+/** A new container with only `paths` of `root`. The values are shared. */
+export function keepPaths(root: unknown, paths: readonly unknown[]): object {
+  const hasKeys = isObjectLike(root) && !isMapLike(root);
+  const result = hasKeys ? {} : emptyLike(root);
+  let made: Set<unknown> | undefined;
+  for (let i = 0; i < paths.length; i++) {
+    const path = paths[i];
+    // The usual case, an own key, needs no parsing and no list of steps.
+    if (hasKeys && typeof path === "string" && hasOwn(root, path)) {
+      setOwn(result, path, root[path]);
+    } else keepStops(result, trace(root, path, false), made ??= new Set());
+  }
+  return result;
+}
+
+/** Rebuilds one path in `container`. `made` holds the containers built so far. */
+function keepStops(container: object, stops: Stop[], made: Set<unknown>): void {
+  for (const [i, [key, value]] of stops.entries()) {
+    if (i === stops.length - 1) {
+      putDense(container, key, value);
+      break;
+    }
+    // A gap before an element that was picked earlier holds `undefined`.
+    let next = absentToUndefined(readOwnEntry(container, key));
+    if (next === undefined) {
+      next = Array.isArray(value) ? [] : emptyLike(value);
+      made.add(next);
+      putDense(container, key, next);
+    } else if (!made.has(next)) break; // An earlier path took all of it.
+    container = next as object;
+  }
+}
+
+/** A copy of `root` without `paths`. Only the containers on them are copied. */
+export function dropPaths(root: unknown, paths: readonly unknown[]): object {
+  const result = emptyLike(root), dropped: unknown[] = [], deep: Stop[][] = [];
+  for (const path of paths) {
+    if (isWholeKey(root, path) && !isReadByPosition(root)) {
+      dropped.push(path);
+      continue;
+    }
+    const stops = trace(root, path, true);
+    if (stops.length > 1) deep.push(stops);
+    else if (stops.length === 1) {
+      // A record lists as a string the key that a path gives as a number.
+      const [[key]] = stops;
+      dropped.push(
+        typeof key === "number" && !isStringOrIterable(root) ? `${key}` : key,
+      );
+    }
+  }
+  if (dropped.length <= SHORT_LIST && hasOwnEntries(root)) {
+    copyOthers(root, dropped, result);
+  } else {
+    const set = new Set(dropped);
+    walkAllEntries(
+      root,
+      (value, key) => void (set.has(key) || setEntry(result, key, value)),
+    );
+  }
+  if (deep.length > 0) dropNested(result, deep);
+  return result;
+}
+
+// The usual case, a few keys of a record, is spared a Set and a call for each key.
+function copyOthers(root: Keyed, dropped: unknown[], result: object): void {
+  for (const key in root) {
+    if (hasOwn(root, key) && !dropped.includes(key)) {
+      setOwn(result, key, root[key]);
+    }
+  }
+  for (const key of symbolsOf(root)) {
+    if (!dropped.includes(key)) setOwn(result, key, root[key]);
+  }
+}
+
+function dropNested(result: object, paths: Stop[][]): void {
+  const copies = new Set<unknown>();
+  for (const stops of paths) {
+    let container: unknown = result;
+    for (const [key] of stops.slice(0, -1)) {
+      const parent = container as object, child = readOwnEntry(parent, key);
+      container = copies.has(child) ? child : copyShallow(child);
+      if (container !== child) {
+        copies.add(container);
+        setEntry(parent, key, container);
+      } else if (!copies.has(child)) break;
+    }
+    if (!isObjectLike(container) || !copies.has(container)) continue;
+    const [key] = stops.at(-1)!;
+    if (isMapLike(container)) container.delete(key);
+    else Reflect.deleteProperty(container, key as PropertyKey);
+  }
+  // A copy starts dense, so its holes are the dropped elements. Closing them
+  // last lets every index refer to the input.
+  for (const copy of copies) {
+    if (!Array.isArray(copy)) continue;
+    let length = 0;
+    copy.forEach((element) => copy[length++] = element);
+    copy.length = length;
+  }
+}

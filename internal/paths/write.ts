@@ -1,0 +1,230 @@
+// Writing at a path. A write is planned in full before anything changes, so one
+// that is refused leaves no trace.
+import type { Fn } from "../../types.ts";
+import { argumentError, optionalFunction, requireFunction } from "../errors.ts";
+import {
+  hasOwn,
+  isMapLike,
+  isObjectOrFunction,
+  isTypedArray,
+  type Keyed,
+} from "../kinds.ts";
+import { MAX_GAP } from "../limits.ts";
+import { toArrayLike } from "../lists.ts";
+import {
+  absentToUndefined,
+  defineOwn,
+  findInherited,
+  setEntry,
+} from "../properties.ts";
+import { keysIn, toIndex } from "./parse.ts";
+import { isReadByPosition, mapKey, readKeys } from "./read.ts";
+
+/** The settings and the running totals of one call of function `name`. */
+export interface Writer {
+  name: string;
+  /** The empty array slots that its writes have filled. */
+  gaps: number;
+  /** Offers the container for each key but the last. */
+  customizer?: Fn;
+  /** Swaps a container that must not change for a copy. */
+  copyOnWrite?: (container: object, parent?: object, key?: unknown) => object;
+}
+
+/** Starts the writes of one call of function `name`. */
+export function createWriter(
+  name: string,
+  customizer?: unknown,
+  copyOnWrite?: Writer["copyOnWrite"],
+): Writer {
+  return {
+    name,
+    gaps: 0,
+    customizer: optionalFunction(name, "customizer", customizer),
+    copyOnWrite,
+  };
+}
+
+/** Returns a position in a list, an entry of a Map, or a property name. */
+export function locate(node: object, key: unknown): unknown {
+  // Most keys are names, which no container spells in another way.
+  if (typeof key === "string" && key > ":") return key;
+  if (isMapLike(node)) return mapKey(node, key);
+  // An object is converted once, so that it cannot name two keys.
+  const name = isObjectOrFunction(key) ? String(key) : key;
+  const index = isReadByPosition(node) ? toIndex(name) : undefined;
+  if (index === undefined) return name;
+  return index < 0 ? index + toArrayLike(node as unknown[]).length : index;
+}
+
+/** The keys whose change would reach other objects or drop elements. */
+function isProtected(node: object, key: unknown): boolean {
+  return key === "prototype"
+    ? typeof node === "function"
+    : key === "length" && isReadByPosition(node);
+}
+
+/** What a write finds at `key`. An inherited value counts as missing. */
+function readOwned(node: object, key: unknown): unknown {
+  if (isMapLike(node)) return node.get(key);
+  const name = key as PropertyKey;
+  return hasOwn(node, name) ||
+      (name in node && findInherited(node, name)?.get)
+    ? (node as Keyed)[name]
+    : undefined;
+}
+
+/** Refuses a key that cannot be written, and counts the gap before it. */
+function checkKey(writer: Writer, node: object, key: unknown): void {
+  const { name } = writer;
+  if (isProtected(node, key)) {
+    const rule =
+      "path must not reach a function's prototype or a list's length";
+    throw argumentError(TypeError, name, rule, key);
+  }
+  if (!Number.isInteger(key) || !isReadByPosition(node)) return;
+  const index = key as number;
+  if (index < 0 || (index >= node.length && isTypedArray(node))) {
+    const given = index < 0 ? index - node.length : index;
+    throw argumentError(
+      RangeError,
+      name,
+      "path must stay within the list",
+      given,
+    );
+  }
+  writer.gaps += Math.max(index - node.length, 0);
+  if (writer.gaps > MAX_GAP) {
+    const rule = `path must leave at most ${MAX_GAP} array slots empty`;
+    throw argumentError(RangeError, name, rule, writer.gaps);
+  }
+}
+
+/** As `setEntry`, but the gap before an element is filled with `undefined`. */
+export function putDense(node: object, key: unknown, value: unknown): void {
+  if (Array.isArray(node) && Number.isInteger(key)) {
+    while (node.length < (key as number)) node.push(undefined);
+  }
+  setEntry(node, key, value);
+}
+
+/** Sets one key. A class's setter runs, and any other inherited key is shadowed. */
+function store(name: string, node: object, key: unknown, value: unknown): void {
+  const property = key as PropertyKey;
+  try {
+    const isInherited = !isMapLike(node) && property in node &&
+      !hasOwn(node, property);
+    if (isInherited && !isAccessor(findInherited(node, property))) {
+      defineOwn(node, key, value);
+    } else putDense(node, key, value);
+  } catch (error) {
+    const found = Object.getOwnPropertyDescriptor(node, property) ??
+      findInherited(node, property);
+    // A setter's own complaint says more than ours would.
+    throw found?.set
+      ? error
+      : argumentError(TypeError, name, "path must lead to a writable key", key);
+  }
+}
+
+function isAccessor(descriptor: PropertyDescriptor | undefined): boolean {
+  return descriptor !== undefined && "get" in descriptor;
+}
+
+/** A container that waits to be stored, and the one that waits above it. */
+interface Write {
+  node: object;
+  key: unknown;
+  value: object;
+  outer: Write | undefined;
+}
+
+/** Stores what `produce` returns at `keys`, making containers on the way. */
+export function writePath(
+  writer: Writer,
+  root: unknown,
+  keys: readonly unknown[],
+  produce: () => unknown,
+): void {
+  if (!isObjectOrFunction(root)) return;
+  const { name, customizer, copyOnWrite } = writer;
+  let plan: Write | undefined;
+  let node: object = root;
+  for (let i = 0; i < keys.length; i++) {
+    const key = locate(node, keys[i]);
+    checkKey(writer, node, key);
+    if (i === keys.length - 1) {
+      store(name, node, key, produce());
+      break;
+    }
+    const current = readOwned(node, key);
+    const offered = customizer?.(current, key, node);
+    const found = offered === undefined ? current : offered;
+    const next = isObjectOrFunction(found)
+      ? copyOnWrite?.(found, node, key) ?? found
+      : containerFor(keys[i + 1]);
+    if (next !== current) plan = { node, key, value: next, outer: plan };
+    node = next;
+  }
+  // The deepest first, so that the caller's data changes last.
+  for (; plan; plan = plan.outer) store(name, plan.node, plan.key, plan.value);
+}
+
+/** Stores `value` at `path`, and returns `root`. */
+export function setPath<T>(
+  writer: Writer,
+  root: T,
+  path: unknown,
+  value: unknown,
+): T {
+  writePath(writer, root, keysIn(root, path), () => value);
+  return root;
+}
+
+/** Stores what `updater` makes of the value at `path`, and returns `root`. */
+export function updatePath<T>(
+  writer: Writer,
+  root: T,
+  path: unknown,
+  updater: unknown,
+): T {
+  const change = requireFunction(writer.name, "updater", updater);
+  const keys = keysIn(root, path);
+  const current = absentToUndefined(readKeys(root, keys));
+  writePath(writer, root, keys, () => change(current));
+  return root;
+}
+
+function containerFor(key: unknown): object {
+  return Number.isInteger(key) && (key as number) >= 0 ? [] : {};
+}
+
+/** Removes the last of `keys`, and tells whether there was one to remove. */
+export function removePath(
+  root: unknown,
+  keys: readonly unknown[],
+  copyOnWrite?: Writer["copyOnWrite"],
+): boolean {
+  let node = root;
+  for (let i = 0; i < keys.length && isObjectOrFunction(node); i++) {
+    const key = locate(node, keys[i]);
+    if (isProtected(node, key)) break;
+    if (i === keys.length - 1) return removeKey(node, key);
+    const parent = node;
+    node = readOwned(parent, key);
+    if (copyOnWrite && isObjectOrFunction(node)) {
+      setEntry(parent, key, node = copyOnWrite(node, parent, key));
+    }
+  }
+  return false;
+}
+
+function removeKey(node: object, key: unknown): boolean {
+  if (isMapLike(node)) return node.delete(key);
+  if (Array.isArray(node) && Number.isInteger(key)) {
+    return (key as number) >= 0 && !Object.isSealed(node) &&
+      node.splice(key as number, 1).length > 0;
+  }
+  return hasOwn(node, key as PropertyKey) &&
+    Reflect.deleteProperty(node, key as PropertyKey);
+}

@@ -1,0 +1,587 @@
+// Totals, extremes and statistics of a collection's values.
+import { isCallbackCall, toWhole } from "./internal/arguments.ts";
+import { mapWith, snapshot, valuesOf, walk } from "./internal/collections.ts";
+import { argumentError } from "./internal/errors.ts";
+import { hasIndexedElements } from "./internal/lists.ts";
+import { toCallback } from "./internal/shorthands.ts";
+import { isMissing, orderKey, precedes } from "./internal/sorting/order.ts";
+import type {
+  Callback,
+  CheckedShorthand,
+  Collection,
+  Extreme,
+  Fn,
+  Nil,
+  Operand,
+  Operands,
+  Picked,
+  Shorthand,
+  Sum,
+  ValueOf,
+} from "./types.ts";
+
+const ASCENDING = 1, DESCENDING = -1;
+
+/**
+ * Adds up the values, carrying the rounding error of each addition. Nil counts
+ * as 0 and, unlike in lodash, a string as its number. Bigints stay exact, and
+ * must not mix with numbers.
+ *
+ * @example
+ * ```ts
+ * import { sum } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(sum([0.1, 0.2, 0.3]), 0.6);
+ * assertEquals(sum({ tea: 2n, milk: 1n }), 3n);
+ * ```
+ */
+export function sum<C extends Operands<C>>(values: C): Sum<ValueOf<C>>;
+export function sum(values: unknown): number | bigint {
+  const list = valuesOf(values);
+  return totalOfNumbers(list) ?? total(list, undefined, "sum");
+}
+
+/**
+ * Adds up the results of `iteratee`, as `sum` does.
+ *
+ * @example
+ * ```ts
+ * import { sumBy } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const lines = [{ price: 4 }, { price: 1.5 }, {}];
+ * assertEquals(sumBy(lines, "price"), 5.5);
+ * ```
+ */
+export function sumBy<
+  C extends Collection,
+  const S extends Shorthand = undefined,
+>(
+  values: C,
+  iteratee?: CheckedShorthand<ValueOf<C>, S>,
+): Sum<Picked<ValueOf<C>, S>>;
+/** Adds up the results of the callback, as `sum` does. */
+export function sumBy<C extends Collection, R extends Operand | bigint>(
+  values: C,
+  iteratee: Callback<C, R>,
+): Sum<R>;
+export function sumBy(values: unknown, iteratee?: unknown): number | bigint {
+  const read = toCallback("sumBy", arguments.length > 2 ? undefined : iteratee);
+  return hasIndexedElements(values)
+    ? total(values, read, "sumBy")
+    : total(mapWith(values, read), undefined, "sumBy");
+}
+
+/**
+ * Returns the arithmetic mean, or `NaN` if there are no values. A nil is a 0
+ * that counts.
+ *
+ * @example
+ * ```ts
+ * import { mean } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(mean([2, 3, 7]), 4);
+ * ```
+ */
+export function mean<C extends Operands<C>>(values: C): number {
+  return average(valuesOf(values));
+}
+
+/**
+ * Returns the mean of the results of `iteratee`, or `NaN` if there are none.
+ *
+ * @example
+ * ```ts
+ * import { meanBy } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(meanBy(["to", "be", "or", "else"], "length"), 2.5);
+ * ```
+ */
+export function meanBy<
+  C extends Collection,
+  const S extends Shorthand = undefined,
+>(
+  values: C,
+  iteratee?: CheckedShorthand<ValueOf<C>, S>,
+): number;
+/** Returns the mean of the callback's results, or `NaN` if there are none. */
+export function meanBy<C extends Collection>(
+  values: C,
+  iteratee: Callback<C, Operand | bigint>,
+): number;
+export function meanBy(values: unknown, iteratee?: unknown): number {
+  const read = toCallback(
+    "meanBy",
+    arguments.length > 2 ? undefined : iteratee,
+  );
+  return hasIndexedElements(values)
+    ? average(values, read)
+    : average(mapWith(values, read));
+}
+
+/**
+ * Returns the middle value, or the mean of the middle two. It is `NaN` if there
+ * are no values, or if any is `NaN`.
+ *
+ * @example
+ * ```ts
+ * import { median } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(median([30, 4, 200]), 30);
+ * assertEquals(median([{ ms: 8 }, { ms: 3 }], "ms"), 5.5);
+ * ```
+ */
+export function median<
+  C extends Collection,
+  const S extends Shorthand = undefined,
+>(
+  values: C,
+  iteratee?: CheckedShorthand<ValueOf<C>, S>,
+): number;
+/** Returns the median of the callback's results. */
+export function median<C extends Collection>(
+  values: C,
+  iteratee: Callback<C, Operand | bigint>,
+): number;
+export function median(values: unknown, iteratee?: unknown): number {
+  const read = toCallback(
+    "median",
+    arguments.length > 2 ? undefined : iteratee,
+  );
+  return interpolate(numbersOf(values, read), 50);
+}
+
+/**
+ * Returns the value that lies `p` percent of the way through the sorted values,
+ * interpolating between neighbours as spreadsheets do. It is `NaN` if there are
+ * no values, or if any is `NaN`.
+ *
+ * @example
+ * ```ts
+ * import { percentile } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(percentile([40, 10, 20], 75), 30);
+ * ```
+ *
+ * @throws {RangeError} Unless `p` is a number from 0 to 100.
+ */
+export function percentile<
+  C extends Collection,
+  const S extends Shorthand = undefined,
+>(
+  values: C,
+  p: number,
+  iteratee?: CheckedShorthand<ValueOf<C>, S>,
+): number;
+/** Returns a percentile of the callback's results. */
+export function percentile<C extends Collection>(
+  values: C,
+  p: number,
+  iteratee: Callback<C, Operand | bigint>,
+): number;
+export function percentile(
+  values: unknown,
+  p: unknown,
+  iteratee?: unknown,
+): number {
+  if (isCallbackCall(values, p, iteratee)) p = undefined;
+  if (typeof p !== "number" || !(p >= 0 && p <= 100)) {
+    throw argumentError(RangeError, "percentile", "p must be from 0 to 100", p);
+  }
+  return interpolate(numbersOf(values, toCallback("percentile", iteratee)), p);
+}
+
+/**
+ * Returns the variance of the values as a whole population, dividing by their
+ * count. It stays accurate for values that are far from zero.
+ *
+ * @example
+ * ```ts
+ * import { variance } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(variance([1e9 + 1, 1e9 + 5]), 4);
+ * ```
+ */
+export function variance<C extends Operands<C>>(values: C): number {
+  return meanSquare(deviationsOf(numbersOf(values)));
+}
+
+/**
+ * Returns the standard deviation of the values as a whole population.
+ *
+ * @example
+ * ```ts
+ * import { stdDeviation } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(stdDeviation([1, 5]), 2);
+ * ```
+ */
+export function stdDeviation<C extends Operands<C>>(values: C): number {
+  return Math.sqrt(variance(values));
+}
+
+/**
+ * Returns how many standard deviations each value lies above the mean. All are
+ * `NaN` if the values are equal.
+ *
+ * @example
+ * ```ts
+ * import { zscore } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(zscore([10, 30]), [-1, 1]);
+ * ```
+ */
+export function zscore<
+  C extends Collection,
+  const S extends Shorthand = undefined,
+>(
+  values: C,
+  iteratee?: CheckedShorthand<ValueOf<C>, S>,
+): number[];
+/** Returns the standard score of each of the callback's results. */
+export function zscore<C extends Collection>(
+  values: C,
+  iteratee: Callback<C, Operand | bigint>,
+): number[];
+export function zscore(values: unknown, iteratee?: unknown): number[] {
+  const read = toCallback(
+    "zscore",
+    arguments.length > 2 ? undefined : iteratee,
+  );
+  const deviations = deviationsOf(numbersOf(values, read));
+  const unit = Math.sqrt(meanSquare(deviations));
+  return deviations.map((deviation) => deviation / unit);
+}
+
+/**
+ * Returns the mean of each full window of `size` neighbours, in linear time.
+ * A `NaN` or a huge value affects only the windows that hold it.
+ *
+ * @example
+ * ```ts
+ * import { movingMean } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(movingMean([2, 4, 8, 6], 2), [3, 6, 7]);
+ * ```
+ *
+ * @throws {RangeError} If `size` is below 1.
+ */
+export function movingMean<C extends Operands<C>>(
+  values: C,
+  size: number,
+): number[] {
+  const width = toWhole(arguments.length > 2 ? undefined : size, 0);
+  if (width < 1) {
+    throw argumentError(
+      RangeError,
+      "movingMean",
+      "size must be at least 1",
+      size,
+    );
+  }
+  // A running total would have to subtract, and so remember what has passed.
+  // Instead, each window is the tail of one block plus the head of the next.
+  const sums = numbersOf(values), means: number[] = [];
+  for (let start = 0, head = 0; start + width <= sums.length; start++) {
+    const last = start + width - 1;
+    if (start % width > 0) head += sums[last];
+    else {
+      head = 0;
+      for (let i = last; i > start; i--) sums[i - 1] += sums[i];
+    }
+    means.push((sums[start] + head) / width);
+  }
+  return means;
+}
+
+/**
+ * Scales the values so that the greatest becomes `maximum`, 1 by default.
+ *
+ * @example
+ * ```ts
+ * import { scale } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(scale([5, 10, 20], 100), [25, 50, 100]);
+ * ```
+ */
+export function scale<C extends Operands<C>>(
+  values: C,
+  maximum?: number | Nil,
+): number[];
+/** Scales the values so that the greatest becomes 1, as a callback. */
+export function scale<C extends Operands<C>>(values: C): number[];
+export function scale(values: unknown, maximum?: unknown): number[] {
+  const factor = arguments.length > 2 ? 1 : Number(maximum ?? 1);
+  const numbers = numbersOf(values);
+  const greatest = numbers.reduce((a, b) => Math.max(a, b), -Infinity);
+  return numbers.map((x) => x / greatest * factor);
+}
+
+/**
+ * Returns the greatest value, or `defaultValue` if there is none. Values are
+ * ordered as `sortBy` orders them, and the first wins a tie. Nil, `NaN` and
+ * invalid Dates are skipped.
+ *
+ * @example
+ * ```ts
+ * import { max } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(max([3, NaN, 8, 5]), 8);
+ * assertEquals(max([], 0), 0);
+ * ```
+ *
+ * @param collection Comes only with a key, when this function is a callback.
+ */
+export function max<C extends Collection, D = undefined, Outer = never>(
+  values: C,
+  defaultValue?: D,
+  collection?: Outer,
+): Extreme<C, D, Outer>;
+export function max(values: unknown, defaultValue?: unknown): unknown {
+  if (arguments.length > 2) defaultValue = undefined;
+  return firstInOrder(valuesOf(values), undefined, DESCENDING, defaultValue);
+}
+
+/**
+ * Returns the value for which `iteratee` is greatest, or `defaultValue` if there
+ * is none. Results are compared and skipped as in `max`.
+ *
+ * @example
+ * ```ts
+ * import { maxBy } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(maxBy(["one", "two", "three"], "length"), "three");
+ * ```
+ */
+export function maxBy<
+  C extends Collection,
+  const S extends Shorthand = undefined,
+  D = undefined,
+>(
+  values: C,
+  iteratee?: CheckedShorthand<ValueOf<C>, S>,
+  defaultValue?: D,
+): ValueOf<C> | NoInfer<D>;
+/** Returns the value for which the callback is greatest, or `defaultValue`. */
+export function maxBy<C extends Collection, D = undefined>(
+  values: C,
+  iteratee: Callback<C, unknown>,
+  defaultValue?: D,
+): ValueOf<C> | NoInfer<D>;
+export function maxBy(
+  values: unknown,
+  iteratee?: unknown,
+  defaultValue?: unknown,
+): unknown {
+  if (isCallbackCall(values, iteratee, defaultValue)) {
+    return max(values as Collection);
+  }
+  const read = toCallback("maxBy", iteratee);
+  return firstInOrderBy(values, read, DESCENDING, defaultValue);
+}
+
+/**
+ * Returns the least value, or `defaultValue` if there is none. Values are
+ * ordered as `sortBy` orders them, and the first wins a tie. Nil, `NaN` and
+ * invalid Dates are skipped.
+ *
+ * @example
+ * ```ts
+ * import { min } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(min(["pear", "fig"]), "fig");
+ * assertEquals(min([], 0), 0);
+ * ```
+ *
+ * @param collection Comes only with a key, when this function is a callback.
+ */
+export function min<C extends Collection, D = undefined, Outer = never>(
+  values: C,
+  defaultValue?: D,
+  collection?: Outer,
+): Extreme<C, D, Outer>;
+export function min(values: unknown, defaultValue?: unknown): unknown {
+  if (arguments.length > 2) defaultValue = undefined;
+  return firstInOrder(valuesOf(values), undefined, ASCENDING, defaultValue);
+}
+
+/**
+ * Returns the value for which `iteratee` is least, or `defaultValue` if there
+ * is none. Results are compared and skipped as in `min`.
+ *
+ * @example
+ * ```ts
+ * import { minBy } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(minBy(["one", "two", "three"], "length"), "one");
+ * ```
+ */
+export function minBy<
+  C extends Collection,
+  const S extends Shorthand = undefined,
+  D = undefined,
+>(
+  values: C,
+  iteratee?: CheckedShorthand<ValueOf<C>, S>,
+  defaultValue?: D,
+): ValueOf<C> | NoInfer<D>;
+/** Returns the value for which the callback is least, or `defaultValue`. */
+export function minBy<C extends Collection, D = undefined>(
+  values: C,
+  iteratee: Callback<C, unknown>,
+  defaultValue?: D,
+): ValueOf<C> | NoInfer<D>;
+export function minBy(
+  values: unknown,
+  iteratee?: unknown,
+  defaultValue?: unknown,
+): unknown {
+  if (isCallbackCall(values, iteratee, defaultValue)) {
+    return min(values as Collection);
+  }
+  const read = toCallback("minBy", iteratee);
+  return firstInOrderBy(values, read, ASCENDING, defaultValue);
+}
+
+function numbersOf(values: unknown, read?: Fn): number[] {
+  return mapWith(
+    values,
+    (value, key) => Number((read ? read(value, key, values) : value) ?? 0),
+  ) as number[];
+}
+
+/**
+ * Adds up a list as if in twice the precision. Bigints are converted, unless
+ * `exactIn` names a function that keeps them exact.
+ */
+function total(
+  list: ArrayLike<unknown>,
+  read?: Fn,
+  exactIn?: string,
+): number | bigint {
+  const { length } = list;
+  let sum = 0, error = 0, floats = length, exact: bigint | undefined;
+  for (let i = 0; i < length; i++) {
+    let term = (read ? read(list[i], i, list) : list[i]) as number;
+    if (typeof term !== "number") {
+      if (term == null || (typeof term === "bigint" && exactIn)) {
+        if (term != null) exact = (exact ?? 0n) + (term as bigint);
+        floats--;
+        continue;
+      }
+      term = Number(term);
+    }
+    error += lostInAdding(sum, term);
+    sum += term;
+  }
+  if (exact === undefined) return corrected(sum, error);
+  if (floats === 0) return exact;
+  throw argumentError(
+    TypeError,
+    exactIn!,
+    "values must not mix bigints and numbers",
+    list,
+  );
+}
+
+// A loop that has met only numbers adds them twice as fast as `total` does.
+function totalOfNumbers(list: ArrayLike<unknown>): number | undefined {
+  let sum = 0, error = 0;
+  for (let i = 0; i < list.length; i++) {
+    const term = list[i];
+    if (typeof term !== "number") return undefined;
+    error += lostInAdding(sum, term);
+    sum += term;
+  }
+  return corrected(sum, error);
+}
+
+/** The rounding error of `a + b`. Knuth's two-sum finds it without a branch. */
+function lostInAdding(a: number, b: number): number {
+  const sum = a + b, added = sum - a;
+  return a - (sum - added) + (b - added);
+}
+
+/** The error is NaN once the sum has left the finite numbers. */
+function corrected(sum: number, error: number): number {
+  return Number.isNaN(error) ? sum : sum + error;
+}
+
+function average(list: ArrayLike<unknown>, read?: Fn): number {
+  const { length } = list;
+  const quick = read ? undefined : totalOfNumbers(list);
+  return (quick ?? total(list, read) as number) / length;
+}
+
+/** Measuring from the first number makes those of equal numbers exactly 0. */
+function deviationsOf(numbers: number[]): number[] {
+  const offsets = numbers.map((x) => x - numbers[0]), centre = average(offsets);
+  return offsets.map((offset) => offset - centre);
+}
+
+function meanSquare(numbers: number[]): number {
+  return average(numbers.map((x) => x * x));
+}
+
+function interpolate(numbers: number[], percent: number): number {
+  // A typed array sorts by number, with any NaN last.
+  const sorted = new Float64Array(numbers).sort();
+  if (Number.isNaN(sorted.at(-1) ?? NaN)) return NaN;
+  const position = (sorted.length - 1) * percent / 100, share = position % 1;
+  const low = sorted[position - share], high = sorted[position - share + 1];
+  if (share === 0) return low;
+  // Weighing the ends gives an exact midpoint, and copes with an infinite gap.
+  return share === 0.5 || !Number.isFinite(high - low)
+    ? low * (1 - share) + high * share
+    : low + (high - low) * share;
+}
+
+/** The element that sorting in `direction` puts first, unless all are missing. */
+function firstInOrder(
+  list: ArrayLike<unknown>,
+  read: Fn | undefined,
+  direction: number,
+  defaultValue: unknown,
+): unknown {
+  let best = defaultValue, bestKey: unknown, bound = NaN;
+  for (let i = 0, { length } = list; i < length; i++) {
+    const element = list[i], result = read ? read(element, i, list) : element;
+    // Most numbers lose to the best so far, which takes no ranking to see.
+    if (typeof result === "number" && result * direction >= bound) continue;
+    const key = orderKey(result);
+    if (!isMissing(key) && precedes(key, bestKey, direction)) {
+      best = element;
+      bestKey = key;
+      bound = typeof key === "number" ? key * direction : NaN;
+    }
+  }
+  return best;
+}
+
+function firstInOrderBy(
+  values: unknown,
+  read: Fn,
+  direction: number,
+  defaultValue: unknown,
+): unknown {
+  if (hasIndexedElements(values)) {
+    return firstInOrder(values, read, direction, defaultValue);
+  }
+  const [list, keys] = snapshot(walk, values);
+  const readAt: Fn = (value, i) => read(value, keys[i as number], values);
+  return firstInOrder(list, readAt, direction, defaultValue);
+}

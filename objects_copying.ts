@@ -1,0 +1,324 @@
+// Copying values, and combining objects. Sources never change, `__proto__` is a
+// key like any other, and cycles and any depth are fine.
+import { copyDeep, copyShallow } from "./internal/cloning.ts";
+import { walkAllEntries } from "./internal/collections.ts";
+import { optionalFunction } from "./internal/errors.ts";
+import { isObjectOrFunction } from "./internal/kinds.ts";
+import { mergeAll } from "./internal/merging.ts";
+import {
+  absentToUndefined,
+  readEntry,
+  setEntry,
+} from "./internal/properties.ts";
+import type {
+  CloneCustomizer,
+  Combined,
+  Fn,
+  MergeCustomizer,
+  Nil,
+} from "./types.ts";
+
+/**
+ * Returns a shallow copy with the same prototype. A function, a Promise and the
+ * like come back as they are.
+ *
+ * @example
+ * ```ts
+ * import { clone } from "@tydash/tydash";
+ * import { assert } from "@std/assert";
+ *
+ * const user = { tags: ["a"] }, copy = clone(user);
+ * assert(copy !== user && copy.tags === user.tags);
+ * ```
+ */
+export function clone<T>(value: T): T {
+  return copyShallow(value);
+}
+
+/**
+ * Returns a copy at every depth, with the cycles and the sharing of the
+ * original. No constructor runs, so `#private` fields are lost.
+ *
+ * @example
+ * ```ts
+ * import { cloneDeep } from "@tydash/tydash";
+ * import { assert, assertEquals } from "@std/assert";
+ *
+ * const user = { tags: ["a"] }, copy = cloneDeep(user);
+ * assertEquals(copy, user);
+ * assert(copy.tags !== user.tags);
+ * ```
+ */
+export function cloneDeep<T>(value: T): T {
+  return copyDeep(value);
+}
+
+/**
+ * As `clone`, but `customizer` is asked for the value and then for each direct
+ * child. Unlike lodash, **it is asked for the children too**. It declines with
+ * `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { cloneWith } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(cloneWith({ a: 1 }, (v) => typeof v === "number" ? v + 1 : undefined), { a: 2 });
+ * ```
+ */
+export function cloneWith<T>(value: T, customizer?: CloneCustomizer | Nil): T {
+  if (arguments.length > 2) customizer = undefined;
+  const ask = optionalFunction("cloneWith", "customizer", customizer);
+  const answer = ask?.(value);
+  if (answer !== undefined) return answer as T;
+  return copyShallow(value, (child, key) => {
+    const answer = ask?.(child, key, value);
+    return answer === undefined ? child : answer;
+  });
+}
+
+/**
+ * As `cloneDeep`, but `customizer` is asked for each value. Its answer is used
+ * as it is, and it declines with `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { cloneDeepWith } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const hide = (_value: unknown, key: unknown) => key === "pin" ? "*" : undefined;
+ * assertEquals(cloneDeepWith({ card: { pin: "1234" } }, hide), { card: { pin: "*" } });
+ * ```
+ */
+export function cloneDeepWith<T>(
+  value: T,
+  customizer?: CloneCustomizer | Nil,
+): T {
+  if (arguments.length > 2) customizer = undefined;
+  const ask = optionalFunction("cloneDeepWith", "customizer", customizer);
+  const answer = ask?.(value);
+  if (answer !== undefined) return answer as T;
+  return copyDeep(value, ask);
+}
+
+/** Passes each entry of each source to `put`. A nil target is a new record. */
+function assignAll(
+  object: unknown,
+  sources: unknown[],
+  put: (target: object, key: unknown, value: unknown, source: object) => void,
+): object {
+  const target = isObjectOrFunction(object) ? object : {};
+  for (const source of sources) {
+    if (isObjectOrFunction(source)) {
+      walkAllEntries(source, (value, key) => put(target, key, value, source));
+    }
+  }
+  return target;
+}
+
+/** Takes the customizer off the end of `args`, if there is one. */
+function popCustomizer(args: unknown[]): Fn | undefined {
+  return typeof args.at(-1) === "function" ? args.pop() as Fn : undefined;
+}
+
+/**
+ * Copies the own entries of each source onto `object` and returns it. **It
+ * mutates.** Either side may be a Map.
+ *
+ * @example
+ * ```ts
+ * import { assign } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(assign({ a: 1, b: 1 }, { b: 2 }), { a: 1, b: 2 });
+ * ```
+ */
+export function assign<T extends object | Nil, U>(
+  object: T,
+  source: U,
+): Combined<T, [U], "assign">;
+/** The same, for any number of sources, from left to right. */
+export function assign<T extends object | Nil, Us extends unknown[]>(
+  object: T,
+  ...sources: Us
+): Combined<T, Us, "assign">;
+export function assign(object: unknown, ...sources: unknown[]): unknown {
+  return assignAll(object, sources, setEntry);
+}
+
+/**
+ * As `assign`, but `customizer` gives each value, or declines with `undefined`.
+ * **It mutates.**
+ *
+ * @example
+ * ```ts
+ * import { assignWith } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(assignWith({ n: 1 }, { n: 2 }, (a: number, b: number) => a + b), { n: 3 });
+ * ```
+ */
+export function assignWith<T extends object | Nil, U>(
+  object: T,
+  source: U,
+  customizer?: MergeCustomizer | Nil,
+): Combined<T, [U], "assign">;
+/** The same, for any number of sources followed by the customizer. */
+export function assignWith<T extends object | Nil, Us extends unknown[]>(
+  object: T,
+  ...rest: [...Us, MergeCustomizer]
+): Combined<T, Us, "assign">;
+/** The same, with no customizer. */
+export function assignWith<T extends object | Nil, Us extends unknown[]>(
+  object: T,
+  ...sources: Us
+): Combined<T, Us, "assign">;
+export function assignWith(object: unknown, ...args: unknown[]): unknown {
+  const customizer = popCustomizer(args);
+  return assignAll(object, args, (target, key, value, source) => {
+    const answer = customizer?.(
+      absentToUndefined(readEntry(target, key)),
+      value,
+      key,
+      target,
+      source,
+    );
+    setEntry(target, key, answer === undefined ? value : answer);
+  });
+}
+
+/**
+ * Fills the keys of `object` that are `undefined` from the sources, and returns
+ * it. **It mutates.** `null` stays.
+ *
+ * @example
+ * ```ts
+ * import { defaults } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(defaults({ a: 1 }, { a: 9, b: 2 }), { a: 1, b: 2 });
+ * ```
+ */
+export function defaults<T extends object | Nil, U>(
+  object: T,
+  source: U,
+): Combined<T, [U], "defaults">;
+/** The same, for any number of sources, from left to right. */
+export function defaults<T extends object | Nil, Us extends unknown[]>(
+  object: T,
+  ...sources: Us
+): Combined<T, Us, "defaults">;
+export function defaults(object: unknown, ...sources: unknown[]): unknown {
+  return assignAll(object, sources, (target, key, value) => {
+    if (absentToUndefined(readEntry(target, key)) === undefined) {
+      setEntry(target, key, value);
+    }
+  });
+}
+
+/**
+ * As `defaults`, through nested arrays, records and Maps. **It mutates.**
+ *
+ * @example
+ * ```ts
+ * import { defaultsDeep } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(defaultsDeep({ db: { port: 1 } }, { db: { port: 9, tls: true } }), { db: { port: 1, tls: true } });
+ * ```
+ */
+export function defaultsDeep<T extends object | Nil, U>(
+  object: T,
+  source: U,
+): Combined<T, [U], "defaultsDeep">;
+/** The same, for any number of sources, from left to right. */
+export function defaultsDeep<T extends object | Nil, Us extends unknown[]>(
+  object: T,
+  ...sources: Us
+): Combined<T, Us, "defaultsDeep">;
+export function defaultsDeep(object: unknown, ...sources: unknown[]): unknown {
+  return mergeAll(object, sources, { fillOnly: true });
+}
+
+/**
+ * Merges each source into `object` and returns it. **It mutates.** Arrays merge
+ * by index, records and Maps by key, and any other pair replaces. `undefined`
+ * never overwrites.
+ *
+ * @example
+ * ```ts
+ * import { merge } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(merge({ db: { port: 1 } }, { db: { tls: true } }), { db: { port: 1, tls: true } });
+ * ```
+ */
+export function merge<T extends object | Nil, U>(
+  object: T,
+  source: U,
+): Combined<T, [U], "merge">;
+/** The same, for any number of sources, from left to right. */
+export function merge<T extends object | Nil, Us extends unknown[]>(
+  object: T,
+  ...sources: Us
+): Combined<T, Us, "merge">;
+export function merge(object: unknown, ...sources: unknown[]): unknown {
+  return mergeAll(object, sources, {});
+}
+
+/**
+ * As `merge`, but `customizer` is asked at every level. Its answer is stored as
+ * it is, and it declines with `undefined`. **It mutates.**
+ *
+ * @example
+ * ```ts
+ * import { mergeWith } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const append = (a: unknown, b: unknown) => Array.isArray(a) ? a.concat(b) : undefined;
+ * assertEquals(mergeWith({ tags: ["a"] }, { tags: ["b"] }, append), { tags: ["a", "b"] });
+ * ```
+ */
+export function mergeWith<T extends object | Nil, U>(
+  object: T,
+  source: U,
+  customizer?: MergeCustomizer | Nil,
+): Combined<T, [U], "merge">;
+/** The same, for any number of sources followed by the customizer. */
+export function mergeWith<T extends object | Nil, Us extends unknown[]>(
+  object: T,
+  ...rest: [...Us, MergeCustomizer]
+): Combined<T, Us, "merge">;
+/** The same, with no customizer. */
+export function mergeWith<T extends object | Nil, Us extends unknown[]>(
+  object: T,
+  ...sources: Us
+): Combined<T, Us, "merge">;
+export function mergeWith(object: unknown, ...args: unknown[]): unknown {
+  return mergeAll(object, args, { customizer: popCustomizer(args) });
+}
+
+/**
+ * Merges the sources into a new record, as `merge` does, except that an array
+ * replaces an array.
+ *
+ * @example
+ * ```ts
+ * import { mergeDeep } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(mergeDeep({ db: { ports: [1, 2] } }, { db: { ports: [3] } }), { db: { ports: [3] } });
+ * ```
+ */
+export function mergeDeep<T, U>(
+  first: T,
+  second: U,
+): Combined<Record<never, never>, [T, U], "mergeDeep">;
+/** The same, for any number of sources, from left to right. */
+export function mergeDeep<T = undefined, Us extends unknown[] = []>(
+  first?: T,
+  ...others: Us
+): Combined<Record<never, never>, [T, ...Us], "mergeDeep">;
+export function mergeDeep(...sources: unknown[]): unknown {
+  return mergeAll({}, sources, { replaceArrays: true });
+}

@@ -1,0 +1,280 @@
+// Comparing two values: by identity, by size, deeply, and in part.
+import { isCallbackCall } from "./internal/arguments.ts";
+import { areEqual } from "./internal/equality/equal.ts";
+import { isMatching } from "./internal/equality/match.ts";
+import { optionalFunction, requireFunction } from "./internal/errors.ts";
+import { isBuiltIn, isSameValueZero } from "./internal/kinds.ts";
+import { scan } from "./internal/lists.ts";
+import type { EqualCustomizer, List, MatchCustomizer, Nil } from "./types.ts";
+
+/**
+ * Tells whether two values are the same, as `===` does, except that `NaN` is
+ * itself.
+ *
+ * @example
+ * ```ts
+ * import { eq } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([eq(NaN, NaN), eq({}, {})], [true, false]);
+ * ```
+ */
+export function eq(a: unknown, b: unknown): boolean {
+  return isSameValueZero(a, arguments.length === 3 ? undefined : b);
+}
+
+/**
+ * Tells whether `a > b`.
+ *
+ * @example
+ * ```ts
+ * import { gt } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([gt(3, 2), gt(2, 2)], [true, false]);
+ * ```
+ */
+export function gt(a: unknown, b: unknown): boolean {
+  return arguments.length !== 3 && a! > b!;
+}
+
+/**
+ * Tells whether `a >= b`.
+ *
+ * @example
+ * ```ts
+ * import { gte } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([gte(3, 2), gte(2, 2)], [true, true]);
+ * ```
+ */
+export function gte(a: unknown, b: unknown): boolean {
+  return arguments.length !== 3 && a! >= b!;
+}
+
+/**
+ * Tells whether `a < b`.
+ *
+ * @example
+ * ```ts
+ * import { lt } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([lt(3, 2), lt(2, 2)], [false, false]);
+ * ```
+ */
+export function lt(a: unknown, b: unknown): boolean {
+  return arguments.length !== 3 && a! < b!;
+}
+
+/**
+ * Tells whether `a <= b`.
+ *
+ * @example
+ * ```ts
+ * import { lte } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([lte(3, 2), lte(2, 2)], [false, true]);
+ * ```
+ */
+export function lte(a: unknown, b: unknown): boolean {
+  return arguments.length !== 3 && a! <= b!;
+}
+
+/**
+ * Tells whether `start <= value < end`. With one bound, the range starts at 0.
+ * Reversed bounds are swapped. Unlike lodash, **only a number or a Date is ever
+ * in range**.
+ *
+ * @example
+ * ```ts
+ * import { inRange } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([inRange(2, 4), inRange(4, 1, 4)], [true, false]);
+ * ```
+ */
+export function inRange(
+  value: unknown,
+  start: number | bigint | Date | Nil,
+  end?: number | bigint | Date | Nil,
+): boolean {
+  if (isCallbackCall(value, start, end)) return false;
+  if (
+    typeof value !== "number" && typeof value !== "bigint" &&
+    !isBuiltIn(value, Date)
+  ) return false;
+  const from = end == null ? 0 : start ?? 0, to = end ?? start ?? 0;
+  return from > to ? to <= value && value < from : from <= value && value < to;
+}
+
+/**
+ * Tells whether two values are deeply equal. It knows Maps, Sets, Dates,
+ * Errors, URLs and binary data, and survives cycles and any depth.
+ *
+ * @example
+ * ```ts
+ * import { isEqual } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isEqual({ a: [new Date(0)] }, { a: [new Date(0)] }), true);
+ * ```
+ */
+export function isEqual(a: unknown, b: unknown): boolean {
+  return areEqual(a, arguments.length === 3 ? undefined : b);
+}
+
+/**
+ * As `isEqual`, but `customizer` is asked first about each pair, the roots
+ * included. A nil answer leaves the pair to `isEqual`'s rules.
+ *
+ * @example
+ * ```ts
+ * import { isEqualWith } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const near = (a: unknown, b: unknown) => typeof a === "number" ? Math.abs(a - Number(b)) < 0.01 : undefined;
+ * assertEquals(isEqualWith({ x: 0.1 + 0.2 }, { x: 0.3 }, near), true);
+ * ```
+ */
+export function isEqualWith(
+  a: unknown,
+  b: unknown,
+  customizer?: EqualCustomizer | Nil,
+): boolean {
+  if (isCallbackCall(a, b, customizer)) return a === undefined;
+  return areEqual(
+    a,
+    b,
+    optionalFunction("isEqualWith", "customizer", customizer),
+  );
+}
+
+/**
+ * Tells whether `object` holds everything that `source` does, at any depth. An
+ * array below the root matches in any order. The `{ … }` shorthand means this.
+ *
+ * @example
+ * ```ts
+ * import { isMatch } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isMatch({ id: 1, tags: ["a", "b"] }, { tags: ["b"] }), true);
+ * ```
+ */
+export function isMatch(object: unknown, source: unknown): boolean {
+  return isMatching(object, arguments.length === 3 ? undefined : source);
+}
+
+/**
+ * As `isMatch`, but `customizer` is asked first about each pair below the root.
+ * A nil answer leaves the pair to `isMatch`'s rules.
+ *
+ * @example
+ * ```ts
+ * import { isMatchWith } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const atLeast = (value: number, least: number) => value >= least;
+ * assertEquals(isMatchWith({ age: 20, id: 1 }, { age: 18 }, atLeast), true);
+ * ```
+ */
+export function isMatchWith(
+  object: unknown,
+  source: unknown,
+  customizer?: MatchCustomizer | Nil,
+): boolean {
+  if (isCallbackCall(object, source, customizer)) return true;
+  return isMatching(
+    object,
+    source,
+    optionalFunction("isMatchWith", "customizer", customizer),
+  );
+}
+
+/**
+ * Tells whether `op(previous, next)` holds for all neighbours. Anything that is
+ * not a list is one value, and passes.
+ *
+ * @example
+ * ```ts
+ * import { isMonotone } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isMonotone([1, 2, 4], (a, b) => b % a === 0), true);
+ * ```
+ */
+export function isMonotone<T>(
+  values: List<T>,
+  op: (previous: T, next: T) => unknown,
+): boolean {
+  const holds = requireFunction("isMonotone", "op", op);
+  let previous: unknown;
+  return scan(values, (next, i) => {
+    const fails = i > 0 && !holds(previous, next);
+    previous = next;
+    return fails;
+  }) < 0;
+}
+
+/**
+ * Tells whether no element is less than the one before it.
+ *
+ * @example
+ * ```ts
+ * import { isIncreasing } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isIncreasing([1, 1, 2]), true);
+ * ```
+ */
+export function isIncreasing(values: unknown): boolean {
+  return isMonotone(values as List<unknown>, lte);
+}
+
+/**
+ * Tells whether no element is greater than the one before it.
+ *
+ * @example
+ * ```ts
+ * import { isDecreasing } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isDecreasing([2, 1, 1]), true);
+ * ```
+ */
+export function isDecreasing(values: unknown): boolean {
+  return isMonotone(values as List<unknown>, gte);
+}
+
+/**
+ * Tells whether each element is greater than the one before it.
+ *
+ * @example
+ * ```ts
+ * import { isStrictlyIncreasing } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isStrictlyIncreasing([1, 2, 3]), true);
+ * ```
+ */
+export function isStrictlyIncreasing(values: unknown): boolean {
+  return isMonotone(values as List<unknown>, lt);
+}
+
+/**
+ * Tells whether each element is less than the one before it.
+ *
+ * @example
+ * ```ts
+ * import { isStrictlyDecreasing } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isStrictlyDecreasing([3, 2, 1]), true);
+ * ```
+ */
+export function isStrictlyDecreasing(values: unknown): boolean {
+  return isMonotone(values as List<unknown>, gt);
+}

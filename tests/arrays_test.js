@@ -1,0 +1,427 @@
+import { assert, assertEquals, assertThrows } from "@std/assert";
+import lodash from "lodash-es";
+import * as tydash from "../mod.ts";
+import {
+  chunk,
+  compact,
+  concat,
+  drop,
+  dropRight,
+  dropRightWhile,
+  dropWhile,
+  findIndex,
+  findLastIndex,
+  flatten,
+  flattenDeep,
+  flattenDepth,
+  head,
+  indexOf,
+  initial,
+  intercalate,
+  intersperse,
+  last,
+  lastIndexOf,
+  mapcat,
+  nth,
+  range,
+  reverse,
+  slice,
+  splitAt,
+  tail,
+  take,
+  takeRight,
+  takeRightWhile,
+  takeWhile,
+  times,
+  windowed,
+} from "../mod.ts";
+import { element, listOf, position, treeOf } from "./arbitraries.js";
+import {
+  arrayLike,
+  assertElements,
+  readCounter,
+  readsEveryList,
+} from "./checks.js";
+import { fc, property } from "./property.js";
+import { callsTo, endless, nested } from "./support.js";
+
+const days = Object.freeze(["mon", "tue", "wed", "thu"]);
+const jobs = [{ done: true }, { done: false }, { done: true }];
+
+Deno.test("a string is its code points, and a Map its entries", () => {
+  assertEquals(take("🌍ab", 2), ["🌍", "a"]);
+  assertEquals([head("🌍a"), last("a🌍"), nth("🌍a", 1)], ["🌍", "🌍", "a"]);
+  assertEquals(tail(new Map([[1, "x"], [2, "y"]])), [[2, "y"]]);
+});
+
+Deno.test("a typed array gives a plain array", () => {
+  const samples = Float64Array.from(range(40));
+  assertElements(drop(samples, 2), range(2, 40));
+  assertElements(chunk(samples, 30)[0], range(30));
+  assertElements(reverse(samples), range(39, -1));
+});
+
+Deno.test("what is no list is empty", () => {
+  const others = [12, true, { a: 1 }, (_a, _b) => {}, { length: 2, 0: "a" }];
+  for (const other of [...others, { length: -1 }, { length: 0.5 }]) {
+    assertEquals([take(other, 9), drop(other, 0), reverse(other)], [
+      [],
+      [],
+      [],
+    ]);
+    assertEquals([head(other), indexOf(other, undefined)], [undefined, -1]);
+  }
+});
+
+Deno.test("a result that holds every element is still a new array", () => {
+  for (const list of [[1, 2], range(40)]) {
+    const copies = [
+      take(list, 99),
+      drop(list, 0),
+      slice(list, 0, 99),
+      chunk(list, 99)[0],
+      concat(list),
+      flattenDepth(list, 0),
+    ];
+    for (const copy of copies) assert(copy !== list);
+  }
+});
+
+Deno.test("head(), last(), initial() and tail() split off an end", () => {
+  assertEquals([head(days), last(days)], ["mon", "thu"]);
+  assertEquals([head([]), last([])], [undefined, undefined]);
+  assertEquals(initial(days), ["mon", "tue", "wed"]);
+  assertEquals(tail(days), ["tue", "wed", "thu"]);
+  assertEquals([initial([]), tail([])], [[], []]);
+});
+
+Deno.test("nth() counts from either end, and not past it", () => {
+  assertEquals([nth(days), nth(days, 2.9), nth(days, -4)], [
+    "mon",
+    "wed",
+    "mon",
+  ]);
+  for (const index of [4, -5, Infinity, -Infinity]) {
+    assertEquals(nth(days, index), undefined);
+  }
+  assertEquals(nth({ length: 1, 0: "in", 1: "out" }, 1), undefined);
+});
+
+Deno.test("a count is cut toward zero, and nil selects 1", () => {
+  const counts = [undefined, null, 2.9, NaN, -2, Infinity];
+  const lengths = (fn) => counts.map((n) => fn(days, n).length);
+  assertEquals(lengths(take), [1, 1, 2, 0, 0, 4]);
+  assertEquals(lengths(takeRight), [1, 1, 2, 0, 0, 4]);
+  assertEquals(lengths(drop), [3, 3, 2, 4, 4, 0]);
+  assertEquals(lengths(dropRight), [3, 3, 2, 4, 4, 0]);
+  assertEquals(lengths(chunk), [4, 4, 2, 0, 0, 1]);
+});
+
+Deno.test("the While functions take shorthands and default to identity", () => {
+  assertEquals(takeWhile(jobs, "done"), [jobs[0]]);
+  assertEquals(dropWhile(jobs, { done: true }), [jobs[1], jobs[2]]);
+  assertEquals(takeRightWhile(jobs, ["done", true]), [jobs[2]]);
+  assertEquals(dropRightWhile(jobs, ["done"]), [jobs[0], jobs[1]]);
+  assertEquals([takeWhile([3, 0, 4]), takeRightWhile([3, 0, 4])], [[3], [4]]);
+  assertEquals([dropWhile([3, 4]), dropRightWhile([3, 4])], [[], []]);
+});
+
+Deno.test("a predicate gets the index and the list as it was passed", () => {
+  const list = new Set("xy"), calls = [["x", 0, list], ["y", 1, list]];
+  const seen = (fn, answer) => callsTo((visit) => fn(list, visit), answer);
+  assertEquals(seen(takeWhile, true), calls);
+  assertEquals(seen(dropWhile, true), calls);
+  assertEquals(seen(findIndex, false), calls);
+  assertEquals(seen(mapcat, []), calls);
+  assertEquals(seen(takeRightWhile, true), calls.toReversed());
+  assertEquals(seen(dropRightWhile, true), calls.toReversed());
+  assertEquals(seen(findLastIndex, false), calls.toReversed());
+});
+
+Deno.test("an iterator is read no further than needed, and then closed", () => {
+  const rows = [
+    [head, 1, 1],
+    [(list) => take(list, 3), [1, 2, 3], 3],
+    [(list) => takeWhile(list, (n) => n < 3), [1, 2], 3],
+    [(list) => findIndex(list, (n) => n % 2 === 0, 2), 3, 4],
+    [(list) => indexOf(list, 5), 4, 5],
+    [(list) => nth(list, 2), 3, 3],
+    [(list) => slice(list, 1), [2], 2],
+    [(list) => slice(list, 2, 4), [3, 4], 4],
+  ];
+  for (const [run, result, read] of rows) {
+    const source = endless();
+    assertEquals([run(source), source.read, source.closed], [
+      result,
+      read,
+      true,
+    ]);
+  }
+  const untouched = endless();
+  assertEquals([take(untouched, 0), untouched.read], [[], 0]);
+});
+
+Deno.test("slice() with no end holds one element at most", () => {
+  assertEquals([slice(days), slice(days, 2), slice(days, 2, null)], [["mon"], [
+    "wed",
+  ], ["wed"]]);
+  assertEquals([slice(days, -1), slice(days, -4)], [["thu"], ["mon"]]);
+  assertEquals([slice(days, 4), slice(days, -5)], [[], []]);
+  assertEquals(slice(days, 2, Infinity), ["wed", "thu"]);
+});
+
+Deno.test("splitAt() cuts before an index", () => {
+  assertEquals(splitAt(days, -1), [["mon", "tue", "wed"], ["thu"]]);
+  assertEquals(splitAt(days), [[], days]);
+  assertEquals(splitAt(days, 9), [days, []]);
+});
+
+Deno.test("windowed() keeps short windows only when asked", () => {
+  const texts = (...args) =>
+    windowed("abcde", ...args).map((part) => part.join(""));
+  assertEquals(texts(3), ["abc", "bcd", "cde"]);
+  assertEquals(texts(2, 3), ["ab", "de"]);
+  assertEquals(texts(6), []);
+  assertEquals(texts(4, null, true), ["abcd", "bcde", "cde", "de", "e"]);
+  assertEquals(texts(2, { step: 2, partialWindows: true }), ["ab", "cd", "e"]);
+  assertEquals(texts(2, 2, { partialWindows: true }), ["ab", "cd", "e"]);
+});
+
+Deno.test("windowed() does not coerce its size or step", () => {
+  for (const bad of [0, -1, 1.5, NaN, Infinity, "2"]) {
+    assertThrows(() => windowed([], bad), RangeError, "windowed: size");
+    assertThrows(() => windowed([], 1, bad), RangeError, "windowed: step");
+  }
+  assertThrows(() => windowed(days), RangeError, "windowed: size");
+});
+
+Deno.test("compact() drops just what is falsy", () => {
+  assertEquals(compact([0n, [], NaN, {}, "", "0", -0, null, false]), [
+    [],
+    {},
+    "0",
+  ]);
+});
+
+Deno.test("reverse() copies, and gives a string for a string", () => {
+  assertEquals(reverse(days), ["thu", "wed", "tue", "mon"]);
+  assertEquals([reverse("a🌍b"), reverse("")], ["b🌍a", ""]);
+});
+
+Deno.test("indexOf() and lastIndexOf() find NaN, holes and code points", () => {
+  const list = [NaN, 0, , NaN, 0];
+  const both = (...args) => [indexOf(...args), lastIndexOf(...args)];
+  assertEquals(both(list, NaN), [0, 3]);
+  assertEquals(both(list, -0), [1, 4]);
+  assertEquals(both(list, undefined), [2, 2]);
+  assertEquals(both(list, null), [-1, -1]);
+  assertEquals(both(list, NaN, -99), [0, 0]);
+  assertEquals(both("🌍a🌍a", "a"), [1, 3]);
+  assertEquals(both("abc", "ab"), [-1, -1]);
+});
+
+Deno.test("findIndex() and findLastIndex() start at fromIndex", () => {
+  assertEquals([findIndex(jobs, "done"), findIndex(jobs, "done", 1)], [0, 2]);
+  assertEquals(findLastIndex(jobs, "done", null), 2);
+  assertEquals(findLastIndex(jobs, "done", -2), 0);
+  assertEquals([findIndex(jobs, "late"), findLastIndex(jobs, "late")], [
+    -1,
+    -1,
+  ]);
+});
+
+Deno.test("concat() spreads list objects one level, and skips nil", () => {
+  assertEquals(
+    concat(
+      "ab",
+      new Set([1]),
+      null,
+      [[2], null],
+      Int8Array.of(3),
+      undefined,
+      arrayLike([4]),
+      { a: 5 },
+      0,
+    ),
+    ["ab", 1, [2], null, 3, 4, { a: 5 }, 0],
+  );
+  assertEquals(concat(), []);
+});
+
+Deno.test("flattening opens real arrays only", () => {
+  const closed = ["ab", new Set([1]), Int8Array.of(1), arrayLike([1])];
+  assertEquals(flattenDeep(new Set([[[closed]]])), closed);
+  assertEquals(flatten([1, [2, [3]], []]), [1, 2, [3]]);
+  assertEquals(flattenDepth([[[[1]]]], 2), [[1]]);
+  assertEquals(flattenDepth([[[1]]], null), [[1]]);
+  assertEquals(flattenDepth([[1]], -1), [[1]]);
+  assertElements(flatten([[, 1]]), [undefined, 1]);
+});
+
+Deno.test("flattening reaches any depth, in order", () => {
+  const deep = nested(100_000, (inner) => [inner], "core");
+  assertEquals(flattenDeep(["before", deep, "after"]), [
+    "before",
+    "core",
+    "after",
+  ]);
+  assertEquals(flattenDepth(deep, 99_997), [[["core"]]]);
+  const onion = nested(300, (inner) => ["(", inner, ")"], []);
+  assertEquals(flattenDeep(onion).join(""), "(".repeat(300) + ")".repeat(300));
+});
+
+Deno.test("flattening refuses a cycle, but not a repeat", () => {
+  const loop = [1];
+  loop.push([loop]);
+  assertThrows(() => flattenDeep(loop), RangeError, "flattenDeep: ");
+  assertThrows(
+    () => flattenDepth(loop, Infinity),
+    RangeError,
+    "flattenDepth: ",
+  );
+  assertEquals(flattenDepth(loop, 400).length, 202);
+  const twice = [7];
+  assertEquals(flattenDeep(nested(300, (inner) => [inner], [twice, twice])), [
+    7,
+    7,
+  ]);
+});
+
+Deno.test("flattenDeep() does not go round a long cycle over and over", () => {
+  const counter = readCounter(), loop = range(200_000);
+  counter.watch(loop, loop.length, loop);
+  assertThrows(() => flattenDeep(loop), RangeError, "flattenDeep: ");
+  assert(counter.reads <= 16, `${counter.reads} rounds`);
+});
+
+Deno.test("mapcat() flattens its results one level", () => {
+  assertEquals(mapcat([5, 6], (n, i) => i ? [[n], i] : n), [5, [6], 1]);
+  assertEquals(mapcat([{ tags: ["a"] }, { tags: ["b"] }], "tags"), ["a", "b"]);
+});
+
+Deno.test("intersperse() keeps a separator whole, and intercalate() spreads it", () => {
+  assertEquals(intersperse([[1], [2]], [0]), [[1], [0], [2]]);
+  assertEquals(intercalate([[1], [2, [3]]], [8, 9]), [1, 8, 9, 2, [3]]);
+  assertEquals([intersperse([1], 0), intercalate([], 0)], [[1], []]);
+});
+
+Deno.test("times() passes the index alone", () => {
+  assertEquals(callsTo((fn) => times(2.9, fn)), [[0], [1]]);
+  assertEquals([times(3), times(-1), times(NaN)], [[0, 1, 2], [], []]);
+});
+
+Deno.test("times() refuses a huge count before any call", () => {
+  for (const n of [2 ** 25 + 1, Infinity]) {
+    const run = (fn) =>
+      assertThrows(() => times(n, fn), RangeError, "times: n");
+    assertEquals(callsTo(run), []);
+  }
+});
+
+Deno.test("a million elements and 20,000 arguments are no trouble", () => {
+  const million = range(1_000_000);
+  assertEquals(flatten([million, [0]]).length, 1_000_001);
+  assertEquals(concat(million, million).length, 2_000_000);
+  assertEquals(intercalate([million, million], 0).length, 2_000_001);
+  assertEquals(mapcat([0], () => million).length, 1_000_000);
+  assertEquals(chunk(million, 1e12).length, 1);
+  assertEquals(concat(...range(20_000)).length, 20_000);
+});
+
+const isSmall = (value, index) => !(value > 20) && index !== 30;
+const isLarge = (value, index) => !isSmall(value, index);
+const predicate = fc.constantFrom(isSmall, isLarge, undefined);
+const size = fc.integer({ min: 1, max: 30 });
+const argumentsOf = {
+  head: [],
+  last: [],
+  initial: [],
+  tail: [],
+  compact: [],
+  reverse: [],
+  flatten: [],
+  flattenDeep: [],
+  nth: [position],
+  take: [position],
+  takeRight: [position],
+  drop: [position],
+  dropRight: [position],
+  splitAt: [position],
+  chunk: [position],
+  flattenDepth: [position],
+  slice: [position, position],
+  takeWhile: [predicate],
+  dropWhile: [predicate],
+  takeRightWhile: [predicate],
+  dropRightWhile: [predicate],
+  mapcat: [predicate],
+  windowed: [size, size, fc.boolean()],
+  indexOf: [element, position],
+  lastIndexOf: [element, position],
+  findIndex: [predicate, position],
+  findLastIndex: [predicate, position],
+  concat: [element],
+  intersperse: [element],
+  intercalate: [element],
+};
+const unlikeLodash = [
+  "reverse",
+  "splitAt",
+  "slice",
+  "mapcat",
+  "windowed",
+  "concat",
+  "intersperse",
+  "intercalate",
+];
+
+for (const [name, arbitraries] of Object.entries(argumentsOf)) {
+  readsEveryList(name, arbitraries, tydash[name]);
+  if (unlikeLodash.includes(name)) continue;
+  property(
+    `${name}() agrees with lodash`,
+    [listOf(element), ...arbitraries],
+    (list, ...args) => {
+      // To lodash `null` is 0, and a negative fraction still counts from the end.
+      fc.pre(!args.some((arg) => arg === null || arg === -0.5));
+      // With no `fromIndex`, lodash finds `undefined` just past the end.
+      fc.pre(name !== "lastIndexOf" || args.some((arg) => arg !== undefined));
+      assertEquals(tydash[name](list, ...args), lodash[name](list, ...args));
+    },
+  );
+}
+
+property("slice() with an end is the built-in", [
+  listOf(element),
+  position,
+  position,
+], (list, start, end) => {
+  end ??= Infinity;
+  assertElements(slice(list, start, end), list.slice(start, end));
+});
+
+property(
+  "splitAt() gives two slices",
+  [listOf(element), position],
+  (list, index) => {
+    assertEquals(splitAt(list, index), [
+      list.slice(0, index ?? 0),
+      list.slice(index),
+    ]);
+  },
+);
+
+property(
+  "windows that do not overlap are chunks",
+  [listOf(element), size],
+  (list, width) => {
+    assertEquals(windowed(list, width, width, true), chunk(list, width));
+  },
+);
+
+property("flattenDepth() is the built-in flat", [
+  listOf(treeOf(element), 10),
+  position,
+], (list, depth) => {
+  assertElements(flattenDepth(list, depth), list.flat(depth ?? 1));
+});

@@ -1,0 +1,210 @@
+// Each shortcut for plain input, beside a call that takes the general path.
+import { assertEquals } from "@std/assert";
+import * as tydash from "../mod.ts";
+import { readCounter } from "./checks.js";
+import { fc, property } from "./property.js";
+import { callsTo, withRandom } from "./support.js";
+
+const lists = fc.sparseArray(fc.integer({ min: 0, max: 5 }), { maxLength: 9 });
+const records = fc.array(
+  fc.tuple(fc.constantFrom("a", "7", "__proto__", Symbol("s")), fc.nat()),
+).map(Object.fromEntries);
+const gather = (...args) => args;
+
+property(
+  "find() and the folds read an array as they read an iterator",
+  [lists],
+  (list) => {
+    const isLarge = (n, i) => n + i > 6;
+    assertEquals(
+      tydash.find(list, isLarge),
+      tydash.find(list.values(), isLarge),
+    );
+    assertEquals(
+      callsTo((spy) => tydash.find(list, spy)),
+      Array.from(list, (n, i) => [n, i, list]),
+    );
+    for (const fold of [tydash.reduce, tydash.reduceRight]) {
+      const note = (notes, n, i) => `${notes} ${i}:${n}`;
+      assertEquals(fold(list, note, ""), fold(list.values(), note, ""));
+    }
+  },
+);
+
+property("clone() agrees with cloneWith() on plain data", [
+  fc.oneof(lists, records),
+], (value) => {
+  const layout = (copy) => [
+    Object.getPrototypeOf(copy) === Object.getPrototypeOf(value),
+    Reflect.ownKeys(copy).map((key) => [key, copy[key]]),
+  ];
+  assertEquals(layout(tydash.clone(value)), layout(tydash.cloneWith(value)));
+});
+
+property("size(), toPairs() and isEmpty() see the entries that map() does", [
+  records,
+], (record) => {
+  const pairs = tydash.map(record, (value, key) => [key, value]);
+  assertEquals(tydash.toPairs(record), pairs);
+  assertEquals(tydash.size(record), pairs.length);
+  assertEquals(tydash.isEmpty(record), pairs.length === 0);
+});
+
+property("arguments arrive in the same order with or without a placeholder", [
+  fc.array(fc.nat()),
+  fc.array(fc.nat(), { minLength: 3 }),
+], (fixed, given) => {
+  const { _, curry, partial, partialRight } = tydash;
+  assertEquals(
+    partial(gather, ...fixed)(...given),
+    partial(gather, ...fixed, _)(...given),
+  );
+  assertEquals(
+    partialRight(gather, ...fixed)(...given),
+    partialRight(gather, _, ...fixed)(...given),
+  );
+  assertEquals(curry(gather, 3)(...given), curry(gather, 3)(_)(...given));
+});
+
+property(
+  "startCase() reads ASCII as it reads other text",
+  [fc.string()],
+  (text) => tydash.startCase(text) === tydash.startCase(`${text} —`),
+);
+
+const layoutOf = (record) => [
+  Object.getPrototypeOf(record),
+  Reflect.ownKeys(record).map((key) => [key, record[key]]),
+];
+const groupKey = fc.constantFrom(
+  "a",
+  7,
+  "__proto__",
+  "toString",
+  Symbol("s"),
+  null,
+);
+
+property("groupBy() makes the same record of a long array as of an iterator", [
+  fc.array(groupKey, { minLength: 125, maxLength: 135 }),
+], (keys) => {
+  assertEquals(
+    layoutOf(tydash.groupBy(keys)),
+    layoutOf(tydash.groupBy(keys.values())),
+  );
+});
+
+property("omit() drops a few keys as it drops many", [
+  records,
+  fc.array(fc.constantFrom("a", "7", 7, "__proto__", "absent")),
+  fc.boolean(),
+], (record, keys, dropsSymbols) => {
+  const few = [
+    ...keys,
+    ...dropsSymbols ? Object.getOwnPropertySymbols(record) : [],
+  ];
+  const many = tydash.times(20, () => few).flat();
+  assertEquals(
+    layoutOf(tydash.omit(record, few)),
+    layoutOf(tydash.omit(record, many)),
+  );
+});
+
+property(
+  "mapKeys() and mapValues() visit what forOwn() does, even as keys are deleted",
+  [
+    fc.oneof(
+      records,
+      fc.constant(tydash.fromKeys(tydash.times(200, (n) => `k${n}`))),
+    ),
+    fc.constantFrom("a", "__proto__", "k150"),
+  ],
+  (record, doomed) => {
+    const visits = (walk) => {
+      const copy = { ...record }, seen = [];
+      const result = walk(copy, (value, key) => {
+        delete copy[doomed];
+        seen.push([key, value]);
+        return `${key}!`;
+      });
+      return { seen, entries: Object.entries(result) };
+    };
+    const { seen } = visits(tydash.forOwn);
+    assertEquals(visits(tydash.mapValues), {
+      seen,
+      entries: seen.map(([key]) => [key, `${key}!`]),
+    });
+    assertEquals(visits(tydash.mapKeys), {
+      seen,
+      entries: seen.map(([key, value]) => [`${key}!`, value]),
+    });
+  },
+);
+
+property(
+  "sum() and mean() add plain numbers as they add a callback's results",
+  [
+    fc.array(fc.oneof(fc.double(), fc.integer())),
+  ],
+  (numbers) => {
+    assertEquals(tydash.sum(numbers), tydash.sumBy(numbers, (n) => n));
+    assertEquals(tydash.mean(numbers), tydash.meanBy(numbers, (n) => n));
+  },
+);
+
+property("sampleSize() draws a few from many as shuffle() does", [
+  fc.integer({ min: 1000, max: 1100 }),
+  // Small shares draw positions that were swapped before.
+  fc.array(fc.constantFrom(0, 0.001, 0.002, 0.5, 0.9999), { maxLength: 7 }),
+], (length, shares) => {
+  const list = tydash.range(length);
+  const withShares = (draw) => {
+    const left = [...shares];
+    return withRandom(() => left.shift() ?? 0, draw);
+  };
+  assertEquals(
+    withShares(() => tydash.sampleSize(list, shares.length)),
+    withShares(() => tydash.shuffle(list)).slice(0, shares.length),
+  );
+});
+
+Deno.test("sampleSize() reads only what it draws from a long list", () => {
+  const counter = readCounter(), list = [];
+  for (let i = 0; i < 10_000; i++) counter.watch(list, i, i);
+  assertEquals(new Set(tydash.sampleSize(list, 3)).size, 3);
+  assertEquals(counter.reads, 3);
+});
+
+property("a typed array is walked backward as an array is", [
+  fc.array(fc.nat(255)),
+], (list) => {
+  const bytes = Uint8Array.from(list);
+  for (
+    const walk of [tydash.findLast, tydash.forEachRight, tydash.forInRight]
+  ) {
+    assertEquals(
+      callsTo((spy) => walk(bytes, spy)),
+      list.map((n, i) => [n, i, bytes]).reverse(),
+    );
+  }
+});
+
+property("the start of a text settles how it is padded and shortened", [
+  fc.array(fc.constantFrom("a", "🐶")),
+  fc.nat(6),
+], (points, length) => {
+  const text = points.join(""), fits = points.length <= length;
+  assertEquals(
+    tydash.padEnd(text, length),
+    text + " ".repeat(fits ? length - points.length : 0),
+  );
+  assertEquals(
+    tydash.truncate(text, length, ""),
+    points.slice(0, length).join(""),
+  );
+  const dogs = "🐶".repeat(points.length);
+  assertEquals(
+    tydash.prune(dogs, length),
+    length + 3 > points.length ? dogs : `${"🐶".repeat(length)}...`,
+  );
+});

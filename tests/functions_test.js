@@ -1,0 +1,312 @@
+import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
+import { assertSpyCalls, spy } from "@std/testing/mock";
+import lodash from "lodash-es";
+import {
+  _,
+  after,
+  ary,
+  before,
+  bind,
+  bindAll,
+  bindKey,
+  curry,
+  curryRight,
+  flip,
+  memoize,
+  negate,
+  once,
+  overArgs,
+  partial,
+  partialRight,
+  rearg,
+  rest,
+  spread,
+  unary,
+  wrap,
+} from "../mod.ts";
+import { fc, property } from "./property.js";
+
+const echo = (...args) => args;
+const runsOf = (fn) => ["a", "b", "c"].map((letter) => fn(letter));
+function whose() {
+  return this;
+}
+
+/** Runs `test` with a clock that it may set to any time, earlier ones too. */
+function withClock(test) {
+  const original = Date.now, clock = { now: 0 };
+  Date.now = () => clock.now;
+  try {
+    test(clock);
+  } finally {
+    Date.now = original;
+  }
+}
+
+Deno.test("a wrapper passes on its this, and needs a function at once", () => {
+  const makers = [
+    after,
+    ary,
+    curry,
+    curryRight,
+    flip,
+    memoize,
+    once,
+    overArgs,
+    partial,
+    partialRight,
+    rearg,
+    rest,
+    spread,
+    unary,
+  ];
+  for (const make of makers) {
+    assert(make(whose).call(makers) === makers, make.name);
+  }
+  for (const make of [...makers, before, bind, negate]) {
+    assertThrows(() => make("fn"), TypeError, `${make.name}: fn must be`);
+  }
+  assertThrows(() => wrap(1, null), TypeError, "wrap: fn must be");
+  for (
+    const wrapper of [
+      before(whose, 2),
+      wrap(0, whose),
+      curry(whose, 2)(0),
+      curry(whose, 3)(0)(0),
+    ]
+  ) {
+    assert(wrapper.call(makers, 0) === makers);
+  }
+});
+
+Deno.test("a wrapper made by map ignores the index", () => {
+  const pair = (a, b) => [a, b];
+  for (const make of [after, before, ary, curry, curryRight, memoize, rest]) {
+    const [, , made] = [pair, pair, pair].map(make);
+    assertEquals(made(1, 2), make(pair)(1, 2));
+  }
+  assertEquals([echo, echo].map(spread)[1]([1, 2]), [1, 2]);
+});
+
+Deno.test("after() and before() take their arguments in either order", () => {
+  assertEquals(runsOf(after(String, 2.5)), [undefined, "b", "c"]);
+  assertEquals(runsOf(after(3, String)), [undefined, undefined, "c"]);
+  assertEquals(runsOf(before(String, 3)), ["a", "b", undefined]);
+  assertEquals(runsOf(before(3, String)), ["a", "b", "b"]);
+});
+
+Deno.test("once() runs once, even if it throws or calls itself", () => {
+  assertEquals(runsOf(once(String)), ["a", "a", "a"]);
+  const parse = once(JSON.parse), inner = once(() => echo(inner()));
+  assertThrows(() => parse("{"), SyntaxError);
+  assertEquals([parse("1"), inner()], [undefined, [undefined]]);
+});
+
+Deno.test("ary(), unary(), flip() and rearg() choose among the arguments", () => {
+  assertEquals([ary(echo, 2)(7, 8, 9), ary(echo, 2)(7), ary(echo)(7)], [
+    [7, 8],
+    [7],
+    [],
+  ]);
+  assertEquals([unary(echo)(7, 8), flip(echo)(7, 8, 9)], [[7], [9, 8, 7]]);
+  assertEquals(rearg(echo, [2, 2], -1, 6)(7, 8, 9), [9, 9, 7, 8]);
+});
+
+Deno.test("overArgs() transforms as many arguments as it can pair off", () => {
+  assertEquals(overArgs(echo, ["length", echo])("abc", 8, 9), [3, [8], 9]);
+  assertEquals(overArgs(echo, whose, String).call(echo, 7), [echo]);
+});
+
+Deno.test("spread() and rest() open and gather one argument", () => {
+  assertEquals(spread(echo, 1)([6], new Set([7, [8]]), 9), [[6], 7, [8]]);
+  assertEquals([spread(echo)(null), rest(echo, 1)()], [[], [undefined, []]]);
+  assertEquals(rest((a, others) => [a, others])(7, 8, 9), [7, [8, 9]]);
+});
+
+Deno.test("negate() and wrap() forward every argument", () => {
+  assertEquals([negate(Math.min)(1, 0), wrap([6], echo)(7, 8)], [true, [
+    [6],
+    7,
+    8,
+  ]]);
+});
+
+Deno.test("a hole that no argument fills is undefined", () => {
+  assertEquals(partial(echo, _, _, "c")("a"), ["a", undefined, "c"]);
+  assertEquals(partialRight(echo, "a", _)(), ["a", undefined]);
+  assertEquals(curry(echo, 2)(_, "b", "c"), [undefined, "b", "c"]);
+  assertEquals(partial(echo, _)(_), [_]);
+});
+
+const fixedArguments = fc.array(fc.option(fc.nat(), { freq: 2 }), {
+  maxLength: 4,
+});
+const withHoles = (args, hole) => args.map((arg) => arg ?? hole);
+
+property(
+  "partial() and partialRight() agree with lodash when every hole is filled",
+  [fixedArguments, fc.array(fc.string(), { minLength: 4 })],
+  (fixed, args) => {
+    for (const fn of [partial, partialRight]) {
+      const oracle = lodash[fn.name];
+      assertEquals(
+        fn(echo, ...withHoles(fixed, _))(...args),
+        oracle(echo, ...withHoles(fixed, oracle.placeholder))(...args),
+      );
+    }
+  },
+);
+
+Deno.test("bind() and bindKey() fix this, and bindKey() looks up late", () => {
+  const owner = {}, late = bindKey(owner, "a.b", _, 8);
+  assert(bind(whose, owner).call(echo) === owner);
+  assertEquals(bind(echo, null, _, 8)(7, 9), [7, 8, 9]);
+  assertThrows(late, TypeError, "bindKey: method a.b must be a function");
+  owner["a.b"] = echo;
+  assertEquals(late(7), [7, 8]);
+  owner["a.b"] = whose;
+  assert(late() === owner);
+});
+
+Deno.test("bindAll() binds every named method, or none", () => {
+  const child = Object.create(Object.freeze({ a: whose, b: whose }));
+  assertThrows(() => bindAll(child, "a", "c"), TypeError, "bindAll: method c");
+  assertEquals(Object.keys(child), []);
+  const { a, b } = bindAll(child, ["a"], "b");
+  assert(a() === child && b() === child);
+});
+
+Deno.test("curry() and curryRight() fill holes first, and keep no state", () => {
+  const step = curry(echo, 3)("a");
+  assertEquals([step("b")("c"), step()(_, "z")("y", 0)], [["a", "b", "c"], [
+    "a",
+    "y",
+    "z",
+    0,
+  ]]);
+  assertEquals(curry(echo, 5)(1)(2, 3)(4)(5), [1, 2, 3, 4, 5]);
+  assertEquals(curryRight(echo, 4)(_, "d")("b", "c")("a"), [
+    "a",
+    "b",
+    "c",
+    "d",
+  ]);
+});
+
+property(
+  "curry() gives the same by its direct path as by its general one",
+  [
+    fc.integer({ min: 1, max: 3 }),
+    fc.array(fixedArguments.map((args) => args.slice(2))),
+  ],
+  (arity, calls) => {
+    // An empty call changes nothing, but leaves the direct path.
+    let direct = curry(echo, arity), general = direct();
+    for (const args of [...calls, [1], [2], [3]]) {
+      direct = direct(...withHoles(args, _));
+      general = general(...withHoles(args, _));
+      if (typeof direct !== "function") break;
+    }
+    assertEquals(direct, general);
+  },
+);
+
+Deno.test("memoize() keys on the whole argument list, or on a resolver", () => {
+  const fn = spy(() => {}), cached = memoize(fn);
+  for (const args of [[], [undefined], [NaN], [NaN, 0], [NaN, -0], [NaN], []]) {
+    cached(...args);
+  }
+  assertSpyCalls(fn, 4);
+  const byOwner = memoize(echo, whose);
+  assertEquals([
+    byOwner.call(fn, 1),
+    byOwner.call(fn, 2),
+    byOwner.cache.get(fn),
+  ], [[1], [1], [1]]);
+});
+
+Deno.test("memoize() keeps neither a throw nor a rejection", async () => {
+  const parse = memoize(JSON.parse);
+  const load = memoize(() => Promise.reject(new URIError()));
+  assertThrows(() => parse("{"), SyntaxError);
+  const [lost, replaced] = [load(1), load(2)];
+  assert(load(1) === lost);
+  load.cache.set(2, "kept");
+  await assertRejects(() => Promise.all([lost, replaced]), URIError);
+  assertEquals([parse.cache.size, load.cache.has(1), load(2)], [
+    0,
+    false,
+    "kept",
+  ]);
+});
+
+Deno.test("memoize() checks its options, and its cache stays in place", () => {
+  for (
+    const options of [{ maxSize: -1 }, { maxSize: "2" }, { ttl: NaN }, {
+      ttl: "2",
+    }]
+  ) {
+    assertThrows(() => memoize(echo, options), RangeError, "memoize:");
+  }
+  assertThrows(() => memoize(echo, 5), TypeError, "memoize: resolver must");
+  assertThrows(() => memoize(echo).cache = new Map(), TypeError);
+});
+
+property(
+  "memoize() behaves as a plain list of recent results would",
+  [
+    fc.constantFrom(1, 3, Infinity),
+    fc.constantFrom(10, Infinity),
+    fc.array(
+      fc.tuple(
+        fc.constantFrom(
+          "call",
+          "call",
+          "call",
+          "call",
+          "set",
+          "get",
+          "delete",
+          "clear",
+        ),
+        fc.array(fc.nat(1), { maxLength: 2 }),
+        fc.integer({ min: -1, max: 4 }),
+      ),
+      { size: "medium" },
+    ),
+  ],
+  (maxSize, ttl, steps) =>
+    withClock((clock) => {
+      let serial = 0, model = [];
+      const cached = memoize(() => serial, { maxSize, ttl });
+      const { cache } = cached;
+      for (const [action, keys, elapsed] of steps) {
+        const time = clock.now += elapsed, key = `${keys}`;
+        const fresh = { key, time, value: ++serial };
+        model = model.filter((entry) =>
+          ttl === Infinity || (entry.time <= time && time - entry.time < ttl)
+        );
+        const found = model.find((entry) => entry.key === key);
+        const others = model.filter((entry) => entry !== found);
+        if (action === "call") {
+          assertEquals(cached(...keys), (found ?? fresh).value);
+          model = [...others, found ?? fresh].slice(-maxSize);
+        } else if (action === "set") {
+          assert(cache.set(...keys, serial) === cache);
+          model = [...others, fresh].slice(-maxSize);
+        } else if (action === "get") {
+          assertEquals([cache.has(...keys), cache.get(...keys)], [
+            !!found,
+            found?.value,
+          ]);
+        } else if (action === "delete") {
+          assertEquals(cache.delete(...keys), !!found);
+          model = others;
+        } else {
+          cache.clear();
+          model = [];
+        }
+        assertEquals(cache.size, model.length);
+      }
+    }),
+);

@@ -1,0 +1,166 @@
+import { assert, assertEquals, assertThrows } from "@std/assert";
+import lodash from "lodash-es";
+import {
+  max,
+  maxBy,
+  mean,
+  meanBy,
+  median,
+  min,
+  minBy,
+  movingMean,
+  percentile,
+  scale,
+  stdDeviation,
+  sum,
+  sumBy,
+  variance,
+  zscore,
+} from "../mod.ts";
+import { fc, property } from "./property.js";
+import { callsTo } from "./support.js";
+
+const WITH_ITERATEE = [sumBy, meanBy, median, zscore, maxBy, minBy];
+const ALL = [
+  ...WITH_ITERATEE,
+  sum,
+  mean,
+  variance,
+  stdDeviation,
+  scale,
+  max,
+  min,
+];
+const integers = fc.array(fc.integer(), { minLength: 1 });
+
+Deno.test("the statistics read any collection, and serve as callbacks", () => {
+  for (const fn of ALL) {
+    const expected = fn(Object.freeze([6, 2, 7]));
+    const map = new Map([["a", 6], ["b", 2], ["c", 7]]);
+    const forms = [
+      map,
+      map.values(),
+      Object.fromEntries(map),
+      Int8Array.of(6, 2, 7),
+    ];
+    for (const form of forms) assertEquals(fn(form), expected);
+    assertEquals([null, [6, 2, 7]].map(fn), [fn([]), expected]);
+  }
+});
+
+Deno.test("an iteratee gets the value, the key and the collection", () => {
+  for (const fn of WITH_ITERATEE) {
+    assertEquals(callsTo((f) => fn([8], f)), [[8, 0, [8]]]);
+    assertEquals(callsTo((f) => fn({ k: 8 }, f)), [[8, "k", { k: 8 }]]);
+    assertThrows(() => fn([], true), TypeError, `${fn.name}: callback`);
+  }
+});
+
+Deno.test("sum() loses no small term, and follows plain addition out of range", () => {
+  assertEquals(sum([3, 1e40, 4, -1e40]), 7);
+  assertEquals([sum([2, -Infinity]), sum([NaN, 2])], [-Infinity, NaN]);
+  assertEquals([sum([]), sum(["2", null, true])], [0, 3]);
+});
+
+Deno.test("sum() keeps bigints exact, and mean() converts them", () => {
+  assertEquals(sumBy([{ n: 2n ** 60n }, {}, { n: 1n }], "n"), 2n ** 60n + 1n);
+  assertThrows(() => sum([0n, 0]), TypeError, "sum: values must not mix");
+  assertEquals([mean([3n, 6, null]), mean([])], [3, NaN]);
+});
+
+property("sum() is the exact sum, rounded once", [
+  fc.array(fc.maxSafeInteger()),
+], (xs) => sum(xs) === Number(xs.reduce((total, x) => total + BigInt(x), 0n)));
+
+property(
+  "totals and extremes of integers agree with lodash",
+  [integers],
+  (xs) => {
+    for (const fn of [sumBy, meanBy, maxBy, minBy]) {
+      assertEquals(
+        fn(xs, (x) => x % 7 + 0),
+        lodash[fn.name](xs, (x) => x % 7 + 0),
+      );
+    }
+    for (const fn of [sum, mean, max, min]) {
+      assertEquals(
+        fn(xs),
+        lodash[fn.name](xs),
+      );
+    }
+  },
+);
+
+Deno.test("median() and percentile() interpolate between sorted neighbours", () => {
+  assertEquals([median([20, "3", 100]), median([8, null])], [20, 4]);
+  assertEquals([0, 30, 100].map((p) => percentile([2, 1], p)), [1, 1.3, 2]);
+  assertEquals(percentile([{ n: 0 }, { n: 8 }], 25, "n"), 2);
+  assertEquals([median([]), percentile([NaN, 1, 2], 0)], [NaN, NaN]);
+  assertEquals(median([1.5e308, 1.5e308]), 1.5e308);
+  assertEquals(percentile([-Infinity, 0], 10), -Infinity);
+});
+
+Deno.test("percentile() needs a p from 0 to 100", () => {
+  for (const p of [-0.1, 101, "5", NaN, null]) {
+    assertThrows(() => percentile([], p), RangeError, "percentile: p must");
+  }
+  assertThrows(() => [[1], [2]].map(percentile), RangeError);
+});
+
+Deno.test("the spread of values is accurate far from zero", () => {
+  assertEquals([variance([1e16, 1e16 + 2]), stdDeviation([-3, 3])], [1, 3]);
+  assertEquals([variance([0.3, 0.3, 0.3]), variance([])], [0, NaN]);
+  assertEquals([zscore([1e15 + 4, 1e15]), zscore([2, 2])], [[1, -1], [
+    NaN,
+    NaN,
+  ]]);
+});
+
+property(
+  "variance() ignores a shift",
+  [integers, fc.integer()],
+  (xs, shift) => variance(xs.map((x) => x + shift)) === variance(xs),
+);
+
+Deno.test("movingMean() forgets what has left its window", () => {
+  assertEquals(movingMean([NaN, 1e200, 2, 4, 8], 2), [NaN, 5e199, 3, 6]);
+  assertThrows(() => movingMean([1], 0.5), RangeError, "movingMean: size must");
+  assertThrows(() => [[1]].map(movingMean), RangeError);
+});
+
+property(
+  "movingMean() is the mean of each window",
+  [integers, fc.integer({ min: 1, max: 6 })],
+  (xs, size) =>
+    assertEquals(
+      movingMean(xs, size),
+      xs.slice(size - 1).map((_, i) => mean(xs.slice(i, i + size))),
+    ),
+);
+
+Deno.test("scale() makes the greatest value exactly the maximum", () => {
+  assertEquals([scale([-98, 49], 3), scale([2, "8"])], [[-6, 3], [0.25, 1]]);
+  assertEquals(scale([4, NaN]), [NaN, NaN]);
+});
+
+Deno.test("extremes skip what is missing, and fall back on a default", () => {
+  assertEquals([max([null, -4, NaN, -6], 9), min([undefined, NaN], 9)], [
+    -4,
+    9,
+  ]);
+  assertEquals([max(["b", "c", "a"]), min([5, 2n, 3])], ["c", 2n]);
+  assertEquals([maxBy({ a: {} }, "n", 9), minBy([null, 1], (x) => x ?? 0)], [
+    9,
+    null,
+  ]);
+  const early = new Date(0);
+  assert(min([new Date(NaN), early, new Date(0)]) === early);
+});
+
+property(
+  "extremes of numbers are those of the same numbers boxed",
+  [fc.array(fc.double())],
+  (xs) =>
+    Object.is(max(xs), maxBy(xs, (x) => Object(x))) &&
+    Object.is(min(xs), minBy(xs, (x) => Object(x))),
+);
