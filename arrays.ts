@@ -1,10 +1,6 @@
 // Parts of a list, searching it, and reshaping it. Nothing here mutates.
-import {
-  isCallbackCall,
-  toCount,
-  toPosition,
-  toWhole,
-} from "./internal/arguments.ts";
+import { toCount, toPosition, toWhole } from "./internal/arguments.ts";
+import { isCalledAsCallback } from "./internal/callbacks.ts";
 import { argumentError } from "./internal/errors.ts";
 import { flattenList } from "./internal/flattening.ts";
 import { isObjectLike, isRecord, isSameValueZero } from "./internal/kinds.ts";
@@ -17,7 +13,7 @@ import {
   sliceOf,
   toArrayLike,
 } from "./internal/lists.ts";
-import { toCallback } from "./internal/shorthands.ts";
+import { toCallback, toCallbackOver } from "./internal/shorthands.ts";
 import type {
   CheckedShorthand,
   ElementOf,
@@ -95,7 +91,8 @@ export function last<T>(list: List<T>): T | undefined {
  * @param index 0 by default. A negative one counts from the end.
  */
 export function nth<T>(list: List<T>, index?: number | Nil): T | undefined {
-  const wanted = toWhole(arguments.length > 2 ? undefined : index, 0);
+  if (isCalledAsCallback(nth, arguments)) index = undefined;
+  const wanted = toWhole(index, 0);
   if (wanted < 0 || hasIndexedElements(list)) {
     const elements = toArrayLike(list);
     const at = wanted < 0 ? elements.length + wanted : wanted;
@@ -150,7 +147,8 @@ export function tail<T>(list: List<T>): T[] {
  * @param n How many to keep: 1 by default, none if negative.
  */
 export function take<T>(list: List<T>, n?: number | Nil): T[] {
-  const count = toCount(arguments.length > 2 ? undefined : n, 1);
+  if (isCalledAsCallback(take, arguments)) n = undefined;
+  const count = toCount(n, 1);
   if (hasIndexedElements(list)) {
     return sliceOf(list as ArrayLike<T>, 0, Math.min(count, list.length));
   }
@@ -173,7 +171,8 @@ export function take<T>(list: List<T>, n?: number | Nil): T[] {
  * @param n How many to keep: 1 by default, none if negative.
  */
 export function takeRight<T>(list: List<T>, n?: number | Nil): T[] {
-  const count = toCount(arguments.length > 2 ? undefined : n, 1);
+  if (isCalledAsCallback(takeRight, arguments)) n = undefined;
+  const count = toCount(n, 1);
   const elements = toArrayLike(list), { length } = elements;
   return sliceOf(elements, Math.max(length - count, 0), length);
 }
@@ -192,7 +191,8 @@ export function takeRight<T>(list: List<T>, n?: number | Nil): T[] {
  * @param n How many to leave out: 1 by default, none if negative.
  */
 export function drop<T>(list: List<T>, n?: number | Nil): T[] {
-  const count = toCount(arguments.length > 2 ? undefined : n, 1);
+  if (isCalledAsCallback(drop, arguments)) n = undefined;
+  const count = toCount(n, 1);
   const elements = toArrayLike(list);
   return sliceOf(elements, count, elements.length);
 }
@@ -211,7 +211,8 @@ export function drop<T>(list: List<T>, n?: number | Nil): T[] {
  * @param n How many to leave out: 1 by default, none if negative.
  */
 export function dropRight<T>(list: List<T>, n?: number | Nil): T[] {
-  const count = toCount(arguments.length > 2 ? undefined : n, 1);
+  if (isCalledAsCallback(dropRight, arguments)) n = undefined;
+  const count = toCount(n, 1);
   const elements = toArrayLike(list);
   return sliceOf(elements, 0, elements.length - count);
 }
@@ -241,8 +242,9 @@ export function takeWhile<L extends List<unknown>>(
   predicate: ListCallback<L, unknown>,
 ): ElementOf<L>[];
 export function takeWhile(list: List<unknown>, predicate?: unknown): unknown[] {
-  if (arguments.length > 2) predicate = undefined;
-  const accepts = toCallback("takeWhile", predicate), taken: unknown[] = [];
+  if (isCalledAsCallback(takeWhile, arguments)) predicate = undefined;
+  const accepts = toCallbackOver("takeWhile", predicate, list),
+    taken: unknown[] = [];
   scan(
     list,
     (element, i) => !(accepts(element, i, list) && taken.push(element)),
@@ -274,8 +276,8 @@ export function dropWhile<L extends List<unknown>>(
   predicate: ListCallback<L, unknown>,
 ): ElementOf<L>[];
 export function dropWhile(list: List<unknown>, predicate?: unknown): unknown[] {
-  if (arguments.length > 2) predicate = undefined;
-  const drops = toCallback("dropWhile", predicate),
+  if (isCalledAsCallback(dropWhile, arguments)) predicate = undefined;
+  const drops = toCallbackOver("dropWhile", predicate, list),
     elements = toArrayLike(list);
   const start = scan(elements, (element, i) => !drops(element, i, list));
   return start < 0 ? [] : sliceOf(elements, start, elements.length);
@@ -308,8 +310,8 @@ export function takeRightWhile(
   list: List<unknown>,
   predicate?: unknown,
 ): unknown[] {
-  if (arguments.length > 2) predicate = undefined;
-  const accepts = toCallback("takeRightWhile", predicate);
+  if (isCalledAsCallback(takeRightWhile, arguments)) predicate = undefined;
+  const accepts = toCallbackOver("takeRightWhile", predicate, list);
   const elements = toArrayLike(list);
   const miss = searchBackward(
     elements,
@@ -346,8 +348,8 @@ export function dropRightWhile(
   list: List<unknown>,
   predicate?: unknown,
 ): unknown[] {
-  if (arguments.length > 2) predicate = undefined;
-  const drops = toCallback("dropRightWhile", predicate);
+  if (isCalledAsCallback(dropRightWhile, arguments)) predicate = undefined;
+  const drops = toCallbackOver("dropRightWhile", predicate, list);
   const elements = toArrayLike(list);
   const miss = searchBackward(
     elements,
@@ -376,7 +378,7 @@ export function slice<T>(
   start?: number | Nil,
   end?: number | Nil,
 ): T[] {
-  if (isCallbackCall(list, start, end)) return slice(list);
+  if (isCalledAsCallback(slice, arguments)) return slice(list);
   const from = toWhole(start, 0), to = toWhole(end, from + 1);
   const readsAll = from < 0 || to < 0 || hasIndexedElements(list);
   const elements = readsAll ? toArrayLike(list) : take(list, to);
@@ -401,7 +403,7 @@ export function slice<T>(
  * @param index 0 by default. A negative one counts from the end.
  */
 export function splitAt<T>(list: List<T>, index?: number | Nil): [T[], T[]] {
-  if (arguments.length > 2) index = undefined;
+  if (isCalledAsCallback(splitAt, arguments)) index = undefined;
   const elements = toArrayLike(list), { length } = elements;
   const cut = toPosition(toWhole(index, 0), length);
   return [sliceOf(elements, 0, cut), sliceOf(elements, cut, length)];
@@ -421,9 +423,10 @@ export function splitAt<T>(list: List<T>, index?: number | Nil): [T[], T[]] {
  * @param size 1 by default. Below 1 there are no chunks.
  */
 export function chunk<T>(list: List<T>, size?: number | Nil): T[][] {
+  if (isCalledAsCallback(chunk, arguments)) size = undefined;
   const elements = toArrayLike(list), { length } = elements;
   const width = Math.min(
-    toWhole(arguments.length > 2 ? undefined : size, 1),
+    toWhole(size, 1),
     length,
   );
   const chunks = new Array<T[]>(width > 0 ? Math.ceil(length / width) : 0);
@@ -466,7 +469,9 @@ export function windowed<T>(
   step?: number | WindowOptions | Nil,
   partialWindows?: boolean | WindowOptions | Nil,
 ): T[][] {
-  if (isCallbackCall(list, size, step)) return windowed(list, undefined!);
+  if (isCalledAsCallback(windowed, arguments)) {
+    return windowed(list, undefined!);
+  }
   const options: WindowOptions = isRecord(step) ? step : {
     step: step as number,
     ...isObjectLike(partialWindows)
@@ -579,7 +584,7 @@ export function indexOf<T>(
   value: T,
   fromIndex?: number | Nil,
 ): number {
-  if (isCallbackCall(list, value, fromIndex)) return indexOf(list, undefined!);
+  if (isCalledAsCallback(indexOf, arguments)) return indexOf(list, undefined!);
   const from = toWhole(fromIndex, 0);
   // The built-in is much faster, but passes over holes and never finds `NaN`.
   return Array.isArray(list) && value !== undefined && value === value
@@ -605,7 +610,7 @@ export function lastIndexOf<T>(
   value: T,
   fromIndex?: number | Nil,
 ): number {
-  if (isCallbackCall(list, value, fromIndex)) {
+  if (isCalledAsCallback(lastIndexOf, arguments)) {
     return lastIndexOf(list, undefined!);
   }
   return searchBackward(
@@ -647,8 +652,8 @@ export function findIndex(
   predicate?: unknown,
   fromIndex?: number | Nil,
 ): number {
-  if (isCallbackCall(list, predicate, fromIndex)) return findIndex(list);
-  const accepts = toCallback("findIndex", predicate);
+  if (isCalledAsCallback(findIndex, arguments)) return findIndex(list);
+  const accepts = toCallbackOver("findIndex", predicate, list);
   return search(
     list,
     toWhole(fromIndex, 0),
@@ -688,8 +693,8 @@ export function findLastIndex(
   predicate?: unknown,
   fromIndex?: number | Nil,
 ): number {
-  if (isCallbackCall(list, predicate, fromIndex)) return findLastIndex(list);
-  const accepts = toCallback("findLastIndex", predicate);
+  if (isCalledAsCallback(findLastIndex, arguments)) return findLastIndex(list);
+  const accepts = toCallbackOver("findLastIndex", predicate, list);
   return searchBackward(
     toArrayLike(list),
     toWhole(fromIndex, -1),
@@ -776,7 +781,8 @@ export function flattenDepth<T, D extends number = 1>(
   list: List<T>,
   depth?: D | Nil,
 ): Flat<T, D>[] {
-  const levels = toWhole(arguments.length > 2 ? undefined : depth, 1);
+  if (isCalledAsCallback(flattenDepth, arguments)) depth = undefined;
+  const levels = toWhole(depth, 1);
   return flattenList("flattenDepth", list, levels) as Flat<T, D>[];
 }
 
@@ -804,8 +810,9 @@ export function mapcat<L extends List<unknown>, R>(
   iteratee: ListCallback<L, R>,
 ): Flat<R>[];
 export function mapcat(list: List<unknown>, iteratee?: unknown): unknown[] {
-  if (arguments.length > 2) iteratee = undefined;
-  const callback = toCallback("mapcat", iteratee), results: unknown[] = [];
+  if (isCalledAsCallback(mapcat, arguments)) iteratee = undefined;
+  const callback = toCallbackOver("mapcat", iteratee, list),
+    results: unknown[] = [];
   scan(list, (element, i) => void results.push(callback(element, i, list)));
   return flatten(results);
 }
@@ -822,7 +829,9 @@ export function mapcat(list: List<unknown>, iteratee?: unknown): unknown[] {
  * ```
  */
 export function intersperse<T, U>(list: List<T>, separator: U): (T | U)[] {
-  if (arguments.length === 3) separator = undefined!;
+  if (isCalledAsCallback(intersperse, arguments)) {
+    separator = undefined!;
+  }
   const result: (T | U)[] = [];
   scan(list, (element, i) => {
     if (i > 0) result.push(separator);
@@ -843,7 +852,9 @@ export function intersperse<T, U>(list: List<T>, separator: U): (T | U)[] {
  * ```
  */
 export function intercalate<T, U>(list: List<T>, separator: U): Flat<T | U>[] {
-  if (arguments.length === 3) separator = undefined!;
+  if (isCalledAsCallback(intercalate, arguments)) {
+    separator = undefined!;
+  }
   return flatten(intersperse(list, separator));
 }
 
@@ -867,7 +878,7 @@ export function times<const S extends Shorthand = undefined>(
 /** Calls the callback with each index below `n`, and returns the results. */
 export function times<R>(n: number | Nil, iteratee: (index: number) => R): R[];
 export function times(n: number | Nil, iteratee?: unknown): unknown[] {
-  if (arguments.length > 2) iteratee = undefined;
+  if (isCalledAsCallback(times, arguments)) iteratee = undefined;
   const callback = toCallback("times", iteratee), count = toCount(n, 0);
   if (count > MAX_LIST_LENGTH) {
     throw argumentError(

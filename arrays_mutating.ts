@@ -1,11 +1,11 @@
 // Changing an array in place. Any other list is left alone, and the work is done
 // on a new array of its elements.
 import { differenceBy, differenceWith } from "./arrays_sets.ts";
+import { toWhole } from "./internal/arguments.ts";
 import {
-  isArrayCallback,
-  isCallbackCall,
-  toWhole,
-} from "./internal/arguments.ts";
+  isCalledAsArrayCallback,
+  isCalledAsCallback,
+} from "./internal/callbacks.ts";
 import { selectBy } from "./internal/equality/membership.ts";
 import { optionalFunction } from "./internal/errors.ts";
 import { isTypedArray } from "./internal/kinds.ts";
@@ -16,7 +16,7 @@ import {
   spliceRange,
   toMutable,
 } from "./internal/mutating.ts";
-import { toCallback } from "./internal/shorthands.ts";
+import { toCallback, toCallbackOver } from "./internal/shorthands.ts";
 import type {
   CheckedShorthand,
   ElementOf,
@@ -78,8 +78,9 @@ export function unshift<T>(array: List<T>, ...items: T[]): T[] {
  * @param index The last by default. A negative one counts from the end.
  */
 export function pop<T>(array: List<T>, index?: number | Nil): T | undefined {
+  if (isCalledAsCallback(pop, arguments)) index = undefined;
   const target = toMutable("pop", array);
-  const at = toWhole(arguments.length > 2 ? undefined : index, -1);
+  const at = toWhole(index, -1);
   if (at === -1) return target.pop();
   return at < -target.length ? undefined : target.splice(at, 1)[0];
 }
@@ -133,7 +134,7 @@ export function fill(
   start?: number | Nil,
   end?: number | Nil,
 ): unknown {
-  if (isCallbackCall(array, value, start)) return fill(array, undefined);
+  if (isCalledAsCallback(fill, arguments)) return fill(array, undefined);
   const target = isTypedArray(array)
     ? array as unknown as unknown[]
     : toMutable("fill", array);
@@ -169,7 +170,9 @@ export function pull<T>(array: List<T>, ...values: T[]): T[] {
  */
 export function pullAll<T>(array: List<T>, values: List<unknown>): T[] {
   // As a callback it gets an index, which is an empty list, or a record's key.
-  const unwanted = arguments.length === 3 ? [] : toArrayLike(values);
+  const unwanted = isCalledAsCallback(pullAll, arguments)
+    ? []
+    : toArrayLike(values);
   const target = toMutable("pullAll", array);
   return refill(target, selectBy(target, unwanted, false));
 }
@@ -201,7 +204,7 @@ export function pullAllBy(
   values: List<unknown>,
   iteratee?: unknown,
 ): unknown[] {
-  if (isCallbackCall(array, values, iteratee)) return pullAllBy(array, []);
+  if (isCalledAsCallback(pullAllBy, arguments)) return pullAllBy(array, []);
   const keyOf = toCallback("pullAllBy", iteratee);
   const target = toMutable("pullAllBy", array);
   return refill(target, differenceBy(target, values, keyOf));
@@ -225,7 +228,7 @@ export function pullAllWith<T, U = T>(
   values: List<U>,
   comparator?: ((element: T, other: U) => unknown) | Nil,
 ): T[] {
-  if (isCallbackCall(array, values, comparator)) return pullAllWith(array, []);
+  if (isCalledAsCallback(pullAllWith, arguments)) return pullAllWith(array, []);
   const test = optionalFunction("pullAllWith", "comparator", comparator);
   const target = toMutable("pullAllWith", array);
   return refill(target, differenceWith(target, values, test));
@@ -280,8 +283,8 @@ export function remove<L extends List<unknown>>(
   predicate: ListCallback<L, unknown>,
 ): ElementOf<L>[];
 export function remove(array: List<unknown>, predicate?: unknown): unknown[] {
-  if (arguments.length > 2) predicate = undefined;
-  const removes = toCallback("remove", predicate);
+  if (isCalledAsCallback(remove, arguments)) predicate = undefined;
+  const removes = toCallbackOver("remove", predicate, array);
   const target = toMutable("remove", array);
   const removed: unknown[] = [], kept: unknown[] = [];
   for (let i = 0, { length } = target; i < length; i++) {
@@ -326,7 +329,7 @@ export function splice(
   count?: number | Nil,
   ...items: unknown[]
 ): unknown {
-  if (isArrayCallback(array, start, count)) return splice(array);
+  if (isCalledAsArrayCallback(splice, arguments)) return splice(array);
   const target = toMutable("splice", array);
   const [from, to] = spliceRange(target.length, start, count);
   const removed = sliceOf(target, from, to);

@@ -1,5 +1,6 @@
 // Lists as sets. Results keep the order and the identity of first occurrences,
 // and take linear time unless a comparator other than `isEqual` is given.
+import { isCalledAsCallback, isCalledAsReducer } from "./internal/callbacks.ts";
 import {
   createCanonicalizer,
   distinctBy,
@@ -11,7 +12,7 @@ import { isSameValueZero } from "./internal/kinds.ts";
 import { SHORT_LIST } from "./internal/limits.ts";
 import { copyOf, isListObject, scan, toArrayLike } from "./internal/lists.ts";
 import { WRAPPED } from "./internal/placeholder.ts";
-import { identity, toCallback } from "./internal/shorthands.ts";
+import { identity, toCallback, toCallbackOver } from "./internal/shorthands.ts";
 import { isEqual } from "./predicates_comparisons.ts";
 import type {
   CheckedShorthand,
@@ -72,7 +73,7 @@ export function uniqBy<T>(
   iteratee: (element: T) => unknown,
 ): T[];
 export function uniqBy(list: List<unknown>, iteratee?: unknown): unknown[] {
-  if (arguments.length > 2) iteratee = undefined;
+  if (isCalledAsCallback(uniqBy, arguments)) iteratee = undefined;
   return distinctBy(list, toCallback("uniqBy", iteratee));
 }
 
@@ -93,7 +94,7 @@ export function uniqWith<T>(
   list: List<T>,
   comparator?: ((element: T, other: T) => unknown) | Nil,
 ): T[] {
-  if (arguments.length > 2) comparator = undefined;
+  if (isCalledAsCallback(uniqWith, arguments)) comparator = undefined;
   return runWith("uniqWith", [list], comparator, {
     by: unionByKey,
     with: unionByTest,
@@ -121,8 +122,8 @@ export function duplicates<L extends List<unknown>>(
   iteratee: ListCallback<L, unknown>,
 ): ElementOf<L>[];
 export function duplicates(list: List<unknown>, iteratee?: unknown): unknown[] {
-  if (arguments.length > 2) iteratee = undefined;
-  const keyOf = toCallback("duplicates", iteratee);
+  if (isCalledAsCallback(duplicates, arguments)) iteratee = undefined;
+  const keyOf = toCallbackOver("duplicates", iteratee, list);
   const isFirst = createFirstTest(0);
   return uniq(
     copyOf(list).filter((element, i) => !isFirst(keyOf(element, i, list))),
@@ -159,6 +160,7 @@ export function difference<T>(list: List<T>, other: List<unknown>): T[];
 /** The same, for any number of lists. */
 export function difference<T>(list: List<T>, ...others: List<unknown>[]): T[];
 export function difference(list: List<unknown>, ...others: Lists): unknown[] {
+  if (isCalledAsReducer(difference, arguments)) others.length = 1;
   return selectBy(list, joined(others), false);
 }
 
@@ -191,6 +193,7 @@ export function differenceBy<T, P extends string = never>(
   ...rest: ListOrIteratee<T, P>[]
 ): T[];
 export function differenceBy(...args: unknown[]): unknown[] {
+  if (isCalledAsReducer(differenceBy, arguments)) args.length = 2;
   return runBy("differenceBy", args, differenceByKey);
 }
 
@@ -217,6 +220,7 @@ export function differenceWith<T>(
   ...rest: ListOrComparator<T>[]
 ): T[];
 export function differenceWith(...args: unknown[]): unknown[] {
+  if (isCalledAsReducer(differenceWith, arguments)) args.length = 2;
   return runWith("differenceWith", args, popCallback(args), {
     by: differenceByKey,
     with: differenceByTest,
@@ -238,6 +242,7 @@ export function intersection<T>(list: List<T>, other: List<unknown>): T[];
 /** The same, for any number of lists. */
 export function intersection<T>(list: List<T>, ...others: List<unknown>[]): T[];
 export function intersection(list: List<unknown>, ...others: Lists): unknown[] {
+  if (isCalledAsReducer(intersection, arguments)) others.length = 1;
   let shared = list;
   for (let i = 0; i < others.length; i++) {
     shared = selectBy(shared, toArrayLike(others[i]), true);
@@ -274,6 +279,7 @@ export function intersectionBy<T, P extends string = never>(
   ...rest: ListOrIteratee<T, P>[]
 ): T[];
 export function intersectionBy(...args: unknown[]): unknown[] {
+  if (isCalledAsReducer(intersectionBy, arguments)) args.length = 2;
   return runBy("intersectionBy", args, intersectionByKey);
 }
 
@@ -300,6 +306,7 @@ export function intersectionWith<T>(
   ...rest: ListOrComparator<T>[]
 ): T[];
 export function intersectionWith(...args: unknown[]): unknown[] {
+  if (isCalledAsReducer(intersectionWith, arguments)) args.length = 2;
   return runWith("intersectionWith", args, popCallback(args), {
     by: intersectionByKey,
     with: intersectionByTest,
@@ -324,6 +331,7 @@ export function union<T = never, Ls extends List<unknown>[] = []>(
   ...others: Ls
 ): (T | ElementOf<Ls[number]>)[];
 export function union(list: List<unknown>, ...others: Lists): unknown[] {
+  if (isCalledAsReducer(union, arguments)) others.length = 1;
   return uniq(joined([list, ...others]));
 }
 
@@ -356,6 +364,7 @@ export function unionBy<T, P extends string = never>(
   ...rest: ListOrIteratee<T, P>[]
 ): T[];
 export function unionBy(...args: unknown[]): unknown[] {
+  if (isCalledAsReducer(unionBy, arguments)) args.length = 2;
   return runBy("unionBy", args, unionByKey);
 }
 
@@ -382,6 +391,7 @@ export function unionWith<T>(
   ...rest: ListOrComparator<T>[]
 ): T[];
 export function unionWith(...args: unknown[]): unknown[] {
+  if (isCalledAsReducer(unionWith, arguments)) args.length = 2;
   return runWith("unionWith", args, popCallback(args), {
     by: unionByKey,
     with: unionByTest,
@@ -408,6 +418,7 @@ export function xor<T = never, Ls extends List<unknown>[] = []>(
   ...others: Ls
 ): (T | ElementOf<Ls[number]>)[];
 export function xor(list: List<unknown>, ...others: Lists): unknown[] {
+  if (isCalledAsReducer(xor, arguments)) others.length = 1;
   return xorByKey([list, ...others], identity);
 }
 
@@ -440,6 +451,7 @@ export function xorBy<T, P extends string = never>(
   ...rest: ListOrIteratee<T, P>[]
 ): T[];
 export function xorBy(...args: unknown[]): unknown[] {
+  if (isCalledAsReducer(xorBy, arguments)) args.length = 2;
   return runBy("xorBy", args, xorByKey);
 }
 
@@ -463,6 +475,7 @@ export function xorWith<T, U = T>(
 /** The same, for any number of lists followed by the comparator. */
 export function xorWith<T>(list: List<T>, ...rest: ListOrComparator<T>[]): T[];
 export function xorWith(...args: unknown[]): unknown[] {
+  if (isCalledAsReducer(xorWith, arguments)) args.length = 2;
   return runWith("xorWith", args, popCallback(args), {
     by: xorByKey,
     with: xorByTest,

@@ -1,6 +1,6 @@
 // Sorting an array in place, and searching what is sorted, in the order of `sortBy`.
 import { uniq } from "./arrays_sets.ts";
-import { isCallbackCall } from "./internal/arguments.ts";
+import { isCalledAsCallback } from "./internal/callbacks.ts";
 import { distinctBy } from "./internal/equality/membership.ts";
 import { argumentError, optionalFunction } from "./internal/errors.ts";
 import { isRecord, isSameValueZero, isTypedArray } from "./internal/kinds.ts";
@@ -57,7 +57,7 @@ export function sort(
   second?: unknown,
   third?: unknown,
 ): unknown {
-  if (isCallbackCall(array, first, second)) return sort(array);
+  if (isCalledAsCallback(sort, arguments)) return sort(array);
   const given = [first, second, third];
   const last = given.findLastIndex((arg) => arg !== undefined);
   const options = isRecord(given[last]) ? given.splice(last)[0] : {};
@@ -129,7 +129,7 @@ export function sortedUniqBy(
   list: List<unknown>,
   iteratee?: unknown,
 ): unknown[] {
-  if (arguments.length > 2) iteratee = undefined;
+  if (isCalledAsCallback(sortedUniqBy, arguments)) iteratee = undefined;
   const distinct = distinctBy(list, toCallback("sortedUniqBy", iteratee));
   return sortedBy(distinct, [{ read: identity, direction: 1 }]);
 }
@@ -167,7 +167,7 @@ function bisect(
 export function sortedIndex<T>(list: List<T>, value: T): number {
   return bisect(
     list,
-    arguments.length === 3 ? undefined : value,
+    isCalledAsCallback(sortedIndex, arguments) ? undefined : value,
     identity,
     false,
   );
@@ -201,7 +201,7 @@ export function sortedIndexBy(
   value: unknown,
   iteratee?: unknown,
 ): number {
-  if (isCallbackCall(list, value, iteratee)) {
+  if (isCalledAsCallback(sortedIndexBy, arguments)) {
     return sortedIndex(list, undefined);
   }
   return bisect(list, value, toCallback("sortedIndexBy", iteratee), false);
@@ -220,7 +220,9 @@ export function sortedIndexBy(
  * ```
  */
 export function sortedIndexOf<T>(list: List<T>, value: T): number {
-  if (arguments.length === 3) value = undefined!;
+  if (isCalledAsCallback(sortedIndexOf, arguments)) {
+    value = undefined!;
+  }
   const elements = toArrayLike(list), index = sortedIndex(elements, value);
   return index < elements.length && isSameValueZero(elements[index], value)
     ? index
@@ -241,7 +243,7 @@ export function sortedIndexOf<T>(list: List<T>, value: T): number {
 export function sortedLastIndex<T>(list: List<T>, value: T): number {
   return bisect(
     list,
-    arguments.length === 3 ? undefined : value,
+    isCalledAsCallback(sortedLastIndex, arguments) ? undefined : value,
     identity,
     true,
   );
@@ -275,7 +277,7 @@ export function sortedLastIndexBy(
   value: unknown,
   iteratee?: unknown,
 ): number {
-  if (isCallbackCall(list, value, iteratee)) {
+  if (isCalledAsCallback(sortedLastIndexBy, arguments)) {
     return sortedLastIndex(list, undefined);
   }
   return bisect(list, value, toCallback("sortedLastIndexBy", iteratee), true);
@@ -294,7 +296,9 @@ export function sortedLastIndexBy(
  * ```
  */
 export function sortedLastIndexOf<T>(list: List<T>, value: T): number {
-  if (arguments.length === 3) value = undefined!;
+  if (isCalledAsCallback(sortedLastIndexOf, arguments)) {
+    value = undefined!;
+  }
   const elements = toArrayLike(list),
     index = sortedLastIndex(elements, value) - 1;
   return index >= 0 && isSameValueZero(elements[index], value) ? index : -1;

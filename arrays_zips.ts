@@ -1,4 +1,5 @@
 // Turning rows into columns, and lists into records.
+import { isCalledAsCallback, isCalledAsReducer } from "./internal/callbacks.ts";
 import { copyForWriting } from "./internal/cloning.ts";
 import { argumentError, optionalFunction } from "./internal/errors.ts";
 import { copyOf, isListObject, scan, toArrayLike } from "./internal/lists.ts";
@@ -83,6 +84,7 @@ export function zip<T = never, Ls extends List<unknown>[] = []>(
   ...others: Ls
 ): [T | undefined, ...Zipped<Ls>][];
 export function zip(...lists: List<unknown>[]): unknown[][] {
+  if (isCalledAsReducer(zip, arguments)) lists.length = 2;
   return toColumns(lists);
 }
 
@@ -133,6 +135,7 @@ export function zipWith<T>(
   ...rest: (List<T> | ((total: T, value: T, index: number, group: T[]) => T))[]
 ): T[];
 export function zipWith(...args: unknown[]): unknown[] {
+  if (isCalledAsReducer(zipWith, arguments)) args.length = 2;
   const last = args.at(-1);
   const reducer = last == null || typeof last === "function"
     ? args.pop()
@@ -162,7 +165,7 @@ export function unzipWith<T>(
   iteratee?: Nil,
 ): (T | undefined)[][];
 export function unzipWith(lists: List<unknown>, iteratee?: unknown): unknown[] {
-  if (arguments.length > 2) iteratee = undefined;
+  if (isCalledAsCallback(unzipWith, arguments)) iteratee = undefined;
   return foldColumns(
     lists,
     optionalFunction("unzipWith", "iteratee", iteratee),
@@ -211,6 +214,7 @@ export function interleave<T = never, Ls extends List<unknown>[] = []>(
   ...others: Ls
 ): (T | ElementOf<Ls[number]>)[];
 export function interleave(...lists: List<unknown>[]): unknown[] {
+  if (isCalledAsReducer(interleave, arguments)) lists.length = 2;
   const [rows] = measure(lists), result: unknown[] = [];
   for (let i = 0; rows.length > 0; i++) {
     // Dropping each list as it ends keeps many short ones from costing more.
@@ -296,7 +300,7 @@ export function zipObject<K, V>(
   values?: Nil,
 ): ByKey<K, V>;
 export function zipObject(keys: List<unknown>, values?: List<unknown>): object {
-  if (arguments.length > 2) values = undefined;
+  if (isCalledAsCallback(zipObject, arguments)) values = undefined;
   const record = {};
   forEachPair(keys, values, (key, value) => setOwn(record, key, value));
   return record;
@@ -319,7 +323,7 @@ export function zipObjectDeep(
   paths: List<Path | readonly [Path, unknown]>,
   values?: List<unknown>,
 ): Record<string, unknown> {
-  if (arguments.length > 2) values = undefined;
+  if (isCalledAsCallback(zipObjectDeep, arguments)) values = undefined;
   // A path may lead into one of the values, which must not change.
   const record = {}, copies = new Set<object>();
   const copyOnWrite = (container: object) => {

@@ -1,6 +1,7 @@
 // Awaiting callbacks over collections and streams, a limited number at a time.
 import { promiseOf } from "./internal/async/abortable.ts";
 import { runPooled } from "./internal/async/each.ts";
+import { isCalledAsCallback } from "./internal/callbacks.ts";
 import { requireFunction, toError } from "./internal/errors.ts";
 import type {
   AsyncCallback,
@@ -71,6 +72,7 @@ export function mapAsync(
   callback?: unknown,
   options?: PoolOptions | Nil,
 ): Promise<unknown> {
+  if (isCalledAsCallback(mapAsync, arguments)) callback = options = undefined;
   return runPooled("mapAsync", source, callback, options, "results");
 }
 
@@ -114,6 +116,9 @@ export function filterAsync(
   callback?: unknown,
   options?: PoolOptions | Nil,
 ): Promise<unknown> {
+  if (isCalledAsCallback(filterAsync, arguments)) {
+    callback = options = undefined;
+  }
   return runPooled("filterAsync", source, callback, options, "values");
 }
 
@@ -154,6 +159,9 @@ export function forEachAsync(
   callback?: unknown,
   options?: PoolOptions | Nil,
 ): Promise<unknown> {
+  if (isCalledAsCallback(forEachAsync, arguments)) {
+    callback = options = undefined;
+  }
   return runPooled("forEachAsync", source, callback, options);
 }
 

@@ -14,6 +14,7 @@ import {
   taking,
   takingWhile,
 } from "./internal/async/steps.ts";
+import { announce, isCalledAsCallback } from "./internal/callbacks.ts";
 import { argumentError } from "./internal/errors.ts";
 import { identity, toCallback } from "./internal/shorthands.ts";
 import type {
@@ -48,12 +49,12 @@ export function chainAsync<T = never>(
   source: AsyncIterable<T> | Iterable<T> | Nil,
   options?: AbortOptions | Nil,
 ): AsyncChain<Awaited<T>> {
+  if (isCalledAsCallback(chainAsync, arguments)) options = undefined;
   const name = "chainAsync", stream = source ?? [];
   if (!isStream(stream)) {
     throw argumentError(TypeError, name, "source must be iterable", source);
   }
-  // As a callback, it gets a key and a collection.
-  const given = toOptions(name, arguments.length > 2 ? undefined : options);
+  const given = toOptions(name, options);
   return chainOf(stream, toSignal(name, given.signal)) as AsyncChain<
     Awaited<T>
   >;
@@ -70,7 +71,7 @@ function chainOf(
   const name = "chainAsync";
   const add = (step: AsyncStep, earlier = steps) =>
     chainOf(source, signal, [step, earlier]);
-  const toFn = (callback: unknown) => toCallback(name, callback);
+  const toFn = (callback: unknown) => announce(toCallback(name, callback));
   function limitOf(options: AsyncStepOptions | Nil) {
     const { concurrency = 1 } = toOptions(name, options);
     return toLimit(name, "concurrency", concurrency);

@@ -8,6 +8,7 @@ import {
 import { toLimit, toSignal } from "./internal/async/options.ts";
 import { createPool } from "./internal/async/pool.ts";
 import { END } from "./internal/async/reader.ts";
+import { isCalledAsCallback } from "./internal/callbacks.ts";
 import { requireFunction } from "./internal/errors.ts";
 import { isObjectLike } from "./internal/kinds.ts";
 import type { LimitOptions } from "./types.ts";
@@ -36,8 +37,9 @@ export function limitAsync<A extends unknown[], R, This = unknown>(
 ): (this: This, ...args: A) => Promise<Awaited<R>> {
   const name = "limitAsync";
   requireFunction(name, "fn", fn);
-  // As a callback, it gets a key and a collection.
-  const given = arguments.length > 2 ? undefined : concurrency;
+  const given = isCalledAsCallback(limitAsync, arguments)
+    ? undefined
+    : concurrency;
   const options =
     (isObjectLike(given) ? given : { concurrency: given }) as LimitOptions;
   const limit = toLimit(name, "concurrency", options.concurrency);

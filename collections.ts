@@ -1,10 +1,6 @@
 // Mapping, searching and folding lists, records and Maps. Nothing here mutates.
-import {
-  isCallbackCall,
-  toCount,
-  toPosition,
-  toWhole,
-} from "./internal/arguments.ts";
+import { toCount, toPosition, toWhole } from "./internal/arguments.ts";
+import { isCalledAsCallback } from "./internal/callbacks.ts";
 import {
   hasOwnEntries,
   mapWith,
@@ -18,7 +14,12 @@ import { flattenList } from "./internal/flattening.ts";
 import { isMapLike, isSameValueZero, isSetLike } from "./internal/kinds.ts";
 import { copyOf, hasIndexedElements } from "./internal/lists.ts";
 import { invokePath } from "./internal/paths/read.ts";
-import { pathReader, toCallback, untilFalse } from "./internal/shorthands.ts";
+import {
+  pathReader,
+  toCallback,
+  toCallbackOver,
+  untilFalse,
+} from "./internal/shorthands.ts";
 import type {
   AnyFunction,
   Callback,
@@ -84,8 +85,8 @@ export function map<C extends Collection, R>(
   iteratee: Callback<C, R>,
 ): R[];
 export function map(collection: Collection, iteratee?: unknown): unknown[] {
-  if (arguments.length > 2) iteratee = undefined;
-  return mapWith(collection, toCallback("map", iteratee));
+  if (isCalledAsCallback(map, arguments)) iteratee = undefined;
+  return mapWith(collection, toCallbackOver("map", iteratee, collection));
 }
 
 /**
@@ -105,7 +106,7 @@ export function pluck<C extends Collection, const P extends Path>(
   path: CheckedPath<ValueOf<C>, P>,
 ): Get<ValueOf<C>, P>[];
 export function pluck(collection: Collection, path: unknown): unknown[] {
-  if (arguments.length === 3) path = undefined;
+  if (isCalledAsCallback(pluck, arguments)) path = undefined;
   return mapWith(collection, pathReader(path));
 }
 
@@ -136,8 +137,9 @@ export function filterMap(
   collection: Collection,
   iteratee?: unknown,
 ): unknown[] {
-  if (arguments.length > 2) iteratee = undefined;
-  const callback = toCallback("filterMap", iteratee), results: unknown[] = [];
+  if (isCalledAsCallback(filterMap, arguments)) iteratee = undefined;
+  const callback = toCallbackOver("filterMap", iteratee, collection),
+    results: unknown[] = [];
   walk(collection, (value, key) => {
     const result = callback(value, key, collection);
     if (result != null) results.push(result);
@@ -169,7 +171,7 @@ export function flatMap<C extends Collection, R>(
   iteratee: Callback<C, R>,
 ): Flat<R>[];
 export function flatMap(collection: Collection, iteratee?: unknown): unknown[] {
-  if (arguments.length > 2) iteratee = undefined;
+  if (isCalledAsCallback(flatMap, arguments)) iteratee = undefined;
   return mapAndFlatten("flatMap", collection, iteratee, 1);
 }
 
@@ -200,7 +202,7 @@ export function flatMapDeep(
   collection: Collection,
   iteratee?: unknown,
 ): unknown[] {
-  if (arguments.length > 2) iteratee = undefined;
+  if (isCalledAsCallback(flatMapDeep, arguments)) iteratee = undefined;
   return mapAndFlatten("flatMapDeep", collection, iteratee, Infinity);
 }
 
@@ -237,7 +239,7 @@ export function flatMapDepth(
   iteratee?: unknown,
   depth?: number | Nil,
 ): unknown[] {
-  if (isCallbackCall(collection, iteratee, depth)) {
+  if (isCalledAsCallback(flatMapDepth, arguments)) {
     return flatMapDepth(collection);
   }
   return mapAndFlatten("flatMapDepth", collection, iteratee, toWhole(depth, 1));
@@ -251,7 +253,7 @@ function mapAndFlatten(
 ): unknown[] {
   return flattenList(
     name,
-    mapWith(collection, toCallback(name, iteratee)),
+    mapWith(collection, toCallbackOver(name, iteratee, collection)),
     depth,
   );
 }
@@ -332,8 +334,12 @@ export function filter<C extends Collection>(
   predicate: Callback<C, unknown>,
 ): ValueOf<C>[];
 export function filter(collection: Collection, predicate?: unknown): unknown[] {
-  if (arguments.length > 2) predicate = undefined;
-  return select(collection, toCallback("filter", predicate), true);
+  if (isCalledAsCallback(filter, arguments)) predicate = undefined;
+  return select(
+    collection,
+    toCallbackOver("filter", predicate, collection),
+    true,
+  );
 }
 
 /**
@@ -367,8 +373,12 @@ export function reject<C extends Collection>(
   predicate: Callback<C, unknown>,
 ): ValueOf<C>[];
 export function reject(collection: Collection, predicate?: unknown): unknown[] {
-  if (arguments.length > 2) predicate = undefined;
-  return select(collection, toCallback("reject", predicate), false);
+  if (isCalledAsCallback(reject, arguments)) predicate = undefined;
+  return select(
+    collection,
+    toCallbackOver("reject", predicate, collection),
+    false,
+  );
 }
 
 function select(collection: unknown, test: Fn, wanted: boolean): unknown[] {
@@ -410,8 +420,8 @@ export function every<C extends Collection>(
   predicate: Callback<C, unknown>,
 ): boolean;
 export function every(collection: Collection, predicate?: unknown): boolean {
-  if (arguments.length > 2) predicate = undefined;
-  const accepts = toCallback("every", predicate);
+  if (isCalledAsCallback(every, arguments)) predicate = undefined;
+  const accepts = toCallbackOver("every", predicate, collection);
   return !walk(collection, (value, key) => !accepts(value, key, collection));
 }
 
@@ -436,8 +446,8 @@ export function some<C extends Collection>(
   predicate: Callback<C, unknown>,
 ): boolean;
 export function some(collection: Collection, predicate?: unknown): boolean {
-  if (arguments.length > 2) predicate = undefined;
-  const accepts = toCallback("some", predicate);
+  if (isCalledAsCallback(some, arguments)) predicate = undefined;
+  const accepts = toCallbackOver("some", predicate, collection);
   return walk(collection, (value, key) => accepts(value, key, collection));
 }
 
@@ -497,8 +507,8 @@ export function find(
   predicate?: unknown,
   fromIndex?: number | Nil,
 ): unknown {
-  if (isCallbackCall(collection, predicate, fromIndex)) return find(collection);
-  const accepts = toCallback("find", predicate);
+  if (isCalledAsCallback(find, arguments)) return find(collection);
+  const accepts = toCallbackOver("find", predicate, collection);
   if (Array.isArray(collection) && !fromIndex) {
     // A loop of its own spares each element two calls.
     for (let i = 0, { length } = collection; i < length; i++) {
@@ -559,12 +569,12 @@ export function findLast(
   predicate?: unknown,
   fromIndex?: number | Nil,
 ): unknown {
-  if (isCallbackCall(collection, predicate, fromIndex)) {
+  if (isCalledAsCallback(findLast, arguments)) {
     return findLast(collection);
   }
   return findWith(
     collection,
-    toCallback("findLast", predicate),
+    toCallbackOver("findLast", predicate, collection),
     (visit) => walkBackward(walk, collection, visit, toWhole(fromIndex, -1)),
   );
 }
@@ -602,7 +612,7 @@ export function includes(
   target: unknown,
   fromIndex?: number | Nil,
 ): boolean {
-  if (isCallbackCall(collection, target, fromIndex)) {
+  if (isCalledAsCallback(includes, arguments)) {
     return includes(collection, undefined);
   }
   const from = toWhole(fromIndex, 0);
@@ -663,7 +673,7 @@ export function forEach<C extends Collection>(
   iteratee: Callback<C, unknown>,
 ): C;
 export function forEach(collection: Collection, iteratee?: unknown): unknown {
-  if (arguments.length > 2) iteratee = undefined;
+  if (isCalledAsCallback(forEach, arguments)) iteratee = undefined;
   walk(collection, untilFalse("forEach", iteratee, collection));
   return collection;
 }
@@ -694,7 +704,7 @@ export function forEachRight(
   collection: Collection,
   iteratee?: unknown,
 ): unknown {
-  if (arguments.length > 2) iteratee = undefined;
+  if (isCalledAsCallback(forEachRight, arguments)) iteratee = undefined;
   walkBackward(
     walk,
     collection,
@@ -782,7 +792,7 @@ export function reduce(
   iteratee?: unknown,
   accumulator?: unknown,
 ): unknown {
-  if (isCallbackCall(collection, iteratee, accumulator)) {
+  if (isCalledAsCallback(reduce, arguments)) {
     return reduce(collection);
   }
   const seed = arguments.length > 2 ? [accumulator] : [];
@@ -815,7 +825,7 @@ export function reduceRight(
   iteratee?: unknown,
   accumulator?: unknown,
 ): unknown {
-  if (isCallbackCall(collection, iteratee, accumulator)) {
+  if (isCalledAsCallback(reduceRight, arguments)) {
     return reduceRight(collection);
   }
   const seed = arguments.length > 2 ? [accumulator] : [];
@@ -851,7 +861,7 @@ export function reductions(
   accumulator?: unknown,
   fromRight?: boolean | Nil,
 ): unknown[] {
-  if (isCallbackCall(collection, iteratee, accumulator)) {
+  if (isCalledAsCallback(reductions, arguments)) {
     return reductions(collection);
   }
   const seed = arguments.length > 2 ? [accumulator] : [];
@@ -889,7 +899,7 @@ export function reductionsRight(
   iteratee?: unknown,
   accumulator?: unknown,
 ): unknown[] {
-  if (isCallbackCall(collection, iteratee, accumulator)) {
+  if (isCalledAsCallback(reductionsRight, arguments)) {
     return reductionsRight(collection);
   }
   const seed = arguments.length > 2 ? [accumulator] : [];
@@ -937,10 +947,11 @@ export function sampleSize<C extends Collection>(
   collection: C,
   n?: number | Nil,
 ): ValueOf<C>[] {
+  if (isCalledAsCallback(sampleSize, arguments)) n = undefined;
   const source = valuesOf(collection) as ArrayLike<ValueOf<C>>;
   const { length } = source;
   const count = Math.min(
-    toCount(arguments.length > 2 ? undefined : n, 1),
+    toCount(n, 1),
     length,
   );
   if (count * SPARSE_DRAW < length) return drawFew(source, count);

@@ -1,10 +1,11 @@
 // Sorting the values of a collection into groups. Nothing here mutates.
+import { isCalledAsCallback } from "./internal/callbacks.ts";
 import { valuesOf, walk } from "./internal/collections.ts";
 import type { Keyed } from "./internal/kinds.ts";
 import { LONG_LIST } from "./internal/limits.ts";
 import { copyOf } from "./internal/lists.ts";
 import { addToGroup, addToMapGroup, setOwn } from "./internal/properties.ts";
-import { toCallback } from "./internal/shorthands.ts";
+import { toCallbackOver } from "./internal/shorthands.ts";
 import type {
   ByKey,
   Callback,
@@ -46,8 +47,8 @@ export function groupBy<C extends Collection, R>(
   iteratee: Callback<C, R>,
 ): ByKey<R, ValueOf<C>[]>;
 export function groupBy(collection: Collection, iteratee?: unknown): object {
-  if (arguments.length > 2) iteratee = undefined;
-  return groupWith(collection, toCallback("groupBy", iteratee));
+  if (isCalledAsCallback(groupBy, arguments)) iteratee = undefined;
+  return groupWith(collection, toCallbackOver("groupBy", iteratee, collection));
 }
 
 function groupWith(collection: unknown, keyOf: Fn): Keyed {
@@ -97,8 +98,8 @@ export function groupToMap(
   collection: Collection,
   iteratee?: unknown,
 ): Map<unknown, unknown[]> {
-  if (arguments.length > 2) iteratee = undefined;
-  const keyOf = toCallback("groupToMap", iteratee);
+  if (isCalledAsCallback(groupToMap, arguments)) iteratee = undefined;
+  const keyOf = toCallbackOver("groupToMap", iteratee, collection);
   const groups = new Map<unknown, unknown[]>();
   walk(
     collection,
@@ -131,8 +132,9 @@ export function countBy<C extends Collection, R>(
   iteratee: Callback<C, R>,
 ): ByKey<R, number>;
 export function countBy(collection: Collection, iteratee?: unknown): object {
-  if (arguments.length > 2) iteratee = undefined;
-  const keyOf = toCallback("countBy", iteratee), counts: Keyed = {};
+  if (isCalledAsCallback(countBy, arguments)) iteratee = undefined;
+  const keyOf = toCallbackOver("countBy", iteratee, collection),
+    counts: Keyed = {};
   if (Array.isArray(collection)) {
     for (let i = 0, { length } = collection; i < length; i++) {
       addOne(counts, keyOf(collection[i], i, collection));
@@ -178,8 +180,8 @@ export function keyBy<C extends Collection, R>(
   iteratee: Callback<C, R>,
 ): ByKey<R, ValueOf<C>>;
 export function keyBy(collection: Collection, iteratee?: unknown): object {
-  if (arguments.length > 2) iteratee = undefined;
-  const keyOf = toCallback("keyBy", iteratee), record = {};
+  if (isCalledAsCallback(keyBy, arguments)) iteratee = undefined;
+  const keyOf = toCallbackOver("keyBy", iteratee, collection), record = {};
   if (Array.isArray(collection)) {
     for (let i = 0, { length } = collection; i < length; i++) {
       const value = collection[i];
@@ -231,8 +233,8 @@ export function partition(
   collection: Collection,
   predicate?: unknown,
 ): unknown[][] {
-  if (arguments.length > 2) predicate = undefined;
-  const accepts = toCallback("partition", predicate);
+  if (isCalledAsCallback(partition, arguments)) predicate = undefined;
+  const accepts = toCallbackOver("partition", predicate, collection);
   const kept: unknown[] = [];
   const others: unknown[] = [];
   if (Array.isArray(collection)) {
@@ -289,7 +291,9 @@ export function nest<C extends Collection, P extends string = never>(
   ...iteratees: (NestKey<ValueOf<C>, P> | readonly NestKey<ValueOf<C>, P>[])[]
 ): unknown;
 export function nest(collection: Collection, ...iteratees: unknown[]): unknown {
-  const levels = iteratees.flat().map((given) => toCallback("nest", given));
+  const levels = iteratees.flat().map((given) =>
+    toCallbackOver("nest", given, collection)
+  );
   const top = { all: copyOf(valuesOf(collection)) };
   let records: Keyed[] = [top];
   for (const keyOf of levels) {

@@ -1,6 +1,6 @@
 // Sorting a collection by keys. There is one order: numbers, then strings, then
 // arrays, then the rest, with nil and `NaN` always last.
-import { isArrayCallback, isCallbackCall } from "./internal/arguments.ts";
+import { isCalledAsCallback } from "./internal/callbacks.ts";
 import { valuesOf } from "./internal/collections.ts";
 import { isRecord } from "./internal/kinds.ts";
 import {
@@ -48,7 +48,7 @@ export function sortBy<C extends Collection>(
   keys: (value: ValueOf<C>) => unknown,
 ): ValueOf<C>[];
 export function sortBy(collection: Collection, ...keys: unknown[]): unknown[] {
-  if (isArrayCallback(collection, keys[0], keys[1])) keys = [];
+  if (isCalledAsCallback(sortBy, arguments)) keys = [];
   const criteria = readCriteria("sortBy", keys);
   return sortedBy(valuesOf(collection), criteria);
 }
@@ -87,7 +87,7 @@ export function orderBy(
   orders?: SortOrders,
   reverse?: boolean | Nil,
 ): unknown[] {
-  if (isCallbackCall(collection, keys, orders)) return orderBy(collection);
+  if (isCalledAsCallback(orderBy, arguments)) return orderBy(collection);
   const options = isRecord(orders)
     ? orders
     : typeof orders === "boolean"

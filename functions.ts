@@ -1,6 +1,7 @@
 // Wrapping one function: when it runs, what it gets, and what it remembers.
 // Every wrapper passes on its `this`, unless its job is to bind one.
 import { toCount, toWhole } from "./internal/arguments.ts";
+import { isCalledAsCallback } from "./internal/callbacks.ts";
 import {
   argumentError,
   optionalFunction,
@@ -77,7 +78,7 @@ export function after<P extends unknown[], R>(
   fn: (...args: P) => R,
 ): (...args: P) => R | undefined;
 export function after(first: unknown, second: unknown): Fn {
-  if (arguments.length === 3) second = undefined;
+  if (isCalledAsCallback(after, arguments)) second = undefined;
   const [run, n] = toFunctionAndCount("after", first, second);
   let calls = 0;
   return function (this: unknown, ...args) {
@@ -108,7 +109,7 @@ export function before<P extends unknown[], R>(
   fn: (...args: P) => R,
 ): (...args: P) => R | undefined;
 export function before(first: unknown, second: unknown): Fn {
-  if (arguments.length === 3) second = undefined;
+  if (isCalledAsCallback(before, arguments)) second = undefined;
   const [run, n] = toFunctionAndCount("before", first, second);
   return limitRuns(run, n - 1, run !== first);
 }
@@ -150,8 +151,9 @@ export function ary<P extends unknown[], R, N extends number>(
   n?: N | Nil,
 ): (...args: [...FirstParameters<P, N>, ...unknown[]]) => R;
 export function ary(fn: unknown, n?: unknown): Fn {
+  if (isCalledAsCallback(ary, arguments)) n = undefined;
   const run = requireFunction("ary", "fn", fn);
-  const count = toCount(arguments.length > 2 ? undefined : n, run.length);
+  const count = toCount(n, run.length);
   return reshape(run, (args) => args.slice(0, count));
 }
 
@@ -277,7 +279,8 @@ export function spread<R>(
   start: number | Nil,
 ): (...args: unknown[]) => R;
 export function spread(fn: unknown, start?: unknown): Fn {
-  const at = toCount(arguments.length > 2 ? undefined : start, 0);
+  if (isCalledAsCallback(spread, arguments)) start = undefined;
+  const at = toCount(start, 0);
   return reshape(
     requireFunction("spread", "fn", fn),
     (args) => args.slice(0, at).concat(copyOf(args[at] as List<unknown>)),
@@ -306,8 +309,9 @@ export function rest<R>(
   start: number | Nil,
 ): (...args: unknown[]) => R;
 export function rest(fn: unknown, start?: unknown): Fn {
+  if (isCalledAsCallback(rest, arguments)) start = undefined;
   const run = requireFunction("rest", "fn", fn);
-  const at = toCount(arguments.length > 2 ? undefined : start, run.length - 1);
+  const at = toCount(start, run.length - 1);
   return reshape(run, (args) => {
     args[at] = args.splice(at);
     return args;
@@ -501,8 +505,9 @@ export function curry<P extends unknown[], R, N extends number>(
   arity?: N | Nil,
 ): Curried<FirstParameters<P, N>, R>;
 export function curry(fn: unknown, arity?: unknown): Fn {
+  if (isCalledAsCallback(curry, arguments)) arity = undefined;
   const run = requireFunction("curry", "fn", fn);
-  const count = toCount(arguments.length > 2 ? undefined : arity, run.length);
+  const count = toCount(arity, run.length);
   return count > 0 && count <= 3
     ? collectSingly(run, count, 0)
     : collect(run, count, [], fillHoles);
@@ -525,8 +530,9 @@ export function curryRight<P extends unknown[], R, N extends number>(
   arity?: N | Nil,
 ): CurriedRight<FirstParameters<P, N>, R>;
 export function curryRight(fn: unknown, arity?: unknown): Fn {
+  if (isCalledAsCallback(curryRight, arguments)) arity = undefined;
   const run = requireFunction("curryRight", "fn", fn);
-  const count = toCount(arguments.length > 2 ? undefined : arity, run.length);
+  const count = toCount(arity, run.length);
   return collect(run, count, [], fillHolesRight);
 }
 
@@ -560,7 +566,7 @@ export function memoize<F extends AnyFunction, K>(
 /** Remembers every result of `fn`, by its whole argument list. */
 export function memoize<F extends AnyFunction>(fn: F): Memoized<F>;
 export function memoize(fn: unknown, options?: unknown): Fn {
-  if (arguments.length > 2) options = undefined;
+  if (isCalledAsCallback(memoize, arguments)) options = undefined;
   const run = requireFunction("memoize", "fn", fn);
   const settings = isObjectLike(options) ? options : { resolver: options };
   const resolver = optionalFunction("memoize", "resolver", settings.resolver);

@@ -1,6 +1,7 @@
 // Running a value through functions, and making one function out of several.
 // A function made here passes on its `this`.
 import { toClasses, toWhole } from "./internal/arguments.ts";
+import { isCalledAsCallback } from "./internal/callbacks.ts";
 import { type Visitor, walkEntries } from "./internal/collections.ts";
 import { argumentError, requireFunction, toError } from "./internal/errors.ts";
 import { isRecord } from "./internal/kinds.ts";
@@ -343,7 +344,7 @@ export function iterated<T>(fn: (value: T) => T, n: number): (initial: T) => T;
 /** Returns a function that takes a value and how often to apply `fn` to it. */
 export function iterated<T>(fn: (value: T) => T): (initial: T, n: number) => T;
 export function iterated(fn: unknown, n?: unknown): Fn {
-  if (arguments.length > 2) n = undefined;
+  if (isCalledAsCallback(iterated, arguments)) n = undefined;
   const run = requireFunction("iterated", "fn", fn);
   return function (this: unknown, value, times) {
     const count = n ?? times;

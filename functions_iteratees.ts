@@ -1,5 +1,6 @@
 // Small functions to pass as callbacks, and the shorthands as functions.
 import { toWhole } from "./internal/arguments.ts";
+import { isCalledAsCallback } from "./internal/callbacks.ts";
 import { copyDeep } from "./internal/cloning.ts";
 import { walkAllEntries } from "./internal/collections.ts";
 import { argumentError, requireFunction } from "./internal/errors.ts";
@@ -292,7 +293,9 @@ export function matchesProperty(
 ): (object: unknown) => boolean {
   return pathMatcher(
     path,
-    arguments.length === 3 ? undefined : copyDeep(value),
+    isCalledAsCallback(matchesProperty, arguments)
+      ? undefined
+      : copyDeep(value),
   );
 }
 
@@ -358,7 +361,8 @@ export function conforms(source: AnyConditions): (object: unknown) => boolean {
  * @throws {TypeError} If a value of `source` is not a function.
  */
 export function conformsTo<T>(object: T, source: Conditions<T>): boolean {
-  return arguments.length === 3 || conformance("conformsTo", source)(object);
+  return isCalledAsCallback(conformsTo, arguments) ||
+    conformance("conformsTo", source)(object);
 }
 
 /** Marks `fn` so that, as a callback of this library, it gets the value alone. */

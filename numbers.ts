@@ -1,5 +1,9 @@
 // Arithmetic, rounding, and making numbers. Bigints stay exact throughout.
-import { isCallbackCall } from "./internal/arguments.ts";
+import {
+  isCalledAsCallback,
+  isCalledAsObjectCallback,
+  isCalledAsReplacer,
+} from "./internal/callbacks.ts";
 import { valuesOf } from "./internal/collections.ts";
 import { argumentError } from "./internal/errors.ts";
 import { isObjectLike } from "./internal/kinds.ts";
@@ -49,7 +53,7 @@ export function add(a: bigint | Nil, b: bigint): bigint;
 /** Returns `a + b`. Nil counts as 0, and a string as its number. */
 export function add(a: Operand, b: Operand): number;
 export function add(a: unknown, b: unknown): number | bigint {
-  if (arguments.length === 3) b = undefined;
+  if (isCalledAsCallback(add, arguments)) b = undefined;
   return toOperand("add", a, b, 0) + toOperand("add", b, a, 0);
 }
 
@@ -72,7 +76,7 @@ export function subtract(a: bigint | Nil, b: bigint): bigint;
 /** Returns `a - b`. Nil counts as 0, and a string as its number. */
 export function subtract(a: Operand, b: Operand): number;
 export function subtract(a: unknown, b: unknown): number | bigint {
-  if (arguments.length === 3) b = undefined;
+  if (isCalledAsCallback(subtract, arguments)) b = undefined;
   return toOperand("subtract", a, b, 0) - toOperand("subtract", b, a, 0);
 }
 
@@ -95,7 +99,7 @@ export function multiply(a: bigint | Nil, b: bigint): bigint;
 /** Returns `a * b`. Nil counts as 1, and a string as its number. */
 export function multiply(a: Operand, b: Operand): number;
 export function multiply(a: unknown, b: unknown): number | bigint {
-  if (arguments.length === 3) b = undefined;
+  if (isCalledAsCallback(multiply, arguments)) b = undefined;
   return toOperand("multiply", a, b, 1) * toOperand("multiply", b, a, 1);
 }
 
@@ -118,7 +122,7 @@ export function divide(a: bigint | Nil, b: bigint): bigint;
 /** Returns `a / b`. Nil counts as 1, and a string as its number. */
 export function divide(a: Operand, b: Operand): number;
 export function divide(a: unknown, b: unknown): number | bigint {
-  if (arguments.length === 3) b = undefined;
+  if (isCalledAsCallback(divide, arguments)) b = undefined;
   if (b === 0n) {
     throw argumentError(RangeError, "divide", "a bigint b must not be 0", b);
   }
@@ -145,7 +149,7 @@ export function power<T extends BigintOrList>(
 /** Returns `x ** n`. A nil `x` counts as 0, and a nil `n` as 1. */
 export function power(x: Operand, n: Operand): number;
 export function power(x: unknown, n: unknown): unknown {
-  if (arguments.length === 3) n = undefined;
+  if (isCalledAsCallback(power, arguments)) n = undefined;
   if (typeof n === "bigint" && n < 0) {
     throw argumentError(
       RangeError,
@@ -185,7 +189,11 @@ export function round<T extends BigintOrList>(
 /** Rounds `x` to an integer, as a callback. */
 export function round(x: Operand): number;
 export function round(x: unknown, precision?: unknown): unknown {
-  return roundEach(x, arguments.length > 2 ? 0 : precision, Math.round);
+  return roundEach(
+    x,
+    isCalledAsReplacer(round, arguments) ? 0 : precision,
+    Math.round,
+  );
 }
 
 /**
@@ -211,7 +219,11 @@ export function ceil<T extends BigintOrList>(
 /** Rounds `x` up to an integer, as a callback. */
 export function ceil(x: Operand): number;
 export function ceil(x: unknown, precision?: unknown): unknown {
-  return roundEach(x, arguments.length > 2 ? 0 : precision, Math.ceil);
+  return roundEach(
+    x,
+    isCalledAsReplacer(ceil, arguments) ? 0 : precision,
+    Math.ceil,
+  );
 }
 
 /**
@@ -237,7 +249,11 @@ export function floor<T extends BigintOrList>(
 /** Rounds `x` down to an integer, as a callback. */
 export function floor(x: Operand): number;
 export function floor(x: unknown, precision?: unknown): unknown {
-  return roundEach(x, arguments.length > 2 ? 0 : precision, Math.floor);
+  return roundEach(
+    x,
+    isCalledAsReplacer(floor, arguments) ? 0 : precision,
+    Math.floor,
+  );
 }
 
 /**
@@ -272,7 +288,7 @@ export function clamp(
   upper?: unknown,
 ): number | bigint {
   const value = toNumeric(x ?? 0);
-  if (isCallbackCall(x, lower, upper)) return value;
+  if (isCalledAsObjectCallback(clamp, arguments)) return value;
   const least = upper == null ? NaN : toNumeric(lower ?? NaN);
   const greatest = toNumeric(upper ?? lower ?? NaN);
   const capped = value > greatest ? greatest : value;
@@ -293,7 +309,9 @@ export function clamp(
  */
 export function slope(point1: Point, point2: Point): number {
   const from = toArrayLike(point1);
-  const to = toArrayLike(arguments.length === 3 ? [] : point2);
+  const to = toArrayLike(
+    isCalledAsCallback(slope, arguments) ? [] : point2,
+  );
   const at = (point: ArrayLike<unknown>, axis: number) =>
     Number(point[axis] ?? 0);
   return at(to, 0) === at(from, 0)
@@ -334,7 +352,7 @@ export function random(
   stop?: unknown,
   floating?: unknown,
 ): number {
-  if (isCallbackCall(start, stop, floating)) stop = floating = undefined;
+  if (isCalledAsCallback(random, arguments)) stop = floating = undefined;
   const args = [start, stop, floating], options = args.find(isObjectLike) ?? {};
   const ends = [start, stop].filter((arg) =>
     arg != null && arg !== options && typeof arg !== "boolean"
@@ -380,6 +398,7 @@ export function range(
   stop?: unknown,
   step?: unknown,
 ): number[] {
+  if (isCalledAsCallback(range, arguments)) stop = step = undefined;
   return listRange("range", start, stop, step);
 }
 
@@ -406,6 +425,7 @@ export function rangeRight(
   stop?: unknown,
   step?: unknown,
 ): number[] {
+  if (isCalledAsCallback(rangeRight, arguments)) stop = step = undefined;
   return listRange("rangeRight", start, stop, step).reverse();
 }
 
@@ -482,7 +502,6 @@ function listRange(
   stop: unknown,
   step: unknown,
 ): number[] {
-  if (isCallbackCall(start, stop, step)) stop = step = undefined;
   const from = stop == null ? 0 : Number(start) || 0;
   const to = Number(stop ?? start) || 0;
   const by = Number(step ?? (to < from ? -1 : 1)) || 0;

@@ -1,9 +1,10 @@
 // Totals, extremes and statistics of a collection's values.
-import { isCallbackCall, toWhole } from "./internal/arguments.ts";
+import { toWhole } from "./internal/arguments.ts";
+import { isCalledAsCallback } from "./internal/callbacks.ts";
 import { mapWith, snapshot, valuesOf, walk } from "./internal/collections.ts";
 import { argumentError } from "./internal/errors.ts";
 import { hasIndexedElements } from "./internal/lists.ts";
-import { toCallback } from "./internal/shorthands.ts";
+import { toCallbackOver } from "./internal/shorthands.ts";
 import { isMissing, orderKey, precedes } from "./internal/sorting/order.ts";
 import type {
   Callback,
@@ -67,7 +68,8 @@ export function sumBy<C extends Collection, R extends Operand | bigint>(
   iteratee: Callback<C, R>,
 ): Sum<R>;
 export function sumBy(values: unknown, iteratee?: unknown): number | bigint {
-  const read = toCallback("sumBy", arguments.length > 2 ? undefined : iteratee);
+  if (isCalledAsCallback(sumBy, arguments)) iteratee = undefined;
+  const read = toCallbackOver("sumBy", iteratee, values);
   return hasIndexedElements(values)
     ? total(values, read, "sumBy")
     : total(mapWith(values, read), undefined, "sumBy");
@@ -113,10 +115,8 @@ export function meanBy<C extends Collection>(
   iteratee: Callback<C, Operand | bigint>,
 ): number;
 export function meanBy(values: unknown, iteratee?: unknown): number {
-  const read = toCallback(
-    "meanBy",
-    arguments.length > 2 ? undefined : iteratee,
-  );
+  if (isCalledAsCallback(meanBy, arguments)) iteratee = undefined;
+  const read = toCallbackOver("meanBy", iteratee, values);
   return hasIndexedElements(values)
     ? average(values, read)
     : average(mapWith(values, read));
@@ -148,10 +148,8 @@ export function median<C extends Collection>(
   iteratee: Callback<C, Operand | bigint>,
 ): number;
 export function median(values: unknown, iteratee?: unknown): number {
-  const read = toCallback(
-    "median",
-    arguments.length > 2 ? undefined : iteratee,
-  );
+  if (isCalledAsCallback(median, arguments)) iteratee = undefined;
+  const read = toCallbackOver("median", iteratee, values);
   return interpolate(numbersOf(values, read), 50);
 }
 
@@ -189,11 +187,14 @@ export function percentile(
   p: unknown,
   iteratee?: unknown,
 ): number {
-  if (isCallbackCall(values, p, iteratee)) p = undefined;
+  if (isCalledAsCallback(percentile, arguments)) p = undefined;
   if (typeof p !== "number" || !(p >= 0 && p <= 100)) {
     throw argumentError(RangeError, "percentile", "p must be from 0 to 100", p);
   }
-  return interpolate(numbersOf(values, toCallback("percentile", iteratee)), p);
+  return interpolate(
+    numbersOf(values, toCallbackOver("percentile", iteratee, values)),
+    p,
+  );
 }
 
 /**
@@ -252,10 +253,8 @@ export function zscore<C extends Collection>(
   iteratee: Callback<C, Operand | bigint>,
 ): number[];
 export function zscore(values: unknown, iteratee?: unknown): number[] {
-  const read = toCallback(
-    "zscore",
-    arguments.length > 2 ? undefined : iteratee,
-  );
+  if (isCalledAsCallback(zscore, arguments)) iteratee = undefined;
+  const read = toCallbackOver("zscore", iteratee, values);
   const deviations = deviationsOf(numbersOf(values, read));
   const unit = Math.sqrt(meanSquare(deviations));
   return deviations.map((deviation) => deviation / unit);
@@ -279,7 +278,10 @@ export function movingMean<C extends Operands<C>>(
   values: C,
   size: number,
 ): number[] {
-  const width = toWhole(arguments.length > 2 ? undefined : size, 0);
+  const width = toWhole(
+    isCalledAsCallback(movingMean, arguments) ? undefined : size,
+    0,
+  );
   if (width < 1) {
     throw argumentError(
       RangeError,
@@ -321,7 +323,9 @@ export function scale<C extends Operands<C>>(
 /** Scales the values so that the greatest becomes 1, as a callback. */
 export function scale<C extends Operands<C>>(values: C): number[];
 export function scale(values: unknown, maximum?: unknown): number[] {
-  const factor = arguments.length > 2 ? 1 : Number(maximum ?? 1);
+  const factor = isCalledAsCallback(scale, arguments)
+    ? 1
+    : Number(maximum ?? 1);
   const numbers = numbersOf(values);
   const greatest = numbers.reduce((a, b) => Math.max(a, b), -Infinity);
   return numbers.map((x) => x / greatest * factor);
@@ -349,7 +353,7 @@ export function max<C extends Collection, D = undefined, Outer = never>(
   collection?: Outer,
 ): Extreme<C, D, Outer>;
 export function max(values: unknown, defaultValue?: unknown): unknown {
-  if (arguments.length > 2) defaultValue = undefined;
+  if (isCalledAsCallback(max, arguments)) defaultValue = undefined;
   return firstInOrder(valuesOf(values), undefined, DESCENDING, defaultValue);
 }
 
@@ -385,10 +389,10 @@ export function maxBy(
   iteratee?: unknown,
   defaultValue?: unknown,
 ): unknown {
-  if (isCallbackCall(values, iteratee, defaultValue)) {
+  if (isCalledAsCallback(maxBy, arguments)) {
     return max(values as Collection);
   }
-  const read = toCallback("maxBy", iteratee);
+  const read = toCallbackOver("maxBy", iteratee, values);
   return firstInOrderBy(values, read, DESCENDING, defaultValue);
 }
 
@@ -414,7 +418,7 @@ export function min<C extends Collection, D = undefined, Outer = never>(
   collection?: Outer,
 ): Extreme<C, D, Outer>;
 export function min(values: unknown, defaultValue?: unknown): unknown {
-  if (arguments.length > 2) defaultValue = undefined;
+  if (isCalledAsCallback(min, arguments)) defaultValue = undefined;
   return firstInOrder(valuesOf(values), undefined, ASCENDING, defaultValue);
 }
 
@@ -450,10 +454,10 @@ export function minBy(
   iteratee?: unknown,
   defaultValue?: unknown,
 ): unknown {
-  if (isCallbackCall(values, iteratee, defaultValue)) {
+  if (isCalledAsCallback(minBy, arguments)) {
     return min(values as Collection);
   }
-  const read = toCallback("minBy", iteratee);
+  const read = toCallbackOver("minBy", iteratee, values);
   return firstInOrderBy(values, read, ASCENDING, defaultValue);
 }
 

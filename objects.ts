@@ -1,6 +1,6 @@
 // Listing, walking and reshaping the entries of an object. An object that merely
 // has a `length` is a record here, and a Map in gives a Map out.
-import { isCallbackCall } from "./internal/arguments.ts";
+import { announce, isCalledAsCallback } from "./internal/callbacks.ts";
 import {
   hasOwnEntries,
   remap,
@@ -25,7 +25,11 @@ import {
   setOwn,
 } from "./internal/properties.ts";
 import { type Recursion, unwind } from "./internal/recursion.ts";
-import { toCallback, untilFalse } from "./internal/shorthands.ts";
+import {
+  toCallback,
+  toCallbackOver,
+  untilFalse,
+} from "./internal/shorthands.ts";
 import { compareValues } from "./internal/sorting/order.ts";
 import type {
   Callback,
@@ -186,8 +190,8 @@ export function findKey<C extends Collection>(
   predicate: Callback<C, unknown>,
 ): KeyOf<C> | undefined;
 export function findKey(object: Collection, predicate?: unknown): unknown {
-  if (arguments.length > 2) predicate = undefined;
-  const accepts = toCallback("findKey", predicate);
+  if (isCalledAsCallback(findKey, arguments)) predicate = undefined;
+  const accepts = toCallbackOver("findKey", predicate, object);
   let latest: unknown;
   const visit: Visitor = (value, key) => accepts(value, latest = key, object);
   return walkEntries(object, visit) ? latest : undefined;
@@ -214,8 +218,8 @@ export function findLastKey<C extends Collection>(
   predicate: Callback<C, unknown>,
 ): KeyOf<C> | undefined;
 export function findLastKey(object: Collection, predicate?: unknown): unknown {
-  if (arguments.length > 2) predicate = undefined;
-  const accepts = toCallback("findLastKey", predicate);
+  if (isCalledAsCallback(findLastKey, arguments)) predicate = undefined;
+  const accepts = toCallbackOver("findLastKey", predicate, object);
   let latest: unknown;
   const visit: Visitor = (value, key) => accepts(value, latest = key, object);
   return walkBackward(walkEntries, object, visit) ? latest : undefined;
@@ -254,7 +258,7 @@ export function forOwn<C extends Collection>(
   iteratee: Callback<C, unknown>,
 ): C;
 export function forOwn(object: Collection, iteratee?: unknown): unknown {
-  if (arguments.length > 2) iteratee = undefined;
+  if (isCalledAsCallback(forOwn, arguments)) iteratee = undefined;
   walkEntries(object, untilFalse("forOwn", iteratee, object));
   return object;
 }
@@ -282,7 +286,7 @@ export function forOwnRight<C extends Collection>(
   iteratee: Callback<C, unknown>,
 ): C;
 export function forOwnRight(object: Collection, iteratee?: unknown): unknown {
-  if (arguments.length > 2) iteratee = undefined;
+  if (isCalledAsCallback(forOwnRight, arguments)) iteratee = undefined;
   walkBackward(
     walkEntries,
     object,
@@ -314,7 +318,7 @@ export function forIn<C extends Collection>(
   iteratee: Callback<C, unknown>,
 ): C;
 export function forIn(object: Collection, iteratee?: unknown): unknown {
-  if (arguments.length > 2) iteratee = undefined;
+  if (isCalledAsCallback(forIn, arguments)) iteratee = undefined;
   walkInherited(object, untilFalse("forIn", iteratee, object));
   return object;
 }
@@ -342,7 +346,7 @@ export function forInRight<C extends Collection>(
   iteratee: Callback<C, unknown>,
 ): C;
 export function forInRight(object: Collection, iteratee?: unknown): unknown {
-  if (arguments.length > 2) iteratee = undefined;
+  if (isCalledAsCallback(forInRight, arguments)) iteratee = undefined;
   walkBackward(
     walkInherited,
     object,
@@ -375,8 +379,8 @@ export function mapValues<C extends Collection, R>(
   iteratee: Callback<C, R>,
 ): WithValues<C, R>;
 export function mapValues(object: Collection, iteratee?: unknown): object {
-  if (arguments.length > 2) iteratee = undefined;
-  return remap(object, toCallback("mapValues", iteratee), false);
+  if (isCalledAsCallback(mapValues, arguments)) iteratee = undefined;
+  return remap(object, toCallbackOver("mapValues", iteratee, object), false);
 }
 
 /**
@@ -404,8 +408,8 @@ export function mapKeys<C extends Collection, R>(
   iteratee: Callback<C, R>,
 ): Rekeyed<C, R, ValueOf<C>>;
 export function mapKeys(object: Collection, iteratee?: unknown): object {
-  if (arguments.length > 2) iteratee = undefined;
-  return remap(object, toCallback("mapKeys", iteratee), true);
+  if (isCalledAsCallback(mapKeys, arguments)) iteratee = undefined;
+  return remap(object, toCallbackOver("mapKeys", iteratee, object), true);
 }
 
 /**
@@ -467,8 +471,8 @@ export function fromKeys<const C extends Collection, R>(
   iteratee: Callback<C, R>,
 ): FromKeys<C, R>;
 export function fromKeys(names: Collection, iteratee?: unknown): object {
-  if (arguments.length > 2) iteratee = undefined;
-  const callback = toCallback("fromKeys", iteratee), record = {};
+  if (isCalledAsCallback(fromKeys, arguments)) iteratee = undefined;
+  const callback = toCallbackOver("fromKeys", iteratee, names), record = {};
   walk(
     names,
     (name, index) => setOwn(record, name, callback(name, index, names)),
@@ -519,7 +523,7 @@ export function invertBy<C extends Collection, R>(
   iteratee: (value: ValueOf<C>) => R,
 ): Rekeyed<C, R, KeyOf<C>[]>;
 export function invertBy(object: Collection, iteratee?: unknown): object {
-  if (arguments.length > 2) iteratee = undefined;
+  if (isCalledAsCallback(invertBy, arguments)) iteratee = undefined;
   const groupOf = toCallback("invertBy", iteratee), result = emptyLike(object);
   const add = isMapLike(result) ? addToMapGroup : addToGroup;
   walkEntries(
@@ -547,7 +551,7 @@ export function renameKeys<C extends Collection, const M extends object>(
   keyMap: M,
 ): Renamed<C, M> {
   const result = emptyLike(object);
-  const names = arguments.length === 3 ? {} : keyMap ?? {};
+  const names = isCalledAsCallback(renameKeys, arguments) ? {} : keyMap ?? {};
   if (!isObjectLike(names)) {
     throw argumentError(
       TypeError,
@@ -582,7 +586,7 @@ export function transform<C extends Collection, A = unknown[]>(
   iteratee?: Reducer<C, A, unknown> | Nil,
   accumulator?: A,
 ): NonNullable<A> {
-  if (isCallbackCall(object, iteratee, accumulator)) return transform(object);
+  if (isCalledAsCallback(transform, arguments)) return transform(object);
   const callback = toCallback("transform", iteratee);
   const result = accumulator ?? [];
   walkEntries(
@@ -622,8 +626,10 @@ export function mapValuesDeep(
   iteratee?: unknown,
   path?: Path | Nil,
 ): unknown {
-  if (isCallbackCall(object, iteratee, path)) return mapValuesDeep(object);
-  const callback = toCallback("mapValuesDeep", iteratee);
+  if (isCalledAsCallback(mapValuesDeep, arguments)) {
+    return mapValuesDeep(object);
+  }
+  const callback = announce(toCallback("mapValuesDeep", iteratee));
   const trail = [...parsePath(path)], entered = new Set();
 
   function* enter(container: object): Recursion<void> {
@@ -729,7 +735,7 @@ export function pickBy<C extends Collection>(
   predicate: EntryTest<C>,
 ): SomeEntries<C>;
 export function pickBy(object: Collection, predicate?: unknown): unknown {
-  if (arguments.length > 2) predicate = undefined;
+  if (isCalledAsCallback(pickBy, arguments)) predicate = undefined;
   return isPathList(predicate)
     ? keepPaths(object, predicate)
     : selectEntries("pickBy", object, predicate, true);
@@ -772,7 +778,7 @@ export function omitBy<C extends Collection>(
   predicate: EntryTest<C>,
 ): SomeEntries<C>;
 export function omitBy(object: Collection, predicate?: unknown): unknown {
-  if (arguments.length > 2) predicate = undefined;
+  if (isCalledAsCallback(omitBy, arguments)) predicate = undefined;
   return isPathList(predicate)
     ? dropPaths(object, predicate)
     : selectEntries("omitBy", object, predicate, false);
@@ -791,7 +797,8 @@ function selectEntries(
   predicate: unknown,
   wanted: boolean,
 ): object {
-  const test = toCallback(name, predicate), result = emptyLike(object);
+  const test = announce(toCallback(name, predicate));
+  const result = emptyLike(object);
   walkAllEntries(object, (value, key) => {
     if (test(value, key) ? wanted : !wanted) setEntry(result, key, value);
   });

@@ -1,5 +1,9 @@
 // Turning a value into one of another type, or into a default.
-import { isCallbackCall, toWhole } from "./internal/arguments.ts";
+import { toWhole } from "./internal/arguments.ts";
+import {
+  isCalledAsCallback,
+  isCalledAsReplacer,
+} from "./internal/callbacks.ts";
 import { valuesOf, walkAllEntries } from "./internal/collections.ts";
 import { argumentError } from "./internal/errors.ts";
 import { isRecord, tagOf } from "./internal/kinds.ts";
@@ -47,7 +51,7 @@ export function toNumber(
   value: unknown,
   precision?: unknown,
 ): number | undefined {
-  if (arguments.length > 2) precision = undefined;
+  if (isCalledAsReplacer(toNumber, arguments)) precision = undefined;
   const number = readNumber(value);
   if (Number.isNaN(number)) return undefined;
   return precision === Infinity
@@ -95,7 +99,8 @@ export function parseInt(
 /** Reads the integer at the start of `value`, as a callback. */
 export function parseInt(value: unknown): number | undefined;
 export function parseInt(value: unknown, radix?: unknown): number | undefined {
-  const base = toWhole(arguments.length > 2 ? undefined : radix, 0);
+  if (isCalledAsReplacer(parseInt, arguments)) radix = undefined;
+  const base = toWhole(radix, 0);
   if (base !== 0 && (base < 2 || base > 36)) {
     throw argumentError(
       RangeError,
@@ -146,7 +151,7 @@ export function toBoolean(
   falseValues?: unknown,
 ): boolean | undefined {
   if (typeof value !== "string") return Boolean(value);
-  if (isCallbackCall(value, trueValues, falseValues)) return toBoolean(value);
+  if (isCalledAsCallback(toBoolean, arguments)) return toBoolean(value);
   if (isRecord(trueValues) && !isListObject(trueValues)) {
     ({ trueValues, falseValues } = trueValues);
   }
@@ -196,7 +201,7 @@ export function toList<T>(value: T, splitStrings?: boolean | Nil): Listed<T>[];
 export function toList<T>(value: T): Listed<T>[];
 export function toList(value: unknown, splitStrings?: unknown): unknown[] {
   const isOpened = typeof value === "string"
-    ? arguments.length > 2 || (splitStrings ?? true)
+    ? isCalledAsCallback(toList, arguments) || (splitStrings ?? true)
     : value == null || isListObject(value) || isRecord(value);
   return isOpened ? copyOf(valuesOf(value)) : [value];
 }
@@ -259,7 +264,8 @@ export function castArray(value?: unknown): readonly unknown[] {
  * ```
  */
 export function defaultTo<T, D>(value: T, fallback: D): NonNullable<T> | D {
-  return value ?? (arguments.length === 3 ? undefined as D : fallback);
+  return value ??
+    (isCalledAsCallback(defaultTo, arguments) ? undefined as D : fallback);
 }
 
 /**

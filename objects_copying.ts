@@ -1,5 +1,10 @@
 // Copying values, and combining objects. Sources never change, `__proto__` is a
 // key like any other, and cycles and any depth are fine.
+import {
+  announce,
+  isCalledAsCallback,
+  isCalledAsReducer,
+} from "./internal/callbacks.ts";
 import { copyDeep, copyShallow } from "./internal/cloning.ts";
 import { walkAllEntries } from "./internal/collections.ts";
 import { optionalFunction } from "./internal/errors.ts";
@@ -67,8 +72,8 @@ export function cloneDeep<T>(value: T): T {
  * ```
  */
 export function cloneWith<T>(value: T, customizer?: CloneCustomizer | Nil): T {
-  if (arguments.length > 2) customizer = undefined;
-  const ask = optionalFunction("cloneWith", "customizer", customizer);
+  if (isCalledAsCallback(cloneWith, arguments)) customizer = undefined;
+  const ask = toCloneCustomizer("cloneWith", customizer);
   const answer = ask?.(value);
   if (answer !== undefined) return answer as T;
   return copyShallow(value, (child, key) => {
@@ -94,8 +99,8 @@ export function cloneDeepWith<T>(
   value: T,
   customizer?: CloneCustomizer | Nil,
 ): T {
-  if (arguments.length > 2) customizer = undefined;
-  const ask = optionalFunction("cloneDeepWith", "customizer", customizer);
+  if (isCalledAsCallback(cloneDeepWith, arguments)) customizer = undefined;
+  const ask = toCloneCustomizer("cloneDeepWith", customizer);
   const answer = ask?.(value);
   if (answer !== undefined) return answer as T;
   return copyDeep(value, ask);
@@ -143,6 +148,7 @@ export function assign<T extends object | Nil, Us extends unknown[]>(
   ...sources: Us
 ): Combined<T, Us, "assign">;
 export function assign(object: unknown, ...sources: unknown[]): unknown {
+  if (isCalledAsReducer(assign, arguments)) sources.length = 1;
   return assignAll(object, sources, setEntry);
 }
 
@@ -174,6 +180,7 @@ export function assignWith<T extends object | Nil, Us extends unknown[]>(
   ...sources: Us
 ): Combined<T, Us, "assign">;
 export function assignWith(object: unknown, ...args: unknown[]): unknown {
+  if (isCalledAsReducer(assignWith, arguments)) args.length = 1;
   const customizer = popCustomizer(args);
   return assignAll(object, args, (target, key, value, source) => {
     const answer = customizer?.(
@@ -209,6 +216,7 @@ export function defaults<T extends object | Nil, Us extends unknown[]>(
   ...sources: Us
 ): Combined<T, Us, "defaults">;
 export function defaults(object: unknown, ...sources: unknown[]): unknown {
+  if (isCalledAsReducer(defaults, arguments)) sources.length = 1;
   return assignAll(object, sources, (target, key, value) => {
     if (absentToUndefined(readEntry(target, key)) === undefined) {
       setEntry(target, key, value);
@@ -237,6 +245,7 @@ export function defaultsDeep<T extends object | Nil, Us extends unknown[]>(
   ...sources: Us
 ): Combined<T, Us, "defaultsDeep">;
 export function defaultsDeep(object: unknown, ...sources: unknown[]): unknown {
+  if (isCalledAsReducer(defaultsDeep, arguments)) sources.length = 1;
   return mergeAll(object, sources, { fillOnly: true });
 }
 
@@ -263,6 +272,7 @@ export function merge<T extends object | Nil, Us extends unknown[]>(
   ...sources: Us
 ): Combined<T, Us, "merge">;
 export function merge(object: unknown, ...sources: unknown[]): unknown {
+  if (isCalledAsReducer(merge, arguments)) sources.length = 1;
   return mergeAll(object, sources, {});
 }
 
@@ -295,6 +305,7 @@ export function mergeWith<T extends object | Nil, Us extends unknown[]>(
   ...sources: Us
 ): Combined<T, Us, "merge">;
 export function mergeWith(object: unknown, ...args: unknown[]): unknown {
+  if (isCalledAsReducer(mergeWith, arguments)) args.length = 1;
   return mergeAll(object, args, { customizer: popCustomizer(args) });
 }
 
@@ -320,5 +331,11 @@ export function mergeDeep<T = undefined, Us extends unknown[] = []>(
   ...others: Us
 ): Combined<Record<never, never>, [T, ...Us], "mergeDeep">;
 export function mergeDeep(...sources: unknown[]): unknown {
+  if (isCalledAsReducer(mergeDeep, arguments)) sources.length = 2;
   return mergeAll({}, sources, { replaceArrays: true });
+}
+
+function toCloneCustomizer(name: string, given: unknown): Fn | undefined {
+  const customizer = optionalFunction(name, "customizer", given);
+  return customizer && announce(customizer);
 }

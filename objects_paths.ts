@@ -1,6 +1,9 @@
 // Reading and writing by path. A path is a string such as `a.b[0]`, one key, or
 // an array of keys. None reaches what an object inherits from `Object.prototype`.
-import { isArrayCallback } from "./internal/arguments.ts";
+import {
+  isCalledAsArrayCallback,
+  isCalledAsCallback,
+} from "./internal/callbacks.ts";
 import { walkEntries } from "./internal/collections.ts";
 import { isRecord } from "./internal/kinds.ts";
 import { extendPath, keysIn, parsePath } from "./internal/paths/parse.ts";
@@ -65,7 +68,7 @@ export function get(
   path: unknown,
   defaultValue?: unknown,
 ): unknown {
-  if (isArrayCallback(object, path, defaultValue)) return undefined;
+  if (isCalledAsArrayCallback(get, arguments)) return undefined;
   const value = readPath(object, path);
   return value === undefined ? defaultValue : value;
 }
@@ -109,7 +112,7 @@ export function at(object: unknown, ...paths: unknown[]): unknown {
  * ```
  */
 export function has(object: unknown, path: Path): boolean {
-  return arguments.length !== 3 &&
+  return !isCalledAsCallback(has, arguments) &&
     readKeys(object, keysIn(object, path), true) !== ABSENT;
 }
 
@@ -166,7 +169,7 @@ export function result(
   path: unknown,
   defaultValue?: unknown,
 ): unknown {
-  if (isArrayCallback(object, path, defaultValue)) return undefined;
+  if (isCalledAsArrayCallback(result, arguments)) return undefined;
   const resolve = (value: unknown, parent: unknown) =>
     typeof value === "function" ? value.call(parent) : value;
   const keys = keysIn(object, path);
@@ -200,7 +203,7 @@ export function set<T, const P extends Path>(
   path: P,
   value: Storable<T, P>,
 ): T {
-  if (isArrayCallback(object, path, value)) return object;
+  if (isCalledAsArrayCallback(set, arguments)) return object;
   return setPath(createWriter("set"), object, path, value);
 }
 
@@ -222,7 +225,7 @@ export function setWith<T, const P extends Path>(
   value: Storable<T, P>,
   customizer?: PathCustomizer | Nil,
 ): T {
-  if (isArrayCallback(object, path, value)) return object;
+  if (isCalledAsArrayCallback(setWith, arguments)) return object;
   return setPath(createWriter("setWith", customizer), object, path, value);
 }
 
@@ -286,7 +289,8 @@ export function updateWith<T, const P extends Path>(
  * ```
  */
 export function unset(object: unknown, path: Path): boolean {
-  return arguments.length !== 3 && removePath(object, keysIn(object, path));
+  return !isCalledAsCallback(unset, arguments) &&
+    removePath(object, keysIn(object, path));
 }
 
 /**
@@ -322,7 +326,8 @@ export function flattenObject(
   object: Collection,
   options?: FlattenOptions | Nil,
 ): Record<string, unknown> {
-  const keepsArrays = arguments.length < 3 && options?.preserveArrays;
+  const keepsArrays = !isCalledAsCallback(flattenObject, arguments) &&
+    options?.preserveArrays;
   const flat = {}, ancestors = new Set();
 
   function* enter(container: unknown, path: string): Recursion<void> {

@@ -1,5 +1,5 @@
 // Comparing two values: by identity, by size, deeply, and in part.
-import { isCallbackCall } from "./internal/arguments.ts";
+import { isCalledAsCallback } from "./internal/callbacks.ts";
 import { areEqual } from "./internal/equality/equal.ts";
 import { isMatching } from "./internal/equality/match.ts";
 import { optionalFunction, requireFunction } from "./internal/errors.ts";
@@ -20,7 +20,8 @@ import type { EqualCustomizer, List, MatchCustomizer, Nil } from "./types.ts";
  * ```
  */
 export function eq(a: unknown, b: unknown): boolean {
-  return isSameValueZero(a, arguments.length === 3 ? undefined : b);
+  if (isCalledAsCallback(eq, arguments)) b = undefined;
+  return isSameValueZero(a, b);
 }
 
 /**
@@ -35,7 +36,7 @@ export function eq(a: unknown, b: unknown): boolean {
  * ```
  */
 export function gt(a: unknown, b: unknown): boolean {
-  return arguments.length !== 3 && a! > b!;
+  return !isCalledAsCallback(gt, arguments) && a! > b!;
 }
 
 /**
@@ -50,7 +51,7 @@ export function gt(a: unknown, b: unknown): boolean {
  * ```
  */
 export function gte(a: unknown, b: unknown): boolean {
-  return arguments.length !== 3 && a! >= b!;
+  return !isCalledAsCallback(gte, arguments) && a! >= b!;
 }
 
 /**
@@ -65,7 +66,7 @@ export function gte(a: unknown, b: unknown): boolean {
  * ```
  */
 export function lt(a: unknown, b: unknown): boolean {
-  return arguments.length !== 3 && a! < b!;
+  return !isCalledAsCallback(lt, arguments) && a! < b!;
 }
 
 /**
@@ -80,7 +81,7 @@ export function lt(a: unknown, b: unknown): boolean {
  * ```
  */
 export function lte(a: unknown, b: unknown): boolean {
-  return arguments.length !== 3 && a! <= b!;
+  return !isCalledAsCallback(lte, arguments) && a! <= b!;
 }
 
 /**
@@ -101,7 +102,7 @@ export function inRange(
   start: number | bigint | Date | Nil,
   end?: number | bigint | Date | Nil,
 ): boolean {
-  if (isCallbackCall(value, start, end)) return false;
+  if (isCalledAsCallback(inRange, arguments)) return false;
   if (
     typeof value !== "number" && typeof value !== "bigint" &&
     !isBuiltIn(value, Date)
@@ -123,7 +124,8 @@ export function inRange(
  * ```
  */
 export function isEqual(a: unknown, b: unknown): boolean {
-  return areEqual(a, arguments.length === 3 ? undefined : b);
+  if (isCalledAsCallback(isEqual, arguments)) b = undefined;
+  return areEqual(a, b);
 }
 
 /**
@@ -144,7 +146,7 @@ export function isEqualWith(
   b: unknown,
   customizer?: EqualCustomizer | Nil,
 ): boolean {
-  if (isCallbackCall(a, b, customizer)) return a === undefined;
+  if (isCalledAsCallback(isEqualWith, arguments)) return a === undefined;
   return areEqual(
     a,
     b,
@@ -165,7 +167,8 @@ export function isEqualWith(
  * ```
  */
 export function isMatch(object: unknown, source: unknown): boolean {
-  return isMatching(object, arguments.length === 3 ? undefined : source);
+  if (isCalledAsCallback(isMatch, arguments)) source = undefined;
+  return isMatching(object, source);
 }
 
 /**
@@ -186,7 +189,7 @@ export function isMatchWith(
   source: unknown,
   customizer?: MatchCustomizer | Nil,
 ): boolean {
-  if (isCallbackCall(object, source, customizer)) return true;
+  if (isCalledAsCallback(isMatchWith, arguments)) return true;
   return isMatching(
     object,
     source,

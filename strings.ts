@@ -2,12 +2,12 @@
 //
 // Any value is read as text, and nil as "". Lengths count code points, while
 // positions are string indices, as `indexOf` gives them.
+import { toCount, toPosition, toWhole } from "./internal/arguments.ts";
 import {
-  isCallbackCall,
-  toCount,
-  toPosition,
-  toWhole,
-} from "./internal/arguments.ts";
+  isCalledAsCallback,
+  isCalledAsObjectCallback,
+  isCalledAsReplacer,
+} from "./internal/callbacks.ts";
 import { argumentError } from "./internal/errors.ts";
 import { MAX_TEXT_LENGTH } from "./internal/limits.ts";
 import { copyOf } from "./internal/lists.ts";
@@ -20,11 +20,7 @@ import {
   skipPoints,
 } from "./internal/text/code_points.ts";
 import { copyPattern, isPattern } from "./internal/text/patterns.ts";
-import {
-  isTextCallback,
-  settingsOf,
-  textOr,
-} from "./internal/text/settings.ts";
+import { settingsOf, textOr } from "./internal/text/settings.ts";
 import { toText } from "./internal/text/text.ts";
 import { trimCharsEnd, trimCharsStart } from "./internal/text/trim.ts";
 import { clusterStart, lastWordEnd } from "./internal/text/words.ts";
@@ -73,7 +69,8 @@ export function chars(text: unknown): string[] {
  * @param step If it is missing or below 1, the text is one piece.
  */
 export function chop(text: unknown, step?: number | Nil): string[] {
-  const size = toCount(arguments.length > 2 ? undefined : step, 0) || Infinity;
+  if (isCalledAsCallback(chop, arguments)) step = undefined;
+  const size = toCount(step, 0) || Infinity;
   return cutUp(toText(text), size, size);
 }
 
@@ -91,7 +88,8 @@ export function chop(text: unknown, step?: number | Nil): string[] {
  * @param step If it is missing or below 1, the text is one piece.
  */
 export function chopRight(text: unknown, step?: number | Nil): string[] {
-  const size = toCount(arguments.length > 2 ? undefined : step, 0) || Infinity;
+  if (isCalledAsCallback(chopRight, arguments)) step = undefined;
+  const size = toCount(step, 0) || Infinity;
   const whole = toText(text);
   return cutUp(whole, countPoints(whole) % size || size, size);
 }
@@ -127,7 +125,7 @@ export function split(
   separator?: unknown,
   limit?: unknown,
 ): string[] {
-  if (isCallbackCall(text, separator, limit)) separator = limit = undefined;
+  if (isCalledAsCallback(split, arguments)) separator = limit = undefined;
   const whole = toText(text), count = toWhole(limit, -1);
   const pieces = separator === undefined
     ? whole.match(/\S+/g) ?? []
@@ -167,7 +165,7 @@ export function lines(text: unknown): string[] {
  * ```
  */
 export function join(items: List<unknown>, separator?: unknown): string {
-  if (arguments.length > 2) separator = undefined;
+  if (isCalledAsReplacer(join, arguments)) separator = undefined;
   return copyOf(items).map(toText).join(toText(separator));
 }
 
@@ -202,7 +200,7 @@ export function trim(text: unknown): string;
 /** Removes the code points in `chars` from both ends. Nil means whitespace. */
 export function trim(text: unknown, chars?: string | Nil): string;
 export function trim(text: unknown, chars?: unknown): string {
-  return chars == null || arguments.length > 2
+  return chars == null || isCalledAsReplacer(trim, arguments)
     ? toText(text).trim()
     : trimEnd(trimStart(text, chars as string), chars as string);
 }
@@ -224,7 +222,9 @@ export function trimStart(text: unknown): string;
 export function trimStart(text: unknown, chars?: string | Nil): string;
 export function trimStart(text: unknown, chars?: unknown): string {
   const whole = toText(text);
-  if (chars == null || arguments.length > 2) return whole.trimStart();
+  if (chars == null || isCalledAsReplacer(trimStart, arguments)) {
+    return whole.trimStart();
+  }
   return trimCharsStart(whole, toText(chars));
 }
 
@@ -245,7 +245,9 @@ export function trimEnd(text: unknown): string;
 export function trimEnd(text: unknown, chars?: string | Nil): string;
 export function trimEnd(text: unknown, chars?: unknown): string {
   const whole = toText(text);
-  if (chars == null || arguments.length > 2) return whole.trimEnd();
+  if (chars == null || isCalledAsReplacer(trimEnd, arguments)) {
+    return whole.trimEnd();
+  }
   return trimCharsEnd(whole, toText(chars));
 }
 
@@ -268,6 +270,7 @@ export function pad(
   length?: number | Nil,
   chars?: unknown,
 ): string {
+  if (isCalledAsObjectCallback(pad, arguments)) return toText(text);
   return padSides("pad", 0.5, text, length, chars);
 }
 
@@ -290,6 +293,7 @@ export function padStart(
   length?: number | Nil,
   chars?: unknown,
 ): string {
+  if (isCalledAsObjectCallback(padStart, arguments)) return toText(text);
   return padSides("padStart", 1, text, length, chars);
 }
 
@@ -312,6 +316,7 @@ export function padEnd(
   length?: number | Nil,
   chars?: unknown,
 ): string {
+  if (isCalledAsObjectCallback(padEnd, arguments)) return toText(text);
   return padSides("padEnd", 0, text, length, chars);
 }
 
@@ -324,7 +329,6 @@ function padSides(
   chars: unknown,
 ): string {
   const whole = toText(text);
-  if (isTextCallback(text, length, chars)) return whole;
   const wanted = toCount(length, 0);
   const missing = wanted - countPoints(enoughToCount(whole, wanted));
   const filler = textOr(chars, " ");
@@ -363,8 +367,9 @@ function cycle(text: string, count: number): string {
  * @throws {RangeError} If the result would have more than 2²⁸ code points.
  */
 export function repeat(text: unknown, n?: number | Nil): string {
+  if (isCalledAsReplacer(repeat, arguments)) n = undefined;
   const whole = toText(text);
-  const count = toCount(arguments.length > 2 ? undefined : n, 0);
+  const count = toCount(n, 0);
   if (
     count * whole.length > MAX_TEXT_LENGTH &&
     count * countPoints(whole) > MAX_TEXT_LENGTH
@@ -408,7 +413,9 @@ export function truncate(
   omission?: unknown,
   separator?: unknown,
 ): string {
-  if (isTextCallback(text, length, omission)) length = omission = undefined;
+  if (isCalledAsObjectCallback(truncate, arguments)) {
+    length = omission = undefined;
+  }
   [length, omission, separator] = settingsOf(
     ["length", "omission", "separator"],
     [length, omission, separator],
@@ -470,7 +477,9 @@ export function prune(
   length?: unknown,
   omission?: unknown,
 ): string {
-  if (isTextCallback(text, length, omission)) length = omission = undefined;
+  if (isCalledAsObjectCallback(prune, arguments)) {
+    length = omission = undefined;
+  }
   [length, omission] = settingsOf(["length", "omission"], [length, omission]);
   const whole = toText(text), limit = skipPoints(whole, 0, toWhole(length, 0));
   if (limit === whole.length) return whole;
@@ -500,7 +509,7 @@ export function insertSubstr(
   subtext: unknown,
 ): string {
   const whole = toText(text);
-  if (isTextCallback(text, index, subtext)) return whole;
+  if (isCalledAsObjectCallback(insertSubstr, arguments)) return whole;
   const at = pointStart(whole, toPosition(toWhole(index, 0), whole.length));
   return whole.slice(0, at) + toText(subtext) + whole.slice(at);
 }
@@ -517,7 +526,7 @@ export function insertSubstr(
  * ```
  */
 export function surround(text: unknown, wrapper: unknown): string {
-  const side = arguments.length === 3 ? "" : toText(wrapper);
+  const side = isCalledAsCallback(surround, arguments) ? "" : toText(wrapper);
   return side + toText(text) + side;
 }
 
@@ -535,7 +544,7 @@ export function surround(text: unknown, wrapper: unknown): string {
  * @param quoteChar `"` by default.
  */
 export function quote(text: unknown, quoteChar?: unknown): string {
-  if (arguments.length > 2) quoteChar = undefined;
+  if (isCalledAsReplacer(quote, arguments)) quoteChar = undefined;
   return surround(text, textOr(quoteChar, '"'));
 }
 
@@ -553,7 +562,7 @@ export function quote(text: unknown, quoteChar?: unknown): string {
  * @param quoteChar `"` by default. It may be of any length.
  */
 export function unquote(text: unknown, quoteChar?: unknown): string {
-  if (arguments.length > 2) quoteChar = undefined;
+  if (isCalledAsReplacer(unquote, arguments)) quoteChar = undefined;
   const whole = toText(text), side = textOr(quoteChar, '"');
   const end = whole.length - side.length;
   return end >= side.length && whole.startsWith(side) && whole.endsWith(side)

@@ -1,4 +1,8 @@
 // Words, letter case and accents. No result depends on the locale.
+import {
+  isCalledAsCallback,
+  isCalledAsReplacer,
+} from "./internal/callbacks.ts";
 import { joinAscii, splitAscii } from "./internal/text/ascii_words.ts";
 import { widthAt } from "./internal/text/code_points.ts";
 import { matchesOf } from "./internal/text/patterns.ts";
@@ -28,7 +32,7 @@ export function words(text: unknown): string[];
  */
 export function words(text: unknown, pattern?: RegExp | string | Nil): string[];
 export function words(text: unknown, pattern?: unknown): string[] {
-  return pattern == null || arguments.length > 2
+  return pattern == null || isCalledAsCallback(words, arguments)
     ? wordsOf(text)
     : matchesOf("words", toText(text), pattern);
 }
@@ -72,7 +76,8 @@ export function pascalCase(text: unknown): string;
 /** Joins the words as `PascalCase`. With `false`, a capital starts a word. */
 export function pascalCase(text: unknown, strict?: boolean | Nil): string;
 export function pascalCase(text: unknown, strict?: unknown): string {
-  const isStrict = arguments.length > 2 || (strict ?? true);
+  const isStrict = isCalledAsReplacer(pascalCase, arguments) ||
+    (strict ?? true);
   return upperFirst(camelCase(isStrict ? toLower(text) : text));
 }
 
@@ -202,7 +207,9 @@ export function humanCase(text: unknown): string {
  * ```
  */
 export function separatorCase(text: unknown, separator: unknown): string {
-  if (arguments.length === 3) separator = undefined;
+  if (isCalledAsCallback(separatorCase, arguments)) {
+    separator = undefined;
+  }
   return wordsOf(text).map(toLower).join(toText(separator));
 }
 
@@ -222,7 +229,9 @@ export function slugify(text: unknown): string;
 /** Makes a slug of `a-z` and `0-9`, with `separator` between its words. */
 export function slugify(text: unknown, separator?: string | Nil): string;
 export function slugify(text: unknown, separator?: unknown): string {
-  if (separator === undefined || arguments.length > 2) separator = "-";
+  if (separator === undefined || isCalledAsReplacer(slugify, arguments)) {
+    separator = "-";
+  }
   // In short pieces, because normalizing sorts a run of marks in square time.
   const decomposed = toText(text)
     .replace(/[^\0-~]{1,32}/gu, (piece) => piece.normalize("NFKD"));
@@ -247,7 +256,9 @@ export function capitalize(text: unknown): string;
 /** Makes the first character upper case. With `false`, the rest is kept. */
 export function capitalize(text: unknown, strict?: boolean | Nil): string;
 export function capitalize(text: unknown, strict?: unknown): string {
-  if (arguments.length < 3 && !(strict ?? true)) return upperFirst(text);
+  if (!isCalledAsReplacer(capitalize, arguments) && !(strict ?? true)) {
+    return upperFirst(text);
+  }
   const whole = toText(text), first = whole.slice(0, widthAt(whole, 0));
   // The text is lowered whole, since a final Σ is known by what is before it.
   return first.toUpperCase() +

@@ -1,15 +1,11 @@
 // Writing text for a purpose: HTML, patterns, numbers, phrases and URLs.
-import { isCallbackCall } from "./internal/arguments.ts";
+import { isCalledAsObjectCallback } from "./internal/callbacks.ts";
 import { argumentError } from "./internal/errors.ts";
 import { flattenList } from "./internal/flattening.ts";
 import { isBuiltIn, isMapLike, isRecord } from "./internal/kinds.ts";
 import { copyOf } from "./internal/lists.ts";
 import { cutUp } from "./internal/text/code_points.ts";
-import {
-  isTextCallback,
-  settingsOf,
-  textOr,
-} from "./internal/text/settings.ts";
+import { settingsOf, textOr } from "./internal/text/settings.ts";
 import { toText } from "./internal/text/text.ts";
 import { trimCharsEnd, trimCharsStart } from "./internal/text/trim.ts";
 import type { List, Nil, NumberFormatOptions, SeriesOptions } from "./types.ts";
@@ -147,7 +143,7 @@ export function numberFormat(
   decimalSeparator?: unknown,
   orderSeparator?: unknown,
 ): string {
-  if (isCallbackCall(number, scale, decimalSeparator)) {
+  if (isCalledAsObjectCallback(numberFormat, arguments)) {
     scale = decimalSeparator = undefined;
   }
   [scale, decimalSeparator, orderSeparator] = settingsOf(
@@ -212,7 +208,7 @@ export function seriesPhrase(
   lastSeparator?: unknown,
   serial?: unknown,
 ): string {
-  if (isTextCallback(items, separator, lastSeparator)) {
+  if (isCalledAsObjectCallback(seriesPhrase, arguments)) {
     separator = lastSeparator = undefined;
   }
   [separator, lastSeparator, serial] = settingsOf(
@@ -254,7 +250,7 @@ export function seriesPhraseSerial(
 ): string {
   const [between, beforeLast] = settingsOf(
     ["separator", "lastSeparator"],
-    isTextCallback(items, separator, lastSeparator)
+    isCalledAsObjectCallback(seriesPhraseSerial, arguments)
       ? []
       : [separator, lastSeparator],
   ) as string[];

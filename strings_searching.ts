@@ -1,6 +1,11 @@
 // Searching text, and replacing what is found. A string is searched for as it
 // is written, unless a function says that it reads a regular expression.
-import { isCallbackCall, toCount, toWhole } from "./internal/arguments.ts";
+import { toCount, toWhole } from "./internal/arguments.ts";
+import {
+  announce,
+  isCalledAsCallback,
+  isCalledAsObjectCallback,
+} from "./internal/callbacks.ts";
 import { countPoints } from "./internal/text/code_points.ts";
 import {
   compileSource,
@@ -9,7 +14,7 @@ import {
   matchesOf,
   toPattern,
 } from "./internal/text/patterns.ts";
-import { isTextCallback, settingsOf } from "./internal/text/settings.ts";
+import { settingsOf } from "./internal/text/settings.ts";
 import { toText } from "./internal/text/text.ts";
 import { escapeRegExp } from "./strings_formatting.ts";
 import type { Fn, Nil, Replacement, ReplaceOptions } from "./types.ts";
@@ -31,7 +36,7 @@ export function startsWith(
   target: unknown,
   position?: number | Nil,
 ): boolean {
-  if (isCallbackCall(text, target, position)) target = position = undefined;
+  if (isCalledAsCallback(startsWith, arguments)) target = position = undefined;
   return toText(text).startsWith(toText(target), toWhole(position, 0));
 }
 
@@ -53,7 +58,7 @@ export function endsWith(
   target: unknown,
   position?: number | Nil,
 ): boolean {
-  if (isCallbackCall(text, target, position)) target = position = undefined;
+  if (isCalledAsCallback(endsWith, arguments)) target = position = undefined;
   return toText(text).endsWith(toText(target), toWhole(position, Infinity));
 }
 
@@ -69,7 +74,7 @@ export function endsWith(
  * ```
  */
 export function hasSubstr(text: unknown, subtext: unknown): boolean {
-  if (arguments.length === 3) subtext = undefined;
+  if (isCalledAsCallback(hasSubstr, arguments)) subtext = undefined;
   return toText(text).includes(toText(subtext));
 }
 
@@ -85,7 +90,10 @@ export function hasSubstr(text: unknown, subtext: unknown): boolean {
  * ```
  */
 export function countSubstr(text: unknown, subtext: unknown): number {
-  if (text == null || subtext == null || arguments.length === 3) return 0;
+  if (
+    text == null || subtext == null ||
+    isCalledAsCallback(countSubstr, arguments)
+  ) return 0;
   const whole = toText(text), needle = toText(subtext);
   return needle ? whole.split(needle).length - 1 : countPoints(whole) + 1;
 }
@@ -103,7 +111,9 @@ export function countSubstr(text: unknown, subtext: unknown): number {
  * ```
  */
 export function ensureStartsWith(text: unknown, prefix: unknown): string {
-  if (arguments.length === 3) prefix = undefined;
+  if (isCalledAsCallback(ensureStartsWith, arguments)) {
+    prefix = undefined;
+  }
   const whole = toText(text), start = toText(prefix);
   return whole.startsWith(start) ? whole : start + whole;
 }
@@ -121,7 +131,9 @@ export function ensureStartsWith(text: unknown, prefix: unknown): string {
  * ```
  */
 export function ensureEndsWith(text: unknown, suffix: unknown): string {
-  if (arguments.length === 3) suffix = undefined;
+  if (isCalledAsCallback(ensureEndsWith, arguments)) {
+    suffix = undefined;
+  }
   const whole = toText(text), end = toText(suffix);
   return whole.endsWith(end) ? whole : whole + end;
 }
@@ -138,7 +150,7 @@ export function ensureEndsWith(text: unknown, suffix: unknown): string {
  * ```
  */
 export function substrLeft(text: unknown, subtext: unknown): string {
-  if (arguments.length === 3) subtext = undefined;
+  if (isCalledAsCallback(substrLeft, arguments)) subtext = undefined;
   return sidesOf(text, subtext, "indexOf")[0];
 }
 
@@ -154,7 +166,9 @@ export function substrLeft(text: unknown, subtext: unknown): string {
  * ```
  */
 export function substrLeftEnd(text: unknown, subtext: unknown): string {
-  if (arguments.length === 3) subtext = undefined;
+  if (isCalledAsCallback(substrLeftEnd, arguments)) {
+    subtext = undefined;
+  }
   return sidesOf(text, subtext, "lastIndexOf")[0];
 }
 
@@ -170,7 +184,9 @@ export function substrLeftEnd(text: unknown, subtext: unknown): string {
  * ```
  */
 export function substrRight(text: unknown, subtext: unknown): string {
-  if (arguments.length === 3) subtext = undefined;
+  if (isCalledAsCallback(substrRight, arguments)) {
+    subtext = undefined;
+  }
   return sidesOf(text, subtext, "indexOf")[1];
 }
 
@@ -186,7 +202,9 @@ export function substrRight(text: unknown, subtext: unknown): string {
  * ```
  */
 export function substrRightEnd(text: unknown, subtext: unknown): string {
-  if (arguments.length === 3) subtext = undefined;
+  if (isCalledAsCallback(substrRightEnd, arguments)) {
+    subtext = undefined;
+  }
   return sidesOf(text, subtext, "lastIndexOf")[1];
 }
 
@@ -231,7 +249,9 @@ export function replace(
   fromEnd?: boolean | ReplaceOptions | Nil,
 ): string {
   const whole = toText(text);
-  if (pattern == null || isTextCallback(text, pattern, repl)) return whole;
+  if (pattern == null || isCalledAsObjectCallback(replace, arguments)) {
+    return whole;
+  }
   const [ignoresCase, wanted, escapes, atStart, atEnd] = settingsOf(
     ["ignoreCase", "count", "escape", "fromStart", "fromEnd"],
     [ignoreCase, count, escape, fromStart, fromEnd],
@@ -267,9 +287,9 @@ export function replace(
 
 /** What the built-in `replace` takes for `repl`. */
 function toReplacer(repl: unknown): string | ((...args: unknown[]) => string) {
-  return typeof repl === "function"
-    ? (...args) => toText(repl(...args))
-    : toText(repl);
+  if (typeof repl !== "function") return toText(repl);
+  const replacer = announce(repl as Fn);
+  return (...args) => toText(replacer(...args));
 }
 
 /** Replaces the first `limit` occurrences of `needle`, which is not empty. */
@@ -331,6 +351,7 @@ export function replaceStart(
   ignoreCase?: boolean | Pick<ReplaceOptions, "ignoreCase" | "escape"> | Nil,
   escape?: boolean | Pick<ReplaceOptions, "escape"> | Nil,
 ): string {
+  if (isCalledAsObjectCallback(replaceStart, arguments)) return toText(text);
   [ignoreCase, escape] = settingsOf(
     ["ignoreCase", "escape"],
     [ignoreCase, escape],
@@ -356,6 +377,7 @@ export function replaceEnd(
   ignoreCase?: boolean | Pick<ReplaceOptions, "ignoreCase" | "escape"> | Nil,
   escape?: boolean | Pick<ReplaceOptions, "escape"> | Nil,
 ): string {
+  if (isCalledAsObjectCallback(replaceEnd, arguments)) return toText(text);
   [ignoreCase, escape] = settingsOf(
     ["ignoreCase", "escape"],
     [ignoreCase, escape],
@@ -384,6 +406,7 @@ export function regExpReplace(
   ignoreCase?: boolean | Pick<ReplaceOptions, "ignoreCase" | "count"> | Nil,
   count?: number | Pick<ReplaceOptions, "count"> | Nil,
 ): string {
+  if (isCalledAsObjectCallback(regExpReplace, arguments)) return toText(text);
   [ignoreCase, count] = settingsOf(
     ["ignoreCase", "count"],
     [ignoreCase, count],
@@ -409,7 +432,9 @@ export function regExpJsMatch(
   text: unknown,
   regExp: RegExp | string,
 ): string[] {
-  const pattern = arguments.length === 3 ? undefined : regExp;
+  const pattern = isCalledAsCallback(regExpJsMatch, arguments)
+    ? undefined
+    : regExp;
   return matchesOf("regExpJsMatch", toText(text), pattern);
 }
 
@@ -432,7 +457,9 @@ export function regExpJsReplace(
   regExp: RegExp | string,
   repl: Replacement,
 ): string {
-  const pattern = isTextCallback(text, regExp, repl) ? undefined : regExp;
+  const pattern = isCalledAsObjectCallback(regExpJsReplace, arguments)
+    ? undefined
+    : regExp;
   return toText(text).replace(
     toPattern("regExpJsReplace", pattern),
     toReplacer(repl) as string,

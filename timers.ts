@@ -1,5 +1,4 @@
 // Putting calls off, spacing them out, trying them again and giving up on them.
-import { isCallbackCall } from "./internal/arguments.ts";
 import {
   type Abortable,
   cancellation,
@@ -13,6 +12,7 @@ import { setTimer } from "./internal/async/clock.ts";
 import { createDebounced, toTiming } from "./internal/async/debounce.ts";
 import { toOptions, toSignal, toWait } from "./internal/async/options.ts";
 import { toRetrier } from "./internal/async/retry.ts";
+import { isCalledAsCallback } from "./internal/callbacks.ts";
 import { argumentError, requireFunction } from "./internal/errors.ts";
 import { isObjectLike } from "./internal/kinds.ts";
 import type {
@@ -73,9 +73,10 @@ export function debounce<A extends unknown[], R, This = unknown>(
   wait?: number | Nil,
   options?: DebounceOptions | number | boolean | Nil,
 ): Debounced<A, R, This> {
+  if (isCalledAsCallback(debounce, arguments)) wait = options = undefined;
   return createDebounced(
     requireFunction("debounce", "fn", fn),
-    toTiming("debounce", fn, wait, options),
+    toTiming("debounce", wait, options),
   ) as Debounced<A, R, This>;
 }
 
@@ -100,8 +101,9 @@ export function debounceAsync<A extends unknown[], R, This = unknown>(
   wait?: number | Nil,
   options?: DebounceOptions | number | boolean | Nil,
 ): DebouncedAsync<A, Awaited<R>, This> {
+  if (isCalledAsCallback(debounceAsync, arguments)) wait = options = undefined;
   const name = "debounceAsync", work = requireFunction(name, "fn", fn);
-  const timing = toTiming(name, fn, wait, options);
+  const timing = toTiming(name, wait, options);
   const [, , leading, trailing, signal] = timing;
   if (!leading && !trailing) {
     const rule = "trailing must be true unless leading is";
@@ -161,9 +163,10 @@ export function throttle<A extends unknown[], R, This = unknown>(
   wait?: number | Nil,
   options?: ThrottleOptions | Nil,
 ): Debounced<A, R, This> {
+  if (isCalledAsCallback(throttle, arguments)) wait = options = undefined;
   const name = "throttle", work = requireFunction(name, "fn", fn);
   const given = toOptions(name, options), { leading = true } = given;
-  const [window, , , trailing, signal] = toTiming(name, fn, wait, given);
+  const [window, , , trailing, signal] = toTiming(name, wait, given);
   const paced = createDebounced(work, [
     Infinity,
     window,
@@ -291,7 +294,7 @@ export function retry(options?: RetryOptions | Nil): Retrier;
 /** Returns a wrapper, with the first seven options given by position. */
 export function retry(...settings: RetrySettings): Retrier;
 export function retry(...given: unknown[]): unknown {
-  if (isCallbackCall(given[0], given[1], given[2])) given.length = 1;
+  if (isCalledAsCallback(retry, arguments)) given.length = 1;
   const fn = typeof given[0] === "function" && given.shift() as Fn;
   const [attempts, delay, maxDelay, scale, jitter, exceptions, onException] =
     given;
@@ -342,7 +345,7 @@ export function timeout<R>(
     const rule = "work must be a promise or a function";
     throw argumentError(TypeError, name, rule, work);
   }
-  const isMissing = ms == null || isCallbackCall(work, ms, options);
+  const isMissing = ms == null || isCalledAsCallback(timeout, arguments);
   if (isMissing) {
     throw argumentError(TypeError, name, "ms must be given", undefined);
   }

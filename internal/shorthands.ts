@@ -1,5 +1,6 @@
 // Turning whatever stands for a callback into a function, once per call.
 import type { Fn } from "../types.ts";
+import { announce } from "./callbacks.ts";
 import { compileMatch, isMatching } from "./equality/match.ts";
 import { argumentError } from "./errors.ts";
 import {
@@ -89,12 +90,23 @@ export function toCallback(name: string, given: unknown): Fn {
   throw argumentError(TypeError, name, rule, given);
 }
 
+/** As `toCallback`, for a callback that also gets a key and `collection`. */
+export function toCallbackOver(
+  name: string,
+  given: unknown,
+  collection: unknown,
+): Fn {
+  const callback = toCallback(name, given);
+  // An array is known from the arguments alone, and so its walk pays nothing.
+  return Array.isArray(collection) ? callback : announce(callback);
+}
+
 /** The visitor of a `forEach`: it stops when the callback returns `false`. */
 export function untilFalse(
   name: string,
   iteratee: unknown,
   collection: unknown,
 ): Fn {
-  const callback = toCallback(name, iteratee);
+  const callback = toCallbackOver(name, iteratee, collection);
   return (value, key) => callback(value, key, collection) === false;
 }

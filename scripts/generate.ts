@@ -1,7 +1,7 @@
 // Writes chain.gen.ts and fp/functions.gen.ts from the topic files' signatures,
 // and the index of functions from their JSDoc.
 // No rule names a function: if one comes out wrong, reshape its signature.
-import { CHAIN_INTERFACE } from "./chain_interface.ts";
+import { CHAIN_INTERFACE, chainMethods } from "./chain_types.ts";
 import { fpForms } from "./fp_types.ts";
 import "./function_index.ts";
 import { emit } from "./generated.ts";
@@ -9,67 +9,14 @@ import {
   type Export,
   filesOf,
   mentions,
-  oneOf,
-  printHead,
   readExports,
   readTypeNames,
-  resultFor,
-  type Signature,
 } from "./signatures.ts";
 import { FP_ORDER, FP_SURPLUS, NOT_STEPS, PASSED_THROUGH } from "./tables.ts";
 
 const functions = readExports(filesOf("./all.ts"));
 const variants = readExports(["fp/variants.ts"]);
 const typeNames = readTypeNames(filesOf("./types.ts"));
-
-/** Splits the data off a rest parameter that comes first. */
-function withNamedData(signature: Signature): Signature[] {
-  const { generics, parameters: [first], result } = signature;
-  if (!first) {
-    return [{ ...signature, parameters: [{ name: "data", type: "unknown" }] }];
-  }
-  if (!first.rest) return [signature];
-  const element = oneOf(first);
-  if (element) return [{ ...signature, parameters: [element, first] }];
-  const tuple = generics.find(({ name }) => name === first.type);
-  if (!tuple) return [];
-  const bound = tuple.text.split(" extends ")[1];
-  return [{
-    ...signature,
-    generics: [
-      { name: "First", text: `First extends (${bound})[number]` },
-      ...generics,
-    ],
-    parameters: [{ name: "data", type: "First" }, first],
-    result: result.replace(
-      new RegExp(`\\b${tuple.name}\\b`, "g"),
-      "[First, ...$&]",
-    ),
-  }];
-}
-
-/**
- * The data becomes `this`, and the result is wrapped. Each method infers the
- * chain's input `In` for itself: were it a parameter of the interface, the
- * compiler would work out every signature again for each input type.
- */
-function chainMethods([name, { overloads }]: [string, Export]): string[] {
-  const signatures = overloads.flatMap(withNamedData);
-  if (signatures.length === 0) {
-    throw new Error(`${name} must name its first parameter`);
-  }
-  return signatures.map((signature) => {
-    const { summary, generics, parameters: [data, ...others] } = signature;
-    const type = data.optional ? `(${data.type}) | undefined` : data.type;
-    const head = printHead([...generics, { name: "In", text: "In = never" }], [{
-      name: "this",
-      type: `ChainThis<${type}, In>`,
-    }, ...others]);
-    return `/** ${summary} */\n${name}${head}: Chain<${
-      resultFor(signature, [])
-    }, In>;`;
-  });
-}
 
 function fpExport([name, main]: [string, Export]): string {
   const variant = variants.get(name);

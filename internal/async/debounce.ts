@@ -14,10 +14,9 @@ export type Timing = [
   signal: AbortSignal | Nil,
 ];
 
-/** Reads the `(fn, wait, options)` of function `name`, in any of their forms. */
+/** Reads the `wait` and `options` of function `name`, in any of their forms. */
 export function toTiming(
   name: string,
-  fn: unknown,
   wait: unknown,
   options: DebounceOptions | number | boolean | Nil,
 ): Timing {
@@ -30,10 +29,7 @@ export function toTiming(
       : options,
     signal,
   } = given;
-  // As a callback, the function gets a key and a collection. This tells them
-  // from a wait and options at a fraction of the size of `isCallbackCall`.
-  const isCallback = given[Symbol.iterator] || given[wait as string] === fn;
-  const pause = toWait(name, "wait", isCallback ? 0 : wait);
+  const pause = toWait(name, "wait", wait);
   return [
     pause,
     Math.max(toWait(name, "maxWait", maxWait ?? Infinity), pause),

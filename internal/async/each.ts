@@ -1,8 +1,7 @@
 // Awaiting a callback for each element of a source, in a pool.
 import type { Nil, PoolOptions } from "../../types.ts";
-import { isCallbackCall } from "../arguments.ts";
 import { argumentError } from "../errors.ts";
-import { toCallback } from "../shorthands.ts";
+import { toCallbackOver } from "../shorthands.ts";
 import { createAbortable, ignore, isThenable } from "./abortable.ts";
 import { toLimit, toOptions, toSignal } from "./options.ts";
 import { createPool, type Pool } from "./pool.ts";
@@ -24,9 +23,8 @@ export function runPooled(
       source,
     );
   }
-  if (isCallbackCall(source, given, options)) given = options = undefined;
 
-  const callback = toCallback(name, given);
+  const callback = toCallbackOver(name, given, source);
   const { concurrency = Infinity, signal } = toOptions(name, options);
   const limit = toLimit(name, "concurrency", concurrency);
 

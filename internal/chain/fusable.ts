@@ -1,6 +1,7 @@
 // The steps of a chain that can be fused, each as the stages that it comes to.
 import type { Fn } from "../../types.ts";
 import { toCount, toWhole } from "../arguments.ts";
+import { announce } from "../callbacks.ts";
 import { createFirstTest } from "../equality/value_set.ts";
 import { identity, pathReader, toCallback } from "../shorthands.ts";
 import {
@@ -26,6 +27,11 @@ export interface Fusable {
   accepts: ((args: unknown[]) => boolean) | undefined;
   /** For a step that ends a run: its result, from what came out of the stages. */
   finish: ((results: unknown[]) => unknown) | undefined;
+}
+
+/** In the middle of a run a callback gets no collection, so it is told that it is one. */
+function toStepCallback(name: string, given: unknown): Fn {
+  return announce(toCallback(name, given));
 }
 
 function drop(count: number, next: Next): Stage {
@@ -63,7 +69,7 @@ function searchesForward([, from = 0, ...surplus]: unknown[]): boolean {
 
 /** Stages that let through the first match, as `[value, position]`. */
 function search(name: string, predicate: unknown, fromIndex: unknown): Stage {
-  const accepts = toCallback(name, predicate), from = toWhole(fromIndex, 0);
+  const accepts = toStepCallback(name, predicate), from = toWhole(fromIndex, 0);
   let position = -1;
   const test: Fn = (value, key, input) =>
     ++position >= from && accepts(value, key, input) && [value, position];
@@ -76,22 +82,24 @@ export const FUSABLE: Record<string, Fusable | undefined> =
 
 function listFusable(): Record<string, Fusable> {
   return {
-    map: onCollection((given, next) => mapping(toCallback("map", given), next)),
+    map: onCollection((given, next) =>
+      mapping(toStepCallback("map", given), next)
+    ),
     pluck: onCollection((given, next) => mapping(pathReader(given), next)),
     filter: onCollection((given, next) =>
-      testing(KEEP, toCallback("filter", given), next)
+      testing(KEEP, toStepCallback("filter", given), next)
     ),
     reject: onCollection((given, next) =>
-      testing(DROP, toCallback("reject", given), next)
+      testing(DROP, toStepCallback("reject", given), next)
     ),
     filterMap: onCollection((given, next) =>
       mapping(
-        toCallback("filterMap", given),
+        toStepCallback("filterMap", given),
         testing(DROP, (value) => value == null, next),
       )
     ),
     flatMap: onCollection((given, next) =>
-      mapping(toCallback("flatMap", given), opening(next))
+      mapping(toStepCallback("flatMap", given), opening(next))
     ),
     compact: onList((_given, next) => testing(KEEP, identity, next)),
     flatten: onList((_given, next) => opening(next)),
@@ -110,7 +118,7 @@ function listFusable(): Record<string, Fusable> {
     drop: onList((given, next) => drop(toCount(given, 1), next)),
     tail: onList((_given, next) => drop(1, next)),
     dropWhile: onList((given, next) => {
-      const drops = toCallback("dropWhile", given);
+      const drops = toStepCallback("dropWhile", given);
       let isDropping: unknown = true;
       return testing(
         DROP,
@@ -120,7 +128,7 @@ function listFusable(): Record<string, Fusable> {
     }),
     take: onList((given, next) => limiting(toCount(given, 1), next)),
     takeWhile: onList((given, next) =>
-      testing(WHILE, toCallback("takeWhile", given), next)
+      testing(WHILE, toStepCallback("takeWhile", given), next)
     ),
     head: onList(() => limiting(1), (results) => results[0]),
     find: onCollection(
@@ -134,11 +142,11 @@ function listFusable(): Record<string, Fusable> {
       searchesForward,
     ),
     some: onCollection(
-      (given) => testing(KEEP, toCallback("some", given), limiting(1)),
+      (given) => testing(KEEP, toStepCallback("some", given), limiting(1)),
       (results) => results.length > 0,
     ),
     every: onCollection(
-      (given) => testing(DROP, toCallback("every", given), limiting(1)),
+      (given) => testing(DROP, toStepCallback("every", given), limiting(1)),
       (results) => results.length === 0,
     ),
   };

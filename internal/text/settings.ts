@@ -1,19 +1,6 @@
 // Reading the optional arguments of the string functions.
-import { isCallbackCall } from "../arguments.ts";
-import { isObjectLike, isRecord } from "../kinds.ts";
+import { isRecord } from "../kinds.ts";
 import { toText } from "./text.ts";
-
-/**
- * `isCallbackCall`, for a function whose third argument is text: that makes
- * `insertSubstr("a", 0, "a")` an ordinary call, and not a step of `map("a", …)`.
- */
-export function isTextCallback(
-  value: unknown,
-  key: unknown,
-  collection: unknown,
-): boolean {
-  return isObjectLike(collection) && isCallbackCall(value, key, collection);
-}
 
 /**
  * Fills in and returns `given`, the settings called `names`. They come by
