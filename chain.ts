@@ -1,10 +1,12 @@
 // The lazy chain and `_`. Every function in all.ts is a step of the chain.
 import * as all from "./all.ts";
 import type { Chain } from "./chain.gen.ts";
-import { FUSABLE } from "./internal/chain/fusable.ts";
+import * as fusables from "./internal/chain/fusable.ts";
 import {
   createStep,
+  type Fusable,
   iterateSteps,
+  NOT_STEPS,
   type Operation,
   runSteps,
   type Step,
@@ -119,17 +121,11 @@ let operations: Map<PropertyKey, Operation> | undefined;
 
 function get(this: State, target: Fn, name: PropertyKey): unknown {
   if (name === "value") return () => runSteps(this.last, this.source);
-  const operation = (operations ??= listOperations()).get(name);
+  operations ??= listOperations();
+  const operation = operations.get(name);
   if (operation === undefined) return getOther(this, target, name);
-  // If it is only spread, the engine need not make `args` for the usual one argument.
-  return (...args: unknown[]) => {
-    const list = args.length === 1 ? undefined : listOf(...args);
-    return link(this.source, createStep(operation, this.last, args[0], list));
-  };
-}
-
-function listOf(...items: unknown[]): unknown[] {
-  return items;
+  return (...args: unknown[]) =>
+    link(this.source, createStep(operation, this.last, args));
 }
 
 /** The members that are not steps, and what all functions have. */
@@ -155,10 +151,9 @@ function getOther(
 function listOperations(): Map<PropertyKey, Operation> {
   const listed = new Map<PropertyKey, Operation>();
   for (const [name, run] of Object.entries(all)) {
-    if (name === "bind" || name === "chainAsync" || name === "toString") {
-      continue;
-    }
-    listed.set(name, { run: run as Fn, fusable: FUSABLE[name] });
+    if (NOT_STEPS.includes(name)) continue;
+    const fusable = (fusables as Record<string, Fusable | undefined>)[name];
+    listed.set(name, { run: run as Fn, fusable });
   }
   return listed;
 }

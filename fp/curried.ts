@@ -3,13 +3,13 @@ import { fillHoles, isPlaceholder, WRAPPED } from "../internal/placeholder.ts";
 import type { AnyFunction, Fn } from "../types.ts";
 
 /** Whether to keep the arguments that one call gives beyond the arity. */
-export type SurplusRule = (surplus: unknown[], isFirstCall: boolean) => boolean;
+export type ExtraRule = (extra: unknown[], isFirstCall: boolean) => boolean;
 
 /** Returns `fn`, made to wait for `arity` arguments. It has the type asked for. */
 export function curried<F>(
   arity: number,
   fn: AnyFunction,
-  keeps?: SurplusRule,
+  keeps?: ExtraRule,
 ): F {
   const run = fn as Fn;
 

@@ -91,7 +91,7 @@ import type {
 } from "../types.ts";
 import * as base from "../all.ts";
 import { curried } from "./curried.ts";
-import * as surplus from "./surplus.ts";
+import * as extra from "./extra_arguments.ts";
 import * as variants from "./variants.ts";
 
 export {
@@ -542,7 +542,7 @@ export const concat: {
   <B>(list: Placeholder, other: B): { <A>(list: A): Spread<A | B>[] };
   <A, B>(list: A, other: B, ...more: ((B) & object)[]): Spread<A | B>[];
   <A>(list: A): { <B>(other: B, ...more: ((B) & object)[]): Spread<A | B>[] };
-} = /* @__PURE__ */ curried(2, base.concat, surplus.moreLists);
+} = /* @__PURE__ */ curried(2, base.concat, extra.moreLists);
 
 /** Tells whether `object` has each key of `source`, with a value that passes the test there. */
 export const conformsTo: {
@@ -689,7 +689,7 @@ export const difference: {
   <T>(
     list: List<T>,
   ): { (others: List<unknown>, ...more: ((List<unknown>) & object)[]): T[] };
-} = /* @__PURE__ */ curried(2, base.difference, surplus.moreLists);
+} = /* @__PURE__ */ curried(2, base.difference, extra.moreLists);
 
 /** Returns the elements of `list` whose key no other list has. */
 export const differenceBy: {
@@ -752,7 +752,7 @@ export const differenceBy: {
 } = /* @__PURE__ */ curried(
   3,
   ((c, a, b, ...more) => (variants.differenceBy as Fn)(a, b, c, ...more)) as Fn,
-  surplus.moreLists,
+  extra.moreLists,
 );
 
 /** As `difference`, by a comparator, which is `isEqual` if nil. */
@@ -797,7 +797,7 @@ export const differenceWith: {
   3,
   ((c, a, b, ...more) =>
     (variants.differenceWith as Fn)(a, b, c, ...more)) as Fn,
-  surplus.moreLists,
+  extra.moreLists,
 );
 
 /** Divides `a` by `b`, both numbers or both bigints, as `/` does. Nil counts as 1, whereas lodash reads `null` as 0. */
@@ -2069,7 +2069,7 @@ export const indexOf: {
 } = /* @__PURE__ */ curried(
   2,
   ((b, a, ...more) => (base.indexOf as Fn)(a, b, ...more)) as Fn,
-  surplus.oneMoreAtOnce,
+  extra.oneMoreAtOnce,
 );
 
 /** Returns every element but the last. */
@@ -2133,7 +2133,7 @@ export const interleave: {
   <T>(
     list: List<T>,
   ): { <U>(other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[] };
-} = /* @__PURE__ */ curried(2, base.interleave, surplus.moreLists);
+} = /* @__PURE__ */ curried(2, base.interleave, extra.moreLists);
 
 /** Returns the elements of `list` that every other list has, each once. */
 export const intersection: {
@@ -2154,7 +2154,7 @@ export const intersection: {
   <T>(
     list: List<T>,
   ): { (others: List<unknown>, ...more: ((List<unknown>) & object)[]): T[] };
-} = /* @__PURE__ */ curried(2, base.intersection, surplus.moreLists);
+} = /* @__PURE__ */ curried(2, base.intersection, extra.moreLists);
 
 /** Returns the elements of `list` whose key every other list has, one for each key. */
 export const intersectionBy: {
@@ -2218,7 +2218,7 @@ export const intersectionBy: {
   3,
   ((c, a, b, ...more) =>
     (variants.intersectionBy as Fn)(a, b, c, ...more)) as Fn,
-  surplus.moreLists,
+  extra.moreLists,
 );
 
 /** As `intersection`, by a comparator, which is `isEqual` if nil. */
@@ -2266,7 +2266,7 @@ export const intersectionWith: {
   3,
   ((c, a, b, ...more) =>
     (variants.intersectionWith as Fn)(a, b, c, ...more)) as Fn,
-  surplus.moreLists,
+  extra.moreLists,
 );
 
 /** Puts `separator` between neighbouring elements. */
@@ -2735,7 +2735,7 @@ export const lastIndexOf: {
 } = /* @__PURE__ */ curried(
   2,
   ((b, a, ...more) => (base.lastIndexOf as Fn)(a, b, ...more)) as Fn,
-  surplus.oneMoreAtOnce,
+  extra.oneMoreAtOnce,
 );
 
 /** Splits text at `\r\n`, `\n` and `\r`. A final break adds no line. */
@@ -5530,7 +5530,7 @@ export const union: {
   <T>(
     list: List<T>,
   ): { <U>(other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[] };
-} = /* @__PURE__ */ curried(2, base.union, surplus.moreLists);
+} = /* @__PURE__ */ curried(2, base.union, extra.moreLists);
 
 /** Returns the first element of the lists for each key. */
 export const unionBy: {
@@ -5595,7 +5595,7 @@ export const unionBy: {
 } = /* @__PURE__ */ curried(
   3,
   ((c, a, b, ...more) => (variants.unionBy as Fn)(a, b, c, ...more)) as Fn,
-  surplus.moreLists,
+  extra.moreLists,
 );
 
 /** As `union`, by a comparator, which is `isEqual` if nil. */
@@ -5646,7 +5646,7 @@ export const unionWith: {
 } = /* @__PURE__ */ curried(
   3,
   ((c, a, b, ...more) => (variants.unionWith as Fn)(a, b, c, ...more)) as Fn,
-  surplus.moreLists,
+  extra.moreLists,
 );
 
 /** Returns the elements without their repeats. Objects compare by identity. */
@@ -5916,7 +5916,7 @@ export const xor: {
   <T>(
     list: List<T>,
   ): { <U>(other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[] };
-} = /* @__PURE__ */ curried(2, base.xor, surplus.moreLists);
+} = /* @__PURE__ */ curried(2, base.xor, extra.moreLists);
 
 /** Returns the elements whose key an odd number of the lists have. */
 export const xorBy: {
@@ -5981,7 +5981,7 @@ export const xorBy: {
 } = /* @__PURE__ */ curried(
   3,
   ((c, a, b, ...more) => (variants.xorBy as Fn)(a, b, c, ...more)) as Fn,
-  surplus.moreLists,
+  extra.moreLists,
 );
 
 /** As `xor`, by a comparator, which is `isEqual` if nil. */
@@ -6032,7 +6032,7 @@ export const xorWith: {
 } = /* @__PURE__ */ curried(
   3,
   ((c, a, b, ...more) => (variants.xorWith as Fn)(a, b, c, ...more)) as Fn,
-  surplus.moreLists,
+  extra.moreLists,
 );
 
 /** Groups the first elements of the lists, then the second ones, and so on. A list that has run out gives `undefined`. */
@@ -6054,7 +6054,7 @@ export const zip: {
       ...more: ((List<U>) & object)[]
     ): [T | undefined, U | undefined][];
   };
-} = /* @__PURE__ */ curried(2, base.zip, surplus.moreLists);
+} = /* @__PURE__ */ curried(2, base.zip, extra.moreLists);
 
 /** Builds a record from a list of keys and a list of values. A missing value is `undefined`. With no `values`, the keys may be `[key, value]` pairs. */
 export const zipObject: {
@@ -6129,7 +6129,7 @@ export const zipWith: {
 } = /* @__PURE__ */ curried(
   3,
   ((c, a, b, ...more) => (variants.zipWith as Fn)(a, b, c, ...more)) as Fn,
-  surplus.moreListsThenIteratee,
+  extra.moreListsThenIteratee,
 );
 
 /** Returns how many standard deviations each value lies above the mean. All are `NaN` if the values are equal. */

@@ -1,7 +1,7 @@
 // Python's starred assignment, `a, *b, c = items`.
 import { argumentError } from "../internal/errors.ts";
 import { curried } from "./curried.ts";
-import { anyMore } from "./surplus.ts";
+import { anyMore } from "./extra_arguments.ts";
 
 /**
  * One entry for each name in pattern `P`, with an array for the starred one.

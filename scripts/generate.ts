@@ -1,6 +1,7 @@
 // Writes chain.gen.ts and fp/functions.gen.ts from the topic files' signatures,
 // and the index of functions from their JSDoc.
 // No rule names a function: if one comes out wrong, reshape its signature.
+import { NOT_STEPS } from "../internal/chain/steps.ts";
 import { CHAIN_INTERFACE, chainMethods } from "./chain_types.ts";
 import { fpForms } from "./fp_types.ts";
 import "./function_index.ts";
@@ -12,7 +13,7 @@ import {
   readExports,
   readTypeNames,
 } from "./signatures.ts";
-import { FP_ORDER, FP_SURPLUS, NOT_STEPS, PASSED_THROUGH } from "./tables.ts";
+import { FP_EXTRA_ARGUMENTS, FP_ORDER, PASSED_THROUGH } from "./tables.ts";
 
 const functions = readExports(filesOf("./all.ts"));
 const variants = readExports(["fp/variants.ts"]);
@@ -21,18 +22,18 @@ const typeNames = readTypeNames(filesOf("./types.ts"));
 function fpExport([name, main]: [string, Export]): string {
   const variant = variants.get(name);
   const order = FP_ORDER.get(name) ?? [0];
-  const surplus = FP_SURPLUS.get(name);
+  const extra = FP_EXTRA_ARGUMENTS.get(name);
   const forms = fpForms(
     variant?.overloads.length ? variant.overloads : main.overloads,
     order,
-    surplus?.parameter,
+    extra?.parameter,
   );
   if (forms.length === 0) {
     throw new Error(`${name} cannot take arguments ${order}`);
   }
   const target = `${variant ? "variants" : "base"}.${name}`;
   const letters = order.map((position) => "abcd"[position]);
-  const more = surplus ? ["...more"] : [];
+  const more = extra ? ["...more"] : [];
   const call = `(${[...letters, ...more]}) => (${target} as Fn)(${[
     ...letters.toSorted(),
     ...more,
@@ -45,7 +46,7 @@ function fpExport([name, main]: [string, Export]): string {
     : `/* @__PURE__ */ curried(${[
       order.length,
       fn,
-      ...surplus ? [`surplus.${surplus.rule}`] : [],
+      ...extra ? [`extra.${extra.rule}`] : [],
     ]})`;
   return `/** ${(variant ?? main).summary} */\nexport const ${name}: { ${
     forms.join("\n")
@@ -86,7 +87,7 @@ await write(
   "../types.ts",
   `import * as base from "../all.ts";
   import { curried } from "./curried.ts";
-  import * as surplus from "./surplus.ts";
+  import * as extra from "./extra_arguments.ts";
   import * as variants from "./variants.ts";
 
   export { ${PASSED_THROUGH} } from "../all.ts";

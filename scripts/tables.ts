@@ -3,9 +3,6 @@ import type { Parameter } from "./signatures.ts";
 
 const names = (text: string) => text.trim().split(/\s+/);
 
-/** The functions that are not steps of a chain. */
-export const NOT_STEPS = names("bind chainAsync toString");
-
 /** The functions that `fp` exports as they are. */
 export const PASSED_THROUGH = names(`
   after ary attempt attemptAsync before bind bindAll bindKey chainAsync compareBy
@@ -74,8 +71,8 @@ export const FP_ORDER = new Map(
   ),
 );
 
-/** A rule of fp/surplus.ts, and the parameter that it adds after the last. */
-export interface Surplus {
+/** A rule of fp/extra_arguments.ts, and the parameter that it adds after the last. */
+export interface ExtraArguments {
   rule: string;
   parameter(last: Parameter): Parameter;
 }
@@ -87,7 +84,7 @@ const moreLikeLast = ({ type }: Parameter) => ({
 });
 const fromIndex = () => ({ name: "fromIndex", type: "number", optional: true });
 
-const SURPLUSES: [Surplus, string][] = [
+const EXTRA_ARGUMENTS: [ExtraArguments, string][] = [
   [
     { rule: "moreLists", parameter: moreLikeLast },
     `
@@ -99,8 +96,8 @@ const SURPLUSES: [Surplus, string][] = [
 ];
 
 /** The curried functions that take more arguments than their arity. */
-export const FP_SURPLUS = new Map(
-  SURPLUSES.flatMap(([surplus, functions]) =>
-    names(functions).map((name) => [name, surplus] as const)
+export const FP_EXTRA_ARGUMENTS = new Map(
+  EXTRA_ARGUMENTS.flatMap(([extra, functions]) =>
+    names(functions).map((name) => [name, extra] as const)
   ),
 );

@@ -1,7 +1,7 @@
 // Running the calls of a chain. As in lodash, each gets the whole result of the
 // one before, unless they lead from an array to a `take`, `head` or `find`. Those
 // go to main's engine, which reads no more of the array than it has to.
-import { FUSABLE } from "../../internal/chain/fusable.ts";
+import * as fusables from "../../internal/chain/fusable.ts";
 import { createStep, runSteps, type Step } from "../../internal/chain/steps.ts";
 import type { Fn } from "../../types.ts";
 import { toInteger } from "../objects_conversions.ts";
@@ -44,10 +44,9 @@ function toStep(previous: Step | undefined, { name, run, args }: Call): Step {
     : given === undefined
     ? 1
     : toInteger(given);
-  const fusable = FUSABLE[name === "first" ? "head" : name];
-  return args.length > 0
-    ? createStep({ run, fusable }, previous, argument)
-    : createStep({ run, fusable }, previous, undefined, args);
+  const mainName = (name === "first" ? "head" : name) as keyof typeof fusables;
+  const operation = { run, fusable: fusables[mainName] };
+  return createStep(operation, previous, args.length > 0 ? [argument] : []);
 }
 
 function applyCall(input: unknown, { run, args }: Call): unknown {

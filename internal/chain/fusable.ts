@@ -1,4 +1,5 @@
-// The steps of a chain that can be fused, each as the stages that it comes to.
+// How each element-wise function runs as stages of a fused pass. Every export has
+// the name of its function, and stands alone so that a bundle can leave it out.
 import type { Fn } from "../../types.ts";
 import { toCount, toWhole } from "../arguments.ts";
 import { announce } from "../callbacks.ts";
@@ -6,148 +7,180 @@ import { createFirstTest } from "../equality/value_set.ts";
 import { identity, pathReader, toCallback } from "../shorthands.ts";
 import {
   DROP,
+  flattening,
   KEEP,
   limiting,
   mapping,
-  opening,
   type Stage,
   testing,
   WHILE,
 } from "./stages.ts";
+import type { Fusable } from "./steps.ts";
 
-type Next = Stage | undefined;
+export const map: Fusable = {
+  readsKeys: true,
+  build: (args, next) => mapping(toStepCallback("map", args[0]), next),
+};
 
-/** How one function runs element by element. */
-export interface Fusable {
-  /** Its stages for a step's first and, unless that is all, every argument. */
-  build(argument: unknown, next: Next, args: unknown[] | undefined): Stage;
-  /** Whether it reads a record or a Map by keys, as collection functions do. */
-  readsKeys: boolean;
-  /** Whether it can be fused with these arguments, of which there are several. */
-  accepts: ((args: unknown[]) => boolean) | undefined;
-  /** For a step that ends a run: its result, from what came out of the stages. */
-  finish: ((results: unknown[]) => unknown) | undefined;
-}
+export const pluck: Fusable = {
+  readsKeys: true,
+  build: (args, next) => mapping(pathReader(args[0]), next),
+};
+
+export const filter: Fusable = {
+  readsKeys: true,
+  build: (args, next) => testing(KEEP, toStepCallback("filter", args[0]), next),
+};
+
+export const reject: Fusable = {
+  readsKeys: true,
+  build: (args, next) => testing(DROP, toStepCallback("reject", args[0]), next),
+};
+
+export const filterMap: Fusable = {
+  readsKeys: true,
+  build: (args, next) =>
+    mapping(
+      toStepCallback("filterMap", args[0]),
+      testing(DROP, (value) => value == null, next),
+    ),
+};
+
+export const flatMap: Fusable = {
+  readsKeys: true,
+  build: (args, next) =>
+    mapping(toStepCallback("flatMap", args[0]), flattening(next)),
+};
+
+export const compact: Fusable = {
+  readsKeys: false,
+  build: (_args, next) => testing(KEEP, identity, next),
+};
+
+export const flatten: Fusable = {
+  readsKeys: false,
+  build: (_args, next) => flattening(next),
+};
+
+export const without: Fusable = {
+  readsKeys: false,
+  build(args, next) {
+    const unwanted = new Set(args);
+    return testing(DROP, (value) => unwanted.has(value), next);
+  },
+  accepts: () => true,
+};
+
+export const uniq: Fusable = {
+  readsKeys: false,
+  build: (_args, next) => keepingFirst(identity, next),
+};
+
+export const uniqBy: Fusable = {
+  readsKeys: false,
+  build: (args, next) => keepingFirst(toCallback("uniqBy", args[0]), next),
+};
+
+export const drop: Fusable = {
+  readsKeys: false,
+  build: (args, next) => dropping(toCount(args[0], 1), next),
+};
+
+export const tail: Fusable = {
+  readsKeys: false,
+  build: (_args, next) => dropping(1, next),
+};
+
+export const dropWhile: Fusable = {
+  readsKeys: false,
+  build(args, next) {
+    const predicate = toStepCallback("dropWhile", args[0]);
+    let isDropping = true;
+    const drops: Fn = (value, index, list) => {
+      isDropping &&= Boolean(predicate(value, index, list));
+      return isDropping;
+    };
+    return testing(DROP, drops, next);
+  },
+};
+
+export const take: Fusable = {
+  readsKeys: false,
+  build: (args, next) => limiting(toCount(args[0], 1), next),
+};
+
+export const takeWhile: Fusable = {
+  readsKeys: false,
+  build: (args, next) =>
+    testing(WHILE, toStepCallback("takeWhile", args[0]), next),
+};
+
+export const head: Fusable = {
+  readsKeys: false,
+  build: () => limiting(1),
+  finish: (results) => results[0],
+};
+
+export const find: Fusable = {
+  readsKeys: true,
+  build: (args) => searching("find", args[0], args[1]),
+  finish: (results) => (results[0] as Match | undefined)?.value,
+  accepts: searchesForward,
+};
+
+export const findIndex: Fusable = {
+  readsKeys: false,
+  build: (args) => searching("findIndex", args[0], args[1]),
+  finish: (results) => (results[0] as Match | undefined)?.index ?? -1,
+  accepts: searchesForward,
+};
+
+export const some: Fusable = {
+  readsKeys: true,
+  build: (args) => testing(KEEP, toStepCallback("some", args[0]), limiting(1)),
+  finish: (results) => results.length > 0,
+};
+
+export const every: Fusable = {
+  readsKeys: true,
+  build: (args) => testing(DROP, toStepCallback("every", args[0]), limiting(1)),
+  finish: (results) => results.length === 0,
+};
 
 /** In the middle of a run a callback gets no collection, so it is told that it is one. */
 function toStepCallback(name: string, given: unknown): Fn {
   return announce(toCallback(name, given));
 }
 
-function drop(count: number, next: Next): Stage {
+function dropping(count: number, next: Stage | undefined): Stage {
   return testing(DROP, (_value, index) => (index as number) < count, next);
 }
 
-function distinct(keyOf: Fn, next: Next): Stage {
+/** Lets through the first element for each key. */
+function keepingFirst(keyOf: Fn, next: Stage | undefined): Stage {
   const isFirst = createFirstTest(0);
   return testing(KEEP, (value) => isFirst(keyOf(value)), next);
 }
 
-/** The recipe of an array function. */
-function onList(
-  build: Fusable["build"],
-  finish?: Fusable["finish"],
-  accepts?: Fusable["accepts"],
-): Fusable {
-  return { build, readsKeys: false, accepts, finish };
+interface Match {
+  value: unknown;
+  index: number;
 }
 
-/** The recipe of a collection function. */
-function onCollection(
-  build: Fusable["build"],
-  finish?: Fusable["finish"],
-  accepts?: Fusable["accepts"],
-): Fusable {
-  return { build, readsKeys: true, accepts, finish };
-}
-
-/** A search from the end needs the length, so it cannot be fused. */
-function searchesForward([, from = 0, ...surplus]: unknown[]): boolean {
-  return surplus.length === 0 &&
-    (from === null || (typeof from === "number" && from >= 0));
-}
-
-/** Stages that let through the first match, as `[value, position]`. */
-function search(name: string, predicate: unknown, fromIndex: unknown): Stage {
-  const accepts = toStepCallback(name, predicate), from = toWhole(fromIndex, 0);
-  let position = -1;
-  const test: Fn = (value, key, input) =>
-    ++position >= from && accepts(value, key, input) && [value, position];
-  return mapping(test, testing(KEEP, identity, limiting(1)));
-}
-
-/** The recipes, by the name of their function. */
-export const FUSABLE: Record<string, Fusable | undefined> =
-  /* @__PURE__ */ listFusable();
-
-function listFusable(): Record<string, Fusable> {
-  return {
-    map: onCollection((given, next) =>
-      mapping(toStepCallback("map", given), next)
-    ),
-    pluck: onCollection((given, next) => mapping(pathReader(given), next)),
-    filter: onCollection((given, next) =>
-      testing(KEEP, toStepCallback("filter", given), next)
-    ),
-    reject: onCollection((given, next) =>
-      testing(DROP, toStepCallback("reject", given), next)
-    ),
-    filterMap: onCollection((given, next) =>
-      mapping(
-        toStepCallback("filterMap", given),
-        testing(DROP, (value) => value == null, next),
-      )
-    ),
-    flatMap: onCollection((given, next) =>
-      mapping(toStepCallback("flatMap", given), opening(next))
-    ),
-    compact: onList((_given, next) => testing(KEEP, identity, next)),
-    flatten: onList((_given, next) => opening(next)),
-    without: onList(
-      (given, next, args) => {
-        const unwanted = new Set(args ?? [given]);
-        return testing(DROP, (value) => unwanted.has(value), next);
-      },
-      undefined,
-      () => true,
-    ),
-    uniq: onList((_given, next) => distinct(identity, next)),
-    uniqBy: onList((given, next) =>
-      distinct(toCallback("uniqBy", given), next)
-    ),
-    drop: onList((given, next) => drop(toCount(given, 1), next)),
-    tail: onList((_given, next) => drop(1, next)),
-    dropWhile: onList((given, next) => {
-      const drops = toStepCallback("dropWhile", given);
-      let isDropping: unknown = true;
-      return testing(
-        DROP,
-        (value, index, list) => isDropping &&= drops(value, index, list),
-        next,
-      );
-    }),
-    take: onList((given, next) => limiting(toCount(given, 1), next)),
-    takeWhile: onList((given, next) =>
-      testing(WHILE, toStepCallback("takeWhile", given), next)
-    ),
-    head: onList(() => limiting(1), (results) => results[0]),
-    find: onCollection(
-      (given, _next, args) => search("find", given, args?.[1]),
-      ([found]) => (found as unknown[] | undefined)?.[0],
-      searchesForward,
-    ),
-    findIndex: onList(
-      (given, _next, args) => search("findIndex", given, args?.[1]),
-      ([found]) => (found as unknown[] | undefined)?.[1] ?? -1,
-      searchesForward,
-    ),
-    some: onCollection(
-      (given) => testing(KEEP, toStepCallback("some", given), limiting(1)),
-      (results) => results.length > 0,
-    ),
-    every: onCollection(
-      (given) => testing(DROP, toStepCallback("every", given), limiting(1)),
-      (results) => results.length === 0,
-    ),
+/** Lets through the first element that passes, as a `Match`. */
+function searching(name: string, given: unknown, fromIndex: unknown): Stage {
+  const predicate = toStepCallback(name, given);
+  const from = toWhole(fromIndex, 0);
+  let index = -1;
+  const toMatch: Fn = (value, key, input) => {
+    index++;
+    return index >= from && predicate(value, key, input) && { value, index };
   };
+  return mapping(toMatch, testing(KEEP, identity, limiting(1)));
+}
+
+/** A `fromIndex` that counts from the end needs the length, so it cannot be fused. */
+function searchesForward(args: unknown[]): boolean {
+  const fromIndex = args[1] ?? 0;
+  return args.length === 2 && typeof fromIndex === "number" && fromIndex >= 0;
 }

@@ -3,88 +3,117 @@ import type { Fn, List } from "../../types.ts";
 import { elementsOf, scan } from "../lists.ts";
 import { ABSENT } from "../properties.ts";
 
-/** The test drops the elements that it refuses. */
+/** Only the elements that the test accepts go on. */
 export const KEEP = 0;
-/** The test drops the elements that it accepts. */
+/** Only the elements that the test refuses go on. */
 export const DROP = 1;
-/** The test ends the pass at the first element that it refuses. */
+/** The pass ends at the first element that the test refuses. */
 export const WHILE = 2;
+
+/** What a stage does with the answer of its test. */
+export type Mode = typeof KEEP | typeof DROP | typeof WHILE;
+
+/** No count of elements ever equals this. */
+const NO_LIMIT = -1;
 
 /**
  * Up to three operations of a pass, in this order: a test, a mapping, and either
- * a limit or the opening of arrays. So `filter`, `map` and `take` are one stage.
- * It is built anew for each run of a chain, from the last operation to the first.
+ * a limit or flattening. So `filter`, `map` and `take` make one stage.
+ *
+ * Stages are built anew for each run, from the last operation to the first. An
+ * operation joins the stage that follows it, if its place there is still free.
  */
 export interface Stage {
   test: Fn | undefined;
-  /** What the test does: `KEEP`, `DROP` or `WHILE`. */
-  mode: number;
+  mode: Mode;
   map: Fn | undefined;
-  /** How many elements may pass, or -1 for any number. */
+  /** How many elements may pass. */
   limit: number;
-  opens: boolean;
+  /** Whether an array is replaced with its elements. */
+  flattens: boolean;
+  /** How many elements have been tested, which is the test's next index. */
   tested: number;
+  /** How many elements have passed, which is the mapping's next index. */
   passed: number;
   next: Stage | undefined;
 }
 
-/** A stage that ends the pass once `limit` elements have gone through. */
-export function limiting(limit: number, next?: Stage, opens = false): Stage {
+/** A stage that lets everything through to `next`. */
+function emptyStage(next: Stage | undefined): Stage {
   return {
     test: undefined,
     mode: KEEP,
     map: undefined,
-    limit,
-    opens,
+    limit: NO_LIMIT,
+    flattens: false,
     tested: 0,
     passed: 0,
     next,
   };
 }
 
-/** A stage that replaces an array with its elements. */
-export function opening(next?: Stage): Stage {
-  return limiting(-1, next, true);
+/** Puts a limit ahead of `next`: the pass ends once that many have gone by. */
+export function limiting(limit: number, next?: Stage): Stage {
+  const stage = emptyStage(next);
+  stage.limit = limit;
+  return stage;
+}
+
+/** Puts one level of flattening ahead of `next`. */
+export function flattening(next?: Stage): Stage {
+  const stage = emptyStage(next);
+  stage.flattens = true;
+  return stage;
 }
 
 /** Puts a mapping ahead of `next`. */
 export function mapping(map: Fn, next?: Stage): Stage {
-  const stage = next && !next.test && !next.map ? next : limiting(-1, next);
+  const stage = next && !next.test && !next.map ? next : emptyStage(next);
   stage.map = map;
   return stage;
 }
 
 /** Puts a test ahead of `next`. */
-export function testing(mode: number, test: Fn, next?: Stage): Stage {
-  const stage = next && !next.test ? next : limiting(-1, next);
+export function testing(mode: Mode, test: Fn, next?: Stage): Stage {
+  const stage = next && !next.test ? next : emptyStage(next);
   stage.test = test;
   stage.mode = mode;
   return stage;
 }
 
-/** An array that a stage has opened, whose elements go on to `stage`. */
-interface Opened {
+/** Whether an element goes on, given what its test answered. */
+function passes(answer: unknown, mode: Mode): boolean {
+  return answer ? mode !== DROP : mode === DROP;
+}
+
+/** An array that is being flattened, whose elements go on to `stage`. */
+interface Nested {
   array: unknown[];
   index: number;
   stage: Stage | undefined;
-  outer: Opened | undefined;
+  /** The array to go on with after this one. */
+  outer: Nested | undefined;
 }
 
+/** The state of one pass over a source. */
 interface Pass {
-  opened: Opened | undefined;
+  /** The innermost array that still has elements to send. */
+  nested: Nested | undefined;
   /** Whether the source must not be read any further. */
   isOver: boolean;
 }
 
-function startPass(stage: Stage | undefined): Pass {
+/** A pass with a limit of 0 anywhere is over before it has read anything. */
+function startPass(first: Stage): Pass {
+  let stage: Stage | undefined = first;
   while (stage && stage.limit !== 0) stage = stage.next;
-  return { opened: undefined, isOver: stage !== undefined };
+  return { nested: undefined, isOver: stage !== undefined };
 }
 
 /** Nothing more can get past this stage, so all that is upstream is dropped. */
-function cutOff(pass: Pass): void {
+function endPass(pass: Pass): void {
   pass.isOver = true;
-  pass.opened = undefined;
+  pass.nested = undefined;
 }
 
 /**
@@ -98,43 +127,45 @@ function send(
   stage: Stage | undefined,
   input?: unknown,
 ): unknown {
-  for (; stage !== undefined; stage = stage.next, input = undefined) {
-    const { test, map, mode } = stage;
+  while (stage !== undefined) {
+    const { test, mode, map, next } = stage;
     if (test !== undefined) {
-      if (test(value, stage.tested++, input) ? mode === DROP : mode !== DROP) {
-        if (mode === WHILE) cutOff(pass);
+      const answer = test(value, stage.tested, input);
+      stage.tested++;
+      if (!passes(answer, mode)) {
+        if (mode === WHILE) endPass(pass);
         return ABSENT;
       }
       input = undefined;
     }
     if (map !== undefined) value = map(value, stage.passed, input);
-    if (++stage.passed === stage.limit) cutOff(pass);
-    else if (stage.opens && Array.isArray(value)) {
+    stage.passed++;
+    if (stage.passed === stage.limit) endPass(pass);
+    if (stage.flattens && Array.isArray(value)) {
       if (value.length > 0) {
-        pass.opened = {
-          array: value,
-          index: 0,
-          stage: stage.next,
-          outer: pass.opened,
-        };
+        const outer = pass.nested;
+        pass.nested = { array: value, index: 0, stage: next, outer };
       }
       return ABSENT;
     }
+    input = undefined;
+    stage = next;
   }
   return value;
 }
 
-/** Sends on the next element of the array that was opened last. */
-function sendOpened(pass: Pass, opened: Opened): unknown {
-  const value = opened.array[opened.index++];
-  if (opened.index >= opened.array.length) pass.opened = opened.outer;
-  return send(pass, value, opened.stage);
+/** Sends on the next element of the innermost array. */
+function sendNested(pass: Pass, nested: Nested): unknown {
+  const value = nested.array[nested.index];
+  nested.index++;
+  if (nested.index >= nested.array.length) pass.nested = nested.outer;
+  return send(pass, value, nested.stage);
 }
 
-/** Adds all that comes of the arrays that are open. */
+/** Adds all that comes of the arrays that are being flattened. */
 function drain(pass: Pass, results: unknown[]): void {
-  while (pass.opened) {
-    const value = sendOpened(pass, pass.opened);
+  while (pass.nested) {
+    const value = sendNested(pass, pass.nested);
     if (value !== ABSENT) results.push(value);
   }
 }
@@ -142,14 +173,16 @@ function drain(pass: Pass, results: unknown[]): void {
 /** Adds what came of one element of the source, and tells whether the pass is over. */
 function receive(pass: Pass, value: unknown, results: unknown[]): boolean {
   if (value !== ABSENT) results.push(value);
-  else if (pass.opened !== undefined) drain(pass, results);
+  else if (pass.nested !== undefined) drain(pass, results);
   return pass.isOver;
 }
 
 /** Returns all that comes out of the stages. */
 export function collect(first: Stage, source: List<unknown>): unknown[] {
   const isArray = Array.isArray(source);
-  if (isArray && !first.next && !first.opens) return collectOne(first, source);
+  if (isArray && !first.next && !first.flattens) {
+    return collectOneStage(first, source);
+  }
   const pass = startPass(first);
   if (pass.isOver) return [];
   return isArray
@@ -158,20 +191,19 @@ export function collect(first: Stage, source: List<unknown>): unknown[] {
 }
 
 // Most runs are one stage, whose counts can then stay in the loop's variables.
-function collectOne(
+function collectOneStage(
   { test, mode, map, limit }: Stage,
   source: unknown[],
 ): unknown[] {
-  const results: unknown[] = [], input = test ? undefined : source;
-  for (
-    let i = 0, count = 0, { length } = source;
-    i < length && count !== limit;
-    i++
-  ) {
+  const results: unknown[] = [];
+  const input = test ? undefined : source;
+  const { length } = source;
+  let passed = 0;
+  for (let i = 0; i < length && passed !== limit; i++) {
     const value = source[i];
-    if (!test || (test(value, i, source) ? mode !== DROP : mode === DROP)) {
-      results[count] = map ? map(value, count, input) : value;
-      count++;
+    if (!test || passes(test(value, i, source), mode)) {
+      results[passed] = map ? map(value, passed, input) : value;
+      passed++;
     } else if (mode === WHILE) break;
   }
   return results;
@@ -180,7 +212,8 @@ function collectOne(
 // A loop of its own lets the engine inline the stages into it.
 function collectArray(pass: Pass, first: Stage, source: unknown[]): unknown[] {
   const results: unknown[] = [];
-  for (let i = 0, { length } = source; i < length; i++) {
+  const { length } = source;
+  for (let i = 0; i < length; i++) {
     if (receive(pass, send(pass, source[i], first, source), results)) break;
   }
   return results;
@@ -207,15 +240,15 @@ export function* stream(
   const pass = startPass(first);
   if (pass.isOver) return;
   // As in every walk, an array's length is fixed at the start.
-  let left = Array.isArray(source) ? source.length : Infinity;
+  let unread = Array.isArray(source) ? source.length : Infinity;
   for (const element of elementsOf(source)) {
-    for (
-      let value = send(pass, element, first, source);;
-      value = sendOpened(pass, pass.opened)
-    ) {
-      if (value !== ABSENT) yield value;
-      if (pass.opened === undefined) break;
+    const value = send(pass, element, first, source);
+    if (value !== ABSENT) yield value;
+    while (pass.nested) {
+      const inner = sendNested(pass, pass.nested);
+      if (inner !== ABSENT) yield inner;
     }
-    if (pass.isOver || --left === 0) return;
+    unread--;
+    if (pass.isOver || unread === 0) return;
   }
 }

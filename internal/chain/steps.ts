@@ -1,23 +1,36 @@
-// Running the steps of a chain, with neighbouring element-wise steps fused.
+// Running the steps of a chain. Neighbouring element-wise steps form a run, which
+// is fused into one pass over its input. Any other step is a run of its own.
 import type { Fn, List } from "../../types.ts";
 import { hasOwnEntries } from "../collections.ts";
 import { isMapLike, type Keyed } from "../kinds.ts";
 import { elementsOf, hasIndexedElements } from "../lists.ts";
-import type { Fusable } from "./fusable.ts";
 import { collect, type Stage, stream } from "./stages.ts";
 
-/** A function that can be a step, and its fusable if it can be fused. */
+/** The exports of all.ts that are not steps of a chain. */
+export const NOT_STEPS: readonly string[] = ["bind", "chainAsync", "toString"];
+
+/** How a function runs element by element. */
+export interface Fusable {
+  /** Whether it reads a record or a Map by keys, as collection functions do. */
+  readsKeys: boolean;
+  /** Puts its stages, for a step with `args`, ahead of `next`. */
+  build(args: unknown[], next: Stage | undefined): Stage;
+  /** For a function that ends a run: its result, from what the stages let out. */
+  finish?(results: unknown[]): unknown;
+  /** Whether it can be fused with these `args`, if there are two or more. */
+  accepts?(args: unknown[]): boolean;
+}
+
+/** A function that can be a step. */
 export interface Operation {
   run: Fn;
-  fusable: Fusable | undefined;
+  fusable?: Fusable;
 }
 
 /** A call that waits for its data. Steps link backward, so chains share them. */
 export interface Step {
   run: Fn;
-  argument: unknown;
-  /** All the arguments, unless `argument` is the only one. */
-  args: unknown[] | undefined;
+  args: unknown[];
   /** How it runs element by element, if it can with these arguments. */
   fusable: Fusable | undefined;
   previous: Step | undefined;
@@ -25,51 +38,81 @@ export interface Step {
   first: Step | undefined;
 }
 
-/** Whether a callback may look at its third argument, the whole input. */
-function needsWholeInput(callback: unknown): boolean {
-  const count = typeof callback === "function" ? callback.length : 1;
-  return count === 0 || count > 2;
-}
-
-/** The step that follows `previous`, with one `argument` or with `args`. */
+/** The step that calls `operation` with the result of `previous` and `args`. */
 export function createStep(
   { run, fusable }: Operation,
   previous: Step | undefined,
-  argument: unknown,
-  args?: unknown[],
+  args: unknown[],
 ): Step {
   // With more arguments, most functions would take themselves for a callback.
-  if (args && args.length > 1 && !fusable?.accepts?.(args)) fusable = undefined;
+  if (args.length > 1 && !fusable?.accepts?.(args)) fusable = undefined;
   const isFused = fusable !== undefined && previous?.fusable !== undefined &&
-    previous.fusable.finish === undefined && !needsWholeInput(argument);
+    previous.fusable.finish === undefined && !needsWholeInput(args[0]);
   const first = isFused ? previous.first ?? previous : undefined;
-  return { run, argument, args, fusable, previous, first };
+  return { run, args, fusable, previous, first };
 }
 
-/** Yields the values of a record or a Map, and makes `stage` pass on their keys. */
-function readKeyed(source: unknown, stage: Stage): Iterable<unknown> {
-  const slot = stage.test ? "test" : "map", callback = stage[slot]!;
-  let key: unknown;
-  stage[slot] = (value) => callback(value, key, source);
-  return (function* () {
-    for (
-      key of isMapLike(source) ? source.keys() : Object.keys(source as Keyed)
-    ) {
-      yield isMapLike(source)
-        ? source.get(key)
-        : (source as Keyed)[key as string];
-    }
-  })();
+/** Whether a callback may look at its third argument, the whole input. */
+function needsWholeInput(callback: unknown): boolean {
+  if (typeof callback !== "function") return false;
+  const { length } = callback;
+  return length === 0 || length > 2;
+}
+
+/** The result of the steps up to `last`, for `input`. */
+export function runSteps(last: Step | undefined, input: unknown): unknown {
+  if (last === undefined) return input;
+  const before = stepBeforeRun(last);
+  return applyRun(last, before ? runEarlier(before, input) : input);
+}
+
+/** The elements of that result. A fused run at the end is streamed. */
+export function iterateSteps(
+  last: Step | undefined,
+  input: unknown,
+): Iterator<unknown> {
+  if (!last?.fusable || last.fusable.finish) {
+    const result = runSteps(last, input) as List<unknown>;
+    return elementsOf(result)[Symbol.iterator]();
+  }
+  const first = last.first ?? last;
+  const source = runSteps(first.previous, input);
+  const stage = toStages(first, last);
+  return stream(stage, elementsFor(first, stage, source));
+}
+
+/** The step whose result is the input of the run that ends with `last`. */
+function stepBeforeRun(last: Step): Step | undefined {
+  return (last.first ?? last).previous;
+}
+
+/** Runs the steps up to `last` with no recursion, as there may be any number. */
+function runEarlier(last: Step, input: unknown): unknown {
+  const ends: Step[] = [];
+  for (let end: Step | undefined = last; end; end = stepBeforeRun(end)) {
+    ends.push(end);
+  }
+  return ends.reduceRight((value, end) => applyRun(end, value), input);
+}
+
+/** The result of the one run that ends with `last`. */
+function applyRun(last: Step, input: unknown): unknown {
+  const { run, args, first } = last;
+  if (first === undefined) return run(input, ...args);
+  const stage = toStages(first, last);
+  const results = collect(stage, elementsFor(first, stage, input));
+  const { finish } = last.fusable!;
+  return finish ? finish(results) : results;
 }
 
 /** The stages for the steps from `first` to `last`. */
 function toStages(first: Step, last: Step): Stage {
-  let stage = last.fusable!.build(last.argument, undefined, last.args);
-  for (let step = last; step !== first;) {
+  let step = last;
+  let stage = step.fusable!.build(step.args, undefined);
+  while (step !== first) {
     step = step.previous!;
-    stage = step.fusable!.build(step.argument, stage, step.args);
+    stage = step.fusable!.build(step.args, stage);
   }
-
   return stage;
 }
 
@@ -84,40 +127,20 @@ function elementsFor(
   return hasKeys ? readKeyed(source, stage) : source as List<unknown>;
 }
 
-function applyRun(last: Step, input: unknown): unknown {
-  const { run, argument, args, first } = last;
-  if (first === undefined) {
-    return args ? run(input, ...args) : run(input, argument);
+/** The values of a record or a Map. The callback of `stage` gets their keys. */
+function readKeyed(source: unknown, stage: Stage): Iterable<unknown> {
+  const slot = stage.test ? "test" : "map";
+  const callback = stage[slot]!;
+  let key: unknown;
+  stage[slot] = (value) => callback(value, key, source);
+
+  function* readValues(): Generator<unknown, void> {
+    if (isMapLike(source)) {
+      for (key of source.keys()) yield source.get(key);
+    } else {
+      const record = source as Keyed;
+      for (key of Object.keys(record)) yield record[key as string];
+    }
   }
-  const stage = toStages(first, last), { finish } = last.fusable!;
-  const results = collect(stage, elementsFor(first, stage, input));
-  return finish ? finish(results) : results;
-}
-
-/** The result of the steps up to `last`, for `input`. */
-export function runSteps(last: Step | undefined, input: unknown): unknown {
-  if (last === undefined) return input;
-  const before = (last.first ?? last).previous;
-  return applyRun(last, before ? runEarlier(before, input) : input);
-}
-
-/** As `runSteps`, with no recursion, since there may be any number of runs. */
-function runEarlier(last: Step | undefined, input: unknown): unknown {
-  const ends: Step[] = [];
-  for (; last; last = (last.first ?? last).previous) ends.push(last);
-  return ends.reduceRight((value, end) => applyRun(end, value), input);
-}
-
-/** The elements of that result. A fused run at the end is streamed. */
-export function iterateSteps(
-  last: Step | undefined,
-  input: unknown,
-): Iterator<unknown> {
-  if (!last?.fusable || last.fusable.finish) {
-    return elementsOf(runSteps(last, input) as List<unknown>)
-      [Symbol.iterator]();
-  }
-  const first = last.first ?? last, source = runSteps(first.previous, input);
-  const stage = toStages(first, last);
-  return stream(stage, elementsFor(first, stage, source));
+  return readValues();
 }

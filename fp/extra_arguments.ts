@@ -2,23 +2,23 @@
 import { isListObject } from "../internal/lists.ts";
 
 /** More lists count only if all are lists, so what `map` adds is dropped. */
-export function moreLists(surplus: unknown[]): boolean {
-  return surplus.every(isListObject);
+export function moreLists(extra: unknown[]): boolean {
+  return extra.every(isListObject);
 }
 
 /** As `moreLists`, but the iteratee of `zipWith` may follow them. */
-export function moreListsThenIteratee(surplus: unknown[]): boolean {
+export function moreListsThenIteratee(extra: unknown[]): boolean {
   return moreLists(
-    typeof surplus.at(-1) === "function" ? surplus.slice(0, -1) : surplus,
+    typeof extra.at(-1) === "function" ? extra.slice(0, -1) : extra,
   );
 }
 
 /** A `fromIndex` counts only in a call that passes everything at once. */
 export function oneMoreAtOnce(
-  surplus: unknown[],
+  extra: unknown[],
   isFirstCall: boolean,
 ): boolean {
-  return isFirstCall && surplus.length === 1;
+  return isFirstCall && extra.length === 1;
 }
 
 /** Every further argument counts. */
