@@ -234,3 +234,37 @@ export interface TruncateOptions {
   /** Where the text may be cut. */
   separator?: string | RegExp | undefined;
 }
+
+/** The defaults of `template`. A delimiter's one group captures its code. */
+export interface TemplateSettings {
+  /** The delimiter of a value that is escaped for HTML: `<%- %>` by default. */
+  escape?: RegExp | Nil;
+  /** The delimiter of statements: `<% %>` by default. */
+  evaluate?: RegExp | Nil;
+  /** The delimiter of a value: `<%= %>` and `${ }` by default. */
+  interpolate?: RegExp | Nil;
+  /** The variables that the template's code can use: `_` by default. */
+  imports?: Dictionary<Loose> | undefined;
+  /** The name of the data. Without one, its keys are variables. */
+  variable?: string | undefined;
+}
+
+/** The settings of one template. */
+export interface TemplateOptions extends TemplateSettings {
+  /** What stack traces call the compiled function's file. */
+  sourceURL?: string | undefined;
+}
+
+/** A compiled template. */
+export interface TemplateExecutor {
+  /** Renders the template. */
+  (data?: object): string;
+  /** The function's code, which can be shipped in place of the template. */
+  source: string;
+}
+
+/** The settings of `mixin`. */
+export interface MixinOptions {
+  /** Whether the new methods continue an implicit chain: `true` by default. */
+  chain?: boolean | undefined;
+}
