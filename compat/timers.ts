@@ -19,17 +19,23 @@ function flag(options: unknown, key: string, fallback: boolean): boolean {
     : fallback;
 }
 
-// Main's pacing keeps a throttle's runs a full wait apart, and counts `maxWait`
-// in its own way. Programs may depend on the very moments that lodash runs at.
-function pace<F extends LooseFunction>(
+/** When a debounced function runs. A throttle's `maxWait` is its `wait`. */
+interface LodashTiming {
+  wait: number;
+  maxWait: number | undefined;
+  leading: boolean;
+  trailing: boolean;
+}
+
+// Main keeps a throttle's runs a full wait apart, and counts `maxWait` in its
+// own way. Programs may depend on the very moments that lodash runs at.
+function createLodashDebounced<F extends LooseFunction>(
   fn: F,
-  wait: number,
-  maxWait: number | undefined,
-  leading: boolean,
-  trailing: boolean,
+  { wait, maxWait, leading, trailing }: LodashTiming,
 ): DebouncedFunc<F> {
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let lastCall = -Infinity, lastRun = 0;
+  let lastCall = -Infinity;
+  let lastRun = 0;
   let waiting: unknown[] | undefined;
   let context: unknown;
   let result: ReturnType<F> | undefined;
@@ -38,11 +44,18 @@ function pace<F extends LooseFunction>(
   const isDue = (time: number) =>
     time - lastCall >= wait || time < lastCall || time - lastRun >= deadline;
 
+  function dropWaitingCall() {
+    waiting = undefined;
+    context = undefined;
+  }
+
   function run(time: number) {
-    const args = waiting!, self = context;
-    waiting = context = undefined;
+    const args = waiting!;
+    const self = context;
+    dropWaitingCall();
     lastRun = time;
-    return result = fn.apply(self, args);
+    result = fn.apply(self, args);
+    return result;
   }
 
   function wake(): void {
@@ -59,12 +72,13 @@ function pace<F extends LooseFunction>(
   function finish(time: number) {
     timer = undefined;
     if (trailing && waiting) return run(time);
-    waiting = context = undefined;
+    dropWaitingCall();
     return result;
   }
 
-  function paced(this: unknown, ...args: unknown[]) {
-    const time = Date.now(), wasDue = isDue(time);
+  function debounced(this: unknown, ...args: unknown[]) {
+    const time = Date.now();
+    const wasDue = isDue(time);
     waiting = args;
     context = this;
     lastCall = time;
@@ -81,15 +95,16 @@ function pace<F extends LooseFunction>(
     return run(time);
   }
 
-  paced.cancel = () => {
+  debounced.cancel = () => {
     clearTimeout(timer);
-    timer = waiting = context = undefined;
+    timer = undefined;
+    dropWaitingCall();
     lastCall = -Infinity;
     lastRun = 0;
   };
   // As in lodash, the timer stays: it may yet serve a later call.
-  paced.flush = () => timer === undefined ? result : finish(Date.now());
-  return paced;
+  debounced.flush = () => timer === undefined ? result : finish(Date.now());
+  return debounced;
 }
 
 /**
@@ -113,13 +128,12 @@ export function debounce<F extends LooseFunction>(
   const maxWait = isObjectOrFunction(options) && "maxWait" in options
     ? Math.max(toNumber(options.maxWait) || 0, pause)
     : undefined;
-  return pace(
-    fn,
-    pause,
+  return createLodashDebounced(fn, {
+    wait: pause,
     maxWait,
-    flag(options, "leading", false),
-    flag(options, "trailing", true),
-  );
+    leading: flag(options, "leading", false),
+    trailing: flag(options, "trailing", true),
+  });
 }
 
 /**
@@ -179,11 +193,10 @@ export function throttle<F extends LooseFunction>(
 ): DebouncedFunc<F> {
   requireFunction("throttle", "fn", fn);
   const pause = toNumber(wait) || 0;
-  return pace(
-    fn,
-    pause,
-    Math.max(pause, 0),
-    flag(options, "leading", true),
-    flag(options, "trailing", true),
-  );
+  return createLodashDebounced(fn, {
+    wait: pause,
+    maxWait: Math.max(pause, 0),
+    leading: flag(options, "leading", true),
+    trailing: flag(options, "trailing", true),
+  });
 }
