@@ -1,14 +1,27 @@
 // Sorting an array in place, and searching what is sorted, in the order of `sortBy`.
-import { uniq } from "./arrays_sets.ts";
 import { isCalledAsCallback } from "./internal/callbacks.ts";
 import { distinctBy } from "./internal/equality/membership.ts";
 import { argumentError, optionalFunction } from "./internal/errors.ts";
-import { isRecord, isSameValueZero, isTypedArray } from "./internal/kinds.ts";
+import {
+  isRecord,
+  isSameValueZero,
+  isTypedArray,
+  type Keyed,
+} from "./internal/kinds.ts";
 import { copyOf, toArrayLike } from "./internal/lists.ts";
 import { refill, toMutable } from "./internal/mutating.ts";
 import { identity, toCallback } from "./internal/shorthands.ts";
-import { sortedBy } from "./internal/sorting/criteria.ts";
-import { orderKey, precedes } from "./internal/sorting/order.ts";
+import {
+  isIntlCollator,
+  keyCriterion,
+  toCollate,
+} from "./internal/sorting/criteria.ts";
+import {
+  type Comparator,
+  orderKey,
+  precedes,
+} from "./internal/sorting/order.ts";
+import { elementsAt, indexesBelow, sortedBy } from "./internal/sorting/sort.ts";
 import type {
   CheckedShorthand,
   ElementOf,
@@ -58,34 +71,42 @@ export function sort(
   third?: unknown,
 ): unknown {
   if (isCalledAsCallback(sort, arguments)) return sort(array);
-  const given = [first, second, third];
-  const last = given.findLastIndex((arg) => arg !== undefined);
-  const options = isRecord(given[last]) ? given.splice(last)[0] : {};
-  const { comparator = given[0], key = given[1], reverse = given[2] } =
-    options as SortOptions<unknown>;
-  const compare = optionalFunction("sort", "comparator", comparator);
+  const { comparator, key, reverse, collator } = toSortOptions(
+    first,
+    second,
+    third,
+  );
+  const compare = optionalFunction("sort", "comparator", comparator) as
+    | Comparator
+    | undefined;
   if (compare && key != null) {
-    throw argumentError(
-      TypeError,
-      "sort",
-      "key must be nil when there is a comparator",
-      key,
-    );
+    const rule = "key must be nil when there is a comparator";
+    throw argumentError(TypeError, "sort", rule, key);
   }
-  const criterion = {
-    read: toCallback("sort", key),
-    direction: reverse ? -1 : 1,
-  };
+  const read = toCallback("sort", key);
+  const collate = toCollate("sort", collator);
   const target = isTypedArray(array)
     ? array as unknown as unknown[]
     : toMutable("sort", array);
   // A copy is sorted, so that a callback that throws leaves the array as it was.
   const sorted = compare
-    ? copyOf(target).sort((a, b) =>
-      (reverse ? compare(b, a) : compare(a, b)) as number
-    )
-    : sortedBy(target, [criterion]);
+    ? copyOf(target).sort(reverse ? (a, b) => compare(b, a) : compare)
+    : sortedBy(target, [keyCriterion(read, reverse ? -1 : 1, collate)]);
   return refill(target, sorted);
+}
+
+/** The settings of `sort`, given by position, as options in last place, or both. */
+function toSortOptions(...args: unknown[]): Keyed {
+  while (args.length > 0 && args.at(-1) === undefined) args.pop();
+  const options = isRecord(args.at(-1)) ? args.pop() as Keyed : {};
+  const bareCollator = isIntlCollator(args[0]) ? args[0] : undefined;
+  const {
+    comparator = bareCollator ? undefined : args[0],
+    key = args[1],
+    reverse = args[2],
+    collator = bareCollator,
+  } = options;
+  return { comparator, key, reverse, collator };
 }
 
 /**
@@ -101,7 +122,28 @@ export function sort(
  * ```
  */
 export function sortedUniq<T>(list: List<T>): T[] {
-  return sortedBy(uniq(list), [{ read: identity, direction: 1 }]);
+  const elements = toArrayLike(list);
+  // Sorted input, the usual case, has its repeats side by side and needs no Set.
+  const kept: T[] = [];
+  for (let i = 0; i < elements.length; i++) {
+    const element = elements[i];
+    if (i === 0 || element !== kept[kept.length - 1]) kept.push(element);
+  }
+  if (isStrictlyAscending(kept)) return kept;
+  return sortedBy(distinctBy(kept, identity), [keyCriterion()]);
+}
+
+/** Whether these are all numbers or all strings, each greater than the last. */
+function isStrictlyAscending(values: unknown[]): boolean {
+  for (let i = 1; i < values.length; i++) {
+    const a = values[i - 1];
+    const b = values[i];
+    const ascends = typeof a === "number"
+      ? typeof b === "number" && a < b
+      : typeof a === "string" && typeof b === "string" && a < b;
+    if (!ascends) return false;
+  }
+  return true;
 }
 
 /**
@@ -130,25 +172,50 @@ export function sortedUniqBy(
   iteratee?: unknown,
 ): unknown[] {
   if (isCalledAsCallback(sortedUniqBy, arguments)) iteratee = undefined;
-  const distinct = distinctBy(list, toCallback("sortedUniqBy", iteratee));
-  return sortedBy(distinct, [{ read: identity, direction: 1 }]);
+  const keyOf = toCallback("sortedUniqBy", iteratee);
+  const elements = toArrayLike(list);
+  // Sorted input, the usual case, has its repeats side by side and needs no Set.
+  const keys: unknown[] = [];
+  let kept: unknown[] = [];
+  for (let i = 0; i < elements.length; i++) {
+    const key = keyOf(elements[i]);
+    if (i > 0 && key === keys[keys.length - 1]) continue;
+    keys.push(key);
+    kept.push(elements[i]);
+  }
+  if (!isStrictlyAscending(keys)) {
+    const firsts = distinctBy(
+      indexesBelow(keys.length),
+      (i) => keys[i as number],
+    );
+    kept = elementsAt(kept, firsts);
+  }
+  return isStrictlyAscending(kept) ? kept : sortedBy(kept, [keyCriterion()]);
 }
 
 /** Where `value` belongs among sorted elements: before its ties, or after them. */
 function bisect(
   list: List<unknown>,
   value: unknown,
-  keyOf: Fn,
   afterTies: boolean,
+  keyOf?: Fn,
 ): number {
-  const elements = toArrayLike(list), key = orderKey(keyOf(value));
-  let low = 0, high = elements.length;
+  const elements = toArrayLike(list);
+  const key = orderKey(keyOf ? keyOf(value) : value);
+  const isNumber = typeof key === "number" && key === key;
+  let low = 0;
+  let high = elements.length;
   while (low < high) {
     const middle = low + ((high - low) >>> 1);
-    const other = orderKey(keyOf(elements[middle]));
-    if (afterTies ? !precedes(key, other) : precedes(other, key)) {
-      low = middle + 1;
-    } else high = middle;
+    const other = keyOf ? keyOf(elements[middle]) : elements[middle];
+    let isBefore: boolean;
+    // Two numbers need no ranking, which would take most of the time.
+    if (isNumber && typeof other === "number") {
+      isBefore = afterTies ? other <= key : other < key;
+    } else if (afterTies) isBefore = !precedes(key, orderKey(other));
+    else isBefore = precedes(orderKey(other), key);
+    if (isBefore) low = middle + 1;
+    else high = middle;
   }
   return low;
 }
@@ -165,12 +232,8 @@ function bisect(
  * ```
  */
 export function sortedIndex<T>(list: List<T>, value: T): number {
-  return bisect(
-    list,
-    isCalledAsCallback(sortedIndex, arguments) ? undefined : value,
-    identity,
-    false,
-  );
+  if (isCalledAsCallback(sortedIndex, arguments)) value = undefined!;
+  return bisect(list, value, false);
 }
 
 /**
@@ -204,7 +267,7 @@ export function sortedIndexBy(
   if (isCalledAsCallback(sortedIndexBy, arguments)) {
     return sortedIndex(list, undefined);
   }
-  return bisect(list, value, toCallback("sortedIndexBy", iteratee), false);
+  return bisect(list, value, false, toCallback("sortedIndexBy", iteratee));
 }
 
 /**
@@ -220,10 +283,9 @@ export function sortedIndexBy(
  * ```
  */
 export function sortedIndexOf<T>(list: List<T>, value: T): number {
-  if (isCalledAsCallback(sortedIndexOf, arguments)) {
-    value = undefined!;
-  }
-  const elements = toArrayLike(list), index = sortedIndex(elements, value);
+  if (isCalledAsCallback(sortedIndexOf, arguments)) value = undefined!;
+  const elements = toArrayLike(list);
+  const index = bisect(elements, value, false);
   return index < elements.length && isSameValueZero(elements[index], value)
     ? index
     : -1;
@@ -241,12 +303,8 @@ export function sortedIndexOf<T>(list: List<T>, value: T): number {
  * ```
  */
 export function sortedLastIndex<T>(list: List<T>, value: T): number {
-  return bisect(
-    list,
-    isCalledAsCallback(sortedLastIndex, arguments) ? undefined : value,
-    identity,
-    true,
-  );
+  if (isCalledAsCallback(sortedLastIndex, arguments)) value = undefined!;
+  return bisect(list, value, true);
 }
 
 /**
@@ -280,7 +338,7 @@ export function sortedLastIndexBy(
   if (isCalledAsCallback(sortedLastIndexBy, arguments)) {
     return sortedLastIndex(list, undefined);
   }
-  return bisect(list, value, toCallback("sortedLastIndexBy", iteratee), true);
+  return bisect(list, value, true, toCallback("sortedLastIndexBy", iteratee));
 }
 
 /**
@@ -296,10 +354,8 @@ export function sortedLastIndexBy(
  * ```
  */
 export function sortedLastIndexOf<T>(list: List<T>, value: T): number {
-  if (isCalledAsCallback(sortedLastIndexOf, arguments)) {
-    value = undefined!;
-  }
-  const elements = toArrayLike(list),
-    index = sortedLastIndex(elements, value) - 1;
+  if (isCalledAsCallback(sortedLastIndexOf, arguments)) value = undefined!;
+  const elements = toArrayLike(list);
+  const index = bisect(elements, value, true) - 1;
   return index >= 0 && isSameValueZero(elements[index], value) ? index : -1;
 }

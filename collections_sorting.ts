@@ -2,13 +2,13 @@
 // arrays, then the rest, with nil and `NaN` always last.
 import { isCalledAsCallback } from "./internal/callbacks.ts";
 import { valuesOf } from "./internal/collections.ts";
-import { isRecord } from "./internal/kinds.ts";
 import {
-  readCriteria,
-  sortedBy,
-  toCriteria,
+  compareByCriterion,
+  orderByCriteria,
+  readKey,
+  sortByCriteria,
 } from "./internal/sorting/criteria.ts";
-import { compareValues } from "./internal/sorting/order.ts";
+import { sortedBy } from "./internal/sorting/sort.ts";
 import type {
   CheckedSortPaths,
   Collection,
@@ -49,7 +49,7 @@ export function sortBy<C extends Collection>(
 ): ValueOf<C>[];
 export function sortBy(collection: Collection, ...keys: unknown[]): unknown[] {
   if (isCalledAsCallback(sortBy, arguments)) keys = [];
-  const criteria = readCriteria("sortBy", keys);
+  const criteria = sortByCriteria("sortBy", keys);
   return sortedBy(valuesOf(collection), criteria);
 }
 
@@ -88,12 +88,7 @@ export function orderBy(
   reverse?: boolean | Nil,
 ): unknown[] {
   if (isCalledAsCallback(orderBy, arguments)) return orderBy(collection);
-  const options = isRecord(orders)
-    ? orders
-    : typeof orders === "boolean"
-    ? { reverse: orders }
-    : { orders, reverse };
-  const criteria = toCriteria("orderBy", [keys], options as SortKeyOptions);
+  const criteria = orderByCriteria(keys, orders, reverse);
   return sortedBy(valuesOf(collection), criteria);
 }
 
@@ -113,10 +108,14 @@ export function orderBy(
 export function compareBy<T, P extends string = string>(
   ...keys: (SortKeys<T, P> | boolean | SortKeyOptions)[]
 ): (a: T, b: T) => -1 | 0 | 1 {
-  const criteria = readCriteria("compareBy", keys);
+  const criteria = sortByCriteria("compareBy", keys);
   return (a, b) => {
-    for (const { read, direction } of criteria) {
-      const order = compareValues(read(a), read(b), direction);
+    for (const criterion of criteria) {
+      const order = compareByCriterion(
+        criterion,
+        readKey(criterion, a),
+        readKey(criterion, b),
+      );
       if (order !== 0) return order as -1 | 1;
     }
     return 0;

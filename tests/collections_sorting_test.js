@@ -59,6 +59,10 @@ const present = [
   [[[1], 3]],
   [[[1, 0]]],
   [[null]],
+  [Temporal.Duration.from("PT1H"), Temporal.Duration.from("PT60M")],
+  [Temporal.PlainDate.from("2024-05-01")],
+  [Temporal.PlainDate.from("2024-05-02")],
+  [Temporal.PlainTime.from("09:00")],
   [
     {},
     { a: 1 },
@@ -97,11 +101,36 @@ Deno.test("compareBy() ranks every pair of kinds, with the missing always last",
   }
 });
 
-Deno.test("Temporal values tie, although their valueOf() throws", () => {
-  const dates = ["2024-05-02", "2024-05-01"].map((text) =>
-    Temporal.PlainDate.from(text)
-  );
-  assertElements(sortBy([...dates, 1]), [1, ...dates]);
+Deno.test("Temporal values of one kind are in their own order", () => {
+  const ascending = {
+    Instant: [
+      "1969-12-31T23:59Z",
+      "2024-05-01T09:00+02:00",
+      "2024-05-01T08:00Z",
+    ],
+    ZonedDateTime: [
+      "2024-05-01T12:00[Asia/Tokyo]",
+      "2024-05-01T09:00[Europe/Oslo]",
+    ],
+    PlainDate: ["-000500-01-01", "2024-05-01", "+012024-01-01"],
+    PlainDateTime: ["2024-05-01T09:00", "2024-05-01T09:00:00.000000001"],
+    PlainTime: ["09:30", "10:00"],
+    PlainYearMonth: ["2023-12", "2024-01"],
+    PlainMonthDay: ["02-29", "03-01", "11-01"],
+    Duration: ["-PT1H", "PT90M", "PT2H", "P1W", "P8D", "P1M", "P1Y"],
+  };
+  for (const [kind, texts] of Object.entries(ascending)) {
+    const values = texts.map((text) => Temporal[kind].from(text));
+    const reversed = values.toReversed();
+    assertElements(sortBy([null, ...reversed]), [...values, null]);
+    assertElements(sortBy(values, true), reversed);
+    assertElements(sortBy(reversed, (value) => [1, value]), values);
+    assertElements([tydash.min(reversed), tydash.max(values)], [
+      values[0],
+      reversed[0],
+    ]);
+    assertEquals(sortedIndex(values, Temporal[kind].from(texts[1])), 1);
+  }
 });
 
 Deno.test("array keys may be cyclic, shared or deep", () => {

@@ -1,88 +1,187 @@
-// Reading the keys and directions of a sort, and sorting by them.
-import type { Fn, SortKeyOptions } from "../../types.ts";
+// Reading the keys and options of a sort into what it compares by.
+import type { Fn } from "../../types.ts";
 import { argumentError } from "../errors.ts";
-import { isRecord } from "../kinds.ts";
-import { pathReader, toCallback } from "../shorthands.ts";
-import { sortIndexes } from "./indexes.ts";
-import { compareKeys, orderKey } from "./order.ts";
+import { hasOwn, isObjectLike, isRecord, tagOf } from "../kinds.ts";
+import { identity, pathReader, toCallback } from "../shorthands.ts";
+import {
+  type Comparator,
+  compareKeys,
+  isMissing,
+  orderKey,
+  signOf,
+} from "./order.ts";
 
-/** What to sort by. `direction` is 1 to ascend and -1 to descend. */
+/** One key of a sort. */
 export interface Criterion {
+  /** The caller's key, as a function of a value. */
   read: Fn;
+  /** What an object that `read` returns is compared as. */
+  convert: (key: object) => unknown;
+  /** 1 ascends and -1 descends. */
   direction: number;
+  /** Orders two keys in that direction, if a collator or comparator has a say. */
+  compare: Comparator | undefined;
 }
 
-/** The criteria for `keys`, each of which is a sort key or an array of them. */
-export function toCriteria(
-  name: string,
-  keys: unknown[],
-  { orders, reverse }: SortKeyOptions,
-): Criterion[] {
-  const given: unknown[] = Array.isArray(orders) ? orders : [orders];
-  const directions = given.map((order) => toDirection(name, order));
-  const flat = keys.flat();
-  return (flat.length > 0 ? flat : [undefined]).map((key, i) => {
-    const hasDash = typeof key === "string" && key.startsWith("-");
-    const direction = directions[i] ?? (hasDash ? -1 : 1);
-    return {
-      read: Array.isArray(key)
-        ? pathReader(key)
-        : toCallback(name, hasDash ? key.slice(1) : key),
-      direction: reverse ? -direction : direction,
-    };
-  });
+/** The options of a sort, before they are checked. */
+interface Options {
+  orders?: unknown;
+  reverse?: unknown;
+  collator?: unknown;
 }
 
-function toDirection(name: string, order: unknown): number | undefined {
-  if (order == null) return undefined;
-  if (order === true || order === "asc") return 1;
-  if (order === false || order === "desc") return -1;
-  const rule = 'orders must hold "asc", "desc" or booleans';
-  throw argumentError(RangeError, name, rule, order);
+/** The key of `value`, ready to be compared. */
+export function readKey(criterion: Criterion, value: unknown): unknown {
+  const { read, convert } = criterion;
+  const key = read(value);
+  return isObjectLike(key) ? convert(key) : key;
 }
 
-/** As `toCriteria`, for keys that may be followed by `reverse` or the options. */
-export function readCriteria(name: string, args: unknown[]): Criterion[] {
-  const last = args.at(-1), before = args.slice(0, -1);
-  if (typeof last === "boolean" || last === undefined) {
-    return toCriteria(name, before, { reverse: last });
+/** Orders two results of `readKey`, as -1, 0 or 1. */
+export function compareByCriterion(
+  { compare, direction }: Criterion,
+  a: unknown,
+  b: unknown,
+): number {
+  return compare ? compare(a, b) : compareKeys(a, b, direction);
+}
+
+/** The criterion for a key in the library's order, with strings by `collate`. */
+export function keyCriterion(
+  read: Fn = identity,
+  direction = 1,
+  collate?: Comparator<string>,
+): Criterion {
+  const compare: Comparator | undefined = collate &&
+    ((a, b) => compareKeys(a, b, direction, collate));
+  return { read, convert: orderKey, direction, compare };
+}
+
+/** The criterion for a key that `comparator` orders, unless it is missing. */
+function comparatorCriterion(
+  read: Fn,
+  direction: number,
+  comparator: Comparator,
+): Criterion {
+  const compare: Comparator = (a, b) => {
+    if (!isMissing(a) && !isMissing(b)) {
+      return signOf(comparator(a, b), direction);
+    }
+    return compareKeys(a, b);
+  };
+  return { read, convert: keepUnlessMissing, direction, compare };
+}
+
+/** `key` itself, unless it stands for a missing one, as an invalid Date does. */
+function keepUnlessMissing(key: object): unknown {
+  try {
+    const converted = orderKey(key);
+    return isMissing(converted) ? converted : key;
+  } catch {
+    // A `valueOf` that throws is one of the reasons to bring a comparator.
+    return key;
   }
-  const isOptions = before.length > 0 && isRecord(last) &&
-    Object.keys(last).every((key) => key === "orders" || key === "reverse");
-  return isOptions
-    ? toCriteria(name, before, last)
+}
+
+/** Whether `value` is an `Intl.Collator`, of any realm. */
+export function isIntlCollator(value: unknown): boolean {
+  return isObjectLike(value) && tagOf(value) === "[object Intl.Collator]";
+}
+
+/** The comparator of strings for the `collator` option of function `name`. */
+export function toCollate(
+  name: string,
+  collator: unknown,
+): Comparator<string> | undefined {
+  if (collator == null) return undefined;
+  const { compare } = collator as { compare?: unknown };
+  if (typeof compare === "function") return compare.bind(collator);
+  const rule = "collator must have a compare method";
+  throw argumentError(TypeError, name, rule, collator);
+}
+
+/** The criteria for the arguments of `sortBy` after its collection. */
+export function sortByCriteria(
+  name: string,
+  args: readonly unknown[],
+): Criterion[] {
+  const last = args[args.length - 1];
+  if (typeof last === "boolean" || last === undefined) {
+    return toCriteria(name, args.slice(0, -1), { reverse: last });
+  }
+  return args.length > 1 && isOptions(last)
+    ? toCriteria(name, args.slice(0, -1), last)
     : toCriteria(name, args, {});
 }
 
-/** A new array of `values`, stably sorted. Each key is read once per value. */
-export function sortedBy<T>(values: ArrayLike<T>, criteria: Criterion[]): T[] {
-  const { length } = values;
-  const columns = criteria.map(({ read }) => {
-    const keys = new Array(length);
-    for (let i = 0; i < length; i++) keys[i] = orderKey(read(values[i]));
-    return keys;
-  });
-  const rows = new Array<number>(length);
-  for (let i = 0; i < length; i++) rows[i] = i;
-
-  // Each column sorts only the ranges that those before it left tied.
-  let ranges = [0, length];
-  for (const [column, keys] of columns.entries()) {
-    const ties: number[] = [], isLast = column === columns.length - 1;
-    for (let range = 0; range < ranges.length; range += 2) {
-      const start = ranges[range], end = ranges[range + 1];
-      sortIndexes(rows, start, end, keys, criteria[column].direction);
-      for (let from = start, i = start + 1; !isLast && i <= end; i++) {
-        const a = keys[rows[from]], b = i < end && keys[rows[i]];
-        if (i < end && (a === b || compareKeys(a, b) === 0)) continue;
-        if (i - from > 1) ties.push(from, i);
-        from = i;
-      }
-    }
-    ranges = ties;
+/** The criteria for the arguments of `orderBy` after its collection. */
+export function orderByCriteria(
+  keys?: unknown,
+  orders?: unknown,
+  reverse?: unknown,
+): Criterion[] {
+  let options: Options = { orders, reverse };
+  if (typeof orders === "boolean") options = { reverse: orders };
+  else if (!Array.isArray(orders)) {
+    if (isRecord(orders)) options = orders;
+    else if (isIntlCollator(orders)) options = { collator: orders, reverse };
   }
+  return toCriteria("orderBy", [keys], options);
+}
 
-  const sorted = new Array<T>(length);
-  for (let i = 0; i < length; i++) sorted[i] = values[rows[i]];
-  return sorted;
+function isOptions(value: unknown): value is Options {
+  return isRecord(value) &&
+    Object.keys(value).every((key) =>
+      key === "orders" || key === "reverse" || key === "collator"
+    );
+}
+
+/** The criteria for `args`, each of which is a sort key or an array of them. */
+function toCriteria(
+  name: string,
+  args: readonly unknown[],
+  options: Options,
+): Criterion[] {
+  const keys: unknown[] = [];
+  const add = (key: unknown) => {
+    // As a pattern to match, a collator would sort nothing.
+    if (isIntlCollator(key)) options = { ...options, collator: key };
+    else if (isOptions(key) && hasOwn(key, "collator")) {
+      options = { ...options, ...key };
+    } else keys.push(key);
+  };
+  for (const arg of args) {
+    if (Array.isArray(arg)) arg.forEach(add);
+    else add(arg);
+  }
+  if (keys.length === 0) keys.push(undefined);
+
+  const { orders, reverse, collator } = options;
+  const orderList: unknown[] = Array.isArray(orders) ? orders : [orders];
+  const directions = orderList.map((order) => toDirection(name, order));
+  const collate = toCollate(name, collator);
+  return keys.map((key, i) => {
+    const hasDash = typeof key === "string" && key[0] === "-";
+    const read = toKeyReader(name, hasDash ? key.slice(1) : key);
+    const direction = (directions[i] ?? (hasDash ? -1 : 1)) *
+      (reverse ? -1 : 1);
+    const order = orderList[i];
+    return typeof order === "function"
+      ? comparatorCriterion(read, direction, order as Comparator)
+      : keyCriterion(read, direction, collate);
+  });
+}
+
+/** The function for one key of a sort or a table, where an array is a path. */
+export function toKeyReader(name: string, key: unknown): Fn {
+  return Array.isArray(key) ? pathReader(key) : toCallback(name, key);
+}
+
+/** The direction that an entry of `orders` asks for, if it does. */
+function toDirection(name: string, order: unknown): number | undefined {
+  if (order === true || order === "asc") return 1;
+  if (order === false || order === "desc") return -1;
+  if (order == null || typeof order === "function") return undefined;
+  const rule = 'orders must hold "asc", "desc", booleans or comparators';
+  throw argumentError(RangeError, name, rule, order);
 }

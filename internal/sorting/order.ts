@@ -1,22 +1,47 @@
 // The one total order behind every sort, search and extreme.
 import { isObjectLike, isRecord, tagOf } from "../kinds.ts";
 
+/** Orders two values by the sign of its result, as for `Array#sort`. */
+export type Comparator<T = unknown> = (a: T, b: T) => number;
+
 // The ranks, ascending. Those from NULL on are missing, and always come last.
-const NUMBER = 0, STRING = 1, ARRAY = 2, OTHER = 3;
-const NULL = 4, UNDEFINED = 5, NOT_A_NUMBER = 6;
+const NUMBER = 0;
+const STRING = 1;
+const ARRAY = 2;
+const TEMPORAL = 3;
+const OTHER = 4;
+const NULL = 5;
+const UNDEFINED = 6;
+const NOT_A_NUMBER = 7;
+
+/** A Temporal value, with the tag that tells its kind. */
+class TemporalKey {
+  readonly tag: string;
+  readonly value: object;
+
+  constructor(tag: string, value: object) {
+    this.tag = tag;
+    this.value = value;
+  }
+}
 
 /** What `value` is ordered as: a Date or an instance as its `valueOf()`. */
 export function orderKey(value: unknown): unknown {
-  if (
-    typeof value !== "object" || !value || Array.isArray(value) ||
-    isRecord(value)
-  ) return value;
-  // Temporal values have a `valueOf` that only throws.
-  if (
-    typeof value.valueOf !== "function" || tagOf(value).includes("Temporal.")
-  ) return value;
-  const primitive: unknown = value.valueOf();
-  return isObjectLike(primitive) ? value : primitive;
+  return isObjectLike(value) ? objectKey(value) : value;
+}
+
+function objectKey(object: object): unknown {
+  if (Array.isArray(object) || isRecord(object)) return object;
+  if (!(object instanceof Date)) {
+    // Temporal values have a `valueOf` that only throws.
+    const tag = tagOf(object);
+    if (tag.startsWith("[object Temporal.")) {
+      return new TemporalKey(tag, object);
+    }
+  }
+  if (typeof object.valueOf !== "function") return object;
+  const primitive: unknown = object.valueOf();
+  return isObjectLike(primitive) ? object : primitive;
 }
 
 function rankOf(key: unknown): number {
@@ -31,7 +56,9 @@ function rankOf(key: unknown): number {
     case "undefined":
       return UNDEFINED;
     default:
-      return key === null ? NULL : Array.isArray(key) ? ARRAY : OTHER;
+      if (key === null) return NULL;
+      if (Array.isArray(key)) return ARRAY;
+      return key instanceof TemporalKey ? TEMPORAL : OTHER;
   }
 }
 
@@ -40,25 +67,64 @@ export function isMissing(key: unknown): boolean {
   return key == null || key !== key;
 }
 
+/** A comparator's result as -1, 0 or 1, for a sort in `direction`. `NaN` ties. */
+export function signOf(order: number, direction: number): number {
+  return order < 0 ? -direction : order > 0 ? direction : 0;
+}
+
 /**
  * Orders two results of `orderKey`, as -1, 0 or 1.
  *
  * @param direction 1 ascends and -1 descends. Missing keys are last in both.
+ * @param collate Orders strings, in place of `<`.
  */
-export function compareKeys(a: unknown, b: unknown, direction = 1): number {
-  // Two numbers, the usual case, need no ranking unless one is `NaN`.
+export function compareKeys(
+  a: unknown,
+  b: unknown,
+  direction = 1,
+  collate?: Comparator<string>,
+): number {
+  // Two strings or two numbers, the usual cases, need no ranking.
+  if (typeof a === "string" && typeof b === "string") {
+    if (a === b) return 0;
+    if (collate) return signOf(collate(a, b), direction);
+    return a < b ? -direction : direction;
+  }
   if (typeof a === "number" && typeof b === "number") {
     if (a < b) return -direction;
     if (a > b) return direction;
   }
-  const rank = rankOf(a), otherRank = rankOf(b);
+  return compareByRank(a, b, direction, collate);
+}
+
+function compareByRank(
+  a: unknown,
+  b: unknown,
+  direction: number,
+  collate: Comparator<string> | undefined,
+): number {
+  const rank = rankOf(a);
+  const otherRank = rankOf(b);
   if (rank !== otherRank) {
-    const sign = rank < NULL && otherRank < NULL ? direction : 1;
-    return rank < otherRank ? -sign : sign;
+    const arePresent = rank < NULL && otherRank < NULL;
+    return signOf(rank - otherRank, arePresent ? direction : 1);
   }
-  if (rank < ARRAY) return a! < b! ? -direction : a! > b! ? direction : 0;
-  if (rank > ARRAY) return 0;
-  return compareArrays(a as unknown[], b as unknown[]) * direction || 0;
+  switch (rank) {
+    case NUMBER:
+      return a! < b! ? -direction : a! > b! ? direction : 0;
+    case ARRAY:
+      return signOf(
+        compareArrays(a as unknown[], b as unknown[], collate),
+        direction,
+      );
+    case TEMPORAL:
+      return signOf(
+        compareTemporals(a as TemporalKey, b as TemporalKey),
+        direction,
+      );
+    default:
+      return 0;
+  }
 }
 
 /** Whether key `a` must come before `b`. The two usual kinds skip the ranking. */
@@ -69,33 +135,56 @@ export function precedes(a: unknown, b: unknown, direction = 1): boolean {
   if (typeof a === "string" && typeof b === "string") {
     return direction > 0 ? a < b : a > b;
   }
-  return compareKeys(a, b, direction) < 0;
+  return compareByRank(a, b, direction, undefined) < 0;
 }
 
-/** Orders any two values, as -1, 0 or 1. */
-export function compareValues(a: unknown, b: unknown, direction = 1): number {
-  return compareKeys(orderKey(a), orderKey(b), direction);
+/** Orders any two values, ascending, as -1, 0 or 1. */
+export function compareValues(a: unknown, b: unknown): number {
+  return compareKeys(orderKey(a), orderKey(b));
 }
 
-function compareArrays(left: unknown[], right: unknown[]): number {
-  const outer: [unknown[], unknown[], number][] = [];
+/** Each kind of Temporal value stays together, in the order of its own `compare`. */
+function compareTemporals(a: TemporalKey, b: TemporalKey): number {
+  if (a.tag !== b.tag) return compareKeys(a.tag, b.tag);
+  const type = a.value.constructor as {
+    compare?(a: object, b: object, options: object): number;
+  };
+  // A PlainMonthDay has no `compare`, but prints as MM-DD.
+  if (!type.compare) return compareKeys(String(a.value), String(b.value));
+  // A Duration in weeks, months or years has a length only from a given day.
+  return type.compare(a.value, b.value, { relativeTo: "1970-01-01" });
+}
+
+/** Orders arrays element by element, however deep they are, and if they are cyclic. */
+function compareArrays(
+  left: unknown[],
+  right: unknown[],
+  collate: Comparator<string> | undefined,
+): number {
+  const outer: [left: unknown[], right: unknown[], next: number][] = [];
   // A pair that is met again has tied, or is part of a cycle.
   let met: Map<unknown, Set<unknown>> | undefined;
-  for (let i = 0;; i++) {
-    if (i >= left.length || i >= right.length) {
-      const order = Math.sign(left.length - right.length);
+  let next = 0;
+  while (true) {
+    if (next >= left.length || next >= right.length) {
+      const order = left.length - right.length;
       if (order !== 0 || outer.length === 0) return order;
-      [left, right, i] = outer.pop()!;
+      [left, right, next] = outer.pop()!;
       continue;
     }
-    const a = left[i], b = right[i];
+    const a = left[next];
+    const b = right[next];
+    next++;
     if (!Array.isArray(a) || !Array.isArray(b)) {
-      const order = compareValues(a, b);
+      const order = compareKeys(orderKey(a), orderKey(b), 1, collate);
       if (order !== 0) return order;
-    } else if (!(met ??= new Map()).get(a)?.has(b)) {
-      met.set(a, (met.get(a) ?? new Set()).add(b));
-      outer.push([left, right, i]);
-      [left, right, i] = [a, b, -1];
+      continue;
     }
+    met ??= new Map();
+    const partners = met.get(a) ?? new Set();
+    if (partners.has(b)) continue;
+    met.set(a, partners.add(b));
+    outer.push([left, right, next]);
+    [left, right, next] = [a, b, 0];
   }
 }

@@ -1,0 +1,96 @@
+// Sorting numbers and text by their bits, which compares nothing.
+//
+// Each key becomes a code of 64 bits that orders as the key does. The codes are
+// held as pairs of 32-bit halves, the low half first.
+
+/** The codes of the keys at `indexes`, or `undefined` unless all are numbers. */
+export function encodeNumbers(
+  indexes: number[],
+  keys: unknown[],
+  direction: number,
+): Int32Array | undefined {
+  const codes = new Int32Array(indexes.length * 2);
+  const float = new DataView(new ArrayBuffer(8));
+  for (let i = 0; i < indexes.length; i++) {
+    const key = keys[indexes[i]];
+    if (typeof key !== "number" || key !== key) return undefined;
+    float.setFloat64(0, key * direction + 0); // Adding 0 makes -0 tie with it.
+    // A float's bits order as it does, once those of a negative one are
+    // inverted and the sign bit of any other is set.
+    const high = float.getInt32(0);
+    const inversion = high >> 31;
+    codes[2 * i] = float.getInt32(4) ^ inversion;
+    codes[2 * i + 1] = high ^ (inversion | 1 << 31);
+  }
+  return codes;
+}
+
+/**
+ * The codes of as much of each text as fits from `offset` on, at `unitBits` for
+ * a code unit, or `undefined` if a unit needs more. Past its end, a text is zeros.
+ */
+export function encodeTexts(
+  indexes: number[],
+  texts: string[],
+  direction: number,
+  offset: number,
+  unitBits: 8 | 16,
+): Int32Array | undefined {
+  const codes = new Int32Array(indexes.length * 2);
+  const inversion = direction < 0 ? -1 : 0;
+  for (let i = 0; i < indexes.length; i++) {
+    const text = texts[indexes[i]];
+    let at = offset;
+    for (let half = 1; half >= 0; half--) {
+      let bits = 0;
+      for (let filled = 0; filled < 32; filled += unitBits) {
+        const unit = at < text.length ? text.charCodeAt(at) : 0;
+        if (unit >> unitBits !== 0) return undefined;
+        bits = bits << unitBits | unit;
+        at++;
+      }
+      codes[2 * i + half] = bits ^ inversion;
+    }
+  }
+  return codes;
+}
+
+/** Whether the codes at positions `a` and `b` are the same. */
+export function isSameCode(codes: Int32Array, a: number, b: number): boolean {
+  return codes[2 * a] === codes[2 * b] && codes[2 * a + 1] === codes[2 * b + 1];
+}
+
+/** The positions of the codes, in their stable order. */
+export function radixSort(codes: Int32Array): Int32Array {
+  const length = codes.length / 2;
+  const starts = new Int32Array(257);
+  let order = new Int32Array(length);
+  let moved = new Int32Array(length);
+  for (let i = 0; i < length; i++) order[i] = i;
+  for (let half = 0; half < 2; half++) {
+    // Most bits of whole or nearby numbers are the same in all of them.
+    let varying = 0;
+    for (let i = 0; i < length; i++) {
+      varying |= codes[2 * i + half] ^ codes[half];
+    }
+    while (varying !== 0) {
+      // A digit is the eight bits from the lowest that is still to be sorted.
+      const shift = 31 - Math.clz32(varying & -varying);
+      varying &= ~(255 << shift);
+      starts.fill(0);
+      for (let i = 0; i < length; i++) {
+        starts[(codes[2 * i + half] >>> shift & 255) + 1]++;
+      }
+      for (let digit = 1; digit < 256; digit++) {
+        starts[digit] += starts[digit - 1];
+      }
+      for (let i = 0; i < length; i++) {
+        const digit = codes[2 * order[i] + half] >>> shift & 255;
+        moved[starts[digit]] = order[i];
+        starts[digit]++;
+      }
+      [order, moved] = [moved, order];
+    }
+  }
+  return order;
+}
