@@ -1,5 +1,6 @@
 // Builds the npm release in npm/ with dnt, which comes from JSR.
-import { build, emptyDir } from "@deno/dnt";
+// deno-lint-ignore no-import-prefix -- so that no other task needs JSR
+import { build, emptyDir } from "jsr:@deno/dnt@0.43.2";
 import deno from "../deno.json" with { type: "json" };
 import npm from "../package.json" with { type: "json" };
 import { finishBuild } from "./finish_build.mjs";

@@ -1,8 +1,10 @@
 // Runs property tests: seeded and quick, unless `deno task fuzz` asks for more.
 import fc from "fast-check";
+import { CAN_READ_ENV } from "./permissions.js";
 
-const seed = Number(Deno.env.get("FUZZ_SEED") ?? 20240229);
-const numRuns = Number(Deno.env.get("FUZZ_RUNS") ?? 200);
+const env = CAN_READ_ENV ? Deno.env.toObject() : {};
+const seed = Number(env.FUZZ_SEED ?? 20240229);
+const numRuns = Number(env.FUZZ_RUNS ?? 200);
 
 export { fc };
 

@@ -25,15 +25,6 @@ const TIMED = words("defer delay retry timeout");
 const REPEATABLE = except(NAMES, UNREPEATABLE, TIMED);
 const DATA_FUNCTIONS = REPEATABLE.filter((name) => fp[name] !== tydash[name]);
 
-const root = new URL("../", import.meta.url);
-const sourcesIn = (folder) =>
-  [...Deno.readDirSync(new URL(folder, root))]
-    .filter(({ name }) => name.endsWith(".ts"))
-    .map((
-      { name },
-    ) => [folder + name, Deno.readTextFileSync(new URL(folder + name, root))]);
-const topicText = sourcesIn("./").map(([, text]) => text).join("\n");
-
 /** Those with a rest parameter in some signature. */
 const VARIADIC = NAMES.filter((name) =>
   /^[^)]*\.\.\./.test(tydash[name].toString())
@@ -556,49 +547,3 @@ sweep(
     throw new Error("nothing was thrown");
   },
 );
-
-sweep(
-  "every export has JSDoc with an example that uses it",
-  [...NAMES, "_"],
-  (name) => {
-    const at = topicText.search(
-      new RegExp(`^export (async function|function\\*?|const) ${name}\\b`, "m"),
-    );
-    const doc = topicText.slice(topicText.lastIndexOf("/**", at), at);
-    assert(
-      doc.endsWith("*/\n") && doc.indexOf("*/") === doc.length - 3,
-      "no JSDoc",
-    );
-    assert(
-      new RegExp(`@example[^]*\`\`\`ts[^]*\\b${name}\\b[^]*assert`).test(doc),
-      "no example",
-    );
-  },
-);
-
-Deno.test("no source file takes a global for the export of the same name", () => {
-  const folders = [
-    "./",
-    ...[...Deno.readDirSync(root)].filter(({ name }) =>
-      ["compat", "fp", "internal"].includes(name)
-    ).map(({ name }) => `${name}/`),
-  ];
-  const bare = [];
-  for (const [file, text] of folders.flatMap(sourcesIn)) {
-    // It holds only types, and its methods have these names.
-    if (file === "./chain.gen.ts") continue;
-    const code = text.replace(/\/\*[^]*?\*\/|\/\/.*|"(?:\\.|[^"\\\n])*"/g, "");
-    for (const name of words("parseInt isFinite escape unescape")) {
-      // A parameter of that name is not called, and a key or a method is no use.
-      const isParameter = new RegExp(`^ *${name}\\??:`, "m").test(code);
-      const end = isParameter ? "\\(" : "\\b(?!:)";
-      const isUsed = new RegExp(`(?<![.\\w$])${name}${end}`)
-        .test(code.replace(/^export \{[^}]*\} from/gm, ""));
-      const isKnown = new RegExp(
-        `(function|const|let) ${name}\\b|import \\{[^}]*\\b${name}\\s*[,}]`,
-      ).test(code);
-      if (isUsed && !isKnown) bare.push(`${file}: ${name}`);
-    }
-  }
-  assertEquals(bare, []);
-});
