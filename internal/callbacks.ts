@@ -18,7 +18,12 @@ let announcedReducer: unknown;
 
 /** Whether `fn` must ignore all of its `args` but the first. */
 export function isCalledAsCallback(fn: AnyFunction, args: IArguments): boolean {
-  return wasAnnounced(fn) || (args.length > 2 && showsCallback(fn, ...args));
+  if (wasAnnounced(fn)) return true;
+  // `args` goes no further than here, so that the engine need not build it.
+  if (args.length === 3) return showsCallback(fn, args[0], args[1], args[2]);
+  // `mapAsync` adds a signal, and its source may hold the value as a promise.
+  return args.length > 3 && isObjectLike(args[2]) &&
+    "signal" in Object(args[3]);
 }
 
 /**
@@ -95,12 +100,12 @@ function wasAnnounced(fn: AnyFunction): boolean {
   return true;
 }
 
-function showsCallback(fn: AnyFunction, ...args: unknown[]): boolean {
-  const [value, key, collection, context] = args;
-  if (args.length > 3) {
-    // `mapAsync` adds a signal, and its source may hold the value as a promise.
-    return isObjectLike(collection) && "signal" in Object(context);
-  }
+function showsCallback(
+  fn: AnyFunction,
+  value: unknown,
+  key: unknown,
+  collection: unknown,
+): boolean {
   // In the middle of a fused chain, a wrapper hands on no collection.
   if (collection === undefined) {
     return fn.length === 2 && typeof key === "number";
