@@ -5,7 +5,7 @@ import {
   isCalledAsReplacer,
 } from "./internal/callbacks.ts";
 import { valuesOf } from "./internal/collections.ts";
-import { argumentError } from "./internal/errors.ts";
+import { argumentError, requireAtMost } from "./internal/errors.ts";
 import { isObjectLike } from "./internal/kinds.ts";
 import { MAX_LIST_LENGTH } from "./internal/limits.ts";
 import { isIterableObject, toArrayLike } from "./internal/lists.ts";
@@ -186,14 +186,11 @@ export function round<T extends BigintOrList>(
   x: T,
   precision?: number | Nil,
 ): Calculated<T>;
-/** Rounds `x` to an integer, as a callback. */
+/** Rounds `x` to an integer. */
 export function round(x: Operand): number;
 export function round(x: unknown, precision?: unknown): unknown {
-  return roundEach(
-    x,
-    isCalledAsReplacer(round, arguments) ? 0 : precision,
-    Math.round,
-  );
+  if (isCalledAsReplacer(round, arguments)) precision = undefined;
+  return roundEach(x, precision, Math.round);
 }
 
 /**
@@ -216,14 +213,11 @@ export function ceil<T extends BigintOrList>(
   x: T,
   precision?: number | Nil,
 ): Calculated<T>;
-/** Rounds `x` up to an integer, as a callback. */
+/** Rounds `x` up to an integer. */
 export function ceil(x: Operand): number;
 export function ceil(x: unknown, precision?: unknown): unknown {
-  return roundEach(
-    x,
-    isCalledAsReplacer(ceil, arguments) ? 0 : precision,
-    Math.ceil,
-  );
+  if (isCalledAsReplacer(ceil, arguments)) precision = undefined;
+  return roundEach(x, precision, Math.ceil);
 }
 
 /**
@@ -246,14 +240,11 @@ export function floor<T extends BigintOrList>(
   x: T,
   precision?: number | Nil,
 ): Calculated<T>;
-/** Rounds `x` down to an integer, as a callback. */
+/** Rounds `x` down to an integer. */
 export function floor(x: Operand): number;
 export function floor(x: unknown, precision?: unknown): unknown {
-  return roundEach(
-    x,
-    isCalledAsReplacer(floor, arguments) ? 0 : precision,
-    Math.floor,
-  );
+  if (isCalledAsReplacer(floor, arguments)) precision = undefined;
+  return roundEach(x, precision, Math.floor);
 }
 
 /**
@@ -287,8 +278,8 @@ export function clamp(
   lower: unknown,
   upper?: unknown,
 ): number | bigint {
+  if (isCalledAsObjectCallback(clamp, arguments)) return toNumeric(x ?? 0);
   const value = toNumeric(x ?? 0);
-  if (isCalledAsObjectCallback(clamp, arguments)) return value;
   const least = upper == null ? NaN : toNumeric(lower ?? NaN);
   const greatest = toNumeric(upper ?? lower ?? NaN);
   const capped = value > greatest ? greatest : value;
@@ -308,10 +299,9 @@ export function clamp(
  * ```
  */
 export function slope(point1: Point, point2: Point): number {
+  if (isCalledAsCallback(slope, arguments)) return slope(point1, [0, 0]);
   const from = toArrayLike(point1);
-  const to = toArrayLike(
-    isCalledAsCallback(slope, arguments) ? [] : point2,
-  );
+  const to = toArrayLike(point2);
   const at = (point: ArrayLike<unknown>, axis: number) =>
     Number(point[axis] ?? 0);
   return at(to, 0) === at(from, 0)
@@ -352,17 +342,31 @@ export function random(
   stop?: unknown,
   floating?: unknown,
 ): number {
-  if (isCalledAsCallback(random, arguments)) stop = floating = undefined;
-  const args = [start, stop, floating], options = args.find(isObjectLike) ?? {};
+  if (isCalledAsCallback(random, arguments)) return random(start as number);
+  // Two integers, the usual call, need no sorting out.
+  if (
+    floating === undefined && Number.isSafeInteger(start) &&
+    Number.isSafeInteger(stop)
+  ) {
+    return draw(start as number, stop as number, false);
+  }
+  const args = [start, stop, floating];
+  const options = args.find(isObjectLike) ?? {};
   const ends = [start, stop].filter((arg) =>
     arg != null && arg !== options && typeof arg !== "boolean"
   );
   const to = toEnd("stop", options.stop ?? ends.pop() ?? 1);
   const from = toEnd("start", options.start ?? ends.pop() ?? 0);
-  const low = Math.min(from, to), high = Math.max(from, to);
-  const count = high - low + 1, share = Math.random();
-  const isFloating = options.floating || args.includes(true) || low % 1 ||
-    high % 1;
+  const isFloating = Boolean(options.floating) || args.includes(true) ||
+    !Number.isInteger(from) || !Number.isInteger(to);
+  return draw(from, to, isFloating);
+}
+
+function draw(from: number, to: number, isFloating: boolean): number {
+  const low = Math.min(from, to);
+  const high = Math.max(from, to);
+  const count = high - low + 1;
+  const share = Math.random();
   // Weighing the two ends cannot overflow, even when their distance does.
   const drawn = isFloating || count === Infinity
     ? low * (1 - share) + high * share
@@ -398,12 +402,12 @@ export function range(
   stop?: unknown,
   step?: unknown,
 ): number[] {
-  if (isCalledAsCallback(range, arguments)) stop = step = undefined;
-  return listRange("range", start, stop, step);
+  if (isCalledAsCallback(range, arguments)) return range(start as number);
+  return listRange("range", start, stop, step, false);
 }
 
 /**
- * Lists what `range` does, from last to first.
+ * Lists the numbers from `start` to `stop`, which is never included, last first.
  *
  * @example
  * ```ts
@@ -418,19 +422,24 @@ export function rangeRight(
   stop: number | Nil,
   step?: number | Nil,
 ): number[];
-/** Lists what `range(stop)` does, from last to first. */
+/** Lists the integers from 0 to `stop`, which is not included, last first. */
 export function rangeRight(stop?: number | Nil): number[];
 export function rangeRight(
   start?: unknown,
   stop?: unknown,
   step?: unknown,
 ): number[] {
-  if (isCalledAsCallback(rangeRight, arguments)) stop = step = undefined;
-  return listRange("rangeRight", start, stop, step).reverse();
+  if (isCalledAsCallback(rangeRight, arguments)) {
+    return rangeRight(start as number);
+  }
+  return listRange("rangeRight", start, stop, step, true);
 }
 
 function toNumeric(value: unknown): number | bigint {
-  return typeof value === "bigint" ? value : Number(value);
+  // In JavaScriptCore, `Number` is slow even on a number.
+  return typeof value === "number" || typeof value === "bigint"
+    ? value
+    : Number(value);
 }
 
 /**
@@ -501,17 +510,17 @@ function listRange(
   start: unknown,
   stop: unknown,
   step: unknown,
+  isReversed: boolean,
 ): number[] {
   const from = stop == null ? 0 : Number(start) || 0;
   const to = Number(stop ?? start) || 0;
   const by = Number(step ?? (to < from ? -1 : 1)) || 0;
   const length = countSteps(from, to, by || 1);
-  if (length > MAX_LIST_LENGTH) {
-    const rule = `length must be at most ${MAX_LIST_LENGTH}`;
-    throw argumentError(RangeError, name, rule, length);
-  }
+  requireAtMost(name, "length", length, MAX_LIST_LENGTH);
   const numbers = new Array<number>(length);
-  for (let i = 0; i < length; i++) numbers[i] = from + i * by;
+  for (let i = 0; i < length; i++) {
+    numbers[i] = from + (isReversed ? length - 1 - i : i) * by;
+  }
   return numbers;
 }
 

@@ -8,7 +8,7 @@ import {
   isCalledAsObjectCallback,
   isCalledAsReplacer,
 } from "./internal/callbacks.ts";
-import { argumentError } from "./internal/errors.ts";
+import { argumentError, requireAtMost } from "./internal/errors.ts";
 import { MAX_TEXT_LENGTH } from "./internal/limits.ts";
 import { copyOf } from "./internal/lists.ts";
 import {
@@ -19,8 +19,9 @@ import {
   pointStart,
   skipPoints,
 } from "./internal/text/code_points.ts";
+import { dedentParts } from "./internal/text/indentation.ts";
 import { copyPattern, isPattern } from "./internal/text/patterns.ts";
-import { settingsOf, textOr } from "./internal/text/settings.ts";
+import { readSettings, textOr } from "./internal/text/settings.ts";
 import { toText } from "./internal/text/text.ts";
 import { trimCharsEnd, trimCharsStart } from "./internal/text/trim.ts";
 import { clusterStart, lastWordEnd } from "./internal/text/words.ts";
@@ -125,14 +126,17 @@ export function split(
   separator?: unknown,
   limit?: unknown,
 ): string[] {
-  if (isCalledAsCallback(split, arguments)) separator = limit = undefined;
-  const whole = toText(text), count = toWhole(limit, -1);
-  const pieces = separator === undefined
-    ? whole.match(/\S+/g) ?? []
-    : separator
-    ? whole.split(isPattern(separator) ? separator : toText(separator))
-    : [...whole];
+  if (isCalledAsCallback(split, arguments)) return split(text);
+  const whole = toText(text);
+  const count = toWhole(limit, -1);
+  const pieces = splitBy(whole, separator);
   return count < 0 ? pieces : pieces.slice(0, count);
+}
+
+function splitBy(text: string, separator: unknown): string[] {
+  if (separator === undefined) return text.match(/\S+/g) ?? [];
+  if (!separator) return [...text];
+  return text.split(isPattern(separator) ? separator : toText(separator));
 }
 
 /**
@@ -166,7 +170,11 @@ export function lines(text: unknown): string[] {
  */
 export function join(items: List<unknown>, separator?: unknown): string {
   if (isCalledAsReplacer(join, arguments)) separator = undefined;
-  return copyOf(items).map(toText).join(toText(separator));
+  // An array of strings, the usual case, needs no converted copy.
+  const isReady = Array.isArray(items) &&
+    items.every((item) => typeof item === "string");
+  const texts = isReady ? items : copyOf(items).map(toText);
+  return texts.join(toText(separator));
 }
 
 /**
@@ -200,9 +208,11 @@ export function trim(text: unknown): string;
 /** Removes the code points in `chars` from both ends. Nil means whitespace. */
 export function trim(text: unknown, chars?: string | Nil): string;
 export function trim(text: unknown, chars?: unknown): string {
-  return chars == null || isCalledAsReplacer(trim, arguments)
-    ? toText(text).trim()
-    : trimEnd(trimStart(text, chars as string), chars as string);
+  if (isCalledAsReplacer(trim, arguments) || chars == null) {
+    return toText(text).trim();
+  }
+  const unwanted = toText(chars);
+  return trimCharsEnd(trimCharsStart(toText(text), unwanted), unwanted);
 }
 
 /**
@@ -221,11 +231,10 @@ export function trimStart(text: unknown): string;
 /** Removes the code points in `chars` from the start. Nil means whitespace. */
 export function trimStart(text: unknown, chars?: string | Nil): string;
 export function trimStart(text: unknown, chars?: unknown): string {
-  const whole = toText(text);
-  if (chars == null || isCalledAsReplacer(trimStart, arguments)) {
-    return whole.trimStart();
+  if (isCalledAsReplacer(trimStart, arguments) || chars == null) {
+    return toText(text).trimStart();
   }
-  return trimCharsStart(whole, toText(chars));
+  return trimCharsStart(toText(text), toText(chars));
 }
 
 /**
@@ -244,11 +253,10 @@ export function trimEnd(text: unknown): string;
 /** Removes the code points in `chars` from the end. Nil means whitespace. */
 export function trimEnd(text: unknown, chars?: string | Nil): string;
 export function trimEnd(text: unknown, chars?: unknown): string {
-  const whole = toText(text);
-  if (chars == null || isCalledAsReplacer(trimEnd, arguments)) {
-    return whole.trimEnd();
+  if (isCalledAsReplacer(trimEnd, arguments) || chars == null) {
+    return toText(text).trimEnd();
   }
-  return trimCharsEnd(whole, toText(chars));
+  return trimCharsEnd(toText(text), toText(chars));
 }
 
 /**
@@ -333,21 +341,15 @@ function padSides(
   const missing = wanted - countPoints(enoughToCount(whole, wanted));
   const filler = textOr(chars, " ");
   if (missing <= 0 || !filler) return whole;
-  if (wanted > MAX_TEXT_LENGTH) {
-    throw argumentError(
-      RangeError,
-      name,
-      "length must be at most 2 ** 28",
-      length,
-    );
-  }
+  requireAtMost(name, "length", wanted, MAX_TEXT_LENGTH);
   const left = Math.floor(missing * leftShare);
   return cycle(filler, left) + whole + cycle(filler, missing - left);
 }
 
-/** The first `count` code points of `text` said over and over. */
+/** The first `count` code points of `text`, repeated. */
 function cycle(text: string, count: number): string {
-  if (text.length === 1 || isNarrow(text)) return "".padEnd(count, text);
+  if (text.length === 1) return text.repeat(count);
+  if (isNarrow(text)) return "".padEnd(count, text);
   const size = countPoints(text);
   return text.repeat(count / size) +
     text.slice(0, skipPoints(text, 0, count % size));
@@ -370,12 +372,14 @@ export function repeat(text: unknown, n?: number | Nil): string {
   if (isCalledAsReplacer(repeat, arguments)) n = undefined;
   const whole = toText(text);
   const count = toCount(n, 0);
-  if (
-    count * whole.length > MAX_TEXT_LENGTH &&
-    count * countPoints(whole) > MAX_TEXT_LENGTH
-  ) {
-    const rule = "n must give at most 2 ** 28 code points";
-    throw argumentError(RangeError, "repeat", rule, n);
+  // Text has no more code points than units, so most results need no counting.
+  if (count * whole.length > MAX_TEXT_LENGTH) {
+    requireAtMost(
+      "repeat",
+      "the result's length",
+      count * countPoints(whole),
+      MAX_TEXT_LENGTH,
+    );
   }
   return whole && whole.repeat(count);
 }
@@ -413,25 +417,23 @@ export function truncate(
   omission?: unknown,
   separator?: unknown,
 ): string {
-  if (isCalledAsObjectCallback(truncate, arguments)) {
-    length = omission = undefined;
-  }
-  [length, omission, separator] = settingsOf(
-    ["length", "omission", "separator"],
-    [length, omission, separator],
-  );
-  const whole = toText(text), most = toCount(length, 30);
+  if (isCalledAsObjectCallback(truncate, arguments)) return truncate(text);
+  const settings = readSettings({ length, omission, separator });
+  const whole = toText(text);
+  const most = toCount(settings.length, 30);
   // Text has no more code points than units, so short text needs no counting.
   if (whole.length <= most) return whole;
-  const start = enoughToCount(whole, most), size = countPoints(start);
+  const start = enoughToCount(whole, most);
+  const size = countPoints(start);
   if (size <= most) return whole;
-  const mark = textOr(omission, "...");
+  const mark = textOr(settings.omission, "...");
   const room = Math.max(most - countPoints(mark), 0);
   const cut = clusterStart(
     whole,
     size === start.length ? room : skipPoints(whole, 0, room),
   );
-  const end = separator == null ? cut : lastSeparator(whole, separator, cut);
+  if (settings.separator == null) return whole.slice(0, cut) + mark;
+  const end = lastSeparator(whole, settings.separator, cut);
   return whole.slice(0, end < 0 ? cut : pointStart(whole, end)) + mark;
 }
 
@@ -477,14 +479,13 @@ export function prune(
   length?: unknown,
   omission?: unknown,
 ): string {
-  if (isCalledAsObjectCallback(prune, arguments)) {
-    length = omission = undefined;
-  }
-  [length, omission] = settingsOf(["length", "omission"], [length, omission]);
-  const whole = toText(text), limit = skipPoints(whole, 0, toWhole(length, 0));
+  if (isCalledAsObjectCallback(prune, arguments)) return prune(text);
+  const settings = readSettings({ length, omission });
+  const whole = toText(text);
+  const limit = skipPoints(whole, 0, toWhole(settings.length, 0));
   if (limit === whole.length) return whole;
   const pruned = whole.slice(0, lastWordEnd(whole, limit)) +
-    textOr(omission, "...");
+    textOr(settings.omission, "...");
   const size = countPoints(pruned);
   return size > countPoints(enoughToCount(whole, size)) ? whole : pruned;
 }
@@ -508,10 +509,39 @@ export function insertSubstr(
   index: number,
   subtext: unknown,
 ): string {
+  if (isCalledAsObjectCallback(insertSubstr, arguments)) return toText(text);
   const whole = toText(text);
-  if (isCalledAsObjectCallback(insertSubstr, arguments)) return whole;
   const at = pointStart(whole, toPosition(toWhole(index, 0), whole.length));
   return whole.slice(0, at) + toText(subtext) + whole.slice(at);
+}
+
+/**
+ * Removes the spaces and tabs with which all lines start, blank ones apart, and
+ * a first and a last line that are blank. As a tag, it leaves the inserted values
+ * as they are.
+ *
+ * @example
+ * ```ts
+ * import { dedent } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const query = dedent`
+ *   select name
+ *     from ${"users"}
+ * `;
+ * assertEquals(query, "select name\n  from users");
+ * assertEquals(dedent("  a\n    b"), "a\n  b");
+ * ```
+ */
+export function dedent(text: unknown, ...values: unknown[]): string {
+  if (!isTemplate(text)) return dedentParts([toText(text)])[0];
+  // A part with an invalid escape, such as `C:\users`, exists only in its raw form.
+  const parts = dedentParts(text.map((part, i) => part ?? text.raw[i]));
+  return parts.reduce((joined, part, i) => `${joined}${values[i - 1]}${part}`);
+}
+
+function isTemplate(value: unknown): value is TemplateStringsArray {
+  return Array.isArray(value) && "raw" in value;
 }
 
 /**
@@ -526,7 +556,8 @@ export function insertSubstr(
  * ```
  */
 export function surround(text: unknown, wrapper: unknown): string {
-  const side = isCalledAsCallback(surround, arguments) ? "" : toText(wrapper);
+  if (isCalledAsCallback(surround, arguments)) wrapper = undefined;
+  const side = toText(wrapper);
   return side + toText(text) + side;
 }
 
@@ -563,7 +594,8 @@ export function quote(text: unknown, quoteChar?: unknown): string {
  */
 export function unquote(text: unknown, quoteChar?: unknown): string {
   if (isCalledAsReplacer(unquote, arguments)) quoteChar = undefined;
-  const whole = toText(text), side = textOr(quoteChar, '"');
+  const whole = toText(text);
+  const side = textOr(quoteChar, '"');
   const end = whole.length - side.length;
   return end >= side.length && whole.startsWith(side) && whole.endsWith(side)
     ? whole.slice(side.length, end)
@@ -631,5 +663,6 @@ let lastId = 0;
  * ```
  */
 export function uniqueId(prefix?: unknown): string {
-  return toText(prefix) + ++lastId;
+  lastId++;
+  return toText(prefix) + lastId;
 }

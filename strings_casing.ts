@@ -3,6 +3,7 @@ import {
   isCalledAsCallback,
   isCalledAsReplacer,
 } from "./internal/callbacks.ts";
+import { removeAccents } from "./internal/text/accents.ts";
 import { joinAscii, splitAscii } from "./internal/text/ascii_words.ts";
 import { widthAt } from "./internal/text/code_points.ts";
 import { matchesOf } from "./internal/text/patterns.ts";
@@ -32,9 +33,10 @@ export function words(text: unknown): string[];
  */
 export function words(text: unknown, pattern?: RegExp | string | Nil): string[];
 export function words(text: unknown, pattern?: unknown): string[] {
-  return pattern == null || isCalledAsCallback(words, arguments)
-    ? wordsOf(text)
-    : matchesOf("words", toText(text), pattern);
+  if (isCalledAsCallback(words, arguments) || pattern == null) {
+    return wordsOf(text);
+  }
+  return matchesOf("words", toText(text), pattern);
 }
 
 function wordsOf(text: unknown): string[] {
@@ -76,8 +78,8 @@ export function pascalCase(text: unknown): string;
 /** Joins the words as `PascalCase`. With `false`, a capital starts a word. */
 export function pascalCase(text: unknown, strict?: boolean | Nil): string;
 export function pascalCase(text: unknown, strict?: unknown): string {
-  const isStrict = isCalledAsReplacer(pascalCase, arguments) ||
-    (strict ?? true);
+  if (isCalledAsReplacer(pascalCase, arguments)) strict = undefined;
+  const isStrict = strict ?? true;
   return upperFirst(camelCase(isStrict ? toLower(text) : text));
 }
 
@@ -111,6 +113,21 @@ export function kebabCase(text: unknown): string {
   return joinPlain(toText(text), "-");
 }
 
+/**
+ * Joins the words as `CONSTANT_CASE`, without accents or apostrophes.
+ *
+ * @example
+ * ```ts
+ * import { constantCase } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(constantCase("maxHTTPRetries"), "MAX_HTTP_RETRIES");
+ * ```
+ */
+export function constantCase(text: unknown): string {
+  return snakeCase(text).toUpperCase();
+}
+
 function joinPlain(text: string, separator: string): string {
   return joinAscii(text, separator) ??
     plainWords(text).replaceAll(" ", separator);
@@ -123,7 +140,8 @@ function plainWords(text: string): string {
 
 /** Joins the words of `text` by spaces, without their apostrophes. */
 function toPhrase(text: unknown, recase?: (word: string) => string): string {
-  const whole = toText(text), plain = splitAscii(whole);
+  const whole = toText(text);
+  const plain = splitAscii(whole);
   // On a few words, this is quicker than the built-in `join`.
   let phrase = "";
   for (const word of plain ?? splitWords(whole)) {
@@ -229,7 +247,7 @@ export function slugify(text: unknown): string;
 /** Makes a slug of `a-z` and `0-9`, with `separator` between its words. */
 export function slugify(text: unknown, separator?: string | Nil): string;
 export function slugify(text: unknown, separator?: unknown): string {
-  if (separator === undefined || isCalledAsReplacer(slugify, arguments)) {
+  if (isCalledAsReplacer(slugify, arguments) || separator === undefined) {
     separator = "-";
   }
   // In short pieces, because normalizing sorts a run of marks in square time.
@@ -256,10 +274,10 @@ export function capitalize(text: unknown): string;
 /** Makes the first character upper case. With `false`, the rest is kept. */
 export function capitalize(text: unknown, strict?: boolean | Nil): string;
 export function capitalize(text: unknown, strict?: unknown): string {
-  if (!isCalledAsReplacer(capitalize, arguments) && !(strict ?? true)) {
-    return upperFirst(text);
-  }
-  const whole = toText(text), first = whole.slice(0, widthAt(whole, 0));
+  if (isCalledAsReplacer(capitalize, arguments)) strict = undefined;
+  if (!(strict ?? true)) return upperFirst(text);
+  const whole = toText(text);
+  const first = whole.slice(0, widthAt(whole, 0));
   // The text is lowered whole, since a final Σ is known by what is before it.
   return first.toUpperCase() +
     whole.toLowerCase().slice(first.toLowerCase().length);
@@ -325,7 +343,8 @@ export function swapCase(text: unknown): string {
  * ```
  */
 export function upperFirst(text: unknown): string {
-  const whole = toText(text), width = widthAt(whole, 0);
+  const whole = toText(text);
+  const width = widthAt(whole, 0);
   return whole.slice(0, width).toUpperCase() + whole.slice(width);
 }
 
@@ -341,7 +360,8 @@ export function upperFirst(text: unknown): string {
  * ```
  */
 export function lowerFirst(text: unknown): string {
-  const whole = toText(text), width = widthAt(whole, 0);
+  const whole = toText(text);
+  const width = widthAt(whole, 0);
   return whole.slice(0, width).toLowerCase() + whole.slice(width);
 }
 
@@ -376,22 +396,8 @@ export function toUpper(text: unknown): string {
 }
 
 /**
- * The Latin letters that Unicode does not take apart. A capital is listed only
- * if it is not spelled as its small letter is, in upper case.
- */
-// deno-fmt-ignore
-const SPELLINGS: Record<string, string | undefined> = {
-  Æ: "Ae", æ: "ae", ð: "d", ø: "o", Þ: "Th", þ: "th", ß: "ss",
-  đ: "d", ħ: "h", ı: "i", ĳ: "ij", ĸ: "k", ŀ: "l", ł: "l",
-  ŉ: "'n", ŋ: "n", Œ: "Oe", œ: "oe", ŧ: "t", ſ: "s",
-};
-
-/** The Latin letters met so far, made plain, because normalizing is slow. */
-const plainLetters: Record<string, string> = {};
-
-/**
- * Takes the accents off Latin letters, and spells out those like `æ` and `ß`.
- * Unlike in lodash, other scripts keep their marks.
+ * Takes the accents off Latin letters, and turns `æ` into `ae`, `ß` into `ss`
+ * and so on. Unlike in lodash, other scripts keep their marks.
  *
  * @example
  * ```ts
@@ -402,18 +408,5 @@ const plainLetters: Record<string, string> = {};
  * ```
  */
 export function deburr(text: unknown): string {
-  const whole = toText(text);
-  // Finding that text is all ASCII is much quicker than visiting its letters.
-  if (!/[^ -~]/.test(whole)) return whole;
-  // A bare ASCII letter needs no work, and the kelvin sign would become a `K`.
-  return whole.replace(
-    /(\p{sc=Latn})\p{M}*(?<![A-z\u212a])/gu,
-    (_, letter) => plainLetters[letter] ??= toPlain(letter),
-  );
-}
-
-function toPlain(letter: string): string {
-  const [base] = letter.normalize("NFD");
-  return SPELLINGS[base] ?? SPELLINGS[base.toLowerCase()]?.toUpperCase() ??
-    base;
+  return removeAccents(toText(text));
 }

@@ -5,7 +5,7 @@ import { flattenList } from "./internal/flattening.ts";
 import { isBuiltIn, isMapLike, isRecord } from "./internal/kinds.ts";
 import { copyOf } from "./internal/lists.ts";
 import { cutUp } from "./internal/text/code_points.ts";
-import { settingsOf, textOr } from "./internal/text/settings.ts";
+import { readSettings, textOr } from "./internal/text/settings.ts";
 import { toText } from "./internal/text/text.ts";
 import { trimCharsEnd, trimCharsStart } from "./internal/text/trim.ts";
 import type { List, Nil, NumberFormatOptions, SeriesOptions } from "./types.ts";
@@ -41,7 +41,8 @@ function entityOf(char: string): string {
  */
 export function escape(text: unknown): string {
   const whole = toText(text);
-  let escaped = "", start = 0;
+  let escaped = "";
+  let start = 0;
   // `test` finds each character without a callback or a match array.
   while (NEXT_MARKUP.test(whole)) {
     const at = NEXT_MARKUP.lastIndex - 1;
@@ -65,8 +66,9 @@ export function escape(text: unknown): string {
  */
 export function unescape(text: unknown): string {
   const whole = toText(text);
-  let plain = "", start = 0;
-  for (let at = -1; (at = whole.indexOf("&", at + 1)) >= 0;) {
+  let plain = "";
+  let start = 0;
+  for (let at = whole.indexOf("&"); at >= 0; at = whole.indexOf("&", at + 1)) {
     const char = MARKUP.find((char) => whole.startsWith(entityOf(char), at));
     if (!char) continue;
     plain += whole.slice(start, at) + char;
@@ -88,7 +90,8 @@ export function unescape(text: unknown): string {
  * ```
  */
 export function escapeRegExp(text: unknown): string {
-  const whole = toText(text), special = /[\^$\\.*+?()[\]{}|]/g;
+  const whole = toText(text);
+  const special = /[\^$\\.*+?()[\]{}|]/g;
   // A `replace` that finds nothing costs four times as much as this test.
   return special.test(whole) ? whole.replace(special, "\\$&") : whole;
 }
@@ -107,7 +110,8 @@ export function escapeRegExp(text: unknown): string {
  */
 export function stripTags(text: unknown): string {
   // After the last `>`, each `<` would be read to the end of the text in vain.
-  const whole = toText(text), end = whole.lastIndexOf(">") + 1;
+  const whole = toText(text);
+  const end = whole.lastIndexOf(">") + 1;
   return whole.slice(0, end).replace(/<[^>]+>/g, "") + whole.slice(end);
 }
 
@@ -135,7 +139,7 @@ export function numberFormat(
   decimalSeparator?: string | NumberFormatOptions | Nil,
   orderSeparator?: string | NumberFormatOptions | Nil,
 ): string;
-/** With the default settings. This form also serves as a callback. */
+/** Writes a number in groups of three digits, with no decimals. */
 export function numberFormat(number: number | bigint | Nil): string;
 export function numberFormat(
   number: unknown,
@@ -144,16 +148,13 @@ export function numberFormat(
   orderSeparator?: unknown,
 ): string {
   if (isCalledAsObjectCallback(numberFormat, arguments)) {
-    scale = decimalSeparator = undefined;
+    return numberFormat(number as number);
   }
-  [scale, decimalSeparator, orderSeparator] = settingsOf(
-    ["scale", "decimalSeparator", "orderSeparator"],
-    [scale, decimalSeparator, orderSeparator],
-  );
-  const places = (scale ?? 0) as number;
+  const settings = readSettings({ scale, decimalSeparator, orderSeparator });
+  const places = (settings.scale ?? 0) as number;
   if (!Number.isInteger(places) || places < 0 || places > 100) {
     const rule = "scale must be an integer from 0 to 100";
-    throw argumentError(RangeError, "numberFormat", rule, scale);
+    throw argumentError(RangeError, "numberFormat", rule, places);
   }
   if (typeof number !== "bigint" && !Number.isFinite(number)) {
     return typeof number === "number" ? String(number) : "";
@@ -162,9 +163,10 @@ export function numberFormat(
   const digits = String(units).padStart(places + 1, "0");
   const point = digits.length - places;
   const groups = cutUp(digits.slice(0, point), point % 3 || 3, 3);
-  return (units > 0 && (number as number) < 0 ? "-" : "") +
-    groups.join(textOr(orderSeparator, ",")) +
-    (places > 0 ? textOr(decimalSeparator, ".") + digits.slice(point) : "");
+  const sign = units > 0 && (number as number) < 0 ? "-" : "";
+  const whole = sign + groups.join(textOr(settings.orderSeparator, ","));
+  if (places === 0) return whole;
+  return whole + textOr(settings.decimalSeparator, ".") + digits.slice(point);
 }
 
 /** The size of a written number, rounded to units of its last decimal place. */
@@ -200,7 +202,7 @@ export function seriesPhrase(
   lastSeparator?: string | SeriesOptions | Nil,
   serial?: boolean | SeriesOptions | Nil,
 ): string;
-/** With the default settings. This form also serves as a callback. */
+/** Lists the items as a sentence does: `a, b and c`. */
 export function seriesPhrase(items: List<unknown>): string;
 export function seriesPhrase(
   items: List<unknown>,
@@ -209,22 +211,22 @@ export function seriesPhrase(
   serial?: unknown,
 ): string {
   if (isCalledAsObjectCallback(seriesPhrase, arguments)) {
-    separator = lastSeparator = undefined;
+    return seriesPhrase(items);
   }
-  [separator, lastSeparator, serial] = settingsOf(
-    ["separator", "lastSeparator", "serial"],
-    [separator, lastSeparator, serial],
-  );
+  const settings = readSettings({ separator, lastSeparator, serial });
   const texts = copyOf(items).map(toText).filter(Boolean);
-  const last = texts.pop() ?? "", comma = textOr(separator, ", ");
+  const last = texts.pop() ?? "";
   if (texts.length === 0) return last;
-  const serialComma = serial && texts.length > 1 ? comma.trimEnd() : "";
-  return texts.join(comma) + serialComma + textOr(lastSeparator, " and ") +
-    last;
+  const comma = textOr(settings.separator, ", ");
+  const serialComma = settings.serial && texts.length > 1
+    ? comma.trimEnd()
+    : "";
+  const and = textOr(settings.lastSeparator, " and ");
+  return texts.join(comma) + serialComma + and + last;
 }
 
 /**
- * Lists the items as `seriesPhrase` does, with a serial comma.
+ * Lists the items as a sentence does, with a serial comma. Nil and `""` are skipped.
  *
  * An options object may stand for the remaining settings.
  *
@@ -241,20 +243,18 @@ export function seriesPhraseSerial(
   separator?: string | Omit<SeriesOptions, "serial"> | Nil,
   lastSeparator?: string | Omit<SeriesOptions, "serial"> | Nil,
 ): string;
-/** With the default settings. This form also serves as a callback. */
+/** Lists the items as a sentence does, with a serial comma: `a, b, and c`. */
 export function seriesPhraseSerial(items: List<unknown>): string;
 export function seriesPhraseSerial(
   items: List<unknown>,
   separator?: unknown,
   lastSeparator?: unknown,
 ): string {
-  const [between, beforeLast] = settingsOf(
-    ["separator", "lastSeparator"],
-    isCalledAsObjectCallback(seriesPhraseSerial, arguments)
-      ? []
-      : [separator, lastSeparator],
-  ) as string[];
-  return seriesPhrase(items, between, beforeLast, true);
+  if (isCalledAsObjectCallback(seriesPhraseSerial, arguments)) {
+    return seriesPhraseSerial(items);
+  }
+  const settings = readSettings({ separator, lastSeparator });
+  return seriesPhrase(items, { ...settings as SeriesOptions, serial: true });
 }
 
 /**

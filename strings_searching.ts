@@ -11,10 +11,11 @@ import {
   compileSource,
   copyPattern,
   isPattern,
+  isReadyToReplaceAll,
   matchesOf,
   toPattern,
 } from "./internal/text/patterns.ts";
-import { settingsOf } from "./internal/text/settings.ts";
+import { readSettings, type Settings } from "./internal/text/settings.ts";
 import { toText } from "./internal/text/text.ts";
 import { escapeRegExp } from "./strings_formatting.ts";
 import type { Fn, Nil, Replacement, ReplaceOptions } from "./types.ts";
@@ -36,7 +37,7 @@ export function startsWith(
   target: unknown,
   position?: number | Nil,
 ): boolean {
-  if (isCalledAsCallback(startsWith, arguments)) target = position = undefined;
+  if (isCalledAsCallback(startsWith, arguments)) return startsWith(text, "");
   return toText(text).startsWith(toText(target), toWhole(position, 0));
 }
 
@@ -58,8 +59,9 @@ export function endsWith(
   target: unknown,
   position?: number | Nil,
 ): boolean {
-  if (isCalledAsCallback(endsWith, arguments)) target = position = undefined;
-  return toText(text).endsWith(toText(target), toWhole(position, Infinity));
+  if (isCalledAsCallback(endsWith, arguments)) return endsWith(text, "");
+  const whole = toText(text);
+  return whole.endsWith(toText(target), toWhole(position, whole.length));
 }
 
 /**
@@ -90,11 +92,10 @@ export function hasSubstr(text: unknown, subtext: unknown): boolean {
  * ```
  */
 export function countSubstr(text: unknown, subtext: unknown): number {
-  if (
-    text == null || subtext == null ||
-    isCalledAsCallback(countSubstr, arguments)
-  ) return 0;
-  const whole = toText(text), needle = toText(subtext);
+  if (isCalledAsCallback(countSubstr, arguments)) subtext = undefined;
+  if (text == null || subtext == null) return 0;
+  const whole = toText(text);
+  const needle = toText(subtext);
   return needle ? whole.split(needle).length - 1 : countPoints(whole) + 1;
 }
 
@@ -114,7 +115,8 @@ export function ensureStartsWith(text: unknown, prefix: unknown): string {
   if (isCalledAsCallback(ensureStartsWith, arguments)) {
     prefix = undefined;
   }
-  const whole = toText(text), start = toText(prefix);
+  const whole = toText(text);
+  const start = toText(prefix);
   return whole.startsWith(start) ? whole : start + whole;
 }
 
@@ -134,7 +136,8 @@ export function ensureEndsWith(text: unknown, suffix: unknown): string {
   if (isCalledAsCallback(ensureEndsWith, arguments)) {
     suffix = undefined;
   }
-  const whole = toText(text), end = toText(suffix);
+  const whole = toText(text);
+  const end = toText(suffix);
   return whole.endsWith(end) ? whole : whole + end;
 }
 
@@ -214,7 +217,8 @@ function sidesOf(
   subtext: unknown,
   search: "indexOf" | "lastIndexOf",
 ): [string, string] {
-  const whole = toText(text), needle = toText(subtext);
+  const whole = toText(text);
+  const needle = toText(subtext);
   const at = needle ? whole[search](needle) : -1;
   return at < 0
     ? [whole, whole]
@@ -248,41 +252,57 @@ export function replace(
   fromStart?: boolean | ReplaceOptions | Nil,
   fromEnd?: boolean | ReplaceOptions | Nil,
 ): string {
-  const whole = toText(text);
-  if (pattern == null || isCalledAsObjectCallback(replace, arguments)) {
-    return whole;
-  }
-  const [ignoresCase, wanted, escapes, atStart, atEnd] = settingsOf(
-    ["ignoreCase", "count", "escape", "fromStart", "fromEnd"],
-    [ignoreCase, count, escape, fromStart, fromEnd],
-  );
-  const limit = atStart || atEnd ? 1 : toCount(wanted, 0) || Infinity;
+  if (isCalledAsObjectCallback(replace, arguments)) return toText(text);
+  const settings = readSettings({
+    ignoreCase,
+    count,
+    escape,
+    fromStart,
+    fromEnd,
+  });
+  return replaceMatches(toText(text), pattern, repl, settings);
+}
+
+function replaceMatches(
+  text: string,
+  pattern: unknown,
+  repl: unknown,
+  settings: Settings<keyof ReplaceOptions>,
+): string {
+  if (pattern == null) return text;
+  const { ignoreCase, fromStart, fromEnd } = settings;
+  const isAnchored = fromStart || fromEnd;
+  const limit = isAnchored ? 1 : toCount(settings.count, 0) || Infinity;
   let replacer = toReplacer(repl);
 
-  if (!isPattern(pattern) && (escapes ?? true)) {
-    const needle = toText(pattern), fixed = replacer;
+  if (!isPattern(pattern) && (settings.escape ?? true)) {
+    const needle = toText(pattern);
+    const fixed = replacer;
     // What a function returns is not searched for `$&`.
     replacer = typeof fixed === "string" ? () => fixed : fixed;
     // A plain search is quicker than a RegExp and takes a needle of any length,
     // but it would find an empty one, or half of a pair, inside a code point.
-    if (!ignoresCase && !/^$|\p{Cs}/u.test(needle)) {
-      return atStart || atEnd
-        ? replaceEdge(whole, needle, replacer, atStart, atEnd)
-        : replaceText(whole, needle, replacer, limit);
+    if (!ignoreCase && !/^$|\p{Cs}/u.test(needle)) {
+      return isAnchored
+        ? replaceEdge(text, needle, replacer, fromStart, fromEnd)
+        : replaceText(text, needle, replacer, limit);
     }
     pattern = escapeRegExp(needle);
   }
 
-  let regExp = copyPattern(
-    isPattern(pattern) ? pattern : compileSource(toText(pattern)),
-    ignoresCase ? "gi" : "g",
-  );
-  if (atStart || atEnd) {
+  const given = isPattern(pattern) ? pattern : compileSource(toText(pattern));
+  // Copying a RegExp takes longer than replacing in a short text.
+  if (limit === Infinity && !ignoreCase && isReadyToReplaceAll(given)) {
+    return text.replace(given, replacer as string);
+  }
+  let regExp = copyPattern(given, ignoreCase ? "gi" : "g");
+  if (isAnchored) {
     // With the `m` flag, `^` and `$` alone would match at each line.
-    const start = atStart ? "^(?<![^])" : "", end = atEnd ? "$(?![^])" : "";
+    const start = fromStart ? "^(?<![^])" : "";
+    const end = fromEnd ? "$(?![^])" : "";
     regExp = RegExp(`${start}(?:${regExp.source})${end}`, regExp.flags);
   }
-  return whole.replace(stopAfter(regExp, limit), replacer as string);
+  return text.replace(stopAfter(regExp, limit), replacer as string);
 }
 
 /** What the built-in `replace` takes for `repl`. */
@@ -299,8 +319,11 @@ function replaceText(
   replacer: Fn,
   limit: number,
 ): string {
-  let result = "", end = 0;
-  for (let at; limit-- > 0 && (at = text.indexOf(needle, end)) >= 0;) {
+  let result = "";
+  let end = 0;
+  for (let left = limit; left > 0; left--) {
+    const at = text.indexOf(needle, end);
+    if (at < 0) break;
     result += text.slice(end, at) + replacer(needle, at, text);
     end = at + needle.length;
   }
@@ -352,11 +375,12 @@ export function replaceStart(
   escape?: boolean | Pick<ReplaceOptions, "escape"> | Nil,
 ): string {
   if (isCalledAsObjectCallback(replaceStart, arguments)) return toText(text);
-  [ignoreCase, escape] = settingsOf(
-    ["ignoreCase", "escape"],
-    [ignoreCase, escape],
-  ) as boolean[];
-  return replace(text, pattern, repl, ignoreCase, 1, escape, true);
+  const settings = readSettings({ ignoreCase, escape });
+  return replaceMatches(toText(text), pattern, repl, {
+    ignoreCase: settings.ignoreCase,
+    escape: settings.escape,
+    fromStart: true,
+  });
 }
 
 /**
@@ -378,11 +402,12 @@ export function replaceEnd(
   escape?: boolean | Pick<ReplaceOptions, "escape"> | Nil,
 ): string {
   if (isCalledAsObjectCallback(replaceEnd, arguments)) return toText(text);
-  [ignoreCase, escape] = settingsOf(
-    ["ignoreCase", "escape"],
-    [ignoreCase, escape],
-  ) as boolean[];
-  return replace(text, pattern, repl, ignoreCase, 1, escape, false, true);
+  const settings = readSettings({ ignoreCase, escape });
+  return replaceMatches(toText(text), pattern, repl, {
+    ignoreCase: settings.ignoreCase,
+    escape: settings.escape,
+    fromEnd: true,
+  });
 }
 
 /**
@@ -407,11 +432,12 @@ export function regExpReplace(
   count?: number | Pick<ReplaceOptions, "count"> | Nil,
 ): string {
   if (isCalledAsObjectCallback(regExpReplace, arguments)) return toText(text);
-  [ignoreCase, count] = settingsOf(
-    ["ignoreCase", "count"],
-    [ignoreCase, count],
-  ) as [boolean, number];
-  return replace(text, pattern, repl, ignoreCase, count, false);
+  const settings = readSettings({ ignoreCase, count });
+  return replaceMatches(toText(text), pattern, repl, {
+    ignoreCase: settings.ignoreCase,
+    count: settings.count,
+    escape: false,
+  });
 }
 
 /**

@@ -62,3 +62,20 @@ export function requireNumber(
   const type = typeof value === "number" ? RangeError : TypeError;
   throw argumentError(type, name, rule, value);
 }
+
+/** Refuses a request for more than `limit` of `what`, which would exhaust memory. */
+export function requireAtMost(
+  name: string,
+  what: string,
+  count: number,
+  limit: number,
+): void {
+  if (count > limit) {
+    throw argumentError(
+      RangeError,
+      name,
+      `${what} must be at most ${limit}`,
+      count,
+    );
+  }
+}

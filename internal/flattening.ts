@@ -1,11 +1,11 @@
-// Opening nested arrays.
+// Flattening nested arrays.
 import type { List } from "../types.ts";
 import { argumentError } from "./errors.ts";
 import { UNCHECKED_LEVELS } from "./limits.ts";
 import { toArrayLike } from "./lists.ts";
 import { type Recursion, unwind } from "./recursion.ts";
 
-/** The elements of `list`, with `depth` levels of arrays opened. */
+/** The elements of `list`, with `depth` levels of arrays flattened. */
 export function flattenList(
   name: string,
   list: List<unknown>,
@@ -23,11 +23,11 @@ function flattenInto(
   depth: number,
   level: number,
 ): void {
-  const opens = level < depth;
+  const isFlattened = level < depth;
   for (let i = 0; i < elements.length; i++) {
     const element = elements[i];
     // Unlike `push`, this stays inline when the elements are of mixed kinds.
-    if (!opens || !Array.isArray(element)) flat[flat.length] = element;
+    if (!isFlattened || !Array.isArray(element)) flat[flat.length] = element;
     else if (level < UNCHECKED_LEVELS) {
       flattenInto(name, flat, element, depth, level + 1);
     } else {

@@ -36,7 +36,10 @@ export function replaceRange<T>(
   to: number,
   items: readonly T[],
 ): void {
-  if (items.length < 1000) return void array.splice(from, to - from, ...items);
+  if (items.length < 1000) {
+    array.splice(from, to - from, ...items);
+    return;
+  }
   const after = array.slice(to);
   array.length = from;
   for (const item of items.concat(after)) array.push(item);

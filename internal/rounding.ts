@@ -20,22 +20,25 @@ export function roundTo(
 
   // Scaling is far quicker than printing. Its error cannot sway a modest result
   // that is clear of every whole and half.
-  const unit = 10 ** places, scaled = x * unit, halves = scaled * 2;
+  const unit = 10 ** places;
+  const scaled = x * unit;
+  const halves = scaled * 2;
   const isClear = Math.abs(scaled) < 1e9 &&
     Math.abs(halves - Math.round(halves)) > 2e-6;
   if (isClear && places > 0 && places < 16) return rounder(scaled) / unit;
 
   const [whole, fraction = "", exponent] = x.toExponential()
     .split(/(?:\.(\d+))?e/);
-  const surplus = fraction.length - Number(exponent) - places;
-  if (surplus <= 0) return x;
-  const kept = dropDigits(BigInt(whole + fraction), surplus, rounder);
+  const extraDigits = fraction.length - Number(exponent) - places;
+  if (extraDigits <= 0) return x;
+  const kept = dropDigits(BigInt(whole + fraction), extraDigits, rounder);
   // A zero keeps the sign of `x`.
   return Number(`${kept}e${-places}`) || x * 0;
 }
 
 function dropDigits(digits: bigint, count: number, rounder: Rounder): bigint {
-  const unit = 10n ** BigInt(count), twice = digits % unit * 2n;
+  const unit = 10n ** BigInt(count);
+  const twice = digits % unit * 2n;
   const side = (mark: bigint) => Math.sign(Number(twice - mark));
   // The dropped part rounds as 0, ±¼, ±½ or ±¾ does, and those are exact.
   const quarters = side(-unit) + side(0n) + side(unit);

@@ -3,15 +3,29 @@
 // These functions give `undefined` for text that needs the whole rule: beyond
 // ASCII, with an apostrophe, or with what may be an ordinal.
 
-const SEPARATOR = 0, DIGIT = 1, UPPER = 2, LOWER = 3, OTHER = 4;
+const SEPARATOR = 0;
+const DIGIT = 1;
+const UPPER = 2;
+const LOWER = 3;
+const OTHER = 4;
+
+// Character codes.
+const APOSTROPHE = 0x27;
+const ZERO = 0x30;
+const NINE = 0x39;
+const CAPITAL_A = 0x41;
+const CAPITAL_Z = 0x5a;
+const SMALL_A = 0x61;
+const SMALL_Z = 0x7a;
+const LAST_ASCII = 0x7f;
 
 /** The kind of the character at `index`. An apostrophe is `OTHER`. */
 function kindAt(text: string, index: number): number {
   const code = index < text.length ? text.charCodeAt(index) : 0;
-  if (code > 96 && code < 123) return LOWER;
-  if (code > 64 && code < 91) return UPPER;
-  if (code > 47 && code < 58) return DIGIT;
-  return code > 127 || code === 39 ? OTHER : SEPARATOR;
+  if (code >= SMALL_A && code <= SMALL_Z) return LOWER;
+  if (code >= CAPITAL_A && code <= CAPITAL_Z) return UPPER;
+  if (code >= ZERO && code <= NINE) return DIGIT;
+  return code > LAST_ASCII || code === APOSTROPHE ? OTHER : SEPARATOR;
 }
 
 /** The end of the word that starts at `start`, or 0 if it needs the whole rule. */
@@ -29,12 +43,13 @@ function wordEnd(text: string, start: number, first: number): number {
 /** The words of `text`. */
 export function splitAscii(text: string): string[] | undefined {
   const words: string[] = [];
-  for (let start = 0, end = 0; start < text.length; start = end) {
-    const first = kindAt(text, end++);
-    if (first === SEPARATOR) continue;
-    end = wordEnd(text, start, first);
-    if (!end) return;
-    words.push(text.slice(start, end));
+  let start = 0;
+  while (start < text.length) {
+    const first = kindAt(text, start);
+    const end = first === SEPARATOR ? start + 1 : wordEnd(text, start, first);
+    if (end === 0) return undefined;
+    if (first !== SEPARATOR) words.push(text.slice(start, end));
+    start = end;
   }
   return words;
 }
@@ -43,17 +58,24 @@ export function splitAscii(text: string): string[] | undefined {
 export function joinAscii(text: string, separator: string): string | undefined {
   const lower = text.toLowerCase();
   let joined = "";
-  for (let start = 0, end = 0; start < text.length; start = end) {
-    const first = kindAt(text, end++);
-    if (first === SEPARATOR) continue;
-    end = wordEnd(text, start, first);
-    if (!end) return;
-    // A small letter's code is 32 more than its capital's.
-    if (joined && (separator || first > DIGIT)) {
-      joined += separator ||
-        String.fromCharCode(lower.charCodeAt(start++) - 32);
+  let start = 0;
+  while (start < text.length) {
+    const first = kindAt(text, start);
+    if (first === SEPARATOR) {
+      start++;
+      continue;
+    }
+    const end = wordEnd(text, start, first);
+    if (end === 0) return undefined;
+    if (joined && separator) joined += separator;
+    else if (joined && first !== DIGIT) {
+      joined += String.fromCharCode(
+        lower.charCodeAt(start) - SMALL_A + CAPITAL_A,
+      );
+      start++;
     }
     joined += lower.slice(start, end);
+    start = end;
   }
   return joined;
 }

@@ -1,4 +1,5 @@
 // Measuring text in code points, and finding the places where it may be cut.
+import { SHORT_LIST } from "../limits.ts";
 
 /** How many string indices the code point at `index` takes: 1 or 2. */
 export function widthAt(text: string, index: number): number {
@@ -19,7 +20,8 @@ export function isNarrow(text: string): boolean {
 
 /** The number of code points. A lone surrogate is one. */
 export function countPoints(text: string): number {
-  if (isNarrow(text)) return text.length;
+  // A short text is counted sooner than the pattern starts.
+  if (text.length > SHORT_LIST && isNarrow(text)) return text.length;
   let count = 0;
   for (let i = 0; i < text.length; i += widthAt(text, i)) count++;
   return count;
@@ -32,15 +34,21 @@ export function enoughToCount(text: string, count: number): string {
 
 /** The index that is `count` code points after `start`, or the end of `text`. */
 export function skipPoints(text: string, start: number, count: number): number {
-  while (count-- > 0 && start < text.length) start += widthAt(text, start);
-  return start;
+  let index = start;
+  for (let left = count; left > 0 && index < text.length; left--) {
+    index += widthAt(text, index);
+  }
+  return index;
 }
 
+/** Cuts `text` into a piece of `firstSize` code points, and then pieces of `size`. */
 export function cutUp(text: string, firstSize: number, size: number): string[] {
   const pieces: string[] = [];
-  for (let start = 0, end; start < text.length; start = end) {
-    end = skipPoints(text, start, start > 0 ? size : firstSize);
+  let start = 0;
+  while (start < text.length) {
+    const end = skipPoints(text, start, start > 0 ? size : firstSize);
     pieces.push(text.slice(start, end));
+    start = end;
   }
   return pieces;
 }

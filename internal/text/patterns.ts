@@ -1,5 +1,5 @@
-// Reading regular expressions. A caller's RegExp is always copied, so that its
-// `lastIndex` is neither read nor changed.
+// Reading regular expressions. The `lastIndex` of a caller's RegExp never
+// affects a result, and never changes.
 import { argumentError } from "../errors.ts";
 import { isBuiltIn } from "../kinds.ts";
 
@@ -13,6 +13,12 @@ export function copyPattern(pattern: RegExp, added: string): RegExp {
   let flags = pattern.sticky ? pattern.flags.replace("y", "") : pattern.flags;
   for (const flag of added) if (!flags.includes(flag)) flags += flag;
   return RegExp(pattern, flags);
+}
+
+/** Whether the built-in `replace` finds every match, and leaves `pattern` as it is. */
+export function isReadyToReplaceAll(pattern: RegExp): boolean {
+  return pattern.global && !pattern.sticky && pattern.lastIndex === 0 &&
+    Object.isExtensible(pattern);
 }
 
 /** Compiles `source` in Unicode mode, unless it is valid only without. */
@@ -40,6 +46,7 @@ export function matchesOf(
   text: string,
   pattern: unknown,
 ): string[] {
-  const regExp = toPattern(name, pattern), found = text.match(regExp) ?? [];
+  const regExp = toPattern(name, pattern);
+  const found = text.match(regExp) ?? [];
   return found.slice(0, regExp.global ? undefined : 1);
 }

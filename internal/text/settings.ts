@@ -2,20 +2,31 @@
 import { isRecord } from "../kinds.ts";
 import { toText } from "./text.ts";
 
+/** The arguments after the text, under the names of their parameters. */
+export type Settings<Name extends string> = { [N in Name]?: unknown };
+
 /**
- * Fills in and returns `given`, the settings called `names`. They come by
- * position, up to a plain object that holds the rest by name.
+ * The settings that were `given` by position, up to a plain object that holds
+ * the rest by name.
  */
-export function settingsOf(names: string[], given: unknown[]): unknown[] {
-  for (let at = 0; at < given.length; at++) {
-    const options = given[at];
-    if (!isRecord(options)) continue;
-    for (let i = 0; i < names.length; i++) {
-      if (i >= at || given[i] === undefined) given[i] = options[names[i]];
+export function readSettings<Name extends string>(
+  given: Settings<Name>,
+): Settings<Name> {
+  let position = 0;
+  for (const name in given) {
+    const options = given[name];
+    if (isRecord(options)) {
+      const named = options as Settings<Name>;
+      return position === 0 ? named : { ...named, ...firstOf(given, position) };
     }
-    break;
+    position++;
   }
   return given;
+}
+
+function firstOf(given: object, count: number): object {
+  const entries = Object.entries(given).slice(0, count);
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
 
 /** Reads a text setting. Only `undefined` takes the default: `null` is `""`. */

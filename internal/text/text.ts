@@ -16,20 +16,21 @@ function stringify(value: unknown): string {
 
 function* stringifyArray(
   array: unknown[],
-  open: Set<unknown>,
+  ancestors: Set<unknown>,
 ): Recursion<string> {
-  if (open.has(array)) return "[...]";
-  open.add(array);
-  let text = "", comma = "";
+  if (ancestors.has(array)) return "[...]";
+  ancestors.add(array);
+  let text = "";
+  let comma = "";
   for (const item of array) {
     text += comma +
       (typeof item === "string"
         ? JSON.stringify(item)
         : Array.isArray(item)
-        ? yield stringifyArray(item, open)
+        ? yield stringifyArray(item, ancestors)
         : stringify(item));
     comma = ", ";
   }
-  open.delete(array);
+  ancestors.delete(array);
   return `[${text}]`;
 }

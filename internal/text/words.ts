@@ -45,7 +45,8 @@ function compileWords(): RegExp {
 
 /** The words of `text`, cut at separators, changes of case, and digits. */
 export function splitWords(text: string): string[] {
-  return text.match(wordPattern ??= compileWords()) ?? [];
+  wordPattern ??= compileWords();
+  return text.match(wordPattern) ?? [];
 }
 
 /** Where the last word within `limit` ends. Case and digits end no word here. */
