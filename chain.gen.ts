@@ -314,7 +314,7 @@ export interface ChainMethods {
     this: ChainThis<T, In>,
     precision?: number | Nil,
   ): Chain<Calculated<T>, In>;
-  /** Rounds `x` up to an integer, as a callback. */
+  /** Rounds `x` up to an integer. */
   ceil<In = never>(this: ChainThis<Operand, In>): Chain<number, In>;
   /** Splits text into its code points. */
   chars<In = never>(this: ChainThis<unknown, In>): Chain<string[], In>;
@@ -420,6 +420,8 @@ export interface ChainMethods {
   constant<T, In = never>(
     this: ChainThis<T, In>,
   ): Chain<(...args: unknown[]) => T, In>;
+  /** Joins the words as `CONSTANT_CASE`, without accents or apostrophes. */
+  constantCase<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
   /** Returns a record of how many values give each result of `iteratee`. */
   countBy<
     C extends Collection,
@@ -461,10 +463,15 @@ export interface ChainMethods {
     wait?: number | Nil,
     options?: DebounceOptions | number | boolean | Nil,
   ): Chain<DebouncedAsync<A, Awaited<R>, This>, In>;
-  /** Takes the accents off Latin letters, and spells out those like `æ` and `ß`. Unlike in lodash, other scripts keep their marks. */
+  /** Takes the accents off Latin letters, and turns `æ` into `ae`, `ß` into `ss` and so on. Unlike in lodash, other scripts keep their marks. */
   deburr<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
   /** Makes the first character lower case, as `lowerFirst` does. */
   decapitalize<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
+  /** Removes the spaces and tabs with which all lines start, blank ones apart, and a first and a last line that are blank. As a tag, it leaves the inserted values as they are. */
+  dedent<In = never>(
+    this: ChainThis<unknown, In>,
+    ...values: unknown[]
+  ): Chain<string, In>;
   /** Returns `fallback` if `value` is nil. Unlike lodash's, it keeps `NaN`. */
   defaultTo<T, D, In = never>(
     this: ChainThis<T, In>,
@@ -918,7 +925,7 @@ export interface ChainMethods {
     this: ChainThis<T, In>,
     precision?: number | Nil,
   ): Chain<Calculated<T>, In>;
-  /** Rounds `x` down to an integer, as a callback. */
+  /** Rounds `x` down to an integer. */
   floor<In = never>(this: ChainThis<Operand, In>): Chain<number, In>;
   /** Returns a function that calls the first function with all its arguments, and each next one with the result so far. Types are followed through 12 steps. */
   flow<
@@ -1792,7 +1799,7 @@ export interface ChainMethods {
     decimalSeparator?: string | NumberFormatOptions | Nil,
     orderSeparator?: string | NumberFormatOptions | Nil,
   ): Chain<string, In>;
-  /** With the default settings. This form also serves as a callback. */
+  /** Writes a number in groups of three digits, with no decimals. */
   numberFormat<In = never>(
     this: ChainThis<number | bigint | Nil, In>,
   ): Chain<string, In>;
@@ -2194,13 +2201,13 @@ export interface ChainMethods {
   range<In = never>(
     this: ChainThis<(number | Nil) | undefined, In>,
   ): Chain<number[], In>;
-  /** Lists what `range` does, from last to first. */
+  /** Lists the numbers from `start` to `stop`, which is never included, last first. */
   rangeRight<In = never>(
     this: ChainThis<number | Nil, In>,
     stop: number | Nil,
     step?: number | Nil,
   ): Chain<number[], In>;
-  /** Lists what `range(stop)` does, from last to first. */
+  /** Lists the integers from 0 to `stop`, which is not included, last first. */
   rangeRight<In = never>(
     this: ChainThis<(number | Nil) | undefined, In>,
   ): Chain<number[], In>;
@@ -2396,7 +2403,7 @@ export interface ChainMethods {
     this: ChainThis<T, In>,
     precision?: number | Nil,
   ): Chain<Calculated<T>, In>;
-  /** Rounds `x` to an integer, as a callback. */
+  /** Rounds `x` to an integer. */
   round<In = never>(this: ChainThis<Operand, In>): Chain<number, In>;
   /** Returns one of the values at random, or `undefined` if there is none. It uses `Math.random`, so it is not for secrets. */
   sample<C extends Collection, In = never>(
@@ -2428,17 +2435,17 @@ export interface ChainMethods {
     lastSeparator?: string | SeriesOptions | Nil,
     serial?: boolean | SeriesOptions | Nil,
   ): Chain<string, In>;
-  /** With the default settings. This form also serves as a callback. */
+  /** Lists the items as a sentence does: `a, b and c`. */
   seriesPhrase<In = never>(
     this: ChainThis<List<unknown>, In>,
   ): Chain<string, In>;
-  /** Lists the items as `seriesPhrase` does, with a serial comma. */
+  /** Lists the items as a sentence does, with a serial comma. Nil and `""` are skipped. */
   seriesPhraseSerial<In = never>(
     this: ChainThis<List<unknown>, In>,
     separator?: string | Omit<SeriesOptions, "serial"> | Nil,
     lastSeparator?: string | Omit<SeriesOptions, "serial"> | Nil,
   ): Chain<string, In>;
-  /** With the default settings. This form also serves as a callback. */
+  /** Lists the items as a sentence does, with a serial comma: `a, b, and c`. */
   seriesPhraseSerial<In = never>(
     this: ChainThis<List<unknown>, In>,
   ): Chain<string, In>;

@@ -423,15 +423,11 @@ export function truncate(
   const most = toCount(settings.length, 30);
   // Text has no more code points than units, so short text needs no counting.
   if (whole.length <= most) return whole;
-  const start = enoughToCount(whole, most);
-  const size = countPoints(start);
-  if (size <= most) return whole;
   const mark = textOr(settings.omission, "...");
   const room = Math.max(most - countPoints(mark), 0);
-  const cut = clusterStart(
-    whole,
-    size === start.length ? room : skipPoints(whole, 0, room),
-  );
+  const roomEnd = skipPoints(whole, 0, room);
+  if (skipPoints(whole, roomEnd, most - room) === whole.length) return whole;
+  const cut = clusterStart(whole, roomEnd);
   if (settings.separator == null) return whole.slice(0, cut) + mark;
   const end = lastSeparator(whole, settings.separator, cut);
   return whole.slice(0, end < 0 ? cut : pointStart(whole, end)) + mark;

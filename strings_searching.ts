@@ -275,7 +275,8 @@ function replaceMatches(
   const limit = isAnchored ? 1 : toCount(settings.count, 0) || Infinity;
   let replacer = toReplacer(repl);
 
-  if (!isPattern(pattern) && (settings.escape ?? true)) {
+  const isRegExp = isPattern(pattern);
+  if (!isRegExp && (settings.escape ?? true)) {
     const needle = toText(pattern);
     const fixed = replacer;
     // What a function returns is not searched for `$&`.
@@ -290,7 +291,7 @@ function replaceMatches(
     pattern = escapeRegExp(needle);
   }
 
-  const given = isPattern(pattern) ? pattern : compileSource(toText(pattern));
+  const given = isRegExp ? pattern as RegExp : compileSource(toText(pattern));
   // Copying a RegExp takes longer than replacing in a short text.
   if (limit === Infinity && !ignoreCase && isReadyToReplaceAll(given)) {
     return text.replace(given, replacer as string);

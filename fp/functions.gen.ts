@@ -551,6 +551,10 @@ export const conformsTo: {
   <T>(source: Conditions<T>): { (object: T): boolean };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.conformsTo as Fn)(a, b)) as Fn);
 
+/** Joins the words as `CONSTANT_CASE`, without accents or apostrophes. */
+export const constantCase: { (text: unknown): string } =
+  ((a: unknown) => (base.constantCase as Fn)(a)) as never;
+
 /** Returns a record of how many values give each result of `iteratee`. */
 export const countBy: {
   <C extends Collection>(
@@ -594,13 +598,17 @@ export const countSubstr: {
   ((b, a) => (base.countSubstr as Fn)(a, b)) as Fn,
 );
 
-/** Takes the accents off Latin letters, and spells out those like `æ` and `ß`. Unlike in lodash, other scripts keep their marks. */
+/** Takes the accents off Latin letters, and turns `æ` into `ae`, `ß` into `ss` and so on. Unlike in lodash, other scripts keep their marks. */
 export const deburr: { (text: unknown): string } =
   ((a: unknown) => (base.deburr as Fn)(a)) as never;
 
 /** Makes the first character lower case, as `lowerFirst` does. */
 export const decapitalize: { (text: unknown): string } =
   ((a: unknown) => (base.decapitalize as Fn)(a)) as never;
+
+/** Removes the spaces and tabs with which all lines start, blank ones apart, and a first and a last line that are blank. As a tag, it leaves the inserted values as they are. */
+export const dedent: { (text: unknown): string } =
+  ((a: unknown) => (base.dedent as Fn)(a)) as never;
 
 /** Returns `fallback` if `value` is nil. Unlike lodash's, it keeps `NaN`. */
 export const defaultTo: {
@@ -4448,7 +4456,7 @@ export const separatorCase: {
 export const seriesPhrase: { (items: List<unknown>): string } =
   ((a: unknown) => (base.seriesPhrase as Fn)(a)) as never;
 
-/** Lists the items as `seriesPhrase` does, with a serial comma. */
+/** Lists the items as a sentence does, with a serial comma. Nil and `""` are skipped. */
 export const seriesPhraseSerial: { (items: List<unknown>): string } =
   ((a: unknown) => (base.seriesPhraseSerial as Fn)(a)) as never;
 

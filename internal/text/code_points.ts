@@ -1,5 +1,5 @@
 // Measuring text in code points, and finding the places where it may be cut.
-import { SHORT_LIST } from "../limits.ts";
+import { LONG_LIST, SHORT_LIST } from "../limits.ts";
 
 /** How many string indices the code point at `index` takes: 1 or 2. */
 export function widthAt(text: string, index: number): number {
@@ -34,6 +34,10 @@ export function enoughToCount(text: string, count: number): string {
 
 /** The index that is `count` code points after `start`, or the end of `text`. */
 export function skipPoints(text: string, start: number, count: number): number {
+  // Over a long stretch, the pattern is quicker than the loop.
+  if (count > LONG_LIST && isNarrow(text.slice(start, start + count))) {
+    return Math.min(start + count, text.length);
+  }
   let index = start;
   for (let left = count; left > 0 && index < text.length; left--) {
     index += widthAt(text, index);

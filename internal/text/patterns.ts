@@ -5,7 +5,7 @@ import { isBuiltIn } from "../kinds.ts";
 
 /** Whether `value` is a RegExp. */
 export function isPattern(value: unknown): value is RegExp {
-  return isBuiltIn(value, RegExp);
+  return value instanceof RegExp || isBuiltIn(value, RegExp);
 }
 
 /** A copy of `pattern` without its `y` flag, and with the flags `added`. */
