@@ -10,7 +10,11 @@ import {
 import { isObjectLike, type Keyed } from "./internal/kinds.ts";
 import { copyOf } from "./internal/lists.ts";
 import { createResults } from "./internal/memo_cache.ts";
-import { fillHoles, isPlaceholder } from "./internal/placeholder.ts";
+import {
+  fillHoles,
+  isPlaceholder,
+  PLACEHOLDER,
+} from "./internal/placeholder.ts";
 import { defineOwn } from "./internal/properties.ts";
 import { toCallback } from "./internal/shorthands.ts";
 import type {
@@ -30,6 +34,7 @@ import type {
   OneOrArray,
   OpenAfter,
   OpenBefore,
+  Placeholder,
   Reversed,
   TrailingArguments,
   Transformed,
@@ -54,6 +59,25 @@ export type {
   Placeholder,
   Shorthand,
 } from "./types.ts";
+
+/**
+ * Holds the place of a later argument in `curry`, `partial`, `bind` and `fp`.
+ * `_` does so too, but brings the whole library into a bundle.
+ *
+ * @example
+ * ```ts
+ * import { __, partial } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const square = partial(Math.pow, __, 2);
+ * assertEquals(square(5), 25);
+ * ```
+ */
+export const __: Placeholder = /* @__PURE__ */ Object.defineProperty(
+  () => {},
+  PLACEHOLDER,
+  { value: true },
+) as Fn & Placeholder;
 
 /**
  * Returns a function that runs `fn` from its `n`th call on. Earlier calls give

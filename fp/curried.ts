@@ -1,25 +1,58 @@
 // Currying with a fixed arity and the placeholder.
+import type { Operation } from "../internal/chain/steps.ts";
 import { fillHoles, isPlaceholder, WRAPPED } from "../internal/placeholder.ts";
 import type { AnyFunction, Fn } from "../types.ts";
 
 /** Whether to keep the arguments that one call gives beyond the arity. */
 export type ExtraRule = (extra: unknown[], isFirstCall: boolean) => boolean;
 
-/** Returns `fn`, made to wait for `arity` arguments. It has the type asked for. */
+/** Under this key, a function tells `pipeLazy` which step of a chain it is. */
+export const STEP: unique symbol = /* @__PURE__ */ Symbol();
+
+/** A function that waits only for its data. */
+export type Waiting = Fn & {
+  [STEP]?: { operation: Operation; args: unknown[] };
+};
+
+/** Returns `fn`, marked as the step that calls `operation` with `args`. */
+export function asStep<F>(
+  fn: Waiting,
+  operation: Operation,
+  args: unknown[],
+): F {
+  fn[STEP] = { operation, args };
+  return fn as F;
+}
+
+/**
+ * Returns `fn`, made to wait for `arity` arguments. It has the type asked for.
+ *
+ * @param keepsExtra For a function that may take more than `arity`.
+ * @param operation For a function that `pipeLazy` runs as a chain would. It takes
+ * the same arguments as `fn`, but with the data first and not last.
+ */
 export function curried<F>(
   arity: number,
   fn: AnyFunction,
-  keeps?: ExtraRule,
+  keepsExtra?: ExtraRule,
+  operation?: Operation,
 ): F {
   const run = fn as Fn;
 
   function receive(held: unknown[], given: unknown[]): unknown {
-    const args = fillHoles(held, given), known = Math.max(held.length, arity);
-    if (args.length > known && !keeps?.(args.slice(known), held.length === 0)) {
+    const args = fillHoles(held, given);
+    const known = Math.max(held.length, arity);
+    const isFirstCall = held.length === 0;
+    if (args.length > known && !keepsExtra?.(args.slice(known), isFirstCall)) {
       args.length = known;
     }
-    const isReady = args.length >= arity && !args.some(isPlaceholder);
-    return isReady ? run(...args) : (...more: unknown[]) => receive(args, more);
+    const hole = args.findIndex(isPlaceholder);
+    const filled = hole < 0 ? args.length : hole;
+    if (hole < 0 && filled >= arity) return run(...args);
+    const waiting: Fn = (...more) => receive(args, more);
+    return operation && filled === arity - 1
+      ? asStep(waiting, operation, args.slice(0, filled))
+      : waiting;
   }
 
   // Nearly every call is `f(a)(data)` or `f(a, data)`, which need no arrays.
@@ -33,13 +66,14 @@ export function curried<F>(
         ? receive([], given)
         : run(first, given[1]);
     }
-    return function (data: unknown) {
+    const waiting = function (data: unknown) {
       const isPlain = arguments.length === 1 ||
-        (arguments.length > 1 && !keeps);
+        (arguments.length > 1 && !keepsExtra);
       return isPlain && !isPlaceholder(data)
         ? run(first, data)
         : receive([first], [...arguments]);
     };
+    return operation ? asStep(waiting, operation, [first]) : waiting;
   }
 
   const start = arity === 2

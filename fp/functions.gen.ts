@@ -90,11 +90,13 @@ import type {
   WithValues,
 } from "../types.ts";
 import * as base from "../all.ts";
-import { curried } from "./curried.ts";
+import * as fusables from "../internal/chain/fusable.ts";
+import { asStep, curried } from "./curried.ts";
 import * as extra from "./extra_arguments.ts";
 import * as variants from "./variants.ts";
 
 export {
+  __,
   after,
   ary,
   attempt,
@@ -535,7 +537,10 @@ export const cloneWith: {
 
 /** Returns the elements that are truthy. */
 export const compact: { <T>(list: List<T>): Truthy<T>[] } =
-  ((a: unknown) => (base.compact as Fn)(a)) as never;
+  /* @__PURE__ */ asStep((a: unknown) => (base.compact as Fn)(a), {
+    run: base.compact as Fn,
+    fusable: fusables.compact,
+  }, []);
 
 /** Joins lists into one array. A string, or any other value that is not a list, is one element, and nil adds nothing. */
 export const concat: {
@@ -824,7 +829,12 @@ export const drop: {
   <T>(n: Placeholder, list: List<T>): { (n: number | Nil): T[] };
   <T>(n: number | Nil, list: List<T>): T[];
   (n: number | Nil): { <T>(list: List<T>): T[] };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.drop as Fn)(a, b)) as Fn);
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (base.drop as Fn)(a, b)) as Fn,
+  undefined,
+  { run: base.drop as Fn, fusable: fusables.drop },
+);
 
 /** Returns what comes before the last `n` elements. */
 export const dropRight: {
@@ -900,7 +910,12 @@ export const dropWhile: {
       list: (L) & Fits<ElementOf<L>, Item>,
     ): ElementOf<L>[];
   };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.dropWhile as Fn)(a, b)) as Fn);
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (base.dropWhile as Fn)(a, b)) as Fn,
+  undefined,
+  { run: base.dropWhile as Fn, fusable: fusables.dropWhile },
+);
 
 /** Returns the elements whose key was met earlier, each once. */
 export const duplicates: {
@@ -1006,7 +1021,12 @@ export const every: {
   ): {
     <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): boolean;
   };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.every as Fn)(a, b)) as Fn);
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (base.every as Fn)(a, b)) as Fn,
+  undefined,
+  { run: base.every as Fn, fusable: fusables.every },
+);
 
 /** Returns a copy of the list with the elements from `start` up to `end` set to `value`. */
 export const fill: {
@@ -1160,7 +1180,12 @@ export const filter: {
       collection: (C) & Fits<ValueOf<C>, Item>,
     ): ValueOf<C>[];
   };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.filter as Fn)(a, b)) as Fn);
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (base.filter as Fn)(a, b)) as Fn,
+  undefined,
+  { run: base.filter as Fn, fusable: fusables.filter },
+);
 
 /** Resolves to the values for which `callback` gives a truthy awaited result, in input order. It runs and fails as `mapAsync` does. */
 export const filterAsync: {
@@ -1229,7 +1254,12 @@ export const filterMap: {
       collection: (C) & Fits<ValueOf<C>, Item>,
     ): NonNullable<R>[];
   };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.filterMap as Fn)(a, b)) as Fn);
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (base.filterMap as Fn)(a, b)) as Fn,
+  undefined,
+  { run: base.filterMap as Fn, fusable: fusables.filterMap },
+);
 
 /** Returns the first value that passes `predicate`, or `undefined`. */
 export const find: {
@@ -1283,7 +1313,12 @@ export const find: {
       collection: (C) & Fits<ValueOf<C>, Item>,
     ): ValueOf<C> | undefined;
   };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.find as Fn)(a, b)) as Fn);
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (base.find as Fn)(a, b)) as Fn,
+  undefined,
+  { run: base.find as Fn, fusable: fusables.find },
+);
 
 /** Returns the index of the first element that passes `predicate`, or -1. */
 export const findIndex: {
@@ -1314,7 +1349,12 @@ export const findIndex: {
   ): {
     <L extends List<unknown>>(list: (L) & Fits<ElementOf<L>, Item>): number;
   };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.findIndex as Fn)(a, b)) as Fn);
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (base.findIndex as Fn)(a, b)) as Fn,
+  undefined,
+  { run: base.findIndex as Fn, fusable: fusables.findIndex },
+);
 
 /** Returns the key of the first value that passes `predicate`, or `undefined`. */
 export const findKey: {
@@ -1499,7 +1539,12 @@ export const flatMap: {
   ): {
     <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): Flat<R>[];
   };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.flatMap as Fn)(a, b)) as Fn);
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (base.flatMap as Fn)(a, b)) as Fn,
+  undefined,
+  { run: base.flatMap as Fn, fusable: fusables.flatMap },
+);
 
 /** Maps each value, and opens the results that are arrays at any depth. */
 export const flatMapDeep: {
@@ -1634,7 +1679,10 @@ export const flatMapDepth: {
 
 /** Opens the arrays in a list, one level deep. */
 export const flatten: { <T>(list: List<T>): Flat<T>[] } =
-  ((a: unknown) => (base.flatten as Fn)(a)) as never;
+  /* @__PURE__ */ asStep((a: unknown) => (base.flatten as Fn)(a), {
+    run: base.flatten as Fn,
+    fusable: fusables.flatten,
+  }, []);
 
 /** Opens the arrays in a list, at any depth. */
 export const flattenDeep: { <T>(list: List<T>): Leaf<T>[] } =
@@ -2005,7 +2053,10 @@ export const hasSubstr: {
 
 /** Returns the first element, or `undefined` if there is none. */
 export const head: { <T>(list: List<T>): T | undefined } =
-  ((a: unknown) => (base.head as Fn)(a)) as never;
+  /* @__PURE__ */ asStep((a: unknown) => (base.head as Fn)(a), {
+    run: base.head as Fn,
+    fusable: fusables.head,
+  }, []);
 
 /** Turns a name into a label: its words as a sentence, less a final `id`. */
 export const humanCase: { (text: unknown): string } =
@@ -2796,7 +2847,12 @@ export const map: {
   <Item, Key, R>(
     iteratee: Callback<ReadonlyMap<Key, Item>, R>,
   ): { <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): R[] };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.map as Fn)(a, b)) as Fn);
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (base.map as Fn)(a, b)) as Fn,
+  undefined,
+  { run: base.map as Fn, fusable: fusables.map },
+);
 
 /** Resolves to the awaited result of `callback` for each value, in input order. The first error, or an abort, rejects at once, stops new work and closes the source. */
 export const mapAsync: {
@@ -3705,7 +3761,12 @@ export const pluck: {
       collection: (C) & Fits<P, CheckedPath<ValueOf<C>, P>>,
     ): Get<ValueOf<C>, P>[];
   };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.pluck as Fn)(a, b)) as Fn);
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (base.pluck as Fn)(a, b)) as Fn,
+  undefined,
+  { run: base.pluck as Fn, fusable: fusables.pluck },
+);
 
 /** Returns the last element. The list stays as it is. */
 export const pop: { <T>(list: List<T>): T | undefined } =
@@ -4232,7 +4293,12 @@ export const reject: {
       collection: (C) & Fits<ValueOf<C>, Item>,
     ): ValueOf<C>[];
   };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.reject as Fn)(a, b)) as Fn);
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (base.reject as Fn)(a, b)) as Fn,
+  undefined,
+  { run: base.reject as Fn, fusable: fusables.reject },
+);
 
 /** Returns the elements that pass the predicate. `reject` gives what is left. */
 export const remove: {
@@ -4684,7 +4750,12 @@ export const some: {
   ): {
     <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): boolean;
   };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.some as Fn)(a, b)) as Fn);
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (base.some as Fn)(a, b)) as Fn,
+  undefined,
+  { run: base.some as Fn, fusable: fusables.some },
+);
 
 /** Returns a copy of the list, sorted by a comparator or by options. */
 export const sort: {
@@ -5255,15 +5326,23 @@ export const swapCase: { (text: unknown): string } =
   ((a: unknown) => (base.swapCase as Fn)(a)) as never;
 
 /** Returns every element but the first. */
-export const tail: { <T>(list: List<T>): T[] } =
-  ((a: unknown) => (base.tail as Fn)(a)) as never;
+export const tail: { <T>(list: List<T>): T[] } = /* @__PURE__ */ asStep(
+  (a: unknown) => (base.tail as Fn)(a),
+  { run: base.tail as Fn, fusable: fusables.tail },
+  [],
+);
 
 /** Returns the first `n` elements. An iterator is read no further than that. */
 export const take: {
   <T>(n: Placeholder, list: List<T>): { (n: number | Nil): T[] };
   <T>(n: number | Nil, list: List<T>): T[];
   (n: number | Nil): { <T>(list: List<T>): T[] };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.take as Fn)(a, b)) as Fn);
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (base.take as Fn)(a, b)) as Fn,
+  undefined,
+  { run: base.take as Fn, fusable: fusables.take },
+);
 
 /** Returns the last `n` elements. */
 export const takeRight: {
@@ -5339,7 +5418,12 @@ export const takeWhile: {
       list: (L) & Fits<ElementOf<L>, Item>,
     ): ElementOf<L>[];
   };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.takeWhile as Fn)(a, b)) as Fn);
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (base.takeWhile as Fn)(a, b)) as Fn,
+  undefined,
+  { run: base.takeWhile as Fn, fusable: fusables.takeWhile },
+);
 
 /** Calls `fn` with `value` for its effect, and returns `value`. */
 export const tap: {
@@ -5658,8 +5742,11 @@ export const unionWith: {
 );
 
 /** Returns the elements without their repeats. Objects compare by identity. */
-export const uniq: { <T>(list: List<T>): T[] } =
-  ((a: unknown) => (base.uniq as Fn)(a)) as never;
+export const uniq: { <T>(list: List<T>): T[] } = /* @__PURE__ */ asStep(
+  (a: unknown) => (base.uniq as Fn)(a),
+  { run: base.uniq as Fn, fusable: fusables.uniq },
+  [],
+);
 
 /** Returns the first element for each result of `iteratee`. */
 export const uniqBy: {
@@ -5676,7 +5763,12 @@ export const uniqBy: {
   ): { <T>(list: (List<T>) & Fits<S, CheckedShorthand<T, S>>): T[] };
   <T>(iteratee: (element: T) => unknown, list: List<T>): T[];
   <T>(iteratee: (element: T) => unknown): { (list: List<T>): T[] };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.uniqBy as Fn)(a, b)) as Fn);
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (base.uniqBy as Fn)(a, b)) as Fn,
+  undefined,
+  { run: base.uniqBy as Fn, fusable: fusables.uniqBy },
+);
 
 /** Returns the elements that `comparator` tells apart from those already kept. */
 export const uniqWith: {
@@ -5907,7 +5999,12 @@ export const without: {
   <T>(values: Placeholder, list: List<T>): { (values: T): T[] };
   <const Given, T>(values: Given, list: (List<T>) & Fits<Given, T>): T[];
   <const Given>(values: Given): { <T>(list: (List<T>) & Fits<Given, T>): T[] };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.without as Fn)(a, b)) as Fn);
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (base.without as Fn)(a, b)) as Fn,
+  undefined,
+  { run: base.without as Fn, fusable: fusables.without },
+);
 
 /** Splits text into words, in any script: at punctuation and spaces, at changes of case, and between letters and digits. Ordinals and contractions stay whole, and each emoji is a word. The case functions all split in this way. */
 export const words: { (text: unknown): string[] } =

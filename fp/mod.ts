@@ -1,7 +1,7 @@
 /**
  * Every data function of tydash, curried, with the callback first and the data
- * last. None of them mutates. `_` leaves an argument open, and nil selects a
- * default.
+ * last. None of them mutates. `__` holds the place of a later argument, and nil
+ * selects a default.
  *
  * @example
  * ```ts
@@ -17,5 +17,6 @@
 export { _, type Chain, chain } from "../chain.ts";
 export type { ChainMethods } from "../chain.gen.ts";
 export * from "./functions.gen.ts";
+export { pipeLazy } from "./pipe_lazy.ts";
 export { repack } from "./repack.ts";
 export type * from "../types/public.ts";

@@ -17,40 +17,60 @@ import { FP_EXTRA_ARGUMENTS, FP_ORDER, PASSED_THROUGH } from "./tables.ts";
 
 const functions = readExports(filesOf("./all.ts"));
 const variants = readExports(["fp/variants.ts"]);
+const fusables = readExports(["internal/chain/fusable.ts"]);
 const typeNames = readTypeNames(filesOf("./types.ts"));
+
+/** The type of the `fp` function `name`. */
+function fpType(name: string, { overloads }: Export, order: number[]): string {
+  const extra = FP_EXTRA_ARGUMENTS.get(name);
+  const forms = fpForms(overloads, order, extra?.parameter);
+  if (forms.length === 0) {
+    throw new Error(`${name} cannot take arguments ${order}`);
+  }
+  return `{ ${forms.join("\n")} }`;
+}
+
+/** `target`, as a function of its arguments in `order`. */
+function reordered(target: string, order: number[], hasRest: boolean): string {
+  if (order.every((position, i) => position === i)) return target;
+  const letters = order.map((position) => "abcd"[position]);
+  const rest = hasRest ? ["...more"] : [];
+  const parameters = [...letters, ...rest];
+  const args = [...letters.toSorted(), ...rest];
+  return `((${parameters}) => (${target} as Fn)(${args})) as Fn`;
+}
+
+/** The operation that `pipeLazy` gives the chain's engine, if that gains by it. */
+function operationOf(name: string): string | undefined {
+  if (!fusables.has(name)) return undefined;
+  return `{ run: base.${name} as Fn, fusable: fusables.${name} }`;
+}
+
+/** The code of the `fp` function `name`. */
+function fpValue(name: string, order: number[]): string {
+  const target = `${variants.has(name) ? "variants" : "base"}.${name}`;
+  const operation = operationOf(name);
+  if (order.length === 1) {
+    const unary = `(a: unknown) => (${target} as Fn)(a)`;
+    return operation
+      ? `/* @__PURE__ */ asStep(${unary}, ${operation}, [])`
+      : `(${unary}) as never`;
+  }
+  const extra = FP_EXTRA_ARGUMENTS.get(name);
+  const args = [order.length, reordered(target, order, extra !== undefined)];
+  if (extra) args.push(`extra.${extra.rule}`);
+  else if (operation) args.push("undefined", operation);
+  return `/* @__PURE__ */ curried(${args})`;
+}
 
 function fpExport([name, main]: [string, Export]): string {
   const variant = variants.get(name);
   const order = FP_ORDER.get(name) ?? [0];
-  const extra = FP_EXTRA_ARGUMENTS.get(name);
-  const forms = fpForms(
-    variant?.overloads.length ? variant.overloads : main.overloads,
-    order,
-    extra?.parameter,
-  );
-  if (forms.length === 0) {
-    throw new Error(`${name} cannot take arguments ${order}`);
-  }
-  const target = `${variant ? "variants" : "base"}.${name}`;
-  const letters = order.map((position) => "abcd"[position]);
-  const more = extra ? ["...more"] : [];
-  const call = `(${[...letters, ...more]}) => (${target} as Fn)(${[
-    ...letters.toSorted(),
-    ...more,
-  ]})`;
-  const isInOrder = order.length > 1 &&
-    order.every((position, i) => position === i);
-  const fn = isInOrder ? target : `(${call}) as Fn`;
-  const value = order.length === 1
-    ? `((a: unknown) => (${target} as Fn)(a)) as never`
-    : `/* @__PURE__ */ curried(${[
-      order.length,
-      fn,
-      ...extra ? [`extra.${extra.rule}`] : [],
-    ]})`;
-  return `/** ${(variant ?? main).summary} */\nexport const ${name}: { ${
-    forms.join("\n")
-  } } = ${value};`;
+  const typed = variant?.overloads.length ? variant : main;
+  return `/** ${(variant ?? main).summary} */
+    export const ${name}: ${fpType(name, typed, order)} = ${
+    fpValue(name, order)
+  };`;
 }
 
 function write(path: string, typesPath: string, body: string): Promise<void> {
@@ -86,7 +106,8 @@ await write(
   "fp/functions.gen.ts",
   "../types.ts",
   `import * as base from "../all.ts";
-  import { curried } from "./curried.ts";
+  import * as fusables from "../internal/chain/fusable.ts";
+  import { asStep, curried } from "./curried.ts";
   import * as extra from "./extra_arguments.ts";
   import * as variants from "./variants.ts";
 

@@ -5,7 +5,7 @@ const names = (text: string) => text.trim().split(/\s+/);
 
 /** The functions that `fp` exports as they are. */
 export const PASSED_THROUGH = names(`
-  after ary attempt attemptAsync before bind bindAll bindKey chainAsync compareBy
+  __ after ary attempt attemptAsync before bind bindAll bindKey chainAsync compareBy
   cond conforms conjoin constant curry curryRight debounce debounceAsync defer
   delay disjoin flip flow flowRight identity iterated iteratee juxtapose
   limitAsync matches matchesProperty memoize method methodOf negate noop now

@@ -1,9 +1,10 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import * as tydash from "../mod.ts";
 import { _, chain, method, parseInt, range } from "../mod.ts";
-import { element, listOf, position } from "./arbitraries.js";
-import { arrayLike, listsOf } from "./checks.js";
+import { element, listOf } from "./arbitraries.js";
+import { arrayLike } from "./checks.js";
 import { fc, property } from "./property.js";
+import { lastStep, sourcesOf, steps } from "./step_arbitraries.js";
 import { callsTo, endless } from "./support.js";
 
 const double = (n) => n * 2;
@@ -20,7 +21,8 @@ Deno.test("a chain with no steps gives its source as it is", () => {
 });
 
 Deno.test("a chain runs only when asked, and each time on the source as it is then", () => {
-  const source = [1], seen = [];
+  const source = [1];
+  const seen = [];
   const total = chain(source).tap((list) => seen.push(list.length)).sum();
   assertEquals(seen, []);
   assertEquals(total.value(), 1);
@@ -94,14 +96,23 @@ Deno.test("toString() runs the chain, and nothing else does by stealth", async (
     [],
   ]);
   for (
-    const name of ["then", "toJSON", "chain", "chainAsync", "map_", "first"]
+    const name of [
+      "then",
+      "toJSON",
+      "chain",
+      "chainAsync",
+      "__",
+      "map_",
+      "first",
+    ]
   ) {
     assertEquals(idle[name], undefined, name);
   }
 });
 
 Deno.test("a method is bound to its chain, and `in` finds it", () => {
-  const numbers = chain([1, 2]), { map, value } = numbers;
+  const numbers = chain([1, 2]);
+  const { map, value } = numbers;
   assertEquals([map(double).value(), value()], [[2, 4], [1, 2]]);
   assertEquals(
     ["map", "value", Symbol.iterator, "call", "then"].map((name) =>
@@ -138,7 +149,8 @@ Deno.test("_ has every function and no more, and unwraps nothing", () => {
 });
 
 Deno.test("a step has the side effects of its function", () => {
-  const source = [], pushed = chain(source).push(1);
+  const source = [];
+  const pushed = chain(source).push(1);
   pushed.value();
   assert(pushed.value() === source);
   assertEquals([chain(source).clone().push(2).value(), source], [[1, 1, 2], [
@@ -210,16 +222,17 @@ Deno.test("a step that ends a run stops it as soon as it knows", () => {
 Deno.test("a run stops early on short and long arrays, with the index in use", () => {
   for (const length of [8, 5000]) {
     const seen = [];
-    const ranks = chain(range(length)).filter(isOdd).map((
-      n,
-      i,
-    ) => (seen.push(n), [i, n])).take(2);
+    const ranks = chain(range(length)).filter(isOdd).map((n, i) => {
+      seen.push(n);
+      return [i, n];
+    }).take(2);
     assertEquals([ranks.value(), seen], [[[0, 1], [1, 3]], [1, 3]]);
   }
 });
 
 Deno.test("take(0) reads nothing", () => {
-  const source = endless(), none = chain(source).map(fail).take(0);
+  const source = endless();
+  const none = chain(source).map(fail).take(0);
   assertEquals([none.value(), [...none], none.head().value(), source.read], [
     [],
     [],
@@ -285,7 +298,8 @@ Deno.test("other steps get the whole result of those before them", () => {
 });
 
 Deno.test("the first step reads a record or a Map as its function does", () => {
-  const record = { a: 1, b: 2 }, map = new Map(Object.entries(record));
+  const record = { a: 1, b: 2 };
+  const map = new Map(Object.entries(record));
   for (const source of [record, map]) {
     assertEquals(chain(source).map((n, key) => key + n).take(5).value(), [
       "a1",
@@ -332,75 +346,6 @@ Deno.test("100,000 steps run, fused or not", () => {
   ]);
   assertEquals(chain([1, -1]).without(...range(30_000)).head().value(), -1);
 });
-
-const sized = (value) => Array.isArray(value) ? value.length : value;
-const predicate = fc.constantFrom(
-  undefined,
-  "length",
-  [0],
-  [0, 1],
-  { length: 2 },
-  (value) => !(sized(value) > 15),
-  (_value, key) => key !== 2 && key !== "k2",
-  (_value, index) => index % 3 === 1,
-  (value, _key, all) => Array.isArray(all) ? value !== all.at(-1) : true,
-  (...args) => args[1] !== 1,
-);
-const iteratee = fc.oneof(
-  predicate,
-  fc.constantFrom(
-    (value, key) => [key, [value]],
-    (value) => value > 9 ? [] : [value, value],
-    (value) => value > 9 ? null : value,
-    (_value, _key, all) => Array.isArray(all) && all.length,
-    tydash.castArray,
-    tydash.take,
-    tydash.slice,
-  ),
-);
-const count = fc.oneof(position, fc.nat(30));
-const step = (names, ...args) =>
-  fc.tuple(fc.constantFrom(...names.split(" ")), ...args);
-const fusedStep = fc.oneof(
-  step("map flatMap filterMap uniqBy", iteratee),
-  step("filter reject takeWhile dropWhile", predicate),
-  step("compact flatten uniq tail take drop map"),
-  step("take drop", count),
-  step("pluck", fc.constantFrom(0, "length", [1, 0], null)),
-  step("without", element, element),
-  // Surplus arguments mean what they mean to the function.
-  step("take drop tail flatten uniq", count, count),
-);
-const otherStep = step(
-  "reverse chunk sortBy flattenDeep countBy groupToMap initial",
-);
-const lastStep = fc.oneof(
-  step("head"),
-  step("find findIndex some every", predicate),
-  step("find findIndex", predicate, position),
-);
-const steps = fc.array(
-  fc.oneof({ weight: 10, arbitrary: fusedStep }, otherStep, lastStep),
-  { maxLength: 6 },
-);
-
-/** Every kind of source, made anew so that an iterator is unread. */
-function sourcesOf(elements) {
-  const entries = elements.map((value, i) => [`k${i}`, value]);
-  return [
-    elements,
-    ...listsOf(elements),
-    new Set(elements),
-    new Map(entries),
-    Object.fromEntries(entries),
-    Object.assign((_a) => {}, Object.fromEntries(entries)),
-    { length: 3, width: 2 },
-    Float64Array.from(elements, Number),
-    `🌍${elements.join("")}`,
-    null,
-    7,
-  ];
-}
 
 property("steps give what their functions give one by one", [
   listOf(element, 30),

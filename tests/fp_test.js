@@ -13,13 +13,16 @@ class Profile {
   tags = ["a"];
 }
 
-Deno.test("fp has main's names and repack()", () => {
-  assertEquals(Object.keys(fp), [...Object.keys(tydash), "repack"].sort());
+Deno.test("fp has main's names, pipeLazy() and repack()", () => {
+  assertEquals(
+    Object.keys(fp),
+    [...Object.keys(tydash), "pipeLazy", "repack"].sort(),
+  );
 });
 
 Deno.test("what takes no data is main's own function", () => {
   const names = `
-    _ chain chainAsync pipe url compareBy attemptAsync debounceAsync
+    _ __ chain chainAsync pipe url compareBy attemptAsync debounceAsync
     limitAsync timeout after ary before conjoin curry curryRight debounce
     delay disjoin flip flow flowRight iterated juxtapose negate once overArgs
     partial partialRight rearg spread throttle unary wrap bind bindAll bindKey
@@ -66,6 +69,20 @@ Deno.test("a placeholder keeps a slot open until a later argument fills it", () 
   assertEquals(fp.head([_]), _);
 });
 
+Deno.test("__ is a placeholder wherever _ is", () => {
+  const { __, subtract } = tydash;
+  assertEquals([2, 3, 4].filter(fp.gt(__, 3)), [4]);
+  assertEquals(fp.slice(__, _, "abc")(__, 2)(1), ["b"]);
+  assertEquals([
+    tydash.curry(subtract)(__, 1)(10),
+    tydash.curryRight(subtract)(10, __)(1),
+    tydash.partial(subtract, __, 1)(10),
+    tydash.partialRight(subtract, 10, __)(1),
+    tydash.bind(subtract, null, __, 1)(10),
+    tydash.bindKey({ subtract }, "subtract", __, 1)(10),
+  ], [9, 9, 9, 9, 9, 9]);
+});
+
 Deno.test("data cannot pass for the placeholder", () => {
   const forged = Object.fromEntries(
     Object.getOwnPropertyNames(_).map((key) => [key, true]),
@@ -73,7 +90,7 @@ Deno.test("data cannot pass for the placeholder", () => {
   assertEquals(fp.eq(forged, 1), false);
 });
 
-Deno.test("surplus arguments are ignored", () => {
+Deno.test("extra arguments are ignored", () => {
   assertEquals(["abc", "de"].map(fp.take(1)), [["a"], ["d"]]);
   assertEquals(
     [[{ a: 1 }, {}].map(fp.get("a")), ["1.5", "1.5"].map(fp.round)],

@@ -10,7 +10,7 @@ const words = (text) => text.trim().split(/\s+/);
 const except = (names, ...lists) =>
   names.filter((name) => !lists.flat().includes(name));
 
-const NAMES = except(Object.keys(tydash), "_");
+const NAMES = except(Object.keys(tydash), "_", "__");
 const MUTATING = words(
   `
   assign assignWith bindAll defaults defaultsDeep fill mapValuesDeep merge

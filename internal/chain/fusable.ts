@@ -53,17 +53,14 @@ export const flatMap: Fusable = {
 };
 
 export const compact: Fusable = {
-  readsKeys: false,
   build: (_args, next) => testing(KEEP, identity, next),
 };
 
 export const flatten: Fusable = {
-  readsKeys: false,
   build: (_args, next) => flattening(next),
 };
 
 export const without: Fusable = {
-  readsKeys: false,
   build(args, next) {
     const unwanted = new Set(args);
     return testing(DROP, (value) => unwanted.has(value), next);
@@ -72,27 +69,22 @@ export const without: Fusable = {
 };
 
 export const uniq: Fusable = {
-  readsKeys: false,
   build: (_args, next) => keepingFirst(identity, next),
 };
 
 export const uniqBy: Fusable = {
-  readsKeys: false,
   build: (args, next) => keepingFirst(toCallback("uniqBy", args[0]), next),
 };
 
 export const drop: Fusable = {
-  readsKeys: false,
   build: (args, next) => dropping(toCount(args[0], 1), next),
 };
 
 export const tail: Fusable = {
-  readsKeys: false,
   build: (_args, next) => dropping(1, next),
 };
 
 export const dropWhile: Fusable = {
-  readsKeys: false,
   build(args, next) {
     const predicate = toStepCallback("dropWhile", args[0]);
     let isDropping = true;
@@ -105,19 +97,16 @@ export const dropWhile: Fusable = {
 };
 
 export const take: Fusable = {
-  readsKeys: false,
-  build: (args, next) => limiting(toCount(args[0], 1), next),
+  limit: (args) => toCount(args[0], 1),
 };
 
 export const takeWhile: Fusable = {
-  readsKeys: false,
   build: (args, next) =>
     testing(WHILE, toStepCallback("takeWhile", args[0]), next),
 };
 
 export const head: Fusable = {
-  readsKeys: false,
-  build: () => limiting(1),
+  limit: () => 1,
   finish: (results) => results[0],
 };
 
@@ -129,7 +118,6 @@ export const find: Fusable = {
 };
 
 export const findIndex: Fusable = {
-  readsKeys: false,
   build: (args) => searching("findIndex", args[0], args[1]),
   finish: (results) => (results[0] as Match | undefined)?.index ?? -1,
   accepts: searchesForward,

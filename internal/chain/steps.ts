@@ -4,17 +4,24 @@ import type { Fn, List } from "../../types.ts";
 import { hasOwnEntries } from "../collections.ts";
 import { isMapLike, type Keyed } from "../kinds.ts";
 import { elementsOf, hasIndexedElements } from "../lists.ts";
-import { collect, type Stage, stream } from "./stages.ts";
+import { collect, limiting, type Stage, stream } from "./stages.ts";
 
 /** The exports of all.ts that are not steps of a chain. */
-export const NOT_STEPS: readonly string[] = ["bind", "chainAsync", "toString"];
+export const NOT_STEPS: readonly string[] = [
+  "__",
+  "bind",
+  "chainAsync",
+  "toString",
+];
 
-/** How a function runs element by element. */
+/** How a function runs element by element. It has either `build` or `limit`. */
 export interface Fusable {
   /** Whether it reads a record or a Map by keys, as collection functions do. */
-  readsKeys: boolean;
+  readsKeys?: boolean;
   /** Puts its stages, for a step with `args`, ahead of `next`. */
-  build(args: unknown[], next: Stage | undefined): Stage;
+  build?(args: unknown[], next: Stage | undefined): Stage;
+  /** For a function that only keeps the first elements: how many. */
+  limit?(args: unknown[]): number;
   /** For a function that ends a run: its result, from what the stages let out. */
   finish?(results: unknown[]): unknown;
   /** Whether it can be fused with these `args`, if there are two or more. */
@@ -108,12 +115,18 @@ function applyRun(last: Step, input: unknown): unknown {
 /** The stages for the steps from `first` to `last`. */
 function toStages(first: Step, last: Step): Stage {
   let step = last;
-  let stage = step.fusable!.build(step.args, undefined);
+  let stage = putAhead(step, undefined);
   while (step !== first) {
     step = step.previous!;
-    stage = step.fusable!.build(step.args, stage);
+    stage = putAhead(step, stage);
   }
   return stage;
+}
+
+/** Puts the stages of one step ahead of `next`. */
+function putAhead({ fusable, args }: Step, next: Stage | undefined): Stage {
+  const { build, limit } = fusable!;
+  return build ? build(args, next) : limiting(limit!(args), next);
 }
 
 /** `source` as step `first` would read it. */

@@ -1,5 +1,5 @@
 import * as t from "../../mod.ts";
-import { _ } from "../../mod.ts";
+import { _, __ } from "../../mod.ts";
 import { typeOf } from "./exact.ts";
 
 declare function label(id: number, name: string, loud: boolean): string;
@@ -23,6 +23,7 @@ typeOf(t.overArgs(label, (text: string) => text.length)("1", "a", true))
 
 typeOf(t.partial(label, 1)).is<(name: string, loud: boolean) => string>();
 typeOf(t.partial(label, _, "a")).is<(id: number, loud: boolean) => string>();
+typeOf(t.partial(label, __, "a")).is<(id: number, loud: boolean) => string>();
 typeOf(t.partial(indent, "a")).is<(width?: number) => string>();
 typeOf(t.partial(Math.max, 1, 2)).is<(...values: number[]) => number>();
 typeOf(t.partial((f: (n: number) => number) => f(1), (n) => n + 1)()).is<
