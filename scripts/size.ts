@@ -1,41 +1,26 @@
-// Holds typical imports to their budgets, and prints the peers' sizes beside them.
+// Holds typical imports to their budgets, and prints the peers' sizes beside
+// them. `--update` sets every budget anew from today's size.
 import { fileURLToPath } from "node:url";
 import { bundle, hasChain } from "./bundle.ts";
-
-const TEN =
-  "chunk, cloneDeep, debounce, get, groupBy, isEqual, merge, pick, sortBy, uniq";
+import committed from "./size_budgets.json" with { type: "json" };
 
 /** Bytes, minified and gzipped, for each entry and what is imported from it. */
-const BUDGETS: Record<string, Record<string, number>> = {
-  main: {
-    chunk: 480,
-    take: 510,
-    uniq: 400,
-    map: 3700,
-    debounce: 900,
-    get: 1050,
-    groupBy: 3820,
-    cloneDeep: 1150,
-    isEqual: 2030,
-    merge: 1200,
-    camelCase: 1200,
-    [TEN]: 8200,
-    "*": 37590,
-  },
-  fp: { take: 830 },
-  compat: {
-    chunk: 1140,
-    debounce: 1000,
-    get: 1050,
-    cloneDeep: 1470,
-    [TEN]: 9990,
-    "*": 27140,
-  },
+const budgets: Record<string, Record<string, number>> = committed;
+
+const GROUPS: Record<string, string> = {
+  "(typical ten)":
+    "chunk, cloneDeep, debounce, get, groupBy, isEqual, merge, pick, sortBy, uniq",
+  "(all)": "*",
 };
 
-const LABELS: Record<string, string> = { [TEN]: "(typical ten)", "*": "(all)" };
-
 const PEERS = ["lodash-es", "es-toolkit/compat", "es-toolkit", "remeda"];
+const HEADINGS = ["tydash", "budget", ...PEERS];
+const LABEL_WIDTH = 32;
+
+/** A tenth more, in whole hundreds, so that no line is written for its bytes. */
+function budgetFor(size: number): number {
+  return Math.ceil(size * 1.1 / 100) * 100;
+}
 
 /** A peer's size, if it has all of `names`. Its functions may do less. */
 async function weighPeer(peer: string, names: string): Promise<number | "-"> {
@@ -48,33 +33,41 @@ async function weighPeer(peer: string, names: string): Promise<number | "-"> {
 }
 
 function printRow(label: string, cells: (string | number)[]): void {
-  const headings = ["tydash", "budget", ...PEERS];
   const padded = cells.map((cell, i) =>
-    String(cell).padStart(headings[i].length + 2)
+    String(cell).padStart(HEADINGS[i].length + 2)
   );
-  console.log(label.padEnd(21) + padded.join(""));
+  console.log(label.padEnd(LABEL_WIDTH) + padded.join(""));
 }
 
+const isUpdating = Deno.args.includes("--update");
 const problems: string[] = [];
-printRow("gzipped bytes", ["tydash", "budget", ...PEERS]);
-for (const [entry, budgets] of Object.entries(BUDGETS)) {
+printRow("gzipped bytes", HEADINGS);
+for (const [entry, rows] of Object.entries(budgets)) {
   const file = entry === "main" ? "./mod.ts" : `./${entry}/mod.ts`;
   // Only es-toolkit has a curried entry of its own that can be tree-shaken.
   const peers = PEERS.map((peer) =>
     entry === "fp" && peer === "es-toolkit" ? "es-toolkit/fp" : peer
   );
-  for (const [names, budget] of Object.entries(budgets)) {
-    const label = `${entry} ${LABELS[names] ?? names}`;
+  for (const row of Object.keys(rows)) {
+    const label = `${entry} ${row}`;
+    const names = GROUPS[row] ?? row;
     const ours = await bundle(names, file);
     const theirs = await Promise.all(peers.map((p) => weighPeer(p, names)));
-    printRow(label, [ours.gzipped, budget, ...theirs]);
-    if (ours.gzipped > budget) {
-      problems.push(`${label} is ${ours.gzipped - budget} bytes over budget`);
+    if (isUpdating) rows[row] = budgetFor(ours.gzipped);
+    printRow(label, [ours.gzipped, rows[row], ...theirs]);
+    if (ours.gzipped > rows[row]) {
+      problems.push(
+        `${label} is ${ours.gzipped - rows[row]} bytes over budget`,
+      );
     }
     if (names !== "*" && hasChain(ours)) {
       problems.push(`${label} pulls in the chain`);
     }
   }
+}
+if (isUpdating) {
+  const text = `${JSON.stringify(budgets, null, 2)}\n`;
+  Deno.writeTextFileSync("scripts/size_budgets.json", text);
 }
 for (const problem of problems) console.error(problem);
 Deno.exit(problems.length > 0 ? 1 : 0);
