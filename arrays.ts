@@ -29,7 +29,9 @@ import type {
   WindowOptions,
 } from "./types.ts";
 
+export * from "./arrays_combinations.ts";
 export * from "./arrays_mutating.ts";
+export * from "./arrays_reshaping.ts";
 export * from "./arrays_sets.ts";
 export * from "./arrays_sorted.ts";
 export * from "./arrays_zips.ts";

@@ -105,6 +105,7 @@ import type {
   Reversed,
   SeriesOptions,
   Shorthand,
+  SmallCount,
   SnakeCaseKeys,
   SomeEntries,
   SortKeyOptions,
@@ -128,6 +129,7 @@ import type {
   WideGuard,
   WindowOptions,
   WithLeaves,
+  WithSortedKeys,
   WithValues,
   Zipped,
 } from "./types.ts";
@@ -300,6 +302,25 @@ export interface ChainMethods {
     this: ChainThis<unknown, In>,
     strict?: boolean | Nil,
   ): Chain<string, In>;
+  /** Lists every tuple that has one element of each list. The last list varies fastest. */
+  cartesianProduct<T, U, In = never>(
+    this: ChainThis<List<T>, In>,
+    other: List<U>,
+  ): Chain<[T, U][], In>;
+  /** Lists every tuple that has one element of each list. The last varies fastest. */
+  cartesianProduct<T, Ls extends List<unknown>[], In = never>(
+    this: ChainThis<List<T>, In>,
+    ...others: Ls
+  ): Chain<[T, ...{ [I in keyof Ls]: ElementOf<Ls[I]> }][], In>;
+  /** Lists every tuple that has one element of each list. No lists give `[[]]`. */
+  cartesianProduct<
+    First extends (List<unknown>[])[number],
+    Ls extends List<unknown>[],
+    In = never,
+  >(
+    this: ChainThis<First, In>,
+    ...lists: Ls
+  ): Chain<{ [I in keyof [First, ...Ls]]: ElementOf<[First, ...Ls][I]> }[], In>;
   /** Returns an array as it is, and anything else, nil too, inside a new one. */
   castArray<In = never>(this: ChainThis<unknown, In>): Chain<never[], In>;
   /** Returns an array as it is, and anything else, nil too, inside a new one. */
@@ -332,6 +353,16 @@ export interface ChainMethods {
   chunk<T, In = never>(
     this: ChainThis<List<T>, In>,
     size?: number | Nil,
+  ): Chain<T[][], In>;
+  /** Splits a list wherever the result of a shorthand changes, by SameValueZero. With none, runs of the same element go together. */
+  chunkBy<T, const S extends Shorthand = undefined, In = never>(
+    this: ChainThis<List<T>, In>,
+    iteratee?: CheckedShorthand<T, S>,
+  ): Chain<T[][], In>;
+  /** Splits a list wherever the result of `iteratee` changes, by SameValueZero. */
+  chunkBy<T, In = never>(
+    this: ChainThis<List<T>, In>,
+    iteratee: (element: T) => unknown,
   ): Chain<T[][], In>;
   /** Keeps `x` within two bounds. A single bound is the **upper** one. Unlike in lodash, a bound that is nil or `NaN` is no bound. If they cross, `lower` wins. */
   clamp<In = never>(
@@ -367,6 +398,11 @@ export interface ChainMethods {
     this: ChainThis<T, In>,
     customizer?: CloneCustomizer | Nil,
   ): Chain<T, In>;
+  /** Lists every way to choose `size` elements, each in the order of the list. Equal elements at different positions count as different. */
+  combinations<T, In = never>(
+    this: ChainThis<List<T>, In>,
+    size: number,
+  ): Chain<T[][], In>;
   /** Returns the elements that are truthy. */
   compact<T, In = never>(this: ChainThis<List<T>, In>): Chain<Truthy<T>[], In>;
   /** Returns the order of `sortBy` for these keys as a comparator, for `Array#sort` and the like. */
@@ -1153,6 +1189,16 @@ export interface ChainMethods {
   gte<In = never>(this: ChainThis<unknown, In>, b: unknown): Chain<boolean, In>;
   /** Tells whether `path` exists, through own properties and Map entries only. */
   has<In = never>(this: ChainThis<unknown, In>, path: Path): Chain<boolean, In>;
+  /** Tells whether an array has `n` elements or more. With a literal `n` up to 99, a true answer narrows it so that its first `n` indexes are defined. */
+  hasAtLeast<L extends readonly unknown[], N extends number, In = never>(
+    this: ChainThis<L, In>,
+    n: N & SmallCount<N>,
+  ): Chain<boolean, In>;
+  /** Tells whether a list has `n` elements or more, and reads no more than that. */
+  hasAtLeast<In = never>(
+    this: ChainThis<List<unknown>, In>,
+    n: number,
+  ): Chain<boolean, In>;
   /** Tells whether `subtext` occurs in text. */
   hasSubstr<In = never>(
     this: ChainThis<unknown, In>,
@@ -1724,6 +1770,12 @@ export interface ChainMethods {
     iteratee: Callback<C, unknown>,
     defaultValue?: D,
   ): Chain<ValueOf<C> | NoInfer<D>, In>;
+  /** Returns a copy in which the element at `from` stands at `to`. A negative index counts from the end. */
+  move<T, In = never>(
+    this: ChainThis<List<T>, In>,
+    from: number,
+    to: number,
+  ): Chain<T[], In>;
   /** Returns the mean of each full window of `size` neighbours, in linear time. A `NaN` or a huge value affects only the windows that hold it. */
   movingMean<C extends Operands<C>, In = never>(
     this: ChainThis<C, In>,
@@ -1991,6 +2043,11 @@ export interface ChainMethods {
     p: number,
     iteratee: Callback<C, Operand | bigint>,
   ): Chain<number, In>;
+  /** Lists every way to order `size` of the elements, or all of them. Equal elements at different positions count as different. */
+  permutations<T, In = never>(
+    this: ChainThis<List<T>, In>,
+    size?: number | Nil,
+  ): Chain<T[][], In>;
   /** Returns a copy with only the given paths. Missing ones are skipped, and the values are shared. An array is a list of paths. */
   pick<T, const P extends PropertyKey | readonly Path[], In = never>(
     this: ChainThis<T, In>,
@@ -2534,6 +2591,16 @@ export interface ChainMethods {
     this: ChainThis<C, In>,
     keys: (value: ValueOf<C>) => unknown,
   ): Chain<ValueOf<C>[], In>;
+  /** Returns a record, or a Map for a Map, with its keys in the order of `sortBy` or of `comparator`, and symbols last. The engine still lists a record's integer keys first. */
+  sortKeys<T extends Record<string, unknown>, In = never>(
+    this: ChainThis<T, In>,
+    comparator?: ((a: string, b: string) => number) | Nil,
+  ): Chain<T, In>;
+  /** Returns a record, or a Map for a Map, with its keys in order and symbols last. */
+  sortKeys<C extends Collection, In = never>(
+    this: ChainThis<C, In>,
+    comparator?: ((a: KeyOf<C>, b: KeyOf<C>) => number) | Nil,
+  ): Chain<WithSortedKeys<C>, In>;
   /** Returns the lowest index at which `value` keeps a sorted list sorted. */
   sortedIndex<T, In = never>(
     this: ChainThis<List<T>, In>,
@@ -2715,6 +2782,12 @@ export interface ChainMethods {
     this: ChainThis<unknown, In>,
     wrapper: unknown,
   ): Chain<string, In>;
+  /** Returns a copy with the elements at `a` and `b` exchanged. A negative index counts from the end, and one that is out of range changes nothing. */
+  swap<T, In = never>(
+    this: ChainThis<List<T>, In>,
+    a: number,
+    b: number,
+  ): Chain<T[], In>;
   /** Makes upper case letters lower case, and the other way round. */
   swapCase<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
   /** Returns every element but the first. */

@@ -62,6 +62,7 @@ export * from "./objects_conversions.ts";
 export * from "./objects_copying.ts";
 export * from "./objects_deep.ts";
 export * from "./objects_paths.ts";
+export * from "./objects_sorting.ts";
 export type {
   BooleanOptions,
   Callback,

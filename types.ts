@@ -1,6 +1,7 @@
 // The vocabulary of public signatures. It has no runtime code.
 export type * from "./types/data.ts";
 export type * from "./types/functions.ts";
+export type * from "./types/lists.ts";
 export type * from "./types/numbers.ts";
 export type * from "./types/objects.ts";
 export type * from "./types/paths.ts";

@@ -6,6 +6,7 @@ import type {
   AsyncCallback,
   AsyncGuard,
   AsyncValueOf,
+  AtLeast,
   BigintOrList,
   ByKey,
   Calculated,
@@ -69,6 +70,7 @@ import type {
   Replacement,
   Resolved,
   Shorthand,
+  SmallCount,
   SnakeCaseKeys,
   SomeEntries,
   SortKeyOptions,
@@ -87,6 +89,7 @@ import type {
   ValueOf,
   WideGuard,
   WithLeaves,
+  WithSortedKeys,
   WithValues,
 } from "../types.ts";
 import * as base from "../all.ts";
@@ -115,6 +118,7 @@ export {
   curryRight,
   debounce,
   debounceAsync,
+  dedent,
   defer,
   delay,
   disjoin,
@@ -404,6 +408,19 @@ export const camelCase: { (text: unknown): string } =
 export const capitalize: { (text: unknown): string } =
   ((a: unknown) => (base.capitalize as Fn)(a)) as never;
 
+/** Lists every tuple that has one element of each list. The last list varies fastest. */
+export const cartesianProduct: {
+  <U>(list: Placeholder, other: List<U>): { <T>(list: List<T>): [T, U][] };
+  <T, U>(
+    list: List<T>,
+    other: List<U>,
+    ...more: ((List<U>) & object)[]
+  ): [T, U][];
+  <T>(
+    list: List<T>,
+  ): { <U>(other: List<U>, ...more: ((List<U>) & object)[]): [T, U][] };
+} = /* @__PURE__ */ curried(2, base.cartesianProduct, extra.moreLists);
+
 /** Returns an array as it is, and anything else, nil too, inside a new one. */
 export const castArray: { <T>(value: T): AsArray<T> } =
   ((a: unknown) => (base.castArray as Fn)(a)) as never;
@@ -439,6 +456,23 @@ export const chunk: {
   <T>(size: number | Nil, list: List<T>): T[][];
   (size: number | Nil): { <T>(list: List<T>): T[][] };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.chunk as Fn)(a, b)) as Fn);
+
+/** Splits a list wherever the result of a shorthand changes, by SameValueZero. With none, runs of the same element go together. */
+export const chunkBy: {
+  <T>(
+    iteratee: Placeholder,
+    list: List<T>,
+  ): { (iteratee: (element: T) => unknown): T[][] };
+  <T, const S extends Shorthand = undefined>(
+    iteratee: S,
+    list: (List<T>) & Fits<S, CheckedShorthand<T, S>>,
+  ): T[][];
+  <const S extends Shorthand = undefined>(
+    iteratee: S,
+  ): { <T>(list: (List<T>) & Fits<S, CheckedShorthand<T, S>>): T[][] };
+  <T>(iteratee: (element: T) => unknown, list: List<T>): T[][];
+  <T>(iteratee: (element: T) => unknown): { (list: List<T>): T[][] };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.chunkBy as Fn)(a, b)) as Fn);
 
 /** Keeps `x` within two bounds. A single bound is the **upper** one. Unlike in lodash, a bound that is nil or `NaN` is no bound. If they cross, `lower` wins. */
 export const clamp: {
@@ -535,6 +569,16 @@ export const cloneWith: {
   (customizer: CloneCustomizer | Nil): { <T>(value: T): T };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.cloneWith as Fn)(a, b)) as Fn);
 
+/** Lists every way to choose `size` elements, each in the order of the list. Equal elements at different positions count as different. */
+export const combinations: {
+  <T>(size: Placeholder, list: List<T>): { (size: number): T[][] };
+  <T>(size: number, list: List<T>): T[][];
+  (size: number): { <T>(list: List<T>): T[][] };
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (base.combinations as Fn)(a, b)) as Fn,
+);
+
 /** Returns the elements that are truthy. */
 export const compact: { <T>(list: List<T>): Truthy<T>[] } =
   /* @__PURE__ */ asStep((a: unknown) => (base.compact as Fn)(a), {
@@ -610,10 +654,6 @@ export const deburr: { (text: unknown): string } =
 /** Makes the first character lower case, as `lowerFirst` does. */
 export const decapitalize: { (text: unknown): string } =
   ((a: unknown) => (base.decapitalize as Fn)(a)) as never;
-
-/** Removes the spaces and tabs with which all lines start, blank ones apart, and a first and a last line that are blank. As a tag, it leaves the inserted values as they are. */
-export const dedent: { (text: unknown): string } =
-  ((a: unknown) => (base.dedent as Fn)(a)) as never;
 
 /** Returns `fallback` if `value` is nil. Unlike lodash's, it keeps `NaN`. */
 export const defaultTo: {
@@ -2044,6 +2084,22 @@ export const has: {
   (path: Path): { (object: unknown): boolean };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.has as Fn)(a, b)) as Fn);
 
+/** Tells whether an array has `n` elements or more. With a literal `n` up to 99, a true answer narrows it so that its first `n` indexes are defined. */
+export const hasAtLeast: {
+  (n: Placeholder, list: List<unknown>): { (n: number): boolean };
+  <L extends readonly unknown[], N extends number>(
+    n: N & SmallCount<N>,
+    list: L,
+  ): list is L & AtLeast<L[number], N>;
+  <N extends number>(
+    n: N & SmallCount<N>,
+  ): {
+    <L extends readonly unknown[]>(list: L): list is L & AtLeast<L[number], N>;
+  };
+  (n: number, list: List<unknown>): boolean;
+  (n: number): { (list: List<unknown>): boolean };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.hasAtLeast as Fn)(a, b)) as Fn);
+
 /** Tells whether `subtext` occurs in text. */
 export const hasSubstr: {
   (subtext: Placeholder, text: unknown): { (subtext: unknown): boolean };
@@ -3230,6 +3286,25 @@ export const minBy: {
   };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.minBy as Fn)(a, b)) as Fn);
 
+/** Returns a copy in which the element at `from` stands at `to`. A negative index counts from the end. */
+export const move: {
+  <T>(
+    from: Placeholder,
+    to: Placeholder,
+    list: List<T>,
+  ): { (from: number, to: number): T[]; (from: number): { (to: number): T[] } };
+  <T>(from: number, to: Placeholder, list: List<T>): { (to: number): T[] };
+  <T>(from: Placeholder, to: number, list: List<T>): { (from: number): T[] };
+  <T>(from: number, to: number, list: List<T>): T[];
+  (from: number, to: number): { <T>(list: List<T>): T[] };
+  (
+    from: number,
+  ): {
+    <T>(to: number, list: List<T>): T[];
+    (to: number): { <T>(list: List<T>): T[] };
+  };
+} = /* @__PURE__ */ curried(3, ((b, c, a) => (base.move as Fn)(a, b, c)) as Fn);
+
 /** Returns the mean of each full window of `size` neighbours, in linear time. A `NaN` or a huge value affects only the windows that hold it. */
 export const movingMean: {
   <C extends Operands<C>>(
@@ -3652,6 +3727,16 @@ export const percentile: {
 } = /* @__PURE__ */ curried(
   3,
   ((b, c, a) => (base.percentile as Fn)(a, b, c)) as Fn,
+);
+
+/** Lists every way to order `size` of the elements, or all of them. Equal elements at different positions count as different. */
+export const permutations: {
+  <T>(size: Placeholder, list: List<T>): { (size: number | Nil): T[][] };
+  <T>(size: number | Nil, list: List<T>): T[][];
+  (size: number | Nil): { <T>(list: List<T>): T[][] };
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (base.permutations as Fn)(a, b)) as Fn,
 );
 
 /** Returns a copy with only the given paths. Missing ones are skipped, and the values are shared. An array is a list of paths. */
@@ -4819,6 +4904,32 @@ export const sortBy: {
   };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.sortBy as Fn)(a, b)) as Fn);
 
+/** Returns a record, or a Map for a Map, with its keys in the order of `sortBy` or of `comparator`, and symbols last. The engine still lists a record's integer keys first. */
+export const sortKeys: {
+  <C extends Collection>(
+    comparator: Placeholder,
+    object: C,
+  ): {
+    (
+      comparator: ((a: KeyOf<C>, b: KeyOf<C>) => number) | Nil,
+    ): WithSortedKeys<C>;
+  };
+  <T extends Record<string, unknown>>(
+    comparator: ((a: string, b: string) => number) | Nil,
+    object: T,
+  ): T;
+  (
+    comparator: ((a: string, b: string) => number) | Nil,
+  ): { <T extends Record<string, unknown>>(object: T): T };
+  <C extends Collection>(
+    comparator: ((a: KeyOf<C>, b: KeyOf<C>) => number) | Nil,
+    object: C,
+  ): WithSortedKeys<C>;
+  <C extends Collection>(
+    comparator: ((a: KeyOf<C>, b: KeyOf<C>) => number) | Nil,
+  ): { (object: C): WithSortedKeys<C> };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.sortKeys as Fn)(a, b)) as Fn);
+
 /** Returns the lowest index at which `value` keeps a sorted list sorted. */
 export const sortedIndex: {
   <T>(value: Placeholder, list: List<T>): { (value: T): number };
@@ -5320,6 +5431,25 @@ export const surround: {
   (wrapper: unknown, text: unknown): string;
   (wrapper: unknown): { (text: unknown): string };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.surround as Fn)(a, b)) as Fn);
+
+/** Returns a copy with the elements at `a` and `b` exchanged. A negative index counts from the end, and one that is out of range changes nothing. */
+export const swap: {
+  <T>(
+    a: Placeholder,
+    b: Placeholder,
+    list: List<T>,
+  ): { (a: number, b: number): T[]; (a: number): { (b: number): T[] } };
+  <T>(a: number, b: Placeholder, list: List<T>): { (b: number): T[] };
+  <T>(a: Placeholder, b: number, list: List<T>): { (a: number): T[] };
+  <T>(a: number, b: number, list: List<T>): T[];
+  (a: number, b: number): { <T>(list: List<T>): T[] };
+  (
+    a: number,
+  ): {
+    <T>(b: number, list: List<T>): T[];
+    (b: number): { <T>(list: List<T>): T[] };
+  };
+} = /* @__PURE__ */ curried(3, ((b, c, a) => (base.swap as Fn)(a, b, c)) as Fn);
 
 /** Makes upper case letters lower case, and the other way round. */
 export const swapCase: { (text: unknown): string } =

@@ -3,6 +3,9 @@
 /** The most elements that `range` and `times` make, or that a mere `length` claims. */
 export const MAX_LIST_LENGTH = 2 ** 25;
 
+/** The most tuples that `cartesianProduct`, `combinations` and `permutations` make. */
+export const MAX_TUPLES = 2 ** 22;
+
 /** The most code points that `repeat` and the `pad` functions make. */
 export const MAX_TEXT_LENGTH = 2 ** 28;
 

@@ -5,11 +5,11 @@ const names = (text: string) => text.trim().split(/\s+/);
 
 /** The functions that `fp` exports as they are. */
 export const PASSED_THROUGH = names(`
-  __ after ary attempt attemptAsync before bind bindAll bindKey chainAsync compareBy
-  cond conforms conjoin constant curry curryRight debounce debounceAsync defer
-  delay disjoin flip flow flowRight identity iterated iteratee juxtapose
-  limitAsync matches matchesProperty memoize method methodOf negate noop now
-  nthArg once over overArgs overEvery overSome partial partialRight pipe
+  __ after ary attempt attemptAsync before bind bindAll bindKey chainAsync
+  compareBy cond conforms conjoin constant curry curryRight debounce debounceAsync
+  dedent defer delay disjoin flip flow flowRight identity iterated iteratee
+  juxtapose limitAsync matches matchesProperty memoize method methodOf negate noop
+  now nthArg once over overArgs overEvery overSome partial partialRight pipe
   properties property propertyOf random range rangeRight rearg rest retry spread
   stubDict stubFalse stubList stubString stubTrue throttle timeout unary uniqueId
   url wrap`);
@@ -20,37 +20,38 @@ const ORDERS: [order: number[], functions: string][] = [
   [
     [1, 0],
     `
-  applyIfNotNone at chop chopRight chunk cloneDeepWith cloneWith conformsTo countBy
-  countSubstr defaultTo defaultToAny defaults defaultsDeep drop dropRight
-  dropRightWhile dropWhile duplicates endsWith ensureEndsWith ensureStartsWith
-  every filter filterAsync filterMap find findIndex findKey findLast
-  findLastIndex findLastKey flatMap flatMapDeep flattenDepth forEach forEachAsync
-  forEachRight forIn forInRight forOwn forOwnRight fromKeys get groupBy
-  groupToMap has hasSubstr includes indexOf intercalate intersperse invertBy
-  invoke invokeMap isInstanceOf isMatch isMonotone join keyBy lastIndexOf map
-  mapAsync mapEntries mapKeys mapValues mapValuesDeep mapcat maxBy meanBy minBy
-  movingMean nest nth numberFormat omit omitBy pad padEnd padStart parseInt
-  partition pick pickBy pluck power prune pull pullAll pullAt push regExpJsMatch
-  reject remove renameKeys repeat result sampleSize scale separatorCase some sort
-  sortBy sortedIndex sortedIndexOf sortedLastIndex sortedLastIndexOf sortedUniqBy
-  split splitAt startsWith substrLeft substrLeftEnd substrRight substrRightEnd
-  sumBy surround take takeRight takeRightWhile takeWhile tap thru times truncate
-  uniqBy uniqWith unset unshift unzipWith windowed without`,
+  applyIfNotNone at chop chopRight chunk chunkBy cloneDeepWith cloneWith
+  combinations conformsTo countBy countSubstr defaultTo defaultToAny defaults
+  defaultsDeep drop dropRight dropRightWhile dropWhile duplicates endsWith
+  ensureEndsWith ensureStartsWith every filter filterAsync filterMap find
+  findIndex findKey findLast findLastIndex findLastKey flatMap flatMapDeep
+  flattenDepth forEach forEachAsync forEachRight forIn forInRight forOwn
+  forOwnRight fromKeys get groupBy groupToMap has hasAtLeast hasSubstr includes
+  indexOf intercalate intersperse invertBy invoke invokeMap isInstanceOf isMatch
+  isMonotone join keyBy lastIndexOf map mapAsync mapEntries mapKeys mapValues
+  mapValuesDeep mapcat maxBy meanBy minBy movingMean nest nth numberFormat omit
+  omitBy pad padEnd padStart parseInt partition permutations pick pickBy pluck
+  power prune pull pullAll pullAt push regExpJsMatch reject remove renameKeys
+  repeat result sampleSize scale separatorCase some sort sortBy sortKeys
+  sortedIndex sortedIndexOf sortedLastIndex sortedLastIndexOf sortedUniqBy split
+  splitAt startsWith substrLeft substrLeftEnd substrRight substrRightEnd sumBy
+  surround take takeRight takeRightWhile takeWhile tap thru times truncate uniqBy
+  uniqWith unset unshift unzipWith windowed without`,
   ],
   [
     [0, 1],
     `
-  add assign concat difference divide eq gt gte interleave intersection isEqual lt
-  lte merge mergeDeep multiply slope subtract union xor zip zipObject
-  zipObjectDeep`,
+  add assign cartesianProduct concat difference divide eq gt gte interleave
+  intersection isEqual lt lte merge mergeDeep multiply slope subtract union xor
+  zip zipObject zipObjectDeep`,
   ],
   [
     [1, 2, 0],
     `
-  applyCatch applyIf clamp flatMapDepth inRange insertSubstr orderBy percentile
-  reduce reduceRight reductions reductionsRight regExpJsReplace regExpReplace
-  replace replaceEnd replaceStart set slice sortedIndexBy sortedLastIndexBy
-  transform update`,
+  applyCatch applyIf clamp flatMapDepth inRange insertSubstr move orderBy
+  percentile reduce reduceRight reductions reductionsRight regExpJsReplace
+  regExpReplace replace replaceEnd replaceStart set slice sortedIndexBy
+  sortedLastIndexBy swap transform update`,
   ],
   [
     [2, 0, 1],
@@ -88,7 +89,7 @@ const EXTRA_ARGUMENTS: [ExtraArguments, string][] = [
   [
     { rule: "moreLists", parameter: moreLikeLast },
     `
-  concat difference differenceBy differenceWith interleave intersection
+  cartesianProduct concat difference differenceBy differenceWith interleave intersection
   intersectionBy intersectionWith union unionBy unionWith xor xorBy xorWith zip`,
   ],
   [{ rule: "moreListsThenIteratee", parameter: moreLikeLast }, "zipWith"],

@@ -198,3 +198,14 @@ Deno.test("bigint arithmetic that has no answer names its function", () => {
   assertThrows(() => divide(1n, 0n), RangeError, "divide:");
   assertThrows(() => power(2n, -1n), RangeError, "power:");
 });
+
+property("random() draws the same from two integers by position as by name", [
+  fc.integer(),
+  fc.integer(),
+  fc.double({ min: 0, max: 1, maxExcluded: true, noNaN: true }),
+], (start, stop, share) => {
+  withRandom(
+    () => share,
+    () => assertEquals(random(start, stop), random({ start, stop })),
+  );
+});

@@ -242,3 +242,18 @@ property(
   [mixed],
   (text) => /^(?:[a-z\d]+(?:-[a-z\d]+)*)?$/.test(_.slugify(text)),
 );
+
+Deno.test("deburr() treats a letter the same whether or not the text has marks", () => {
+  for (let code = 0; code < 0x300; code++) {
+    const char = String.fromCharCode(code);
+    assertEquals(_.deburr(`${char} e\u0301`), `${_.deburr(char)} e`);
+  }
+});
+
+Deno.test("constantCase() is snakeCase() in capitals", () => {
+  assertEquals(["apiBaseURL", "où est-il", null].map(_.constantCase), [
+    "API_BASE_URL",
+    "OU_EST_IL",
+    "",
+  ]);
+});

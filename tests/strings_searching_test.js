@@ -180,3 +180,19 @@ property("a plain search with a count agrees with splitting", [
     ),
   );
 });
+
+property(
+  "replace() gives the same, and leaves lastIndex, for a RegExp in any state",
+  [
+    fc.stringMatching(/^[ab]*$/),
+    fc.constantFrom("", "g", "gy"),
+    fc.nat(2),
+    fc.boolean(),
+  ],
+  (text, flags, lastIndex, isFrozen) => {
+    const pattern = Object.assign(RegExp("a", flags), { lastIndex });
+    if (isFrozen) Object.freeze(pattern);
+    assertEquals(_.replace(text, pattern, "[$&]"), text.replaceAll("a", "[a]"));
+    assertEquals(pattern.lastIndex, lastIndex);
+  },
+);

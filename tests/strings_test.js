@@ -241,3 +241,57 @@ property(
   [anyText, anyText],
   (text, mark) => _.unquote(_.quote(text, mark), mark) === text,
 );
+
+Deno.test("dedent() removes only the indentation that all lines share", () => {
+  assertEquals(_.dedent("\t  a\n\t b\n\t\tc"), "  a\n b\n\tc");
+  assertEquals(_.dedent("a\n  b"), "a\n  b");
+});
+
+Deno.test("dedent() empties blank lines, drops one at each end, and keeps line ends", () => {
+  assertEquals(_.dedent(" \r\n\n  a \r     \r\n  b\n\n "), "\na \r\r\nb\n");
+  assertEquals([" ", "\n", null].map(_.dedent), ["", "", ""]);
+});
+
+Deno.test("dedent() as a tag leaves its values alone, and their lines are not blank", () => {
+  const item = "one\n      two";
+  assertEquals(
+    _.dedent`
+      - ${item}
+    ${""}
+  `,
+    "  - one\n      two\n",
+  );
+  assertEquals(_.dedent`${1}  ${null}`, "1  null");
+  assertEquals(_.dedent` C:\users`, "C:\\users");
+});
+
+property("dedent() undoes the indenting of lines", [
+  textOf(" \t"),
+  fc.array(fc.stringMatching(/^ {0,2}[ab]$/)),
+], (indent, lines) => {
+  const plain = ["top", ...lines];
+  assertEquals(
+    _.dedent(plain.map((line) => indent + line).join("\n")),
+    plain.join("\n"),
+  );
+});
+
+property("truncate() counts code points, in a long text too", [
+  anyText,
+  fc.integer({ min: 0, max: 400 }),
+  fc.nat(300),
+], (end, length, narrow) => {
+  const points = [..."x".repeat(narrow) + end];
+  assertEquals(
+    _.truncate(points.join(""), length, ""),
+    points.slice(0, length).join(""),
+  );
+});
+
+property(
+  "join() gives the same for an array of strings as for their iterator",
+  [fc.array(anyText), anyText],
+  (items, separator) => {
+    assertEquals(_.join(items, separator), _.join(items.values(), separator));
+  },
+);
