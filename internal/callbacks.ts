@@ -115,7 +115,7 @@ function showsCallback(
 
 function showsMatch(match?: unknown, ...others: unknown[]): boolean {
   const at = others.findLastIndex((other) => typeof other === "string");
-  return holds(others[at], others[at - 1], match);
+  return at > 1 && holds(others[at], others[at - 1], match);
 }
 
 /** Whether `value` is what a walk over `collection` gives for `key`. */

@@ -73,6 +73,7 @@ async function assertSameOutcome(actual, expected, args) {
     );
     throw new Error(`${got} is not ${wanted} for ${given}`);
   }
+  return a;
 }
 
 const DATA = deepFreeze([
@@ -285,18 +286,63 @@ sweep(
   },
 );
 
+const listArguments = Object.freeze((...args) => args);
+const PROBES = [[1, 2, 3], [{ a: { b: 1 } }], ["a", 2], [[2, 1]]];
+
+/** What `value` is or, for a function, a method `a` or a stream, what it does. */
+async function behaviourOf(value, depth = 2) {
+  if (value?.[Symbol.asyncIterator]) return await Array.fromAsync(value);
+  if (typeof value?.a === "function") return behaviourOf(value.a, depth);
+  if (typeof value !== "function") return value;
+  if (depth === 0) return "a function";
+  const results = [];
+  for (const args of PROBES) {
+    const call = async () => {
+      const result = value(...cloneDeep(args));
+      // A call that waits for a timer is made now.
+      const flushed = value.flush?.();
+      return [await behaviourOf(await result, depth - 1), await flushed];
+    };
+    results.push(await outcomeOf(call));
+  }
+  return results;
+}
+
+/** Calls for the functions that refuse every one of `SAMPLE_CALLS`. */
+const OTHER_CALLS = [
+  [listArguments],
+  [listArguments, 2],
+  [listArguments, wrap],
+  [listArguments, { limit: 9, interval: 1 }],
+  [[[isSame, wrap]]],
+  [{ a: wrap }],
+  [{ a: wrap }, "a"],
+  [{ a: 1 }, { a: wrap }],
+  [{ a: 1 }, (entry) => entry],
+  [{ a: 1 }, [{ type: "remove", path: ["a"] }]],
+  [[{ a: 1 }], "a", { rows: wrap }],
+  [[{ a: 1 }], "a", "a", wrap],
+  [1, wrap, TypeError],
+  ["a1", /\d/, "x"],
+];
+
 sweep(
   "every function is a chain step that gives what the direct call gives",
   except(REPEATABLE, words("bind chain chainAsync toString")),
   async (name, fn) => {
-    for (const args of SAMPLE_CALLS) {
+    let hasGivenValue = false;
+    for (const args of [...SAMPLE_CALLS, ...OTHER_CALLS]) {
       const [data, ...rest] = cloneDeep(args);
-      await assertSameOutcome(
-        () => chain(data)[name](...rest).value(),
-        () => fn(...cloneDeep(args)),
+      const { threw } = await assertSameOutcome(
+        async () => [
+          await behaviourOf(await chain(data)[name](...rest).value()),
+        ],
+        async () => [await behaviourOf(await fn(...cloneDeep(args)))],
         args,
       );
+      hasGivenValue ||= !threw;
     }
+    assert(hasGivenValue, "it refused every call: add one to OTHER_CALLS");
   },
 );
 
@@ -322,7 +368,7 @@ Deno.test("the functions that keep time or count are chain steps too", async () 
 const FP_ORDER = new Map(
   Object.entries({
     "0 1": `
-  add assign concat difference divide eq gt gte interleave intersection
+  add assign cartesianProduct concat difference divide eq gt gte interleave intersection
   isEqual lt lte merge mergeDeep multiply slope subtract union xor zip
   zipObject zipObjectDeep
 `,
