@@ -2,9 +2,9 @@
 import * as all from "./all.ts";
 import type { Chain } from "./chain.gen.ts";
 import * as fusables from "./internal/chain/fusable.ts";
+import * as selectors from "./internal/chain/selectors.ts";
 import {
   createStep,
-  type Fusable,
   iterateSteps,
   NOT_STEPS,
   type Operation,
@@ -152,8 +152,11 @@ function listOperations(): Map<PropertyKey, Operation> {
   const listed = new Map<PropertyKey, Operation>();
   for (const [name, run] of Object.entries(all)) {
     if (NOT_STEPS.includes(name)) continue;
-    const fusable = (fusables as Record<string, Fusable | undefined>)[name];
-    listed.set(name, { run: run as Fn, fusable });
+    listed.set(name, {
+      run: run as Fn,
+      fusable: fusables[name as keyof typeof fusables],
+      select: selectors[name as keyof typeof selectors],
+    });
   }
   return listed;
 }

@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import * as tydash from "../mod.ts";
 import { _, chain, method, parseInt, range } from "../mod.ts";
-import { element, listOf } from "./arbitraries.js";
+import { element, listOf, position } from "./arbitraries.js";
 import { arrayLike } from "./checks.js";
 import { fc, property } from "./property.js";
 import { lastStep, sourcesOf, steps } from "./step_arbitraries.js";
@@ -332,6 +332,48 @@ Deno.test("runs do not share counters, even when one is inside another", () => {
   const planted = steps.plant([1, 2, 3]);
   const [a, b] = [planted, planted].map((c) => c[Symbol.iterator]());
   assertEquals([a, b, b, a].map((run) => run.next().value), [2, 2, 3, 3]);
+});
+
+Deno.test("a sort before take or head reads its keys as a whole sort does", () => {
+  const rows = range(500).map((id) => ({ id, rank: id % 7, size: id % 11 }));
+  for (const name of ["sortBy", "orderBy"]) {
+    for (const [last, ...args] of [["take", 3], ["take", 0], ["head"]]) {
+      const keysFor = (log) =>
+        ["rank", "size"].map((key) => (row) => {
+          log.push(key + row.id);
+          return row[key];
+        });
+      const byChain = [];
+      const bySort = [];
+      assertEquals(
+        chain(rows)[name](keysFor(byChain))[last](...args).value(),
+        tydash[last](tydash[name](rows, keysFor(bySort)), ...args),
+      );
+      assertEquals(byChain, bySort);
+    }
+  }
+});
+
+Deno.test("a sort that one chain cuts short stays whole for another", () => {
+  const sorted = chain(range(300)).sortBy((n) => -n);
+  assertEquals(sorted.take(2).value(), [299, 298]);
+  assertEquals([...sorted.take(2).map(double)], [598, 596]);
+  assertEquals(sorted.value().length, 300);
+  assertEquals(sorted.take(5).take(300).size().value(), 5);
+});
+
+property("a sort before take gives the first rows of the whole sort", [
+  listOf(element, 300),
+  fc.constantFrom(["sortBy"], ["sortBy", String, true], ["orderBy", [
+    Boolean,
+    String,
+  ], ["desc"]]),
+  position,
+], (elements, [name, ...args], count) => {
+  assertEquals(
+    chain(elements)[name](...args).take(count).value(),
+    tydash.take(tydash[name](elements, ...args), count),
+  );
 });
 
 Deno.test("100,000 steps run, fused or not", () => {

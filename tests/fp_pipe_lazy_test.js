@@ -75,6 +75,20 @@ Deno.test("a step of pipeLazy() keeps no state", () => {
   assertEquals(firstTwo([7, 8, 9]), [7, 8]);
 });
 
+Deno.test("pipeLazy() gives the first rows of a sort, in a stable order", () => {
+  const rows = fp.range(500).map((id) => ({ id, rank: id % 7 }));
+  const sorts = [
+    fp.sortBy("-rank"),
+    fp.orderBy("rank", "desc"),
+    fp.orderBy(["rank"])(["desc"]),
+    fp.orderBy(__, "desc")("rank"),
+  ];
+  for (const sort of sorts) {
+    assertEquals(pipeLazy(rows, sort, take(3), map("id")), [6, 13, 20]);
+    assertEquals(pipeLazy(rows, sort, fp.head), rows[6]);
+  }
+});
+
 Deno.test("pipe() stays eager", () => {
   const calls = [];
   pipe([1, 2, 3], map((n) => calls.push(n)), take(1));

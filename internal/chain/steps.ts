@@ -28,10 +28,18 @@ export interface Fusable {
   accepts?(args: unknown[]): boolean;
 }
 
+/** Gives the first `count` rows of what a sort gives for `input` and `args`. */
+export type Selector = (
+  input: unknown,
+  args: unknown[],
+  count: number,
+) => unknown[];
+
 /** A function that can be a step. */
 export interface Operation {
   run: Fn;
   fusable?: Fusable;
+  select?: Selector;
 }
 
 /** A call that waits for its data. Steps link backward, so chains share them. */
@@ -40,6 +48,7 @@ export interface Step {
   args: unknown[];
   /** How it runs element by element, if it can with these arguments. */
   fusable: Fusable | undefined;
+  select: Selector | undefined;
   previous: Step | undefined;
   /** The step that starts its run, if it is fused with the one before it. */
   first: Step | undefined;
@@ -47,16 +56,26 @@ export interface Step {
 
 /** The step that calls `operation` with the result of `previous` and `args`. */
 export function createStep(
-  { run, fusable }: Operation,
+  { run, fusable, select }: Operation,
   previous: Step | undefined,
   args: unknown[],
 ): Step {
   // With more arguments, most functions would take themselves for a callback.
   if (args.length > 1 && !fusable?.accepts?.(args)) fusable = undefined;
+  if (previous?.select && fusable?.limit) {
+    previous = selecting(previous, fusable, args);
+  }
   const isFused = fusable !== undefined && previous?.fusable !== undefined &&
     previous.fusable.finish === undefined && !needsWholeInput(args[0]);
-  const first = isFused ? previous.first ?? previous : undefined;
-  return { run, args, fusable, previous, first };
+  const first = isFused ? previous?.first ?? previous : undefined;
+  return { run, args, fusable, select, previous, first };
+}
+
+/** A copy of step `sort` that gives only the rows that the next step will keep. */
+function selecting(sort: Step, next: Fusable, nextArgs: unknown[]): Step {
+  const run: Fn = (input) =>
+    sort.select!(input, sort.args, next.limit!(nextArgs));
+  return { ...sort, run };
 }
 
 /** Whether a callback may look at its third argument, the whole input. */
