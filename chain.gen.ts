@@ -277,7 +277,7 @@ export interface ChainMethods {
     this: ChainThis<number, In>,
     fn: (...args: P) => R,
   ): Chain<(...args: P) => R | undefined, In>;
-  /** Makes each named method a bound own property. **Mutates** and returns `object`, which is left as it was if any key holds no function. */
+  /** Makes each named method a bound own property, and returns `object`. **It mutates**, unless a key holds no function: then it throws first. */
   bindAll<T extends object, In = never>(
     this: ChainThis<T, In>,
     ...keys: OneOrArray<MethodKey<T>>[]

@@ -462,8 +462,8 @@ export function bindKey(
 }
 
 /**
- * Makes each named method a bound own property. **Mutates** and returns
- * `object`, which is left as it was if any key holds no function.
+ * Makes each named method a bound own property, and returns `object`.
+ * **It mutates**, unless a key holds no function: then it throws first.
  *
  * @example
  * ```ts

@@ -94,6 +94,7 @@ import type {
 } from "../types.ts";
 import * as base from "../all.ts";
 import * as fusables from "../internal/chain/fusable.ts";
+import * as selectors from "../internal/chain/selectors.ts";
 import { asStep, curried } from "./curried.ts";
 import * as extra from "./extra_arguments.ts";
 import * as variants from "./variants.ts";
@@ -170,7 +171,22 @@ export {
   wrap,
 } from "../all.ts";
 
-/** Adds two numbers or two bigints. Nil counts as 0. Unlike lodash's, it converts strings and never joins them. */
+/**
+ * `add(a, b)`, curried. Adds two numbers or two bigints. Nil counts as 0.
+ * Unlike lodash's, it converts strings and never joins them.
+ *
+ * @example
+ * ```ts
+ * import { add } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(add(6, 4), 10);
+ * assertEquals(add("6", "4"), 10);
+ * ```
+ *
+ * @see {@link base.add | add} in the main entry.
+ * @category Numbers
+ */
 export const add: {
   (a: Placeholder, b: Operand): { (a: Operand): number };
   (a: bigint, b: bigint | Nil): bigint;
@@ -181,7 +197,22 @@ export const add: {
   (a: Operand): { (b: Operand): number };
 } = /* @__PURE__ */ curried(2, base.add);
 
-/** Returns `fn(value)`, or `defaultValue` if that throws an instance of one of `errors`. Other throws pass through, and a promise is not awaited. */
+/**
+ * `applyCatch(fn, errors, value)`, curried. Returns `fn(value)`, or
+ * `defaultValue` if that throws an instance of one of `errors`. Other throws
+ * pass through, and a promise is not awaited.
+ *
+ * @example
+ * ```ts
+ * import { applyCatch } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(applyCatch(decodeURI, URIError, "100%"), "100%");
+ * ```
+ *
+ * @see {@link base.applyCatch | applyCatch} in the main entry.
+ * @category Functions
+ */
 export const applyCatch: {
   <T>(
     fn: Placeholder,
@@ -223,7 +254,23 @@ export const applyCatch: {
   ((b, c, a) => (base.applyCatch as Fn)(a, b, c)) as Fn,
 );
 
-/** Returns `fn(value)` if `value` passes `predicate`, and otherwise `value`. */
+/**
+ * `applyIf(fn, predicate, value)`, curried. Returns `fn(value)` if `value`
+ * passes `predicate`, and otherwise `value`.
+ *
+ * @example
+ * ```ts
+ * import { applyIf } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const task = { title: "Dust", done: true };
+ * assertEquals(applyIf(() => "-", "done", task), "-");
+ * assertEquals(applyIf((n) => -n, (n) => n < 0, 4), 4);
+ * ```
+ *
+ * @see {@link base.applyIf | applyIf} in the main entry.
+ * @category Functions
+ */
 export const applyIf: {
   <T>(
     fn: Placeholder,
@@ -298,7 +345,22 @@ export const applyIf: {
   ((b, c, a) => (base.applyIf as Fn)(a, b, c)) as Fn,
 );
 
-/** Returns `fn(value)`, unless `value` is nil, which comes back as it is. */
+/**
+ * `applyIfNotNone(fn, value)`, curried. Returns `fn(value)`, unless `value` is
+ * nil, which comes back as it is.
+ *
+ * @example
+ * ```ts
+ * import { applyIfNotNone } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(applyIfNotNone((found) => found[0], "a1".match(/\d/)), "1");
+ * assertEquals(applyIfNotNone((found) => found[0], "ab".match(/\d/)), null);
+ * ```
+ *
+ * @see {@link base.applyIfNotNone | applyIfNotNone} in the main entry.
+ * @category Functions
+ */
 export const applyIfNotNone: {
   <T>(
     fn: Placeholder,
@@ -311,7 +373,21 @@ export const applyIfNotNone: {
   ((b, a) => (base.applyIfNotNone as Fn)(a, b)) as Fn,
 );
 
-/** Returns a copy of the first object with the entries of the second. */
+/**
+ * `assign(object, source)`, curried. Returns a copy of the first object with
+ * the entries of the second.
+ *
+ * @example
+ * ```ts
+ * import { assign } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(assign({ a: 1, b: 1 }, { b: 2 }), { a: 1, b: 2 });
+ * ```
+ *
+ * @see {@link base.assign | assign} in the main entry.
+ * @category Objects
+ */
 export const assign: {
   <U>(
     object: Placeholder,
@@ -323,7 +399,24 @@ export const assign: {
   ): { <U>(source: U): Combined<T, [U], "assign"> };
 } = /* @__PURE__ */ curried(2, variants.assign);
 
-/** As `assign`, but the customizer gives each value, or declines with `undefined`. */
+/**
+ * `assignWith(customizer, object, source)`, curried. As `assign`, but the
+ * customizer gives each value, or declines with `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { assignWith } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(
+ *   assignWith((old) => old, { a: 1 }, { a: 2, b: 2 }),
+ *   { a: 1, b: 2 },
+ * );
+ * ```
+ *
+ * @see {@link base.assignWith | assignWith} in the main entry.
+ * @category Objects
+ */
 export const assignWith: {
   <U>(
     customizer: Placeholder,
@@ -373,7 +466,22 @@ export const assignWith: {
   ((c, a, b) => (variants.assignWith as Fn)(a, b, c)) as Fn,
 );
 
-/** Returns the value at each path. An array alone is the list of paths; unlike lodash, **an array among several arguments is one path**. */
+/**
+ * `at(paths, object)`, curried. Returns the value at each path. An array alone
+ * is the list of paths; unlike lodash, **an array among several arguments is
+ * one path**.
+ *
+ * @example
+ * ```ts
+ * import { at } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(at(["a", "b.c"])({ a: 1, b: { c: 2 } }), [1, 2]);
+ * ```
+ *
+ * @see {@link base.at | at} in the main entry.
+ * @category Objects
+ */
 export const at: {
   <T>(
     paths: Placeholder,
@@ -396,19 +504,80 @@ export const at: {
   };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.at as Fn)(a, b)) as Fn);
 
-/** Returns the keys whose values are functions, sorted. The methods of a class are not entries. */
+/**
+ * `callables(object)`. Returns the keys whose values are functions, sorted. The
+ * methods of a class are not entries.
+ *
+ * @example
+ * ```ts
+ * import { callables } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(callables({ stop() {}, size: 1, run() {} }), ["run", "stop"]);
+ * ```
+ *
+ * @see {@link base.callables | callables} in the main entry.
+ * @category Objects
+ */
 export const callables: { <C extends Collection>(object: C): KeyOf<C>[] } =
   ((a: unknown) => (base.callables as Fn)(a)) as never;
 
-/** Joins the words as `camelCase`, without accents or apostrophes. */
+/**
+ * `camelCase(text)`. Joins the words as `camelCase`, without accents or
+ * apostrophes.
+ *
+ * @example
+ * ```ts
+ * import { camelCase } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(camelCase("Date of départ"), "dateOfDepart");
+ * ```
+ *
+ * @see {@link base.camelCase | camelCase} in the main entry.
+ * @category Strings
+ */
 export const camelCase: { (text: unknown): string } =
   ((a: unknown) => (base.camelCase as Fn)(a)) as never;
 
-/** Makes the first character upper case, and the rest lower case. */
+/**
+ * `capitalize(text)`. Makes the first character upper case, and the rest lower
+ * case.
+ *
+ * @example
+ * ```ts
+ * import { capitalize } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(capitalize("new YORK"), "New york");
+ * ```
+ *
+ * @see {@link base.capitalize | capitalize} in the main entry.
+ * @category Strings
+ */
 export const capitalize: { (text: unknown): string } =
   ((a: unknown) => (base.capitalize as Fn)(a)) as never;
 
-/** Lists every tuple that has one element of each list. The last list varies fastest. */
+/**
+ * `cartesianProduct(list, other)`, curried. Lists every tuple that has one
+ * element of each list. The last list varies fastest.
+ *
+ * @example
+ * ```ts
+ * import { cartesianProduct } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(cartesianProduct(["S", "M"], [1, 2]), [
+ *   ["S", 1],
+ *   ["S", 2],
+ *   ["M", 1],
+ *   ["M", 2],
+ * ]);
+ * ```
+ *
+ * @see {@link base.cartesianProduct | cartesianProduct} in the main entry.
+ * @category Arrays
+ */
 export const cartesianProduct: {
   <U>(list: Placeholder, other: List<U>): { <T>(list: List<T>): [T, U][] };
   <T, U>(
@@ -421,43 +590,142 @@ export const cartesianProduct: {
   ): { <U>(other: List<U>, ...more: ((List<U>) & object)[]): [T, U][] };
 } = /* @__PURE__ */ curried(2, base.cartesianProduct, extra.moreLists);
 
-/** Returns an array as it is, and anything else, nil too, inside a new one. */
+/**
+ * `castArray(value)`. Returns an array as it is, and anything else, nil too,
+ * inside a new one.
+ *
+ * @example
+ * ```ts
+ * import { castArray } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(castArray("tea"), ["tea"]);
+ * assertEquals(castArray(["tea"]), ["tea"]);
+ * ```
+ *
+ * @see {@link base.castArray | castArray} in the main entry.
+ * @category Objects
+ */
 export const castArray: { <T>(value: T): AsArray<T> } =
   ((a: unknown) => (base.castArray as Fn)(a)) as never;
 
-/** Rounds the digits that `x` shows up to `precision` decimal places. */
+/**
+ * `ceil(x)`. Rounds the digits that `x` shows up to `precision` decimal places.
+ *
+ * @example
+ * ```ts
+ * import { ceil } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(ceil(4.2), 5);
+ * ```
+ *
+ * @see {@link base.ceil | ceil} in the main entry.
+ * @category Numbers
+ */
 export const ceil: {
   (x: Operand): number;
   <T extends BigintOrList>(x: T): Calculated<T>;
   (x: Operand): number;
 } = ((a: unknown) => (base.ceil as Fn)(a)) as never;
 
-/** Splits text into its code points. */
+/**
+ * `chars(text)`. Splits text into its code points.
+ *
+ * @example
+ * ```ts
+ * import { chars } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(chars("hi👋"), ["h", "i", "👋"]);
+ * ```
+ *
+ * @see {@link base.chars | chars} in the main entry.
+ * @category Strings
+ */
 export const chars: { (text: unknown): string[] } =
   ((a: unknown) => (base.chars as Fn)(a)) as never;
 
-/** Cuts text into pieces of `step` code points. The last may be shorter. */
+/**
+ * `chop(step, text)`, curried. Cuts text into pieces of `step` code points. The
+ * last may be shorter.
+ *
+ * @example
+ * ```ts
+ * import { chop } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(chop(4, "GB33BUKB20"), ["GB33", "BUKB", "20"]);
+ * ```
+ *
+ * @see {@link base.chop | chop} in the main entry.
+ * @category Strings
+ */
 export const chop: {
   (step: Placeholder, text: unknown): { (step: number | Nil): string[] };
   (step: number | Nil, text: unknown): string[];
   (step: number | Nil): { (text: unknown): string[] };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.chop as Fn)(a, b)) as Fn);
 
-/** Cuts text into pieces of `step` code points. The first may be shorter. */
+/**
+ * `chopRight(step, text)`, curried. Cuts text into pieces of `step` code
+ * points. The first may be shorter.
+ *
+ * @example
+ * ```ts
+ * import { chopRight } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(chopRight(4, "1101011"), ["110", "1011"]);
+ * ```
+ *
+ * @see {@link base.chopRight | chopRight} in the main entry.
+ * @category Strings
+ */
 export const chopRight: {
   (step: Placeholder, text: unknown): { (step: number | Nil): string[] };
   (step: number | Nil, text: unknown): string[];
   (step: number | Nil): { (text: unknown): string[] };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.chopRight as Fn)(a, b)) as Fn);
 
-/** Cuts a list into arrays of `size` elements. The last may be shorter. */
+/**
+ * `chunk(size, list)`, curried. Cuts a list into arrays of `size` elements. The
+ * last may be shorter.
+ *
+ * @example
+ * ```ts
+ * import { chunk } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(chunk(2, [1, 2, 3, 4, 5]), [[1, 2], [3, 4], [5]]);
+ * ```
+ *
+ * @see {@link base.chunk | chunk} in the main entry.
+ * @category Arrays
+ */
 export const chunk: {
   <T>(size: Placeholder, list: List<T>): { (size: number | Nil): T[][] };
   <T>(size: number | Nil, list: List<T>): T[][];
   (size: number | Nil): { <T>(list: List<T>): T[][] };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.chunk as Fn)(a, b)) as Fn);
 
-/** Splits a list wherever the result of a shorthand changes, by SameValueZero. With none, runs of the same element go together. */
+/**
+ * `chunkBy(iteratee, list)`, curried. Splits a list wherever the result of a
+ * shorthand changes, by SameValueZero. With none, runs of the same element go
+ * together.
+ *
+ * @example
+ * ```ts
+ * import { chunkBy } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const chat = [{ from: "Ada" }, { from: "Ada" }, { from: "Bo" }, { from: "Ada" }];
+ * assertEquals(chunkBy("from", chat).map((turn) => turn.length), [2, 1, 1]);
+ * ```
+ *
+ * @see {@link base.chunkBy | chunkBy} in the main entry.
+ * @category Arrays
+ */
 export const chunkBy: {
   <T>(
     iteratee: Placeholder,
@@ -474,7 +742,22 @@ export const chunkBy: {
   <T>(iteratee: (element: T) => unknown): { (list: List<T>): T[][] };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.chunkBy as Fn)(a, b)) as Fn);
 
-/** Keeps `x` within two bounds. A single bound is the **upper** one. Unlike in lodash, a bound that is nil or `NaN` is no bound. If they cross, `lower` wins. */
+/**
+ * `clamp(lower, upper, x)`, curried. Keeps `x` within two bounds. A single
+ * bound is the **upper** one. Unlike in lodash, a bound that is nil or `NaN` is
+ * no bound. If they cross, `lower` wins.
+ *
+ * @example
+ * ```ts
+ * import { clamp } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(clamp(0, 100, -3), 0);
+ * ```
+ *
+ * @see {@link base.clamp | clamp} in the main entry.
+ * @category Numbers
+ */
 export const clamp: {
   (
     lower: Placeholder,
@@ -534,19 +817,80 @@ export const clamp: {
   ((b, c, a) => (base.clamp as Fn)(a, b, c)) as Fn,
 );
 
-/** Trims text, and turns each run of whitespace in it into one space. */
+/**
+ * `clean(text)`. Trims text, and turns each run of whitespace in it into one
+ * space.
+ *
+ * @example
+ * ```ts
+ * import { clean } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(clean("  Ada \n Lovelace "), "Ada Lovelace");
+ * ```
+ *
+ * @see {@link base.clean | clean} in the main entry.
+ * @category Strings
+ */
 export const clean: { (text: unknown): string } =
   ((a: unknown) => (base.clean as Fn)(a)) as never;
 
-/** Returns a shallow copy with the same prototype. A function, a Promise and the like come back as they are. */
+/**
+ * `clone(value)`. Returns a shallow copy with the same prototype. A function, a
+ * Promise and the like come back as they are.
+ *
+ * @example
+ * ```ts
+ * import { clone } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * const user = { tags: ["a"] }, copy = clone(user);
+ * assert(copy !== user && copy.tags === user.tags);
+ * ```
+ *
+ * @see {@link base.clone | clone} in the main entry.
+ * @category Objects
+ */
 export const clone: { <T>(value: T): T } =
   ((a: unknown) => (base.clone as Fn)(a)) as never;
 
-/** Returns a copy at every depth, with the cycles and the sharing of the original. No constructor runs, so `#private` fields are lost. */
+/**
+ * `cloneDeep(value)`. Returns a copy at every depth, with the cycles and the
+ * sharing of the original. No constructor runs, so `#private` fields are lost.
+ *
+ * @example
+ * ```ts
+ * import { cloneDeep } from "@tydash/tydash/fp";
+ * import { assert, assertEquals } from "@std/assert";
+ *
+ * const user = { tags: ["a"] }, copy = cloneDeep(user);
+ * assertEquals(copy, user);
+ * assert(copy.tags !== user.tags);
+ * ```
+ *
+ * @see {@link base.cloneDeep | cloneDeep} in the main entry.
+ * @category Objects
+ */
 export const cloneDeep: { <T>(value: T): T } =
   ((a: unknown) => (base.cloneDeep as Fn)(a)) as never;
 
-/** As `cloneDeep`, but `customizer` is asked for each value. Its answer is used as it is, and it declines with `undefined`. */
+/**
+ * `cloneDeepWith(customizer, value)`, curried. As `cloneDeep`, but `customizer`
+ * is asked for each value. Its answer is used as it is, and it declines with
+ * `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { cloneDeepWith } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const hide = (_value: unknown, key: unknown) => key === "pin" ? "*" : undefined;
+ * assertEquals(cloneDeepWith(hide, { card: { pin: "1234" } }), { card: { pin: "*" } });
+ * ```
+ *
+ * @see {@link base.cloneDeepWith | cloneDeepWith} in the main entry.
+ * @category Objects
+ */
 export const cloneDeepWith: {
   <T>(
     customizer: Placeholder,
@@ -559,7 +903,22 @@ export const cloneDeepWith: {
   ((b, a) => (base.cloneDeepWith as Fn)(a, b)) as Fn,
 );
 
-/** As `clone`, but `customizer` is asked for the value and then for each direct child. Unlike lodash, **it is asked for the children too**. It declines with `undefined`. */
+/**
+ * `cloneWith(customizer, value)`, curried. As `clone`, but `customizer` is
+ * asked for the value and then for each direct child. Unlike lodash, **it is
+ * asked for the children too**. It declines with `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { cloneWith } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(cloneWith((v) => typeof v === "number" ? v + 1 : undefined, { a: 1 }), { a: 2 });
+ * ```
+ *
+ * @see {@link base.cloneWith | cloneWith} in the main entry.
+ * @category Objects
+ */
 export const cloneWith: {
   <T>(
     customizer: Placeholder,
@@ -569,7 +928,26 @@ export const cloneWith: {
   (customizer: CloneCustomizer | Nil): { <T>(value: T): T };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.cloneWith as Fn)(a, b)) as Fn);
 
-/** Lists every way to choose `size` elements, each in the order of the list. Equal elements at different positions count as different. */
+/**
+ * `combinations(size, list)`, curried. Lists every way to choose `size`
+ * elements, each in the order of the list. Equal elements at different
+ * positions count as different.
+ *
+ * @example
+ * ```ts
+ * import { combinations } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(combinations(2, ["Ada", "Bo", "Cy"]), [
+ *   ["Ada", "Bo"],
+ *   ["Ada", "Cy"],
+ *   ["Bo", "Cy"],
+ * ]);
+ * ```
+ *
+ * @see {@link base.combinations | combinations} in the main entry.
+ * @category Arrays
+ */
 export const combinations: {
   <T>(size: Placeholder, list: List<T>): { (size: number): T[][] };
   <T>(size: number, list: List<T>): T[][];
@@ -579,32 +957,101 @@ export const combinations: {
   ((b, a) => (base.combinations as Fn)(a, b)) as Fn,
 );
 
-/** Returns the elements that are truthy. */
+/**
+ * `compact(list)`. Returns the elements that are truthy.
+ *
+ * @example
+ * ```ts
+ * import { compact } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(compact([0, 1, null, 2, NaN]), [1, 2]);
+ * ```
+ *
+ * @see {@link base.compact | compact} in the main entry.
+ * @category Arrays
+ */
 export const compact: { <T>(list: List<T>): Truthy<T>[] } =
   /* @__PURE__ */ asStep((a: unknown) => (base.compact as Fn)(a), {
     run: base.compact as Fn,
     fusable: fusables.compact,
   }, []);
 
-/** Joins lists into one array. A string, or any other value that is not a list, is one element, and nil adds nothing. */
+/**
+ * `concat(list, other)`, curried. Joins lists into one array. A string, or any
+ * other value that is not a list, is one element, and nil adds nothing.
+ *
+ * @example
+ * ```ts
+ * import { concat } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(concat([1])([2, 3]), [1, 2, 3]);
+ * ```
+ *
+ * @see {@link base.concat | concat} in the main entry.
+ * @category Arrays
+ */
 export const concat: {
   <B>(list: Placeholder, other: B): { <A>(list: A): Spread<A | B>[] };
   <A, B>(list: A, other: B, ...more: ((B) & object)[]): Spread<A | B>[];
   <A>(list: A): { <B>(other: B, ...more: ((B) & object)[]): Spread<A | B>[] };
 } = /* @__PURE__ */ curried(2, base.concat, extra.moreLists);
 
-/** Tells whether `object` has each key of `source`, with a value that passes the test there. */
+/**
+ * `conformsTo(source, object)`, curried. Tells whether `object` has each key of
+ * `source`, with a value that passes the test there.
+ *
+ * @example
+ * ```ts
+ * import { conformsTo } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(conformsTo({ age: (n) => n >= 18 }, { age: 20 }), true);
+ * ```
+ *
+ * @see {@link base.conformsTo | conformsTo} in the main entry.
+ * @category Functions
+ */
 export const conformsTo: {
   <T>(source: Placeholder, object: T): { (source: Conditions<T>): boolean };
   <T>(source: Conditions<T>, object: T): boolean;
   <T>(source: Conditions<T>): { (object: T): boolean };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.conformsTo as Fn)(a, b)) as Fn);
 
-/** Joins the words as `CONSTANT_CASE`, without accents or apostrophes. */
+/**
+ * `constantCase(text)`. Joins the words as `CONSTANT_CASE`, without accents or
+ * apostrophes.
+ *
+ * @example
+ * ```ts
+ * import { constantCase } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(constantCase("maxHTTPRetries"), "MAX_HTTP_RETRIES");
+ * ```
+ *
+ * @see {@link base.constantCase | constantCase} in the main entry.
+ * @category Strings
+ */
 export const constantCase: { (text: unknown): string } =
   ((a: unknown) => (base.constantCase as Fn)(a)) as never;
 
-/** Returns a record of how many values give each result of `iteratee`. */
+/**
+ * `countBy(iteratee, collection)`, curried. Returns a record of how many values
+ * give each result of `iteratee`.
+ *
+ * @example
+ * ```ts
+ * import { countBy } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(countBy("length", ["one", "two", "three"]), { 3: 2, 5: 1 });
+ * ```
+ *
+ * @see {@link base.countBy | countBy} in the main entry.
+ * @category Collections
+ */
 export const countBy: {
   <C extends Collection>(
     iteratee: Placeholder,
@@ -637,7 +1084,21 @@ export const countBy: {
   };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.countBy as Fn)(a, b)) as Fn);
 
-/** Counts the occurrences of `subtext` that do not overlap: 0 if either is nil. */
+/**
+ * `countSubstr(subtext, text)`, curried. Counts the occurrences of `subtext`
+ * that do not overlap: 0 if either is nil.
+ *
+ * @example
+ * ```ts
+ * import { countSubstr } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(countSubstr("an", "banana"), 2);
+ * ```
+ *
+ * @see {@link base.countSubstr | countSubstr} in the main entry.
+ * @category Strings
+ */
 export const countSubstr: {
   (subtext: Placeholder, text: unknown): { (subtext: unknown): number };
   (subtext: unknown, text: unknown): number;
@@ -647,15 +1108,58 @@ export const countSubstr: {
   ((b, a) => (base.countSubstr as Fn)(a, b)) as Fn,
 );
 
-/** Takes the accents off Latin letters, and turns `æ` into `ae`, `ß` into `ss` and so on. Unlike in lodash, other scripts keep their marks. */
+/**
+ * `deburr(text)`. Takes the accents off Latin letters, and turns `æ` into `ae`,
+ * `ß` into `ss` and so on. Unlike in lodash, other scripts keep their marks.
+ *
+ * @example
+ * ```ts
+ * import { deburr } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(deburr("Smørrebrød à Timișoara"), "Smorrebrod a Timisoara");
+ * ```
+ *
+ * @see {@link base.deburr | deburr} in the main entry.
+ * @category Strings
+ */
 export const deburr: { (text: unknown): string } =
   ((a: unknown) => (base.deburr as Fn)(a)) as never;
 
-/** Makes the first character lower case, as `lowerFirst` does. */
+/**
+ * `decapitalize(text)`. Makes the first character lower case, as `lowerFirst`
+ * does.
+ *
+ * @example
+ * ```ts
+ * import { decapitalize } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(decapitalize("Sent By Ada"), "sent By Ada");
+ * ```
+ *
+ * @see {@link base.decapitalize | decapitalize} in the main entry.
+ * @category Strings
+ */
 export const decapitalize: { (text: unknown): string } =
   ((a: unknown) => (base.decapitalize as Fn)(a)) as never;
 
-/** Returns `fallback` if `value` is nil. Unlike lodash's, it keeps `NaN`. */
+/**
+ * `defaultTo(fallback, value)`, curried. Returns `fallback` if `value` is nil.
+ * Unlike lodash's, it keeps `NaN`.
+ *
+ * @example
+ * ```ts
+ * import { defaultTo } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(defaultTo(10, null), 10);
+ * assertEquals(defaultTo(10, 0), 0);
+ * ```
+ *
+ * @see {@link base.defaultTo | defaultTo} in the main entry.
+ * @category Objects
+ */
 export const defaultTo: {
   <T>(
     fallback: Placeholder,
@@ -665,7 +1169,21 @@ export const defaultTo: {
   <D>(fallback: D): { <T>(value: T): NonNullable<T> | D };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.defaultTo as Fn)(a, b)) as Fn);
 
-/** Returns the value, or if it is nil the first of `fallbacks` that is not. */
+/**
+ * `defaultToAny(fallbacks, value)`, curried. Returns the value, or if it is nil
+ * the first of `fallbacks` that is not.
+ *
+ * @example
+ * ```ts
+ * import { defaultToAny } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(defaultToAny([null, "guest"])(undefined), "guest");
+ * ```
+ *
+ * @see {@link base.defaultToAny | defaultToAny} in the main entry.
+ * @category Objects
+ */
 export const defaultToAny: {
   <T>(
     fallbacks: Placeholder,
@@ -687,7 +1205,21 @@ export const defaultToAny: {
   ((b, a) => (variants.defaultToAny as Fn)(a, b)) as Fn,
 );
 
-/** Returns a copy of the object with its `undefined` keys filled from the fallbacks. */
+/**
+ * `defaults(source, object)`, curried. Returns a copy of the object with its
+ * `undefined` keys filled from the fallbacks.
+ *
+ * @example
+ * ```ts
+ * import { defaults } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(defaults({ a: 0, b: 0 })({ a: 1 }), { a: 1, b: 0 });
+ * ```
+ *
+ * @see {@link base.defaults | defaults} in the main entry.
+ * @category Objects
+ */
 export const defaults: {
   <T extends object | Nil>(
     source: Placeholder,
@@ -705,7 +1237,21 @@ export const defaults: {
   ((b, a) => (variants.defaults as Fn)(a, b)) as Fn,
 );
 
-/** As `defaults`, at every depth. Branches that are not written to are shared. */
+/**
+ * `defaultsDeep(source, object)`, curried. As `defaults`, at every depth.
+ * Branches that are not written to are shared.
+ *
+ * @example
+ * ```ts
+ * import { defaultsDeep } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(defaultsDeep({ a: { x: 0 } })({ a: {} }), { a: { x: 0 } });
+ * ```
+ *
+ * @see {@link base.defaultsDeep | defaultsDeep} in the main entry.
+ * @category Objects
+ */
 export const defaultsDeep: {
   <T extends object | Nil>(
     source: Placeholder,
@@ -723,7 +1269,21 @@ export const defaultsDeep: {
   ((b, a) => (variants.defaultsDeep as Fn)(a, b)) as Fn,
 );
 
-/** Returns the elements of `list` that no other list has. Repeats stay. */
+/**
+ * `difference(list, other)`, curried. Returns the elements of `list` that no
+ * other list has. Repeats stay.
+ *
+ * @example
+ * ```ts
+ * import { difference } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(difference([1, 2, 3])([2]), [1, 3]);
+ * ```
+ *
+ * @see {@link base.difference | difference} in the main entry.
+ * @category Arrays
+ */
 export const difference: {
   (list: Placeholder, others: List<unknown>): { <T>(list: List<T>): T[] };
   <T>(
@@ -744,7 +1304,21 @@ export const difference: {
   ): { (others: List<unknown>, ...more: ((List<unknown>) & object)[]): T[] };
 } = /* @__PURE__ */ curried(2, base.difference, extra.moreLists);
 
-/** Returns the elements of `list` whose key no other list has. */
+/**
+ * `differenceBy(iteratee, list, other)`, curried. Returns the elements of
+ * `list` whose key no other list has.
+ *
+ * @example
+ * ```ts
+ * import { differenceBy } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(differenceBy(Math.floor, [1.5, 2.5], [2.1]), [1.5]);
+ * ```
+ *
+ * @see {@link base.differenceBy | differenceBy} in the main entry.
+ * @category Arrays
+ */
 export const differenceBy: {
   <T, U = T>(
     iteratee: Placeholder,
@@ -808,7 +1382,21 @@ export const differenceBy: {
   extra.moreLists,
 );
 
-/** As `difference`, by a comparator, which is `isEqual` if nil. */
+/**
+ * `differenceWith(comparator, list, other)`, curried. As `difference`, by a
+ * comparator, which is `isEqual` if nil.
+ *
+ * @example
+ * ```ts
+ * import { differenceWith } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(differenceWith((a, b) => a === -b, [1, 2], [-2]), [1]);
+ * ```
+ *
+ * @see {@link base.differenceWith | differenceWith} in the main entry.
+ * @category Arrays
+ */
 export const differenceWith: {
   <T, U = T>(
     comparator: Placeholder,
@@ -853,7 +1441,22 @@ export const differenceWith: {
   extra.moreLists,
 );
 
-/** Divides `a` by `b`, both numbers or both bigints, as `/` does. Nil counts as 1, whereas lodash reads `null` as 0. */
+/**
+ * `divide(a, b)`, curried. Divides `a` by `b`, both numbers or both bigints, as
+ * `/` does. Nil counts as 1, whereas lodash reads `null` as 0.
+ *
+ * @example
+ * ```ts
+ * import { divide } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(divide(6, 4), 1.5);
+ * assertEquals(divide(6n, 4n), 1n);
+ * ```
+ *
+ * @see {@link base.divide | divide} in the main entry.
+ * @category Numbers
+ */
 export const divide: {
   (a: Placeholder, b: Operand): { (a: Operand): number };
   (a: bigint, b: bigint | Nil): bigint;
@@ -864,7 +1467,20 @@ export const divide: {
   (a: Operand): { (b: Operand): number };
 } = /* @__PURE__ */ curried(2, base.divide);
 
-/** Returns what follows the first `n` elements. */
+/**
+ * `drop(n, list)`, curried. Returns what follows the first `n` elements.
+ *
+ * @example
+ * ```ts
+ * import { drop } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(drop(2, [1, 2, 3]), [3]);
+ * ```
+ *
+ * @see {@link base.drop | drop} in the main entry.
+ * @category Arrays
+ */
 export const drop: {
   <T>(n: Placeholder, list: List<T>): { (n: number | Nil): T[] };
   <T>(n: number | Nil, list: List<T>): T[];
@@ -876,14 +1492,42 @@ export const drop: {
   { run: base.drop as Fn, fusable: fusables.drop },
 );
 
-/** Returns what comes before the last `n` elements. */
+/**
+ * `dropRight(n, list)`, curried. Returns what comes before the last `n`
+ * elements.
+ *
+ * @example
+ * ```ts
+ * import { dropRight } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(dropRight(2, [1, 2, 3]), [1]);
+ * ```
+ *
+ * @see {@link base.dropRight | dropRight} in the main entry.
+ * @category Arrays
+ */
 export const dropRight: {
   <T>(n: Placeholder, list: List<T>): { (n: number | Nil): T[] };
   <T>(n: number | Nil, list: List<T>): T[];
   (n: number | Nil): { <T>(list: List<T>): T[] };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.dropRight as Fn)(a, b)) as Fn);
 
-/** Returns the elements up to the last that fails `predicate`. */
+/**
+ * `dropRightWhile(predicate, list)`, curried. Returns the elements up to the
+ * last that fails `predicate`.
+ *
+ * @example
+ * ```ts
+ * import { dropRightWhile } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(dropRightWhile((n) => n < 3, [1, 5, 2, 1]), [1, 5]);
+ * ```
+ *
+ * @see {@link base.dropRightWhile | dropRightWhile} in the main entry.
+ * @category Arrays
+ */
 export const dropRightWhile: {
   <L extends List<unknown>>(
     predicate: Placeholder,
@@ -919,7 +1563,21 @@ export const dropRightWhile: {
   ((b, a) => (base.dropRightWhile as Fn)(a, b)) as Fn,
 );
 
-/** Returns the elements from the first that fails `predicate` on. */
+/**
+ * `dropWhile(predicate, list)`, curried. Returns the elements from the first
+ * that fails `predicate` on.
+ *
+ * @example
+ * ```ts
+ * import { dropWhile } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(dropWhile((n) => n < 3, [1, 2, 5, 1]), [5, 1]);
+ * ```
+ *
+ * @see {@link base.dropWhile | dropWhile} in the main entry.
+ * @category Arrays
+ */
 export const dropWhile: {
   <L extends List<unknown>>(
     predicate: Placeholder,
@@ -957,7 +1615,21 @@ export const dropWhile: {
   { run: base.dropWhile as Fn, fusable: fusables.dropWhile },
 );
 
-/** Returns the elements whose key was met earlier, each once. */
+/**
+ * `duplicates(iteratee, list)`, curried. Returns the elements whose key was met
+ * earlier, each once.
+ *
+ * @example
+ * ```ts
+ * import { duplicates } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(duplicates(null)([1, 2, 1]), [1]);
+ * ```
+ *
+ * @see {@link base.duplicates | duplicates} in the main entry.
+ * @category Arrays
+ */
 export const duplicates: {
   <L extends List<unknown>>(
     iteratee: Placeholder,
@@ -990,14 +1662,44 @@ export const duplicates: {
   };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.duplicates as Fn)(a, b)) as Fn);
 
-/** Tells whether text has `target` at its end, or just before `position`. Unlike in lodash, a `null` position is the end. */
+/**
+ * `endsWith(target, text)`, curried. Tells whether text has `target` at its
+ * end, or just before `position`. Unlike in lodash, a `null` position is the
+ * end.
+ *
+ * @example
+ * ```ts
+ * import { endsWith } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(endsWith(".ts", "mod.ts"), true);
+ * ```
+ *
+ * @see {@link base.endsWith | endsWith} in the main entry.
+ * @category Strings
+ */
 export const endsWith: {
   (target: Placeholder, text: unknown): { (target: unknown): boolean };
   (target: unknown, text: unknown): boolean;
   (target: unknown): { (text: unknown): boolean };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.endsWith as Fn)(a, b)) as Fn);
 
-/** Adds `suffix`, unless the text ends with it. */
+/**
+ * `ensureEndsWith(suffix, text)`, curried. Adds `suffix`, unless the text ends
+ * with it.
+ *
+ * @example
+ * ```ts
+ * import { ensureEndsWith } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(ensureEndsWith("/", "docs"), "docs/");
+ * assertEquals(ensureEndsWith("/", "docs/"), "docs/");
+ * ```
+ *
+ * @see {@link base.ensureEndsWith | ensureEndsWith} in the main entry.
+ * @category Strings
+ */
 export const ensureEndsWith: {
   (suffix: Placeholder, text: unknown): { (suffix: unknown): string };
   (suffix: unknown, text: unknown): string;
@@ -1007,7 +1709,22 @@ export const ensureEndsWith: {
   ((b, a) => (base.ensureEndsWith as Fn)(a, b)) as Fn,
 );
 
-/** Adds `prefix`, unless the text starts with it. */
+/**
+ * `ensureStartsWith(prefix, text)`, curried. Adds `prefix`, unless the text
+ * starts with it.
+ *
+ * @example
+ * ```ts
+ * import { ensureStartsWith } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(ensureStartsWith("#", "fff"), "#fff");
+ * assertEquals(ensureStartsWith("#", "#fff"), "#fff");
+ * ```
+ *
+ * @see {@link base.ensureStartsWith | ensureStartsWith} in the main entry.
+ * @category Strings
+ */
 export const ensureStartsWith: {
   (prefix: Placeholder, text: unknown): { (prefix: unknown): string };
   (prefix: unknown, text: unknown): string;
@@ -1017,22 +1734,78 @@ export const ensureStartsWith: {
   ((b, a) => (base.ensureStartsWith as Fn)(a, b)) as Fn,
 );
 
-/** Tells whether two values are the same, as `===` does, except that `NaN` is itself. */
+/**
+ * `eq(a, b)`, curried. Tells whether two values are the same, as `===` does,
+ * except that `NaN` is itself.
+ *
+ * @example
+ * ```ts
+ * import { eq } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([eq(NaN, NaN), eq({}, {})], [true, false]);
+ * ```
+ *
+ * @see {@link base.eq | eq} in the main entry.
+ * @category Predicates
+ */
 export const eq: {
   (a: Placeholder, b: unknown): { (a: unknown): boolean };
   (a: unknown, b: unknown): boolean;
   (a: unknown): { (b: unknown): boolean };
 } = /* @__PURE__ */ curried(2, base.eq);
 
-/** Turns ``& < > " ' ` `` into HTML entities. lodash's `escape` leaves the backtick. */
+/**
+ * `escape(text)`. Turns ``& < > " ' ` `` into HTML entities. lodash's `escape`
+ * leaves the backtick.
+ *
+ * @example
+ * ```ts
+ * import { escape } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(escape("<b>R&D</b>"), "&lt;b&gt;R&amp;D&lt;/b&gt;");
+ * ```
+ *
+ * @see {@link base.escape | escape} in the main entry.
+ * @category Strings
+ */
 export const escape: { (text: unknown): string } =
   ((a: unknown) => (base.escape as Fn)(a)) as never;
 
-/** Puts a backslash before each of `^ $ \ . * + ? ( ) [ ] { } |`, so that a regular expression matches the text as it is written. */
+/**
+ * `escapeRegExp(text)`. Puts a backslash before each of `^ $ \ . * + ? ( ) [ ]
+ * { } |`, so that a regular expression matches the text as it is written.
+ *
+ * @example
+ * ```ts
+ * import { escapeRegExp } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(escapeRegExp("$4.50"), "\\$4\\.50");
+ * ```
+ *
+ * @see {@link base.escapeRegExp | escapeRegExp} in the main entry.
+ * @category Strings
+ */
 export const escapeRegExp: { (text: unknown): string } =
   ((a: unknown) => (base.escapeRegExp as Fn)(a)) as never;
 
-/** Tells whether all values pass `predicate`. It stops at the first that fails. */
+/**
+ * `every(predicate, collection)`, curried. Tells whether all values pass
+ * `predicate`. It stops at the first that fails.
+ *
+ * @example
+ * ```ts
+ * import { every } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(every("ok", [{ ok: true }, { ok: false }]), false);
+ * ```
+ *
+ * @see {@link base.every | every} in the main entry.
+ * @category Collections
+ */
 export const every: {
   <C extends Collection>(
     predicate: Placeholder,
@@ -1068,7 +1841,21 @@ export const every: {
   { run: base.every as Fn, fusable: fusables.every },
 );
 
-/** Returns a copy of the list with the elements from `start` up to `end` set to `value`. */
+/**
+ * `fill(start, end, value, list)`, curried. Returns a copy of the list with the
+ * elements from `start` up to `end` set to `value`.
+ *
+ * @example
+ * ```ts
+ * import { fill } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(fill(1, 3, 0)([1, 2, 3, 4]), [1, 0, 0, 4]);
+ * ```
+ *
+ * @see {@link base.fill | fill} in the main entry.
+ * @category Arrays
+ */
 export const fill: {
   <L extends List<unknown>>(
     start: Placeholder,
@@ -1172,7 +1959,23 @@ export const fill: {
   ((c, d, b, a) => (variants.fill as Fn)(a, b, c, d)) as Fn,
 );
 
-/** Returns the values that pass `predicate`: a callback, a path or a pattern. */
+/**
+ * `filter(predicate, collection)`, curried. Returns the values that pass
+ * `predicate`: a callback, a path or a pattern.
+ *
+ * @example
+ * ```ts
+ * import { filter } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const users = [{ name: "Ada", admin: true }, { name: "Bo", admin: false }];
+ * assertEquals(filter("admin", users), [users[0]]);
+ * assertEquals(filter({ name: "Bo" }, users), [users[1]]);
+ * ```
+ *
+ * @see {@link base.filter | filter} in the main entry.
+ * @category Collections
+ */
 export const filter: {
   <C extends Collection>(
     predicate: Placeholder,
@@ -1227,7 +2030,23 @@ export const filter: {
   { run: base.filter as Fn, fusable: fusables.filter },
 );
 
-/** Resolves to the values for which `callback` gives a truthy awaited result, in input order. It runs and fails as `mapAsync` does. */
+/**
+ * `filterAsync(callback, source)`, curried. Resolves to the values for which
+ * `callback` gives a truthy awaited result, in input order. It runs and fails
+ * as `mapAsync` does.
+ *
+ * @example
+ * ```ts
+ * import { filterAsync } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isFree = (name: string) => Promise.resolve(name !== "root");
+ * assertEquals(await filterAsync(isFree, ["ada", "root"]), ["ada"]);
+ * ```
+ *
+ * @see {@link base.filterAsync | filterAsync} in the main entry.
+ * @category Async
+ */
 export const filterAsync: {
   <C extends Collection>(
     callback: Placeholder,
@@ -1263,7 +2082,21 @@ export const filterAsync: {
   ((b, a) => (base.filterAsync as Fn)(a, b)) as Fn,
 );
 
-/** Maps each value and leaves out the nil results. Other falsy results stay. */
+/**
+ * `filterMap(iteratee, collection)`, curried. Maps each value and leaves out
+ * the nil results. Other falsy results stay.
+ *
+ * @example
+ * ```ts
+ * import { filterMap } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(filterMap("n", [{ n: 0 }, {}, { n: 2 }]), [0, 2]);
+ * ```
+ *
+ * @see {@link base.filterMap | filterMap} in the main entry.
+ * @category Collections
+ */
 export const filterMap: {
   <C extends Collection>(
     iteratee: Placeholder,
@@ -1301,7 +2134,21 @@ export const filterMap: {
   { run: base.filterMap as Fn, fusable: fusables.filterMap },
 );
 
-/** Returns the first value that passes `predicate`, or `undefined`. */
+/**
+ * `find(predicate, collection)`, curried. Returns the first value that passes
+ * `predicate`, or `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { find } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(find(["id", 7], [{ id: 4 }, { id: 7 }]), { id: 7 });
+ * ```
+ *
+ * @see {@link base.find | find} in the main entry.
+ * @category Collections
+ */
 export const find: {
   <C extends Collection>(
     predicate: Placeholder,
@@ -1360,7 +2207,21 @@ export const find: {
   { run: base.find as Fn, fusable: fusables.find },
 );
 
-/** Returns the index of the first element that passes `predicate`, or -1. */
+/**
+ * `findIndex(predicate, list)`, curried. Returns the index of the first element
+ * that passes `predicate`, or -1.
+ *
+ * @example
+ * ```ts
+ * import { findIndex } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(findIndex({ id: 7 }, [{ id: 4 }, { id: 7 }]), 1);
+ * ```
+ *
+ * @see {@link base.findIndex | findIndex} in the main entry.
+ * @category Arrays
+ */
 export const findIndex: {
   <L extends List<unknown>>(
     predicate: Placeholder,
@@ -1396,7 +2257,21 @@ export const findIndex: {
   { run: base.findIndex as Fn, fusable: fusables.findIndex },
 );
 
-/** Returns the key of the first value that passes `predicate`, or `undefined`. */
+/**
+ * `findKey(predicate, object)`, curried. Returns the key of the first value
+ * that passes `predicate`, or `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { findKey } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(findKey("on", { a: { on: false }, b: { on: true } }), "b");
+ * ```
+ *
+ * @see {@link base.findKey | findKey} in the main entry.
+ * @category Objects
+ */
 export const findKey: {
   <C extends Collection>(
     predicate: Placeholder,
@@ -1429,7 +2304,21 @@ export const findKey: {
   };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.findKey as Fn)(a, b)) as Fn);
 
-/** Returns the last value that passes `predicate`, or `undefined`. */
+/**
+ * `findLast(predicate, collection)`, curried. Returns the last value that
+ * passes `predicate`, or `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { findLast } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(findLast((n) => n % 2 === 1, [1, 2, 3, 4]), 3);
+ * ```
+ *
+ * @see {@link base.findLast | findLast} in the main entry.
+ * @category Collections
+ */
 export const findLast: {
   <C extends Collection>(
     predicate: Placeholder,
@@ -1483,7 +2372,21 @@ export const findLast: {
   };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.findLast as Fn)(a, b)) as Fn);
 
-/** Returns the index of the last element that passes `predicate`, or -1. */
+/**
+ * `findLastIndex(predicate, list)`, curried. Returns the index of the last
+ * element that passes `predicate`, or -1.
+ *
+ * @example
+ * ```ts
+ * import { findLastIndex } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(findLastIndex((n) => n % 2 === 0, [1, 4, 6, 7]), 2);
+ * ```
+ *
+ * @see {@link base.findLastIndex | findLastIndex} in the main entry.
+ * @category Arrays
+ */
 export const findLastIndex: {
   <L extends List<unknown>>(
     predicate: Placeholder,
@@ -1517,7 +2420,21 @@ export const findLastIndex: {
   ((b, a) => (base.findLastIndex as Fn)(a, b)) as Fn,
 );
 
-/** Returns the key of the last value that passes `predicate`, or `undefined`. */
+/**
+ * `findLastKey(predicate, object)`, curried. Returns the key of the last value
+ * that passes `predicate`, or `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { findLastKey } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(findLastKey((n) => n < 3, { a: 1, b: 2, c: 3 }), "b");
+ * ```
+ *
+ * @see {@link base.findLastKey | findLastKey} in the main entry.
+ * @category Objects
+ */
 export const findLastKey: {
   <C extends Collection>(
     predicate: Placeholder,
@@ -1553,7 +2470,21 @@ export const findLastKey: {
   ((b, a) => (base.findLastKey as Fn)(a, b)) as Fn,
 );
 
-/** Maps each value, and opens the results that are arrays by one level. */
+/**
+ * `flatMap(iteratee, collection)`, curried. Maps each value, and opens the
+ * results that are arrays by one level.
+ *
+ * @example
+ * ```ts
+ * import { flatMap } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(flatMap("tags", [{ tags: ["a", "b"] }, { tags: ["c"] }]), ["a", "b", "c"]);
+ * ```
+ *
+ * @see {@link base.flatMap | flatMap} in the main entry.
+ * @category Collections
+ */
 export const flatMap: {
   <C extends Collection>(
     iteratee: Placeholder,
@@ -1586,7 +2517,21 @@ export const flatMap: {
   { run: base.flatMap as Fn, fusable: fusables.flatMap },
 );
 
-/** Maps each value, and opens the results that are arrays at any depth. */
+/**
+ * `flatMapDeep(iteratee, collection)`, curried. Maps each value, and opens the
+ * results that are arrays at any depth.
+ *
+ * @example
+ * ```ts
+ * import { flatMapDeep } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(flatMapDeep((n) => [[n, [n]]], [1, 2]), [1, 1, 2, 2]);
+ * ```
+ *
+ * @see {@link base.flatMapDeep | flatMapDeep} in the main entry.
+ * @category Collections
+ */
 export const flatMapDeep: {
   <C extends Collection>(
     iteratee: Placeholder,
@@ -1617,7 +2562,21 @@ export const flatMapDeep: {
   ((b, a) => (base.flatMapDeep as Fn)(a, b)) as Fn,
 );
 
-/** Maps each value, and opens the results that are arrays by `depth` levels. */
+/**
+ * `flatMapDepth(iteratee, depth, collection)`, curried. Maps each value, and
+ * opens the results that are arrays by `depth` levels.
+ *
+ * @example
+ * ```ts
+ * import { flatMapDepth } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(flatMapDepth((n) => [[n, [n]]], 2, [1]), [1, [1]]);
+ * ```
+ *
+ * @see {@link base.flatMapDepth | flatMapDepth} in the main entry.
+ * @category Collections
+ */
 export const flatMapDepth: {
   <C extends Collection>(
     iteratee: Placeholder,
@@ -1717,18 +2676,58 @@ export const flatMapDepth: {
   ((b, c, a) => (base.flatMapDepth as Fn)(a, b, c)) as Fn,
 );
 
-/** Opens the arrays in a list, one level deep. */
+/**
+ * `flatten(list)`. Opens the arrays in a list, one level deep.
+ *
+ * @example
+ * ```ts
+ * import { flatten } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(flatten([1, [2, [3]]]), [1, 2, [3]]);
+ * ```
+ *
+ * @see {@link base.flatten | flatten} in the main entry.
+ * @category Arrays
+ */
 export const flatten: { <T>(list: List<T>): Flat<T>[] } =
   /* @__PURE__ */ asStep((a: unknown) => (base.flatten as Fn)(a), {
     run: base.flatten as Fn,
     fusable: fusables.flatten,
   }, []);
 
-/** Opens the arrays in a list, at any depth. */
+/**
+ * `flattenDeep(list)`. Opens the arrays in a list, at any depth.
+ *
+ * @example
+ * ```ts
+ * import { flattenDeep } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(flattenDeep([1, [2, [3]]]), [1, 2, 3]);
+ * ```
+ *
+ * @see {@link base.flattenDeep | flattenDeep} in the main entry.
+ * @category Arrays
+ */
 export const flattenDeep: { <T>(list: List<T>): Leaf<T>[] } =
   ((a: unknown) => (base.flattenDeep as Fn)(a)) as never;
 
-/** Opens the arrays in a list, `depth` levels deep. */
+/**
+ * `flattenDepth(depth, list)`, curried. Opens the arrays in a list, `depth`
+ * levels deep.
+ *
+ * @example
+ * ```ts
+ * import { flattenDepth } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(flattenDepth(2, [1, [2, [3, [4]]]]), [1, 2, 3, [4]]);
+ * ```
+ *
+ * @see {@link base.flattenDepth | flattenDepth} in the main entry.
+ * @category Arrays
+ */
 export const flattenDepth: {
   <T>(
     depth: Placeholder,
@@ -1741,18 +2740,63 @@ export const flattenDepth: {
   ((b, a) => (base.flattenDepth as Fn)(a, b)) as Fn,
 );
 
-/** Returns a record from the path of each leaf to that leaf, which `zipObjectDeep` can rebuild. An empty container is a leaf, and so is a reference to an ancestor. */
+/**
+ * `flattenObject(object)`. Returns a record from the path of each leaf to that
+ * leaf, which `zipObjectDeep` can rebuild. An empty container is a leaf, and so
+ * is a reference to an ancestor.
+ *
+ * @example
+ * ```ts
+ * import { flattenObject } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(flattenObject({ a: { b: [1] }, c: 2 }), { "a.b[0]": 1, c: 2 });
+ * ```
+ *
+ * @see {@link base.flattenObject | flattenObject} in the main entry.
+ * @category Objects
+ */
 export const flattenObject: { (object: Collection): Record<string, unknown> } =
   ((a: unknown) => (base.flattenObject as Fn)(a)) as never;
 
-/** Rounds the digits that `x` shows down to `precision` decimal places. */
+/**
+ * `floor(x)`. Rounds the digits that `x` shows down to `precision` decimal
+ * places.
+ *
+ * @example
+ * ```ts
+ * import { floor } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(floor(4.8), 4);
+ * ```
+ *
+ * @see {@link base.floor | floor} in the main entry.
+ * @category Numbers
+ */
 export const floor: {
   (x: Operand): number;
   <T extends BigintOrList>(x: T): Calculated<T>;
   (x: Operand): number;
 } = ((a: unknown) => (base.floor as Fn)(a)) as never;
 
-/** Calls `iteratee` for each value until it returns exactly `false`, and returns the collection. */
+/**
+ * `forEach(iteratee, collection)`, curried. Calls `iteratee` for each value
+ * until it returns exactly `false`, and returns the collection.
+ *
+ * @example
+ * ```ts
+ * import { forEach } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const seen: number[] = [];
+ * forEach((n) => seen.push(n) < 2, [1, 2, 3]);
+ * assertEquals(seen, [1, 2]);
+ * ```
+ *
+ * @see {@link base.forEach | forEach} in the main entry.
+ * @category Collections
+ */
 export const forEach: {
   <C extends Collection>(
     iteratee: Placeholder,
@@ -1778,7 +2822,14 @@ export const forEach: {
   ): { <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): C };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.forEach as Fn)(a, b)) as Fn);
 
-/** Awaits `callback` for each value and keeps no results, which suits a long stream. It runs and fails as `mapAsync` does. Unlike in `forEach`, a result of `false` does not stop it. */
+/**
+ * `forEachAsync(callback, source)`, curried. Awaits `callback` for each value
+ * and keeps no results, which suits a long stream. It runs and fails as
+ * `mapAsync` does. Unlike in `forEach`, a result of `false` does not stop it.
+ *
+ * @see {@link base.forEachAsync | forEachAsync} in the main entry.
+ * @category Async
+ */
 export const forEachAsync: {
   <C extends Collection>(
     callback: Placeholder,
@@ -1807,7 +2858,23 @@ export const forEachAsync: {
   ((b, a) => (base.forEachAsync as Fn)(a, b)) as Fn,
 );
 
-/** As `forEach`, from the last value to the first. */
+/**
+ * `forEachRight(iteratee, collection)`, curried. As `forEach`, from the last
+ * value to the first.
+ *
+ * @example
+ * ```ts
+ * import { forEachRight } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const seen: number[] = [];
+ * forEachRight((n) => seen.push(n), [1, 2, 3]);
+ * assertEquals(seen, [3, 2, 1]);
+ * ```
+ *
+ * @see {@link base.forEachRight | forEachRight} in the main entry.
+ * @category Collections
+ */
 export const forEachRight: {
   <C extends Collection>(
     iteratee: Placeholder,
@@ -1836,7 +2903,23 @@ export const forEachRight: {
   ((b, a) => (base.forEachRight as Fn)(a, b)) as Fn,
 );
 
-/** As `forOwn`, followed by the inherited enumerable keys. */
+/**
+ * `forIn(iteratee, object)`, curried. As `forOwn`, followed by the inherited
+ * enumerable keys.
+ *
+ * @example
+ * ```ts
+ * import { forIn } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const seen: string[] = [];
+ * forIn((_value, key) => seen.push(key), { a: 1, __proto__: { b: 2 } });
+ * assertEquals(seen, ["a", "b"]);
+ * ```
+ *
+ * @see {@link base.forIn | forIn} in the main entry.
+ * @category Objects
+ */
 export const forIn: {
   <C extends Collection>(
     iteratee: Placeholder,
@@ -1862,7 +2945,22 @@ export const forIn: {
   ): { <C extends Collection>(object: (C) & Fits<ValueOf<C>, Item>): C };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.forIn as Fn)(a, b)) as Fn);
 
-/** As `forIn`, in the reverse order. */
+/**
+ * `forInRight(iteratee, object)`, curried. As `forIn`, in the reverse order.
+ *
+ * @example
+ * ```ts
+ * import { forInRight } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const seen: string[] = [];
+ * forInRight((_value, key) => seen.push(key), { a: 1, b: 2 });
+ * assertEquals(seen, ["b", "a"]);
+ * ```
+ *
+ * @see {@link base.forInRight | forInRight} in the main entry.
+ * @category Objects
+ */
 export const forInRight: {
   <C extends Collection>(
     iteratee: Placeholder,
@@ -1888,7 +2986,23 @@ export const forInRight: {
   ): { <C extends Collection>(object: (C) & Fits<ValueOf<C>, Item>): C };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.forInRight as Fn)(a, b)) as Fn);
 
-/** Calls `iteratee` for each entry until it returns exactly `false`, and returns the object. */
+/**
+ * `forOwn(iteratee, object)`, curried. Calls `iteratee` for each entry until it
+ * returns exactly `false`, and returns the object.
+ *
+ * @example
+ * ```ts
+ * import { forOwn } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const seen: string[] = [];
+ * forOwn((_value, key) => seen.push(key), { a: 1, b: 2 });
+ * assertEquals(seen, ["a", "b"]);
+ * ```
+ *
+ * @see {@link base.forOwn | forOwn} in the main entry.
+ * @category Objects
+ */
 export const forOwn: {
   <C extends Collection>(
     iteratee: Placeholder,
@@ -1914,7 +3028,23 @@ export const forOwn: {
   ): { <C extends Collection>(object: (C) & Fits<ValueOf<C>, Item>): C };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.forOwn as Fn)(a, b)) as Fn);
 
-/** As `forOwn`, from the last entry to the first. */
+/**
+ * `forOwnRight(iteratee, object)`, curried. As `forOwn`, from the last entry to
+ * the first.
+ *
+ * @example
+ * ```ts
+ * import { forOwnRight } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const seen: string[] = [];
+ * forOwnRight((_value, key) => seen.push(key), { a: 1, b: 2 });
+ * assertEquals(seen, ["b", "a"]);
+ * ```
+ *
+ * @see {@link base.forOwnRight | forOwnRight} in the main entry.
+ * @category Objects
+ */
 export const forOwnRight: {
   <C extends Collection>(
     iteratee: Placeholder,
@@ -1943,7 +3073,22 @@ export const forOwnRight: {
   ((b, a) => (base.forOwnRight as Fn)(a, b)) as Fn,
 );
 
-/** Returns a record with each of `names` as a key, holding what `iteratee` makes of it. The keys are not parsed as paths. */
+/**
+ * `fromKeys(iteratee, names)`, curried. Returns a record with each of `names`
+ * as a key, holding what `iteratee` makes of it. The keys are not parsed as
+ * paths.
+ *
+ * @example
+ * ```ts
+ * import { fromKeys } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(fromKeys((key) => key.length, ["a", "bc"]), { a: 1, bc: 2 });
+ * ```
+ *
+ * @see {@link base.fromKeys | fromKeys} in the main entry.
+ * @category Objects
+ */
 export const fromKeys: {
   <const C extends Collection>(
     iteratee: Placeholder,
@@ -1976,13 +3121,43 @@ export const fromKeys: {
   };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.fromKeys as Fn)(a, b)) as Fn);
 
-/** Builds a record from `[key, value]` pairs. The last value for a key wins. */
+/**
+ * `fromPairs(pairs)`. Builds a record from `[key, value]` pairs. The last value
+ * for a key wins.
+ *
+ * @example
+ * ```ts
+ * import { fromPairs } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(fromPairs([["a", 1], ["b", 2]]), { a: 1, b: 2 });
+ * ```
+ *
+ * @see {@link base.fromPairs | fromPairs} in the main entry.
+ * @category Arrays
+ */
 export const fromPairs: {
   <K, V>(pairs: List<readonly [K, V]>): ByKey<K, V>;
   <T>(pairs: List<readonly T[]>): Record<string, T>;
 } = ((a: unknown) => (base.fromPairs as Fn)(a)) as never;
 
-/** Returns the value at `path`, or `undefined`. A negative index counts from the end, and a Map is read by its entries. A literal path is checked at compile time. */
+/**
+ * `get(path, object)`, curried. Returns the value at `path`, or `undefined`. A
+ * negative index counts from the end, and a Map is read by its entries. A
+ * literal path is checked at compile time.
+ *
+ * @example
+ * ```ts
+ * import { get } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const user = { pets: [{ name: "Rex" }] };
+ * assertEquals(get("pets[-1].name", user), "Rex");
+ * ```
+ *
+ * @see {@link base.get | get} in the main entry.
+ * @category Objects
+ */
 export const get: {
   <T>(
     path: Placeholder,
@@ -1997,7 +3172,21 @@ export const get: {
   ): { <T>(object: (T) & Fits<P, CheckedPath<T, P>>): Get<T, P> };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.get as Fn)(a, b)) as Fn);
 
-/** Returns a record of the values, in groups by the result of `iteratee`. */
+/**
+ * `groupBy(iteratee, collection)`, curried. Returns a record of the values, in
+ * groups by the result of `iteratee`.
+ *
+ * @example
+ * ```ts
+ * import { groupBy } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(groupBy("length", ["one", "two", "three"]), { 3: ["one", "two"], 5: ["three"] });
+ * ```
+ *
+ * @see {@link base.groupBy | groupBy} in the main entry.
+ * @category Collections
+ */
 export const groupBy: {
   <C extends Collection>(
     iteratee: Placeholder,
@@ -2030,7 +3219,21 @@ export const groupBy: {
   };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.groupBy as Fn)(a, b)) as Fn);
 
-/** As `groupBy`, into a Map: the keys keep their type and their first-seen order. */
+/**
+ * `groupToMap(iteratee, collection)`, curried. As `groupBy`, into a Map: the
+ * keys keep their type and their first-seen order.
+ *
+ * @example
+ * ```ts
+ * import { groupToMap } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(groupToMap((n) => n > 1, [1, 2, 3]).get(true), [2, 3]);
+ * ```
+ *
+ * @see {@link base.groupToMap | groupToMap} in the main entry.
+ * @category Collections
+ */
 export const groupToMap: {
   <C extends Collection>(
     iteratee: Placeholder,
@@ -2063,28 +3266,86 @@ export const groupToMap: {
   };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.groupToMap as Fn)(a, b)) as Fn);
 
-/** Tells whether `a > b`. */
+/**
+ * `gt(a, b)`, curried. Tells whether `a > b`.
+ *
+ * @example
+ * ```ts
+ * import { gt } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([gt(3, 2), gt(2, 2)], [true, false]);
+ * ```
+ *
+ * @see {@link base.gt | gt} in the main entry.
+ * @category Predicates
+ */
 export const gt: {
   (a: Placeholder, b: unknown): { (a: unknown): boolean };
   (a: unknown, b: unknown): boolean;
   (a: unknown): { (b: unknown): boolean };
 } = /* @__PURE__ */ curried(2, base.gt);
 
-/** Tells whether `a >= b`. */
+/**
+ * `gte(a, b)`, curried. Tells whether `a >= b`.
+ *
+ * @example
+ * ```ts
+ * import { gte } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([gte(3, 2), gte(2, 2)], [true, true]);
+ * ```
+ *
+ * @see {@link base.gte | gte} in the main entry.
+ * @category Predicates
+ */
 export const gte: {
   (a: Placeholder, b: unknown): { (a: unknown): boolean };
   (a: unknown, b: unknown): boolean;
   (a: unknown): { (b: unknown): boolean };
 } = /* @__PURE__ */ curried(2, base.gte);
 
-/** Tells whether `path` exists, through own properties and Map entries only. */
+/**
+ * `has(path, object)`, curried. Tells whether `path` exists, through own
+ * properties and Map entries only.
+ *
+ * @example
+ * ```ts
+ * import { has } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(has("a.b", { a: { b: undefined } }), true);
+ * assertEquals(has("toString", {}), false);
+ * ```
+ *
+ * @see {@link base.has | has} in the main entry.
+ * @category Objects
+ */
 export const has: {
   (path: Placeholder, object: unknown): { (path: Path): boolean };
   (path: Path, object: unknown): boolean;
   (path: Path): { (object: unknown): boolean };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.has as Fn)(a, b)) as Fn);
 
-/** Tells whether an array has `n` elements or more. With a literal `n` up to 99, a true answer narrows it so that its first `n` indexes are defined. */
+/**
+ * `hasAtLeast(n, list)`, curried. Tells whether an array has `n` elements or
+ * more. With a literal `n` up to 99, a true answer narrows it so that its first
+ * `n` indexes are defined.
+ *
+ * @example
+ * ```ts
+ * import { hasAtLeast } from "@tydash/tydash/fp";
+ * import { assert, assertEquals } from "@std/assert";
+ *
+ * const parts = "host:8080".split(":");
+ * assert(hasAtLeast(2, parts));
+ * assertEquals(parts[1], "8080");
+ * ```
+ *
+ * @see {@link base.hasAtLeast | hasAtLeast} in the main entry.
+ * @category Arrays
+ */
 export const hasAtLeast: {
   (n: Placeholder, list: List<unknown>): { (n: number): boolean };
   <L extends readonly unknown[], N extends number>(
@@ -2100,25 +3361,80 @@ export const hasAtLeast: {
   (n: number): { (list: List<unknown>): boolean };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.hasAtLeast as Fn)(a, b)) as Fn);
 
-/** Tells whether `subtext` occurs in text. */
+/**
+ * `hasSubstr(subtext, text)`, curried. Tells whether `subtext` occurs in text.
+ *
+ * @example
+ * ```ts
+ * import { hasSubstr } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(hasSubstr("@", "ada@example.com"), true);
+ * ```
+ *
+ * @see {@link base.hasSubstr | hasSubstr} in the main entry.
+ * @category Strings
+ */
 export const hasSubstr: {
   (subtext: Placeholder, text: unknown): { (subtext: unknown): boolean };
   (subtext: unknown, text: unknown): boolean;
   (subtext: unknown): { (text: unknown): boolean };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.hasSubstr as Fn)(a, b)) as Fn);
 
-/** Returns the first element, or `undefined` if there is none. */
+/**
+ * `head(list)`. Returns the first element, or `undefined` if there is none.
+ *
+ * @example
+ * ```ts
+ * import { head } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(head(["gold", "silver"]), "gold");
+ * ```
+ *
+ * @see {@link base.head | head} in the main entry.
+ * @category Arrays
+ */
 export const head: { <T>(list: List<T>): T | undefined } =
   /* @__PURE__ */ asStep((a: unknown) => (base.head as Fn)(a), {
     run: base.head as Fn,
     fusable: fusables.head,
   }, []);
 
-/** Turns a name into a label: its words as a sentence, less a final `id`. */
+/**
+ * `humanCase(text)`. Turns a name into a label: its words as a sentence, less a
+ * final `id`.
+ *
+ * @example
+ * ```ts
+ * import { humanCase } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(humanCase("billing_address_id"), "Billing address");
+ * ```
+ *
+ * @see {@link base.humanCase | humanCase} in the main entry.
+ * @category Strings
+ */
 export const humanCase: { (text: unknown): string } =
   ((a: unknown) => (base.humanCase as Fn)(a)) as never;
 
-/** Tells whether `start <= value < end`. With one bound, the range starts at 0. Reversed bounds are swapped. Unlike lodash, **only a number or a Date is ever in range**. */
+/**
+ * `inRange(start, end, value)`, curried. Tells whether `start <= value < end`.
+ * With one bound, the range starts at 0. Reversed bounds are swapped. Unlike
+ * lodash, **only a number or a Date is ever in range**.
+ *
+ * @example
+ * ```ts
+ * import { inRange } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([1, 5].map(inRange(1, 5)), [true, false]);
+ * ```
+ *
+ * @see {@link base.inRange | inRange} in the main entry.
+ * @category Predicates
+ */
 export const inRange: {
   (
     start: Placeholder,
@@ -2163,14 +3479,43 @@ export const inRange: {
   ((b, c, a) => (base.inRange as Fn)(a, b, c)) as Fn,
 );
 
-/** Tells whether `target` is one of the values, or a part of a string. It finds `NaN`, and never looks at keys. */
+/**
+ * `includes(target, collection)`, curried. Tells whether `target` is one of the
+ * values, or a part of a string. It finds `NaN`, and never looks at keys.
+ *
+ * @example
+ * ```ts
+ * import { includes } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(includes(2, { a: 1, b: 2 }), true);
+ * assertEquals(includes("das", "tydash"), true);
+ * ```
+ *
+ * @see {@link base.includes | includes} in the main entry.
+ * @category Collections
+ */
 export const includes: {
   (target: Placeholder, collection: Collection): { (target: unknown): boolean };
   (target: unknown, collection: Collection): boolean;
   (target: unknown): { (collection: Collection): boolean };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.includes as Fn)(a, b)) as Fn);
 
-/** Returns the index of the first element that is `value`, or -1. It finds `NaN`. */
+/**
+ * `indexOf(value, list)`, curried. Returns the index of the first element that
+ * is `value`, or -1. It finds `NaN`.
+ *
+ * @example
+ * ```ts
+ * import { indexOf } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(indexOf("b")(["a", "b"]), 1);
+ * ```
+ *
+ * @see {@link base.indexOf | indexOf} in the main entry.
+ * @category Arrays
+ */
 export const indexOf: {
   <T>(value: Placeholder, list: List<T>): { (value: T): number };
   <const Given, T>(
@@ -2187,11 +3532,38 @@ export const indexOf: {
   extra.oneMoreAtOnce,
 );
 
-/** Returns every element but the last. */
+/**
+ * `initial(list)`. Returns every element but the last.
+ *
+ * @example
+ * ```ts
+ * import { initial } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(initial([1, 2, 3]), [1, 2]);
+ * ```
+ *
+ * @see {@link base.initial | initial} in the main entry.
+ * @category Arrays
+ */
 export const initial: { <T>(list: List<T>): T[] } =
   ((a: unknown) => (base.initial as Fn)(a)) as never;
 
-/** Inserts `subtext` at a string index, or just before it if that is inside a code point. */
+/**
+ * `insertSubstr(index, subtext, text)`, curried. Inserts `subtext` at a string
+ * index, or just before it if that is inside a code point.
+ *
+ * @example
+ * ```ts
+ * import { insertSubstr } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(insertSubstr(-3, ".min", "app.js"), "app.min.js");
+ * ```
+ *
+ * @see {@link base.insertSubstr | insertSubstr} in the main entry.
+ * @category Strings
+ */
 export const insertSubstr: {
   (
     index: Placeholder,
@@ -2224,7 +3596,21 @@ export const insertSubstr: {
   ((b, c, a) => (base.insertSubstr as Fn)(a, b, c)) as Fn,
 );
 
-/** Puts `separator` between neighbouring elements, and then opens the arrays. */
+/**
+ * `intercalate(separator, list)`, curried. Puts `separator` between
+ * neighbouring elements, and then opens the arrays.
+ *
+ * @example
+ * ```ts
+ * import { intercalate } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(intercalate([0, 0], [[1, 2], [3]]), [1, 2, 0, 0, 3]);
+ * ```
+ *
+ * @see {@link base.intercalate | intercalate} in the main entry.
+ * @category Arrays
+ */
 export const intercalate: {
   <T>(
     separator: Placeholder,
@@ -2237,7 +3623,21 @@ export const intercalate: {
   ((b, a) => (base.intercalate as Fn)(a, b)) as Fn,
 );
 
-/** Takes one element from each list in turn, skipping those that have run out. */
+/**
+ * `interleave(list, other)`, curried. Takes one element from each list in turn,
+ * skipping those that have run out.
+ *
+ * @example
+ * ```ts
+ * import { interleave } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(interleave([1, 2, 3], [10]), [1, 10, 2, 3]);
+ * ```
+ *
+ * @see {@link base.interleave | interleave} in the main entry.
+ * @category Arrays
+ */
 export const interleave: {
   <U>(list: Placeholder, other: List<U>): { <T>(list: List<T>): (T | U)[] };
   <T, U>(
@@ -2250,7 +3650,21 @@ export const interleave: {
   ): { <U>(other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[] };
 } = /* @__PURE__ */ curried(2, base.interleave, extra.moreLists);
 
-/** Returns the elements of `list` that every other list has, each once. */
+/**
+ * `intersection(list, other)`, curried. Returns the elements of `list` that
+ * every other list has, each once.
+ *
+ * @example
+ * ```ts
+ * import { intersection } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(intersection([3, 1, 3, 2], [2, 3]), [3, 2]);
+ * ```
+ *
+ * @see {@link base.intersection | intersection} in the main entry.
+ * @category Arrays
+ */
 export const intersection: {
   (list: Placeholder, others: List<unknown>): { <T>(list: List<T>): T[] };
   <T>(
@@ -2271,7 +3685,21 @@ export const intersection: {
   ): { (others: List<unknown>, ...more: ((List<unknown>) & object)[]): T[] };
 } = /* @__PURE__ */ curried(2, base.intersection, extra.moreLists);
 
-/** Returns the elements of `list` whose key every other list has, one for each key. */
+/**
+ * `intersectionBy(iteratee, list, other)`, curried. Returns the elements of
+ * `list` whose key every other list has, one for each key.
+ *
+ * @example
+ * ```ts
+ * import { intersectionBy } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(intersectionBy(Math.floor, [1.5, 2.5], [2.1]), [2.5]);
+ * ```
+ *
+ * @see {@link base.intersectionBy | intersectionBy} in the main entry.
+ * @category Arrays
+ */
 export const intersectionBy: {
   <T, U = T>(
     iteratee: Placeholder,
@@ -2336,7 +3764,21 @@ export const intersectionBy: {
   extra.moreLists,
 );
 
-/** As `intersection`, by a comparator, which is `isEqual` if nil. */
+/**
+ * `intersectionWith(comparator, list, other)`, curried. As `intersection`, by a
+ * comparator, which is `isEqual` if nil.
+ *
+ * @example
+ * ```ts
+ * import { intersectionWith } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(intersectionWith((a, b) => a === -b, [1, 2], [-2]), [2]);
+ * ```
+ *
+ * @see {@link base.intersectionWith | intersectionWith} in the main entry.
+ * @category Arrays
+ */
 export const intersectionWith: {
   <T, U = T>(
     comparator: Placeholder,
@@ -2384,7 +3826,21 @@ export const intersectionWith: {
   extra.moreLists,
 );
 
-/** Puts `separator` between neighbouring elements. */
+/**
+ * `intersperse(separator, list)`, curried. Puts `separator` between
+ * neighbouring elements.
+ *
+ * @example
+ * ```ts
+ * import { intersperse } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(intersperse(0, ["a", "b", "c"]), ["a", 0, "b", 0, "c"]);
+ * ```
+ *
+ * @see {@link base.intersperse | intersperse} in the main entry.
+ * @category Arrays
+ */
 export const intersperse: {
   <T>(separator: Placeholder, list: List<T>): { <U>(separator: U): (T | U)[] };
   <T, U>(separator: U, list: List<T>): (T | U)[];
@@ -2394,12 +3850,40 @@ export const intersperse: {
   ((b, a) => (base.intersperse as Fn)(a, b)) as Fn,
 );
 
-/** Swaps keys and values. When two values are the same, the later key wins. */
+/**
+ * `invert(object)`. Swaps keys and values. When two values are the same, the
+ * later key wins.
+ *
+ * @example
+ * ```ts
+ * import { invert } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(invert({ a: "x", b: "y" }), { x: "a", y: "b" });
+ * ```
+ *
+ * @see {@link base.invert | invert} in the main entry.
+ * @category Objects
+ */
 export const invert: {
   <C extends Collection>(object: C): Rekeyed<C, ValueOf<C>, KeyOf<C>>;
 } = ((a: unknown) => (base.invert as Fn)(a)) as never;
 
-/** Returns the keys, in groups by what `iteratee` makes of each value. */
+/**
+ * `invertBy(iteratee, object)`, curried. Returns the keys, in groups by what
+ * `iteratee` makes of each value.
+ *
+ * @example
+ * ```ts
+ * import { invertBy } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(invertBy(null)({ a: "x", b: "x" }), { x: ["a", "b"] });
+ * ```
+ *
+ * @see {@link base.invertBy | invertBy} in the main entry.
+ * @category Objects
+ */
 export const invertBy: {
   <C extends Collection>(
     iteratee: Placeholder,
@@ -2432,7 +3916,21 @@ export const invertBy: {
   };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.invertBy as Fn)(a, b)) as Fn);
 
-/** Calls the method at `path` with `args`, and its parent as `this`. A missing method gives `undefined`. */
+/**
+ * `invoke(path, object)`, curried. Calls the method at `path` with `args`, and
+ * its parent as `this`. A missing method gives `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { invoke } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(invoke("name.trim")({ name: " Ada " }), "Ada");
+ * ```
+ *
+ * @see {@link base.invoke | invoke} in the main entry.
+ * @category Objects
+ */
 export const invoke: {
   <T>(
     path: Placeholder,
@@ -2447,7 +3945,21 @@ export const invoke: {
   ): { <T>(object: (T) & Fits<P, CheckedPath<T, P>>): Invoked<T, P> };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.invoke as Fn)(a, b)) as Fn);
 
-/** Calls the method at `path` of each value with `args`, and returns the results. */
+/**
+ * `invokeMap(path, collection)`, curried. Calls the method at `path` of each
+ * value with `args`, and returns the results.
+ *
+ * @example
+ * ```ts
+ * import { invokeMap } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(invokeMap("trim")([" a", "b "]), ["a", "b"]);
+ * ```
+ *
+ * @see {@link base.invokeMap | invokeMap} in the main entry.
+ * @category Collections
+ */
 export const invokeMap: {
   <C extends Collection>(
     path: Placeholder,
@@ -2476,16 +3988,61 @@ export const invokeMap: {
   ): { <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): R[] };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.invokeMap as Fn)(a, b)) as Fn);
 
-/** Tells whether `value` is an array. */
+/**
+ * `isArray(value)`. Tells whether `value` is an array.
+ *
+ * @example
+ * ```ts
+ * import { isArray } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isArray([]));
+ * assert(!isArray("abc"));
+ * ```
+ *
+ * @see {@link base.isArray | isArray} in the main entry.
+ * @category Predicates
+ */
 export const isArray: { (value: unknown): value is readonly unknown[] } =
   ((a: unknown) => (base.isArray as Fn)(a)) as never;
 
-/** Tells whether `value` is a string, an array, or an object with a valid `length` and, unlike in lodash, with its last index present. */
+/**
+ * `isArrayLike(value)`. Tells whether `value` is a string, an array, or an
+ * object with a valid `length` and, unlike in lodash, with its last index
+ * present.
+ *
+ * @example
+ * ```ts
+ * import { isArrayLike } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isArrayLike({ 0: "a", length: 1 }));
+ * assert(!isArrayLike({ length: 2, width: 9 }));
+ * ```
+ *
+ * @see {@link base.isArrayLike | isArrayLike} in the main entry.
+ * @category Predicates
+ */
 export const isArrayLike: {
   (value: unknown): value is Known<ArrayLike<unknown>, "arrayLike">;
 } = ((a: unknown) => (base.isArrayLike as Fn)(a)) as never;
 
-/** Tells whether `value` is read by index or by key: `isIndexed` or `isDict`. */
+/**
+ * `isAssociative(value)`. Tells whether `value` is read by index or by key:
+ * `isIndexed` or `isDict`.
+ *
+ * @example
+ * ```ts
+ * import { isAssociative } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isAssociative({}));
+ * assert(!isAssociative(new Set()));
+ * ```
+ *
+ * @see {@link base.isAssociative | isAssociative} in the main entry.
+ * @category Predicates
+ */
 export const isAssociative: {
   (value: unknown): value is Known<
     string | readonly unknown[] | TypedArray | Dict,
@@ -2493,42 +4050,177 @@ export const isAssociative: {
   >;
 } = ((a: unknown) => (base.isAssociative as Fn)(a)) as never;
 
-/** Tells whether `value` is a string that is empty or all whitespace. */
+/**
+ * `isBlank(value)`. Tells whether `value` is a string that is empty or all
+ * whitespace.
+ *
+ * @example
+ * ```ts
+ * import { isBlank } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isBlank(" \n"));
+ * assert(!isBlank(null));
+ * ```
+ *
+ * @see {@link base.isBlank | isBlank} in the main entry.
+ * @category Predicates
+ */
 export const isBlank: { (value: unknown): value is Known<string, "blank"> } =
   ((a: unknown) => (base.isBlank as Fn)(a)) as never;
 
-/** Tells whether `value` is a primitive boolean. */
+/**
+ * `isBoolean(value)`. Tells whether `value` is a primitive boolean.
+ *
+ * @example
+ * ```ts
+ * import { isBoolean } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isBoolean(false));
+ * assert(!isBoolean(0));
+ * ```
+ *
+ * @see {@link base.isBoolean | isBoolean} in the main entry.
+ * @category Predicates
+ */
 export const isBoolean: { (value: unknown): value is boolean } =
   ((a: unknown) => (base.isBoolean as Fn)(a)) as never;
 
-/** Tells whether `value` is a native function that is not bound, or one of the constants among Python's builtins: nil, `true`, `false`, `0` and `1`. */
+/**
+ * `isBuiltin(value)`. Tells whether `value` is a native function that is not
+ * bound, or one of the constants among Python's builtins: nil, `true`, `false`,
+ * `0` and `1`.
+ *
+ * @example
+ * ```ts
+ * import { isBuiltin } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isBuiltin(Math.max));
+ * assert(!isBuiltin(() => 1));
+ * ```
+ *
+ * @see {@link base.isBuiltin | isBuiltin} in the main entry.
+ * @category Predicates
+ */
 export const isBuiltin: { (value: unknown): boolean } =
   ((a: unknown) => (base.isBuiltin as Fn)(a)) as never;
 
-/** Tells whether `value` is a Date, even an invalid one. */
+/**
+ * `isDate(value)`. Tells whether `value` is a Date, even an invalid one.
+ *
+ * @example
+ * ```ts
+ * import { isDate } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isDate(new Date(NaN)));
+ * assert(!isDate("2024-02-29"));
+ * ```
+ *
+ * @see {@link base.isDate | isDate} in the main entry.
+ * @category Predicates
+ */
 export const isDate: { (value: unknown): value is Date } =
   ((a: unknown) => (base.isDate as Fn)(a)) as never;
 
-/** Tells whether no element is greater than the one before it. */
+/**
+ * `isDecreasing(values)`. Tells whether no element is greater than the one
+ * before it.
+ *
+ * @example
+ * ```ts
+ * import { isDecreasing } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isDecreasing([2, 1, 1]), true);
+ * ```
+ *
+ * @see {@link base.isDecreasing | isDecreasing} in the main entry.
+ * @category Predicates
+ */
 export const isDecreasing: { (values: unknown): boolean } =
   ((a: unknown) => (base.isDecreasing as Fn)(a)) as never;
 
-/** Tells whether `value` is a plain object or a Map. */
+/**
+ * `isDict(value)`. Tells whether `value` is a plain object or a Map.
+ *
+ * @example
+ * ```ts
+ * import { isDict } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isDict(new Map()));
+ * assert(!isDict([]));
+ * ```
+ *
+ * @see {@link base.isDict | isDict} in the main entry.
+ * @category Predicates
+ */
 export const isDict: { (value: unknown): value is Known<Dict, "dict"> } =
   ((a: unknown) => (base.isDict as Fn)(a)) as never;
 
-/** Tells whether `value` has no elements or, if it is no list, no own enumerable string keys. Primitives other than strings are empty. Unlike in lodash, any iterable goes by what it yields, and an iterator is never empty or read. */
+/**
+ * `isEmpty(value)`. Tells whether `value` has no elements or, if it is no list,
+ * no own enumerable string keys. Primitives other than strings are empty.
+ * Unlike in lodash, any iterable goes by what it yields, and an iterator is
+ * never empty or read.
+ *
+ * @example
+ * ```ts
+ * import { isEmpty } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isEmpty({}));
+ * assert(!isEmpty([undefined]));
+ * ```
+ *
+ * @see {@link base.isEmpty | isEmpty} in the main entry.
+ * @category Predicates
+ */
 export const isEmpty: { (value: unknown): boolean } =
   ((a: unknown) => (base.isEmpty as Fn)(a)) as never;
 
-/** Tells whether two values are deeply equal. It knows Maps, Sets, Dates, Errors, URLs and binary data, and survives cycles and any depth. */
+/**
+ * `isEqual(a, b)`, curried. Tells whether two values are deeply equal. It knows
+ * Maps, Sets, Dates, Errors, URLs and binary data, and survives cycles and any
+ * depth.
+ *
+ * @example
+ * ```ts
+ * import { isEqual } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isEqual({ a: [new Date(0)] }, { a: [new Date(0)] }), true);
+ * ```
+ *
+ * @see {@link base.isEqual | isEqual} in the main entry.
+ * @category Predicates
+ */
 export const isEqual: {
   (a: Placeholder, b: unknown): { (a: unknown): boolean };
   (a: unknown, b: unknown): boolean;
   (a: unknown): { (b: unknown): boolean };
 } = /* @__PURE__ */ curried(2, base.isEqual);
 
-/** As `isEqual`, but `customizer` is asked first about each pair, the roots included. A nil answer leaves the pair to `isEqual`'s rules. */
+/**
+ * `isEqualWith(customizer, a, b)`, curried. As `isEqual`, but `customizer` is
+ * asked first about each pair, the roots included. A nil answer leaves the pair
+ * to `isEqual`'s rules.
+ *
+ * @example
+ * ```ts
+ * import { isEqualWith } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const near = (a: unknown, b: unknown) => typeof a === "number" ? Math.abs(a - Number(b)) < 0.01 : undefined;
+ * assertEquals(isEqualWith(near, { x: 0.1 + 0.2 }, { x: 0.3 }), true);
+ * ```
+ *
+ * @see {@link base.isEqualWith | isEqualWith} in the main entry.
+ * @category Predicates
+ */
 export const isEqualWith: {
   (
     customizer: Placeholder,
@@ -2561,37 +4253,156 @@ export const isEqualWith: {
   ((c, a, b) => (base.isEqualWith as Fn)(a, b, c)) as Fn,
 );
 
-/** Tells whether `value` is an Error. Unlike in lodash, a `name` and a `message` are not enough. */
+/**
+ * `isError(value)`. Tells whether `value` is an Error. Unlike in lodash, a
+ * `name` and a `message` are not enough.
+ *
+ * @example
+ * ```ts
+ * import { isError } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isError(new DOMException()));
+ * assert(!isError({ name: "Error", message: "Oops" }));
+ * ```
+ *
+ * @see {@link base.isError | isError} in the main entry.
+ * @category Predicates
+ */
 export const isError: { (value: unknown): value is Error } =
   ((a: unknown) => (base.isError as Fn)(a)) as never;
 
-/** Tells whether `value` is an even integer. */
+/**
+ * `isEven(value)`. Tells whether `value` is an even integer.
+ *
+ * @example
+ * ```ts
+ * import { isEven } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isEven(-4));
+ * assert(!isEven(4.5));
+ * ```
+ *
+ * @see {@link base.isEven | isEven} in the main entry.
+ * @category Predicates
+ */
 export const isEven: { (value: unknown): boolean } =
   ((a: unknown) => (base.isEven as Fn)(a)) as never;
 
-/** Tells whether `value` is a finite number or, unlike in lodash, a bigint. */
+/**
+ * `isFinite(value)`. Tells whether `value` is a finite number or, unlike in
+ * lodash, a bigint.
+ *
+ * @example
+ * ```ts
+ * import { isFinite } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isFinite(1.5));
+ * assert(!isFinite(Infinity));
+ * ```
+ *
+ * @see {@link base.isFinite | isFinite} in the main entry.
+ * @category Predicates
+ */
 export const isFinite: {
   (value: unknown): value is Known<number | bigint, "finite">;
 } = ((a: unknown) => (base.isFinite as Fn)(a)) as never;
 
-/** Tells whether `value` is a finite number with a fraction. `1.0` has none. */
+/**
+ * `isFloat(value)`. Tells whether `value` is a finite number with a fraction.
+ * `1.0` has none.
+ *
+ * @example
+ * ```ts
+ * import { isFloat } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isFloat(0.5));
+ * assert(!isFloat(1.0));
+ * ```
+ *
+ * @see {@link base.isFloat | isFloat} in the main entry.
+ * @category Predicates
+ */
 export const isFloat: { (value: unknown): value is Known<number, "float"> } =
   ((a: unknown) => (base.isFloat as Fn)(a)) as never;
 
-/** Tells whether `value` is a function of any kind, or a class. */
+/**
+ * `isFunction(value)`. Tells whether `value` is a function of any kind, or a
+ * class.
+ *
+ * @example
+ * ```ts
+ * import { isFunction } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isFunction(class {}));
+ * assert(!isFunction(/a/));
+ * ```
+ *
+ * @see {@link base.isFunction | isFunction} in the main entry.
+ * @category Predicates
+ */
 export const isFunction: { (value: unknown): value is AnyFunction } =
   ((a: unknown) => (base.isFunction as Fn)(a)) as never;
 
-/** Tells whether no element is less than the one before it. */
+/**
+ * `isIncreasing(values)`. Tells whether no element is less than the one before
+ * it.
+ *
+ * @example
+ * ```ts
+ * import { isIncreasing } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isIncreasing([1, 1, 2]), true);
+ * ```
+ *
+ * @see {@link base.isIncreasing | isIncreasing} in the main entry.
+ * @category Predicates
+ */
 export const isIncreasing: { (values: unknown): boolean } =
   ((a: unknown) => (base.isIncreasing as Fn)(a)) as never;
 
-/** Tells whether `value` is a string, an array or a typed array. */
+/**
+ * `isIndexed(value)`. Tells whether `value` is a string, an array or a typed
+ * array.
+ *
+ * @example
+ * ```ts
+ * import { isIndexed } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isIndexed("abc"));
+ * assert(!isIndexed({ 0: "a", length: 1 }));
+ * ```
+ *
+ * @see {@link base.isIndexed | isIndexed} in the main entry.
+ * @category Predicates
+ */
 export const isIndexed: {
   (value: unknown): value is string | readonly unknown[] | TypedArray;
 } = ((a: unknown) => (base.isIndexed as Fn)(a)) as never;
 
-/** Tells whether `value` is an instance of a class, or of one in an array of them. A primitive is an instance of its own wrapper alone. */
+/**
+ * `isInstanceOf(types, value)`, curried. Tells whether `value` is an instance
+ * of a class, or of one in an array of them. A primitive is an instance of its
+ * own wrapper alone.
+ *
+ * @example
+ * ```ts
+ * import { isInstanceOf } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isInstanceOf([Number, String], "text"));
+ * assert(!isInstanceOf(Object, "text"));
+ * ```
+ *
+ * @see {@link base.isInstanceOf | isInstanceOf} in the main entry.
+ * @category Predicates
+ */
 export const isInstanceOf: {
   (
     types: Placeholder,
@@ -2609,37 +4420,141 @@ export const isInstanceOf: {
   ((b, a) => (base.isInstanceOf as Fn)(a, b)) as Fn,
 );
 
-/** Tells whether `value` is a whole number or, unlike in lodash, a bigint. */
+/**
+ * `isInteger(value)`. Tells whether `value` is a whole number or, unlike in
+ * lodash, a bigint.
+ *
+ * @example
+ * ```ts
+ * import { isInteger } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isInteger(-3));
+ * assert(!isInteger(0.5));
+ * ```
+ *
+ * @see {@link base.isInteger | isInteger} in the main entry.
+ * @category Predicates
+ */
 export const isInteger: {
   (value: unknown): value is Known<number | bigint, "integer">;
 } = ((a: unknown) => (base.isInteger as Fn)(a)) as never;
 
-/** Tells whether `value` has a `Symbol.iterator` method **or is a plain object**, so it does not promise that `for…of` works. */
+/**
+ * `isIterable(value)`. Tells whether `value` has a `Symbol.iterator` method
+ * **or is a plain object**, so it does not promise that `for…of` works.
+ *
+ * @example
+ * ```ts
+ * import { isIterable } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isIterable(new Set()));
+ * assert(!isIterable(5));
+ * ```
+ *
+ * @see {@link base.isIterable | isIterable} in the main entry.
+ * @category Predicates
+ */
 export const isIterable: {
   (value: unknown): value is Known<Iterable<unknown> | PlainObject, "iterable">;
 } = ((a: unknown) => (base.isIterable as Fn)(a)) as never;
 
-/** Tells whether `value` is a string that `JSON.parse` accepts. */
+/**
+ * `isJson(value)`. Tells whether `value` is a string that `JSON.parse` accepts.
+ *
+ * @example
+ * ```ts
+ * import { isJson } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isJson("[1, 2]"));
+ * assert(!isJson("[1, 2,]"));
+ * ```
+ *
+ * @see {@link base.isJson | isJson} in the main entry.
+ * @category Predicates
+ */
 export const isJson: { (value: unknown): value is Known<string, "json"> } =
   ((a: unknown) => (base.isJson as Fn)(a)) as never;
 
-/** Tells whether `value` is an array. It is pydash's name for `isArray`. */
+/**
+ * `isList(value)`. Tells whether `value` is an array. It is pydash's name for
+ * `isArray`.
+ *
+ * @example
+ * ```ts
+ * import { isList } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isList([]));
+ * assert(!isList(new Set()));
+ * ```
+ *
+ * @see {@link base.isList | isList} in the main entry.
+ * @category Predicates
+ */
 export const isList: { (value: unknown): value is readonly unknown[] } =
   ((a: unknown) => (base.isList as Fn)(a)) as never;
 
-/** Tells whether `value` is a Map. A WeakMap is not. */
+/**
+ * `isMap(value)`. Tells whether `value` is a Map. A WeakMap is not.
+ *
+ * @example
+ * ```ts
+ * import { isMap } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isMap(new Map()));
+ * assert(!isMap({}));
+ * ```
+ *
+ * @see {@link base.isMap | isMap} in the main entry.
+ * @category Predicates
+ */
 export const isMap: {
   (value: unknown): value is ReadonlyMap<unknown, unknown>;
 } = ((a: unknown) => (base.isMap as Fn)(a)) as never;
 
-/** Tells whether `object` holds everything that `source` does, at any depth. An array below the root matches in any order. The `{ … }` shorthand means this. */
+/**
+ * `isMatch(source, object)`, curried. Tells whether `object` holds everything
+ * that `source` does, at any depth. An array below the root matches in any
+ * order. The `{ … }` shorthand means this.
+ *
+ * @example
+ * ```ts
+ * import { isMatch } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isMatch({ tags: ["b"] }, { id: 1, tags: ["a", "b"] }), true);
+ * ```
+ *
+ * @see {@link base.isMatch | isMatch} in the main entry.
+ * @category Predicates
+ */
 export const isMatch: {
   (source: Placeholder, object: unknown): { (source: unknown): boolean };
   (source: unknown, object: unknown): boolean;
   (source: unknown): { (object: unknown): boolean };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.isMatch as Fn)(a, b)) as Fn);
 
-/** As `isMatch`, but `customizer` is asked first about each pair below the root. A nil answer leaves the pair to `isMatch`'s rules. */
+/**
+ * `isMatchWith(customizer, source, object)`, curried. As `isMatch`, but
+ * `customizer` is asked first about each pair below the root. A nil answer
+ * leaves the pair to `isMatch`'s rules.
+ *
+ * @example
+ * ```ts
+ * import { isMatchWith } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const atLeast = (value: number, least: number) => value >= least;
+ * assertEquals(isMatchWith(atLeast, { age: 18 }, { age: 20, id: 1 }), true);
+ * ```
+ *
+ * @see {@link base.isMatchWith | isMatchWith} in the main entry.
+ * @category Predicates
+ */
 export const isMatchWith: {
   (
     customizer: Placeholder,
@@ -2679,7 +4594,21 @@ export const isMatchWith: {
   ((c, b, a) => (base.isMatchWith as Fn)(a, b, c)) as Fn,
 );
 
-/** Tells whether `op(previous, next)` holds for all neighbours. Anything that is not a list is one value, and passes. */
+/**
+ * `isMonotone(op, values)`, curried. Tells whether `op(previous, next)` holds
+ * for all neighbours. Anything that is not a list is one value, and passes.
+ *
+ * @example
+ * ```ts
+ * import { isMonotone } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isMonotone((a, b) => b % a === 0, [1, 2, 4]), true);
+ * ```
+ *
+ * @see {@link base.isMonotone | isMonotone} in the main entry.
+ * @category Predicates
+ */
 export const isMonotone: {
   <T>(
     op: Placeholder,
@@ -2689,94 +4618,413 @@ export const isMonotone: {
   <T>(op: (previous: T, next: T) => unknown): { (values: List<T>): boolean };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.isMonotone as Fn)(a, b)) as Fn);
 
-/** Tells whether `value` is not a number: `NaN` and, unlike with lodash's `isNaN`, **every non-number**. */
+/**
+ * `isNan(value)`. Tells whether `value` is not a number: `NaN` and, unlike with
+ * lodash's `isNaN`, **every non-number**.
+ *
+ * @example
+ * ```ts
+ * import { isNan } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isNan("1"));
+ * assert(!isNan(1));
+ * ```
+ *
+ * @see {@link base.isNan | isNan} in the main entry.
+ * @category Predicates
+ */
 export const isNan: { (value: unknown): boolean } =
   ((a: unknown) => (base.isNan as Fn)(a)) as never;
 
-/** Tells whether `value` is a number or a bigint below zero. */
+/**
+ * `isNegative(value)`. Tells whether `value` is a number or a bigint below
+ * zero.
+ *
+ * @example
+ * ```ts
+ * import { isNegative } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isNegative(-0.1));
+ * assert(!isNegative(-0));
+ * ```
+ *
+ * @see {@link base.isNegative | isNegative} in the main entry.
+ * @category Predicates
+ */
 export const isNegative: { (value: unknown): boolean } =
   ((a: unknown) => (base.isNegative as Fn)(a)) as never;
 
-/** Tells whether `value` is `null` or `undefined`. */
+/**
+ * `isNil(value)`. Tells whether `value` is `null` or `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { isNil } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isNil(null));
+ * assert(!isNil(0));
+ * ```
+ *
+ * @see {@link base.isNil | isNil} in the main entry.
+ * @category Predicates
+ */
 export const isNil: { (value: unknown): value is Nil } =
   ((a: unknown) => (base.isNil as Fn)(a)) as never;
 
-/** Tells whether `value` is `null` or `undefined`. It is pydash's name for `isNil`. */
+/**
+ * `isNone(value)`. Tells whether `value` is `null` or `undefined`. It is
+ * pydash's name for `isNil`.
+ *
+ * @example
+ * ```ts
+ * import { isNone } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isNone(undefined));
+ * assert(!isNone(""));
+ * ```
+ *
+ * @see {@link base.isNone | isNone} in the main entry.
+ * @category Predicates
+ */
 export const isNone: { (value: unknown): value is Nil } =
   ((a: unknown) => (base.isNone as Fn)(a)) as never;
 
-/** Tells whether `value` is neither `null` nor `undefined`. */
+/**
+ * `isNotNil(value)`. Tells whether `value` is neither `null` nor `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { isNotNil } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isNotNil(0));
+ * assert(!isNotNil(null));
+ * ```
+ *
+ * @see {@link base.isNotNil | isNotNil} in the main entry.
+ * @category Predicates
+ */
 export const isNotNil: { <T>(value: T): value is NonNullable<T> } =
   ((a: unknown) => (base.isNotNil as Fn)(a)) as never;
 
-/** Tells whether `value` is `null`. */
+/**
+ * `isNull(value)`. Tells whether `value` is `null`.
+ *
+ * @example
+ * ```ts
+ * import { isNull } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isNull(null));
+ * assert(!isNull(undefined));
+ * ```
+ *
+ * @see {@link base.isNull | isNull} in the main entry.
+ * @category Predicates
+ */
 export const isNull: { (value: unknown): value is null } =
   ((a: unknown) => (base.isNull as Fn)(a)) as never;
 
-/** Tells whether `value` is a primitive number, `NaN` included, or, unlike in lodash, a bigint. */
+/**
+ * `isNumber(value)`. Tells whether `value` is a primitive number, `NaN`
+ * included, or, unlike in lodash, a bigint.
+ *
+ * @example
+ * ```ts
+ * import { isNumber } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isNumber(1n));
+ * assert(!isNumber("1"));
+ * ```
+ *
+ * @see {@link base.isNumber | isNumber} in the main entry.
+ * @category Predicates
+ */
 export const isNumber: { (value: unknown): value is number | bigint } =
   ((a: unknown) => (base.isNumber as Fn)(a)) as never;
 
-/** Tells whether `value` is an array, a plain object or a Map. Unlike in lodash, functions, Dates, Sets and class instances are **not** objects. */
+/**
+ * `isObject(value)`. Tells whether `value` is an array, a plain object or a
+ * Map. Unlike in lodash, functions, Dates, Sets and class instances are **not**
+ * objects.
+ *
+ * @example
+ * ```ts
+ * import { isObject } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isObject([]));
+ * assert(!isObject(new Date()));
+ * ```
+ *
+ * @see {@link base.isObject | isObject} in the main entry.
+ * @category Predicates
+ */
 export const isObject: {
   (value: unknown): value is Known<readonly unknown[] | Dict, "object">;
 } = ((a: unknown) => (base.isObject as Fn)(a)) as never;
 
-/** Tells whether `value` is an odd integer. */
+/**
+ * `isOdd(value)`. Tells whether `value` is an odd integer.
+ *
+ * @example
+ * ```ts
+ * import { isOdd } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isOdd(-3));
+ * assert(!isOdd(3.5));
+ * ```
+ *
+ * @see {@link base.isOdd | isOdd} in the main entry.
+ * @category Predicates
+ */
 export const isOdd: { (value: unknown): boolean } =
   ((a: unknown) => (base.isOdd as Fn)(a)) as never;
 
-/** Tells whether `value` is an object whose prototype is `Object.prototype` or `null`. */
+/**
+ * `isPlainObject(value)`. Tells whether `value` is an object whose prototype is
+ * `Object.prototype` or `null`.
+ *
+ * @example
+ * ```ts
+ * import { isPlainObject } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isPlainObject({ a: 1 }));
+ * assert(!isPlainObject(new Date()));
+ * ```
+ *
+ * @see {@link base.isPlainObject | isPlainObject} in the main entry.
+ * @category Predicates
+ */
 export const isPlainObject: {
   (value: unknown): value is Known<PlainObject, "plain">;
 } = ((a: unknown) => (base.isPlainObject as Fn)(a)) as never;
 
-/** Tells whether `value` is a number or a bigint above zero. */
+/**
+ * `isPositive(value)`. Tells whether `value` is a number or a bigint above
+ * zero.
+ *
+ * @example
+ * ```ts
+ * import { isPositive } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isPositive(0.1));
+ * assert(!isPositive(0));
+ * ```
+ *
+ * @see {@link base.isPositive | isPositive} in the main entry.
+ * @category Predicates
+ */
 export const isPositive: { (value: unknown): boolean } =
   ((a: unknown) => (base.isPositive as Fn)(a)) as never;
 
-/** Tells whether `value` is a regular expression. */
+/**
+ * `isRegExp(value)`. Tells whether `value` is a regular expression.
+ *
+ * @example
+ * ```ts
+ * import { isRegExp } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isRegExp(/a+/));
+ * assert(!isRegExp("/a+/"));
+ * ```
+ *
+ * @see {@link base.isRegExp | isRegExp} in the main entry.
+ * @category Predicates
+ */
 export const isRegExp: { (value: unknown): value is RegExp } =
   ((a: unknown) => (base.isRegExp as Fn)(a)) as never;
 
-/** Tells whether `value` is a Set. A WeakSet is not. */
+/**
+ * `isSet(value)`. Tells whether `value` is a Set. A WeakSet is not.
+ *
+ * @example
+ * ```ts
+ * import { isSet } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isSet(new Set()));
+ * assert(!isSet([]));
+ * ```
+ *
+ * @see {@link base.isSet | isSet} in the main entry.
+ * @category Predicates
+ */
 export const isSet: { (value: unknown): value is ReadonlySet<unknown> } =
   ((a: unknown) => (base.isSet as Fn)(a)) as never;
 
-/** Tells whether each element is less than the one before it. */
+/**
+ * `isStrictlyDecreasing(values)`. Tells whether each element is less than the
+ * one before it.
+ *
+ * @example
+ * ```ts
+ * import { isStrictlyDecreasing } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isStrictlyDecreasing([3, 2, 1]), true);
+ * ```
+ *
+ * @see {@link base.isStrictlyDecreasing | isStrictlyDecreasing} in the main entry.
+ * @category Predicates
+ */
 export const isStrictlyDecreasing: { (values: unknown): boolean } =
   ((a: unknown) => (base.isStrictlyDecreasing as Fn)(a)) as never;
 
-/** Tells whether each element is greater than the one before it. */
+/**
+ * `isStrictlyIncreasing(values)`. Tells whether each element is greater than
+ * the one before it.
+ *
+ * @example
+ * ```ts
+ * import { isStrictlyIncreasing } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isStrictlyIncreasing([1, 2, 3]), true);
+ * ```
+ *
+ * @see {@link base.isStrictlyIncreasing | isStrictlyIncreasing} in the main entry.
+ * @category Predicates
+ */
 export const isStrictlyIncreasing: { (values: unknown): boolean } =
   ((a: unknown) => (base.isStrictlyIncreasing as Fn)(a)) as never;
 
-/** Tells whether `value` is a primitive string. Unlike in lodash, a boxed one is not. */
+/**
+ * `isString(value)`. Tells whether `value` is a primitive string. Unlike in
+ * lodash, a boxed one is not.
+ *
+ * @example
+ * ```ts
+ * import { isString } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isString(""));
+ * assert(!isString(new String("")));
+ * ```
+ *
+ * @see {@link base.isString | isString} in the main entry.
+ * @category Predicates
+ */
 export const isString: { (value: unknown): value is string } =
   ((a: unknown) => (base.isString as Fn)(a)) as never;
 
-/** Tells whether `value` is a primitive symbol. */
+/**
+ * `isSymbol(value)`. Tells whether `value` is a primitive symbol.
+ *
+ * @example
+ * ```ts
+ * import { isSymbol } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isSymbol(Symbol.iterator));
+ * assert(!isSymbol("iterator"));
+ * ```
+ *
+ * @see {@link base.isSymbol | isSymbol} in the main entry.
+ * @category Predicates
+ */
 export const isSymbol: { (value: unknown): value is symbol } =
   ((a: unknown) => (base.isSymbol as Fn)(a)) as never;
 
-/** Tells whether `value` is a frozen array, the nearest thing to Python's tuple. */
+/**
+ * `isTuple(value)`. Tells whether `value` is a frozen array, the nearest thing
+ * to Python's tuple.
+ *
+ * @example
+ * ```ts
+ * import { isTuple } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isTuple(Object.freeze([1, 2])));
+ * assert(!isTuple([1, 2]));
+ * ```
+ *
+ * @see {@link base.isTuple | isTuple} in the main entry.
+ * @category Predicates
+ */
 export const isTuple: {
   (value: unknown): value is Known<readonly unknown[], "frozen">;
 } = ((a: unknown) => (base.isTuple as Fn)(a)) as never;
 
-/** Tells whether `value` is a typed array. A DataView is not. */
+/**
+ * `isTypedArray(value)`. Tells whether `value` is a typed array. A DataView is
+ * not.
+ *
+ * @example
+ * ```ts
+ * import { isTypedArray } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isTypedArray(new BigInt64Array(2)));
+ * assert(!isTypedArray([1, 2]));
+ * ```
+ *
+ * @see {@link base.isTypedArray | isTypedArray} in the main entry.
+ * @category Predicates
+ */
 export const isTypedArray: { (value: unknown): value is TypedArray } =
   ((a: unknown) => (base.isTypedArray as Fn)(a)) as never;
 
-/** Tells whether `value` is `undefined`. */
+/**
+ * `isUndefined(value)`. Tells whether `value` is `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { isUndefined } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isUndefined(undefined));
+ * assert(!isUndefined(null));
+ * ```
+ *
+ * @see {@link base.isUndefined | isUndefined} in the main entry.
+ * @category Predicates
+ */
 export const isUndefined: { (value: unknown): value is undefined } =
   ((a: unknown) => (base.isUndefined as Fn)(a)) as never;
 
-/** Tells whether `value` is `0`, `-0` or `0n`. */
+/**
+ * `isZero(value)`. Tells whether `value` is `0`, `-0` or `0n`.
+ *
+ * @example
+ * ```ts
+ * import { isZero } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isZero(-0));
+ * assert(!isZero("0"));
+ * ```
+ *
+ * @see {@link base.isZero | isZero} in the main entry.
+ * @category Predicates
+ */
 export const isZero: { (value: unknown): boolean } =
   ((a: unknown) => (base.isZero as Fn)(a)) as never;
 
-/** Joins the items of any list into text. Unlike in lodash, the separator is `""` by default. A nil item is `""`. */
+/**
+ * `join(separator, items)`, curried. Joins the items of any list into text.
+ * Unlike in lodash, the separator is `""` by default. A nil item is `""`.
+ *
+ * @example
+ * ```ts
+ * import { join } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(join("-", new Set([2024, "02", 29])), "2024-02-29");
+ * ```
+ *
+ * @see {@link base.join | join} in the main entry.
+ * @category Strings
+ */
 export const join: {
   (
     separator: Placeholder,
@@ -2791,11 +5039,39 @@ export const join: {
   ): { (items: (List<unknown>) & Fits<Given, unknown>): string };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.join as Fn)(a, b)) as Fn);
 
-/** Joins the words as `kebab-case`, without accents or apostrophes. */
+/**
+ * `kebabCase(text)`. Joins the words as `kebab-case`, without accents or
+ * apostrophes.
+ *
+ * @example
+ * ```ts
+ * import { kebabCase } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(kebabCase("borderTopWidth"), "border-top-width");
+ * ```
+ *
+ * @see {@link base.kebabCase | kebabCase} in the main entry.
+ * @category Strings
+ */
 export const kebabCase: { (text: unknown): string } =
   ((a: unknown) => (base.kebabCase as Fn)(a)) as never;
 
-/** Returns a record of the values under the results of `iteratee`. The last value for a key wins. */
+/**
+ * `keyBy(iteratee, collection)`, curried. Returns a record of the values under
+ * the results of `iteratee`. The last value for a key wins.
+ *
+ * @example
+ * ```ts
+ * import { keyBy } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(keyBy("id", [{ id: "a" }]), { a: { id: "a" } });
+ * ```
+ *
+ * @see {@link base.keyBy | keyBy} in the main entry.
+ * @category Collections
+ */
 export const keyBy: {
   <C extends Collection>(
     iteratee: Placeholder,
@@ -2828,15 +5104,57 @@ export const keyBy: {
   };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.keyBy as Fn)(a, b)) as Fn);
 
-/** Returns the own enumerable string keys, or the keys of a Map. Unlike lodash, **an array's keys are numbers**. */
+/**
+ * `keys(object)`. Returns the own enumerable string keys, or the keys of a Map.
+ * Unlike lodash, **an array's keys are numbers**.
+ *
+ * @example
+ * ```ts
+ * import { keys } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(keys({ a: 1, b: 2 }), ["a", "b"]);
+ * assertEquals(keys(["x", "y"]), [0, 1]);
+ * ```
+ *
+ * @see {@link base.keys | keys} in the main entry.
+ * @category Objects
+ */
 export const keys: { <C extends Collection>(object: C): KeyOf<C>[] } =
   ((a: unknown) => (base.keys as Fn)(a)) as never;
 
-/** Returns the last element, or `undefined` if there is none. */
+/**
+ * `last(list)`. Returns the last element, or `undefined` if there is none.
+ *
+ * @example
+ * ```ts
+ * import { last } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(last(["gold", "silver"]), "silver");
+ * ```
+ *
+ * @see {@link base.last | last} in the main entry.
+ * @category Arrays
+ */
 export const last: { <T>(list: List<T>): T | undefined } =
   ((a: unknown) => (base.last as Fn)(a)) as never;
 
-/** Returns the index of the last element that is `value`, or -1. It finds `NaN`. */
+/**
+ * `lastIndexOf(value, list)`, curried. Returns the index of the last element
+ * that is `value`, or -1. It finds `NaN`.
+ *
+ * @example
+ * ```ts
+ * import { lastIndexOf } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(lastIndexOf("a", ["a", "b", "a"]), 2);
+ * ```
+ *
+ * @see {@link base.lastIndexOf | lastIndexOf} in the main entry.
+ * @category Arrays
+ */
 export const lastIndexOf: {
   <T>(value: Placeholder, list: List<T>): { (value: T): number };
   <const Given, T>(
@@ -2853,33 +5171,115 @@ export const lastIndexOf: {
   extra.oneMoreAtOnce,
 );
 
-/** Splits text at `\r\n`, `\n` and `\r`. A final break adds no line. */
+/**
+ * `lines(text)`. Splits text at `\r\n`, `\n` and `\r`. A final break adds no
+ * line.
+ *
+ * @example
+ * ```ts
+ * import { lines } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(lines("one\r\n\ntwo\n"), ["one", "", "two"]);
+ * ```
+ *
+ * @see {@link base.lines | lines} in the main entry.
+ * @category Strings
+ */
 export const lines: { (text: unknown): string[] } =
   ((a: unknown) => (base.lines as Fn)(a)) as never;
 
-/** Joins the words by spaces, in lower case and without apostrophes. Unlike in lodash, accents stay. */
+/**
+ * `lowerCase(text)`. Joins the words by spaces, in lower case and without
+ * apostrophes. Unlike in lodash, accents stay.
+ *
+ * @example
+ * ```ts
+ * import { lowerCase } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(lowerCase("CaféOpensAt9"), "café opens at 9");
+ * ```
+ *
+ * @see {@link base.lowerCase | lowerCase} in the main entry.
+ * @category Strings
+ */
 export const lowerCase: { (text: unknown): string } =
   ((a: unknown) => (base.lowerCase as Fn)(a)) as never;
 
-/** Makes the first character lower case, and keeps the rest. */
+/**
+ * `lowerFirst(text)`. Makes the first character lower case, and keeps the rest.
+ *
+ * @example
+ * ```ts
+ * import { lowerFirst } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(lowerFirst("OnClick"), "onClick");
+ * ```
+ *
+ * @see {@link base.lowerFirst | lowerFirst} in the main entry.
+ * @category Strings
+ */
 export const lowerFirst: { (text: unknown): string } =
   ((a: unknown) => (base.lowerFirst as Fn)(a)) as never;
 
-/** Tells whether `a < b`. */
+/**
+ * `lt(a, b)`, curried. Tells whether `a < b`.
+ *
+ * @example
+ * ```ts
+ * import { lt } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([lt(3, 2), lt(2, 2)], [false, false]);
+ * ```
+ *
+ * @see {@link base.lt | lt} in the main entry.
+ * @category Predicates
+ */
 export const lt: {
   (a: Placeholder, b: unknown): { (a: unknown): boolean };
   (a: unknown, b: unknown): boolean;
   (a: unknown): { (b: unknown): boolean };
 } = /* @__PURE__ */ curried(2, base.lt);
 
-/** Tells whether `a <= b`. */
+/**
+ * `lte(a, b)`, curried. Tells whether `a <= b`.
+ *
+ * @example
+ * ```ts
+ * import { lte } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([lte(3, 2), lte(2, 2)], [false, true]);
+ * ```
+ *
+ * @see {@link base.lte | lte} in the main entry.
+ * @category Predicates
+ */
 export const lte: {
   (a: Placeholder, b: unknown): { (a: unknown): boolean };
   (a: unknown, b: unknown): boolean;
   (a: unknown): { (b: unknown): boolean };
 } = /* @__PURE__ */ curried(2, base.lte);
 
-/** Returns what `iteratee` makes of each value: a callback, a path or a pattern. */
+/**
+ * `map(iteratee, collection)`, curried. Returns what `iteratee` makes of each
+ * value: a callback, a path or a pattern.
+ *
+ * @example
+ * ```ts
+ * import { map } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(map("home.city", [{ home: { city: "Oslo" } }]), ["Oslo"]);
+ * assertEquals(map((n, key) => key + n, { a: 1, b: 2 }), ["a1", "b2"]);
+ * ```
+ *
+ * @see {@link base.map | map} in the main entry.
+ * @category Collections
+ */
 export const map: {
   <C extends Collection>(
     iteratee: Placeholder,
@@ -2910,7 +5310,22 @@ export const map: {
   { run: base.map as Fn, fusable: fusables.map },
 );
 
-/** Resolves to the awaited result of `callback` for each value, in input order. The first error, or an abort, rejects at once, stops new work and closes the source. */
+/**
+ * `mapAsync(callback, source)`, curried. Resolves to the awaited result of
+ * `callback` for each value, in input order. The first error, or an abort,
+ * rejects at once, stops new work and closes the source.
+ *
+ * @example
+ * ```ts
+ * import { mapAsync } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(await mapAsync((n) => Promise.resolve(n * 2), [1, 2]), [2, 4]);
+ * ```
+ *
+ * @see {@link base.mapAsync | mapAsync} in the main entry.
+ * @category Async
+ */
 export const mapAsync: {
   <C extends Collection>(
     callback: Placeholder,
@@ -2936,7 +5351,21 @@ export const mapAsync: {
   ): { (source: C): Promise<Awaited<R>[]> };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.mapAsync as Fn)(a, b)) as Fn);
 
-/** Returns the entries that `fn` makes of each `[key, value]` pair. */
+/**
+ * `mapEntries(fn, object)`, curried. Returns the entries that `fn` makes of
+ * each `[key, value]` pair.
+ *
+ * @example
+ * ```ts
+ * import { mapEntries } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(mapEntries(([key, n]) => [`${key}!`, n + 1], { a: 1 }), { "a!": 2 });
+ * ```
+ *
+ * @see {@link base.mapEntries | mapEntries} in the main entry.
+ * @category Objects
+ */
 export const mapEntries: {
   <C extends Collection>(
     fn: Placeholder,
@@ -2955,7 +5384,22 @@ export const mapEntries: {
   ): { (object: C): Rekeyed<C, K, V> };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.mapEntries as Fn)(a, b)) as Fn);
 
-/** Returns the same values, under the keys that `iteratee` makes of each value and key. When two keys collide, the later value wins. */
+/**
+ * `mapKeys(iteratee, object)`, curried. Returns the same values, under the keys
+ * that `iteratee` makes of each value and key. When two keys collide, the later
+ * value wins.
+ *
+ * @example
+ * ```ts
+ * import { mapKeys } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(mapKeys((n, key) => key + n, { a: 1 }), { a1: 1 });
+ * ```
+ *
+ * @see {@link base.mapKeys | mapKeys} in the main entry.
+ * @category Objects
+ */
 export const mapKeys: {
   <C extends Collection>(
     iteratee: Placeholder,
@@ -2988,7 +5432,21 @@ export const mapKeys: {
   };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.mapKeys as Fn)(a, b)) as Fn);
 
-/** Returns the same keys, with what `iteratee` makes of each value. */
+/**
+ * `mapValues(iteratee, object)`, curried. Returns the same keys, with what
+ * `iteratee` makes of each value.
+ *
+ * @example
+ * ```ts
+ * import { mapValues } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(mapValues((n) => n * 2, { a: 1, b: 2 }), { a: 2, b: 4 });
+ * ```
+ *
+ * @see {@link base.mapValues | mapValues} in the main entry.
+ * @category Objects
+ */
 export const mapValues: {
   <C extends Collection>(
     iteratee: Placeholder,
@@ -3021,7 +5479,21 @@ export const mapValues: {
   };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.mapValues as Fn)(a, b)) as Fn);
 
-/** Returns a copy with each leaf replaced by what the iteratee makes of it. */
+/**
+ * `mapValuesDeep(iteratee, object)`, curried. Returns a copy with each leaf
+ * replaced by what the iteratee makes of it.
+ *
+ * @example
+ * ```ts
+ * import { mapValuesDeep } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(mapValuesDeep(String, { a: [1] }), { a: ["1"] });
+ * ```
+ *
+ * @see {@link base.mapValuesDeep | mapValuesDeep} in the main entry.
+ * @category Objects
+ */
 export const mapValuesDeep: {
   <T>(
     iteratee: Placeholder,
@@ -3054,7 +5526,21 @@ export const mapValuesDeep: {
   ((b, a) => (variants.mapValuesDeep as Fn)(a, b)) as Fn,
 );
 
-/** Maps each element of a list, and opens the results that are arrays. */
+/**
+ * `mapcat(iteratee, list)`, curried. Maps each element of a list, and opens the
+ * results that are arrays.
+ *
+ * @example
+ * ```ts
+ * import { mapcat } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(mapcat((n) => [n, -n], [1, 2]), [1, -1, 2, -2]);
+ * ```
+ *
+ * @see {@link base.mapcat | mapcat} in the main entry.
+ * @category Arrays
+ */
 export const mapcat: {
   <L extends List<unknown>>(
     iteratee: Placeholder,
@@ -3085,14 +5571,44 @@ export const mapcat: {
   };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.mapcat as Fn)(a, b)) as Fn);
 
-/** Returns the greatest value, or `defaultValue` if there is none. Values are ordered as `sortBy` orders them, and the first wins a tie. Nil, `NaN` and invalid Dates are skipped. */
+/**
+ * `max(values)`. Returns the greatest value, or `defaultValue` if there is
+ * none. Values are ordered as `sortBy` orders them, and the first wins a tie.
+ * Nil, `NaN` and invalid Dates are skipped.
+ *
+ * @example
+ * ```ts
+ * import { max } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(max([3, NaN, 8, 5]), 8);
+ * ```
+ *
+ * @see {@link base.max | max} in the main entry.
+ * @category Numbers
+ */
 export const max: {
   <C extends Collection, D = undefined, Outer = never>(
     values: C,
   ): Extreme<C, D, Outer>;
 } = ((a: unknown) => (base.max as Fn)(a)) as never;
 
-/** Returns the value for which `iteratee` is greatest, or `defaultValue` if there is none. Results are compared and skipped as in `max`. */
+/**
+ * `maxBy(iteratee, values)`, curried. Returns the value for which `iteratee` is
+ * greatest, or `defaultValue` if there is none. Results are compared and
+ * skipped as in `max`.
+ *
+ * @example
+ * ```ts
+ * import { maxBy } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(maxBy("length", ["one", "two", "three"]), "three");
+ * ```
+ *
+ * @see {@link base.maxBy | maxBy} in the main entry.
+ * @category Numbers
+ */
 export const maxBy: {
   <C extends Collection>(
     iteratee: Placeholder,
@@ -3127,11 +5643,39 @@ export const maxBy: {
   };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.maxBy as Fn)(a, b)) as Fn);
 
-/** Returns the arithmetic mean, or `NaN` if there are no values. A nil is a 0 that counts. */
+/**
+ * `mean(values)`. Returns the arithmetic mean, or `NaN` if there are no values.
+ * A nil is a 0 that counts.
+ *
+ * @example
+ * ```ts
+ * import { mean } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(mean([2, 3, 7]), 4);
+ * ```
+ *
+ * @see {@link base.mean | mean} in the main entry.
+ * @category Numbers
+ */
 export const mean: { <C extends Operands<C>>(values: C): number } =
   ((a: unknown) => (base.mean as Fn)(a)) as never;
 
-/** Returns the mean of the results of `iteratee`, or `NaN` if there are none. */
+/**
+ * `meanBy(iteratee, values)`, curried. Returns the mean of the results of
+ * `iteratee`, or `NaN` if there are none.
+ *
+ * @example
+ * ```ts
+ * import { meanBy } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(meanBy("length", ["to", "be", "or", "else"]), 2.5);
+ * ```
+ *
+ * @see {@link base.meanBy | meanBy} in the main entry.
+ * @category Numbers
+ */
 export const meanBy: {
   <C extends Collection>(
     iteratee: Placeholder,
@@ -3160,14 +5704,42 @@ export const meanBy: {
   ): { <C extends Collection>(values: (C) & Fits<ValueOf<C>, Item>): number };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.meanBy as Fn)(a, b)) as Fn);
 
-/** Returns the middle value, or the mean of the middle two. It is `NaN` if there are no values, or if any is `NaN`. */
+/**
+ * `median(values)`. Returns the middle value, or the mean of the middle two. It
+ * is `NaN` if there are no values, or if any is `NaN`.
+ *
+ * @example
+ * ```ts
+ * import { median } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(median([30, 4, 200]), 30);
+ * ```
+ *
+ * @see {@link base.median | median} in the main entry.
+ * @category Numbers
+ */
 export const median: {
   <C extends Collection, const S extends Shorthand = undefined>(
     values: C,
   ): number;
 } = ((a: unknown) => (base.median as Fn)(a)) as never;
 
-/** Returns the second object merged into a copy of the first. Other branches are shared. */
+/**
+ * `merge(object, source)`, curried. Returns the second object merged into a
+ * copy of the first. Other branches are shared.
+ *
+ * @example
+ * ```ts
+ * import { merge } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(merge({ a: { x: 1 } }, { a: { y: 2 } }), { a: { x: 1, y: 2 } });
+ * ```
+ *
+ * @see {@link base.merge | merge} in the main entry.
+ * @category Objects
+ */
 export const merge: {
   <U>(
     object: Placeholder,
@@ -3179,7 +5751,21 @@ export const merge: {
   ): { <U>(source: U): Combined<T, [U], "merge"> };
 } = /* @__PURE__ */ curried(2, variants.merge);
 
-/** Merges the sources into a new record, as `merge` does, except that an array replaces an array. */
+/**
+ * `mergeDeep(first, second)`, curried. Merges the sources into a new record, as
+ * `merge` does, except that an array replaces an array.
+ *
+ * @example
+ * ```ts
+ * import { mergeDeep } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(mergeDeep({ db: { ports: [1, 2] } }, { db: { ports: [3] } }), { db: { ports: [3] } });
+ * ```
+ *
+ * @see {@link base.mergeDeep | mergeDeep} in the main entry.
+ * @category Objects
+ */
 export const mergeDeep: {
   <U>(
     first: Placeholder,
@@ -3194,7 +5780,24 @@ export const mergeDeep: {
   ): { <U>(second: U): Combined<Record<never, never>, [T, U], "mergeDeep"> };
 } = /* @__PURE__ */ curried(2, base.mergeDeep);
 
-/** As `merge`, but the customizer is asked at every level. */
+/**
+ * `mergeWith(customizer, object, source)`, curried. As `merge`, but the
+ * customizer is asked at every level.
+ *
+ * @example
+ * ```ts
+ * import { mergeWith } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(
+ *   mergeWith((a, b) => Number(a) + Number(b), { n: 1 }, { n: 2 }),
+ *   { n: 3 },
+ * );
+ * ```
+ *
+ * @see {@link base.mergeWith | mergeWith} in the main entry.
+ * @category Objects
+ */
 export const mergeWith: {
   <U>(
     customizer: Placeholder,
@@ -3244,14 +5847,44 @@ export const mergeWith: {
   ((c, a, b) => (variants.mergeWith as Fn)(a, b, c)) as Fn,
 );
 
-/** Returns the least value, or `defaultValue` if there is none. Values are ordered as `sortBy` orders them, and the first wins a tie. Nil, `NaN` and invalid Dates are skipped. */
+/**
+ * `min(values)`. Returns the least value, or `defaultValue` if there is none.
+ * Values are ordered as `sortBy` orders them, and the first wins a tie. Nil,
+ * `NaN` and invalid Dates are skipped.
+ *
+ * @example
+ * ```ts
+ * import { min } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(min(["pear", "fig"]), "fig");
+ * ```
+ *
+ * @see {@link base.min | min} in the main entry.
+ * @category Numbers
+ */
 export const min: {
   <C extends Collection, D = undefined, Outer = never>(
     values: C,
   ): Extreme<C, D, Outer>;
 } = ((a: unknown) => (base.min as Fn)(a)) as never;
 
-/** Returns the value for which `iteratee` is least, or `defaultValue` if there is none. Results are compared and skipped as in `min`. */
+/**
+ * `minBy(iteratee, values)`, curried. Returns the value for which `iteratee` is
+ * least, or `defaultValue` if there is none. Results are compared and skipped
+ * as in `min`.
+ *
+ * @example
+ * ```ts
+ * import { minBy } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(minBy("length", ["one", "two", "three"]), "one");
+ * ```
+ *
+ * @see {@link base.minBy | minBy} in the main entry.
+ * @category Numbers
+ */
 export const minBy: {
   <C extends Collection>(
     iteratee: Placeholder,
@@ -3286,7 +5919,21 @@ export const minBy: {
   };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.minBy as Fn)(a, b)) as Fn);
 
-/** Returns a copy in which the element at `from` stands at `to`. A negative index counts from the end. */
+/**
+ * `move(from, to, list)`, curried. Returns a copy in which the element at
+ * `from` stands at `to`. A negative index counts from the end.
+ *
+ * @example
+ * ```ts
+ * import { move } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(move(0, -1, ["shop", "cook", "eat"]), ["cook", "eat", "shop"]);
+ * ```
+ *
+ * @see {@link base.move | move} in the main entry.
+ * @category Arrays
+ */
 export const move: {
   <T>(
     from: Placeholder,
@@ -3305,7 +5952,22 @@ export const move: {
   };
 } = /* @__PURE__ */ curried(3, ((b, c, a) => (base.move as Fn)(a, b, c)) as Fn);
 
-/** Returns the mean of each full window of `size` neighbours, in linear time. A `NaN` or a huge value affects only the windows that hold it. */
+/**
+ * `movingMean(size, values)`, curried. Returns the mean of each full window of
+ * `size` neighbours, in linear time. A `NaN` or a huge value affects only the
+ * windows that hold it.
+ *
+ * @example
+ * ```ts
+ * import { movingMean } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(movingMean(2, [2, 4, 8, 6]), [3, 6, 7]);
+ * ```
+ *
+ * @see {@link base.movingMean | movingMean} in the main entry.
+ * @category Numbers
+ */
 export const movingMean: {
   <C extends Operands<C>>(
     size: Placeholder,
@@ -3315,7 +5977,22 @@ export const movingMean: {
   (size: number): { <C extends Operands<C>>(values: C): number[] };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.movingMean as Fn)(a, b)) as Fn);
 
-/** Multiplies two numbers or two bigints. Nil counts as 1, whereas lodash reads `null` as 0. */
+/**
+ * `multiply(a, b)`, curried. Multiplies two numbers or two bigints. Nil counts
+ * as 1, whereas lodash reads `null` as 0.
+ *
+ * @example
+ * ```ts
+ * import { multiply } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(multiply(6, 4), 24);
+ * assertEquals(multiply(6n, null), 6n);
+ * ```
+ *
+ * @see {@link base.multiply | multiply} in the main entry.
+ * @category Numbers
+ */
 export const multiply: {
   (a: Placeholder, b: Operand): { (a: Operand): number };
   (a: bigint, b: bigint | Nil): bigint;
@@ -3326,7 +6003,22 @@ export const multiply: {
   (a: Operand): { (b: Operand): number };
 } = /* @__PURE__ */ curried(2, base.multiply);
 
-/** Groups the values level by level, as `groupBy` does. Each iteratee gets the value alone, and an array is a list of them. */
+/**
+ * `nest(iteratees, collection)`, curried. Groups the values level by level, as
+ * `groupBy` does. Each iteratee gets the value alone, and an array is a list of
+ * them.
+ *
+ * @example
+ * ```ts
+ * import { nest } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(nest("kind")([{ kind: "tea" }]), { tea: [{ kind: "tea" }] });
+ * ```
+ *
+ * @see {@link base.nest | nest} in the main entry.
+ * @category Collections
+ */
 export const nest: {
   <C extends Collection>(
     iteratees: Placeholder,
@@ -3370,7 +6062,21 @@ export const nest: {
   };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.nest as Fn)(a, b)) as Fn);
 
-/** Returns the element at `index`, or `undefined` if it is out of range. */
+/**
+ * `nth(index, list)`, curried. Returns the element at `index`, or `undefined`
+ * if it is out of range.
+ *
+ * @example
+ * ```ts
+ * import { nth } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(nth(-2, ["a", "b", "c"]), "b");
+ * ```
+ *
+ * @see {@link base.nth | nth} in the main entry.
+ * @category Arrays
+ */
 export const nth: {
   <T>(
     index: Placeholder,
@@ -3380,7 +6086,23 @@ export const nth: {
   (index: number | Nil): { <T>(list: List<T>): T | undefined };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.nth as Fn)(a, b)) as Fn);
 
-/** Writes a number in groups of three digits, with `scale` decimals and never an exponent. It rounds the digits that the number shows, ties away from zero, so 1.005 becomes 1.01. Anything but a number or a bigint gives `""`. */
+/**
+ * `numberFormat(scale, number)`, curried. Writes a number in groups of three
+ * digits, with `scale` decimals and never an exponent. It rounds the digits
+ * that the number shows, ties away from zero, so 1.005 becomes 1.01. Anything
+ * but a number or a bigint gives `""`.
+ *
+ * @example
+ * ```ts
+ * import { numberFormat } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(numberFormat({ scale: 2 }, 9876.505), "9,876.51");
+ * ```
+ *
+ * @see {@link base.numberFormat | numberFormat} in the main entry.
+ * @category Strings
+ */
 export const numberFormat: {
   (
     scale: Placeholder,
@@ -3398,7 +6120,22 @@ export const numberFormat: {
   ((b, a) => (base.numberFormat as Fn)(a, b)) as Fn,
 );
 
-/** Returns a copy without the given paths. Only the containers on them are copied, and the input never changes. An array is a list of paths. */
+/**
+ * `omit(paths, object)`, curried. Returns a copy without the given paths. Only
+ * the containers on them are copied, and the input never changes. An array is a
+ * list of paths.
+ *
+ * @example
+ * ```ts
+ * import { omit } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(omit(["a", "b"])({ a: 1, b: 2, c: 3 }), { c: 3 });
+ * ```
+ *
+ * @see {@link base.omit | omit} in the main entry.
+ * @category Objects
+ */
 export const omit: {
   <T>(
     paths: Placeholder,
@@ -3419,7 +6156,23 @@ export const omit: {
   };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.omit as Fn)(a, b)) as Fn);
 
-/** Returns the entries that fail `predicate`, which gets the value and the key. Unlike lodash, **an array is a list of paths**, as in `omit`. */
+/**
+ * `omitBy(predicate, object)`, curried. Returns the entries that fail
+ * `predicate`, which gets the value and the key. Unlike lodash, **an array is a
+ * list of paths**, as in `omit`.
+ *
+ * @example
+ * ```ts
+ * import { omitBy } from "@tydash/tydash/fp";
+ * import { isNil } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(omitBy(isNil, { a: 1, b: null }), { a: 1 });
+ * ```
+ *
+ * @see {@link base.omitBy | omitBy} in the main entry.
+ * @category Objects
+ */
 export const omitBy: {
   <C extends Collection>(
     predicate: Placeholder,
@@ -3486,7 +6239,23 @@ export const omitBy: {
   };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.omitBy as Fn)(a, b)) as Fn);
 
-/** As `sortBy`, with a direction for each key. Unlike lodash, **`false` descends**, and a bare boolean in place of `orders` is `reverse`. */
+/**
+ * `orderBy(keys, orders, collection)`, curried. As `sortBy`, with a direction
+ * for each key. Unlike lodash, **`false` descends**, and a bare boolean in
+ * place of `orders` is `reverse`.
+ *
+ * @example
+ * ```ts
+ * import { orderBy } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const rows = [{ team: "x", age: 30 }, { team: "x", age: 40 }];
+ * assertEquals(orderBy(["team", "age"], ["asc", "desc"], rows), [rows[1], rows[0]]);
+ * ```
+ *
+ * @see {@link base.orderBy | orderBy} in the main entry.
+ * @category Collections
+ */
 export const orderBy: {
   <C extends Collection>(
     keys: Placeholder,
@@ -3561,30 +6330,87 @@ export const orderBy: {
 } = /* @__PURE__ */ curried(
   3,
   ((b, c, a) => (base.orderBy as Fn)(a, b, c)) as Fn,
+  undefined,
+  { run: base.orderBy as Fn, select: selectors.orderBy },
 );
 
-/** Pads both sides up to `length` code points. An odd one goes on the right. */
+/**
+ * `pad(length, text)`, curried. Pads both sides up to `length` code points. An
+ * odd one goes on the right.
+ *
+ * @example
+ * ```ts
+ * import { pad } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(pad(4)("ab"), " ab ");
+ * ```
+ *
+ * @see {@link base.pad | pad} in the main entry.
+ * @category Strings
+ */
 export const pad: {
   (length: Placeholder, text: unknown): { (length: number | Nil): string };
   (length: number | Nil, text: unknown): string;
   (length: number | Nil): { (text: unknown): string };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.pad as Fn)(a, b)) as Fn);
 
-/** Pads the end up to `length` code points. */
+/**
+ * `padEnd(length, text)`, curried. Pads the end up to `length` code points.
+ *
+ * @example
+ * ```ts
+ * import { padEnd } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(padEnd(4)("ab"), "ab  ");
+ * ```
+ *
+ * @see {@link base.padEnd | padEnd} in the main entry.
+ * @category Strings
+ */
 export const padEnd: {
   (length: Placeholder, text: unknown): { (length: number | Nil): string };
   (length: number | Nil, text: unknown): string;
   (length: number | Nil): { (text: unknown): string };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.padEnd as Fn)(a, b)) as Fn);
 
-/** Pads the start up to `length` code points. */
+/**
+ * `padStart(length, text)`, curried. Pads the start up to `length` code points.
+ *
+ * @example
+ * ```ts
+ * import { padStart } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(padStart(4)("ab"), "  ab");
+ * ```
+ *
+ * @see {@link base.padStart | padStart} in the main entry.
+ * @category Strings
+ */
 export const padStart: {
   (length: Placeholder, text: unknown): { (length: number | Nil): string };
   (length: number | Nil, text: unknown): string;
   (length: number | Nil): { (text: unknown): string };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.padStart as Fn)(a, b)) as Fn);
 
-/** Reads the integer at the start of `value`. Unlike the global function and lodash's, it gives `undefined` where they give `NaN`. */
+/**
+ * `parseInt(radix, value)`, curried. Reads the integer at the start of `value`.
+ * Unlike the global function and lodash's, it gives `undefined` where they give
+ * `NaN`.
+ *
+ * @example
+ * ```ts
+ * import { parseInt } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(parseInt(16, "ff"), 255);
+ * ```
+ *
+ * @see {@link base.parseInt | parseInt} in the main entry.
+ * @category Objects
+ */
 export const parseInt: {
   (
     radix: Placeholder,
@@ -3594,7 +6420,21 @@ export const parseInt: {
   (radix: number | Nil): { (value: unknown): number | undefined };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.parseInt as Fn)(a, b)) as Fn);
 
-/** Returns the values that pass `predicate`, and those that fail it. */
+/**
+ * `partition(predicate, collection)`, curried. Returns the values that pass
+ * `predicate`, and those that fail it.
+ *
+ * @example
+ * ```ts
+ * import { partition } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(partition((n) => n > 1, [1, 2, 3]), [[2, 3], [1]]);
+ * ```
+ *
+ * @see {@link base.partition | partition} in the main entry.
+ * @category Collections
+ */
 export const partition: {
   <C extends Collection>(
     predicate: Placeholder,
@@ -3652,11 +6492,42 @@ export const partition: {
   };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.partition as Fn)(a, b)) as Fn);
 
-/** Joins the words as `PascalCase`, without accents or apostrophes. The text is lowered before it is split, unless `strict` is `false`. */
+/**
+ * `pascalCase(text)`. Joins the words as `PascalCase`, without accents or
+ * apostrophes. The text is lowered before it is split, unless `strict` is
+ * `false`.
+ *
+ * @example
+ * ```ts
+ * import { pascalCase } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(pascalCase("order_lineItem"), "OrderLineitem");
+ * ```
+ *
+ * @see {@link base.pascalCase | pascalCase} in the main entry.
+ * @category Strings
+ */
 export const pascalCase: { (text: unknown): string } =
   ((a: unknown) => (base.pascalCase as Fn)(a)) as never;
 
-/** Returns the value that lies `p` percent of the way through the sorted values, interpolating between neighbours as spreadsheets do. It is `NaN` if there are no values, or if any is `NaN`. */
+/**
+ * `percentile(p, iteratee, values)`, curried. Returns the value that lies `p`
+ * percent of the way through the sorted values, interpolating between
+ * neighbours as spreadsheets do. It is `NaN` if there are no values, or if any
+ * is `NaN`.
+ *
+ * @example
+ * ```ts
+ * import { percentile } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(percentile(50, null)([1, 2, 9]), 2);
+ * ```
+ *
+ * @see {@link base.percentile | percentile} in the main entry.
+ * @category Numbers
+ */
 export const percentile: {
   <C extends Collection>(
     p: Placeholder,
@@ -3729,7 +6600,14 @@ export const percentile: {
   ((b, c, a) => (base.percentile as Fn)(a, b, c)) as Fn,
 );
 
-/** Lists every way to order `size` of the elements, or all of them. Equal elements at different positions count as different. */
+/**
+ * `permutations(size, list)`, curried. Lists every way to order `size` of the
+ * elements, or all of them. Equal elements at different positions count as
+ * different.
+ *
+ * @see {@link base.permutations | permutations} in the main entry.
+ * @category Arrays
+ */
 export const permutations: {
   <T>(size: Placeholder, list: List<T>): { (size: number | Nil): T[][] };
   <T>(size: number | Nil, list: List<T>): T[][];
@@ -3739,7 +6617,22 @@ export const permutations: {
   ((b, a) => (base.permutations as Fn)(a, b)) as Fn,
 );
 
-/** Returns a copy with only the given paths. Missing ones are skipped, and the values are shared. An array is a list of paths. */
+/**
+ * `pick(paths, object)`, curried. Returns a copy with only the given paths.
+ * Missing ones are skipped, and the values are shared. An array is a list of
+ * paths.
+ *
+ * @example
+ * ```ts
+ * import { pick } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(pick("home.city", { id: 1, home: { city: "Oslo", zip: 150 } }), { home: { city: "Oslo" } });
+ * ```
+ *
+ * @see {@link base.pick | pick} in the main entry.
+ * @category Objects
+ */
 export const pick: {
   <T>(
     paths: Placeholder,
@@ -3760,7 +6653,22 @@ export const pick: {
   };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.pick as Fn)(a, b)) as Fn);
 
-/** Returns the entries that pass `predicate`, which gets the value and the key. Unlike lodash, **an array is a list of paths**, as in `pick`. */
+/**
+ * `pickBy(predicate, object)`, curried. Returns the entries that pass
+ * `predicate`, which gets the value and the key. Unlike lodash, **an array is a
+ * list of paths**, as in `pick`.
+ *
+ * @example
+ * ```ts
+ * import { pickBy } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(pickBy((n) => n > 0, { a: 1, b: 0, c: 2 }), { a: 1, c: 2 });
+ * ```
+ *
+ * @see {@link base.pickBy | pickBy} in the main entry.
+ * @category Objects
+ */
 export const pickBy: {
   <C extends Collection>(
     predicate: Placeholder,
@@ -3825,7 +6733,21 @@ export const pickBy: {
   };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.pickBy as Fn)(a, b)) as Fn);
 
-/** Returns the value at `path` of each value. An array is a path here, never a shorthand. */
+/**
+ * `pluck(path, collection)`, curried. Returns the value at `path` of each
+ * value. An array is a path here, never a shorthand.
+ *
+ * @example
+ * ```ts
+ * import { pluck } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(pluck(["a", "b"], [{ a: { b: 1 } }, { a: { b: 2 } }]), [1, 2]);
+ * ```
+ *
+ * @see {@link base.pluck | pluck} in the main entry.
+ * @category Collections
+ */
 export const pluck: {
   <C extends Collection>(
     path: Placeholder,
@@ -3853,11 +6775,39 @@ export const pluck: {
   { run: base.pluck as Fn, fusable: fusables.pluck },
 );
 
-/** Returns the last element. The list stays as it is. */
+/**
+ * `pop(list)`. Returns the last element. The list stays as it is.
+ *
+ * @example
+ * ```ts
+ * import { pop } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(pop([1, 2, 3]), 3);
+ * ```
+ *
+ * @see {@link base.pop | pop} in the main entry.
+ * @category Arrays
+ */
 export const pop: { <T>(list: List<T>): T | undefined } =
   ((a: unknown) => (variants.pop as Fn)(a)) as never;
 
-/** Raises `x` to the power `n`, or each element if `x` is a list. A nil `x` counts as 0, and a nil `n` as 1. */
+/**
+ * `power(n, x)`, curried. Raises `x` to the power `n`, or each element if `x`
+ * is a list. A nil `x` counts as 0, and a nil `n` as 1.
+ *
+ * @example
+ * ```ts
+ * import { power } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(power(10, 2), 1024);
+ * assertEquals(power(2n, [1n, 2n, 3n]), [1n, 4n, 9n]);
+ * ```
+ *
+ * @see {@link base.power | power} in the main entry.
+ * @category Numbers
+ */
 export const power: {
   (n: Placeholder, x: Operand): { (n: Operand): number };
   <T extends BigintOrList>(n: Operand | bigint, x: T): Calculated<T>;
@@ -3866,11 +6816,42 @@ export const power: {
   (n: Operand): { (x: Operand): number };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.power as Fn)(a, b)) as Fn);
 
-/** Returns the code point before `char`, stepping over the surrogates. */
+/**
+ * `predecessor(char)`. Returns the code point before `char`, stepping over the
+ * surrogates.
+ *
+ * @example
+ * ```ts
+ * import { predecessor } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(predecessor("m"), "l");
+ * ```
+ *
+ * @see {@link base.predecessor | predecessor} in the main entry.
+ * @category Strings
+ */
 export const predecessor: { (char: unknown): string } =
   ((a: unknown) => (base.predecessor as Fn)(a)) as never;
 
-/** Shortens text to the whole words within `length` code points, and adds the omission, which is not counted. The result is never longer than the text. */
+/**
+ * `prune(length, text)`, curried. Shortens text to the whole words within
+ * `length` code points, and adds the omission, which is not counted. The result
+ * is never longer than the text.
+ *
+ * @example
+ * ```ts
+ * import { prune } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const title = "Wait, there is more";
+ * assertEquals(prune({ length: 12, omission: "…" }, title), "Wait, there…");
+ * assertEquals(prune(8, title), "Wait...");
+ * ```
+ *
+ * @see {@link base.prune | prune} in the main entry.
+ * @category Strings
+ */
 export const prune: {
   (
     length: Placeholder,
@@ -3880,14 +6861,41 @@ export const prune: {
   (length: number | PruneOptions | Nil): { (text: unknown): string };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.prune as Fn)(a, b)) as Fn);
 
-/** Returns a copy of the list without `value`. */
+/**
+ * `pull(value, array)`, curried. Returns a copy of the list without `value`.
+ *
+ * @example
+ * ```ts
+ * import { pull } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(pull(1)([1, 2, 1]), [2]);
+ * ```
+ *
+ * @see {@link base.pull | pull} in the main entry.
+ * @category Arrays
+ */
 export const pull: {
   <T>(values: Placeholder, array: List<T>): { (values: T): T[] };
   <const Given, T>(values: Given, array: (List<T>) & Fits<Given, T>): T[];
   <const Given>(values: Given): { <T>(array: (List<T>) & Fits<Given, T>): T[] };
 } = /* @__PURE__ */ curried(2, ((b, a) => (variants.pull as Fn)(a, b)) as Fn);
 
-/** Returns a copy of the list without any of `values`. */
+/**
+ * `pullAll(values, array)`, curried. Returns a copy of the list without any of
+ * `values`.
+ *
+ * @example
+ * ```ts
+ * import { pullAll } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(pullAll([1, 3])([1, 2, 3]), [2]);
+ * ```
+ *
+ * @see {@link base.pullAll | pullAll} in the main entry.
+ * @category Arrays
+ */
 export const pullAll: {
   <T>(values: Placeholder, array: List<T>): { (values: List<unknown>): T[] };
   <T>(values: List<unknown>, array: List<T>): T[];
@@ -3897,7 +6905,21 @@ export const pullAll: {
   ((b, a) => (variants.pullAll as Fn)(a, b)) as Fn,
 );
 
-/** As `pullAll`, by what the iteratee makes of each element. */
+/**
+ * `pullAllBy(iteratee, values, array)`, curried. As `pullAll`, by what the
+ * iteratee makes of each element.
+ *
+ * @example
+ * ```ts
+ * import { pullAllBy } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(pullAllBy(Math.floor, [2.1], [1.5, 2.5]), [1.5]);
+ * ```
+ *
+ * @see {@link base.pullAllBy | pullAllBy} in the main entry.
+ * @category Arrays
+ */
 export const pullAllBy: {
   <T>(
     iteratee: Placeholder,
@@ -3957,7 +6979,21 @@ export const pullAllBy: {
   ((c, b, a) => (variants.pullAllBy as Fn)(a, b, c)) as Fn,
 );
 
-/** As `pullAll`, by a comparator, which is `isEqual` if nil. */
+/**
+ * `pullAllWith(comparator, values, array)`, curried. As `pullAll`, by a
+ * comparator, which is `isEqual` if nil.
+ *
+ * @example
+ * ```ts
+ * import { pullAllWith } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(pullAllWith((a, b) => a === -b, [-2], [1, 2]), [1]);
+ * ```
+ *
+ * @see {@link base.pullAllWith | pullAllWith} in the main entry.
+ * @category Arrays
+ */
 export const pullAllWith: {
   <T>(
     comparator: Placeholder,
@@ -4002,7 +7038,21 @@ export const pullAllWith: {
   ((c, b, a) => (variants.pullAllWith as Fn)(a, b, c)) as Fn,
 );
 
-/** Returns a copy of the list without the elements at one index, or an array of them. */
+/**
+ * `pullAt(index, array)`, curried. Returns a copy of the list without the
+ * elements at one index, or an array of them.
+ *
+ * @example
+ * ```ts
+ * import { pullAt } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(pullAt([0, 2])(["a", "b", "c"]), ["b"]);
+ * ```
+ *
+ * @see {@link base.pullAt | pullAt} in the main entry.
+ * @category Arrays
+ */
 export const pullAt: {
   <T>(
     indexes: Placeholder,
@@ -4012,18 +7062,60 @@ export const pullAt: {
   (indexes: number | readonly number[]): { <T>(array: List<T>): T[] };
 } = /* @__PURE__ */ curried(2, ((b, a) => (variants.pullAt as Fn)(a, b)) as Fn);
 
-/** Returns a copy of the list with one item added at the end. */
+/**
+ * `push(item, array)`, curried. Returns a copy of the list with one item added
+ * at the end.
+ *
+ * @example
+ * ```ts
+ * import { push } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(push(3)([1, 2]), [1, 2, 3]);
+ * ```
+ *
+ * @see {@link base.push | push} in the main entry.
+ * @category Arrays
+ */
 export const push: {
   <T>(items: Placeholder, array: List<T>): { (items: T): T[] };
   <const Given, T>(items: Given, array: (List<T>) & Fits<Given, T>): T[];
   <const Given>(items: Given): { <T>(array: (List<T>) & Fits<Given, T>): T[] };
 } = /* @__PURE__ */ curried(2, ((b, a) => (variants.push as Fn)(a, b)) as Fn);
 
-/** Puts quotes around text. Quotes inside it are not escaped. */
+/**
+ * `quote(text)`. Puts quotes around text. Quotes inside it are not escaped.
+ *
+ * @example
+ * ```ts
+ * import { quote } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(quote("hello"), '"hello"');
+ * ```
+ *
+ * @see {@link base.quote | quote} in the main entry.
+ * @category Strings
+ */
 export const quote: { (text: unknown): string } =
   ((a: unknown) => (base.quote as Fn)(a)) as never;
 
-/** Folds the values into one. Any third argument is the seed, even nil; with none, the first value is, and an empty collection gives `undefined`. */
+/**
+ * `reduce(iteratee, accumulator, collection)`, curried. Folds the values into
+ * one. Any third argument is the seed, even nil; with none, the first value is,
+ * and an empty collection gives `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { reduce } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(reduce((text, n, key) => text + key + n, ">", { a: 1 }), ">a1");
+ * ```
+ *
+ * @see {@link base.reduce | reduce} in the main entry.
+ * @category Collections
+ */
 export const reduce: {
   <C extends Collection>(
     iteratee: Placeholder,
@@ -4078,7 +7170,21 @@ export const reduce: {
   ((b, c, a) => (base.reduce as Fn)(a, b, c)) as Fn,
 );
 
-/** As `reduce`, from the last value to the first. */
+/**
+ * `reduceRight(iteratee, accumulator, collection)`, curried. As `reduce`, from
+ * the last value to the first.
+ *
+ * @example
+ * ```ts
+ * import { reduceRight } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(reduceRight((text, s) => text + s, ">", ["a", "b"]), ">ba");
+ * ```
+ *
+ * @see {@link base.reduceRight | reduceRight} in the main entry.
+ * @category Collections
+ */
 export const reduceRight: {
   <C extends Collection>(
     iteratee: Placeholder,
@@ -4133,7 +7239,21 @@ export const reduceRight: {
   ((b, c, a) => (base.reduceRight as Fn)(a, b, c)) as Fn,
 );
 
-/** Returns every result of the callback in a `reduce`. The seed is not among them. */
+/**
+ * `reductions(iteratee, accumulator, collection)`, curried. Returns every
+ * result of the callback in a `reduce`. The seed is not among them.
+ *
+ * @example
+ * ```ts
+ * import { reductions } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(reductions((total, n) => total + n, 10, [1, 2, 3]), [11, 13, 16]);
+ * ```
+ *
+ * @see {@link base.reductions | reductions} in the main entry.
+ * @category Collections
+ */
 export const reductions: {
   <C extends Collection>(
     iteratee: Placeholder,
@@ -4190,7 +7310,21 @@ export const reductions: {
   ((b, c, a) => (base.reductions as Fn)(a, b, c)) as Fn,
 );
 
-/** As `reductions`, from the last value to the first. */
+/**
+ * `reductionsRight(iteratee, accumulator, collection)`, curried. As
+ * `reductions`, from the last value to the first.
+ *
+ * @example
+ * ```ts
+ * import { reductionsRight } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(reductionsRight((sum, n) => sum + n, 0, [1, 2]), [2, 3]);
+ * ```
+ *
+ * @see {@link base.reductionsRight | reductionsRight} in the main entry.
+ * @category Collections
+ */
 export const reductionsRight: {
   <C extends Collection>(
     iteratee: Placeholder,
@@ -4247,7 +7381,22 @@ export const reductionsRight: {
   ((b, c, a) => (base.reductionsRight as Fn)(a, b, c)) as Fn,
 );
 
-/** Returns the whole matches of a RegExp, or of a string `"/source/flags"`: all with the `g` flag, and otherwise the first. */
+/**
+ * `regExpJsMatch(regExp, text)`, curried. Returns the whole matches of a
+ * RegExp, or of a string `"/source/flags"`: all with the `g` flag, and
+ * otherwise the first.
+ *
+ * @example
+ * ```ts
+ * import { regExpJsMatch } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(regExpJsMatch("/\\d+/g", "4 by 12"), ["4", "12"]);
+ * ```
+ *
+ * @see {@link base.regExpJsMatch | regExpJsMatch} in the main entry.
+ * @category Strings
+ */
 export const regExpJsMatch: {
   (regExp: Placeholder, text: unknown): { (regExp: RegExp | string): string[] };
   (regExp: RegExp | string, text: unknown): string[];
@@ -4257,7 +7406,22 @@ export const regExpJsMatch: {
   ((b, a) => (base.regExpJsMatch as Fn)(a, b)) as Fn,
 );
 
-/** Replaces the matches of a RegExp, or of a string `"/source/flags"`: all with the `g` flag, and otherwise the first. */
+/**
+ * `regExpJsReplace(regExp, repl, text)`, curried. Replaces the matches of a
+ * RegExp, or of a string `"/source/flags"`: all with the `g` flag, and
+ * otherwise the first.
+ *
+ * @example
+ * ```ts
+ * import { regExpJsReplace } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(regExpJsReplace("/ho/i", "Hey", "Ho ho"), "Hey ho");
+ * ```
+ *
+ * @see {@link base.regExpJsReplace | regExpJsReplace} in the main entry.
+ * @category Strings
+ */
 export const regExpJsReplace: {
   (
     regExp: Placeholder,
@@ -4290,7 +7454,22 @@ export const regExpJsReplace: {
   ((b, c, a) => (base.regExpJsReplace as Fn)(a, b, c)) as Fn,
 );
 
-/** Replaces every match of a regular expression, which may be given as its source. That is compiled with the `u` flag, unless it is valid only without. */
+/**
+ * `regExpReplace(pattern, repl, text)`, curried. Replaces every match of a
+ * regular expression, which may be given as its source. That is compiled with
+ * the `u` flag, unless it is valid only without.
+ *
+ * @example
+ * ```ts
+ * import { regExpReplace } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(regExpReplace("(\\d+):(\\d+)", "$1h$2", "9:05"), "9h05");
+ * ```
+ *
+ * @see {@link base.regExpReplace | regExpReplace} in the main entry.
+ * @category Strings
+ */
 export const regExpReplace: {
   (
     pattern: Placeholder,
@@ -4326,7 +7505,21 @@ export const regExpReplace: {
   ((b, c, a) => (base.regExpReplace as Fn)(a, b, c)) as Fn,
 );
 
-/** Returns the values that fail `predicate`. */
+/**
+ * `reject(predicate, collection)`, curried. Returns the values that fail
+ * `predicate`.
+ *
+ * @example
+ * ```ts
+ * import { reject } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(reject((n) => n % 2 === 0, [1, 2, 3, 4]), [1, 3]);
+ * ```
+ *
+ * @see {@link base.reject | reject} in the main entry.
+ * @category Collections
+ */
 export const reject: {
   <C extends Collection>(
     predicate: Placeholder,
@@ -4385,7 +7578,21 @@ export const reject: {
   { run: base.reject as Fn, fusable: fusables.reject },
 );
 
-/** Returns the elements that pass the predicate. `reject` gives what is left. */
+/**
+ * `remove(predicate, array)`, curried. Returns the elements that pass the
+ * predicate. `reject` gives what is left.
+ *
+ * @example
+ * ```ts
+ * import { remove } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(remove((n) => n > 1, [1, 2, 3]), [2, 3]);
+ * ```
+ *
+ * @see {@link base.remove | remove} in the main entry.
+ * @category Arrays
+ */
 export const remove: {
   <L extends List<unknown>>(
     predicate: Placeholder,
@@ -4418,7 +7625,21 @@ export const remove: {
   };
 } = /* @__PURE__ */ curried(2, ((b, a) => (variants.remove as Fn)(a, b)) as Fn);
 
-/** Renames the keys that `keyMap` lists, all at once, so that two can swap. */
+/**
+ * `renameKeys(keyMap, object)`, curried. Renames the keys that `keyMap` lists,
+ * all at once, so that two can swap.
+ *
+ * @example
+ * ```ts
+ * import { renameKeys } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(renameKeys({ a: "id" }, { a: 1, b: 2 }), { id: 1, b: 2 });
+ * ```
+ *
+ * @see {@link base.renameKeys | renameKeys} in the main entry.
+ * @category Objects
+ */
 export const renameKeys: {
   <C extends Collection>(
     keyMap: Placeholder,
@@ -4433,14 +7654,44 @@ export const renameKeys: {
   ): { <C extends Collection>(object: C): Renamed<C, M> };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.renameKeys as Fn)(a, b)) as Fn);
 
-/** Repeats text `n` times. Unlike in lodash, `n` is 0 by default. */
+/**
+ * `repeat(n, text)`, curried. Repeats text `n` times. Unlike in lodash, `n` is
+ * 0 by default.
+ *
+ * @example
+ * ```ts
+ * import { repeat } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(repeat(3, "na"), "nanana");
+ * ```
+ *
+ * @see {@link base.repeat | repeat} in the main entry.
+ * @category Strings
+ */
 export const repeat: {
   (n: Placeholder, text: unknown): { (n: number | Nil): string };
   (n: number | Nil, text: unknown): string;
   (n: number | Nil): { (text: unknown): string };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.repeat as Fn)(a, b)) as Fn);
 
-/** Replaces every match of `pattern`, where lodash's `replace` takes the first. A string pattern is plain text, and then so is `repl`: `$1` and `$&` are expanded only for a regular expression. A nil pattern changes nothing. */
+/**
+ * `replace(pattern, repl, text)`, curried. Replaces every match of `pattern`,
+ * where lodash's `replace` takes the first. A string pattern is plain text, and
+ * then so is `repl`: `$1` and `$&` are expanded only for a regular expression.
+ * A nil pattern changes nothing.
+ *
+ * @example
+ * ```ts
+ * import { replace } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(replace(".", "-", "1.2.3"), "1-2-3");
+ * ```
+ *
+ * @see {@link base.replace | replace} in the main entry.
+ * @category Strings
+ */
 export const replace: {
   (
     pattern: Placeholder,
@@ -4473,7 +7724,21 @@ export const replace: {
   ((b, c, a) => (base.replace as Fn)(a, b, c)) as Fn,
 );
 
-/** Replaces `pattern` if the text ends with it. See `replace`. */
+/**
+ * `replaceEnd(pattern, repl, text)`, curried. Replaces `pattern` if the text
+ * ends with it. See `replace`.
+ *
+ * @example
+ * ```ts
+ * import { replaceEnd } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(replaceEnd(".js", ".ts")("main.js"), "main.ts");
+ * ```
+ *
+ * @see {@link base.replaceEnd | replaceEnd} in the main entry.
+ * @category Strings
+ */
 export const replaceEnd: {
   (
     pattern: Placeholder,
@@ -4506,7 +7771,21 @@ export const replaceEnd: {
   ((b, c, a) => (base.replaceEnd as Fn)(a, b, c)) as Fn,
 );
 
-/** Replaces `pattern` if the text starts with it. See `replace`. */
+/**
+ * `replaceStart(pattern, repl, text)`, curried. Replaces `pattern` if the text
+ * starts with it. See `replace`.
+ *
+ * @example
+ * ```ts
+ * import { replaceStart } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(replaceStart("www.", "", "www.www.dev"), "www.dev");
+ * ```
+ *
+ * @see {@link base.replaceStart | replaceStart} in the main entry.
+ * @category Strings
+ */
 export const replaceStart: {
   (
     pattern: Placeholder,
@@ -4539,7 +7818,21 @@ export const replaceStart: {
   ((b, c, a) => (base.replaceStart as Fn)(a, b, c)) as Fn,
 );
 
-/** As `get`, but a function met at any step is called, and its result used. */
+/**
+ * `result(path, object)`, curried. As `get`, but a function met at any step is
+ * called, and its result used.
+ *
+ * @example
+ * ```ts
+ * import { result } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(result("user.name", { user: () => ({ name: "Ada" }) }), "Ada");
+ * ```
+ *
+ * @see {@link base.result | result} in the main entry.
+ * @category Objects
+ */
 export const result: {
   <T>(
     path: Placeholder,
@@ -4554,26 +7847,83 @@ export const result: {
   ): { <T>(object: (T) & Fits<P, CheckedResultPath<T, P>>): Resolved<T, P> };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.result as Fn)(a, b)) as Fn);
 
-/** Returns a string, or a new array, in reverse order. Unlike lodash, **it does not mutate**. */
+/**
+ * `reverse(list)`. Returns a string, or a new array, in reverse order. Unlike
+ * lodash, **it does not mutate**.
+ *
+ * @example
+ * ```ts
+ * import { reverse } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(reverse([1, 2, 3]), [3, 2, 1]);
+ * assertEquals(reverse("stop"), "pots");
+ * ```
+ *
+ * @see {@link base.reverse | reverse} in the main entry.
+ * @category Arrays
+ */
 export const reverse: {
   <L extends List<unknown>>(
     list: L,
   ): L extends string ? string : ElementOf<L>[];
 } = ((a: unknown) => (base.reverse as Fn)(a)) as never;
 
-/** Rounds the digits that `x` shows to `precision` decimal places. Ties go up, as with `Math.round`. */
+/**
+ * `round(x)`. Rounds the digits that `x` shows to `precision` decimal places.
+ * Ties go up, as with `Math.round`.
+ *
+ * @example
+ * ```ts
+ * import { round } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(round(4.5), 5);
+ * ```
+ *
+ * @see {@link base.round | round} in the main entry.
+ * @category Numbers
+ */
 export const round: {
   (x: Operand): number;
   <T extends BigintOrList>(x: T): Calculated<T>;
   (x: Operand): number;
 } = ((a: unknown) => (base.round as Fn)(a)) as never;
 
-/** Returns one of the values at random, or `undefined` if there is none. It uses `Math.random`, so it is not for secrets. */
+/**
+ * `sample(collection)`. Returns one of the values at random, or `undefined` if
+ * there is none. It uses `Math.random`, so it is not for secrets.
+ *
+ * @example
+ * ```ts
+ * import { sample } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * assert(["heads", "tails"].includes(sample(["heads", "tails"])!));
+ * ```
+ *
+ * @see {@link base.sample | sample} in the main entry.
+ * @category Collections
+ */
 export const sample: {
   <C extends Collection>(collection: C): ValueOf<C> | undefined;
 } = ((a: unknown) => (base.sample as Fn)(a)) as never;
 
-/** Returns `n` values from different positions, drawn at random. */
+/**
+ * `sampleSize(n, collection)`, curried. Returns `n` values from different
+ * positions, drawn at random.
+ *
+ * @example
+ * ```ts
+ * import { sampleSize } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(new Set(sampleSize(3, [1, 2, 3, 4])).size, 3);
+ * ```
+ *
+ * @see {@link base.sampleSize | sampleSize} in the main entry.
+ * @category Collections
+ */
 export const sampleSize: {
   <C extends Collection>(
     n: Placeholder,
@@ -4583,7 +7933,21 @@ export const sampleSize: {
   (n: number | Nil): { <C extends Collection>(collection: C): ValueOf<C>[] };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.sampleSize as Fn)(a, b)) as Fn);
 
-/** Scales the values so that the greatest becomes `maximum`, 1 by default. */
+/**
+ * `scale(maximum, values)`, curried. Scales the values so that the greatest
+ * becomes `maximum`, 1 by default.
+ *
+ * @example
+ * ```ts
+ * import { scale } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(scale(100, [5, 10, 20]), [25, 50, 100]);
+ * ```
+ *
+ * @see {@link base.scale | scale} in the main entry.
+ * @category Numbers
+ */
 export const scale: {
   <C extends Operands<C>>(
     maximum: Placeholder,
@@ -4593,7 +7957,21 @@ export const scale: {
   (maximum: number | Nil): { <C extends Operands<C>>(values: C): number[] };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.scale as Fn)(a, b)) as Fn);
 
-/** Joins the words by `separator`, in lower case. Accents and apostrophes stay. */
+/**
+ * `separatorCase(separator, text)`, curried. Joins the words by `separator`, in
+ * lower case. Accents and apostrophes stay.
+ *
+ * @example
+ * ```ts
+ * import { separatorCase } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(separatorCase(".", "menuEntréePrice"), "menu.entrée.price");
+ * ```
+ *
+ * @see {@link base.separatorCase | separatorCase} in the main entry.
+ * @category Strings
+ */
 export const separatorCase: {
   (separator: Placeholder, text: unknown): { (separator: unknown): string };
   (separator: unknown, text: unknown): string;
@@ -4603,15 +7981,61 @@ export const separatorCase: {
   ((b, a) => (base.separatorCase as Fn)(a, b)) as Fn,
 );
 
-/** Lists the items as a sentence does. Nil and `""` are skipped. */
+/**
+ * `seriesPhrase(items)`. Lists the items as a sentence does. Nil and `""` are
+ * skipped.
+ *
+ * @example
+ * ```ts
+ * import { seriesPhrase } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const pets = ["cats", "dogs", "fish"];
+ * assertEquals(seriesPhrase(pets), "cats, dogs and fish");
+ * ```
+ *
+ * @see {@link base.seriesPhrase | seriesPhrase} in the main entry.
+ * @category Strings
+ */
 export const seriesPhrase: { (items: List<unknown>): string } =
   ((a: unknown) => (base.seriesPhrase as Fn)(a)) as never;
 
-/** Lists the items as a sentence does, with a serial comma. Nil and `""` are skipped. */
+/**
+ * `seriesPhraseSerial(items)`. Lists the items as a sentence does, with a
+ * serial comma. Nil and `""` are skipped.
+ *
+ * @example
+ * ```ts
+ * import { seriesPhraseSerial } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(seriesPhraseSerial(["cats", "dogs", "fish"]), "cats, dogs, and fish");
+ * ```
+ *
+ * @see {@link base.seriesPhraseSerial | seriesPhraseSerial} in the main entry.
+ * @category Strings
+ */
 export const seriesPhraseSerial: { (items: List<unknown>): string } =
   ((a: unknown) => (base.seriesPhraseSerial as Fn)(a)) as never;
 
-/** Returns a copy with `value` at `path`. Only the containers on the path are copied. */
+/**
+ * `set(path, value, object)`, curried. Returns a copy with `value` at `path`.
+ * Only the containers on the path are copied.
+ *
+ * @example
+ * ```ts
+ * import { set } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(
+ *   set("home.city", "Oslo")({ home: { city: "" } }),
+ *   { home: { city: "Oslo" } },
+ * );
+ * ```
+ *
+ * @see {@link base.set | set} in the main entry.
+ * @category Objects
+ */
 export const set: {
   <T, const P extends Path, const V>(
     path: Placeholder,
@@ -4648,7 +8072,21 @@ export const set: {
   ((b, c, a) => (variants.set as Fn)(a, b, c)) as Fn,
 );
 
-/** As `set`, but the customizer may give the container for each key but the last. */
+/**
+ * `setWith(customizer, path, value, object)`, curried. As `set`, but the
+ * customizer may give the container for each key but the last.
+ *
+ * @example
+ * ```ts
+ * import { setWith } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(setWith(() => ({}), "a[0]", 1)({}), { a: { 0: 1 } });
+ * ```
+ *
+ * @see {@link base.setWith | setWith} in the main entry.
+ * @category Objects
+ */
 export const setWith: {
   <T, const P extends Path, const V>(
     customizer: Placeholder,
@@ -4746,19 +8184,75 @@ export const setWith: {
   ((d, b, c, a) => (variants.setWith as Fn)(a, b, c, d)) as Fn,
 );
 
-/** Returns the first element. The list stays as it is. */
+/**
+ * `shift(list)`. Returns the first element. The list stays as it is.
+ *
+ * @example
+ * ```ts
+ * import { shift } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(shift([1, 2, 3]), 1);
+ * ```
+ *
+ * @see {@link base.shift | shift} in the main entry.
+ * @category Arrays
+ */
 export const shift: { <T>(list: List<T>): T | undefined } =
   ((a: unknown) => (variants.shift as Fn)(a)) as never;
 
-/** Returns the values in a random order. */
+/**
+ * `shuffle(collection)`. Returns the values in a random order.
+ *
+ * @example
+ * ```ts
+ * import { shuffle } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(shuffle([1, 2, 3]).sort(), [1, 2, 3]);
+ * ```
+ *
+ * @see {@link base.shuffle | shuffle} in the main entry.
+ * @category Collections
+ */
 export const shuffle: { <C extends Collection>(collection: C): ValueOf<C>[] } =
   ((a: unknown) => (base.shuffle as Fn)(a)) as never;
 
-/** Returns the number of values. A string counts its code points, and an iterator is used up. */
+/**
+ * `size(collection)`. Returns the number of values. A string counts its code
+ * points, and an iterator is used up.
+ *
+ * @example
+ * ```ts
+ * import { size } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([size({ a: 1, b: 2 }), size("a😀"), size(null)], [2, 2, 0]);
+ * ```
+ *
+ * @see {@link base.size | size} in the main entry.
+ * @category Collections
+ */
 export const size: { (collection: Collection): number } =
   ((a: unknown) => (base.size as Fn)(a)) as never;
 
-/** Returns the elements from `start` up to `end`. Unlike lodash, **with no `end` it returns only the element at `start`**; pass `Infinity` to reach the end. A negative index counts from the end. */
+/**
+ * `slice(start, end, list)`, curried. Returns the elements from `start` up to
+ * `end`. Unlike lodash, **with no `end` it returns only the element at
+ * `start`**; pass `Infinity` to reach the end. A negative index counts from the
+ * end.
+ *
+ * @example
+ * ```ts
+ * import { slice } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(slice(1, Infinity, [1, 2, 3]), [2, 3]);
+ * ```
+ *
+ * @see {@link base.slice | slice} in the main entry.
+ * @category Arrays
+ */
 export const slice: {
   <T>(
     start: Placeholder,
@@ -4791,22 +8285,78 @@ export const slice: {
   ((b, c, a) => (base.slice as Fn)(a, b, c)) as Fn,
 );
 
-/** Returns the slope of the line through two points, or `Infinity` if they have the same `x`. */
+/**
+ * `slope(point1, point2)`, curried. Returns the slope of the line through two
+ * points, or `Infinity` if they have the same `x`.
+ *
+ * @example
+ * ```ts
+ * import { slope } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(slope([0, 1], [2, 7]), 3);
+ * ```
+ *
+ * @see {@link base.slope | slope} in the main entry.
+ * @category Numbers
+ */
 export const slope: {
   (point1: Placeholder, point2: Point): { (point1: Point): number };
   (point1: Point, point2: Point): number;
   (point1: Point): { (point2: Point): number };
 } = /* @__PURE__ */ curried(2, base.slope);
 
-/** Makes a slug of `a-z`, `0-9` and hyphens. Latin letters lose their accents, and letters of other scripts are left out. */
+/**
+ * `slugify(text)`. Makes a slug of `a-z`, `0-9` and hyphens. Latin letters lose
+ * their accents, and letters of other scripts are left out.
+ *
+ * @example
+ * ```ts
+ * import { slugify } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(slugify("What's new in Malmö?"), "whats-new-in-malmo");
+ * ```
+ *
+ * @see {@link base.slugify | slugify} in the main entry.
+ * @category Strings
+ */
 export const slugify: { (text: unknown): string } =
   ((a: unknown) => (base.slugify as Fn)(a)) as never;
 
-/** Joins the words as `snake_case`, without accents or apostrophes. */
+/**
+ * `snakeCase(text)`. Joins the words as `snake_case`, without accents or
+ * apostrophes.
+ *
+ * @example
+ * ```ts
+ * import { snakeCase } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(snakeCase("maxHTTPRetries"), "max_http_retries");
+ * ```
+ *
+ * @see {@link base.snakeCase | snakeCase} in the main entry.
+ * @category Strings
+ */
 export const snakeCase: { (text: unknown): string } =
   ((a: unknown) => (base.snakeCase as Fn)(a)) as never;
 
-/** Tells whether any value passes `predicate`. It stops at the first that does. */
+/**
+ * `some(predicate, collection)`, curried. Tells whether any value passes
+ * `predicate`. It stops at the first that does.
+ *
+ * @example
+ * ```ts
+ * import { some } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(some("ok", [{ ok: true }, { ok: false }]), true);
+ * ```
+ *
+ * @see {@link base.some | some} in the main entry.
+ * @category Collections
+ */
 export const some: {
   <C extends Collection>(
     predicate: Placeholder,
@@ -4842,7 +8392,21 @@ export const some: {
   { run: base.some as Fn, fusable: fusables.some },
 );
 
-/** Returns a copy of the list, sorted by a comparator or by options. */
+/**
+ * `sort(options, list)`, curried. Returns a copy of the list, sorted by a
+ * comparator or by options.
+ *
+ * @example
+ * ```ts
+ * import { sort } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(sort({ reverse: true })([1, 3, 2]), [3, 2, 1]);
+ * ```
+ *
+ * @see {@link base.sort | sort} in the main entry.
+ * @category Arrays
+ */
 export const sort: {
   <T>(
     options: Placeholder,
@@ -4864,7 +8428,22 @@ export const sort: {
   ): { (list: List<T>): T[] };
 } = /* @__PURE__ */ curried(2, ((b, a) => (variants.sort as Fn)(a, b)) as Fn);
 
-/** Returns the values, stably sorted by one or more keys. A path that starts with `-` descends, and a missing key comes last in either direction. */
+/**
+ * `sortBy(keys, collection)`, curried. Returns the values, stably sorted by one
+ * or more keys. A path that starts with `-` descends, and a missing key comes
+ * last in either direction.
+ *
+ * @example
+ * ```ts
+ * import { sortBy } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(sortBy("-n")([{ n: 1 }, { n: 2 }]), [{ n: 2 }, { n: 1 }]);
+ * ```
+ *
+ * @see {@link base.sortBy | sortBy} in the main entry.
+ * @category Collections
+ */
 export const sortBy: {
   <C extends Collection>(
     keys: Placeholder,
@@ -4902,9 +8481,21 @@ export const sortBy: {
       collection: (C) & Fits<ValueOf<C>, Item>,
     ): ValueOf<C>[];
   };
-} = /* @__PURE__ */ curried(2, ((b, a) => (base.sortBy as Fn)(a, b)) as Fn);
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (base.sortBy as Fn)(a, b)) as Fn,
+  undefined,
+  { run: base.sortBy as Fn, select: selectors.sortBy },
+);
 
-/** Returns a record, or a Map for a Map, with its keys in the order of `sortBy` or of `comparator`, and symbols last. The engine still lists a record's integer keys first. */
+/**
+ * `sortKeys(comparator, object)`, curried. Returns a record, or a Map for a
+ * Map, with its keys in the order of `sortBy` or of `comparator`, and symbols
+ * last. The engine still lists a record's integer keys first.
+ *
+ * @see {@link base.sortKeys | sortKeys} in the main entry.
+ * @category Objects
+ */
 export const sortKeys: {
   <C extends Collection>(
     comparator: Placeholder,
@@ -4930,7 +8521,21 @@ export const sortKeys: {
   ): { (object: C): WithSortedKeys<C> };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.sortKeys as Fn)(a, b)) as Fn);
 
-/** Returns the lowest index at which `value` keeps a sorted list sorted. */
+/**
+ * `sortedIndex(value, list)`, curried. Returns the lowest index at which
+ * `value` keeps a sorted list sorted.
+ *
+ * @example
+ * ```ts
+ * import { sortedIndex } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(sortedIndex(2, [1, 2, 2, 3]), 1);
+ * ```
+ *
+ * @see {@link base.sortedIndex | sortedIndex} in the main entry.
+ * @category Arrays
+ */
 export const sortedIndex: {
   <T>(value: Placeholder, list: List<T>): { (value: T): number };
   <const Given, T>(value: Given, list: (List<T>) & Fits<Given, T>): number;
@@ -4942,7 +8547,21 @@ export const sortedIndex: {
   ((b, a) => (base.sortedIndex as Fn)(a, b)) as Fn,
 );
 
-/** As `sortedIndex`, for a list that is sorted by `iteratee`, which is applied to `value` too. */
+/**
+ * `sortedIndexBy(value, iteratee, list)`, curried. As `sortedIndex`, for a list
+ * that is sorted by `iteratee`, which is applied to `value` too.
+ *
+ * @example
+ * ```ts
+ * import { sortedIndexBy } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(sortedIndexBy({ n: 3 }, "n", [{ n: 1 }, { n: 3 }]), 1);
+ * ```
+ *
+ * @see {@link base.sortedIndexBy | sortedIndexBy} in the main entry.
+ * @category Arrays
+ */
 export const sortedIndexBy: {
   <T>(
     value: Placeholder,
@@ -5007,7 +8626,21 @@ export const sortedIndexBy: {
   ((b, c, a) => (base.sortedIndexBy as Fn)(a, b, c)) as Fn,
 );
 
-/** Returns the lowest index of `value` in a sorted list, or -1, by binary search. */
+/**
+ * `sortedIndexOf(value, list)`, curried. Returns the lowest index of `value` in
+ * a sorted list, or -1, by binary search.
+ *
+ * @example
+ * ```ts
+ * import { sortedIndexOf } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(sortedIndexOf(2, [1, 2, 2, 3]), 1);
+ * ```
+ *
+ * @see {@link base.sortedIndexOf | sortedIndexOf} in the main entry.
+ * @category Arrays
+ */
 export const sortedIndexOf: {
   <T>(value: Placeholder, list: List<T>): { (value: T): number };
   <const Given, T>(value: Given, list: (List<T>) & Fits<Given, T>): number;
@@ -5019,7 +8652,21 @@ export const sortedIndexOf: {
   ((b, a) => (base.sortedIndexOf as Fn)(a, b)) as Fn,
 );
 
-/** Returns the highest index at which `value` keeps a sorted list sorted. */
+/**
+ * `sortedLastIndex(value, list)`, curried. Returns the highest index at which
+ * `value` keeps a sorted list sorted.
+ *
+ * @example
+ * ```ts
+ * import { sortedLastIndex } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(sortedLastIndex(2, [1, 2, 2, 3]), 3);
+ * ```
+ *
+ * @see {@link base.sortedLastIndex | sortedLastIndex} in the main entry.
+ * @category Arrays
+ */
 export const sortedLastIndex: {
   <T>(value: Placeholder, list: List<T>): { (value: T): number };
   <const Given, T>(value: Given, list: (List<T>) & Fits<Given, T>): number;
@@ -5031,7 +8678,21 @@ export const sortedLastIndex: {
   ((b, a) => (base.sortedLastIndex as Fn)(a, b)) as Fn,
 );
 
-/** As `sortedLastIndex`, for a list that is sorted by `iteratee`, which is applied to `value` too. */
+/**
+ * `sortedLastIndexBy(value, iteratee, list)`, curried. As `sortedLastIndex`,
+ * for a list that is sorted by `iteratee`, which is applied to `value` too.
+ *
+ * @example
+ * ```ts
+ * import { sortedLastIndexBy } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(sortedLastIndexBy({ n: 3 }, "n", [{ n: 1 }, { n: 3 }]), 2);
+ * ```
+ *
+ * @see {@link base.sortedLastIndexBy | sortedLastIndexBy} in the main entry.
+ * @category Arrays
+ */
 export const sortedLastIndexBy: {
   <T>(
     value: Placeholder,
@@ -5096,7 +8757,21 @@ export const sortedLastIndexBy: {
   ((b, c, a) => (base.sortedLastIndexBy as Fn)(a, b, c)) as Fn,
 );
 
-/** Returns the highest index of `value` in a sorted list, or -1, by binary search. */
+/**
+ * `sortedLastIndexOf(value, list)`, curried. Returns the highest index of
+ * `value` in a sorted list, or -1, by binary search.
+ *
+ * @example
+ * ```ts
+ * import { sortedLastIndexOf } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(sortedLastIndexOf(2, [1, 2, 2, 3]), 2);
+ * ```
+ *
+ * @see {@link base.sortedLastIndexOf | sortedLastIndexOf} in the main entry.
+ * @category Arrays
+ */
 export const sortedLastIndexOf: {
   <T>(value: Placeholder, list: List<T>): { (value: T): number };
   <const Given, T>(value: Given, list: (List<T>) & Fits<Given, T>): number;
@@ -5108,11 +8783,40 @@ export const sortedLastIndexOf: {
   ((b, a) => (base.sortedLastIndexOf as Fn)(a, b)) as Fn,
 );
 
-/** Returns the elements without their repeats, sorted. Unlike lodash, **the input need not be sorted**. */
+/**
+ * `sortedUniq(list)`. Returns the elements without their repeats, sorted.
+ * Unlike lodash, **the input need not be sorted**.
+ *
+ * @example
+ * ```ts
+ * import { sortedUniq } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(sortedUniq([10, 9, 10]), [9, 10]);
+ * ```
+ *
+ * @see {@link base.sortedUniq | sortedUniq} in the main entry.
+ * @category Arrays
+ */
 export const sortedUniq: { <T>(list: List<T>): T[] } =
   ((a: unknown) => (base.sortedUniq as Fn)(a)) as never;
 
-/** Returns the first element for each result of `iteratee`, sorted by the elements themselves. Unlike lodash, **the input need not be sorted**. */
+/**
+ * `sortedUniqBy(iteratee, list)`, curried. Returns the first element for each
+ * result of `iteratee`, sorted by the elements themselves. Unlike lodash, **the
+ * input need not be sorted**.
+ *
+ * @example
+ * ```ts
+ * import { sortedUniqBy } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(sortedUniqBy(Math.abs, [3, -3, 1]), [1, 3]);
+ * ```
+ *
+ * @see {@link base.sortedUniqBy | sortedUniqBy} in the main entry.
+ * @category Arrays
+ */
 export const sortedUniqBy: {
   <T>(
     iteratee: Placeholder,
@@ -5132,7 +8836,21 @@ export const sortedUniqBy: {
   ((b, a) => (base.sortedUniqBy as Fn)(a, b)) as Fn,
 );
 
-/** Returns a copy of the list or text with `count` elements from `start` on replaced by `items`. */
+/**
+ * `splice(start, count, items, list)`, curried. Returns a copy of the list or
+ * text with `count` elements from `start` on replaced by `items`.
+ *
+ * @example
+ * ```ts
+ * import { splice } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(splice(1, 1, ["x", "y"])(["a", "b"]), ["a", "x", "y"]);
+ * ```
+ *
+ * @see {@link base.splice | splice} in the main entry.
+ * @category Arrays
+ */
 export const splice: {
   <L extends List<unknown>>(
     start: Placeholder,
@@ -5304,7 +9022,21 @@ export const splice: {
   ((b, c, d, a) => (variants.splice as Fn)(a, b, c, d)) as Fn,
 );
 
-/** Splits the text at `separator`, or at whitespace if it is nil. */
+/**
+ * `split(separator, text)`, curried. Splits the text at `separator`, or at
+ * whitespace if it is nil.
+ *
+ * @example
+ * ```ts
+ * import { split } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(split(",")("a,b"), ["a", "b"]);
+ * ```
+ *
+ * @see {@link base.split | split} in the main entry.
+ * @category Strings
+ */
 export const split: {
   (
     separator: Placeholder,
@@ -5314,40 +9046,139 @@ export const split: {
   (separator: string | RegExp | Nil): { (text: unknown): string[] };
 } = /* @__PURE__ */ curried(2, ((b, a) => (variants.split as Fn)(a, b)) as Fn);
 
-/** Cuts a list in two: what comes before `index`, and the rest. */
+/**
+ * `splitAt(index, list)`, curried. Cuts a list in two: what comes before
+ * `index`, and the rest.
+ *
+ * @example
+ * ```ts
+ * import { splitAt } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(splitAt(-1, [1, 2, 3]), [[1, 2], [3]]);
+ * ```
+ *
+ * @see {@link base.splitAt | splitAt} in the main entry.
+ * @category Arrays
+ */
 export const splitAt: {
   <T>(index: Placeholder, list: List<T>): { (index: number | Nil): [T[], T[]] };
   <T>(index: number | Nil, list: List<T>): [T[], T[]];
   (index: number | Nil): { <T>(list: List<T>): [T[], T[]] };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.splitAt as Fn)(a, b)) as Fn);
 
-/** Joins the words by spaces, each with a capital first and without apostrophes. Unlike in lodash, accents stay. */
+/**
+ * `startCase(text)`. Joins the words by spaces, each with a capital first and
+ * without apostrophes. Unlike in lodash, accents stay.
+ *
+ * @example
+ * ```ts
+ * import { startCase } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(startCase("élan_vitalFAQ"), "Élan Vital FAQ");
+ * ```
+ *
+ * @see {@link base.startCase | startCase} in the main entry.
+ * @category Strings
+ */
 export const startCase: { (text: unknown): string } =
   ((a: unknown) => (base.startCase as Fn)(a)) as never;
 
-/** Tells whether text has `target` at its start, or at `position`. */
+/**
+ * `startsWith(target, text)`, curried. Tells whether text has `target` at its
+ * start, or at `position`.
+ *
+ * @example
+ * ```ts
+ * import { startsWith } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(startsWith("v", "v1.2"), true);
+ * ```
+ *
+ * @see {@link base.startsWith | startsWith} in the main entry.
+ * @category Strings
+ */
 export const startsWith: {
   (target: Placeholder, text: unknown): { (target: unknown): boolean };
   (target: unknown, text: unknown): boolean;
   (target: unknown): { (text: unknown): boolean };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.startsWith as Fn)(a, b)) as Fn);
 
-/** Returns the standard deviation of the values as a whole population. */
+/**
+ * `stdDeviation(values)`. Returns the standard deviation of the values as a
+ * whole population.
+ *
+ * @example
+ * ```ts
+ * import { stdDeviation } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(stdDeviation([1, 5]), 2);
+ * ```
+ *
+ * @see {@link base.stdDeviation | stdDeviation} in the main entry.
+ * @category Numbers
+ */
 export const stdDeviation: { <C extends Operands<C>>(values: C): number } =
   ((a: unknown) => (base.stdDeviation as Fn)(a)) as never;
 
-/** Removes each `<` up to the next `>`, if something is between them. This is no sanitizer: pass untrusted text to `escape` before it goes into a page. */
+/**
+ * `stripTags(text)`. Removes each `<` up to the next `>`, if something is
+ * between them. This is no sanitizer: pass untrusted text to `escape` before it
+ * goes into a page.
+ *
+ * @example
+ * ```ts
+ * import { stripTags } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(stripTags("<p>Hello, <b>you</b></p>"), "Hello, you");
+ * ```
+ *
+ * @see {@link base.stripTags | stripTags} in the main entry.
+ * @category Strings
+ */
 export const stripTags: { (text: unknown): string } =
   ((a: unknown) => (base.stripTags as Fn)(a)) as never;
 
-/** Returns what is before the first `subtext`, or all the text if there is none. */
+/**
+ * `substrLeft(subtext, text)`, curried. Returns what is before the first
+ * `subtext`, or all the text if there is none.
+ *
+ * @example
+ * ```ts
+ * import { substrLeft } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(substrLeft(".", "site.tar.gz"), "site");
+ * ```
+ *
+ * @see {@link base.substrLeft | substrLeft} in the main entry.
+ * @category Strings
+ */
 export const substrLeft: {
   (subtext: Placeholder, text: unknown): { (subtext: unknown): string };
   (subtext: unknown, text: unknown): string;
   (subtext: unknown): { (text: unknown): string };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.substrLeft as Fn)(a, b)) as Fn);
 
-/** Returns what is before the last `subtext`, or all the text if there is none. */
+/**
+ * `substrLeftEnd(subtext, text)`, curried. Returns what is before the last
+ * `subtext`, or all the text if there is none.
+ *
+ * @example
+ * ```ts
+ * import { substrLeftEnd } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(substrLeftEnd(".", "site.tar.gz"), "site.tar");
+ * ```
+ *
+ * @see {@link base.substrLeftEnd | substrLeftEnd} in the main entry.
+ * @category Strings
+ */
 export const substrLeftEnd: {
   (subtext: Placeholder, text: unknown): { (subtext: unknown): string };
   (subtext: unknown, text: unknown): string;
@@ -5357,7 +9188,21 @@ export const substrLeftEnd: {
   ((b, a) => (base.substrLeftEnd as Fn)(a, b)) as Fn,
 );
 
-/** Returns what is after the first `subtext`, or all the text if there is none. */
+/**
+ * `substrRight(subtext, text)`, curried. Returns what is after the first
+ * `subtext`, or all the text if there is none.
+ *
+ * @example
+ * ```ts
+ * import { substrRight } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(substrRight(".", "site.tar.gz"), "tar.gz");
+ * ```
+ *
+ * @see {@link base.substrRight | substrRight} in the main entry.
+ * @category Strings
+ */
 export const substrRight: {
   (subtext: Placeholder, text: unknown): { (subtext: unknown): string };
   (subtext: unknown, text: unknown): string;
@@ -5367,7 +9212,21 @@ export const substrRight: {
   ((b, a) => (base.substrRight as Fn)(a, b)) as Fn,
 );
 
-/** Returns what is after the last `subtext`, or all the text if there is none. */
+/**
+ * `substrRightEnd(subtext, text)`, curried. Returns what is after the last
+ * `subtext`, or all the text if there is none.
+ *
+ * @example
+ * ```ts
+ * import { substrRightEnd } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(substrRightEnd(".", "site.tar.gz"), "gz");
+ * ```
+ *
+ * @see {@link base.substrRightEnd | substrRightEnd} in the main entry.
+ * @category Strings
+ */
 export const substrRightEnd: {
   (subtext: Placeholder, text: unknown): { (subtext: unknown): string };
   (subtext: unknown, text: unknown): string;
@@ -5377,7 +9236,22 @@ export const substrRightEnd: {
   ((b, a) => (base.substrRightEnd as Fn)(a, b)) as Fn,
 );
 
-/** Subtracts `b` from `a`, both numbers or both bigints. Nil counts as 0, on the left too, where lodash ignores it. */
+/**
+ * `subtract(a, b)`, curried. Subtracts `b` from `a`, both numbers or both
+ * bigints. Nil counts as 0, on the left too, where lodash ignores it.
+ *
+ * @example
+ * ```ts
+ * import { subtract } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(subtract(6, 4), 2);
+ * assertEquals(subtract(undefined, 4), -4);
+ * ```
+ *
+ * @see {@link base.subtract | subtract} in the main entry.
+ * @category Numbers
+ */
 export const subtract: {
   (a: Placeholder, b: Operand): { (a: Operand): number };
   (a: bigint, b: bigint | Nil): bigint;
@@ -5388,15 +9262,60 @@ export const subtract: {
   (a: Operand): { (b: Operand): number };
 } = /* @__PURE__ */ curried(2, base.subtract);
 
-/** Returns the code point after `char`, stepping over the surrogates. */
+/**
+ * `successor(char)`. Returns the code point after `char`, stepping over the
+ * surrogates.
+ *
+ * @example
+ * ```ts
+ * import { successor } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(successor("m"), "n");
+ * ```
+ *
+ * @see {@link base.successor | successor} in the main entry.
+ * @category Strings
+ */
 export const successor: { (char: unknown): string } =
   ((a: unknown) => (base.successor as Fn)(a)) as never;
 
-/** Adds up the values, carrying the rounding error of each addition. Nil counts as 0 and, unlike in lodash, a string as its number. Bigints stay exact, and must not mix with numbers. */
+/**
+ * `sum(values)`. Adds up the values, carrying the rounding error of each
+ * addition. Nil counts as 0 and, unlike in lodash, a string as its number.
+ * Bigints stay exact, and must not mix with numbers.
+ *
+ * @example
+ * ```ts
+ * import { sum } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(sum([0.1, 0.2, 0.3]), 0.6);
+ * assertEquals(sum({ tea: 2n, milk: 1n }), 3n);
+ * ```
+ *
+ * @see {@link base.sum | sum} in the main entry.
+ * @category Numbers
+ */
 export const sum: { <C extends Operands<C>>(values: C): Sum<ValueOf<C>> } =
   ((a: unknown) => (base.sum as Fn)(a)) as never;
 
-/** Adds up the results of `iteratee`, as `sum` does. */
+/**
+ * `sumBy(iteratee, values)`, curried. Adds up the results of `iteratee`, as
+ * `sum` does.
+ *
+ * @example
+ * ```ts
+ * import { sumBy } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const lines = [{ price: 4 }, { price: 1.5 }, {}];
+ * assertEquals(sumBy("price", lines), 5.5);
+ * ```
+ *
+ * @see {@link base.sumBy | sumBy} in the main entry.
+ * @category Numbers
+ */
 export const sumBy: {
   <C extends Collection>(
     iteratee: Placeholder,
@@ -5425,14 +9344,42 @@ export const sumBy: {
   ): { <C extends Collection>(values: (C) & Fits<ValueOf<C>, Item>): Sum<R> };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.sumBy as Fn)(a, b)) as Fn);
 
-/** Puts `wrapper` on both sides of text. */
+/**
+ * `surround(wrapper, text)`, curried. Puts `wrapper` on both sides of text.
+ *
+ * @example
+ * ```ts
+ * import { surround } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(surround("**", "bold"), "**bold**");
+ * ```
+ *
+ * @see {@link base.surround | surround} in the main entry.
+ * @category Strings
+ */
 export const surround: {
   (wrapper: Placeholder, text: unknown): { (wrapper: unknown): string };
   (wrapper: unknown, text: unknown): string;
   (wrapper: unknown): { (text: unknown): string };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.surround as Fn)(a, b)) as Fn);
 
-/** Returns a copy with the elements at `a` and `b` exchanged. A negative index counts from the end, and one that is out of range changes nothing. */
+/**
+ * `swap(a, b, list)`, curried. Returns a copy with the elements at `a` and `b`
+ * exchanged. A negative index counts from the end, and one that is out of range
+ * changes nothing.
+ *
+ * @example
+ * ```ts
+ * import { swap } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(swap(0, -1, ["left", "middle", "right"]), ["right", "middle", "left"]);
+ * ```
+ *
+ * @see {@link base.swap | swap} in the main entry.
+ * @category Arrays
+ */
 export const swap: {
   <T>(
     a: Placeholder,
@@ -5451,18 +9398,59 @@ export const swap: {
   };
 } = /* @__PURE__ */ curried(3, ((b, c, a) => (base.swap as Fn)(a, b, c)) as Fn);
 
-/** Makes upper case letters lower case, and the other way round. */
+/**
+ * `swapCase(text)`. Makes upper case letters lower case, and the other way
+ * round.
+ *
+ * @example
+ * ```ts
+ * import { swapCase } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(swapCase("cAPS lOCK"), "Caps Lock");
+ * ```
+ *
+ * @see {@link base.swapCase | swapCase} in the main entry.
+ * @category Strings
+ */
 export const swapCase: { (text: unknown): string } =
   ((a: unknown) => (base.swapCase as Fn)(a)) as never;
 
-/** Returns every element but the first. */
+/**
+ * `tail(list)`. Returns every element but the first.
+ *
+ * @example
+ * ```ts
+ * import { tail } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(tail([1, 2, 3]), [2, 3]);
+ * ```
+ *
+ * @see {@link base.tail | tail} in the main entry.
+ * @category Arrays
+ */
 export const tail: { <T>(list: List<T>): T[] } = /* @__PURE__ */ asStep(
   (a: unknown) => (base.tail as Fn)(a),
   { run: base.tail as Fn, fusable: fusables.tail },
   [],
 );
 
-/** Returns the first `n` elements. An iterator is read no further than that. */
+/**
+ * `take(n, list)`, curried. Returns the first `n` elements. An iterator is read
+ * no further than that.
+ *
+ * @example
+ * ```ts
+ * import { take } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(take(2, ["gold", "silver", "bronze"]), ["gold", "silver"]);
+ * ```
+ *
+ * @see {@link base.take | take} in the main entry.
+ * @category Arrays
+ */
 export const take: {
   <T>(n: Placeholder, list: List<T>): { (n: number | Nil): T[] };
   <T>(n: number | Nil, list: List<T>): T[];
@@ -5474,14 +9462,41 @@ export const take: {
   { run: base.take as Fn, fusable: fusables.take },
 );
 
-/** Returns the last `n` elements. */
+/**
+ * `takeRight(n, list)`, curried. Returns the last `n` elements.
+ *
+ * @example
+ * ```ts
+ * import { takeRight } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(takeRight(2, [1, 2, 3]), [2, 3]);
+ * ```
+ *
+ * @see {@link base.takeRight | takeRight} in the main entry.
+ * @category Arrays
+ */
 export const takeRight: {
   <T>(n: Placeholder, list: List<T>): { (n: number | Nil): T[] };
   <T>(n: number | Nil, list: List<T>): T[];
   (n: number | Nil): { <T>(list: List<T>): T[] };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.takeRight as Fn)(a, b)) as Fn);
 
-/** Returns the elements after the last that fails `predicate`. */
+/**
+ * `takeRightWhile(predicate, list)`, curried. Returns the elements after the
+ * last that fails `predicate`.
+ *
+ * @example
+ * ```ts
+ * import { takeRightWhile } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(takeRightWhile((n) => n < 3, [1, 5, 2, 1]), [2, 1]);
+ * ```
+ *
+ * @see {@link base.takeRightWhile | takeRightWhile} in the main entry.
+ * @category Arrays
+ */
 export const takeRightWhile: {
   <L extends List<unknown>>(
     predicate: Placeholder,
@@ -5517,7 +9532,21 @@ export const takeRightWhile: {
   ((b, a) => (base.takeRightWhile as Fn)(a, b)) as Fn,
 );
 
-/** Returns the elements before the first that fails `predicate`. An iterator is read no further than that. */
+/**
+ * `takeWhile(predicate, list)`, curried. Returns the elements before the first
+ * that fails `predicate`. An iterator is read no further than that.
+ *
+ * @example
+ * ```ts
+ * import { takeWhile } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(takeWhile((n) => n < 3, [1, 2, 5, 1]), [1, 2]);
+ * ```
+ *
+ * @see {@link base.takeWhile | takeWhile} in the main entry.
+ * @category Arrays
+ */
 export const takeWhile: {
   <L extends List<unknown>>(
     predicate: Placeholder,
@@ -5555,21 +9584,63 @@ export const takeWhile: {
   { run: base.takeWhile as Fn, fusable: fusables.takeWhile },
 );
 
-/** Calls `fn` with `value` for its effect, and returns `value`. */
+/**
+ * `tap(fn, value)`, curried. Calls `fn` with `value` for its effect, and
+ * returns `value`.
+ *
+ * @example
+ * ```ts
+ * import { tap } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(tap((list) => list.push(0), [2, 1]), [2, 1, 0]);
+ * ```
+ *
+ * @see {@link base.tap | tap} in the main entry.
+ * @category Functions
+ */
 export const tap: {
   <T>(fn: Placeholder, value: T): { (fn: (value: T) => unknown): T };
   <T>(fn: (value: T) => unknown, value: T): T;
   <T>(fn: (value: T) => unknown): { (value: T): T };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.tap as Fn)(a, b)) as Fn);
 
-/** Returns `fn(value)`. It makes any function a step of a chain. */
+/**
+ * `thru(fn, value)`, curried. Returns `fn(value)`. It makes any function a step
+ * of a chain.
+ *
+ * @example
+ * ```ts
+ * import { thru } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(thru((text) => text.split(","), "a,b"), ["a", "b"]);
+ * ```
+ *
+ * @see {@link base.thru | thru} in the main entry.
+ * @category Functions
+ */
 export const thru: {
   <T>(fn: Placeholder, value: T): { <R>(fn: (value: T) => R): R };
   <T, R>(fn: (value: T) => R, value: T): R;
   <T, R>(fn: (value: T) => R): { (value: T): R };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.thru as Fn)(a, b)) as Fn);
 
-/** Calls `iteratee` with each index below `n`, and returns the results. */
+/**
+ * `times(iteratee, n)`, curried. Calls `iteratee` with each index below `n`,
+ * and returns the results.
+ *
+ * @example
+ * ```ts
+ * import { times } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(times((i) => i * i, 3), [0, 1, 4]);
+ * ```
+ *
+ * @see {@link base.times | times} in the main entry.
+ * @category Arrays
+ */
 export const times: {
   (
     iteratee: Placeholder,
@@ -5590,60 +9661,261 @@ export const times: {
   <R>(iteratee: (index: number) => R): { (n: number | Nil): R[] };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.times as Fn)(a, b)) as Fn);
 
-/** Capitalizes each run of characters between whitespace. */
+/**
+ * `titleCase(text)`. Capitalizes each run of characters between whitespace.
+ *
+ * @example
+ * ```ts
+ * import { titleCase } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(titleCase("the cat's NINE lives"), "The Cat's Nine Lives");
+ * ```
+ *
+ * @see {@link base.titleCase | titleCase} in the main entry.
+ * @category Strings
+ */
 export const titleCase: { (text: unknown): string } =
   ((a: unknown) => (base.titleCase as Fn)(a)) as never;
 
-/** Reads a string as a boolean, ignoring case and surrounding whitespace. An unknown string gives `undefined`, and anything else its truthiness. */
+/**
+ * `toBoolean(value)`. Reads a string as a boolean, ignoring case and
+ * surrounding whitespace. An unknown string gives `undefined`, and anything
+ * else its truthiness.
+ *
+ * @example
+ * ```ts
+ * import { toBoolean } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(toBoolean(" False "), false);
+ * assertEquals(toBoolean("maybe"), undefined);
+ * ```
+ *
+ * @see {@link base.toBoolean | toBoolean} in the main entry.
+ * @category Objects
+ */
 export const toBoolean: { (value: unknown): boolean | undefined } =
   ((a: unknown) => (base.toBoolean as Fn)(a)) as never;
 
-/** Copies arrays and records at every depth, with their keys in camel case. */
+/**
+ * `toCamelCaseKeys(value)`. Copies arrays and records at every depth, with
+ * their keys in camel case.
+ *
+ * @example
+ * ```ts
+ * import { toCamelCaseKeys } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(toCamelCaseKeys({ user_id: [{ "zip-code": 1 }] }), { userId: [{ zipCode: 1 }] });
+ * ```
+ *
+ * @see {@link base.toCamelCaseKeys | toCamelCaseKeys} in the main entry.
+ * @category Objects
+ */
 export const toCamelCaseKeys: { <T>(value: T): CamelCaseKeys<T> } =
   ((a: unknown) => (base.toCamelCaseKeys as Fn)(a)) as never;
 
-/** Returns a new record of the entries of an object, a Map, `Headers`, `URLSearchParams` or `FormData`. A list gives its indexes as keys: for a list of pairs, use `fromPairs`. */
+/**
+ * `toDict(object)`. Returns a new record of the entries of an object, a Map,
+ * `Headers`, `URLSearchParams` or `FormData`. A list gives its indexes as keys:
+ * for a list of pairs, use `fromPairs`.
+ *
+ * @example
+ * ```ts
+ * import { toDict } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(toDict(new URLSearchParams("q=tea")), { q: "tea" });
+ * assertEquals(toDict(["a", "b"]), { 0: "a", 1: "b" });
+ * ```
+ *
+ * @see {@link base.toDict | toDict} in the main entry.
+ * @category Objects
+ */
 export const toDict: { <C extends Collection>(object: C): Recorded<C> } =
   ((a: unknown) => (base.toDict as Fn)(a)) as never;
 
-/** Converts what `toNumber` does and cuts off the fraction. Anything else gives 0, and an infinity gives the nearest finite number. */
+/**
+ * `toInteger(value)`. Converts what `toNumber` does and cuts off the fraction.
+ * Anything else gives 0, and an infinity gives the nearest finite number.
+ *
+ * @example
+ * ```ts
+ * import { toInteger } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(toInteger("-7.9"), -7);
+ * assertEquals(toInteger("seven"), 0);
+ * ```
+ *
+ * @see {@link base.toInteger | toInteger} in the main entry.
+ * @category Objects
+ */
 export const toInteger: { (value: unknown): number } =
   ((a: unknown) => (base.toInteger as Fn)(a)) as never;
 
-/** Returns a new array of the values of a list, a record or a Map. Nil gives none, and anything else, a class instance too, becomes the only element. */
+/**
+ * `toList(value)`. Returns a new array of the values of a list, a record or a
+ * Map. Nil gives none, and anything else, a class instance too, becomes the
+ * only element.
+ *
+ * @example
+ * ```ts
+ * import { toList } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(toList({ tea: 2, milk: 1 }), [2, 1]);
+ * ```
+ *
+ * @see {@link base.toList | toList} in the main entry.
+ * @category Objects
+ */
 export const toList: { <T>(value: T): Listed<T>[] } =
   ((a: unknown) => (base.toList as Fn)(a)) as never;
 
-/** Makes all of the text lower case. */
+/**
+ * `toLower(text)`. Makes all of the text lower case.
+ *
+ * @example
+ * ```ts
+ * import { toLower } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(toLower("Content-Type"), "content-type");
+ * ```
+ *
+ * @see {@link base.toLower | toLower} in the main entry.
+ * @category Strings
+ */
 export const toLower: { (text: unknown): string } =
   ((a: unknown) => (base.toLower as Fn)(a)) as never;
 
-/** Converts `value` to a number and, unlike lodash's, **rounds** it as `round` does. What is no number, bigint, boolean, numeric string or object standing for one of those gives `undefined`, as does `NaN`. */
+/**
+ * `toNumber(value)`. Converts `value` to a number and, unlike lodash's,
+ * **rounds** it as `round` does. What is no number, bigint, boolean, numeric
+ * string or object standing for one of those gives `undefined`, as does `NaN`.
+ *
+ * @example
+ * ```ts
+ * import { toNumber } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(toNumber("2.61"), 3);
+ * assertEquals(toNumber(""), undefined);
+ * ```
+ *
+ * @see {@link base.toNumber | toNumber} in the main entry.
+ * @category Objects
+ */
 export const toNumber: { (value: unknown): number | undefined } =
   ((a: unknown) => (base.toNumber as Fn)(a)) as never;
 
-/** Returns the entries as `[key, value]` pairs. */
+/**
+ * `toPairs(object)`. Returns the entries as `[key, value]` pairs.
+ *
+ * @example
+ * ```ts
+ * import { toPairs } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(toPairs({ a: 1 }), [["a", 1]]);
+ * ```
+ *
+ * @see {@link base.toPairs | toPairs} in the main entry.
+ * @category Objects
+ */
 export const toPairs: {
   <C extends Collection>(object: C): [KeyOf<C>, ValueOf<C>][];
 } = ((a: unknown) => (base.toPairs as Fn)(a)) as never;
 
-/** Returns the keys of a path in a new array. Unlike lodash, **an index in brackets is a number**. */
+/**
+ * `toPath(value)`. Returns the keys of a path in a new array. Unlike lodash,
+ * **an index in brackets is a number**.
+ *
+ * @example
+ * ```ts
+ * import { toPath } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(toPath("a[0].b\\.c"), ["a", 0, "b.c"]);
+ * ```
+ *
+ * @see {@link base.toPath | toPath} in the main entry.
+ * @category Objects
+ */
 export const toPath: { (value: Path | Nil): PropertyKey[] } =
   ((a: unknown) => (base.toPath as Fn)(a)) as never;
 
-/** Copies arrays and records at every depth, with their keys in snake case. */
+/**
+ * `toSnakeCaseKeys(value)`. Copies arrays and records at every depth, with
+ * their keys in snake case.
+ *
+ * @example
+ * ```ts
+ * import { toSnakeCaseKeys } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(toSnakeCaseKeys({ userId: [{ zipCode: 1 }] }), { user_id: [{ zip_code: 1 }] });
+ * ```
+ *
+ * @see {@link base.toSnakeCaseKeys | toSnakeCaseKeys} in the main entry.
+ * @category Objects
+ */
 export const toSnakeCaseKeys: { <T>(value: T): SnakeCaseKeys<T> } =
   ((a: unknown) => (base.toSnakeCaseKeys as Fn)(a)) as never;
 
-/** Converts `value` to text. Nil is `""`. Unlike in lodash, an array keeps its brackets, and the strings in it their quotes. */
+/**
+ * `toString(value)`. Converts `value` to text. Nil is `""`. Unlike in lodash,
+ * an array keeps its brackets, and the strings in it their quotes.
+ *
+ * @example
+ * ```ts
+ * import { toString } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(toString([1, "two", [null]]), '[1, "two", [null]]');
+ * assertEquals(toString(undefined), "");
+ * ```
+ *
+ * @see {@link base.toString | toString} in the main entry.
+ * @category Objects
+ */
 export const toString: { (value: unknown): string } =
   ((a: unknown) => (base.toString as Fn)(a)) as never;
 
-/** Makes all of the text upper case. */
+/**
+ * `toUpper(text)`. Makes all of the text upper case.
+ *
+ * @example
+ * ```ts
+ * import { toUpper } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(toUpper("en-gb"), "EN-GB");
+ * ```
+ *
+ * @see {@link base.toUpper | toUpper} in the main entry.
+ * @category Strings
+ */
 export const toUpper: { (text: unknown): string } =
   ((a: unknown) => (base.toUpper as Fn)(a)) as never;
 
-/** Passes a new copy of the accumulator to the iteratee with each entry, and returns it. */
+/**
+ * `transform(iteratee, accumulator, object)`, curried. Passes a new copy of the
+ * accumulator to the iteratee with each entry, and returns it.
+ *
+ * @example
+ * ```ts
+ * import { transform } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(transform((all, n) => all.push(-n), [0], [1, 2]), [0, -1, -2]);
+ * ```
+ *
+ * @see {@link base.transform | transform} in the main entry.
+ * @category Objects
+ */
 export const transform: {
   <C extends Collection>(
     iteratee: Placeholder,
@@ -5711,23 +9983,93 @@ export const transform: {
   ((b, c, a) => (variants.transform as Fn)(a, b, c)) as Fn,
 );
 
-/** Turns rows into columns. Unlike in `unzip`, a column ends with the last row that reaches it. */
+/**
+ * `transpose(rows)`. Turns rows into columns. Unlike in `unzip`, a column ends
+ * with the last row that reaches it.
+ *
+ * @example
+ * ```ts
+ * import { transpose } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(transpose([[1, 2], [3]]), [[1, 3], [2]]);
+ * ```
+ *
+ * @see {@link base.transpose | transpose} in the main entry.
+ * @category Arrays
+ */
 export const transpose: { <T>(rows: List<List<T>>): T[][] } =
   ((a: unknown) => (base.transpose as Fn)(a)) as never;
 
-/** Removes whitespace, or the given characters, from both ends. */
+/**
+ * `trim(text)`. Removes whitespace, or the given characters, from both ends.
+ *
+ * @example
+ * ```ts
+ * import { trim } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(trim("  draft\n"), "draft");
+ * ```
+ *
+ * @see {@link base.trim | trim} in the main entry.
+ * @category Strings
+ */
 export const trim: { (text: unknown): string } =
   ((a: unknown) => (base.trim as Fn)(a)) as never;
 
-/** Removes whitespace, or the given characters, from the end. */
+/**
+ * `trimEnd(text)`. Removes whitespace, or the given characters, from the end.
+ *
+ * @example
+ * ```ts
+ * import { trimEnd } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(trimEnd(" done\n"), " done");
+ * ```
+ *
+ * @see {@link base.trimEnd | trimEnd} in the main entry.
+ * @category Strings
+ */
 export const trimEnd: { (text: unknown): string } =
   ((a: unknown) => (base.trimEnd as Fn)(a)) as never;
 
-/** Removes whitespace, or the given characters, from the start. */
+/**
+ * `trimStart(text)`. Removes whitespace, or the given characters, from the
+ * start.
+ *
+ * @example
+ * ```ts
+ * import { trimStart } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(trimStart("  - item "), "- item ");
+ * ```
+ *
+ * @see {@link base.trimStart | trimStart} in the main entry.
+ * @category Strings
+ */
 export const trimStart: { (text: unknown): string } =
   ((a: unknown) => (base.trimStart as Fn)(a)) as never;
 
-/** Shortens text to `length` code points, 30 by default, of which the omission is a part. It never cuts an emoji apart, or a letter from its accent. */
+/**
+ * `truncate(length, text)`, curried. Shortens text to `length` code points, 30
+ * by default, of which the omission is a part. It never cuts an emoji apart, or
+ * a letter from its accent.
+ *
+ * @example
+ * ```ts
+ * import { truncate } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const title = "A tale of two cities";
+ * assertEquals(truncate({ length: 15, separator: " " }, title), "A tale of...");
+ * ```
+ *
+ * @see {@link base.truncate | truncate} in the main entry.
+ * @category Strings
+ */
 export const truncate: {
   (
     length: Placeholder,
@@ -5737,11 +10079,39 @@ export const truncate: {
   (length: number | TruncateOptions | Nil): { (text: unknown): string };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.truncate as Fn)(a, b)) as Fn);
 
-/** Reverses `escape`. Other entities stay as they are. lodash's `unescape` leaves `&#96;` too. */
+/**
+ * `unescape(text)`. Reverses `escape`. Other entities stay as they are.
+ * lodash's `unescape` leaves `&#96;` too.
+ *
+ * @example
+ * ```ts
+ * import { unescape } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(unescape("R&amp;D &copy;"), "R&D &copy;");
+ * ```
+ *
+ * @see {@link base.unescape | unescape} in the main entry.
+ * @category Strings
+ */
 export const unescape: { (text: unknown): string } =
   ((a: unknown) => (base.unescape as Fn)(a)) as never;
 
-/** Returns the elements of all the lists, each once. */
+/**
+ * `union(list, other)`, curried. Returns the elements of all the lists, each
+ * once.
+ *
+ * @example
+ * ```ts
+ * import { union } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(union([1, 2], [2, 3]), [1, 2, 3]);
+ * ```
+ *
+ * @see {@link base.union | union} in the main entry.
+ * @category Arrays
+ */
 export const union: {
   <U>(list: Placeholder, other: List<U>): { <T>(list: List<T>): (T | U)[] };
   <T, U>(
@@ -5754,7 +10124,21 @@ export const union: {
   ): { <U>(other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[] };
 } = /* @__PURE__ */ curried(2, base.union, extra.moreLists);
 
-/** Returns the first element of the lists for each key. */
+/**
+ * `unionBy(iteratee, list, other)`, curried. Returns the first element of the
+ * lists for each key.
+ *
+ * @example
+ * ```ts
+ * import { unionBy } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(unionBy(Math.floor, [1.5], [1.1, 2.1]), [1.5, 2.1]);
+ * ```
+ *
+ * @see {@link base.unionBy | unionBy} in the main entry.
+ * @category Arrays
+ */
 export const unionBy: {
   <T, U = T>(
     iteratee: Placeholder,
@@ -5820,7 +10204,21 @@ export const unionBy: {
   extra.moreLists,
 );
 
-/** As `union`, by a comparator, which is `isEqual` if nil. */
+/**
+ * `unionWith(comparator, list, other)`, curried. As `union`, by a comparator,
+ * which is `isEqual` if nil.
+ *
+ * @example
+ * ```ts
+ * import { unionWith } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(unionWith((a, b) => a === -b, [1], [-1, 2]), [1, 2]);
+ * ```
+ *
+ * @see {@link base.unionWith | unionWith} in the main entry.
+ * @category Arrays
+ */
 export const unionWith: {
   <T, U = T>(
     comparator: Placeholder,
@@ -5871,14 +10269,42 @@ export const unionWith: {
   extra.moreLists,
 );
 
-/** Returns the elements without their repeats. Objects compare by identity. */
+/**
+ * `uniq(list)`. Returns the elements without their repeats. Objects compare by
+ * identity.
+ *
+ * @example
+ * ```ts
+ * import { uniq } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(uniq([2, 1, 2, NaN, NaN]), [2, 1, NaN]);
+ * ```
+ *
+ * @see {@link base.uniq | uniq} in the main entry.
+ * @category Arrays
+ */
 export const uniq: { <T>(list: List<T>): T[] } = /* @__PURE__ */ asStep(
   (a: unknown) => (base.uniq as Fn)(a),
   { run: base.uniq as Fn, fusable: fusables.uniq },
   [],
 );
 
-/** Returns the first element for each result of `iteratee`. */
+/**
+ * `uniqBy(iteratee, list)`, curried. Returns the first element for each result
+ * of `iteratee`.
+ *
+ * @example
+ * ```ts
+ * import { uniqBy } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(uniqBy("length", ["ant", "bee", "wasp"]), ["ant", "wasp"]);
+ * ```
+ *
+ * @see {@link base.uniqBy | uniqBy} in the main entry.
+ * @category Arrays
+ */
 export const uniqBy: {
   <T>(
     iteratee: Placeholder,
@@ -5900,7 +10326,21 @@ export const uniqBy: {
   { run: base.uniqBy as Fn, fusable: fusables.uniqBy },
 );
 
-/** Returns the elements that `comparator` tells apart from those already kept. */
+/**
+ * `uniqWith(comparator, list)`, curried. Returns the elements that `comparator`
+ * tells apart from those already kept.
+ *
+ * @example
+ * ```ts
+ * import { uniqWith } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(uniqWith((a, b) => a === -b, [1, -1, 2]), [1, 2]);
+ * ```
+ *
+ * @see {@link base.uniqWith | uniqWith} in the main entry.
+ * @category Arrays
+ */
 export const uniqWith: {
   <T>(
     comparator: Placeholder,
@@ -5915,18 +10355,59 @@ export const uniqWith: {
   ): { (list: List<T>): T[] };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.uniqWith as Fn)(a, b)) as Fn);
 
-/** Removes one pair of quotes, if the text has them at both ends. */
+/**
+ * `unquote(text)`. Removes one pair of quotes, if the text has them at both
+ * ends.
+ *
+ * @example
+ * ```ts
+ * import { unquote } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(unquote('"tea"'), "tea");
+ * ```
+ *
+ * @see {@link base.unquote | unquote} in the main entry.
+ * @category Strings
+ */
 export const unquote: { (text: unknown): string } =
   ((a: unknown) => (base.unquote as Fn)(a)) as never;
 
-/** Returns a copy without the key at `path`. */
+/**
+ * `unset(path, object)`, curried. Returns a copy without the key at `path`.
+ *
+ * @example
+ * ```ts
+ * import { unset } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Object.keys(unset("a")({ a: 1, b: 2 })), ["b"]);
+ * ```
+ *
+ * @see {@link base.unset | unset} in the main entry.
+ * @category Objects
+ */
 export const unset: {
   <T>(path: Placeholder, object: T): { (path: Path): T };
   <T>(path: Path, object: T): T;
   (path: Path): { <T>(object: T): T };
 } = /* @__PURE__ */ curried(2, ((b, a) => (variants.unset as Fn)(a, b)) as Fn);
 
-/** Returns a copy of the list with one item added at the start. */
+/**
+ * `unshift(item, array)`, curried. Returns a copy of the list with one item
+ * added at the start.
+ *
+ * @example
+ * ```ts
+ * import { unshift } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(unshift(0)([1, 2]), [0, 1, 2]);
+ * ```
+ *
+ * @see {@link base.unshift | unshift} in the main entry.
+ * @category Arrays
+ */
 export const unshift: {
   <T>(items: Placeholder, array: List<T>): { (items: T): T[] };
   <const Given, T>(items: Given, array: (List<T>) & Fits<Given, T>): T[];
@@ -5936,12 +10417,40 @@ export const unshift: {
   ((b, a) => (variants.unshift as Fn)(a, b)) as Fn,
 );
 
-/** Turns rows into columns, which undoes `zip`. A short row gives `undefined`. */
+/**
+ * `unzip(lists)`. Turns rows into columns, which undoes `zip`. A short row
+ * gives `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { unzip } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(unzip([[1, 10], [2, 20]]), [[1, 2], [10, 20]]);
+ * ```
+ *
+ * @see {@link base.unzip | unzip} in the main entry.
+ * @category Arrays
+ */
 export const unzip: {
   <Row extends List<unknown>>(lists: List<Row>): Unzipped<Row>;
 } = ((a: unknown) => (base.unzip as Fn)(a)) as never;
 
-/** Unzips the rows and folds each column with `iteratee`. Unlike lodash, **a column is folded, not spread**. */
+/**
+ * `unzipWith(iteratee, lists)`, curried. Unzips the rows and folds each column
+ * with `iteratee`. Unlike lodash, **a column is folded, not spread**.
+ *
+ * @example
+ * ```ts
+ * import { unzipWith } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(unzipWith((a, b) => a + b, [[1, 10], [2, 20], [3, 30]]), [6, 60]);
+ * ```
+ *
+ * @see {@link base.unzipWith | unzipWith} in the main entry.
+ * @category Arrays
+ */
 export const unzipWith: {
   <T>(
     iteratee: Placeholder,
@@ -5958,7 +10467,21 @@ export const unzipWith: {
   (iteratee: Nil): { <T>(lists: List<List<T>>): (T | undefined)[][] };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.unzipWith as Fn)(a, b)) as Fn);
 
-/** Returns a copy with what `updater` makes of the value at `path`. */
+/**
+ * `update(path, updater, object)`, curried. Returns a copy with what `updater`
+ * makes of the value at `path`.
+ *
+ * @example
+ * ```ts
+ * import { update } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(update("n", (n) => n + 1, { n: 1 }), { n: 2 });
+ * ```
+ *
+ * @see {@link base.update | update} in the main entry.
+ * @category Objects
+ */
 export const update: {
   <T>(
     path: Placeholder,
@@ -5994,7 +10517,21 @@ export const update: {
   ((b, c, a) => (variants.update as Fn)(a, b, c)) as Fn,
 );
 
-/** As `update`, with a customizer as in `setWith`. */
+/**
+ * `updateWith(customizer, path, updater, object)`, curried. As `update`, with a
+ * customizer as in `setWith`.
+ *
+ * @example
+ * ```ts
+ * import { updateWith } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(updateWith(() => ({}), "a[0]", () => 1, {}), { a: { 0: 1 } });
+ * ```
+ *
+ * @see {@link base.updateWith | updateWith} in the main entry.
+ * @category Objects
+ */
 export const updateWith: {
   <T>(
     customizer: Placeholder,
@@ -6101,30 +10638,113 @@ export const updateWith: {
   ((d, b, c, a) => (variants.updateWith as Fn)(a, b, c, d)) as Fn,
 );
 
-/** Joins the words by spaces, in upper case and without apostrophes. Unlike in lodash, accents stay. */
+/**
+ * `upperCase(text)`. Joins the words by spaces, in upper case and without
+ * apostrophes. Unlike in lodash, accents stay.
+ *
+ * @example
+ * ```ts
+ * import { upperCase } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(upperCase("café-closed"), "CAFÉ CLOSED");
+ * ```
+ *
+ * @see {@link base.upperCase | upperCase} in the main entry.
+ * @category Strings
+ */
 export const upperCase: { (text: unknown): string } =
   ((a: unknown) => (base.upperCase as Fn)(a)) as never;
 
-/** Makes the first character upper case, and keeps the rest. */
+/**
+ * `upperFirst(text)`. Makes the first character upper case, and keeps the rest.
+ *
+ * @example
+ * ```ts
+ * import { upperFirst } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(upperFirst("onClick"), "OnClick");
+ * ```
+ *
+ * @see {@link base.upperFirst | upperFirst} in the main entry.
+ * @category Strings
+ */
 export const upperFirst: { (text: unknown): string } =
   ((a: unknown) => (base.upperFirst as Fn)(a)) as never;
 
-/** Returns the values of the entries. */
+/**
+ * `values(object)`. Returns the values of the entries.
+ *
+ * @example
+ * ```ts
+ * import { values } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(values({ a: 1, b: 2 }), [1, 2]);
+ * ```
+ *
+ * @see {@link base.values | values} in the main entry.
+ * @category Objects
+ */
 export const values: { <C extends Collection>(object: C): ValueOf<C>[] } =
   ((a: unknown) => (base.values as Fn)(a)) as never;
 
-/** Returns the variance of the values as a whole population, dividing by their count. It stays accurate for values that are far from zero. */
+/**
+ * `variance(values)`. Returns the variance of the values as a whole population,
+ * dividing by their count. It stays accurate for values that are far from zero.
+ *
+ * @example
+ * ```ts
+ * import { variance } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(variance([1e9 + 1, 1e9 + 5]), 4);
+ * ```
+ *
+ * @see {@link base.variance | variance} in the main entry.
+ * @category Numbers
+ */
 export const variance: { <C extends Operands<C>>(values: C): number } =
   ((a: unknown) => (base.variance as Fn)(a)) as never;
 
-/** Returns the windows of `size` elements that start at 0, `step`, twice `step` and so on. Short windows at the end are kept only with `partialWindows`. */
+/**
+ * `windowed(size, list)`, curried. Returns the windows of `size` elements that
+ * start at 0, `step`, twice `step` and so on. Short windows at the end are kept
+ * only with `partialWindows`.
+ *
+ * @example
+ * ```ts
+ * import { windowed } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(windowed(2, [1, 2, 3]), [[1, 2], [2, 3]]);
+ * ```
+ *
+ * @see {@link base.windowed | windowed} in the main entry.
+ * @category Arrays
+ */
 export const windowed: {
   <T>(size: Placeholder, list: List<T>): { (size: number): T[][] };
   <T>(size: number, list: List<T>): T[][];
   (size: number): { <T>(list: List<T>): T[][] };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.windowed as Fn)(a, b)) as Fn);
 
-/** Returns the elements that are none of `values`. An array there is one value. */
+/**
+ * `without(value, list)`, curried. Returns the elements that are none of
+ * `values`. An array there is one value.
+ *
+ * @example
+ * ```ts
+ * import { without } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(without(1)([1, 2, 1]), [2]);
+ * ```
+ *
+ * @see {@link base.without | without} in the main entry.
+ * @category Arrays
+ */
 export const without: {
   <T>(values: Placeholder, list: List<T>): { (values: T): T[] };
   <const Given, T>(values: Given, list: (List<T>) & Fits<Given, T>): T[];
@@ -6136,11 +10756,43 @@ export const without: {
   { run: base.without as Fn, fusable: fusables.without },
 );
 
-/** Splits text into words, in any script: at punctuation and spaces, at changes of case, and between letters and digits. Ordinals and contractions stay whole, and each emoji is a word. The case functions all split in this way. */
+/**
+ * `words(text)`. Splits text into words, in any script: at punctuation and
+ * spaces, at changes of case, and between letters and digits. Ordinals and
+ * contractions stay whole, and each emoji is a word. The case functions all
+ * split in this way.
+ *
+ * @example
+ * ```ts
+ * import { words } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(words("parseXMLFile2"), ["parse", "XML", "File", "2"]);
+ * assertEquals(words("it's the 13th"), ["it's", "the", "13th"]);
+ * ```
+ *
+ * @see {@link base.words | words} in the main entry.
+ * @category Strings
+ */
 export const words: { (text: unknown): string[] } =
   ((a: unknown) => (base.words as Fn)(a)) as never;
 
-/** Returns the elements that only one of two lists has, each once. Unlike lodash, **more lists are folded in from the left**, so an element of an odd number of lists stays. */
+/**
+ * `xor(list, other)`, curried. Returns the elements that only one of two lists
+ * has, each once. Unlike lodash, **more lists are folded in from the left**, so
+ * an element of an odd number of lists stays.
+ *
+ * @example
+ * ```ts
+ * import { xor } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(xor([1, 2], [2, 3]), [1, 3]);
+ * ```
+ *
+ * @see {@link base.xor | xor} in the main entry.
+ * @category Arrays
+ */
 export const xor: {
   <U>(list: Placeholder, other: List<U>): { <T>(list: List<T>): (T | U)[] };
   <T, U>(
@@ -6153,7 +10805,21 @@ export const xor: {
   ): { <U>(other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[] };
 } = /* @__PURE__ */ curried(2, base.xor, extra.moreLists);
 
-/** Returns the elements whose key an odd number of the lists have. */
+/**
+ * `xorBy(iteratee, list, other)`, curried. Returns the elements whose key an
+ * odd number of the lists have.
+ *
+ * @example
+ * ```ts
+ * import { xorBy } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(xorBy(Math.floor, [1.5, 2.5], [2.1, 3.1]), [1.5, 3.1]);
+ * ```
+ *
+ * @see {@link base.xorBy | xorBy} in the main entry.
+ * @category Arrays
+ */
 export const xorBy: {
   <T, U = T>(
     iteratee: Placeholder,
@@ -6219,7 +10885,21 @@ export const xorBy: {
   extra.moreLists,
 );
 
-/** As `xor`, by a comparator, which is `isEqual` if nil. */
+/**
+ * `xorWith(comparator, list, other)`, curried. As `xor`, by a comparator, which
+ * is `isEqual` if nil.
+ *
+ * @example
+ * ```ts
+ * import { xorWith } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(xorWith((a, b) => a === -b, [1, 2], [-2, 3]), [1, 3]);
+ * ```
+ *
+ * @see {@link base.xorWith | xorWith} in the main entry.
+ * @category Arrays
+ */
 export const xorWith: {
   <T, U = T>(
     comparator: Placeholder,
@@ -6270,7 +10950,21 @@ export const xorWith: {
   extra.moreLists,
 );
 
-/** Groups the first elements of the lists, then the second ones, and so on. A list that has run out gives `undefined`. */
+/**
+ * `zip(list, other)`, curried. Groups the first elements of the lists, then the
+ * second ones, and so on. A list that has run out gives `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { zip } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(zip([1, 2], ["a"]), [[1, "a"], [2, undefined]]);
+ * ```
+ *
+ * @see {@link base.zip | zip} in the main entry.
+ * @category Arrays
+ */
 export const zip: {
   <U>(
     list: Placeholder,
@@ -6291,7 +10985,22 @@ export const zip: {
   };
 } = /* @__PURE__ */ curried(2, base.zip, extra.moreLists);
 
-/** Builds a record from a list of keys and a list of values. A missing value is `undefined`. With no `values`, the keys may be `[key, value]` pairs. */
+/**
+ * `zipObject(keys, values)`, curried. Builds a record from a list of keys and a
+ * list of values. A missing value is `undefined`. With no `values`, the keys
+ * may be `[key, value]` pairs.
+ *
+ * @example
+ * ```ts
+ * import { zipObject } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(zipObject(["a", "b"], [1, 2]), { a: 1, b: 2 });
+ * ```
+ *
+ * @see {@link base.zipObject | zipObject} in the main entry.
+ * @category Arrays
+ */
 export const zipObject: {
   (
     keys: Placeholder,
@@ -6308,7 +11017,21 @@ export const zipObject: {
   <K, V>(keys: List<readonly [K, V]>): { (values: Nil): ByKey<K, V> };
 } = /* @__PURE__ */ curried(2, base.zipObject);
 
-/** As `zipObject`, with each path written as `set` writes it. */
+/**
+ * `zipObjectDeep(paths, values)`, curried. As `zipObject`, with each path
+ * written as `set` writes it.
+ *
+ * @example
+ * ```ts
+ * import { zipObjectDeep } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(zipObjectDeep(["a.b", "c[0]"], [1, 2]), { a: { b: 1 }, c: [2] });
+ * ```
+ *
+ * @see {@link base.zipObjectDeep | zipObjectDeep} in the main entry.
+ * @category Arrays
+ */
 export const zipObjectDeep: {
   (
     paths: Placeholder,
@@ -6325,7 +11048,21 @@ export const zipObjectDeep: {
   ): { (values: (List<unknown>) | Nil): Record<string, unknown> };
 } = /* @__PURE__ */ curried(2, base.zipObjectDeep);
 
-/** Zips the lists and folds each group with the iteratee, which may also come last. */
+/**
+ * `zipWith(iteratee, list, other)`, curried. Zips the lists and folds each
+ * group with the iteratee, which may also come last.
+ *
+ * @example
+ * ```ts
+ * import { zipWith } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(zipWith((a, b) => a * b, [1, 2], [3, 4]), [3, 8]);
+ * ```
+ *
+ * @see {@link base.zipWith | zipWith} in the main entry.
+ * @category Arrays
+ */
 export const zipWith: {
   <U>(
     iteratee: Placeholder,
@@ -6367,7 +11104,21 @@ export const zipWith: {
   extra.moreListsThenIteratee,
 );
 
-/** Returns how many standard deviations each value lies above the mean. All are `NaN` if the values are equal. */
+/**
+ * `zscore(values)`. Returns how many standard deviations each value lies above
+ * the mean. All are `NaN` if the values are equal.
+ *
+ * @example
+ * ```ts
+ * import { zscore } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(zscore([10, 30]), [-1, 1]);
+ * ```
+ *
+ * @see {@link base.zscore | zscore} in the main entry.
+ * @category Numbers
+ */
 export const zscore: {
   <C extends Collection, const S extends Shorthand = undefined>(
     values: C,

@@ -3,8 +3,10 @@
 // No rule names a function: if one comes out wrong, reshape its signature.
 import { NOT_STEPS } from "../internal/chain/steps.ts";
 import { CHAIN_INTERFACE, chainMethods } from "./chain_types.ts";
+import { fpDoc } from "./fp_docs.ts";
+import { FP_EXAMPLES } from "./fp_examples.ts";
 import { fpForms } from "./fp_types.ts";
-import "./function_index.ts";
+import { writeFunctionIndex } from "./function_index.ts";
 import { emit } from "./generated.ts";
 import {
   type Export,
@@ -18,6 +20,7 @@ import { FP_EXTRA_ARGUMENTS, FP_ORDER, PASSED_THROUGH } from "./tables.ts";
 const functions = readExports(filesOf("./all.ts"));
 const variants = readExports(["fp/variants.ts"]);
 const fusables = readExports(["internal/chain/fusable.ts"]);
+const selectors = readExports(["internal/chain/selectors.ts"]);
 const typeNames = readTypeNames(filesOf("./types.ts"));
 
 /** The type of the `fp` function `name`. */
@@ -42,8 +45,10 @@ function reordered(target: string, order: number[], hasRest: boolean): string {
 
 /** The operation that `pipeLazy` gives the chain's engine, if that gains by it. */
 function operationOf(name: string): string | undefined {
-  if (!fusables.has(name)) return undefined;
-  return `{ run: base.${name} as Fn, fusable: fusables.${name} }`;
+  const run = `run: base.${name} as Fn`;
+  if (fusables.has(name)) return `{ ${run}, fusable: fusables.${name} }`;
+  if (selectors.has(name)) return `{ ${run}, select: selectors.${name} }`;
+  return undefined;
 }
 
 /** The code of the `fp` function `name`. */
@@ -67,14 +72,14 @@ function fpExport([name, main]: [string, Export]): string {
   const variant = variants.get(name);
   const order = FP_ORDER.get(name) ?? [0];
   const typed = variant?.overloads.length ? variant : main;
-  return `/** ${(variant ?? main).summary} */
+  return `${fpDoc({ name, order, main, variant })}
     export const ${name}: ${fpType(name, typed, order)} = ${
     fpValue(name, order)
   };`;
 }
 
 function write(path: string, typesPath: string, body: string): Promise<void> {
-  const code = body.replace(/\/\*\*.*\*\//g, "");
+  const code = body.replace(/\/\*\*[^]*?\*\//g, "");
   const types = typeNames.filter((name) => mentions(code, name)).sort();
   return emit(
     path,
@@ -82,9 +87,14 @@ function write(path: string, typesPath: string, body: string): Promise<void> {
   );
 }
 
-for (const name of [...FP_ORDER.keys(), ...PASSED_THROUGH]) {
+const listed = [
+  ...FP_ORDER.keys(),
+  ...PASSED_THROUGH,
+  ...Object.keys(FP_EXAMPLES),
+];
+for (const name of listed) {
   if (!functions.has(name)) {
-    throw new Error(`tables.ts lists ${name}, which does not exist`);
+    throw new Error(`A table lists ${name}, which does not exist`);
   }
 }
 const steps = [...functions].filter(([name]) => !NOT_STEPS.includes(name));
@@ -107,6 +117,7 @@ await write(
   "../types.ts",
   `import * as base from "../all.ts";
   import * as fusables from "../internal/chain/fusable.ts";
+  import * as selectors from "../internal/chain/selectors.ts";
   import { asStep, curried } from "./curried.ts";
   import * as extra from "./extra_arguments.ts";
   import * as variants from "./variants.ts";
@@ -115,3 +126,4 @@ await write(
 
   ${dataFunctions.map(fpExport).join("\n\n")}`,
 );
+await writeFunctionIndex();
