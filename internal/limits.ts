@@ -29,3 +29,6 @@ export const CACHED_PATHS = 512;
 
 /** The length of the longest path that is cached. */
 export const CACHED_LENGTH = 256;
+
+/** By how many the pairs of a join may outnumber the rows that it is given. */
+export const MAX_EXTRA_PAIRS = 2 ** 22;
