@@ -1,6 +1,12 @@
 // Awaiting callbacks over collections and streams, a limited number at a time.
-import { promiseOf } from "./internal/async/abortable.ts";
-import { runPooled } from "./internal/async/each.ts";
+import {
+  filterPooled,
+  forEachPooled,
+  mapPooled,
+  mapValuesPooled,
+  toJob,
+} from "./internal/async/each.ts";
+import { promiseOf } from "./internal/async/promises.ts";
 import { isCalledAsCallback } from "./internal/callbacks.ts";
 import { requireFunction, toError } from "./internal/errors.ts";
 import type {
@@ -13,23 +19,31 @@ import type {
   Picked,
   PoolOptions,
   Shorthand,
+  ValueOf,
+  WithAwaitedValues,
+  WithValues,
 } from "./types.ts";
 
 export * from "./async_chain.ts";
+export * from "./async_composition.ts";
 export * from "./async_limits.ts";
 export type {
   AbortContext,
   AbortOptions,
   AsyncCallback,
   AsyncChain,
+  AsyncChunkOptions,
   AsyncStepOptions,
   AsyncValueOf,
+  Batched,
+  BatchOptions,
   CheckedShorthand,
   Collection,
   LimitOptions,
   Nil,
   Picked,
   PoolOptions,
+  RateLimitOptions,
   Shorthand,
 } from "./types.ts";
 
@@ -68,17 +82,17 @@ export function mapAsync<C extends Collection, R>(
   options?: PoolOptions | Nil,
 ): Promise<Awaited<R>[]>;
 export function mapAsync(
-  source: unknown,
+  source: Collection,
   callback?: unknown,
   options?: PoolOptions | Nil,
 ): Promise<unknown> {
-  if (isCalledAsCallback(mapAsync, arguments)) callback = options = undefined;
-  return runPooled("mapAsync", source, callback, options, "results");
+  if (isCalledAsCallback(mapAsync, arguments)) return mapAsync(source);
+  return mapPooled(toJob("mapAsync", source, callback, options));
 }
 
 /**
  * Resolves to the values for which `callback` gives a truthy awaited result, in
- * input order. It runs and fails as `mapAsync` does.
+ * input order. The first error, or an abort, rejects at once.
  *
  * @example
  * ```ts
@@ -112,20 +126,18 @@ export function filterAsync<C extends Collection>(
   options?: PoolOptions | Nil,
 ): Promise<AsyncValueOf<C>[]>;
 export function filterAsync(
-  source: unknown,
+  source: Collection,
   callback?: unknown,
   options?: PoolOptions | Nil,
 ): Promise<unknown> {
-  if (isCalledAsCallback(filterAsync, arguments)) {
-    callback = options = undefined;
-  }
-  return runPooled("filterAsync", source, callback, options, "values");
+  if (isCalledAsCallback(filterAsync, arguments)) return filterAsync(source);
+  return filterPooled(toJob("filterAsync", source, callback, options));
 }
 
 /**
  * Awaits `callback` for each value and keeps no results, which suits a long
- * stream. It runs and fails as `mapAsync` does. Unlike in `forEach`, a result
- * of `false` does not stop it.
+ * stream. The first error, or an abort, rejects at once. Unlike in `forEach`, a
+ * result of `false` does not stop it.
  *
  * @example
  * ```ts
@@ -155,14 +167,60 @@ export function forEachAsync<C extends Collection>(
   options?: PoolOptions | Nil,
 ): Promise<void>;
 export function forEachAsync(
-  source: unknown,
+  source: Collection,
   callback?: unknown,
   options?: PoolOptions | Nil,
 ): Promise<unknown> {
-  if (isCalledAsCallback(forEachAsync, arguments)) {
-    callback = options = undefined;
+  if (isCalledAsCallback(forEachAsync, arguments)) return forEachAsync(source);
+  return forEachPooled(toJob("forEachAsync", source, callback, options));
+}
+
+/**
+ * Awaits all the values of a record or a Map together, and resolves to one with
+ * the same keys. It is `Promise.all` by name, and rejects with the first error.
+ *
+ * @example
+ * ```ts
+ * import { delay, mapValuesAsync } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const page = { user: delay(() => "ada", 2), unread: delay(() => 3, 1) };
+ * assertEquals(await mapValuesAsync(page), { user: "ada", unread: 3 });
+ *
+ * const double = (n: number) => delay(() => n * 2, 1);
+ * assertEquals(await mapValuesAsync({ a: 1, b: 2 }, double), { a: 2, b: 4 });
+ * ```
+ */
+export function mapValuesAsync<C extends Collection>(
+  object: C,
+  callback?: Nil,
+  options?: PoolOptions | Nil,
+): Promise<WithAwaitedValues<C>>;
+/** Resolves to the same keys, with what a shorthand picks from each value. */
+export function mapValuesAsync<C extends Collection, const S extends Shorthand>(
+  object: C,
+  callback: CheckedShorthand<Awaited<ValueOf<C>>, S>,
+  options?: PoolOptions | Nil,
+): Promise<WithValues<C, Awaited<Picked<Awaited<ValueOf<C>>, S>>>>;
+/**
+ * Resolves to the same keys in their order, with the awaited result of `callback`
+ * for each value. The first error, or an abort, rejects at once.
+ */
+export function mapValuesAsync<C extends Collection, R>(
+  object: C,
+  callback: AsyncCallback<C, R>,
+  options?: PoolOptions | Nil,
+): Promise<WithValues<C, Awaited<R>>>;
+export function mapValuesAsync(
+  object: Collection,
+  callback?: unknown,
+  options?: PoolOptions | Nil,
+): Promise<unknown> {
+  if (isCalledAsCallback(mapValuesAsync, arguments)) {
+    return mapValuesAsync(object);
   }
-  return runPooled("forEachAsync", source, callback, options);
+  const job = toJob("mapValuesAsync", object, callback, options);
+  return mapValuesPooled(job, callback == null);
 }
 
 /**

@@ -1,32 +1,51 @@
 // The lazy chain over sync and async iterables.
 import { toCount, toWhole } from "./internal/arguments.ts";
-import { runPooled } from "./internal/async/each.ts";
-import { toLimit, toOptions, toSignal } from "./internal/async/options.ts";
-import { isStream } from "./internal/async/reader.ts";
+import { forEachPooled, type Job, mapPooled } from "./internal/async/each.ts";
 import {
-  type AsyncStep,
+  toFlag,
+  toLimit,
+  toOptions,
+  toSignal,
+  toWait,
+} from "./internal/async/options.ts";
+import { isStream } from "./internal/async/reader.ts";
+import { type AsyncStep, startRun } from "./internal/async/run.ts";
+import {
   chunking,
+  chunkingInTime,
+  deduplicating,
   droppingWhile,
   filtering,
-  flattening,
+  flatMapping,
   mapping,
-  runAsyncSteps,
+  type StepSettings,
   taking,
   takingWhile,
+  tapping,
+  toCaller,
 } from "./internal/async/steps.ts";
-import { announce, isCalledAsCallback } from "./internal/callbacks.ts";
-import { argumentError } from "./internal/errors.ts";
+import {
+  announce,
+  announceReducer,
+  isCalledAsCallback,
+} from "./internal/callbacks.ts";
+import { argumentError, requireFunction } from "./internal/errors.ts";
 import { identity, toCallback } from "./internal/shorthands.ts";
 import type {
   AbortOptions,
   AsyncChain,
+  AsyncChunkOptions,
   AsyncStepOptions,
+  Fn,
   Nil,
 } from "./types.ts";
 
+const NAME = "chainAsync";
+
 /**
- * Starts a lazy, immutable chain of steps over a stream. `value()` and
- * `for await` run it, reading no more than they need and closing the source.
+ * Starts a lazy, immutable chain of steps over a stream. `value`, `forEach`,
+ * `reduce`, `find` and `for await` run it, reading no more than they need and
+ * closing the source.
  *
  * @example
  * ```ts
@@ -50,60 +69,155 @@ export function chainAsync<T = never>(
   options?: AbortOptions | Nil,
 ): AsyncChain<Awaited<T>> {
   if (isCalledAsCallback(chainAsync, arguments)) options = undefined;
-  const name = "chainAsync", stream = source ?? [];
+  const stream = source ?? [];
   if (!isStream(stream)) {
-    throw argumentError(TypeError, name, "source must be iterable", source);
+    throw argumentError(TypeError, NAME, "source must be iterable", source);
   }
-  const given = toOptions(name, options);
-  return chainOf(stream, toSignal(name, given.signal)) as AsyncChain<
-    Awaited<T>
-  >;
+  const signal = toSignal(NAME, toOptions(NAME, options).signal);
+  return chainOf({ source: stream, signal }) as AsyncChain<Awaited<T>>;
 }
 
-/** The last step of a chain, and those before it, which other chains share. */
-type Steps = [last: AsyncStep, earlier: Steps | undefined];
+/** What a chain runs: a source, and steps that it shares with other chains. */
+interface Plan {
+  source: unknown;
+  signal: AbortSignal | Nil;
+  steps?: Steps;
+}
 
-function chainOf(
-  source: unknown,
-  signal: AbortSignal | Nil,
-  steps?: Steps,
-): unknown {
-  const name = "chainAsync";
-  const add = (step: AsyncStep, earlier = steps) =>
-    chainOf(source, signal, [step, earlier]);
-  const toFn = (callback: unknown) => announce(toCallback(name, callback));
-  function limitOf(options: AsyncStepOptions | Nil) {
-    const { concurrency = 1 } = toOptions(name, options);
-    return toLimit(name, "concurrency", concurrency);
+interface Steps {
+  last: AsyncStep;
+  earlier: Steps | undefined;
+}
+
+function withStep(plan: Plan, step: AsyncStep): Plan {
+  return { ...plan, steps: { last: step, earlier: plan.steps } };
+}
+
+function stepsOf(plan: Plan): AsyncStep[] {
+  const steps = [];
+  for (let link = plan.steps; link; link = link.earlier) steps.push(link.last);
+  return steps.reverse();
+}
+
+function toStepCallback(given: unknown): Fn {
+  return announce(toCallback(NAME, given));
+}
+
+function toSettings(options: AsyncStepOptions | Nil): Required<StepSettings> {
+  const { concurrency = 1, ordered, withSignal } = toOptions(NAME, options);
+  return {
+    concurrency: toLimit(NAME, "concurrency", concurrency),
+    ordered: toFlag(NAME, "ordered", ordered, true),
+    withSignal: toFlag(NAME, "withSignal", withSignal, false),
+  };
+}
+
+function toChunking(
+  size: unknown,
+  options: AsyncChunkOptions | Nil,
+): AsyncStep {
+  const length = toWhole(size, 1);
+  if (length < 1) {
+    throw argumentError(RangeError, NAME, "size must be at least 1", size);
   }
-  function run(runSignal?: AbortSignal | Nil) {
-    const list = [];
-    for (let link = steps; link; link = link[1]) list.push(link[0]);
-    return runAsyncSteps(source, list.reverse(), runSignal);
-  }
+  const { maxWait } = toOptions(NAME, options);
+  return maxWait == null
+    ? chunking(length)
+    : chunkingInTime(length, toWait(NAME, "maxWait", maxWait));
+}
+
+/** Starts a run, as the job of calling `callback` with each element in turn. */
+function jobOf(plan: Plan, callback: Fn): Required<Job> {
+  const { iterator, abandon } = startRun(plan.source, stepsOf(plan));
+  const { signal } = plan;
+  return {
+    source: iterator,
+    callback,
+    concurrency: 1,
+    signal,
+    onStop: abandon,
+  };
+}
+
+function runForEach(
+  plan: Plan,
+  callback: Fn,
+  { concurrency, withSignal }: Required<StepSettings>,
+): Promise<unknown> {
+  const { call, abort } = toCaller(callback, withSignal);
+  const job = jobOf(plan, (value, index) => call(value, index as number));
+  return forEachPooled({
+    ...job,
+    concurrency,
+    onStop(reason) {
+      abort(() => reason);
+      job.onStop(reason);
+    },
+  });
+}
+
+/** `seed` holds the first accumulator, unless the first element is to be that. */
+function runReduce(plan: Plan, reducer: Fn, seed: unknown[]): Promise<unknown> {
+  let [accumulator] = seed;
+  // As a step, a reducer that fails has the run wait for the source to close.
+  const folding = filtering(async (value, index) => {
+    const isSeed = index === 0 && seed.length === 0;
+    accumulator = isSeed ? value : await reducer(accumulator, value, index);
+  }, true);
+  const job = jobOf(withStep(plan, folding), identity);
+  return forEachPooled(job, () => accumulator);
+}
+
+function runFind(plan: Plan, callback: Fn): Promise<unknown> {
+  const firstMatch = withStep(
+    withStep(plan, filtering(callback, true)),
+    taking(1),
+  );
+  let found: unknown;
+  const job = jobOf(firstMatch, (value) => {
+    found = value;
+  });
+  return forEachPooled(job, () => found);
+}
+
+function chainOf(plan: Plan): unknown {
+  const add = (step: AsyncStep) => chainOf(withStep(plan, step));
   return {
     map: (callback: unknown, options?: AsyncStepOptions) =>
-      add(mapping(toFn(callback), limitOf(options))),
+      add(mapping(toStepCallback(callback), toSettings(options))),
     filter: (callback: unknown, options?: AsyncStepOptions) =>
-      add(filtering(toFn(callback), true, limitOf(options))),
+      add(filtering(toStepCallback(callback), true, toSettings(options))),
     reject: (callback: unknown, options?: AsyncStepOptions) =>
-      add(filtering(toFn(callback), false, limitOf(options))),
-    flatMap: (callback: unknown) =>
-      add(flattening, [mapping(toFn(callback)), steps]),
+      add(filtering(toStepCallback(callback), false, toSettings(options))),
+    flatMap: (callback: unknown, options?: AsyncStepOptions) =>
+      add(
+        flatMapping(toStepCallback(callback), toSettings(options).withSignal),
+      ),
+    tap: (callback: unknown) =>
+      add(tapping(announce(requireFunction(NAME, "callback", callback)))),
+    uniq: () => add(deduplicating(identity)),
+    uniqBy: (callback: unknown) => add(deduplicating(toStepCallback(callback))),
     compact: () => add(filtering(identity, true)),
     take: (n: unknown) => add(taking(toCount(n, 1))),
     drop(n: unknown) {
       const count = toCount(n, 1);
       return add(filtering((_element, index) => index < count, false));
     },
-    takeWhile: (callback: unknown) => add(takingWhile(toFn(callback))),
-    dropWhile: (callback: unknown) => add(droppingWhile(toFn(callback))),
-    chunk(size: unknown) {
-      const width = toWhole(size, 1);
-      if (width > 0) return add(chunking(width));
-      throw argumentError(RangeError, name, "size must be at least 1", size);
+    takeWhile: (callback: unknown) =>
+      add(takingWhile(toStepCallback(callback))),
+    dropWhile: (callback: unknown) =>
+      add(droppingWhile(toStepCallback(callback))),
+    chunk: (size: unknown, options?: AsyncChunkOptions) =>
+      add(toChunking(size, options)),
+    forEach: (callback: unknown, options?: AsyncStepOptions) =>
+      runForEach(plan, toStepCallback(callback), toSettings(options)),
+    reduce(callback: unknown, ...seed: unknown[]) {
+      const reducer = requireFunction(NAME, "callback", callback);
+      return runReduce(plan, announceReducer(reducer), seed);
     },
-    value: () => runPooled(name, run(), identity, { signal }, "results"),
-    [Symbol.asyncIterator]: () => run(signal),
+    find: (callback: unknown) => runFind(plan, toStepCallback(callback)),
+    value: () => mapPooled(jobOf(plan, identity)),
+    [Symbol.asyncIterator]: () =>
+      startRun(plan.source, stepsOf(plan), plan.signal).iterator,
   };
 }

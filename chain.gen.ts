@@ -10,6 +10,8 @@ import type {
   AsyncCallback,
   AsyncGuard,
   AsyncValueOf,
+  Batched,
+  BatchOptions,
   BigintOrList,
   BooleanOptions,
   Branch,
@@ -34,6 +36,7 @@ import type {
   CurriedRight,
   Debounced,
   DebouncedAsync,
+  DebouncedBy,
   DebounceOptions,
   Delayed,
   DelayOptions,
@@ -44,14 +47,18 @@ import type {
   FirstParameters,
   FirstPresent,
   Fits,
+  Fixed,
   Flat,
   FlattenOptions,
   Flowed,
+  FlowedAsync,
   Flowing,
+  FlowingAsync,
   FromKeys,
   Get,
   GetEach,
   Guard,
+  IfHoldsError,
   Invoked,
   Juxtaposed,
   KeyOf,
@@ -90,6 +97,7 @@ import type {
   PoolOptions,
   PruneOptions,
   RandomOptions,
+  RateLimitOptions,
   Recorded,
   Reducer,
   Rekeyed,
@@ -103,6 +111,7 @@ import type {
   RetryOptions,
   RetrySettings,
   Reversed,
+  SameTypeStep,
   SeriesOptions,
   Shorthand,
   SmallCount,
@@ -128,7 +137,9 @@ import type {
   ValueOf,
   WideGuard,
   WindowOptions,
+  WithAwaitedValues,
   WithLeaves,
+  WithoutErrors,
   WithSortedKeys,
   WithValues,
   Zipped,
@@ -267,6 +278,30 @@ export interface ChainMethods {
     this: ChainThis<(...args: A) => R, In>,
     ...args: A
   ): Chain<Promise<Awaited<R> | Error>, In>;
+  /** Returns a function of one item, whose calls are gathered into one `fn(items)`. Each call gets the result at its own index, and is rejected if that is an Error. Equal items are not merged, and nothing is cached. */
+  batchAsync<T, R, In = never>(
+    this: ChainThis<
+      & ((items: T[]) => readonly R[] | PromiseLike<readonly R[]>)
+      & IfHoldsError<Awaited<R>>,
+      In
+    >,
+    options?: BatchOptions | Nil,
+  ): Chain<Batched<T, WithoutErrors<Awaited<R>>>, In>;
+  /** Returns a function of one item, whose calls are gathered into one `fn(items)`. Each call gets the result at its own index, and is rejected if that is an Error. */
+  batchAsync<T, R, In = never>(
+    this: ChainThis<
+      (
+        items: T[],
+      ) => readonly (R | Error)[] | PromiseLike<readonly (R | Error)[]>,
+      In
+    >,
+    options?: BatchOptions | Nil,
+  ): Chain<Batched<T, Awaited<R>>, In>;
+  /** Returns a function of one item, whose calls are gathered into one `fn(items)`. Each call resolves to nothing when `fn` is done with its batch. */
+  batchAsync<T, In = never>(
+    this: ChainThis<(items: T[]) => void | PromiseLike<void>, In>,
+    options?: BatchOptions | Nil,
+  ): Chain<Batched<T, void>, In>;
   /** Returns a function that runs `fn` until its `n`th call. Unlike in lodash, that call and later ones give `undefined`; `before(n, fn)` has lodash's result. */
   before<P extends unknown[], R, In = never>(
     this: ChainThis<(...args: P) => R, In>,
@@ -487,18 +522,37 @@ export interface ChainMethods {
     this: ChainThis<(...args: P) => R, In>,
     arity?: N | Nil,
   ): Chain<CurriedRight<FirstParameters<P, N>, R>, In>;
-  /** Returns a function that puts `fn` off until its calls have paused for `wait` ms, and then runs the last of them. The timing is lodash's. */
+  /** Returns a function that delays `fn` until its calls have paused for `wait` ms, and then runs the last of them. The timing is lodash's. */
   debounce<A extends unknown[], R, This = unknown, In = never>(
     this: ChainThis<(this: This, ...args: A) => R, In>,
     wait?: number | Nil,
     options?: DebounceOptions | number | boolean | Nil,
   ): Chain<Debounced<A, R, This>, In>;
-  /** As `debounce`, but each call returns the promise of the run that serves it. Calls that one run serves get the same promise. */
+  /** Debounces `fn`, and has each call return the promise of the run that serves it. Calls that one run serves get the same promise. */
   debounceAsync<A extends unknown[], R, This = unknown, In = never>(
     this: ChainThis<(this: This, ...args: A) => R, In>,
     wait?: number | Nil,
     options?: DebounceOptions | number | boolean | Nil,
   ): Chain<DebouncedAsync<A, Awaited<R>, This>, In>;
+  /** Debounces `fn` apart for each key, which a shorthand picks from the first argument. A key holds memory only until its burst ends. */
+  debounceBy<
+    A extends unknown[],
+    const S extends Shorthand,
+    This = unknown,
+    In = never,
+  >(
+    this: ChainThis<(this: This, ...args: A) => unknown, In>,
+    keyOf: CheckedShorthand<A[0], S>,
+    wait?: number | Nil,
+    options?: DebounceOptions | number | boolean | Nil,
+  ): Chain<DebouncedBy<A, Picked<A[0], S>, This>, In>;
+  /** Debounces `fn` apart for each result of `keyOf`, which gets all of a call's arguments. A key holds memory only until its burst ends. */
+  debounceBy<A extends unknown[], K, This = unknown, In = never>(
+    this: ChainThis<(this: This, ...args: A) => unknown, In>,
+    keyOf: (...args: Fixed<A>) => K,
+    wait?: number | Nil,
+    options?: DebounceOptions | number | boolean | Nil,
+  ): Chain<DebouncedBy<A, K, This>, In>;
   /** Takes the accents off Latin letters, and turns `æ` into `ae`, `ß` into `ss` and so on. Unlike in lodash, other scripts keep their marks. */
   deburr<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
   /** Makes the first character lower case, as `lowerFirst` does. */
@@ -738,7 +792,7 @@ export interface ChainMethods {
     this: ChainThis<C, In>,
     predicate: Callback<C, unknown>,
   ): Chain<ValueOf<C>[], In>;
-  /** Resolves to the values for which `callback` gives a truthy awaited result, in input order. It runs and fails as `mapAsync` does. */
+  /** Resolves to the values for which `callback` gives a truthy awaited result, in input order. The first error, or an abort, rejects at once. */
   filterAsync<
     C extends Collection,
     const S extends Shorthand = undefined,
@@ -1002,6 +1056,45 @@ export interface ChainMethods {
     this: ChainThis<OneOrArray<(value: T) => T>, In>,
     ...fns: OneOrArray<(value: T) => T>[]
   ): Chain<(value: T) => T, In>;
+  /** Returns a function that calls the first function at once with all its arguments, and each next one with the awaited result so far. Types are followed through 12 steps. */
+  flowAsync<
+    P extends unknown[],
+    T1,
+    T2 = T1,
+    T3 = T2,
+    T4 = T3,
+    T5 = T4,
+    T6 = T5,
+    T7 = T6,
+    T8 = T7,
+    T9 = T8,
+    T10 = T9,
+    T11 = T10,
+    T12 = T11,
+    In = never,
+  >(
+    this: ChainThis<(...args: P) => T1, In>,
+    fn2?: (value: Awaited<T1>) => T2,
+    fn3?: (value: Awaited<T2>) => T3,
+    fn4?: (value: Awaited<T3>) => T4,
+    fn5?: (value: Awaited<T4>) => T5,
+    fn6?: (value: Awaited<T5>) => T6,
+    fn7?: (value: Awaited<T6>) => T7,
+    fn8?: (value: Awaited<T7>) => T8,
+    fn9?: (value: Awaited<T8>) => T9,
+    fn10?: (value: Awaited<T9>) => T10,
+    fn11?: (value: Awaited<T10>) => T11,
+    fn12?: (value: Awaited<T11>) => T12,
+  ): Chain<(...args: P) => Promise<Awaited<Fixed<T12>>>, In>;
+  /** Composes an array of functions from first to last, and awaits each result. */
+  flowAsync<const Fs extends readonly AnyFunction[], In = never>(
+    this: ChainThis<Fs & FlowingAsync<Fs>, In>,
+  ): Chain<FlowedAsync<Fs>, In>;
+  /** Composes any number of functions whose awaited result keeps their type. */
+  flowAsync<T, In = never>(
+    this: ChainThis<OneOrArray<SameTypeStep<T>>, In>,
+    ...fns: OneOrArray<SameTypeStep<T>>[]
+  ): Chain<(value: T) => Promise<T>, In>;
   /** As `flow`, from the last function to the first. */
   flowRight<P extends unknown[], T1, T2, In = never>(
     this: ChainThis<(value: T1) => T2, In>,
@@ -1036,7 +1129,7 @@ export interface ChainMethods {
     this: ChainThis<C, In>,
     iteratee: Callback<C, unknown>,
   ): Chain<C, In>;
-  /** Awaits `callback` for each value and keeps no results, which suits a long stream. It runs and fails as `mapAsync` does. Unlike in `forEach`, a result of `false` does not stop it. */
+  /** Awaits `callback` for each value and keeps no results, which suits a long stream. The first error, or an abort, rejects at once. Unlike in `forEach`, a result of `false` does not stop it. */
   forEachAsync<
     C extends Collection,
     const S extends Shorthand = undefined,
@@ -1511,7 +1604,7 @@ export interface ChainMethods {
     value: T,
     fromIndex?: number | Nil,
   ): Chain<number, In>;
-  /** Returns a function that calls `fn` with at most `concurrency` calls under way. The others queue, and start in the order in which they were made. */
+  /** Returns a function that calls `fn` with at most `concurrency` calls under way. The others queue, and start in order, each in its caller's async context. */
   limitAsync<A extends unknown[], R, This = unknown, In = never>(
     this: ChainThis<(this: This, ...args: A) => R, In>,
     concurrency: number | LimitOptions,
@@ -1585,6 +1678,24 @@ export interface ChainMethods {
     this: ChainThis<C, In>,
     iteratee: Callback<C, R>,
   ): Chain<WithValues<C, R>, In>;
+  /** Awaits all the values of a record or a Map together, and resolves to one with the same keys. It is `Promise.all` by name, and rejects with the first error. */
+  mapValuesAsync<C extends Collection, In = never>(
+    this: ChainThis<C, In>,
+    callback?: Nil,
+    options?: PoolOptions | Nil,
+  ): Chain<Promise<WithAwaitedValues<C>>, In>;
+  /** Resolves to the same keys, with what a shorthand picks from each value. */
+  mapValuesAsync<C extends Collection, const S extends Shorthand, In = never>(
+    this: ChainThis<C, In>,
+    callback: CheckedShorthand<Awaited<ValueOf<C>>, S>,
+    options?: PoolOptions | Nil,
+  ): Chain<Promise<WithValues<C, Awaited<Picked<Awaited<ValueOf<C>>, S>>>>, In>;
+  /** Resolves to the same keys in their order, with the awaited result of `callback` for each value. The first error, or an abort, rejects at once. */
+  mapValuesAsync<C extends Collection, R, In = never>(
+    this: ChainThis<C, In>,
+    callback: AsyncCallback<C, R>,
+    options?: PoolOptions | Nil,
+  ): Chain<Promise<WithValues<C, Awaited<R>>>, In>;
   /** Replaces each leaf with what `iteratee` makes of it and its keys. **It mutates** the arrays, records and Maps that it enters, each once. */
   mapValuesDeep<T, R = LeafValue<T>, In = never>(
     this: ChainThis<T, In>,
@@ -2136,6 +2247,51 @@ export interface ChainMethods {
     this: ChainThis<T, In>,
     ...fns: (readonly ((value: T) => T)[])[]
   ): Chain<T, In>;
+  /** Awaits `value`, passes it through the functions in turn, and awaits each result. Types are followed through 16 steps, and later ones must keep the type. */
+  pipeAsync<
+    T0,
+    T1 = T0,
+    T2 = T1,
+    T3 = T2,
+    T4 = T3,
+    T5 = T4,
+    T6 = T5,
+    T7 = T6,
+    T8 = T7,
+    T9 = T8,
+    T10 = T9,
+    T11 = T10,
+    T12 = T11,
+    T13 = T12,
+    T14 = T13,
+    T15 = T14,
+    T16 = T15,
+    In = never,
+  >(
+    this: ChainThis<T0, In>,
+    fn1?: (value: Awaited<T0>) => T1,
+    fn2?: (value: Awaited<T1>) => T2,
+    fn3?: (value: Awaited<T2>) => T3,
+    fn4?: (value: Awaited<T3>) => T4,
+    fn5?: (value: Awaited<T4>) => T5,
+    fn6?: (value: Awaited<T5>) => T6,
+    fn7?: (value: Awaited<T6>) => T7,
+    fn8?: (value: Awaited<T7>) => T8,
+    fn9?: (value: Awaited<T8>) => T9,
+    fn10?: (value: Awaited<T9>) => T10,
+    fn11?: (value: Awaited<T10>) => T11,
+    fn12?: (value: Awaited<T11>) => T12,
+    fn13?: (value: Awaited<T12>) => T13,
+    fn14?: (value: Awaited<T13>) => T14,
+    fn15?: (value: Awaited<T14>) => T15,
+    fn16?: (value: Awaited<T15>) => T16,
+    ...fns: SameTypeStep<Awaited<Fixed<T16>>>[]
+  ): Chain<Promise<Awaited<Fixed<T16>>>, In>;
+  /** Passes `value` through arrays of functions that keep its awaited type. */
+  pipeAsync<T, In = never>(
+    this: ChainThis<T | PromiseLike<T>, In>,
+    ...fns: (readonly SameTypeStep<T>[])[]
+  ): Chain<Promise<T>, In>;
   /** Returns the value at `path` of each value. An array is a path here, never a shorthand. */
   pluck<C extends Collection, const P extends Path, In = never>(
     this: ChainThis<C, In>,
@@ -2268,6 +2424,11 @@ export interface ChainMethods {
   rangeRight<In = never>(
     this: ChainThis<(number | Nil) | undefined, In>,
   ): Chain<number[], In>;
+  /** Returns a function that starts at most `limit` calls of `fn` in any `interval` ms. The others wait, and start in order, each in its caller's async context. Requests reach a server unevenly, so stay about 10% under its limit. */
+  rateLimitAsync<A extends unknown[], R, This = unknown, In = never>(
+    this: ChainThis<(this: This, ...args: A) => R, In>,
+    options: RateLimitOptions,
+  ): Chain<(this: This, ...args: A) => Promise<Awaited<R>>, In>;
   /** Returns a function that passes `fn` its arguments at `indexes`, in that order. Unlike in lodash, the ones that are not listed all follow. */
   rearg<P extends unknown[], R, In = never>(
     this: ChainThis<(...args: P) => R, In>,
@@ -2437,7 +2598,7 @@ export interface ChainMethods {
     this: ChainThis<(context: RetryContext) => R, In>,
     options?: RetryOptions | Nil,
   ): Chain<Promise<Awaited<R>>, In>;
-  /** Retries `fn` now, with the first seven options given by position. */
+  /** Calls `fn` now, and again after each failure. The first seven options are given by position: `retry(fn, attempts, delay)`. */
   retry<R, In = never>(
     this: ChainThis<(context: RetryContext) => R, In>,
     ...settings: RetrySettings

@@ -1,55 +1,69 @@
-// Putting calls off, spacing them out, trying them again and giving up on them.
+// Delaying calls, spacing them out, trying them again and giving up on them.
 import {
   type Abortable,
-  cancellation,
   createAbortable,
-  ignore,
-  isThenable,
-  promiseOf,
   race,
 } from "./internal/async/abortable.ts";
 import { setTimer } from "./internal/async/clock.ts";
 import { createDebounced, toTiming } from "./internal/async/debounce.ts";
+import { createDebouncedBy } from "./internal/async/debounce_by.ts";
 import { toOptions, toSignal, toWait } from "./internal/async/options.ts";
-import { toRetrier } from "./internal/async/retry.ts";
+import {
+  ignore,
+  isThenable,
+  markHandled,
+  promiseOf,
+} from "./internal/async/promises.ts";
+import { retryBy, toRetryPolicy } from "./internal/async/retry.ts";
+import { cancellation, namedError } from "./internal/async/signals.ts";
 import { isCalledAsCallback } from "./internal/callbacks.ts";
 import { argumentError, requireFunction } from "./internal/errors.ts";
 import { isObjectLike } from "./internal/kinds.ts";
+import { toCallback } from "./internal/shorthands.ts";
 import type {
   AbortContext,
   AbortOptions,
+  CheckedShorthand,
   Debounced,
   DebouncedAsync,
+  DebouncedBy,
   DebounceOptions,
   Delayed,
   DelayOptions,
+  Fixed,
   Fn,
   Nil,
+  Picked,
   Retrier,
   RetryContext,
   RetryOptions,
   RetrySettings,
+  Shorthand,
   ThrottleOptions,
 } from "./types.ts";
 
 export type {
   AbortContext,
   AbortOptions,
+  CheckedShorthand,
   Debounced,
   DebouncedAsync,
+  DebouncedBy,
   DebounceOptions,
   Delayed,
   DelayOptions,
   Nil,
+  Picked,
   Retrier,
   RetryContext,
   RetryHook,
   RetryOptions,
+  Shorthand,
   ThrottleOptions,
 } from "./types.ts";
 
 /**
- * Returns a function that puts `fn` off until its calls have paused for `wait`
+ * Returns a function that delays `fn` until its calls have paused for `wait`
  * ms, and then runs the last of them. The timing is lodash's.
  *
  * @example
@@ -73,7 +87,7 @@ export function debounce<A extends unknown[], R, This = unknown>(
   wait?: number | Nil,
   options?: DebounceOptions | number | boolean | Nil,
 ): Debounced<A, R, This> {
-  if (isCalledAsCallback(debounce, arguments)) wait = options = undefined;
+  if (isCalledAsCallback(debounce, arguments)) return debounce(fn);
   return createDebounced(
     requireFunction("debounce", "fn", fn),
     toTiming("debounce", wait, options),
@@ -81,8 +95,8 @@ export function debounce<A extends unknown[], R, This = unknown>(
 }
 
 /**
- * As `debounce`, but each call returns the promise of the run that serves it.
- * Calls that one run serves get the same promise.
+ * Debounces `fn`, and has each call return the promise of the run that serves
+ * it. Calls that one run serves get the same promise.
  *
  * @example
  * ```ts
@@ -94,17 +108,18 @@ export function debounce<A extends unknown[], R, This = unknown>(
  * assertEquals(answers, ["found deno", "found deno"]);
  * ```
  *
- * @param options As for `debounce`, but one of the two edges has to be on.
+ * @param options Those of `debounce`. One of the two edges has to be on.
  */
 export function debounceAsync<A extends unknown[], R, This = unknown>(
   fn: (this: This, ...args: A) => R,
   wait?: number | Nil,
   options?: DebounceOptions | number | boolean | Nil,
 ): DebouncedAsync<A, Awaited<R>, This> {
-  if (isCalledAsCallback(debounceAsync, arguments)) wait = options = undefined;
-  const name = "debounceAsync", work = requireFunction(name, "fn", fn);
+  if (isCalledAsCallback(debounceAsync, arguments)) return debounceAsync(fn);
+  const name = "debounceAsync";
+  const work = requireFunction(name, "fn", fn);
   const timing = toTiming(name, wait, options);
-  const [, , leading, trailing, signal] = timing;
+  const { leading, trailing, signal } = timing;
   if (!leading && !trailing) {
     const rule = "trailing must be true unless leading is";
     throw argumentError(RangeError, name, rule, trailing);
@@ -112,31 +127,95 @@ export function debounceAsync<A extends unknown[], R, This = unknown>(
   let next: Abortable<unknown> | undefined;
   let latest: Promise<unknown> = Promise.resolve();
 
-  const paced = createDebounced(function (this: unknown, ...args) {
+  function run(this: unknown, ...args: unknown[]) {
     const abortable = next!;
     next = undefined;
     latest = abortable.promise;
     abortable.settle(() => work.apply(this, args));
-  }, timing);
-
-  function cancel() {
-    paced.cancel();
-    next?.abort(cancellation(name));
-    next = undefined;
   }
-  return Object.assign(function (this: unknown, ...args: unknown[]) {
-    const abortable = next ??= createAbortable(signal);
-    paced.apply(this, args);
-    if (!abortable.isOpen || paced.pending()) return abortable.promise;
+  const debounced = createDebounced(run, { ...timing, keepsContext: true });
+
+  function call(this: unknown, ...args: unknown[]) {
+    next ??= createAbortable(signal);
+    const abortable = next;
+    debounced.apply(this, args);
+    if (!abortable.isPending || debounced.pending()) return abortable.promise;
     // The call was dropped.
     next = undefined;
     abortable.settle(ignore);
     return latest;
-  }, {
-    cancel,
-    flush: () => (paced.flush(), latest),
-    pending: paced.pending,
-  }) as DebouncedAsync<A, Awaited<R>, This>;
+  }
+  call.cancel = () => {
+    debounced.cancel();
+    next?.abort(cancellation(name));
+    next = undefined;
+  };
+  call.flush = () => {
+    debounced.flush();
+    return latest;
+  };
+  call.pending = debounced.pending;
+  return call as DebouncedAsync<A, Awaited<R>, This>;
+}
+
+/**
+ * Debounces `fn` apart for each key, which a shorthand picks from the first
+ * argument. A key holds memory only until its burst ends.
+ *
+ * @example
+ * ```ts
+ * import { debounceBy } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * type Edit = { page: number; text: string };
+ * const saved: string[] = [];
+ * const save = debounceBy((edit: Edit) => saved.push(edit.text), "page", 500);
+ * save({ page: 1, text: "H" });
+ * save({ page: 2, text: "Bye" });
+ * save({ page: 1, text: "Hi" });
+ * save.flush(); // or wait 500 ms
+ * assertEquals(saved, ["Hi", "Bye"]);
+ * ```
+ *
+ * @param keyOf Keys are compared by SameValueZero. Nil is the argument itself.
+ * @param wait 0 by default.
+ * @param options Those of `debounce`.
+ */
+export function debounceBy<
+  A extends unknown[],
+  const S extends Shorthand,
+  This = unknown,
+>(
+  fn: (this: This, ...args: A) => unknown,
+  keyOf: CheckedShorthand<A[0], S>,
+  wait?: number | Nil,
+  options?: DebounceOptions | number | boolean | Nil,
+): DebouncedBy<A, Picked<A[0], S>, This>;
+/**
+ * Debounces `fn` apart for each result of `keyOf`, which gets all of a call's
+ * arguments. A key holds memory only until its burst ends.
+ */
+export function debounceBy<A extends unknown[], K, This = unknown>(
+  fn: (this: This, ...args: A) => unknown,
+  keyOf: (...args: Fixed<A>) => K,
+  wait?: number | Nil,
+  options?: DebounceOptions | number | boolean | Nil,
+): DebouncedBy<A, K, This>;
+export function debounceBy(
+  fn: unknown,
+  keyOf: unknown,
+  wait?: number | Nil,
+  options?: DebounceOptions | number | boolean | Nil,
+): DebouncedBy<unknown[], unknown> {
+  if (isCalledAsCallback(debounceBy, arguments)) {
+    return debounceBy(fn as Fn, undefined);
+  }
+  const name = "debounceBy";
+  return createDebouncedBy(
+    requireFunction(name, "fn", fn),
+    toCallback(name, keyOf),
+    toTiming(name, wait, options),
+  );
 }
 
 /**
@@ -163,18 +242,16 @@ export function throttle<A extends unknown[], R, This = unknown>(
   wait?: number | Nil,
   options?: ThrottleOptions | Nil,
 ): Debounced<A, R, This> {
-  if (isCalledAsCallback(throttle, arguments)) wait = options = undefined;
-  const name = "throttle", work = requireFunction(name, "fn", fn);
-  const given = toOptions(name, options), { leading = true } = given;
-  const [window, , , trailing, signal] = toTiming(name, wait, given);
-  const paced = createDebounced(work, [
-    Infinity,
-    window,
-    leading,
-    trailing,
-    signal,
-  ]);
-  return paced as Debounced<A, R, This>;
+  if (isCalledAsCallback(throttle, arguments)) return throttle(fn);
+  const name = "throttle";
+  const work = requireFunction(name, "fn", fn);
+  const { leading = true, trailing, signal } = toOptions(name, options);
+  const timing = toTiming(name, wait, { leading, trailing, signal });
+  return createDebounced(work, {
+    ...timing,
+    wait: Infinity,
+    maxWait: timing.wait,
+  }) as Debounced<A, R, This>;
 }
 
 /** Calls `produce` from a timer, and settles as it does. */
@@ -186,7 +263,7 @@ function later(
 ): Delayed<unknown> {
   const ms = toWait(name, "wait", wait);
   const abortable = createAbortable(toSignal(name, signal), () => stopTimer());
-  const stopTimer = abortable.isOpen
+  const stopTimer = abortable.isPending
     ? setTimer(() => abortable.settle(produce), ms)
     : ignore;
   const cancel = () => abortable.abort(cancellation(name));
@@ -281,7 +358,10 @@ export function retry<R>(
   fn: (context: RetryContext) => R,
   options?: RetryOptions | Nil,
 ): Promise<Awaited<R>>;
-/** Retries `fn` now, with the first seven options given by position. */
+/**
+ * Calls `fn` now, and again after each failure. The first seven options are
+ * given by position: `retry(fn, attempts, delay)`.
+ */
 export function retry<R>(
   fn: (context: RetryContext) => R,
   ...settings: RetrySettings
@@ -291,30 +371,34 @@ export function retry<R>(
  * its own `this` and arguments, and each call of it is retried.
  */
 export function retry(options?: RetryOptions | Nil): Retrier;
-/** Returns a wrapper, with the first seven options given by position. */
+/**
+ * Returns a wrapper that retries each call of a function. The first seven options
+ * are given by position: `retry(attempts, delay)`.
+ */
 export function retry(...settings: RetrySettings): Retrier;
 export function retry(...given: unknown[]): unknown {
   if (isCalledAsCallback(retry, arguments)) given.length = 1;
-  const fn = typeof given[0] === "function" && given.shift() as Fn;
-  const [attempts, delay, maxDelay, scale, jitter, exceptions, onException] =
-    given;
-  const options = (isObjectLike(attempts) ? attempts : {
-    attempts,
-    delay,
-    maxDelay,
-    scale,
-    jitter,
-    exceptions,
-    onException,
-  }) as RetryOptions;
-  const run = toRetrier(options), { signal } = options;
-  if (fn) return run((attempt) => fn({ attempt, signal: signal ?? undefined }));
+  if (typeof given[0] === "function") {
+    const fn = given[0];
+    const policy = toRetryPolicy(toRetryOptions(given.slice(1)));
+    const signal = policy.signal ?? undefined;
+    return retryBy(policy, (attempt) => fn({ attempt, signal }));
+  }
+  const policy = toRetryPolicy(toRetryOptions(given));
   return (wrapped: unknown) => {
     const work = requireFunction("retry", "fn", wrapped);
     return function (this: unknown, ...args: unknown[]) {
-      return run(() => work.apply(this, args));
+      return retryBy(policy, () => work.apply(this, args));
     };
   };
+}
+
+/** Reads an options object, or the settings that are given by position. */
+function toRetryOptions(settings: unknown[]): RetryOptions {
+  if (isObjectLike(settings[0])) return settings[0];
+  const [attempts, delay, maxDelay, scale, jitter, exceptions, onException] =
+    settings as RetrySettings;
+  return { attempts, delay, maxDelay, scale, jitter, exceptions, onException };
 }
 
 /**
@@ -359,11 +443,11 @@ export function timeout<R>(
     controller.abort(reason);
   });
   // A promise is under way even if the signal has aborted, and may yet reject.
-  if (work instanceof Promise) work.catch(ignore);
+  markHandled(work);
   return race(abortable, () => {
     stopTimer = setTimer(() => {
       const message = `${name}: the work took more than ${wait} ms`;
-      abortable.fail(new DOMException(message, "TimeoutError"));
+      abortable.fail(namedError("TimeoutError", message));
     }, wait);
     return promiseOf(() =>
       typeof work === "function" ? work({ signal: controller.signal }) : work

@@ -1,4 +1,5 @@
 // The vocabulary of public signatures. It has no runtime code.
+export type * from "./types/async.ts";
 export type * from "./types/data.ts";
 export type * from "./types/functions.ts";
 export type * from "./types/lists.ts";

@@ -88,6 +88,7 @@ import type {
   Updater,
   ValueOf,
   WideGuard,
+  WithAwaitedValues,
   WithLeaves,
   WithSortedKeys,
   WithValues,
@@ -105,6 +106,7 @@ export {
   ary,
   attempt,
   attemptAsync,
+  batchAsync,
   before,
   bind,
   bindAll,
@@ -119,12 +121,14 @@ export {
   curryRight,
   debounce,
   debounceAsync,
+  debounceBy,
   dedent,
   defer,
   delay,
   disjoin,
   flip,
   flow,
+  flowAsync,
   flowRight,
   identity,
   iterated,
@@ -148,12 +152,14 @@ export {
   partial,
   partialRight,
   pipe,
+  pipeAsync,
   properties,
   property,
   propertyOf,
   random,
   range,
   rangeRight,
+  rateLimitAsync,
   rearg,
   rest,
   retry,
@@ -2032,8 +2038,8 @@ export const filter: {
 
 /**
  * `filterAsync(callback, source)`, curried. Resolves to the values for which
- * `callback` gives a truthy awaited result, in input order. It runs and fails
- * as `mapAsync` does.
+ * `callback` gives a truthy awaited result, in input order. The first error, or
+ * an abort, rejects at once.
  *
  * @example
  * ```ts
@@ -2824,8 +2830,9 @@ export const forEach: {
 
 /**
  * `forEachAsync(callback, source)`, curried. Awaits `callback` for each value
- * and keeps no results, which suits a long stream. It runs and fails as
- * `mapAsync` does. Unlike in `forEach`, a result of `false` does not stop it.
+ * and keeps no results, which suits a long stream. The first error, or an
+ * abort, rejects at once. Unlike in `forEach`, a result of `false` does not
+ * stop it.
  *
  * @see {@link base.forEachAsync | forEachAsync} in the main entry.
  * @category Async
@@ -5478,6 +5485,49 @@ export const mapValues: {
     ): WithValues<C, R>;
   };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.mapValues as Fn)(a, b)) as Fn);
+
+/**
+ * `mapValuesAsync(callback, object)`, curried. Awaits all the values of a
+ * record or a Map together, and resolves to one with the same keys. It is
+ * `Promise.all` by name, and rejects with the first error.
+ *
+ * @see {@link base.mapValuesAsync | mapValuesAsync} in the main entry.
+ * @category Async
+ */
+export const mapValuesAsync: {
+  <C extends Collection>(
+    callback: Placeholder,
+    object: C,
+  ): { <R>(callback: AsyncCallback<C, R>): Promise<WithValues<C, Awaited<R>>> };
+  <C extends Collection>(
+    callback: Nil,
+    object: C,
+  ): Promise<WithAwaitedValues<C>>;
+  (
+    callback: Nil,
+  ): { <C extends Collection>(object: C): Promise<WithAwaitedValues<C>> };
+  <C extends Collection, const S extends Shorthand>(
+    callback: S,
+    object: (C) & Fits<S, CheckedShorthand<Awaited<ValueOf<C>>, S>>,
+  ): Promise<WithValues<C, Awaited<Picked<Awaited<ValueOf<C>>, S>>>>;
+  <const S extends Shorthand>(
+    callback: S,
+  ): {
+    <C extends Collection>(
+      object: (C) & Fits<S, CheckedShorthand<Awaited<ValueOf<C>>, S>>,
+    ): Promise<WithValues<C, Awaited<Picked<Awaited<ValueOf<C>>, S>>>>;
+  };
+  <C extends Collection, R>(
+    callback: AsyncCallback<C, R>,
+    object: C,
+  ): Promise<WithValues<C, Awaited<R>>>;
+  <C extends Collection, R>(
+    callback: AsyncCallback<C, R>,
+  ): { (object: C): Promise<WithValues<C, Awaited<R>>> };
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (base.mapValuesAsync as Fn)(a, b)) as Fn,
+);
 
 /**
  * `mapValuesDeep(iteratee, object)`, curried. Returns a copy with each leaf

@@ -1,4 +1,4 @@
-// Reading counts, positions and classes from arguments.
+// Reading counts, positions, classes and functions from arguments.
 import type { Fn } from "../types.ts";
 import { requireFunction } from "./errors.ts";
 import { isIterableObject } from "./lists.ts";
@@ -28,4 +28,11 @@ export function toClasses(
   return types.map((type) =>
     requireFunction(name, `each of ${argument}`, type)
   );
+}
+
+/** The functions that function `name` got as arguments, or in arrays of them. */
+export function toFunctions(name: string, fns: unknown[]): Fn[] {
+  // `flat` costs more than a short pipe does, and is seldom needed.
+  const flat = fns.some(Array.isArray) ? fns.flat() : fns;
+  return flat.map((fn) => requireFunction(name, "each of fns", fn));
 }

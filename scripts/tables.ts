@@ -5,14 +5,15 @@ const names = (text: string) => text.trim().split(/\s+/);
 
 /** The functions that `fp` exports as they are. */
 export const PASSED_THROUGH = names(`
-  __ after ary attempt attemptAsync before bind bindAll bindKey chainAsync
-  compareBy cond conforms conjoin constant curry curryRight debounce debounceAsync
-  dedent defer delay disjoin flip flow flowRight identity iterated iteratee
-  juxtapose limitAsync matches matchesProperty memoize method methodOf negate noop
-  now nthArg once over overArgs overEvery overSome partial partialRight pipe
-  properties property propertyOf random range rangeRight rearg rest retry spread
-  stubDict stubFalse stubList stubString stubTrue throttle timeout unary uniqueId
-  url wrap`);
+  __ after ary attempt attemptAsync batchAsync before bind bindAll bindKey
+  chainAsync compareBy cond conforms conjoin constant curry curryRight debounce
+  debounceAsync debounceBy dedent defer delay disjoin flip flow flowAsync
+  flowRight identity iterated iteratee juxtapose limitAsync matches
+  matchesProperty memoize method methodOf negate noop now nthArg once over
+  overArgs overEvery overSome partial partialRight pipe pipeAsync properties
+  property propertyOf random range rangeRight rateLimitAsync rearg rest retry
+  spread stubDict stubFalse stubList stubString stubTrue throttle timeout unary
+  uniqueId url wrap`);
 
 // Each list is preceded by the positions, in main, of the arguments that `fp`
 // takes. A function that is in no list takes only its data.
@@ -29,14 +30,14 @@ const ORDERS: [order: number[], functions: string][] = [
   forOwnRight fromKeys get groupBy groupToMap has hasAtLeast hasSubstr includes
   indexOf intercalate intersperse invertBy invoke invokeMap isInstanceOf isMatch
   isMonotone join keyBy lastIndexOf map mapAsync mapEntries mapKeys mapValues
-  mapValuesDeep mapcat maxBy meanBy minBy movingMean nest nth numberFormat omit
-  omitBy pad padEnd padStart parseInt partition permutations pick pickBy pluck
-  power prune pull pullAll pullAt push regExpJsMatch reject remove renameKeys
-  repeat result sampleSize scale separatorCase some sort sortBy sortKeys
-  sortedIndex sortedIndexOf sortedLastIndex sortedLastIndexOf sortedUniqBy split
-  splitAt startsWith substrLeft substrLeftEnd substrRight substrRightEnd sumBy
-  surround take takeRight takeRightWhile takeWhile tap thru times truncate uniqBy
-  uniqWith unset unshift unzipWith windowed without`,
+  mapValuesAsync mapValuesDeep mapcat maxBy meanBy minBy movingMean nest nth
+  numberFormat omit omitBy pad padEnd padStart parseInt partition permutations
+  pick pickBy pluck power prune pull pullAll pullAt push regExpJsMatch reject
+  remove renameKeys repeat result sampleSize scale separatorCase some sort sortBy
+  sortKeys sortedIndex sortedIndexOf sortedLastIndex sortedLastIndexOf
+  sortedUniqBy split splitAt startsWith substrLeft substrLeftEnd substrRight
+  substrRightEnd sumBy surround take takeRight takeRightWhile takeWhile tap thru
+  times truncate uniqBy uniqWith unset unshift unzipWith windowed without`,
   ],
   [
     [0, 1],

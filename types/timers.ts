@@ -1,6 +1,5 @@
-// The options and results of the timers and the async functions.
-import type { AnyClass, KeyOf, Nil, Truthy, ValueOf } from "./data.ts";
-import type { CheckedShorthand, Picked, Shorthand } from "./shorthands.ts";
+// The options and results of the timers.
+import type { AnyClass, Nil } from "./data.ts";
 
 /** The setting of everything that can be aborted. */
 export interface AbortOptions {
@@ -24,7 +23,7 @@ export interface ThrottleOptions {
   signal?: AbortSignal | Nil;
 }
 
-/** The settings of `debounce` and `debounceAsync`. */
+/** The settings of `debounce`, `debounceAsync` and `debounceBy`. */
 export interface DebounceOptions {
   /** Whether the first call of a burst runs at once: `false` by default. */
   leading?: boolean | undefined;
@@ -60,13 +59,28 @@ export interface DebouncedAsync<A extends unknown[], R, This = unknown> {
   pending(): boolean;
 }
 
+/**
+ * What `debounceBy` returns. A method concerns the key that it is given, or with
+ * no argument all keys. The methods also work detached.
+ */
+export interface DebouncedBy<A extends unknown[], K, This = unknown> {
+  /** Asks for a run for the key of these arguments. */
+  (this: This, ...args: A): void;
+  /** Drops the waiting call and forgets the key. */
+  cancel(...key: [] | [key: K]): void;
+  /** Runs the waiting call now and forgets the key. Throws the first error. */
+  flush(...key: [] | [key: K]): void;
+  /** Whether a call is waiting. */
+  pending(...key: [] | [key: K]): boolean;
+}
+
 /** The settings of `delay`, when it is given a function. */
 export interface DelayOptions extends AbortOptions {
   /** How long to wait, in ms: 0 by default. */
   wait?: number | Nil;
 }
 
-/** The promise of a call that has been put off. */
+/** The promise of a delayed call. */
 export interface Delayed<T> extends Promise<T> {
   /** Unless the call has started, drops it and rejects with an `"AbortError"`. */
   cancel(): void;
@@ -124,130 +138,3 @@ export type RetrySettings = [
 export type Retrier = <A extends unknown[], R, This = unknown>(
   fn: (this: This, ...args: A) => R,
 ) => (this: This, ...args: A) => Promise<Awaited<R>>;
-
-/** The settings of `mapAsync`, `filterAsync` and `forEachAsync`. */
-export interface PoolOptions extends AbortOptions {
-  /** The most callbacks that may be under way at once: no limit by default. */
-  concurrency?: number | undefined;
-}
-
-/** The settings of `limitAsync`. */
-export interface LimitOptions {
-  /** The most calls that may be under way at once. */
-  concurrency: number;
-  /** Rejects the queued calls and all later ones. Running calls finish. */
-  signal?: AbortSignal | Nil;
-}
-
-/** The setting of the `map`, `filter` and `reject` steps of `chainAsync`. */
-export interface AsyncStepOptions {
-  /** The most elements that the step may hold at once: 1 by default. */
-  concurrency?: number | undefined;
-}
-
-/** The values, awaited, of a collection or an async iterable `C`. */
-export type AsyncValueOf<C> = Awaited<
-  C extends AsyncIterable<infer V> ? V : ValueOf<C>
->;
-
-/** A function that is called for each value of `C`, and awaited. */
-export type AsyncCallback<C, R> = (
-  value: AsyncValueOf<C>,
-  key: C extends AsyncIterable<unknown> ? number : KeyOf<C>,
-  source: C,
-  context: AbortContext,
-) => R;
-
-/**
- * An `AsyncCallback` that narrows the values of `C` to `U`.
- * @internal
- */
-export type AsyncGuard<C, U extends AsyncValueOf<C>> = (
-  value: AsyncValueOf<C>,
-  key: C extends AsyncIterable<unknown> ? number : KeyOf<C>,
-  source: C,
-  context: AbortContext,
-) => value is U;
-
-/**
- * The elements that the `flatMap` step makes of a result `R`.
- * @internal
- */
-type Streamed<R> = R extends string ? R
-  : R extends AsyncIterable<infer T> | Iterable<infer T> ? Awaited<T>
-  : R;
-
-/** A lazy, immutable series of steps over a stream of `T`. */
-export interface AsyncChain<T> extends AsyncIterable<T> {
-  /** Replaces each element with what a shorthand picks from it. */
-  map<const S extends Shorthand = undefined>(
-    callback?: CheckedShorthand<T, S>,
-    options?: AsyncStepOptions | Nil,
-  ): AsyncChain<Awaited<Picked<T, S>>>;
-  /** Replaces each element with the awaited result of `callback`. */
-  map<R>(
-    callback: (value: T, index: number) => R,
-    options?: AsyncStepOptions | Nil,
-  ): AsyncChain<Awaited<R>>;
-  /** Keeps the elements that a shorthand accepts. */
-  filter<const S extends Shorthand = undefined>(
-    callback?: CheckedShorthand<T, S>,
-    options?: AsyncStepOptions | Nil,
-  ): AsyncChain<T>;
-  /** Keeps the elements that a type guard accepts. */
-  filter<U extends T>(
-    callback: (value: T, index: number) => value is U,
-    options?: AsyncStepOptions | Nil,
-  ): AsyncChain<U>;
-  /** Keeps the elements whose awaited result is truthy. */
-  filter(
-    callback: (value: T, index: number) => unknown,
-    options?: AsyncStepOptions | Nil,
-  ): AsyncChain<T>;
-  /** Drops the elements that a shorthand accepts. */
-  reject<const S extends Shorthand = undefined>(
-    callback?: CheckedShorthand<T, S>,
-    options?: AsyncStepOptions | Nil,
-  ): AsyncChain<T>;
-  /** Drops the elements whose awaited result is truthy. */
-  reject(
-    callback: (value: T, index: number) => unknown,
-    options?: AsyncStepOptions | Nil,
-  ): AsyncChain<T>;
-  /** Streams the iterables that a shorthand picks, one level deep. */
-  flatMap<const S extends Shorthand = undefined>(
-    callback?: CheckedShorthand<T, S>,
-  ): AsyncChain<Streamed<Awaited<Picked<T, S>>>>;
-  /** Streams each result that is a sync or async iterable, but not a string. */
-  flatMap<R>(
-    callback: (value: T, index: number) => R,
-  ): AsyncChain<Streamed<Awaited<R>>>;
-  /** Drops the falsy elements. */
-  compact(): AsyncChain<Truthy<T>>;
-  /** Ends after `n` elements, 1 by default, without reading another. */
-  take(n?: number | Nil): AsyncChain<T>;
-  /** Skips the first `n` elements, 1 by default. */
-  drop(n?: number | Nil): AsyncChain<T>;
-  /** Ends at the first element that a shorthand refuses. */
-  takeWhile<const S extends Shorthand = undefined>(
-    callback?: CheckedShorthand<T, S>,
-  ): AsyncChain<T>;
-  /** Ends at the first element that a type guard refuses. */
-  takeWhile<U extends T>(
-    callback: (value: T, index: number) => value is U,
-  ): AsyncChain<U>;
-  /** Ends at the first element whose awaited result is falsy. */
-  takeWhile(callback: (value: T, index: number) => unknown): AsyncChain<T>;
-  /** Starts at the first element that a shorthand refuses. */
-  dropWhile<const S extends Shorthand = undefined>(
-    callback?: CheckedShorthand<T, S>,
-  ): AsyncChain<T>;
-  /** Starts at the first element whose awaited result is falsy. */
-  dropWhile(callback: (value: T, index: number) => unknown): AsyncChain<T>;
-  /** Hands on arrays of `size` elements, 1 by default. The last may be short. */
-  chunk(size?: number | Nil): AsyncChain<T[]>;
-  /** Runs the chain and gathers its elements. */
-  value(): Promise<T[]>;
-  /** Runs the chain element by element. */
-  [Symbol.asyncIterator](): AsyncIterableIterator<T>;
-}

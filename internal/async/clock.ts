@@ -1,5 +1,8 @@
 // Time. The globals are read at each use, so that fake timers can replace them.
 
+/** What `setTimeout` returns: a number or an object, by runtime. */
+export type Timer = ReturnType<typeof setTimeout>;
+
 /** `setTimeout` fires at once if it is given more than this. */
 export const LONGEST_TIMER = 2 ** 31 - 1;
 
@@ -8,7 +11,7 @@ export const LONGEST_TIMER = 2 ** 31 - 1;
  * An infinite wait needs no timer, and does not keep a process alive.
  */
 export function setTimer(wake: () => void, wait: number): () => void {
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  let timer: Timer | undefined;
   function arm(left: number) {
     timer = left > LONGEST_TIMER
       ? setTimeout(() => arm(left - LONGEST_TIMER), LONGEST_TIMER)
@@ -23,7 +26,9 @@ export function setTimer(wake: () => void, wait: number): () => void {
  * timers may leave `performance.now` standing, so it takes the larger step.
  */
 export function createClock(): (isExact?: boolean) => number {
-  let time = 0, wall = Date.now(), steady = performance.now();
+  let time = 0;
+  let wall = Date.now();
+  let steady = performance.now();
   return (isExact) => {
     const wallNow = Date.now();
     // `performance.now` costs more than all the rest of a debounced call, and

@@ -1,93 +1,118 @@
-// The one mechanism behind `debounce`, `debounceAsync` and `throttle`.
+// The one mechanism behind `debounce`, `throttle` and their variants.
 import type { Debounced, DebounceOptions, Fn, Nil } from "../../types.ts";
-import { createClock, LONGEST_TIMER } from "./clock.ts";
+import { isObjectLike } from "../kinds.ts";
+import { createClock, LONGEST_TIMER, type Timer } from "./clock.ts";
 import { toSignal, toWait } from "./options.ts";
+import { addAbortHandler, removeAbortHandler } from "./signals.ts";
 
-/** When a paced function runs. */
-export type Timing = [
+/** When a debounced function runs. */
+export interface Timing {
   /** The pause that ends a burst. A throttle is one endless burst. */
-  wait: number,
+  wait: number;
   /** The time from one run to the deadline for the next. */
-  maxWait: number,
-  leading: boolean,
-  trailing: boolean,
-  signal: AbortSignal | Nil,
-];
+  maxWait: number;
+  leading: boolean;
+  trailing: boolean;
+  signal: AbortSignal | Nil;
+  /** Whether each call sets the timer anew, and so gives it its async context. */
+  keepsContext?: boolean;
+  /** Is told when the timer is done, and how many ms the burst has left then. */
+  onTimerEnd?: (burstLeft: number) => void;
+}
 
-/** Reads the `wait` and `options` of function `name`, in any of their forms. */
+/** What `debounce` takes after its wait. */
+export type DebounceSettings = DebounceOptions | number | boolean | Nil;
+
+function toDebounceOptions(given: DebounceSettings): DebounceOptions {
+  if (isObjectLike(given)) return given;
+  if (typeof given === "boolean") return { leading: given, trailing: !given };
+  return { maxWait: given as number | Nil };
+}
+
+/** Reads the `wait` and the options of function `name`, in any of their forms. */
 export function toTiming(
   name: string,
-  wait: unknown,
-  options: DebounceOptions | number | boolean | Nil,
+  givenWait: unknown,
+  options: DebounceSettings,
 ): Timing {
-  const given = Object(options);
-  const {
-    leading = options === true,
-    trailing = options !== true,
-    maxWait = options === given || typeof options === "boolean"
-      ? Infinity
-      : options,
-    signal,
-  } = given;
-  const pause = toWait(name, "wait", wait);
-  return [
-    pause,
-    Math.max(toWait(name, "maxWait", maxWait ?? Infinity), pause),
+  const wait = toWait(name, "wait", givenWait);
+  const { leading = false, trailing = true, maxWait, signal } =
+    toDebounceOptions(options);
+  return {
+    wait,
+    maxWait: Math.max(toWait(name, "maxWait", maxWait ?? Infinity), wait),
     leading,
     trailing,
-    toSignal(name, signal),
-  ];
+    signal: toSignal(name, signal),
+  };
 }
 
 /**
  * Wraps `fn` so that it runs as the timing says. A call only notes the time:
- * the one timer finds out when it fires whether it has to be set again.
+ * the timer finds out when it fires whether it has to be set again.
  */
 export function createDebounced(
   fn: Fn,
-  [wait, maxWait, leading, trailing, signal]: Timing,
+  timing: Timing,
 ): Debounced<unknown[], unknown> {
+  const { wait, maxWait, leading, trailing, signal, keepsContext } = timing;
   const now = createClock();
-  // While `lastRun` is NaN there is no burst, and so no time left in it.
-  let lastCall = NaN, lastRun = NaN;
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  let self: unknown, waiting: unknown[] | undefined, result: unknown;
+  let lastCall = 0;
+  // While this is NaN there is no burst, and so no time left in it.
+  let lastRun = NaN;
+  let timer: Timer | undefined;
+  let timerDue = 0;
+  let overdueTimer: Timer | undefined;
+  let waitingThis: unknown;
+  let waitingArgs: unknown[] | undefined;
+  let result: unknown;
 
   const timeLeft = (time: number) =>
     Math.min(lastCall + wait, lastRun + maxWait) - time;
 
-  const arm = (ms: number) => {
-    signal?.addEventListener("abort", cancel);
-    timer = setTimeout(() => {
-      const left = timeLeft(now(true));
-      // Fake timers cut a fraction off, and would fire for it over and over.
-      if (left > 0) arm(Math.ceil(left));
-      else flush();
-    }, Math.min(ms, LONGEST_TIMER));
-  };
-  const disarm = () => {
-    signal?.removeEventListener("abort", cancel);
+  function startTimer(time: number, ms: number) {
+    addAbortHandler(signal, cancel);
+    timerDue = time + ms;
+    timer = setTimeout(onTimer, Math.min(ms, LONGEST_TIMER));
+  }
+  function stopTimer() {
+    removeAbortHandler(signal, cancel);
     clearTimeout(timer);
+    clearTimeout(overdueTimer);
     timer = undefined;
-  };
-  const run = (target: unknown, args: unknown[]) => {
-    self = waiting = undefined;
+  }
+  function onTimer() {
+    stopTimer();
+    const time = now(true);
+    const left = timeLeft(time);
+    // Fake timers cut a fraction off, and would fire for it over and over.
+    if (left > 0) return startTimer(time, Math.ceil(left));
+    timing.onTimerEnd?.(lastCall + wait - time);
+    flush();
+  }
+  function setWaiting(self?: unknown, args?: unknown[]) {
+    waitingThis = self;
+    waitingArgs = args;
+  }
+  function run(self: unknown, args: unknown[]) {
+    setWaiting();
     lastRun = now();
-    return result = fn.apply(target, args);
-  };
-  const flush = () => {
+    result = fn.apply(self, args);
+    return result;
+  }
+  function flush() {
     // The signal's earlier listeners run before `cancel` does.
     if (signal?.aborted) cancel();
-    disarm();
-    return waiting ? run(self, waiting) : result;
-  };
-  const cancel = () => {
-    disarm();
-    self = waiting = undefined;
+    stopTimer();
+    return waitingArgs ? run(waitingThis, waitingArgs) : result;
+  }
+  function cancel() {
+    stopTimer();
+    setWaiting();
     lastRun = NaN;
-  };
+  }
 
-  function paced(this: unknown, ...args: unknown[]) {
+  function debounced(this: unknown, ...args: unknown[]) {
     if (signal?.aborted) return result;
     const time = now();
     // While the timer is set, only a deadline can make a call run at once.
@@ -95,17 +120,26 @@ export function createDebounced(
     const runsNow = isDue && (leading || (timer && trailing));
     if (isDue) lastRun = time;
     lastCall = time;
-    if (trailing) self = this, waiting = args;
-    if (runsNow) disarm();
+    if (trailing) setWaiting(this, args);
+    if (runsNow) stopTimer();
     if (!timer) {
       // A burst that cannot end needs a timer only for a call that waits.
-      if (wait < Infinity) arm(wait);
-      else if (trailing && !runsNow) arm(timeLeft(time));
+      if (wait < Infinity) startTimer(time, wait);
+      else if (trailing && !runsNow) startTimer(time, timeLeft(time));
+    } else if (keepsContext) {
+      stopTimer();
+      startTimer(time, Math.max(timerDue - time, timeLeft(time)));
+    } else if (time > timerDue) {
+      // In a Cloudflare Worker the timer may have died with its request. It may
+      // as well be about to fire, so it stays beside the new one.
+      clearTimeout(overdueTimer);
+      overdueTimer = timer;
+      startTimer(time, timeLeft(time));
     }
     return runsNow ? run(this, args) : result;
   }
-  paced.cancel = cancel;
-  paced.flush = flush;
-  paced.pending = () => !!waiting;
-  return paced;
+  debounced.cancel = cancel;
+  debounced.flush = flush;
+  debounced.pending = () => !!waitingArgs;
+  return debounced;
 }

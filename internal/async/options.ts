@@ -4,11 +4,9 @@ import { argumentError, requireNumber } from "../errors.ts";
 
 /** A wait in milliseconds. Nil and negative are 0. */
 export function toWait(name: string, argument: string, value: unknown): number {
-  // Not by `requireNumber`, which would add to every bundle with `debounce`.
-  value ??= 0;
-  if (typeof value === "number" && value === value) return Math.max(value, 0);
-  const type = typeof value === "number" ? RangeError : TypeError;
-  throw argumentError(type, name, `${argument} must be a number`, value);
+  const rule = `${argument} must be a number`;
+  const ms = requireNumber(name, rule, value ?? 0, (n) => !Number.isNaN(n));
+  return Math.max(ms, 0);
 }
 
 /** Returns `value`, which must be a positive integer or `Infinity`. */
@@ -19,6 +17,17 @@ export function toLimit(
 ): number {
   const rule = `${argument} must be a positive integer or Infinity`;
   return requireNumber(name, rule, value, (n) => n > 0 && n === Math.floor(n));
+}
+
+/** Returns `value`, which must be a boolean. Nil is `fallback`. */
+export function toFlag(
+  name: string,
+  argument: string,
+  value: unknown,
+  fallback: boolean,
+): boolean {
+  if (value == null || typeof value === "boolean") return value ?? fallback;
+  throw argumentError(TypeError, name, `${argument} must be a boolean`, value);
 }
 
 /** Returns `options`, which must be an object. Nil is an empty one. */

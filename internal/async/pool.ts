@@ -1,5 +1,5 @@
-// The one pool behind every function that takes a `concurrency`.
-import { isThenable } from "./abortable.ts";
+// The one pool behind every function that reads a source with a `concurrency`.
+import { isThenable } from "./promises.ts";
 import { END, type Read } from "./reader.ts";
 
 /** What a pool works on. */
@@ -28,18 +28,23 @@ export function createPool(
   concurrency: number,
   { read, start, onEmpty, onError }: Work,
 ): Pool {
-  let held = 0, count = 0, isReading = false, isStopped = false;
+  let held = 0;
+  let count = 0;
+  let isReading = false;
+  let isStopped = false;
 
   /** Tells whether to read on. */
   function accept(element: unknown): boolean {
     if (isStopped) return false;
-    if (element === END) onEmpty(held);
-    else {
-      // The slot is taken first, since `start` may come back to this pool.
-      held++;
-      if (!start(element, count++)) held--;
+    if (element === END) {
+      onEmpty(held);
+      return false;
     }
-    return element !== END;
+    // The slot is taken first, since `start` may come back to this pool.
+    held++;
+    count++;
+    if (!start(element, count - 1)) held--;
+    return true;
   }
   function onAnswer(element: unknown) {
     isReading = false;

@@ -1,8 +1,13 @@
 // Reading a sync or async iterable one element at a time, and closing it.
-import { walk } from "../collections.ts";
-import { isMapLike, isObjectLike, type Keyed } from "../kinds.ts";
-import { isStringOrIterable } from "../lists.ts";
-import { ignore, isThenable } from "./abortable.ts";
+import {
+  isMapLike,
+  isObjectLike,
+  isSetLike,
+  isTypedArray,
+  type Keyed,
+} from "../kinds.ts";
+import { hasIndexedElements, isStringOrIterable } from "../lists.ts";
+import { ignore, markHandled } from "./promises.ts";
 
 /** What a read gives in place of an element when there is none. */
 export const END: unique symbol = /* @__PURE__ */ Symbol();
@@ -28,6 +33,22 @@ export function isStream(value: unknown): boolean {
   return isStringOrIterable(value) || isAsyncIterable(value);
 }
 
+/**
+ * Makes it safe for the promises that a collection holds to reject before their
+ * turn, or to go unread. It runs no getter of a record, and reads no iterator.
+ */
+export function markValuesHandled(source: unknown): void {
+  if (Array.isArray(source) || isSetLike(source) || isMapLike(source)) {
+    source.forEach(markHandled);
+  } else if (isObjectLike(source) && !isStream(source)) {
+    for (const key of Object.keys(source)) {
+      markHandled(Object.getOwnPropertyDescriptor(source, key)?.value);
+    }
+  } else if (hasIndexedElements(source) && !isTypedArray(source)) {
+    Array.prototype.forEach.call(source, markHandled);
+  }
+}
+
 /** Reads a sync or async iterable, which is not touched before that. */
 export function readerOf(source: unknown): Reader {
   return Array.isArray(source) ? arrayReader(source) : iteratorReader(source);
@@ -35,34 +56,25 @@ export function readerOf(source: unknown): Reader {
 
 function arrayReader(array: unknown[]): Reader {
   const { length } = array;
-  let index = 0, isWatched = false;
-  return {
-    read() {
-      const element = index < length ? array[index++] : END;
-      if (!isWatched && isThenable(element)) {
-        // Later promises may reject while this one is awaited, or go unread.
-        isWatched = true;
-        for (const each of array) {
-          if (each instanceof Promise) each.catch(ignore);
-        }
-      }
-      return element;
-    },
-  };
+  let index = 0;
+  return { read: () => index < length ? array[index++] : END };
 }
 
 function iteratorReader(source: unknown): Reader {
   const key = isAsyncIterable(source) ? Symbol.asyncIterator : Symbol.iterator;
   let iterator: Iterator<unknown> | AsyncIterator<unknown> | undefined;
-  let isOpen = true, isReading = false;
-  const open = () =>
-    iterator ??= ((source as Keyed)[key] as () => Iterator<unknown>)();
+  let isOpen = true;
+  let isReading = false;
 
+  function getIterator() {
+    iterator ??= ((source as Keyed)[key] as () => Iterator<unknown>)();
+    return iterator;
+  }
   async function next() {
     isReading = true;
     let step: IteratorResult<unknown> | undefined;
     try {
-      step = await open().next();
+      step = await getIterator().next();
       return step.done ? END : step.value;
     } finally {
       isReading = false;
@@ -76,20 +88,10 @@ function iteratorReader(source: unknown): Reader {
       await undefined;
       if (!isOpen) return;
       isOpen = false;
-      const closing = Promise.resolve(open().return?.());
+      const closing = Promise.resolve(getIterator().return?.());
       // An async generator answers `return` only after the read before it.
       if (isReading) closing.catch(ignore);
       else await closing;
     },
   };
-}
-
-/** The values of a source, as an iterable. Keys of its own go into `keys`. */
-export function streamOf(source: unknown, keys: unknown[]): unknown {
-  if (Array.isArray(source) || (isStream(source) && !isMapLike(source))) {
-    return source;
-  }
-  const values: unknown[] = [];
-  walk(source, (value, key) => void (values.push(value), keys.push(key)));
-  return values;
 }

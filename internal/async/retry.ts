@@ -1,81 +1,135 @@
 // The options of `retry`, and the attempts that follow from them.
-import type { Fn, RetryOptions } from "../../types.ts";
+import type { Fn, Nil, RetryOptions } from "../../types.ts";
 import { toClasses } from "../arguments.ts";
 import { argumentError, optionalFunction, requireNumber } from "../errors.ts";
 import { createAbortable, race } from "./abortable.ts";
 import { setTimer } from "./clock.ts";
 import { toLimit, toSignal, toWait } from "./options.ts";
+import { ignore } from "./promises.ts";
+import { throwIfAborted } from "./signals.ts";
 
 const NAME = "retry";
+
+type Jitter = readonly [low: number, high: number];
+
+/** The options of `retry`, checked, and with their defaults. */
+export interface RetryPolicy {
+  attempts: number;
+  delay: number | Fn;
+  maxDelay: number;
+  scale: number;
+  jitter: Jitter | undefined;
+  exceptions: Fn[] | undefined;
+  onException: Fn | undefined;
+  shouldRetry: Fn | undefined;
+  signal: AbortSignal | Nil;
+}
 
 function toDuration(argument: string, value: unknown): number {
   const rule = `${argument} must be a number, at least 0`;
   return requireNumber(NAME, rule, value, (n) => n >= 0);
 }
 
-/** Returns a function that draws the time to add to a pause. */
-function toJitter(given: unknown): () => number {
+function toDelay(given: unknown): number | Fn {
+  return typeof given === "function" ? given as Fn : toDuration("delay", given);
+}
+
+function toScale(given: unknown): number {
+  const rule = "scale must be a number above 0";
+  return requireNumber(NAME, rule, given, (n) => n > 0);
+}
+
+function toJitter(given: unknown): Jitter {
   const rule = "jitter must be a finite number or [low, high]";
   const ends = Array.isArray(given) ? given : [0, toDuration("jitter", given)];
   if (ends.length !== 2) throw argumentError(TypeError, NAME, rule, given);
-  const [low, high] = Array.from(
-    ends,
-    (end) => requireNumber(NAME, rule, end, Number.isFinite),
-  );
-  return () => {
-    const drawn = low + Math.random() * (high - low);
-    // As in pydash, whole ends give a whole number.
-    return Math.max(low % 1 || high % 1 ? drawn : Math.round(drawn), 0);
+  return [
+    requireNumber(NAME, rule, ends[0], Number.isFinite),
+    requireNumber(NAME, rule, ends[1], Number.isFinite),
+  ];
+}
+
+function toExceptions(given: unknown): Fn[] {
+  if (Array.isArray(given)) return toClasses(NAME, "exceptions", given);
+  throw argumentError(TypeError, NAME, "exceptions must be an array", given);
+}
+
+/** Checks the options that are given. Most calls succeed at once, and give few. */
+export function toRetryPolicy(options: RetryOptions): RetryPolicy {
+  const { attempts, delay, maxDelay, scale, jitter, exceptions } = options;
+  return {
+    attempts: attempts == null ? 3 : toLimit(NAME, "attempts", attempts),
+    delay: delay == null ? 500 : toDelay(delay),
+    maxDelay: maxDelay == null ? 150_000 : toDuration("maxDelay", maxDelay),
+    scale: scale == null ? 2 : toScale(scale),
+    jitter: jitter == null ? undefined : toJitter(jitter),
+    exceptions: exceptions == null ? undefined : toExceptions(exceptions),
+    onException: optionalFunction(NAME, "onException", options.onException),
+    shouldRetry: optionalFunction(NAME, "shouldRetry", options.shouldRetry),
+    signal: toSignal(NAME, options.signal),
   };
 }
 
-/** Checks the options now, and returns a function that retries by them. */
-export function toRetrier(
-  options: RetryOptions,
-): (work: (attempt: number) => unknown) => Promise<unknown> {
-  const { delay, exceptions } = options;
-  const attempts = toLimit(NAME, "attempts", options.attempts ?? 3);
-  const askDelay = typeof delay === "function" ? delay as Fn : undefined;
-  const firstPause = askDelay ? 0 : toDuration("delay", delay ?? 500);
-  const maxDelay = toDuration("maxDelay", options.maxDelay ?? 150_000);
-  const rule = "scale must be a number above 0";
-  const scale = requireNumber(NAME, rule, options.scale ?? 2, (n) => n > 0);
-  const drawJitter = toJitter(options.jitter ?? 0);
-  if (exceptions != null && !Array.isArray(exceptions)) {
-    throw argumentError(
-      TypeError,
-      NAME,
-      "exceptions must be an array",
-      exceptions,
-    );
-  }
-  const classes = exceptions && toClasses(NAME, "exceptions", exceptions);
-  const tell = optionalFunction(NAME, "onException", options.onException);
-  const ask = optionalFunction(NAME, "shouldRetry", options.shouldRetry);
-  const signal = toSignal(NAME, options.signal);
+/** Draws the time to add to a pause. */
+function drawJitter([low, high]: Jitter): number {
+  const drawn = low + Math.random() * (high - low);
+  // As in pydash, whole ends give a whole number.
+  return Math.max(low % 1 || high % 1 ? drawn : Math.round(drawn), 0);
+}
 
-  return (work) => {
-    let stopTimer: (() => void) | undefined;
-    /** Every step may follow an `await`, during which an abort may have come. */
-    const step = <T>(take: () => T) => (signal?.throwIfAborted(), take());
+/** Calls a hook, unless an abort came during the `await` before. */
+function callHook(
+  { signal }: RetryPolicy,
+  hook: Fn,
+  error: unknown,
+  attempt: number,
+): unknown {
+  throwIfAborted(signal);
+  return hook(error, attempt);
+}
 
-    return race(createAbortable(signal, () => stopTimer?.()), async () => {
-      for (let attempt = 1, base = firstPause;; attempt++) {
-        try {
-          return await step(() => work(attempt));
-        } catch (error) {
-          const consult = (hook: Fn) => step(() => hook(error, attempt));
-          if (classes?.every((type) => !(error instanceof type))) throw error;
-          if (tell) await consult(tell);
-          if (attempt === attempts || (ask && !await consult(ask))) throw error;
-          if (askDelay) base = toWait(NAME, "delay", await consult(askDelay));
-        }
-        const pause = Math.min(base + drawJitter(), maxDelay || Infinity);
-        base = pause && pause * scale;
-        await new Promise<void>((wake) => {
-          stopTimer = step(() => setTimer(wake, pause));
-        });
+/** `onPause` gets the function that stops the timer of each pause. */
+async function runAttempts(
+  policy: RetryPolicy,
+  work: (attempt: number) => unknown,
+  onPause: (stopTimer: () => void) => void,
+): Promise<unknown> {
+  const { delay, signal } = policy;
+  let base = typeof delay === "number" ? delay : 0;
+  for (let attempt = 1;; attempt++) {
+    throwIfAborted(signal);
+    try {
+      return await work(attempt);
+    } catch (error) {
+      const { exceptions, onException, shouldRetry } = policy;
+      const call = (hook: Fn) => callHook(policy, hook, error, attempt);
+      if (exceptions?.every((type) => !(error instanceof type))) throw error;
+      if (onException) await call(onException);
+      if (attempt === policy.attempts) throw error;
+      if (shouldRetry && !await call(shouldRetry)) throw error;
+      if (typeof delay === "function") {
+        base = toWait(NAME, "delay", await call(delay));
       }
-    });
-  };
+    }
+    const jitter = policy.jitter ? drawJitter(policy.jitter) : 0;
+    const pause = Math.min(base + jitter, policy.maxDelay || Infinity);
+    // 0 times an infinite scale would be NaN.
+    base = pause === 0 ? 0 : pause * policy.scale;
+    throwIfAborted(signal);
+    await new Promise<void>((wake) => onPause(setTimer(wake, pause)));
+  }
+}
+
+/** Calls `work` now, and again after each failure that `policy` allows. */
+export function retryBy(
+  policy: RetryPolicy,
+  work: (attempt: number) => unknown,
+): Promise<unknown> {
+  if (!policy.signal) return runAttempts(policy, work, ignore);
+  let stopTimer = ignore;
+  const abortable = createAbortable(policy.signal, () => stopTimer());
+  return race(abortable, () =>
+    runAttempts(policy, work, (stop) => {
+      stopTimer = stop;
+    }));
 }

@@ -1,51 +1,123 @@
-// The steps of `chainAsync`, and the run that connects them.
-import type { Nil } from "../../types.ts";
+// The steps of `chainAsync`.
+import type { AbortContext } from "../../types.ts";
 import { isObjectLike } from "../kinds.ts";
-import { createAbortable, ignore, promiseOf, race } from "./abortable.ts";
+import { createClock, setTimer } from "./clock.ts";
 import { createPool } from "./pool.ts";
-import { END, isStream, type Read, type Reader, readerOf } from "./reader.ts";
+import { ignore, promiseOf } from "./promises.ts";
+import { Queue } from "./queue.ts";
+import { END, isStream, type Reader } from "./reader.ts";
+import { type AsyncStep, elementReader, SKIP } from "./run.ts";
 
-/** What a step gives in place of an element in order to be read again. */
-const SKIP = /* @__PURE__ */ Symbol();
+/** Gets an element, how many reached its step before it, and maybe a signal. */
+export type StepCallback = (
+  element: unknown,
+  index: number,
+  context?: AbortContext,
+) => unknown;
 
-/** Makes the state for one run of a step, given how to read the one before. */
-export type AsyncStep = (read: Read) => Reader;
+/** How a step calls its callback. */
+export interface StepSettings {
+  concurrency?: number;
+  ordered?: boolean;
+  withSignal?: boolean;
+}
 
-/** A function that gets an element and how many reached its step before it. */
-type StepCallback = (element: unknown, index: number) => unknown;
+/** A callback in use, and the way to abort those of its calls that are under way. */
+interface Caller {
+  call(element: unknown, index: number): unknown;
+  abort(getReason: () => unknown): void;
+}
 
-/** Hands on the results of `callback`, and its errors, in input order. */
-export function mapping(callback: StepCallback, concurrency = 1): AsyncStep {
+/** With `withSignal`, each call of `callback` gets a signal of its own. */
+export function toCaller(callback: StepCallback, withSignal: boolean): Caller {
+  if (!withSignal) return { call: callback, abort: ignore };
+  const underWay = new Set<AbortController>();
+  return {
+    async call(element, index) {
+      const controller = new AbortController();
+      underWay.add(controller);
+      try {
+        return await callback(element, index, { signal: controller.signal });
+      } finally {
+        underWay.delete(controller);
+      }
+    },
+    abort(getReason) {
+      for (const controller of underWay) controller.abort(getReason());
+    },
+  };
+}
+
+/** Makes what is handed on out of a callback's awaited result and its element. */
+type Choose = (result: unknown, element: unknown) => unknown;
+
+/**
+ * Hands on the results of `callback`, or what `choose` makes of them, and its
+ * errors: in input order, or else as they finish.
+ */
+export function mapping(
+  callback: StepCallback,
+  { concurrency = 1, ordered = true, withSignal = false }: StepSettings = {},
+  choose?: Choose,
+): AsyncStep {
   return (read) => {
-    // Keyed by position, since `shift` is slow on a long array.
-    const results = new Map<number, Promise<unknown>>();
-    let added = 0, taken = 0, wake = ignore;
-    function add(produce: () => unknown) {
-      const result = promiseOf(produce);
-      result.catch(pool.stop);
-      results.set(added++, result);
+    const { call, abort } = toCaller(callback, withSignal);
+    const results = new Queue<Promise<unknown>>();
+    let untaken = 0;
+    let hasStarted = false;
+    let isSourceEnded = false;
+    let wake = ignore;
+
+    function offer(result: Promise<unknown>) {
+      results.push(result);
       wake();
-      return true;
+    }
+    function add(result: Promise<unknown>) {
+      untaken++;
+      result.catch(pool.stop);
+      if (ordered) offer(result);
+      else {
+        const onSettled = () => offer(result);
+        result.then(onSettled, onSettled);
+      }
+    }
+    function stopReading() {
+      pool.stop();
+      isSourceEnded = true;
+      wake();
+    }
+    async function resultOf(element: unknown, index: number) {
+      const result = await call(element, index);
+      return choose ? choose(result, element) : result;
     }
     const pool = createPool(concurrency, {
       read,
-      start: (element, index) => add(() => callback(element, index)),
-      onEmpty() {
-        pool.stop();
-        add(() => END);
+      start(element, index) {
+        add(resultOf(element, index));
+        return true;
       },
-      onError: (error) => add(() => Promise.reject(error)),
+      onEmpty: stopReading,
+      onError: (error) => add(Promise.reject(error)),
     });
     return {
       async read() {
         // An element keeps its slot until the next is asked for. With one
         // slot, it has then been through all the later steps.
-        if (taken > 0) pool.release();
+        if (hasStarted) pool.release();
         else pool.fill();
-        if (taken === added) await new Promise<void>((done) => wake = done);
-        const result = results.get(taken);
-        results.delete(taken++);
-        return await result;
+        hasStarted = true;
+        while (results.size === 0) {
+          if (isSourceEnded && untaken === 0) return END;
+          await new Promise<void>((resolve) => {
+            wake = resolve;
+          });
+        }
+        untaken--;
+        return await results.shift();
+      },
+      abort(getReason) {
+        stopReading();
+        abort(getReason);
       },
     };
   };
@@ -55,38 +127,59 @@ export function mapping(callback: StepCallback, concurrency = 1): AsyncStep {
 export function filtering(
   callback: StepCallback,
   wanted: boolean,
-  concurrency?: number,
+  settings?: StepSettings,
 ): AsyncStep {
   return mapping(
-    async (element, index) =>
-      !!await callback(element, index) === wanted ? element : SKIP,
-    concurrency,
+    callback,
+    settings,
+    (result, element) => Boolean(result) === wanted ? element : SKIP,
   );
+}
+
+/** Awaits `callback` for each element, and hands the element on. */
+export function tapping(callback: StepCallback): AsyncStep {
+  return mapping(callback, {}, (_result, element) => element);
+}
+
+/** Hands on the first element for each key that `callback` gives. */
+export function deduplicating(callback: StepCallback): AsyncStep {
+  return (read) => {
+    const seen = new Set<unknown>();
+    return mapping(callback, {}, (key, element) => {
+      if (seen.has(key)) return SKIP;
+      seen.add(key);
+      return element;
+    })(read);
+  };
 }
 
 /** Ends at the first element that `callback` refuses. */
 export function takingWhile(callback: StepCallback): AsyncStep {
-  return mapping(async (element, index) =>
-    await callback(element, index) ? element : END
-  );
+  return mapping(callback, {}, (result, element) => result ? element : END);
 }
 
 /** Starts at the first element that `callback` refuses. */
 export function droppingWhile(callback: StepCallback): AsyncStep {
   return (read) => {
     let isDropping: unknown = true;
-    return filtering(
-      async (element, index) => isDropping &&= await callback(element, index),
-      false,
-    )(read);
+    return filtering(async (element, index) => {
+      isDropping &&= await callback(element, index);
+      return isDropping;
+    }, false)(read);
   };
 }
 
 /** Ends after `count` elements, without reading another. */
 export function taking(count: number): AsyncStep {
   return (read) => {
-    let left = count;
-    return { read: () => left-- > 0 ? read() : END };
+    let taken = 0;
+    return {
+      read() {
+        if (taken === count) return END;
+        taken++;
+        return read();
+      },
+    };
   };
 }
 
@@ -105,99 +198,103 @@ export function chunking(size: number): AsyncStep {
   });
 }
 
-/** Streams the elements that are iterable objects, and hands on the others. */
-export function flattening(read: Read): Reader {
-  let inner: Reader | undefined;
-  return {
-    async read() {
-      const element = await (inner ? inner.read() : read());
-      if (inner) {
-        if (element !== END) return element;
-        inner = undefined;
-      } else if (isObjectLike(element) && isStream(element)) {
-        inner = readerOf(element);
-      } else return element;
-      return SKIP;
-    },
-    close: () => inner?.close?.(),
+/** Hands on arrays of `size` elements, or fewer once the first is `maxWait` old. */
+export function chunkingInTime(size: number, maxWait: number): AsyncStep {
+  return (read) => {
+    const now = createClock();
+    /** A read that is not used up. One that outlasts an array serves the next. */
+    let reading: Promise<{ element: unknown; arrival: number }> | undefined;
+    let stopTimer = ignore;
+    let giveUp = ignore;
+
+    /** The next element and when it arrived, unless `giveUp` is called first. */
+    function next() {
+      return new Promise<Awaited<typeof reading>>((resolve, reject) => {
+        giveUp = () => resolve(undefined);
+        reading ??= promiseOf(read)
+          .then((element) => ({ element, arrival: now() }));
+        reading.then(resolve, reject);
+      });
+    }
+    async function fill(chunk: unknown[]) {
+      let deadline = Infinity;
+      // The clock is read too, since a source that is always ready lets no
+      // timer fire.
+      while (chunk.length < size && now() < deadline) {
+        const answer = await next();
+        if (!answer || answer.element === END) break;
+        reading = undefined;
+        chunk.push(answer.element);
+        if (chunk.length > 1) continue;
+        // A wait of 0 still gathers what is ready.
+        deadline = answer.arrival + Math.max(maxWait, 1);
+        stopTimer = setTimer(() => {
+          deadline = -Infinity;
+          giveUp();
+        }, Math.max(answer.arrival + maxWait - now(), 0));
+      }
+    }
+    return {
+      async read() {
+        const chunk: unknown[] = [];
+        try {
+          await fill(chunk);
+        } finally {
+          stopTimer();
+        }
+        return chunk.length > 0 ? chunk : END;
+      },
+      abort: () => stopTimer(),
+    };
   };
 }
 
-/**
- * Joins a source and its steps into one reader. They are closed from outside,
- * not each by the next, which might be waiting for a callback that never ends.
- */
-function connect(source: unknown, steps: AsyncStep[]) {
-  const stages: Reader[] = [];
-  let closedCount = 0;
+/** Streams the results that are iterable objects, and hands on the others. */
+export function flatMapping(
+  callback: StepCallback,
+  withSignal: boolean,
+): AsyncStep {
+  return (read) => {
+    let index = -1;
+    let inner: Reader | undefined;
+    /** Is there from the start of a call until its iterable has ended. */
+    let controller: AbortController | undefined;
+    let isAborted = false;
 
-  /** Closes the first `count` stages, the last of them first. */
-  async function close(count = stages.length) {
-    const open = stages.slice(closedCount, count), errors = [];
-    closedCount += open.length;
-    for (const stage of open.reverse()) {
-      try {
-        await stage.close?.();
-      } catch (error) {
-        errors.push(error);
-      }
+    function call(element: unknown) {
+      index++;
+      if (!withSignal) return callback(element, index);
+      controller = new AbortController();
+      return callback(element, index, { signal: controller.signal });
     }
-    if (errors.length > 0) throw errors[0];
-  }
-  function attach(stage: Reader): Read {
-    const count = stages.push(stage);
-    return async () => {
-      // Awaiting first keeps a long chain of reads off the stack.
-      let element: unknown = await SKIP;
-      while (element === SKIP && closedCount < count) {
-        element = await stage.read();
-      }
-      if (element !== END && closedCount < count) return element;
-      await close(count);
-      return END;
+    async function readOuter() {
+      const element = await read();
+      if (element === END || isAborted) return END;
+      const result = await call(element);
+      if (!isObjectLike(result) || !isStream(result)) return result;
+      inner = elementReader(result);
+      return SKIP;
+    }
+    return {
+      async read() {
+        try {
+          if (!inner) return await readOuter();
+          const element = await inner.read();
+          if (element !== END) return element;
+          inner = undefined;
+          return SKIP;
+        } catch (error) {
+          controller = undefined;
+          throw error;
+        } finally {
+          if (!inner) controller = undefined;
+        }
+      },
+      abort(getReason) {
+        isAborted = true;
+        controller?.abort(getReason());
+      },
+      close: () => inner?.close?.(),
     };
-  }
-  let read = attach(readerOf(source));
-  for (const step of steps) read = attach(step(read));
-  return { read, close };
-}
-
-/**
- * One run of `steps`. It is not a generator, whose `return` would wait for an
- * unanswered `next` and let the steps read on until then.
- */
-export function runAsyncSteps(
-  source: unknown,
-  steps: AsyncStep[],
-  signal?: AbortSignal | Nil,
-): AsyncIterableIterator<unknown> {
-  const { read, close } = connect(source, steps);
-  let latest: Promise<unknown> = Promise.resolve();
-
-  async function finish(): Promise<IteratorResult<unknown>> {
-    signal?.removeEventListener("abort", abandon);
-    await close();
-    return { value: undefined, done: true };
-  }
-  const abandon = () => finish().catch(ignore);
-  async function advance(): Promise<IteratorResult<unknown>> {
-    try {
-      const value = await read();
-      return value === END ? finish() : { value, done: false };
-    } catch (error) {
-      await abandon();
-      throw error;
-    }
-  }
-  return {
-    next: () =>
-      race(createAbortable(signal), () => {
-        signal?.addEventListener("abort", abandon);
-        return latest = latest.then(advance, advance);
-      }),
-    return: finish,
-    [Symbol.asyncIterator]() {
-      return this;
-    },
   };
 }

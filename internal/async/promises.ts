@@ -1,0 +1,45 @@
+// Making promises, and keeping their rejections from being reported as unhandled.
+import { isObjectLike, isObjectOrFunction, tagOf } from "../kinds.ts";
+
+/** A promise, and the functions that settle it. */
+export interface Deferred<T> {
+  promise: Promise<T>;
+  resolve(value: T | PromiseLike<T>): void;
+  reject(reason: unknown): void;
+}
+
+/** `Promise.withResolvers`, which ES2023 lacks. */
+export function createDeferred<T>(): Deferred<T> {
+  let resolve!: Deferred<T>["resolve"];
+  let reject!: Deferred<T>["reject"];
+  const promise = new Promise<T>((onValue, onError) => {
+    resolve = onValue;
+    reject = onError;
+  });
+  return { promise, resolve, reject };
+}
+
+/** Takes an error that nobody needs to hear of. */
+export function ignore(): void {}
+
+/** Whether `await` would wait for `value`. */
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return isObjectOrFunction(value) && typeof value.then === "function";
+}
+
+/** What `produce` returns or throws, as a promise. It is called now. */
+export async function promiseOf<T>(
+  produce: () => T | PromiseLike<T>,
+): Promise<T> {
+  return await produce();
+}
+
+/**
+ * Makes it safe for `value` to reject, if it is a promise of any realm. Another
+ * thenable is left alone, since `then` may be what starts its work.
+ */
+export function markHandled(value: unknown): void {
+  const isPromise = isObjectLike(value) && "then" in value &&
+    (value instanceof Promise || tagOf(value) === "[object Promise]");
+  if (isPromise) (value as unknown as Promise<unknown>).catch(ignore);
+}

@@ -1,0 +1,318 @@
+// The options, callbacks and results of the async functions.
+import type { KeyOf, Nil, Truthy, ValueOf } from "./data.ts";
+import type { CheckedShorthand, Picked, Shorthand } from "./shorthands.ts";
+import type { AbortContext, AbortOptions } from "./timers.ts";
+
+/** The settings of `mapAsync`, `filterAsync`, `forEachAsync` and `mapValuesAsync`. */
+export interface PoolOptions extends AbortOptions {
+  /** The most callbacks that may be under way at once: no limit by default. */
+  concurrency?: number | undefined;
+}
+
+/** The settings of `limitAsync`. */
+export interface LimitOptions {
+  /** The most calls that may be under way at once. */
+  concurrency: number;
+  /** Rejects the queued calls and all later ones. Running calls finish. */
+  signal?: AbortSignal | Nil;
+}
+
+/** The settings of `rateLimitAsync`. */
+export interface RateLimitOptions {
+  /** The most calls that may start in any `interval`. */
+  limit: number;
+  /** The time in which `limit` calls may start, in ms. */
+  interval: number;
+  /** Rejects the waiting calls and all later ones. Running calls finish. */
+  signal?: AbortSignal | Nil;
+}
+
+/** The settings of `batchAsync`. */
+export interface BatchOptions {
+  /** How long a batch is gathered from its first item, in ms: 0 by default. */
+  wait?: number | Nil;
+  /** The size at which a batch is sent at once: no limit by default. */
+  maxSize?: number | undefined;
+  /** Rejects the waiting calls and all later ones. Batches that have gone finish. */
+  signal?: AbortSignal | Nil;
+}
+
+/** What `batchAsync` returns. */
+export interface Batched<T, R> {
+  /** Adds `item` to the next batch, and returns the promise of its result. */
+  (item: T): Promise<R>;
+  /** Sends the waiting items now. It also works detached. */
+  flush(): void;
+}
+
+/**
+ * The results `R` of a batch that are no Errors. A row with a `name` and a
+ * `message` is assignable to `Error`, but has no `stack`.
+ * @internal
+ */
+export type WithoutErrors<R> = R extends Error
+  ? "stack" extends keyof R ? never : R
+  : R;
+
+/**
+ * Intersected with an argument, to accept it only if `R` is known to hold an
+ * Error. A type parameter is not, and so gets an overload that can name it.
+ * @internal
+ */
+export type IfHoldsError<R> = [R] extends [WithoutErrors<R>] ? never : unknown;
+
+/** The settings of the `map`, `filter` and `reject` steps of `chainAsync`. */
+export interface AsyncStepOptions {
+  /** The most elements that the step may hold at once: 1 by default. */
+  concurrency?: number | undefined;
+  /** Whether results keep their input order, or else come as they finish. */
+  ordered?: boolean | undefined;
+  /** Whether the callback gets `{ signal }`, which aborts if it is not needed. */
+  withSignal?: boolean | undefined;
+}
+
+/** The setting of the `chunk` step of `chainAsync`. */
+export interface AsyncChunkOptions {
+  /** The ms after its first element at which a short array is handed on. */
+  maxWait?: number | Nil;
+}
+
+/**
+ * The options `O` of a step whose callback gets a signal.
+ * @internal
+ */
+type WithSignal<O> = O & { withSignal: true };
+
+/**
+ * The callback of a step that has `withSignal`.
+ * @internal
+ */
+type SignalCallback<T, R> = (
+  value: T,
+  index: number,
+  context: AbortContext,
+) => R;
+
+/**
+ * The settings of the `forEach` method of `chainAsync`.
+ * @internal
+ */
+type ForEachOptions = Omit<AsyncStepOptions, "ordered">;
+
+/**
+ * `C` with each of its values awaited.
+ * @internal
+ */
+export type WithAwaitedValues<C> = C extends ReadonlyMap<infer K, infer V>
+  ? Map<K, Awaited<V>>
+  : C extends Iterable<infer V> ? Record<number, Awaited<V>>
+  : C extends Nil ? Record<never, never>
+  : { -readonly [K in keyof C as Exclude<K, symbol>]: Awaited<C[K]> };
+
+/** The values, awaited, of a collection or an async iterable `C`. */
+export type AsyncValueOf<C> = Awaited<
+  C extends AsyncIterable<infer V> ? V : ValueOf<C>
+>;
+
+/** A function that is called for each value of `C`, and awaited. */
+export type AsyncCallback<C, R> = (
+  value: AsyncValueOf<C>,
+  key: C extends AsyncIterable<unknown> ? number : KeyOf<C>,
+  source: C,
+  context: AbortContext,
+) => R;
+
+/**
+ * An `AsyncCallback` that narrows the values of `C` to `U`.
+ * @internal
+ */
+export type AsyncGuard<C, U extends AsyncValueOf<C>> = (
+  value: AsyncValueOf<C>,
+  key: C extends AsyncIterable<unknown> ? number : KeyOf<C>,
+  source: C,
+  context: AbortContext,
+) => value is U;
+
+/**
+ * A step of `pipeAsync` or `flowAsync` that keeps the type of its value.
+ * @internal
+ */
+export type SameTypeStep<T> = (value: T) => T | PromiseLike<T>;
+
+/**
+ * What the functions `Fs` make of a `V` in turn, with each result awaited:
+ * `[result]`, or `[]` if one of them cannot take what it gets.
+ * @internal
+ */
+type PipedAsync<Fs, V> = Fs extends readonly [infer F, ...infer Rest]
+  ? F extends (value: V) => infer R ? PipedAsync<Rest, Awaited<R>> : []
+  : [V];
+
+/**
+ * The function that awaits the functions `Fs` in turn, or `never` if they do not
+ * fit together.
+ * @internal
+ */
+export type FlowedAsync<Fs> = Fs extends
+  readonly [(...args: infer P) => infer V, ...infer Rest]
+  ? PipedAsync<Rest, Awaited<V>> extends [infer R] ? (...args: P) => Promise<R>
+  : never
+  : never;
+
+/**
+ * Intersected with an argument, to refuse it unless the functions `Fs` fit.
+ * @internal
+ */
+export type FlowingAsync<Fs> = [FlowedAsync<Fs>] extends [never] ? never
+  : unknown;
+
+/**
+ * The elements that the `flatMap` step makes of a result `R`.
+ * @internal
+ */
+type Streamed<R> = R extends string ? R
+  : R extends AsyncIterable<infer T> | Iterable<infer T> ? Awaited<T>
+  : R;
+
+/** A lazy, immutable series of steps over a stream of `T`. */
+export interface AsyncChain<T> extends AsyncIterable<T> {
+  /** Replaces each element with what a shorthand picks from it. */
+  map<const S extends Shorthand = undefined>(
+    callback?: CheckedShorthand<T, S>,
+    options?: AsyncStepOptions | Nil,
+  ): AsyncChain<Awaited<Picked<T, S>>>;
+  /** Replaces each element with the awaited result of a callback with a signal. */
+  map<R>(
+    callback: SignalCallback<T, R>,
+    options: WithSignal<AsyncStepOptions>,
+  ): AsyncChain<Awaited<R>>;
+  /** Replaces each element with the awaited result of `callback`. */
+  map<R>(
+    callback: (value: T, index: number) => R,
+    options?: AsyncStepOptions | Nil,
+  ): AsyncChain<Awaited<R>>;
+  /** Keeps the elements that a shorthand accepts. */
+  filter<const S extends Shorthand = undefined>(
+    callback?: CheckedShorthand<T, S>,
+    options?: AsyncStepOptions | Nil,
+  ): AsyncChain<T>;
+  /** Keeps the elements that a type guard accepts. */
+  filter<U extends T>(
+    callback: (value: T, index: number) => value is U,
+    options?: AsyncStepOptions | Nil,
+  ): AsyncChain<U>;
+  /** Keeps the elements that a callback with a signal accepts. */
+  filter(
+    callback: SignalCallback<T, unknown>,
+    options: WithSignal<AsyncStepOptions>,
+  ): AsyncChain<T>;
+  /** Keeps the elements whose awaited result is truthy. */
+  filter(
+    callback: (value: T, index: number) => unknown,
+    options?: AsyncStepOptions | Nil,
+  ): AsyncChain<T>;
+  /** Drops the elements that a shorthand accepts. */
+  reject<const S extends Shorthand = undefined>(
+    callback?: CheckedShorthand<T, S>,
+    options?: AsyncStepOptions | Nil,
+  ): AsyncChain<T>;
+  /** Drops the elements that a callback with a signal accepts. */
+  reject(
+    callback: SignalCallback<T, unknown>,
+    options: WithSignal<AsyncStepOptions>,
+  ): AsyncChain<T>;
+  /** Drops the elements whose awaited result is truthy. */
+  reject(
+    callback: (value: T, index: number) => unknown,
+    options?: AsyncStepOptions | Nil,
+  ): AsyncChain<T>;
+  /** Streams the iterables that a shorthand picks, one level deep. */
+  flatMap<const S extends Shorthand = undefined>(
+    callback?: CheckedShorthand<T, S>,
+  ): AsyncChain<Streamed<Awaited<Picked<T, S>>>>;
+  /** Streams each iterable result. Its signal may abort until that has ended. */
+  flatMap<R>(
+    callback: SignalCallback<T, R>,
+    options: { withSignal: true },
+  ): AsyncChain<Streamed<Awaited<R>>>;
+  /** Streams each result that is a sync or async iterable, but not a string. */
+  flatMap<R>(
+    callback: (value: T, index: number) => R,
+    options?: Pick<AsyncStepOptions, "withSignal"> | Nil,
+  ): AsyncChain<Streamed<Awaited<R>>>;
+  /** Awaits `callback` for each element, and hands the element on. */
+  tap(callback: (value: T, index: number) => unknown): AsyncChain<T>;
+  /** Keeps the first of equal elements, by SameValueZero. A run remembers all. */
+  uniq(): AsyncChain<T>;
+  /** Keeps the first element for each key that a shorthand picks. */
+  uniqBy<const S extends Shorthand = undefined>(
+    callback?: CheckedShorthand<T, S>,
+  ): AsyncChain<T>;
+  /** Keeps the first element for each awaited key. A run remembers every key. */
+  uniqBy(callback: (value: T, index: number) => unknown): AsyncChain<T>;
+  /** Drops the falsy elements. */
+  compact(): AsyncChain<Truthy<T>>;
+  /** Ends after `n` elements, 1 by default, without reading another. */
+  take(n?: number | Nil): AsyncChain<T>;
+  /** Skips the first `n` elements, 1 by default. */
+  drop(n?: number | Nil): AsyncChain<T>;
+  /** Ends at the first element that a shorthand refuses. */
+  takeWhile<const S extends Shorthand = undefined>(
+    callback?: CheckedShorthand<T, S>,
+  ): AsyncChain<T>;
+  /** Ends at the first element that a type guard refuses. */
+  takeWhile<U extends T>(
+    callback: (value: T, index: number) => value is U,
+  ): AsyncChain<U>;
+  /** Ends at the first element whose awaited result is falsy. */
+  takeWhile(callback: (value: T, index: number) => unknown): AsyncChain<T>;
+  /** Starts at the first element that a shorthand refuses. */
+  dropWhile<const S extends Shorthand = undefined>(
+    callback?: CheckedShorthand<T, S>,
+  ): AsyncChain<T>;
+  /** Starts at the first element whose awaited result is falsy. */
+  dropWhile(callback: (value: T, index: number) => unknown): AsyncChain<T>;
+  /** Hands on arrays of `size` elements, 1 by default. The last may be short. */
+  chunk(
+    size?: number | Nil,
+    options?: AsyncChunkOptions | Nil,
+  ): AsyncChain<T[]>;
+  /** Runs the chain, and awaits what a shorthand picks from each element. */
+  forEach<const S extends Shorthand = undefined>(
+    callback?: CheckedShorthand<T, S>,
+    options?: ForEachOptions | Nil,
+  ): Promise<void>;
+  /** Runs the chain, and awaits a callback with a signal for each element. */
+  forEach(
+    callback: SignalCallback<T, unknown>,
+    options: WithSignal<ForEachOptions>,
+  ): Promise<void>;
+  /** Runs the chain, and awaits `callback` for each element. `false` is no stop. */
+  forEach(
+    callback: (value: T, index: number) => unknown,
+    options?: ForEachOptions | Nil,
+  ): Promise<void>;
+  /** Runs the chain and folds it, starting from its first element. */
+  reduce(
+    callback: (accumulator: T, value: T, index: number) => T | PromiseLike<T>,
+  ): Promise<T | undefined>;
+  /** Runs the chain and folds it, starting from `seed`. Each step is awaited. */
+  reduce<A>(
+    callback: (accumulator: A, value: T, index: number) => A | PromiseLike<A>,
+    seed: A,
+  ): Promise<A>;
+  /** Runs the chain up to the first element that a shorthand accepts. */
+  find<const S extends Shorthand = undefined>(
+    callback?: CheckedShorthand<T, S>,
+  ): Promise<T | undefined>;
+  /** Runs the chain up to the first element that a type guard accepts. */
+  find<U extends T>(
+    callback: (value: T, index: number) => value is U,
+  ): Promise<U | undefined>;
+  /** Runs the chain up to the first element whose awaited result is truthy. */
+  find(callback: (value: T, index: number) => unknown): Promise<T | undefined>;
+  /** Runs the chain and gathers its elements. */
+  value(): Promise<T[]>;
+  /** Runs the chain element by element. */
+  [Symbol.asyncIterator](): AsyncIterableIterator<T>;
+}
