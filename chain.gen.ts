@@ -186,7 +186,7 @@ export interface ChainMethods {
     this: ChainThis<(...args: P) => R, In>,
     n: number,
   ): Chain<(...args: P) => R | undefined, In>;
-  /** Runs `fn` from the `n`th call on, with the arguments in lodash's order. */
+  /** Returns a function that runs `fn` from its `n`th call on. This is lodash's order. */
   after<P extends unknown[], R, In = never>(
     this: ChainThis<number, In>,
     fn: (...args: P) => R,
@@ -307,7 +307,7 @@ export interface ChainMethods {
     this: ChainThis<(...args: P) => R, In>,
     n: number,
   ): Chain<(...args: P) => R | undefined, In>;
-  /** Runs `fn` until the `n`th call, and from then on repeats its last result. */
+  /** Returns a function that runs `fn` until its `n`th call, and then repeats the last result. */
   before<P extends unknown[], R, In = never>(
     this: ChainThis<number, In>,
     fn: (...args: P) => R,
@@ -317,7 +317,7 @@ export interface ChainMethods {
     this: ChainThis<T, In>,
     ...keys: OneOrArray<MethodKey<T>>[]
   ): Chain<T, In>;
-  /** Binds the method `object[key]` as `bind` does, but looks it up at each call, so it may change or not exist yet. `key` is not a path. */
+  /** Returns a function that calls the method `object[key]`, with `fixed` before its own arguments. The method is looked up at each call, so it may change or not exist yet. `key` is not a path. */
   bindKey<
     T extends object,
     K extends MethodKey<T>,
@@ -512,12 +512,12 @@ export interface ChainMethods {
     this: ChainThis<unknown, In>,
     subtext: unknown,
   ): Chain<number, In>;
-  /** Returns a function that collects arguments over several calls, and runs `fn` once it has `arity` of them. A `_` leaves a hole for a later call to fill. */
+  /** Returns a function that collects arguments over several calls, and runs `fn` once it has `arity` of them. `__` leaves a hole for a later call to fill. */
   curry<P extends unknown[], R, N extends number, In = never>(
     this: ChainThis<(...args: P) => R, In>,
     arity?: N | Nil,
   ): Chain<Curried<FirstParameters<P, N>, R>, In>;
-  /** As `curry`, but the arguments of each call go in front of the earlier ones. */
+  /** Returns a function that collects arguments over several calls, each call's in front of the earlier ones, and runs `fn` once it has `arity` of them. */
   curryRight<P extends unknown[], R, N extends number, In = never>(
     this: ChainThis<(...args: P) => R, In>,
     arity?: N | Nil,
@@ -2050,7 +2050,7 @@ export interface ChainMethods {
     this: ChainThis<(...args: P) => R, In>,
     ...callbacks: Fs
   ): Chain<(...args: Transformed<P, Fs>) => R, In>;
-  /** Transforms the arguments by shorthands, or by callbacks in arrays. */
+  /** Returns a function that sends each argument through its shorthand or callback, and then calls `fn`. */
   overArgs<R, In = never>(
     this: ChainThis<(...args: never[]) => R, In>,
     ...callbacks: OneOrArray<Condition<[value: never]>>[]
@@ -2092,12 +2092,12 @@ export interface ChainMethods {
   parseInt<In = never>(
     this: ChainThis<unknown, In>,
   ): Chain<number | undefined, In>;
-  /** Returns a function that calls `fn` with `fixed` before its own arguments. A `_` leaves a hole, which the first of those fill. */
+  /** Returns a function that calls `fn` with `fixed` before its own arguments. `__` leaves a hole, which the first of those fill. */
   partial<P extends unknown[], R, A extends LeadingArguments<P>, In = never>(
     this: ChainThis<(...args: P) => R, In>,
     ...fixed: A
   ): Chain<(...args: OpenAfter<P, A>) => R, In>;
-  /** Returns a function that calls `fn` with `fixed` after its own arguments. A `_` leaves a hole, which the last of those fill. */
+  /** Returns a function that calls `fn` with `fixed` after its own arguments. `__` leaves a hole, which the last of those fill. */
   partialRight<
     P extends unknown[],
     R,
@@ -2577,7 +2577,7 @@ export interface ChainMethods {
   rest<P extends unknown[], T, R, In = never>(
     this: ChainThis<(...args: [...P, T[]]) => R, In>,
   ): Chain<(...args: [...P, ...T[]]) => R, In>;
-  /** Gathers the arguments from `start` on into one array. */
+  /** Returns a function that gathers its arguments from `start` on into one array for `fn`. */
   rest<R, In = never>(
     this: ChainThis<(...args: never[]) => R, In>,
     start: number | Nil,
@@ -2852,7 +2852,7 @@ export interface ChainMethods {
     (args: P[number][] extends P ? List<P[number]> : Readonly<P>) => R,
     In
   >;
-  /** Keeps the arguments before `start`, and spreads the one at `start`. */
+  /** Returns a function that passes `fn` the arguments before `start`, and then spreads the one at `start`. */
   spread<R, In = never>(
     this: ChainThis<(...args: never[]) => R, In>,
     start: number | Nil,

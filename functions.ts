@@ -7,14 +7,16 @@ import {
   optionalFunction,
   requireFunction,
 } from "./internal/errors.ts";
+import { flattenList } from "./internal/flattening.ts";
 import { isObjectLike, type Keyed } from "./internal/kinds.ts";
 import { copyOf } from "./internal/lists.ts";
 import { createResults } from "./internal/memo_cache.ts";
 import {
-  fillHoles,
-  isPlaceholder,
-  PLACEHOLDER,
-} from "./internal/placeholder.ts";
+  collectArguments,
+  withLeading,
+  withTrailing,
+} from "./internal/partial_application.ts";
+import { PLACEHOLDER } from "./internal/placeholder.ts";
 import { defineOwn } from "./internal/properties.ts";
 import { toCallback } from "./internal/shorthands.ts";
 import type {
@@ -96,7 +98,7 @@ export function after<P extends unknown[], R>(
   fn: (...args: P) => R,
   n: number,
 ): (...args: P) => R | undefined;
-/** Runs `fn` from the `n`th call on, with the arguments in lodash's order. */
+/** Returns a function that runs `fn` from its `n`th call on. This is lodash's order. */
 export function after<P extends unknown[], R>(
   n: number,
   fn: (...args: P) => R,
@@ -106,7 +108,8 @@ export function after(first: unknown, second: unknown): Fn {
   const [run, n] = toFunctionAndCount("after", first, second);
   let calls = 0;
   return function (this: unknown, ...args) {
-    return ++calls >= n ? run.apply(this, args) : undefined;
+    calls++;
+    return calls >= n ? run.apply(this, args) : undefined;
   };
 }
 
@@ -127,7 +130,7 @@ export function before<P extends unknown[], R>(
   fn: (...args: P) => R,
   n: number,
 ): (...args: P) => R | undefined;
-/** Runs `fn` until the `n`th call, and from then on repeats its last result. */
+/** Returns a function that runs `fn` until its `n`th call, and then repeats the last result. */
 export function before<P extends unknown[], R>(
   n: number,
   fn: (...args: P) => R,
@@ -177,8 +180,7 @@ export function ary<P extends unknown[], R, N extends number>(
 export function ary(fn: unknown, n?: unknown): Fn {
   if (isCalledAsCallback(ary, arguments)) n = undefined;
   const run = requireFunction("ary", "fn", fn);
-  const count = toCount(n, run.length);
-  return reshape(run, (args) => args.slice(0, count));
+  return limitArguments(run, toCount(n, run.length));
 }
 
 /**
@@ -196,10 +198,7 @@ export function unary<T, R>(
   fn: (value: T) => R,
 ): (value: T, ...ignored: unknown[]) => R;
 export function unary(fn: unknown): Fn {
-  return reshape(
-    requireFunction("unary", "fn", fn),
-    (args) => args.slice(0, 1),
-  );
+  return limitArguments(requireFunction("unary", "fn", fn), 1);
 }
 
 /**
@@ -217,7 +216,10 @@ export function flip<P extends unknown[], R>(
   fn: (...args: P) => R,
 ): (...args: Reversed<P>) => R;
 export function flip(fn: unknown): Fn {
-  return reshape(requireFunction("flip", "fn", fn), (args) => args.reverse());
+  const run = requireFunction("flip", "fn", fn);
+  return function (this: unknown, ...args) {
+    return run.apply(this, args.reverse());
+  };
 }
 
 /**
@@ -238,12 +240,21 @@ export function rearg<P extends unknown[], R>(
   ...indexes: OneOrArray<number>[]
 ): (...args: P[number][]) => R;
 export function rearg(fn: unknown, ...indexes: unknown[]): Fn {
+  const run = requireFunction("rearg", "fn", fn);
   const order = indexes.flat().map((index) => toWhole(index, 0));
   const listed = new Set(order);
-  return reshape(requireFunction("rearg", "fn", fn), (args) => [
-    ...order.filter((i) => i >= 0 && i < args.length).map((i) => args[i]),
-    ...args.filter((_, i) => !listed.has(i)),
-  ]);
+  let firstUnlisted = 0;
+  while (listed.has(firstUnlisted)) firstUnlisted++;
+  return function (this: unknown, ...args) {
+    const arranged: unknown[] = [];
+    for (const i of order) {
+      if (i >= 0 && i < args.length) arranged.push(args[i]);
+    }
+    for (let i = firstUnlisted; i < args.length; i++) {
+      if (!listed.has(i)) arranged.push(args[i]);
+    }
+    return run.apply(this, arranged);
+  };
 }
 
 /**
@@ -266,7 +277,7 @@ export function overArgs<P extends unknown[], R, Fs extends Transforms<P>>(
   fn: (...args: P) => R,
   ...callbacks: Fs
 ): (...args: Transformed<P, Fs>) => R;
-/** Transforms the arguments by shorthands, or by callbacks in arrays. */
+/** Returns a function that sends each argument through its shorthand or callback, and then calls `fn`. */
 export function overArgs<R>(
   fn: (...args: never[]) => R,
   ...callbacks: OneOrArray<Condition<[value: never]>>[]
@@ -275,10 +286,9 @@ export function overArgs(fn: unknown, ...callbacks: unknown[]): Fn {
   const run = requireFunction("overArgs", "fn", fn);
   const reads = callbacks.flat().map((each) => toCallback("overArgs", each));
   return function (this: unknown, ...args) {
-    return run.apply(
-      this,
-      args.map((arg, i) => i < reads.length ? reads[i].call(this, arg) : arg),
-    );
+    const count = Math.min(args.length, reads.length);
+    for (let i = 0; i < count; i++) args[i] = reads[i].call(this, args[i]);
+    return run.apply(this, args);
   };
 }
 
@@ -297,18 +307,21 @@ export function overArgs(fn: unknown, ...callbacks: unknown[]): Fn {
 export function spread<P extends unknown[], R>(
   fn: (...args: P) => R,
 ): (args: P[number][] extends P ? List<P[number]> : Readonly<P>) => R;
-/** Keeps the arguments before `start`, and spreads the one at `start`. */
+/** Returns a function that passes `fn` the arguments before `start`, and then spreads the one at `start`. */
 export function spread<R>(
   fn: (...args: never[]) => R,
   start: number | Nil,
 ): (...args: unknown[]) => R;
 export function spread(fn: unknown, start?: unknown): Fn {
   if (isCalledAsCallback(spread, arguments)) start = undefined;
+  const run = requireFunction("spread", "fn", fn);
   const at = toCount(start, 0);
-  return reshape(
-    requireFunction("spread", "fn", fn),
-    (args) => args.slice(0, at).concat(copyOf(args[at] as List<unknown>)),
-  );
+  return function (this: unknown, ...args) {
+    const list = args[at] as List<unknown>;
+    const elements = Array.isArray(list) ? list : copyOf(list);
+    const all = at === 0 ? elements : [...args.slice(0, at), ...elements];
+    return run.apply(this, all);
+  };
 }
 
 /**
@@ -327,7 +340,7 @@ export function spread(fn: unknown, start?: unknown): Fn {
 export function rest<P extends unknown[], T, R>(
   fn: (...args: [...P, T[]]) => R,
 ): (...args: [...P, ...T[]]) => R;
-/** Gathers the arguments from `start` on into one array. */
+/** Returns a function that gathers its arguments from `start` on into one array for `fn`. */
 export function rest<R>(
   fn: (...args: never[]) => R,
   start: number | Nil,
@@ -336,10 +349,15 @@ export function rest(fn: unknown, start?: unknown): Fn {
   if (isCalledAsCallback(rest, arguments)) start = undefined;
   const run = requireFunction("rest", "fn", fn);
   const at = toCount(start, run.length - 1);
-  return reshape(run, (args) => {
-    args[at] = args.splice(at);
-    return args;
-  });
+  return function (this: unknown, ...args) {
+    const gathered = args.slice(at);
+    // The usual positions need no second array.
+    if (at === 0) return run.call(this, gathered);
+    if (at === 1) return run.call(this, args[0], gathered);
+    const leading = args.slice(0, at);
+    leading[at] = gathered;
+    return run.apply(this, leading);
+  };
 }
 
 /**
@@ -364,15 +382,15 @@ export function negate<P extends unknown[]>(
 
 /**
  * Returns a function that calls `fn` with `fixed` before its own arguments.
- * A `_` leaves a hole, which the first of those fill.
+ * `__` leaves a hole, which the first of those fill.
  *
  * @example
  * ```ts
- * import { _, partial } from "@tydash/tydash";
+ * import { __, partial } from "@tydash/tydash";
  * import { assertEquals } from "@std/assert";
  *
  * assertEquals(partial(Math.pow, 2)(5), 32);
- * assertEquals(partial(Math.pow, _, 2)(5), 25);
+ * assertEquals(partial(Math.pow, __, 2)(5), 25);
  * ```
  */
 export function partial<P extends unknown[], R, A extends LeadingArguments<P>>(
@@ -380,15 +398,12 @@ export function partial<P extends unknown[], R, A extends LeadingArguments<P>>(
   ...fixed: A
 ): (...args: OpenAfter<P, A>) => R;
 export function partial(fn: unknown, ...fixed: unknown[]): Fn {
-  return reshape(
-    requireFunction("partial", "fn", fn),
-    fixing(fixed, fillHoles),
-  );
+  return withLeading(requireFunction("partial", "fn", fn), fixed);
 }
 
 /**
  * Returns a function that calls `fn` with `fixed` after its own arguments.
- * A `_` leaves a hole, which the last of those fill.
+ * `__` leaves a hole, which the last of those fill.
  *
  * @example
  * ```ts
@@ -404,12 +419,12 @@ export function partialRight<
   A extends TrailingArguments<P>,
 >(fn: (...args: P) => R, ...fixed: A): (...args: OpenBefore<P, A>) => R;
 export function partialRight(fn: unknown, ...fixed: unknown[]): Fn {
-  const run = requireFunction("partialRight", "fn", fn);
-  return reshape(run, fixing(fixed, fillHolesRight));
+  return withTrailing(requireFunction("partialRight", "fn", fn), fixed);
 }
 
 /**
- * Returns what `partial` does, with `thisArg` as the `this` of `fn`.
+ * Returns a function that calls `fn` on `thisArg`, with `fixed` before its own
+ * arguments. `__` leaves a hole, which the first of those fill.
  *
  * @example
  * ```ts
@@ -426,14 +441,13 @@ export function bind<T, P extends unknown[], R, A extends LeadingArguments<P>>(
   ...fixed: A
 ): (...args: OpenAfter<P, A>) => R;
 export function bind(fn: unknown, thisArg: unknown, ...fixed: unknown[]): Fn {
-  const run = requireFunction("bind", "fn", fn);
-  const complete = fixing(fixed, fillHoles);
-  return (...args) => run.apply(thisArg, complete(args));
+  return withLeading(requireFunction("bind", "fn", fn), fixed).bind(thisArg);
 }
 
 /**
- * Binds the method `object[key]` as `bind` does, but looks it up at each call,
- * so it may change or not exist yet. `key` is not a path.
+ * Returns a function that calls the method `object[key]`, with `fixed` before its
+ * own arguments. The method is looked up at each call, so it may change or not
+ * exist yet. `key` is not a path.
  *
  * @example
  * ```ts
@@ -456,9 +470,9 @@ export function bindKey(
   key: unknown,
   ...fixed: unknown[]
 ): Fn {
-  const complete = fixing(fixed, fillHoles);
-  return (...args) =>
-    methodAt("bindKey", object, key).apply(object, complete(args));
+  const callMethod: Fn = (...args) =>
+    methodAt("bindKey", object, key).apply(object, args);
+  return withLeading(callMethod, fixed);
 }
 
 /**
@@ -479,7 +493,7 @@ export function bindAll<T extends object>(
   ...keys: OneOrArray<MethodKey<T>>[]
 ): T;
 export function bindAll(object: object, ...keys: unknown[]): object {
-  const names = keys.flat();
+  const names = flattenList("bindAll", keys, 1);
   const methods = names.map((key) => methodAt("bindAll", object, key));
   methods.forEach((method, i) =>
     defineOwn(object, names[i], method.bind(object))
@@ -505,21 +519,24 @@ export function wrap<T, P extends unknown[], R>(
   fn: (value: T, ...args: P) => R,
 ): (...args: P) => R;
 export function wrap(value: unknown, fn: unknown): Fn {
-  return reshape(requireFunction("wrap", "fn", fn), (args) => [value, ...args]);
+  const run = requireFunction("wrap", "fn", fn);
+  return function (this: unknown, ...args) {
+    return run.call(this, value, ...args);
+  };
 }
 
 /**
  * Returns a function that collects arguments over several calls, and runs `fn`
- * once it has `arity` of them. A `_` leaves a hole for a later call to fill.
+ * once it has `arity` of them. `__` leaves a hole for a later call to fill.
  *
  * @example
  * ```ts
- * import { _, curry } from "@tydash/tydash";
+ * import { __, curry } from "@tydash/tydash";
  * import { assertEquals } from "@std/assert";
  *
  * const volume = curry((x: number, y: number, z: number) => x * y * z);
  * assertEquals([volume(2)(3)(4), volume(2, 3)(4)], [24, 24]);
- * assertEquals(curry(Math.pow)(_, 2)(5), 25);
+ * assertEquals(curry(Math.pow)(__, 2)(5), 25);
  * ```
  *
  * @param arity `fn.length` by default. Give it if `fn` has optional parameters.
@@ -531,14 +548,12 @@ export function curry<P extends unknown[], R, N extends number>(
 export function curry(fn: unknown, arity?: unknown): Fn {
   if (isCalledAsCallback(curry, arguments)) arity = undefined;
   const run = requireFunction("curry", "fn", fn);
-  const count = toCount(arity, run.length);
-  return count > 0 && count <= 3
-    ? collectSingly(run, count, 0)
-    : collect(run, count, [], fillHoles);
+  return collectArguments(run, toCount(arity, run.length), "left");
 }
 
 /**
- * As `curry`, but the arguments of each call go in front of the earlier ones.
+ * Returns a function that collects arguments over several calls, each call's in
+ * front of the earlier ones, and runs `fn` once it has `arity` of them.
  *
  * @example
  * ```ts
@@ -556,8 +571,7 @@ export function curryRight<P extends unknown[], R, N extends number>(
 export function curryRight(fn: unknown, arity?: unknown): Fn {
   if (isCalledAsCallback(curryRight, arguments)) arity = undefined;
   const run = requireFunction("curryRight", "fn", fn);
-  const count = toCount(arity, run.length);
-  return collect(run, count, [], fillHolesRight);
+  return collectArguments(run, toCount(arity, run.length), "right");
 }
 
 /**
@@ -632,100 +646,36 @@ function toFunctionAndCount(
   return [requireFunction(name, "fn", fn), toWhole(n, 0)];
 }
 
-/** Runs `fn` at most `runs` times, and then lets go of it. */
-function limitRuns(fn: Fn | undefined, runs: number, repeats: boolean): Fn {
+/** Runs `fn` at most `limit` times, and then lets go of it. */
+function limitRuns(fn: Fn | undefined, limit: number, repeats: boolean): Fn {
+  let runs = 0;
   let last: unknown;
   return function (this: unknown, ...args) {
-    if (runs < 1) return last;
+    if (runs >= limit) return last;
     const run = fn!;
-    if (--runs < 1) fn = undefined;
+    runs++;
+    if (runs === limit) fn = undefined;
     const result = run.apply(this, args);
     if (repeats) last = result;
     return result;
   };
 }
 
-/** Calls `fn` with what `shape` makes of the arguments, which it may change. */
-function reshape(fn: Fn, shape: (args: unknown[]) => unknown[]): Fn {
+/** Passes `fn` the first `count` arguments of a call, or as many as there are. */
+function limitArguments(fn: Fn, count: number): Fn {
   return function (this: unknown, ...args) {
-    return fn.apply(this, shape(args));
+    if (args.length <= count) return fn.apply(this, args);
+    // The usual counts need no array.
+    if (count === 1) return fn.call(this, args[0]);
+    if (count === 2) return fn.call(this, args[0], args[1]);
+    return fn.apply(this, args.slice(0, count));
   };
 }
 
+/** The method `object[key]`, which function `name` needs to be there. */
 function methodAt(name: string, object: unknown, key: unknown): Fn {
   const method = (object as Keyed | Nil)?.[key as PropertyKey];
-  return requireFunction(name, `method ${String(key)}`, method);
-}
-
-function countHoles(args: readonly unknown[]): number {
-  return args.reduce((holes: number, arg) => holes + +isPlaceholder(arg), 0);
-}
-
-/** Puts the last of `given` in the holes of `held`, and the rest before it. */
-function fillHolesRight(
-  held: readonly unknown[],
-  given: readonly unknown[],
-): unknown[] {
-  const surplus = Math.max(given.length - countHoles(held), 0);
-  return given.slice(0, surplus).concat(fillHoles(held, given.slice(surplus)));
-}
-
-/** Joins `fixed` to a call's arguments. A hole left open becomes `undefined`. */
-function fixing(
-  fixed: unknown[],
-  fill: typeof fillHoles,
-): (args: unknown[]) => unknown[] {
-  const holes = countHoles(fixed);
-  if (holes === 0) {
-    // With no placeholder to look for, the two lists are only joined.
-    return fill === fillHoles
-      ? (args) => [...fixed, ...args]
-      : (args) => [...args, ...fixed];
-  }
-  return (args) => {
-    while (args.length < holes) args.push(undefined);
-    return fill(fixed, args);
-  };
-}
-
-/** One step of a curried function, which has been given `held` so far. */
-function collect(
-  fn: Fn,
-  arity: number,
-  held: unknown[],
-  fill: typeof fillHoles,
-): Fn {
-  return function (this: unknown, ...given) {
-    const args = fill(held, given), holes = countHoles(args);
-    if (args.length - holes < arity) return collect(fn, arity, args, fill);
-    return fn.apply(this, holes > 0 ? fixing(args, fill)([]) : args);
-  };
-}
-
-/**
- * As `collect`, for up to three arguments, of which `count` have come. While
- * they come one to a call, `a` and `b` hold them and no array is needed.
- */
-function collectSingly(
-  fn: Fn,
-  arity: number,
-  count: number,
-  a?: unknown,
-  b?: unknown,
-): Fn {
-  return function (this: unknown, ...given) {
-    const next = given[0];
-    if (given.length !== 1 || isPlaceholder(next)) {
-      if (count === 0 && given.length >= arity && !given.some(isPlaceholder)) {
-        return fn.apply(this, given);
-      }
-      const held = [a, b].slice(0, count);
-      return collect(fn, arity, held, fillHoles).apply(this, given);
-    }
-    if (count + 1 < arity) {
-      return collectSingly(fn, arity, count + 1, count > 0 ? a : next, next);
-    }
-    if (count === 2) return fn.call(this, a, b, next);
-    return count === 1 ? fn.call(this, a, next) : fn.call(this, next);
-  };
+  if (typeof method === "function") return method as Fn;
+  const rule = `method ${String(key)} must be a function`;
+  throw argumentError(TypeError, name, rule, method);
 }

@@ -10,7 +10,6 @@ export const FP_EXAMPLES: Record<string, [call: string, result: string]> = {
   at: [`at(["a", "b.c"])({ a: 1, b: { c: 2 } })`, `[1, 2]`],
   ceil: [`ceil(4.2)`, `5`],
   concat: [`concat([1])([2, 3])`, `[1, 2, 3]`],
-  dedent: [`dedent("  a\\n    b")`, `"a\\n  b"`],
   defaultToAny: [`defaultToAny([null, "guest"])(undefined)`, `"guest"`],
   defaults: [`defaults({ a: 0, b: 0 })({ a: 1 })`, `{ a: 1, b: 0 }`],
   defaultsDeep: [`defaultsDeep({ a: { x: 0 } })({ a: {} })`, `{ a: { x: 0 } }`],

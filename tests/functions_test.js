@@ -97,7 +97,8 @@ Deno.test("after() and before() take their arguments in either order", () => {
 
 Deno.test("once() runs once, even if it throws or calls itself", () => {
   assertEquals(runsOf(once(String)), ["a", "a", "a"]);
-  const parse = once(JSON.parse), inner = once(() => echo(inner()));
+  const parse = once(JSON.parse);
+  const inner = once(() => echo(inner()));
   assertThrows(() => parse("{"), SyntaxError);
   assertEquals([parse("1"), inner()], [undefined, [undefined]]);
 });
@@ -112,15 +113,40 @@ Deno.test("ary(), unary(), flip() and rearg() choose among the arguments", () =>
   assertEquals(rearg(echo, [2, 2], -1, 6)(7, 8, 9), [9, 9, 7, 8]);
 });
 
-Deno.test("overArgs() transforms as many arguments as it can pair off", () => {
+Deno.test("overArgs() transforms each argument that has a callback", () => {
   assertEquals(overArgs(echo, ["length", echo])("abc", 8, 9), [3, [8], 9]);
   assertEquals(overArgs(echo, whose, String).call(echo, 7), [echo]);
 });
 
-Deno.test("spread() and rest() open and gather one argument", () => {
+Deno.test("spread() and rest() expand and gather one argument", () => {
   assertEquals(spread(echo, 1)([6], new Set([7, [8]]), 9), [[6], 7, [8]]);
   assertEquals([spread(echo)(null), rest(echo, 1)()], [[], [undefined, []]]);
   assertEquals(rest((a, others) => [a, others])(7, 8, 9), [7, [8, 9]]);
+});
+
+Deno.test("ary(), rest() and spread() work at every position", () => {
+  const args = [[5], [6], [7], [8]];
+  for (let n = 0; n <= args.length; n++) {
+    const leading = args.slice(0, n);
+    assertEquals(ary(echo, n)(...args), leading);
+    assertEquals(rest(echo, n)(...args), [...leading, args.slice(n)]);
+    assertEquals(spread(echo, n)(...args), [...leading, ...args[n] ?? []]);
+  }
+  assertEquals(rest(echo, 3)(1), [1, undefined, undefined, []]);
+});
+
+Deno.test("this reaches the function with any number of fixed arguments", () => {
+  const owner = { whose };
+  for (const fixed of [[], [1], [1, 2], [1, 2, 3], [_, 2]]) {
+    assert(partial(whose, ...fixed).call(owner) === owner);
+    assert(partialRight(whose, ...fixed).call(owner) === owner);
+    assert(bind(whose, owner, ...fixed).call(echo) === owner);
+    assert(bindKey(owner, "whose", ...fixed).call(echo) === owner);
+  }
+});
+
+Deno.test("wrap() takes a placeholder for a value", () => {
+  assertEquals(wrap(_, echo)(7), [_, 7]);
 });
 
 Deno.test("negate() and wrap() forward every argument", () => {
@@ -158,7 +184,8 @@ property(
 );
 
 Deno.test("bind() and bindKey() fix this, and bindKey() looks up late", () => {
-  const owner = {}, late = bindKey(owner, "a.b", _, 8);
+  const owner = {};
+  const late = bindKey(owner, "a.b", _, 8);
   assert(bind(whose, owner).call(echo) === owner);
   assertEquals(bind(echo, null, _, 8)(7, 9), [7, 8, 9]);
   assertThrows(late, TypeError, "bindKey: method a.b must be a function");
@@ -194,14 +221,16 @@ Deno.test("curry() and curryRight() fill holes first, and keep no state", () => 
 });
 
 property(
-  "curry() gives the same by its direct path as by its general one",
+  "curry() and curryRight() give the same by the direct path as by the general one",
   [
+    fc.constantFrom(curry, curryRight),
     fc.integer({ min: 1, max: 3 }),
     fc.array(fixedArguments.map((args) => args.slice(2))),
   ],
-  (arity, calls) => {
+  (make, arity, calls) => {
     // An empty call changes nothing, but leaves the direct path.
-    let direct = curry(echo, arity), general = direct();
+    let direct = make(echo, arity);
+    let general = direct();
     for (const args of [...calls, [1], [2], [3]]) {
       direct = direct(...withHoles(args, _));
       general = general(...withHoles(args, _));
