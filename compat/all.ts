@@ -8,8 +8,10 @@ export * from "./collections.ts";
 export * from "./collections_grouping.ts";
 export * from "./collections_sorting.ts";
 export * from "./functions.ts";
+export * from "./functions_composition.ts";
 export * from "./functions_iteratees.ts";
 export * from "./numbers.ts";
+export * from "./numbers_statistics.ts";
 export * from "./objects.ts";
 export * from "./objects_conversions.ts";
 export * from "./objects_copying.ts";
@@ -18,6 +20,8 @@ export * from "./predicates.ts";
 export * from "./predicates_comparisons.ts";
 export * from "./strings.ts";
 export * from "./strings_casing.ts";
+export * from "./strings_formatting.ts";
+export * from "./strings_searching.ts";
 export * from "./timers.ts";
 
 // lodash's aliases.

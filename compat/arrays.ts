@@ -1,13 +1,24 @@
-// Parts of a list, searching it, and reshaping it. Nothing here mutates.
-import * as main from "../all.ts";
+// Parts of a list, searching it, and reshaping it.
+import {
+  chunk as mainChunk,
+  compact as mainCompact,
+  indexOf as mainIndexOf,
+  times as mainTimes,
+} from "../arrays.ts";
 import { toPosition } from "../internal/arguments.ts";
 import { isSameValueZero } from "../internal/kinds.ts";
 import { sliceOf } from "../internal/lists.ts";
+import { identity } from "../internal/shorthands.ts";
 import type { Flat, Fn, Leaf, Nil, Truthy } from "../types.ts";
 import { toInteger } from "./objects_conversions.ts";
-import { isCallbackCall } from "./rules/arguments.ts";
-import { asArray, copyOf, flattenList, indexed } from "./rules/lists.ts";
-import { toCallback } from "./rules/shorthands.ts";
+import { ifFunction, isCallbackCall } from "./rules/arguments.ts";
+import {
+  asArray,
+  copyElements,
+  lodashElements,
+  lodashFlatten,
+} from "./rules/lists.ts";
+import { lodashCallback } from "./rules/shorthands.ts";
 import type {
   Items,
   ListIteratee,
@@ -23,14 +34,14 @@ function countOf(n: unknown, guard: unknown): number {
 }
 
 /** The elements from `start` to `end`, either of which may be out of range. */
-function between<T>(array: Items<T>, start: number, end: number): T[] {
-  const elements = indexed(array), { length } = elements;
+function sliceBetween<T>(array: Items<T>, start: number, end: number): T[] {
+  const elements = lodashElements(array), { length } = elements;
   return sliceOf(elements, toPosition(start, length), toPosition(end, length));
 }
 
 /** The first index from `fromIndex` on at which `test` passes, or -1. */
 function search(array: Items<unknown>, test: Fn, fromIndex?: unknown): number {
-  const elements = indexed(array), { length } = elements;
+  const elements = lodashElements(array), { length } = elements;
   for (let i = toPosition(toInteger(fromIndex), length) || 0; i < length; i++) {
     if (test(elements[i], i, array)) return i;
   }
@@ -43,7 +54,7 @@ function searchBackward(
   test: Fn,
   fromIndex: unknown = Infinity,
 ): number {
-  const elements = indexed(array), { length } = elements;
+  const elements = lodashElements(array), { length } = elements;
   for (
     let i = Math.min(toPosition(toInteger(fromIndex), length) || 0, length - 1);
     i >= 0;
@@ -54,8 +65,8 @@ function searchBackward(
   return -1;
 }
 
-function failing(predicate: unknown): Fn {
-  const accepts = toCallback(predicate);
+function negateCallback(predicate: unknown): Fn {
+  const accepts = lodashCallback(predicate);
   return (value, index, array) => !accepts(value, index, array);
 }
 
@@ -78,7 +89,7 @@ export function chunk<T>(
   const isDefault = guard
     ? isCallbackCall(array, size, guard)
     : size === undefined;
-  return main.chunk(asArray(array), isDefault ? 1 : toInteger(size));
+  return mainChunk(asArray(array), isDefault ? 1 : toInteger(size));
 }
 
 /**
@@ -95,7 +106,7 @@ export function chunk<T>(
 export function compact<T>(
   array: Items<T | Nil | false | "" | 0 | 0n>,
 ): Truthy<T>[] {
-  return main.compact(asArray(array)) as Truthy<T>[];
+  return mainCompact(asArray(array)) as Truthy<T>[];
 }
 
 /**
@@ -117,7 +128,7 @@ export function concat<Vs extends unknown[]>(
 export function concat(...values: unknown[]): unknown[] {
   // In first place, only a real array is opened.
   if (values.length > 0 && !Array.isArray(values[0])) values[0] = [values[0]];
-  return flattenList("concat", values, 1);
+  return lodashFlatten("concat", values, 1);
 }
 
 /**
@@ -132,7 +143,7 @@ export function concat(...values: unknown[]): unknown[] {
  * ```
  */
 export function drop<T>(array: Items<T>, n?: Numeric, guard?: unknown): T[] {
-  return between(array, countOf(n, guard), Infinity);
+  return sliceBetween(array, countOf(n, guard), Infinity);
 }
 
 /**
@@ -151,7 +162,7 @@ export function dropRight<T>(
   n?: Numeric,
   guard?: unknown,
 ): T[] {
-  return between(array, 0, -countOf(n, guard) || Infinity);
+  return sliceBetween(array, 0, -countOf(n, guard) || Infinity);
 }
 
 /**
@@ -169,7 +180,11 @@ export function dropRightWhile<T>(
   array: Items<T>,
   predicate?: ListIteratee<T>,
 ): T[] {
-  return between(array, 0, searchBackward(array, failing(predicate)) + 1);
+  return sliceBetween(
+    array,
+    0,
+    searchBackward(array, negateCallback(predicate)) + 1,
+  );
 }
 
 /**
@@ -187,8 +202,8 @@ export function dropWhile<T>(
   array: Items<T>,
   predicate?: ListIteratee<T>,
 ): T[] {
-  const start = search(array, failing(predicate));
-  return start < 0 ? [] : between(array, start, Infinity);
+  const start = search(array, negateCallback(predicate));
+  return start < 0 ? [] : sliceBetween(array, start, Infinity);
 }
 
 /**
@@ -207,7 +222,7 @@ export function findIndex<T>(
   predicate?: ListIteratee<T>,
   fromIndex?: Numeric,
 ): number {
-  return search(array, toCallback(predicate), fromIndex);
+  return search(array, lodashCallback(predicate), fromIndex);
 }
 
 /**
@@ -226,7 +241,7 @@ export function findLastIndex<T>(
   predicate?: ListIteratee<T>,
   fromIndex?: Numeric,
 ): number {
-  return searchBackward(array, toCallback(predicate), fromIndex);
+  return searchBackward(array, lodashCallback(predicate), fromIndex);
 }
 
 /**
@@ -244,7 +259,7 @@ export function flatten<T>(array: Items<Many<T>>): T[];
 /** The same, for elements of several types. */
 export function flatten<T>(array: Items<T>): Opened<T>[];
 export function flatten(array: Items<unknown>): unknown[] {
-  return flattenList("flatten", array, 1);
+  return lodashFlatten("flatten", array, 1);
 }
 
 /**
@@ -259,7 +274,7 @@ export function flatten(array: Items<unknown>): unknown[] {
  * ```
  */
 export function flattenDeep<T>(array: Items<T>): Leaf<T>[] {
-  return flattenList("flattenDeep", array, Infinity);
+  return lodashFlatten("flattenDeep", array, Infinity);
 }
 
 /**
@@ -277,7 +292,7 @@ export function flattenDepth<T, D extends number = 1>(
   array: Items<T>,
   depth?: D,
 ): Flat<T, D>[] {
-  return flattenList(
+  return lodashFlatten(
     "flattenDepth",
     array,
     depth === undefined ? 1 : toInteger(depth),
@@ -320,7 +335,7 @@ export function indexOf<T>(
   value: T,
   fromIndex?: Numeric,
 ): number {
-  return main.indexOf(asArray(array), value, toInteger(fromIndex)) || 0;
+  return mainIndexOf(asArray(array), value, toInteger(fromIndex)) || 0;
 }
 
 /**
@@ -335,22 +350,7 @@ export function indexOf<T>(
  * ```
  */
 export function initial<T>(array: Items<T>): T[] {
-  return between(array, 0, -1);
-}
-
-/**
- * Joins the elements into text, with commas by default.
- *
- * @example
- * ```ts
- * import { join } from "@tydash/tydash/compat";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(join([1, 2]), "1,2");
- * ```
- */
-export function join(array: Items<unknown>, separator?: string): string {
-  return array == null ? "" : Array.prototype.join.call(array, separator);
+  return sliceBetween(array, 0, -1);
 }
 
 /**
@@ -410,9 +410,26 @@ export function lastIndexOf<T>(
  * ```
  */
 export function nth<T>(array: Items<T>, index?: Numeric): T | undefined {
-  const elements = indexed(array), wanted = toInteger(index);
+  const elements = lodashElements(array), wanted = toInteger(index);
   const at = wanted < 0 ? wanted + elements.length : wanted;
   return at >= 0 && at < elements.length ? elements[at] : undefined;
+}
+
+/**
+ * Reverses a list in place.
+ *
+ * @example
+ * ```ts
+ * import { reverse } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(reverse([1, 2, 3]), [3, 2, 1]);
+ * ```
+ */
+export function reverse<L extends Items<unknown>>(array: L): L {
+  return array == null
+    ? array
+    : Array.prototype.reverse.call(array) as unknown as L;
 }
 
 /**
@@ -428,8 +445,8 @@ export function nth<T>(array: Items<T>, index?: Numeric): T | undefined {
  * ```
  */
 export function slice<T>(array: Items<T>, start?: Numeric, end?: Numeric): T[] {
-  if (isCallbackCall(array, start, end)) return copyOf(array);
-  return between(
+  if (isCallbackCall(array, start, end)) return copyElements(array);
+  return sliceBetween(
     array,
     toInteger(start),
     end === undefined ? Infinity : toInteger(end),
@@ -448,7 +465,7 @@ export function slice<T>(array: Items<T>, start?: Numeric, end?: Numeric): T[] {
  * ```
  */
 export function tail<T>(array: Items<T>): T[] {
-  return between(array, 1, Infinity);
+  return sliceBetween(array, 1, Infinity);
 }
 
 /**
@@ -463,7 +480,7 @@ export function tail<T>(array: Items<T>): T[] {
  * ```
  */
 export function take<T>(array: Items<T>, n?: Numeric, guard?: unknown): T[] {
-  return between(array, 0, countOf(n, guard));
+  return sliceBetween(array, 0, countOf(n, guard));
 }
 
 /**
@@ -482,7 +499,7 @@ export function takeRight<T>(
   n?: Numeric,
   guard?: unknown,
 ): T[] {
-  return between(array, -countOf(n, guard) || Infinity, Infinity);
+  return sliceBetween(array, -countOf(n, guard) || Infinity, Infinity);
 }
 
 /**
@@ -500,9 +517,9 @@ export function takeRightWhile<T>(
   array: Items<T>,
   predicate?: ListIteratee<T>,
 ): T[] {
-  return between(
+  return sliceBetween(
     array,
-    searchBackward(array, failing(predicate)) + 1,
+    searchBackward(array, negateCallback(predicate)) + 1,
     Infinity,
   );
 }
@@ -522,6 +539,28 @@ export function takeWhile<T>(
   array: Items<T>,
   predicate?: ListIteratee<T>,
 ): T[] {
-  const end = search(array, failing(predicate));
-  return between(array, 0, end < 0 ? Infinity : end);
+  const end = search(array, negateCallback(predicate));
+  return sliceBetween(array, 0, end < 0 ? Infinity : end);
+}
+
+/**
+ * Returns what `iteratee` gives for each index below `n`.
+ *
+ * @example
+ * ```ts
+ * import { times } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(times(3, (i) => i * 2), [0, 2, 4]);
+ * ```
+ */
+export function times<R = number>(
+  n: Numeric,
+  iteratee?: (index: number) => R,
+): R[] {
+  const count = toInteger(n);
+  return mainTimes(
+    Number.isSafeInteger(count) ? count : 0,
+    ifFunction(iteratee) ?? identity,
+  ) as R[];
 }

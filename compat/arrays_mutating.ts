@@ -1,15 +1,20 @@
 // Changing a list in place. An array-like is changed as an array would be.
-import * as main from "../all.ts";
 import { toPosition } from "../internal/arguments.ts";
-import { selectBy } from "../internal/equality/membership.ts";
-import type { Keyed } from "../internal/kinds.ts";
+import type { Fn } from "../types.ts";
 import { toInteger } from "./objects_conversions.ts";
 import { ifFunction, isCallbackCall } from "./rules/arguments.ts";
 import { isIndex } from "./rules/keys.ts";
-import { asArray, flattenArguments, indexed } from "./rules/lists.ts";
-import { keysIn, readPath } from "./rules/path_reading.ts";
-import { toCallback } from "./rules/shorthands.ts";
-import { removePath } from "./rules/writing.ts";
+import {
+  asArray,
+  copyElements,
+  createLookup,
+  flattenArguments,
+  lodashElements,
+  mapElements,
+} from "./rules/lists.ts";
+import { lodashReadPath, pathKeys } from "./rules/path_reading.ts";
+import { lodashCallback } from "./rules/shorthands.ts";
+import { lodashRemovePath } from "./rules/writing.ts";
 import type {
   Comparator,
   Item,
@@ -20,20 +25,35 @@ import type {
   ValueIteratee,
 } from "./types.ts";
 
-/** Makes `kept`, which are some of its elements, the contents of `array`. */
-function keepOnly<L extends Items<unknown>>(array: L, kept: unknown[]): L {
-  const surplus = indexed(array).length - kept.length;
-  if (surplus === 0) return array;
-  for (let i = 0; i < kept.length; i++) {
-    (array as unknown as Keyed)[i] = kept[i];
+/** Takes out the elements at `indexes`, which ascend. Holes move down as holes. */
+function removeAt(array: Items<unknown>, indexes: number[]): void {
+  if (indexes.length === 0) return;
+  const list = array as unknown[];
+  let to = indexes[0];
+  let removed = 0;
+  for (let from = to, { length } = list; from < length; from++) {
+    if (removed < indexes.length && from === indexes[removed]) {
+      removed++;
+      continue;
+    }
+    const element = list[from];
+    if (element !== undefined || from in list) list[to] = element;
+    else delete list[to];
+    to++;
   }
-  Array.prototype.splice.call(array, kept.length, surplus);
-  return array;
+  if (Array.isArray(list)) list.length = to;
+  else Array.prototype.splice.call(list, to, removed);
 }
 
-/** Takes out the elements at `indexes`, in one pass. */
-function removeAt(array: Items<unknown>, indexes: Set<number>): void {
-  keepOnly(array, Array.from(asArray(array)).filter((_, i) => !indexes.has(i)));
+/** Takes out the elements that pass, once all have been tested. */
+function removeWhere<L extends Items<unknown>>(array: L, test: Fn): L {
+  const elements = lodashElements(array);
+  const indexes: number[] = [];
+  for (let i = 0, { length } = elements; i < length; i++) {
+    if (test(elements[i], i)) indexes.push(i);
+  }
+  removeAt(array, indexes);
+  return array;
 }
 
 /**
@@ -61,7 +81,7 @@ export function fill(
   start?: unknown,
   end?: unknown,
 ): unknown {
-  const { length } = indexed(array);
+  const { length } = lodashElements(array);
   if (length === 0) return [];
   if (isCallbackCall(array, value, start)) start = end = undefined;
   const stop = end === undefined ? length : toPosition(toInteger(end), length);
@@ -104,7 +124,7 @@ export function pullAll<L extends Items<unknown>>(
   array: L,
   values?: Items<unknown>,
 ): L {
-  return keepOnly(array, selectBy(asArray(array), asArray(values), false));
+  return removeWhere(array, createLookup(asArray(values)));
 }
 
 /**
@@ -124,9 +144,9 @@ export function pullAllBy<L extends Items<unknown>, U = Item<L>>(
   iteratee?: ValueIteratee<Item<L> | U>,
 ): L {
   if (!array?.length || !values?.length) return array;
-  const keyOf = toCallback(iteratee);
-  const keys = Array.from(asArray(values), (value) => keyOf(value));
-  return keepOnly(array, selectBy(asArray(array), keys, false, keyOf));
+  const keyOf = lodashCallback(iteratee);
+  const isUnwanted = createLookup(mapElements(values, keyOf));
+  return removeWhere(array, (element) => isUnwanted(keyOf(element)));
 }
 
 /**
@@ -146,12 +166,12 @@ export function pullAllWith<L extends Items<unknown>, U = Item<L>>(
   comparator?: Comparator<Item<L>, U>,
 ): L {
   const test = ifFunction(comparator);
-  return test
-    ? keepOnly(
-      array,
-      main.differenceWith(asArray(array), asArray(values), test),
-    )
-    : pullAll(array, values);
+  if (!test) return pullAll(array, values);
+  const unwanted = copyElements(values);
+  return removeWhere(
+    array,
+    (element) => unwanted.some((value) => test(element, value)),
+  );
 }
 
 /**
@@ -169,16 +189,20 @@ export function pullAt<T>(
   array: Items<T>,
   ...indexes: Many<number | string>[]
 ): T[] {
-  const paths = flattenArguments(indexes), { length } = indexed(array);
-  const pulled = Array.from(paths, (path) => readPath(array, path) as T);
-  const positions = new Set<number>();
+  const paths = flattenArguments(indexes);
+  const pulled = mapElements(paths, (path) => lodashReadPath(array, path));
+  const { length } = lodashElements(array);
+  const positions: number[] = [];
   for (const path of paths) {
-    if (isIndex(path)) {
-      if (Number(path) < length) positions.add(Number(path));
-    } else removePath(array, keysIn(array, path));
+    if (!isIndex(path)) lodashRemovePath(array, pathKeys(array, path));
+    else if (Number(path) < length) positions.push(Number(path));
   }
-  removeAt(array, positions);
-  return pulled;
+  const ascends = positions.every((at, i) => i === 0 || at > positions[i - 1]);
+  removeAt(
+    array,
+    ascends ? positions : [...new Set(positions)].sort((a, b) => a - b),
+  );
+  return pulled as T[];
 }
 
 /**
@@ -193,31 +217,12 @@ export function pullAt<T>(
  * ```
  */
 export function remove<T>(array: Items<T>, predicate?: ListIteratee<T>): T[] {
-  const accepts = toCallback(predicate), elements = indexed(array);
-  const removed: T[] = [], positions = new Set<number>();
-  for (let i = 0, { length } = elements; i < length; i++) {
-    const element = elements[i];
-    if (!accepts(element, i, array)) continue;
-    removed.push(element);
-    positions.add(i);
-  }
-  removeAt(array, positions);
+  const accepts = lodashCallback(predicate);
+  const removed: T[] = [];
+  removeWhere(array, (element, index) => {
+    const passes = accepts(element, index, array);
+    if (passes) removed.push(element as T);
+    return passes;
+  });
   return removed;
-}
-
-/**
- * Reverses a list in place.
- *
- * @example
- * ```ts
- * import { reverse } from "@tydash/tydash/compat";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(reverse([1, 2, 3]), [3, 2, 1]);
- * ```
- */
-export function reverse<L extends Items<unknown>>(array: L): L {
-  return array == null
-    ? array
-    : Array.prototype.reverse.call(array) as unknown as L;
 }

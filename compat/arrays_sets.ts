@@ -1,28 +1,35 @@
 // Lists as sets. An argument that is no array-like object is passed over, and
 // with no comparator elements are compared by identity.
-import * as main from "../all.ts";
+import {
+  differenceWith as mainDifferenceWith,
+  intersection as mainIntersection,
+  intersectionBy as mainIntersectionBy,
+  intersectionWith as mainIntersectionWith,
+  uniq as mainUniq,
+  uniqWith as mainUniqWith,
+} from "../arrays.ts";
 import { distinctBy, selectBy } from "../internal/equality/membership.ts";
 import { identity } from "../internal/shorthands.ts";
 import type { Fn } from "../types.ts";
 import { isArrayLikeObject } from "./predicates.ts";
 import { ifFunction } from "./rules/arguments.ts";
-import { asArray, flattenList, unsigned } from "./rules/lists.ts";
-import { toCallback } from "./rules/shorthands.ts";
+import { asArray, lodashFlatten, normalizeZeros } from "./rules/lists.ts";
+import { lodashCallback } from "./rules/shorthands.ts";
 import type { Comparator, Items, Loose, ValueIteratee } from "./types.ts";
 
 function listsIn(args: unknown[]): unknown[][] {
   return args.filter(isArrayLikeObject).map((list) => asArray(list));
 }
 
-function joined(args: unknown[]): unknown[] {
+function concatLists(args: unknown[]): unknown[] {
   const lists = listsIn(args);
-  return lists.length === 1 ? lists[0] : flattenList("", lists, 1);
+  return lists.length === 1 ? lists[0] : lodashFlatten("", lists, 1);
 }
 
 /** The iteratee that may follow the lists. */
 function lastCallback(args: unknown[]): Fn {
   const last = args.at(-1);
-  return toCallback(isArrayLikeObject(last) ? undefined : last);
+  return lodashCallback(isArrayLikeObject(last) ? undefined : last);
 }
 
 /**
@@ -41,7 +48,7 @@ export function difference<T>(
   ...others: Items<unknown>[]
 ): T[] {
   return isArrayLikeObject(array)
-    ? unsigned(selectBy(asArray(array), joined(others), false))
+    ? normalizeZeros(selectBy(asArray(array), concatLists(others), false))
     : [];
 }
 
@@ -69,8 +76,8 @@ export function differenceBy<T>(
 export function differenceBy(array: unknown, ...rest: unknown[]): unknown[] {
   if (!isArrayLikeObject(array) || array.length === 0) return [];
   const keyOf = lastCallback(rest);
-  const keys = Array.from(joined(rest), (element) => keyOf(element));
-  return unsigned(selectBy(asArray(array), keys, false, keyOf));
+  const keys = Array.from(concatLists(rest), (element) => keyOf(element));
+  return normalizeZeros(selectBy(asArray(array), keys, false, keyOf));
 }
 
 /**
@@ -100,9 +107,9 @@ export function differenceWith(
 ): unknown[] {
   const comparator = ifFunction(rest.at(-1));
   if (!comparator || !isArrayLikeObject(array)) {
-    return difference(array, joined(rest));
+    return difference(array, concatLists(rest));
   }
-  return main.differenceWith(asArray(array), joined(rest), comparator);
+  return mainDifferenceWith(asArray(array), concatLists(rest), comparator);
 }
 
 /**
@@ -119,7 +126,7 @@ export function differenceWith(
 export function intersection<T>(...arrays: Items<T>[]): T[] {
   const lists = listsIn(arrays) as T[][];
   if (lists.length < arrays.length) return [];
-  return unsigned(main.intersection(lists[0], ...lists.slice(1)));
+  return normalizeZeros(mainIntersection(lists[0], ...lists.slice(1)));
 }
 
 /**
@@ -148,7 +155,7 @@ export function intersectionBy(...args: unknown[]): unknown[] {
   if (!isArrayLikeObject(args.at(-1))) args.pop();
   const lists = listsIn(args);
   if (lists.length < args.length) return [];
-  return unsigned(main.intersectionBy(lists[0], ...lists.slice(1), keyOf));
+  return normalizeZeros(mainIntersectionBy(lists[0], ...lists.slice(1), keyOf));
 }
 
 /**
@@ -183,7 +190,7 @@ export function intersectionWith(...args: unknown[]): unknown[] {
     (least, list) => Math.min(least, list.length),
     Infinity,
   );
-  return main.intersectionWith(lists[0], ...lists.slice(1), comparator).slice(
+  return mainIntersectionWith(lists[0], ...lists.slice(1), comparator).slice(
     0,
     shortest,
   );
@@ -201,7 +208,7 @@ export function intersectionWith(...args: unknown[]): unknown[] {
  * ```
  */
 export function union<T>(...arrays: Items<T>[]): T[] {
-  return uniq(joined(arrays) as T[]);
+  return uniq(concatLists(arrays) as T[]);
 }
 
 /**
@@ -226,7 +233,7 @@ export function unionBy<T>(
   ...rest: (Items<NoInfer<T>> | ValueIteratee<NoInfer<T>>)[]
 ): T[];
 export function unionBy(...args: unknown[]): unknown[] {
-  return unsigned(distinctBy(joined(args), lastCallback(args)));
+  return normalizeZeros(distinctBy(concatLists(args), lastCallback(args)));
 }
 
 /**
@@ -243,7 +250,7 @@ export function unionBy(...args: unknown[]): unknown[] {
 export function unionWith<T>(
   ...args: (Items<T> | Comparator<NoInfer<T>>)[]
 ): T[] {
-  return uniqWith(joined(args) as T[], ifFunction(args.at(-1)));
+  return uniqWith(concatLists(args) as T[], ifFunction(args.at(-1)));
 }
 
 /**
@@ -258,7 +265,7 @@ export function unionWith<T>(
  * ```
  */
 export function uniq<T>(array: Items<T>): T[] {
-  return unsigned(main.uniq(asArray(array)));
+  return normalizeZeros(mainUniq(asArray(array)));
 }
 
 /**
@@ -273,7 +280,7 @@ export function uniq<T>(array: Items<T>): T[] {
  * ```
  */
 export function uniqBy<T>(array: Items<T>, iteratee?: ValueIteratee<T>): T[] {
-  return unsigned(distinctBy(asArray(array), toCallback(iteratee)));
+  return normalizeZeros(distinctBy(asArray(array), lodashCallback(iteratee)));
 }
 
 /**
@@ -289,7 +296,7 @@ export function uniqBy<T>(array: Items<T>, iteratee?: ValueIteratee<T>): T[] {
  */
 export function uniqWith<T>(array: Items<T>, comparator?: Comparator<T>): T[] {
   return ifFunction(comparator)
-    ? main.uniqWith(asArray(array), comparator)
+    ? mainUniqWith(asArray(array), comparator)
     : uniq(array);
 }
 
@@ -309,7 +316,7 @@ export function without<T>(array: Items<T>, ...values: T[]): T[] {
 }
 
 /** The first element for each key that just one of the lists has. */
-function exclusive(lists: unknown[][], keyOf: Fn): unknown[] {
+function keepExclusive(lists: unknown[][], keyOf: Fn): unknown[] {
   if (lists.length < 2) return uniq(lists[0]);
   const firsts = new Map<unknown, { element: unknown; owner: number }>();
   const shared = new Set();
@@ -321,7 +328,7 @@ function exclusive(lists: unknown[][], keyOf: Fn): unknown[] {
     }
   });
   for (const key of shared) firsts.delete(key);
-  return unsigned(Array.from(firsts.values(), ({ element }) => element));
+  return normalizeZeros(Array.from(firsts.values(), ({ element }) => element));
 }
 
 /**
@@ -336,7 +343,7 @@ function exclusive(lists: unknown[][], keyOf: Fn): unknown[] {
  * ```
  */
 export function xor<T>(...arrays: Items<T>[]): T[] {
-  return exclusive(listsIn(arrays), identity) as T[];
+  return keepExclusive(listsIn(arrays), identity) as T[];
 }
 
 /**
@@ -361,7 +368,7 @@ export function xorBy<T>(
   ...rest: (Items<NoInfer<T>> | ValueIteratee<NoInfer<T>>)[]
 ): T[];
 export function xorBy(...args: unknown[]): unknown[] {
-  return exclusive(listsIn(args), lastCallback(args));
+  return keepExclusive(listsIn(args), lastCallback(args));
 }
 
 /**
@@ -379,9 +386,15 @@ export function xorWith<T>(
   ...args: (Items<T> | Comparator<NoInfer<T>>)[]
 ): T[] {
   const lists = listsIn(args), comparator = ifFunction(args.at(-1));
-  if (!comparator || lists.length < 2) return exclusive(lists, identity) as T[];
+  if (!comparator || lists.length < 2) {
+    return keepExclusive(lists, identity) as T[];
+  }
   const kept = lists.map((list, i) =>
-    main.differenceWith(list, joined(lists.toSpliced(i, 1)), comparator)
+    mainDifferenceWith(
+      list,
+      concatLists(lists.filter((_other, j) => j !== i)),
+      comparator,
+    )
   );
-  return main.uniqWith(joined(kept), comparator) as T[];
+  return mainUniqWith(concatLists(kept), comparator) as T[];
 }

@@ -2,9 +2,9 @@
 import { isSameValueZero } from "../internal/kinds.ts";
 import { identity } from "../internal/shorthands.ts";
 import type { Fn } from "../types.ts";
-import { indexed, unsigned } from "./rules/lists.ts";
-import { placeFor } from "./rules/order.ts";
-import { toCallback } from "./rules/shorthands.ts";
+import { lodashElements, normalizeZeros } from "./rules/lists.ts";
+import { findInsertionIndex } from "./rules/order.ts";
+import { lodashCallback } from "./rules/shorthands.ts";
 import type { Items, ValueIteratee } from "./types.ts";
 
 /**
@@ -19,7 +19,7 @@ import type { Items, ValueIteratee } from "./types.ts";
  * ```
  */
 export function sortedIndex<T>(array: Items<T>, value: T): number {
-  return placeFor(indexed(array), value, identity, false);
+  return findInsertionIndex(lodashElements(array), value, identity, false);
 }
 
 /**
@@ -38,7 +38,12 @@ export function sortedIndexBy<T>(
   value: T,
   iteratee?: ValueIteratee<T>,
 ): number {
-  return placeFor(indexed(array), value, toCallback(iteratee), false);
+  return findInsertionIndex(
+    lodashElements(array),
+    value,
+    lodashCallback(iteratee),
+    false,
+  );
 }
 
 /**
@@ -53,7 +58,7 @@ export function sortedIndexBy<T>(
  * ```
  */
 export function sortedIndexOf<T>(array: Items<T>, value: T): number {
-  const elements = indexed(array), index = sortedIndex(elements, value);
+  const elements = lodashElements(array), index = sortedIndex(elements, value);
   return index < elements.length && isSameValueZero(elements[index], value)
     ? index
     : -1;
@@ -71,7 +76,7 @@ export function sortedIndexOf<T>(array: Items<T>, value: T): number {
  * ```
  */
 export function sortedLastIndex<T>(array: Items<T>, value: T): number {
-  return placeFor(indexed(array), value, identity, true);
+  return findInsertionIndex(lodashElements(array), value, identity, true);
 }
 
 /**
@@ -90,7 +95,12 @@ export function sortedLastIndexBy<T>(
   value: T,
   iteratee?: ValueIteratee<T>,
 ): number {
-  return placeFor(indexed(array), value, toCallback(iteratee), true);
+  return findInsertionIndex(
+    lodashElements(array),
+    value,
+    lodashCallback(iteratee),
+    true,
+  );
 }
 
 /**
@@ -121,7 +131,7 @@ export function sortedLastIndexOf<T>(array: Items<T>, value: T): number {
  * ```
  */
 export function sortedUniq<T>(array: Items<T>): T[] {
-  return withoutRepeats(indexed(array), identity);
+  return withoutRepeats(lodashElements(array), identity);
 }
 
 /**
@@ -139,15 +149,16 @@ export function sortedUniqBy<T>(
   array: Items<T>,
   iteratee?: ValueIteratee<T>,
 ): T[] {
-  return withoutRepeats(indexed(array), toCallback(iteratee));
+  return withoutRepeats(lodashElements(array), lodashCallback(iteratee));
 }
 
 function withoutRepeats<T>(elements: ArrayLike<T>, keyOf: Fn): T[] {
   const kept: T[] = [];
-  for (let i = 0, previous; i < elements.length; i++) {
+  let previous: unknown;
+  for (let i = 0, { length } = elements; i < length; i++) {
     const key = keyOf(elements[i]);
     if (i === 0 || !isSameValueZero(key, previous)) kept.push(elements[i]);
     previous = key;
   }
-  return unsigned(kept);
+  return normalizeZeros(kept);
 }

@@ -2,8 +2,8 @@
 import { setOwn } from "../internal/properties.ts";
 import type { Fn, Nil } from "../types.ts";
 import { isArrayLikeObject } from "./predicates.ts";
-import { asArray, indexed } from "./rules/lists.ts";
-import { store, writePath } from "./rules/writing.ts";
+import { asArray, lodashElements } from "./rules/lists.ts";
+import { lodashWritePath, store } from "./rules/writing.ts";
 import type {
   Dictionary,
   Item,
@@ -111,7 +111,9 @@ export function zipObject<T = undefined>(
   keys?: Items<PropertyKey>,
   values?: Items<T>,
 ): Dictionary<T> {
-  const record = {}, names = indexed(keys), given = indexed(values);
+  const record = {},
+    names = lodashElements(keys),
+    given = lodashElements(values);
   for (let i = 0; i < names.length; i++) {
     store(record, names[i], i < given.length ? given[i] : undefined);
   }
@@ -133,8 +135,10 @@ export function zipObjectDeep(
   paths?: Items<PropertyPath>,
   values?: Items<unknown>,
 ): Dictionary<Loose> {
-  const record = {}, all = indexed(paths), given = asArray(values);
-  for (let i = 0; i < all.length; i++) writePath(record, all[i], given[i]);
+  const record = {}, all = lodashElements(paths), given = asArray(values);
+  for (let i = 0; i < all.length; i++) {
+    lodashWritePath(record, all[i], given[i]);
+  }
   return record;
 }
 

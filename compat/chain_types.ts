@@ -16,6 +16,7 @@ import type {
   Loose,
   LooseFunction,
   Many,
+  MixinOptions,
   Numeric,
   ObjectIteratee,
   ObjectIterator,
@@ -47,6 +48,19 @@ export interface LoDashStatic extends Functions, Placeholder {
   <T>(value: T): LoDashImplicitWrapper<T>;
   /** Starts an explicit chain. */
   chain<T>(value: T): LoDashExplicitWrapper<T>;
+  /** `_` itself. */
+  _: LoDashStatic;
+  /** Adds the functions of `source` to this `_` and its chains. **It mutates** `_`. */
+  mixin(
+    source: Dictionary<LooseFunction>,
+    options?: MixinOptions,
+  ): LoDashStatic;
+  /** Adds the functions of `source` to `object`. **It mutates** `object`. */
+  mixin<T, S = unknown>(object: T, source: S, options?: MixinOptions): T & S;
+  /** Gives the global `_` its earlier value back, and returns this one. */
+  noConflict(): LoDashStatic;
+  /** Returns a new `_`, to extend in private. A `context` is a `TypeError`. */
+  runInContext(context?: object): LoDashStatic;
   /** The release of lodash whose results these functions give. */
   VERSION: string;
 }

@@ -1,17 +1,22 @@
 // Walking lists and objects. As in lodash, a Map or a Set has no values here.
-import * as main from "../all.ts";
-import { isMapLike, isSetLike, type Keyed } from "../internal/kinds.ts";
+import {
+  sample as mainSample,
+  sampleSize as mainSampleSize,
+  shuffle as mainShuffle,
+} from "../collections.ts";
+import type { Keyed } from "../internal/kinds.ts";
 import type { Flat, Fn, Leaf } from "../types.ts";
 import { findIndex, findLastIndex, indexOf } from "./arrays.ts";
 import { toInteger } from "./objects_conversions.ts";
 import { isArrayLike, isString } from "./predicates.ts";
 import { isCallbackCall } from "./rules/arguments.ts";
 import { ownNames } from "./rules/keys.ts";
-import { asArray, flattenList } from "./rules/lists.ts";
-import { invokePath } from "./rules/path_reading.ts";
-import { toCallback } from "./rules/shorthands.ts";
+import { asArray, lodashFlatten } from "./rules/lists.ts";
+import { lodashInvoke } from "./rules/path_reading.ts";
+import { lodashCallback } from "./rules/shorthands.ts";
+import { isMapOrSet } from "./rules/tags.ts";
 import { countCharacters } from "./rules/text.ts";
-import { valuesOf, walk, walkBackward } from "./rules/walk.ts";
+import { lodashValues, lodashWalk, lodashWalkBackward } from "./rules/walk.ts";
 import type {
   At,
   Callback,
@@ -32,11 +37,11 @@ import type {
   Shorthand,
 } from "./types.ts";
 
-function mapped(collection: unknown, iteratee: unknown): unknown[] {
-  const callback = toCallback(iteratee);
+function mapCollection(collection: unknown, iteratee: unknown): unknown[] {
+  const callback = lodashCallback(iteratee);
   if (!Array.isArray(collection)) {
     const results: unknown[] = [];
-    walk(
+    lodashWalk(
       collection,
       (value, key, holder) => results.push(callback(value, key, holder)),
     );
@@ -49,14 +54,14 @@ function mapped(collection: unknown, iteratee: unknown): unknown[] {
   return results;
 }
 
-function selected(
+function filterCollection(
   collection: unknown,
   predicate: unknown,
   rejects: boolean,
 ): unknown[] {
-  const accepts = toCallback(predicate), kept: unknown[] = [];
+  const accepts = lodashCallback(predicate), kept: unknown[] = [];
   if (!Array.isArray(collection)) {
-    walk(collection, (value, key, holder) => {
+    lodashWalk(collection, (value, key, holder) => {
       if (!accepts(value, key, holder) === rejects) kept.push(value);
     });
     return kept;
@@ -69,13 +74,13 @@ function selected(
 }
 
 /** Whether the predicate gives `wanted`, by truthiness, for some value. */
-function occurs(
+function hasVerdict(
   collection: unknown,
   predicate: unknown,
   guard: unknown,
   wanted: boolean,
 ): boolean {
-  const accepts = toCallback(
+  const accepts = lodashCallback(
     isCallbackCall(collection, predicate, guard) ? undefined : predicate,
   );
   if (Array.isArray(collection)) {
@@ -85,7 +90,7 @@ function occurs(
     return false;
   }
   let isFound = false;
-  walk(
+  lodashWalk(
     collection,
     (value, key, holder) =>
       !(isFound = !accepts(value, key, holder) !== wanted),
@@ -93,13 +98,13 @@ function occurs(
   return isFound;
 }
 
-function found(
+function findInCollection(
   search: typeof findIndex,
   collection: unknown,
   predicate: unknown,
   fromIndex: Numeric,
 ): unknown {
-  const holder = Object(collection), accepts = toCallback(predicate);
+  const holder = Object(collection), accepts = lodashCallback(predicate);
   const names = isArrayLike(collection) ? undefined : ownNames(collection);
   const index = names
     ? search(names, (name) => accepts(holder[name], name, holder), fromIndex)
@@ -107,14 +112,14 @@ function found(
   return index < 0 ? undefined : holder[names ? names[index] : index];
 }
 
-function folded(
-  walker: typeof walk,
+function reduceCollection(
+  walker: typeof lodashWalk,
   collection: unknown,
   iteratee: unknown,
   result: unknown,
   hasSeed: boolean,
 ): unknown {
-  const reducer = toCallback(iteratee);
+  const reducer = lodashCallback(iteratee);
   walker(collection, (value, key, holder) => {
     result = hasSeed ? reducer(result, value, key, holder) : value;
     hasSeed = true;
@@ -147,7 +152,7 @@ export function every(
   predicate?: unknown,
   guard?: unknown,
 ): boolean {
-  return !occurs(collection, predicate, guard, false);
+  return !hasVerdict(collection, predicate, guard, false);
 }
 
 /**
@@ -181,7 +186,7 @@ export function filter<C extends Collection>(
   predicate?: Iteratee<C>,
 ): Item<C>[];
 export function filter(collection: unknown, predicate?: unknown): unknown[] {
-  return selected(collection, predicate, false);
+  return filterCollection(collection, predicate, false);
 }
 
 /**
@@ -223,7 +228,7 @@ export function find(
   predicate?: unknown,
   fromIndex?: Numeric,
 ): unknown {
-  return found(findIndex, collection, predicate, fromIndex);
+  return findInCollection(findIndex, collection, predicate, fromIndex);
 }
 
 /**
@@ -265,7 +270,7 @@ export function findLast(
   predicate?: unknown,
   fromIndex?: Numeric,
 ): unknown {
-  return found(findLastIndex, collection, predicate, fromIndex);
+  return findInCollection(findLastIndex, collection, predicate, fromIndex);
 }
 
 /**
@@ -294,7 +299,7 @@ export function flatMap<
   const S extends Shorthand = undefined,
 >(collection: C, iteratee?: S): Opened<Picked<Item<C>, S>>[];
 export function flatMap(collection: unknown, iteratee?: unknown): unknown[] {
-  return flattenList("flatMap", mapped(collection, iteratee), 1);
+  return lodashFlatten("flatMap", mapCollection(collection, iteratee), 1);
 }
 
 /**
@@ -326,7 +331,11 @@ export function flatMapDeep(
   collection: unknown,
   iteratee?: unknown,
 ): unknown[] {
-  return flattenList("flatMapDeep", mapped(collection, iteratee), Infinity);
+  return lodashFlatten(
+    "flatMapDeep",
+    mapCollection(collection, iteratee),
+    Infinity,
+  );
 }
 
 /**
@@ -362,9 +371,9 @@ export function flatMapDepth(
   iteratee?: unknown,
   depth?: unknown,
 ): unknown[] {
-  return flattenList(
+  return lodashFlatten(
     "flatMapDepth",
-    mapped(collection, iteratee),
+    mapCollection(collection, iteratee),
     depth === undefined ? 1 : toInteger(depth),
   );
 }
@@ -390,7 +399,7 @@ export function forEach<C extends Collection>(
   iteratee?: Callback<C, unknown>,
 ): C;
 export function forEach(collection: unknown, iteratee?: unknown): unknown {
-  walk(collection, toCallback(iteratee));
+  lodashWalk(collection, lodashCallback(iteratee));
   return collection;
 }
 
@@ -415,7 +424,7 @@ export function forEachRight<C extends Collection>(
   iteratee?: Callback<C, unknown>,
 ): C;
 export function forEachRight(collection: unknown, iteratee?: unknown): unknown {
-  walkBackward(collection, toCallback(iteratee));
+  lodashWalkBackward(collection, lodashCallback(iteratee));
   return collection;
 }
 
@@ -438,7 +447,7 @@ export function includes<T>(
 ): boolean {
   const from = guard ? 0 : toInteger(fromIndex);
   if (!isString(collection)) {
-    return indexOf(valuesOf(collection), target, from) >= 0;
+    return indexOf(lodashValues(collection), target, from) >= 0;
   }
   const start = from < 0 ? from + collection.length : from;
   return start <= collection.length &&
@@ -473,12 +482,12 @@ export function invokeMap(
   path: unknown,
   ...args: unknown[]
 ): unknown[] {
-  return mapped(
+  return mapCollection(
     collection,
     (value: unknown) =>
       typeof path === "function"
         ? (path as Fn).apply(value, args)
-        : invokePath(value, path, args),
+        : lodashInvoke(value, path, args),
   );
 }
 
@@ -513,7 +522,7 @@ export function map<
   const S extends Shorthand = undefined,
 >(collection: C, iteratee?: S): Picked<Item<C>, S>[];
 export function map(collection: unknown, iteratee?: unknown): unknown[] {
-  return mapped(collection, iteratee);
+  return mapCollection(collection, iteratee);
 }
 
 /**
@@ -560,9 +569,15 @@ export function reduce(
 ): unknown {
   const hasSeed = arguments.length > 2;
   if (!hasSeed || !Array.isArray(collection)) {
-    return folded(walk, collection, iteratee, accumulator, hasSeed);
+    return reduceCollection(
+      lodashWalk,
+      collection,
+      iteratee,
+      accumulator,
+      hasSeed,
+    );
   }
-  const reducer = toCallback(iteratee);
+  const reducer = lodashCallback(iteratee);
   let result = accumulator;
   for (let i = 0, { length } = collection; i < length; i++) {
     result = reducer(result, collection[i], i, collection);
@@ -612,8 +627,8 @@ export function reduceRight(
   iteratee: unknown,
   accumulator?: unknown,
 ): unknown {
-  return folded(
-    walkBackward,
+  return reduceCollection(
+    lodashWalkBackward,
     collection,
     iteratee,
     accumulator,
@@ -642,7 +657,7 @@ export function reject<C extends Collection>(
   predicate?: Iteratee<C>,
 ): Item<C>[];
 export function reject(collection: unknown, predicate?: unknown): unknown[] {
-  return selected(collection, predicate, true);
+  return filterCollection(collection, predicate, true);
 }
 
 /**
@@ -662,7 +677,7 @@ export function sample<C extends Collection>(
   collection: C,
 ): Item<C> | undefined;
 export function sample(collection: unknown): unknown {
-  return main.sample(asArray(valuesOf(collection)));
+  return mainSample(asArray(lodashValues(collection)));
 }
 
 /**
@@ -690,8 +705,8 @@ export function sampleSize(
   const isDefault = guard
     ? isCallbackCall(collection, n, guard)
     : n === undefined;
-  return main.sampleSize(
-    asArray(valuesOf(collection)),
+  return mainSampleSize(
+    asArray(lodashValues(collection)),
     isDefault ? 1 : toInteger(n),
   );
 }
@@ -711,7 +726,7 @@ export function shuffle<T>(collection: Items<T>): T[];
 /** The same, for the values of an object. */
 export function shuffle<C extends Collection>(collection: C): Item<C>[];
 export function shuffle(collection: unknown): unknown[] {
-  return main.shuffle(asArray(valuesOf(collection)));
+  return mainShuffle(asArray(lodashValues(collection)));
 }
 
 /**
@@ -728,7 +743,7 @@ export function shuffle(collection: unknown): unknown[] {
 export function size(collection: Collection): number {
   if (isString(collection)) return countCharacters(`${collection}`);
   if (isArrayLike(collection)) return collection.length;
-  return isMapLike(collection) || isSetLike(collection)
+  return isMapOrSet(collection)
     ? collection.size
     : ownNames(collection as Keyed).length;
 }
@@ -758,5 +773,5 @@ export function some(
   predicate?: unknown,
   guard?: unknown,
 ): boolean {
-  return occurs(collection, predicate, guard, true);
+  return hasVerdict(collection, predicate, guard, true);
 }

@@ -1,8 +1,8 @@
 // Gathering values by a key. The iteratee gets the value alone.
 import type { Keyed } from "../internal/kinds.ts";
 import { addToGroup, setOwn } from "../internal/properties.ts";
-import { toCallback } from "./rules/shorthands.ts";
-import { valuesOf } from "./rules/walk.ts";
+import { lodashCallback } from "./rules/shorthands.ts";
+import { lodashValues } from "./rules/walk.ts";
 import type {
   Collection,
   Dictionary,
@@ -32,8 +32,8 @@ export function countBy<C extends Collection>(
   iteratee?: ValueIteratee<Item<C>>,
 ): Dictionary<number>;
 export function countBy(collection: unknown, iteratee?: unknown): object {
-  const keyOf = toCallback(iteratee);
-  const values = valuesOf(collection);
+  const keyOf = lodashCallback(iteratee);
+  const values = lodashValues(collection);
   const counts: Keyed = {};
   for (let i = 0, { length } = values; i < length; i++) {
     const key = keyOf(values[i]) as PropertyKey, count = counts[key];
@@ -66,8 +66,8 @@ export function groupBy<C extends Collection>(
   iteratee?: ValueIteratee<Item<C>>,
 ): Dictionary<Item<C>[]>;
 export function groupBy(collection: unknown, iteratee?: unknown): object {
-  const keyOf = toCallback(iteratee);
-  const values = valuesOf(collection);
+  const keyOf = lodashCallback(iteratee);
+  const values = lodashValues(collection);
   const groups = {};
   for (let i = 0, { length } = values; i < length; i++) {
     addToGroup(groups, keyOf(values[i]), values[i]);
@@ -96,8 +96,8 @@ export function keyBy<C extends Collection>(
   iteratee?: ValueIteratee<Item<C>>,
 ): Dictionary<Item<C>>;
 export function keyBy(collection: unknown, iteratee?: unknown): object {
-  const keyOf = toCallback(iteratee);
-  const values = valuesOf(collection);
+  const keyOf = lodashCallback(iteratee);
+  const values = lodashValues(collection);
   const record = {};
   for (let i = 0, { length } = values; i < length; i++) {
     setOwn(record, keyOf(values[i]), values[i]);
@@ -139,7 +139,7 @@ export function partition(
   collection: unknown,
   predicate?: unknown,
 ): unknown[][] {
-  const accepts = toCallback(predicate), values = valuesOf(collection);
+  const accepts = lodashCallback(predicate), values = lodashValues(collection);
   const kept: unknown[] = [], others: unknown[] = [];
   for (let i = 0, { length } = values; i < length; i++) {
     (accepts(values[i]) ? kept : others).push(values[i]);

@@ -3,9 +3,9 @@ import { identity } from "../internal/shorthands.ts";
 import type { Fn } from "../types.ts";
 import { isCallbackCall } from "./rules/arguments.ts";
 import { flattenArguments } from "./rules/lists.ts";
-import { sortedBy } from "./rules/order.ts";
-import { pathReader, toCallback } from "./rules/shorthands.ts";
-import { valuesOf } from "./rules/walk.ts";
+import { lodashSort } from "./rules/order.ts";
+import { lodashCallback, lodashPathReader } from "./rules/shorthands.ts";
+import { lodashValues } from "./rules/walk.ts";
 import type {
   Collection,
   Item,
@@ -22,8 +22,8 @@ function toReaders(keys: unknown[]): Fn[] {
     keys,
     (key) =>
       Array.isArray(key)
-        ? pathReader(key.length === 1 ? key[0] : key)
-        : toCallback(key),
+        ? lodashPathReader(key.length === 1 ? key[0] : key)
+        : lodashCallback(key),
   );
 }
 
@@ -60,8 +60,8 @@ export function orderBy(
   orders?: unknown,
   guard?: unknown,
 ): unknown[] {
-  return sortedBy(
-    valuesOf(collection),
+  return lodashSort(
+    lodashValues(collection),
     toReaders(listOf(keys)),
     listOf(guard ? undefined : orders),
   );
@@ -91,5 +91,9 @@ export function sortBy(collection: unknown, ...keys: unknown[]): unknown[] {
   // It may be the callback of `map`, or that of `reduce`.
   if (isCallbackCall(collection, keys[0], keys[1])) keys = [];
   else if (isCallbackCall(keys[0], keys[1], keys[2])) keys = [keys[0]];
-  return sortedBy(valuesOf(collection), toReaders(flattenArguments(keys)), []);
+  return lodashSort(
+    lodashValues(collection),
+    toReaders(flattenArguments(keys)),
+    [],
+  );
 }

@@ -1,5 +1,15 @@
-// Wrapping functions, and making one out of several.
-import * as main from "../all.ts";
+// Wrapping a function, to change when it runs or what arguments it gets.
+import {
+  after as mainAfter,
+  before as mainBefore,
+  curry as mainCurry,
+  curryRight as mainCurryRight,
+  once as mainOnce,
+  overArgs as mainOverArgs,
+  type partial as mainPartial,
+  type partialRight as mainPartialRight,
+  rest as mainRest,
+} from "../functions.ts";
 import { optionalFunction, requireFunction } from "../internal/errors.ts";
 import type { Keyed } from "../internal/kinds.ts";
 import {
@@ -9,14 +19,13 @@ import {
 } from "../internal/placeholder.ts";
 import { setOwn } from "../internal/properties.ts";
 import { identity } from "../internal/shorthands.ts";
-import type { Fn, Nil } from "../types.ts";
+import type { Fn } from "../types.ts";
 import { toInteger } from "./objects_conversions.ts";
-import { isError } from "./predicates.ts";
 import { ifFunction } from "./rules/arguments.ts";
 import { isIndex } from "./rules/keys.ts";
 import { asArray, flattenArguments } from "./rules/lists.ts";
 import { toKey } from "./rules/path_reading.ts";
-import { toCallback } from "./rules/shorthands.ts";
+import { lodashCallbacks } from "./rules/shorthands.ts";
 import type {
   Loose,
   LooseFunction,
@@ -28,13 +37,7 @@ import type {
   WithPlaceholder,
 } from "./types.ts";
 
-export { flip, negate, tap, thru, unary } from "../all.ts";
-
-/**
- * The functions of main, some of whose signatures hold here too.
- * @internal
- */
-type Main = typeof main;
+export { flip, negate, unary } from "../functions.ts";
 
 /** Gives `fn` a `placeholder`. It cannot be `_`, which carries the whole library. */
 function withPlaceholder(fn: unknown): never {
@@ -57,7 +60,7 @@ function reshape(
 }
 
 /** Puts `fixed` before or after a call's arguments. A hole left open is `undefined`. */
-function fixing(
+function fixArguments(
   fixed: unknown[],
   atEnd?: boolean,
 ): (args: unknown[]) => unknown[] {
@@ -69,10 +72,6 @@ function fixing(
       ? before.concat(fillHoles(fixed, args))
       : fillHoles(fixed, args);
   };
-}
-
-function toCallbacks(args: unknown[]): Fn[] {
-  return Array.from(flattenArguments(args), (given) => toCallback(given));
 }
 
 /**
@@ -87,7 +86,7 @@ function toCallbacks(args: unknown[]): Fn[] {
  * ```
  */
 export function after<F extends LooseFunction>(n: Numeric, fn: F): F {
-  return main.after(toInteger(n), fn) as F;
+  return mainAfter(toInteger(n), fn) as F;
 }
 
 /**
@@ -112,28 +111,6 @@ export function ary<R>(
 }
 
 /**
- * Returns what `fn` returns, or the Error that it throws.
- *
- * @example
- * ```ts
- * import { attempt } from "@tydash/tydash/compat";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(attempt(JSON.parse, "{") instanceof Error, true);
- * ```
- */
-export function attempt<R>(
-  fn: (...args: Loose[]) => R,
-  ...args: unknown[]
-): R | Error {
-  try {
-    return fn(...args);
-  } catch (thrown) {
-    return isError(thrown) ? thrown : new Error(thrown as string);
-  }
-}
-
-/**
  * Returns a function that runs `fn` before its call number `n`, then repeats
  * the result.
  *
@@ -146,7 +123,7 @@ export function attempt<R>(
  * ```
  */
 export function before<F extends LooseFunction>(n: Numeric, fn: F): F {
-  return main.before(toInteger(n), fn) as F;
+  return mainBefore(toInteger(n), fn) as F;
 }
 
 /**
@@ -168,7 +145,7 @@ export const bind:
   ) => (...args: Loose[]) => R)
   & WithPlaceholder = /* @__PURE__ */ withPlaceholder(
     function bind(fn: unknown, thisArg: unknown, ...fixed: unknown[]) {
-      return reshape(requireFunction("bind", "fn", fn), fixing(fixed), {
+      return reshape(requireFunction("bind", "fn", fn), fixArguments(fixed), {
         thisArg,
       });
     },
@@ -213,39 +190,11 @@ export const bindKey:
   & ((object: object, key: PropertyKey, ...fixed: unknown[]) => LooseFunction)
   & WithPlaceholder = /* @__PURE__ */ withPlaceholder(
     function bindKey(object: Keyed, key: PropertyKey, ...fixed: unknown[]) {
-      const complete = fixing(fixed);
+      const complete = fixArguments(fixed);
       return (...args: unknown[]) =>
         Reflect.apply(object[key] as Fn, object, complete(args));
     },
   );
-
-/**
- * Returns a function that runs the second of the first pair whose first passes.
- *
- * @example
- * ```ts
- * import { cond } from "@tydash/tydash/compat";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(cond([[{ a: 1 }, () => "one"]])({ a: 1 }), "one");
- * ```
- */
-export function cond<R>(
-  pairs:
-    | readonly (readonly [LooseFunction | Shorthand, (...args: Loose[]) => R])[]
-    | Nil,
-): (...args: Loose[]) => R {
-  const branches = Array.from(
-    asArray(pairs),
-    (pair) => [toCallback(pair[0]), requireFunction("cond", "fn", pair[1])],
-  );
-  return function (this: unknown, ...args) {
-    return branches.find(([test]) => test.apply(this, args))?.[1].apply(
-      this,
-      args,
-    ) as R;
-  };
-}
 
 /**
  * Returns a function that gathers arguments until `fn` has `arity` of them.
@@ -258,11 +207,11 @@ export function cond<R>(
  * assertEquals(curry(Math.pow)(2)(3), 8);
  * ```
  */
-export const curry: Main["curry"] & WithPlaceholder =
+export const curry: typeof mainCurry & WithPlaceholder =
   /* @__PURE__ */ withPlaceholder(
     function curry(fn: Fn, arity?: unknown, guard?: unknown) {
       return withPlaceholder(
-        main.curry(
+        mainCurry(
           fn,
           guard || arity === undefined ? undefined : toInteger(arity),
         ),
@@ -281,47 +230,17 @@ export const curry: Main["curry"] & WithPlaceholder =
  * assertEquals(curryRight(Math.pow)(2)(3), 9);
  * ```
  */
-export const curryRight: Main["curryRight"] & WithPlaceholder =
+export const curryRight: typeof mainCurryRight & WithPlaceholder =
   /* @__PURE__ */ withPlaceholder(
     function curryRight(fn: Fn, arity?: unknown, guard?: unknown) {
       return withPlaceholder(
-        main.curryRight(
+        mainCurryRight(
           fn,
           guard || arity === undefined ? undefined : toInteger(arity),
         ),
       );
     },
   );
-
-/**
- * Returns a function that passes each result on to the next function.
- *
- * @example
- * ```ts
- * import { flow } from "@tydash/tydash/compat";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(flow(Math.abs, Math.sqrt)(-9), 3);
- * ```
- */
-export const flow:
-  & Main["flow"]
-  & ((...fns: Many<LooseFunction>[]) => LooseFunction) = main.flow;
-
-/**
- * As `flow`, from the last function to the first.
- *
- * @example
- * ```ts
- * import { flowRight } from "@tydash/tydash/compat";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(flowRight(Math.sqrt, Math.abs)(-9), 3);
- * ```
- */
-export const flowRight:
-  & Main["flowRight"]
-  & ((...fns: Many<LooseFunction>[]) => LooseFunction) = main.flowRight;
 
 /**
  * Remembers results by the first argument, or by what `resolver` gives.
@@ -369,25 +288,8 @@ function memoizeByKey(fn: unknown, resolver: unknown): Fn {
  * assertEquals([1, 2].map(once((n: number) => n)), [1, 1]);
  * ```
  */
-export const once: <F extends LooseFunction>(fn: F) => F = main
-  .once as typeof once;
-
-/**
- * Returns a function that gives the result of each iteratee.
- *
- * @example
- * ```ts
- * import { over } from "@tydash/tydash/compat";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(over(Math.max, Math.min)(1, 2), [2, 1]);
- * ```
- */
-export function over<R = Loose>(
-  ...iteratees: Many<((...args: Loose[]) => R) | Shorthand>[]
-): (...args: Loose[]) => R[] {
-  return main.over(toCallbacks(iteratees)) as LooseFunction;
-}
+export const once: <F extends LooseFunction>(fn: F) => F =
+  mainOnce as typeof once;
 
 /**
  * Returns a function that passes each argument through its transform first.
@@ -404,41 +306,7 @@ export function overArgs<R>(
   fn: (...args: Loose[]) => R,
   ...transforms: Many<LooseFunction | Shorthand>[]
 ): (...args: Loose[]) => R {
-  return main.overArgs<R>(fn, toCallbacks(transforms));
-}
-
-/**
- * Returns a function that tells whether all the predicates pass.
- *
- * @example
- * ```ts
- * import { overEvery } from "@tydash/tydash/compat";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(overEvery(Boolean, Number.isInteger)(0), false);
- * ```
- */
-export function overEvery<T = Loose>(
-  ...predicates: Many<((...args: T[]) => unknown) | Shorthand>[]
-): (...args: T[]) => boolean {
-  return main.overEvery(toCallbacks(predicates));
-}
-
-/**
- * Returns a function that tells whether some predicate passes.
- *
- * @example
- * ```ts
- * import { overSome } from "@tydash/tydash/compat";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(overSome(Boolean, Number.isInteger)(0), true);
- * ```
- */
-export function overSome<T = Loose>(
-  ...predicates: Many<((...args: T[]) => unknown) | Shorthand>[]
-): (...args: T[]) => boolean {
-  return main.overSome(toCallbacks(predicates));
+  return mainOverArgs<R>(fn, lodashCallbacks(transforms));
 }
 
 /**
@@ -453,14 +321,14 @@ export function overSome<T = Loose>(
  * ```
  */
 export const partial:
-  & Main["partial"]
+  & typeof mainPartial
   & (<R>(
     fn: (...args: Loose[]) => R,
     ...fixed: unknown[]
   ) => (...args: Loose[]) => R)
   & WithPlaceholder = /* @__PURE__ */ withPlaceholder(
     function partial(fn: unknown, ...fixed: unknown[]) {
-      return reshape(requireFunction("partial", "fn", fn), fixing(fixed));
+      return reshape(requireFunction("partial", "fn", fn), fixArguments(fixed));
     },
   );
 
@@ -476,7 +344,7 @@ export const partial:
  * ```
  */
 export const partialRight:
-  & Main["partialRight"]
+  & typeof mainPartialRight
   & (<R>(
     fn: (...args: Loose[]) => R,
     ...fixed: unknown[]
@@ -485,7 +353,7 @@ export const partialRight:
     function partialRight(fn: unknown, ...fixed: unknown[]) {
       return reshape(
         requireFunction("partialRight", "fn", fn),
-        fixing(fixed, true),
+        fixArguments(fixed, true),
       );
     },
   );
@@ -535,7 +403,7 @@ export function rest<R>(
   fn: (...args: Loose[]) => R,
   start?: Numeric,
 ): (...args: Loose[]) => R {
-  return main.rest(fn, start === undefined ? undefined : toInteger(start));
+  return mainRest(fn, start === undefined ? undefined : toInteger(start));
 }
 
 /**
@@ -575,5 +443,5 @@ export function wrap<T, P extends unknown[], R>(
   value: T,
   wrapper: (value: T, ...args: P) => R,
 ): (...args: P) => R {
-  return reshape(ifFunction(wrapper) ?? identity, fixing([value]));
+  return reshape(ifFunction(wrapper) ?? identity, fixArguments([value]));
 }

@@ -1,16 +1,20 @@
 // Small functions to pass as callbacks, and the shorthands as functions.
-import * as main from "../all.ts";
+import {
+  identity as mainIdentity,
+  noop as mainNoop,
+  nthArg as mainNthArg,
+  stubDict as mainStubDict,
+  stubList as mainStubList,
+} from "../functions.ts";
 import type { Keyed } from "../internal/kinds.ts";
-import { identity } from "../internal/shorthands.ts";
 import { toInteger } from "./objects_conversions.ts";
-import { ifFunction } from "./rules/arguments.ts";
 import { copyValue } from "./rules/cloning.ts";
 import { ownNames } from "./rules/keys.ts";
-import { invokePath, readPath } from "./rules/path_reading.ts";
+import { lodashInvoke, lodashReadPath } from "./rules/path_reading.ts";
 import {
-  matcher,
-  pathMatcher,
-  pathReader,
+  lodashMatcher,
+  lodashPathMatcher,
+  lodashPathReader,
   standardCallback,
 } from "./rules/shorthands.ts";
 import type {
@@ -21,7 +25,13 @@ import type {
   Shorthand,
 } from "./types.ts";
 
-export { constant, identity, stubFalse, stubString, stubTrue } from "../all.ts";
+export {
+  constant,
+  identity,
+  stubFalse,
+  stubString,
+  stubTrue,
+} from "../functions.ts";
 
 /** A deep copy of a pattern, so that later changes to it have no effect. */
 function snapshot<T>(pattern: T): T {
@@ -87,7 +97,7 @@ export function iteratee<F extends LooseFunction>(value: F): F;
 /** Returns the function that a shorthand stands for. */
 export function iteratee(value?: Shorthand): LooseFunction;
 export function iteratee(value?: unknown): unknown {
-  return standardCallback(snapshot(value));
+  return value == null ? mainIdentity : standardCallback(snapshot(value));
 }
 
 /**
@@ -102,7 +112,7 @@ export function iteratee(value?: unknown): unknown {
  * ```
  */
 export function matches(source: unknown): (value: unknown) => boolean {
-  return matcher(copyValue(source, true));
+  return lodashMatcher(copyValue(source, true));
 }
 
 /**
@@ -120,7 +130,7 @@ export function matchesProperty(
   path: PropertyPath,
   value: unknown,
 ): (object: unknown) => boolean {
-  return pathMatcher(path, snapshot(value));
+  return lodashPathMatcher(path, snapshot(value));
 }
 
 /**
@@ -138,7 +148,7 @@ export function method(
   path: PropertyPath,
   ...args: unknown[]
 ): (object: unknown) => Loose {
-  return (object) => invokePath(object, path, args);
+  return (object) => lodashInvoke(object, path, args);
 }
 
 /**
@@ -156,7 +166,7 @@ export function methodOf(
   object: unknown,
   ...args: unknown[]
 ): (path: PropertyPath) => Loose {
-  return (path) => invokePath(object, path, args);
+  return (path) => lodashInvoke(object, path, args);
 }
 
 /**
@@ -170,7 +180,7 @@ export function methodOf(
  * assertEquals(noop(), undefined);
  * ```
  */
-export const noop: (...args: Loose[]) => undefined = main.noop;
+export const noop: (...args: Loose[]) => undefined = mainNoop;
 
 /**
  * Returns a function that gives its argument at `n`. A negative one counts from
@@ -185,7 +195,7 @@ export const noop: (...args: Loose[]) => undefined = main.noop;
  * ```
  */
 export function nthArg(n?: Numeric): LooseFunction {
-  return main.nthArg(toInteger(n));
+  return mainNthArg(toInteger(n));
 }
 
 /**
@@ -202,7 +212,7 @@ export function nthArg(n?: Numeric): LooseFunction {
 export function property<T = Loose, R = Loose>(
   path: PropertyPath,
 ): (object: T) => R {
-  return pathReader(path) as LooseFunction;
+  return lodashPathReader(path) as LooseFunction;
 }
 
 /**
@@ -217,7 +227,7 @@ export function property<T = Loose, R = Loose>(
  * ```
  */
 export function propertyOf(object: unknown): (path: PropertyPath) => Loose {
-  return (path) => readPath(object, path);
+  return (path) => lodashReadPath(object, path);
 }
 
 /**
@@ -231,7 +241,7 @@ export function propertyOf(object: unknown): (path: PropertyPath) => Loose {
  * assertEquals(stubArray(), []);
  * ```
  */
-export const stubArray: () => Loose[] = main.stubList;
+export const stubArray: () => Loose[] = mainStubList;
 
 /**
  * Returns a new empty record.
@@ -244,26 +254,4 @@ export const stubArray: () => Loose[] = main.stubList;
  * assertEquals(stubObject(), {});
  * ```
  */
-export const stubObject: () => Loose = main.stubDict;
-
-/**
- * Returns what `iteratee` gives for each index below `n`.
- *
- * @example
- * ```ts
- * import { times } from "@tydash/tydash/compat";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(times(3, (i) => i * 2), [0, 2, 4]);
- * ```
- */
-export function times<R = number>(
-  n: Numeric,
-  iteratee?: (index: number) => R,
-): R[] {
-  const count = toInteger(n);
-  return main.times(
-    Number.isSafeInteger(count) ? count : 0,
-    ifFunction(iteratee) ?? identity,
-  ) as R[];
-}
+export const stubObject: () => Loose = mainStubDict;

@@ -15,6 +15,6 @@
  * @module
  */
 export * from "./all.ts";
-export { chain, default } from "./chain.ts";
+export { _, chain, default, mixin, noConflict, runInContext } from "./chain.ts";
 export type * from "./chain_types.ts";
 export type * from "./types.ts";

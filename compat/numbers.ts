@@ -1,15 +1,11 @@
-// Arithmetic, totals and ranges, with lodash's coercions and its plain addition.
+// Arithmetic, rounding and ranges, with lodash's coercions.
 import { argumentError } from "../internal/errors.ts";
 import { MAX_LIST_LENGTH } from "../internal/limits.ts";
-import { identity } from "../internal/shorthands.ts";
-import type { Fn } from "../types.ts";
 import { toFinite, toInteger, toNumber } from "./objects_conversions.ts";
 import { isSymbol } from "./predicates.ts";
 import { isCallbackCall } from "./rules/arguments.ts";
-import { indexed } from "./rules/lists.ts";
-import { toCallback } from "./rules/shorthands.ts";
-import { spell } from "./rules/text.ts";
-import type { Items, Numeric, ValueIteratee } from "./types.ts";
+import { coerceString } from "./rules/text.ts";
+import type { Numeric } from "./types.ts";
 
 /** A missing operand leaves the other. With a string, both are read as text. */
 function calculate(
@@ -21,7 +17,7 @@ function calculate(
   if (a === undefined) return (b === undefined ? neutral : b) as number;
   if (b === undefined) return a as number;
   const convert = typeof a === "string" || typeof b === "string"
-    ? spell
+    ? coerceString
     : toOperand;
   return operate(convert(a) as number, convert(b) as number);
 }
@@ -31,56 +27,23 @@ function toOperand(value: unknown): number {
 }
 
 /** Moves the decimal point in the digits that `x` shows, which multiplying may change. */
-function shifted(x: number, places: number): number {
-  const [digits, exponent = 0] = spell(x).split("e");
+function shiftPoint(x: number, places: number): number {
+  const [digits, exponent = 0] = coerceString(x).split("e");
   return Number(`${digits}e${Number(exponent) + places}`);
 }
 
-function rounded(
+function roundWith(
   value: unknown,
   precision: unknown,
   rounder: (x: number) => number,
 ): number {
   const x = toNumber(value), places = Math.min(toInteger(precision), 292);
   return places && Number.isFinite(x)
-    ? shifted(rounder(shifted(x, places)), -places)
+    ? shiftPoint(rounder(shiftPoint(x, places)), -places)
     : rounder(x);
 }
 
-function extreme<T>(
-  array: Items<T>,
-  keyOf: Fn,
-  isGreatest: boolean,
-): T | undefined {
-  const elements = indexed(array);
-  let best: T | undefined, bestKey: unknown;
-  for (let i = 0; i < elements.length; i++) {
-    const key = keyOf(elements[i]);
-    if (key == null || key !== key || typeof key === "symbol") continue;
-    if (
-      bestKey === undefined || (isGreatest ? key > bestKey! : key < bestKey!)
-    ) {
-      best = elements[i];
-      bestKey = key;
-    }
-  }
-  return best;
-}
-
-/** Adds with `+`, passing over `undefined`, which is the total of nothing else. */
-function total(array: Items<unknown>, valueOf: Fn): number {
-  const elements = indexed(array);
-  let result: number | undefined;
-  for (let i = 0; i < elements.length; i++) {
-    const value = valueOf(elements[i]) as number | undefined;
-    if (value !== undefined) {
-      result = result === undefined ? value : result + value;
-    }
-  }
-  return elements.length > 0 ? result! : 0;
-}
-
-function steps(
+function createRange(
   name: string,
   start: unknown,
   end: unknown,
@@ -131,7 +94,7 @@ export function add(a: number, b: number): number {
  * ```
  */
 export function ceil(value: Numeric, precision?: Numeric): number {
-  return rounded(value, precision, Math.ceil);
+  return roundWith(value, precision, Math.ceil);
 }
 
 /**
@@ -181,106 +144,7 @@ export function divide(a: number, b: number): number {
  * ```
  */
 export function floor(value: Numeric, precision?: Numeric): number {
-  return rounded(value, precision, Math.floor);
-}
-
-/**
- * Returns the greatest element, passing over nil and `NaN`.
- *
- * @example
- * ```ts
- * import { max } from "@tydash/tydash/compat";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(max([4, 8, 6]), 8);
- * ```
- */
-export function max<T>(array: Items<T>): T | undefined {
-  return extreme(array, identity, true);
-}
-
-/**
- * Returns the element for which the iteratee gives the most.
- *
- * @example
- * ```ts
- * import { maxBy } from "@tydash/tydash/compat";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(maxBy(["a", "bb"], "length"), "bb");
- * ```
- */
-export function maxBy<T>(
-  array: Items<T>,
-  iteratee?: ValueIteratee<T>,
-): T | undefined {
-  return extreme(array, toCallback(iteratee), true);
-}
-
-/**
- * Returns the sum divided by the length.
- *
- * @example
- * ```ts
- * import { mean } from "@tydash/tydash/compat";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(mean([4, 2]), 3);
- * ```
- */
-export function mean(array: Items<unknown>): number {
-  return total(array, identity) / indexed(array).length;
-}
-
-/**
- * Returns the mean of what the iteratee gives.
- *
- * @example
- * ```ts
- * import { meanBy } from "@tydash/tydash/compat";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(meanBy(["a", "bb"], "length"), 1.5);
- * ```
- */
-export function meanBy<T>(
-  array: Items<T>,
-  iteratee?: ValueIteratee<T>,
-): number {
-  return total(array, toCallback(iteratee)) / indexed(array).length;
-}
-
-/**
- * Returns the least element, passing over nil and `NaN`.
- *
- * @example
- * ```ts
- * import { min } from "@tydash/tydash/compat";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(min([4, 2, 6]), 2);
- * ```
- */
-export function min<T>(array: Items<T>): T | undefined {
-  return extreme(array, identity, false);
-}
-
-/**
- * Returns the element for which the iteratee gives the least.
- *
- * @example
- * ```ts
- * import { minBy } from "@tydash/tydash/compat";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(minBy(["a", "bb"], "length"), "a");
- * ```
- */
-export function minBy<T>(
-  array: Items<T>,
-  iteratee?: ValueIteratee<T>,
-): T | undefined {
-  return extreme(array, toCallback(iteratee), false);
+  return roundWith(value, precision, Math.floor);
 }
 
 /**
@@ -346,7 +210,7 @@ export function range(
   end?: Numeric,
   step?: Numeric | object,
 ): number[] {
-  return steps("range", start, end, step);
+  return createRange("range", start, end, step);
 }
 
 /**
@@ -365,7 +229,7 @@ export function rangeRight(
   end?: Numeric,
   step?: Numeric | object,
 ): number[] {
-  return steps("rangeRight", start, end, step).reverse();
+  return createRange("rangeRight", start, end, step).reverse();
 }
 
 /**
@@ -380,7 +244,7 @@ export function rangeRight(
  * ```
  */
 export function round(value: Numeric, precision?: Numeric): number {
-  return rounded(value, precision, Math.round);
+  return roundWith(value, precision, Math.round);
 }
 
 /**
@@ -396,34 +260,4 @@ export function round(value: Numeric, precision?: Numeric): number {
  */
 export function subtract(a: number, b: number): number {
   return calculate(a, b, 0, (x, y) => x - y);
-}
-
-/**
- * Adds up the elements with `+`, passing over `undefined`.
- *
- * @example
- * ```ts
- * import { sum } from "@tydash/tydash/compat";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(sum([4, 2, 8]), 14);
- * ```
- */
-export function sum(array: Items<unknown>): number {
-  return total(array, identity);
-}
-
-/**
- * Adds up what the iteratee gives.
- *
- * @example
- * ```ts
- * import { sumBy } from "@tydash/tydash/compat";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(sumBy(["a", "bb"], "length"), 3);
- * ```
- */
-export function sumBy<T>(array: Items<T>, iteratee?: ValueIteratee<T>): number {
-  return total(array, toCallback(iteratee));
 }

@@ -1,57 +1,92 @@
 // Listing, walking and mapping the properties of an object. An array's keys are
 // strings here, and the functions named `…In` add the inherited ones.
+import { copyForWriting } from "../internal/cloning.ts";
 import {
-  isMapLike,
   isObjectOrFunction,
-  isSetLike,
   isTypedArray,
   type Keyed,
   tagOf,
 } from "../internal/kinds.ts";
 import { addToGroup, setOwn } from "../internal/properties.ts";
 import type { Nil } from "../types.ts";
-import { allNames, ownNames, valuesAt } from "./rules/keys.ts";
-import { toCallback } from "./rules/shorthands.ts";
-import { walk, walkKeys } from "./rules/walk.ts";
+import { allKeys, allNames, ownNames, valuesAt } from "./rules/keys.ts";
+import { flattenArguments } from "./rules/lists.ts";
+import {
+  hasPath,
+  isPlainKey,
+  lodashReadPath,
+  pathKeys,
+  toListedKey,
+} from "./rules/path_reading.ts";
+import { lodashCallback } from "./rules/shorthands.ts";
+import { isMapOrSet } from "./rules/tags.ts";
+import { listEntries, lodashWalk, walkKeys } from "./rules/walk.ts";
+import {
+  isReserved,
+  lodashRemovePath,
+  lodashWritePath,
+} from "./rules/writing.ts";
 import type {
   Dictionary,
   Item,
   Items,
   Key,
   Loose,
+  Many,
   ObjectIteratee,
   ObjectIterator,
   Picked,
+  PropertyPath,
   Shorthand,
   ValueIteratee,
 } from "./types.ts";
 
-function keyWhere(
+function findKeyAmong(
   object: unknown,
   names: string[],
   predicate: unknown,
 ): string | undefined {
-  const accepts = toCallback(predicate), holder = Object(object);
+  const accepts = lodashCallback(predicate), holder = Object(object);
   return names.find((name) => accepts(holder[name], name, holder));
 }
 
-function visited<T>(object: T, names: string[], iteratee: unknown): T {
-  walkKeys(object, names, toCallback(iteratee));
+function visitKeys<T>(object: T, names: string[], iteratee: unknown): T {
+  walkKeys(object, names, lodashCallback(iteratee));
   return object;
 }
 
 function pairsAt(object: unknown, list: typeof ownNames): [string, Loose][] {
-  if (isMapLike(object) || isSetLike(object)) {
-    return [...object.entries()] as [string, unknown][];
-  }
+  if (isMapOrSet(object)) return listEntries(object) as [string, unknown][];
   return list(object).map((name) => [name, (object as Keyed)[name]]);
 }
 
 /** A value as a key. One that cannot print itself is its tag. */
-function printable(value: unknown): unknown {
+function toInvertedKey(value: unknown): unknown {
   return value == null || typeof value.toString === "function"
     ? value
     : tagOf(value);
+}
+
+/** A copy that can be written to. An array keeps its holes. */
+function copyContainer(container: object): object {
+  return Array.isArray(container)
+    ? container.slice()
+    : copyForWriting(container);
+}
+
+function filterProperties(
+  object: unknown,
+  predicate: unknown,
+  rejects: boolean,
+): object {
+  const accepts = lodashCallback(predicate), record: Keyed = {};
+  for (const key of allKeys(object)) {
+    const value = (object as Keyed)[key];
+    if (!accepts(value, key) === rejects && !isReserved(key)) {
+      record[key] = value;
+    }
+  }
+  return record;
 }
 
 /**
@@ -69,7 +104,7 @@ export function findKey<T>(
   object: T,
   predicate?: ObjectIteratee<T>,
 ): string | undefined {
-  return keyWhere(object, ownNames(object), predicate);
+  return findKeyAmong(object, ownNames(object), predicate);
 }
 
 /**
@@ -87,7 +122,7 @@ export function findLastKey<T>(
   object: T,
   predicate?: ObjectIteratee<T>,
 ): string | undefined {
-  return keyWhere(object, ownNames(object).reverse(), predicate);
+  return findKeyAmong(object, ownNames(object).reverse(), predicate);
 }
 
 /**
@@ -103,7 +138,7 @@ export function findLastKey<T>(
  * ```
  */
 export function forIn<T>(object: T, iteratee?: ObjectIterator<T, unknown>): T {
-  return visited(object, allNames(object), iteratee);
+  return visitKeys(object, allNames(object), iteratee);
 }
 
 /**
@@ -121,7 +156,7 @@ export function forInRight<T>(
   object: T,
   iteratee?: ObjectIterator<T, unknown>,
 ): T {
-  return visited(object, allNames(object).reverse(), iteratee);
+  return visitKeys(object, allNames(object).reverse(), iteratee);
 }
 
 /**
@@ -136,7 +171,7 @@ export function forInRight<T>(
  * ```
  */
 export function forOwn<T>(object: T, iteratee?: ObjectIterator<T, unknown>): T {
-  return visited(object, ownNames(object), iteratee);
+  return visitKeys(object, ownNames(object), iteratee);
 }
 
 /**
@@ -154,7 +189,7 @@ export function forOwnRight<T>(
   object: T,
   iteratee?: ObjectIterator<T, unknown>,
 ): T {
-  return visited(object, ownNames(object).reverse(), iteratee);
+  return visitKeys(object, ownNames(object).reverse(), iteratee);
 }
 
 /**
@@ -207,7 +242,7 @@ export function invert(object: object | Nil): Dictionary<string> {
   walkKeys(
     object,
     ownNames(object),
-    (value, key) => setOwn(inverse, printable(value), key),
+    (value, key) => setOwn(inverse, toInvertedKey(value), key),
   );
   return inverse;
 }
@@ -227,11 +262,11 @@ export function invertBy<T>(
   object: T,
   iteratee?: ValueIteratee<Item<T>>,
 ): Dictionary<string[]> {
-  const keyOf = toCallback(iteratee), groups = {};
+  const keyOf = lodashCallback(iteratee), groups = {};
   walkKeys(
     object,
     ownNames(object),
-    (value, key) => addToGroup(groups, printable(keyOf(value)), key),
+    (value, key) => addToGroup(groups, toInvertedKey(keyOf(value)), key),
   );
   return groups;
 }
@@ -281,7 +316,7 @@ export function mapKeys<T>(
   object: T,
   iteratee?: ObjectIteratee<T>,
 ): Dictionary<Item<T>> {
-  const keyOf = toCallback(iteratee), record = {}, holder = Object(object);
+  const keyOf = lodashCallback(iteratee), record = {}, holder = Object(object);
   for (const name of ownNames(object)) {
     const value = holder[name];
     setOwn(record, keyOf(value, name, holder), value);
@@ -310,11 +345,133 @@ export function mapValues<
   const S extends Shorthand = undefined,
 >(object: T | Nil, iteratee?: S): { [K in keyof T]: Picked<T[K], S> };
 export function mapValues(object: unknown, iteratee?: unknown): object {
-  const callback = toCallback(iteratee), record = {}, holder = Object(object);
+  const callback = lodashCallback(iteratee),
+    record = {},
+    holder = Object(object);
   for (const name of ownNames(object)) {
     setOwn(record, name, callback(holder[name], name, holder));
   }
   return record;
+}
+
+/**
+ * Returns the own and inherited properties, less `keys`. The input is never
+ * changed.
+ *
+ * @example
+ * ```ts
+ * import { omit } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(omit({ a: 1, b: 2 }, "a"), { b: 2 });
+ * ```
+ */
+export function omit<T extends object, K extends keyof T>(
+  object: T | Nil,
+  ...keys: Many<K>[]
+): string extends keyof T ? T : string extends K ? Partial<T> : Omit<T, K>;
+/** The same, for keys that it may lack and for deep paths. */
+export function omit<T extends object, const K extends PropertyKey = string>(
+  object: T | Nil,
+  ...paths: Many<K | readonly PropertyKey[]>[]
+): string extends K ? Partial<T> : Omit<T, K>;
+export function omit(object: unknown, ...paths: unknown[]): object {
+  const record = {};
+  const dropped = new Set<unknown>();
+  const deep: (readonly unknown[])[] = [];
+  for (const path of flattenArguments(paths)) {
+    const keys = pathKeys(object, path);
+    if (keys.length === 1) dropped.add(toListedKey(keys[0]));
+    else deep.push(keys);
+  }
+  for (const key of allKeys(object)) {
+    if (!dropped.has(key)) setOwn(record, key, (object as Keyed)[key]);
+  }
+  if (deep.length === 0) return record;
+  const copies = new Set<object>();
+  const copyOnWrite = (container: object) => {
+    if (!copies.has(container)) {
+      copies.add(container = copyContainer(container));
+    }
+    return container;
+  };
+  for (const keys of deep) lodashRemovePath(record, keys, copyOnWrite);
+  return record;
+}
+
+/**
+ * Returns the own and inherited properties that do not pass.
+ *
+ * @example
+ * ```ts
+ * import { isNil, omitBy } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(omitBy({ a: 1, b: null }, isNil), { a: 1 });
+ * ```
+ */
+export function omitBy<T extends object>(
+  object: T | Nil,
+  predicate?: ((value: Item<T>, key: string) => unknown) | Shorthand,
+): string extends keyof T ? T : Partial<T>;
+export function omitBy(object: unknown, predicate?: unknown): object {
+  return filterProperties(object, predicate, true);
+}
+
+/**
+ * Returns the properties under `keys`, inherited ones too.
+ *
+ * @example
+ * ```ts
+ * import { pick } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(pick({ a: 1, b: 2 }, "a"), { a: 1 });
+ * ```
+ */
+export function pick<T extends object, K extends keyof T>(
+  object: T,
+  ...keys: Many<K>[]
+): Pick<T, K>;
+/** The same, for keys that it may lack and for deep paths. */
+export function pick<T>(
+  object: T | Nil,
+  ...paths: Many<PropertyPath>[]
+): Partial<T>;
+export function pick(object: unknown, ...paths: unknown[]): object {
+  const record: Keyed = {};
+  if (object == null) return record;
+  for (const path of flattenArguments(paths)) {
+    const value = lodashReadPath(object, path);
+    if (value === undefined && !hasPath(object, path, false)) continue;
+    if (isPlainKey(path) && !isReserved(path)) record[path] = value;
+    else lodashWritePath(record, pathKeys(object, path), value);
+  }
+  return record;
+}
+
+/**
+ * Returns the own and inherited properties that pass a type guard.
+ *
+ * @example
+ * ```ts
+ * import { isString, pickBy } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(pickBy({ a: 1, b: "x" }, isString), { b: "x" });
+ * ```
+ */
+export function pickBy<T, U extends T>(
+  object: Dictionary<T> | Nil,
+  predicate: (value: T, key: string) => value is U,
+): Dictionary<U>;
+/** Returns the own and inherited properties that pass. */
+export function pickBy<T extends object>(
+  object: T | Nil,
+  predicate?: ((value: Item<T>, key: string) => unknown) | Shorthand,
+): string extends keyof T ? T : Partial<T>;
+export function pickBy(object: unknown, predicate?: unknown): object {
+  return filterProperties(object, predicate, false);
 }
 
 /**
@@ -386,17 +543,17 @@ export function transform(
   iteratee?: unknown,
   accumulator?: unknown,
 ): unknown {
-  const callback = toCallback(iteratee);
+  const callback = lodashCallback(iteratee);
   const isList = Array.isArray(object) || isTypedArray(object);
-  const result = accumulator ?? emptyLike(object);
+  const result = accumulator ?? createAccumulator(object);
   const visit = (value: unknown, key: unknown, holder: unknown) =>
     callback(result, value, key, holder);
-  if (isList) walk(object, visit);
+  if (isList) lodashWalk(object, visit);
   else walkKeys(object, ownNames(object), visit);
   return result;
 }
 
-function emptyLike(object: unknown): object {
+function createAccumulator(object: unknown): object {
   if (Array.isArray(object)) {
     return new (object.constructor as ArrayConstructor)();
   }

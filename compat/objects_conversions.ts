@@ -1,11 +1,12 @@
 // Converting values, as leniently as lodash does.
-import * as main from "../all.ts";
-import { isObjectOrFunction, type Keyed } from "../internal/kinds.ts";
+import type { Keyed } from "../internal/kinds.ts";
 import { setOwn } from "../internal/properties.ts";
-import { isArrayLike, isString, isSymbol } from "./predicates.ts";
+import { castArray as mainCastArray } from "../objects.ts";
+import { isArrayLike, isString } from "./predicates.ts";
 import { allNames, ownNames, valuesAt } from "./rules/keys.ts";
-import { copyOf } from "./rules/lists.ts";
-import { charactersOf, spell } from "./rules/text.ts";
+import { copyElements } from "./rules/lists.ts";
+import { coerceFinite, coerceInteger, coerceNumber } from "./rules/numbers.ts";
+import { charactersOf, coerceString } from "./rules/text.ts";
 import type { Item, Loose, Many } from "./types.ts";
 
 /**
@@ -19,8 +20,8 @@ import type { Item, Loose, Many } from "./types.ts";
  * assertEquals(castArray(1), [1]);
  * ```
  */
-export const castArray: <T>(value?: Many<T>) => T[] = main
-  .castArray as typeof castArray;
+export const castArray: <T>(value?: Many<T>) => T[] =
+  mainCastArray as typeof castArray;
 
 /**
  * Returns `fallback` in place of nil or `NaN`.
@@ -78,7 +79,7 @@ export function toArray<C>(value?: C): Item<C>[];
 export function toArray(value?: unknown): unknown[] {
   if (!value) return [];
   if (isArrayLike(value)) {
-    return isString(value) ? charactersOf(`${value}`) : copyOf(value);
+    return isString(value) ? charactersOf(`${value}`) : copyElements(value);
   }
   return (value as Keyed)[Symbol.iterator]
     ? [...value as Iterable<unknown>]
@@ -97,10 +98,7 @@ export function toArray(value?: unknown): unknown[] {
  * ```
  */
 export function toFinite(value: unknown): number {
-  if (!value) return value === 0 ? value : 0;
-  const number = toNumber(value);
-  if (Number.isFinite(number)) return number;
-  return Math.sign(number) * Number.MAX_VALUE || 0;
+  return coerceFinite(value);
 }
 
 /**
@@ -115,8 +113,7 @@ export function toFinite(value: unknown): number {
  * ```
  */
 export function toInteger(value: unknown): number {
-  const number = toFinite(value);
-  return number === 0 ? number : Math.trunc(number) || 0;
+  return coerceInteger(value);
 }
 
 /**
@@ -146,13 +143,7 @@ export function toLength(value: unknown): number {
  * ```
  */
 export function toNumber(value: unknown): number {
-  if (typeof value === "number") return value;
-  if (isSymbol(value)) return NaN;
-  if (!isObjectOrFunction(value)) return Number(value);
-  const primitive: unknown = typeof value.valueOf === "function"
-    ? value.valueOf()
-    : value;
-  return Number(isObjectOrFunction(primitive) ? "" + primitive : primitive);
+  return coerceNumber(value);
 }
 
 /**
@@ -204,5 +195,5 @@ export function toSafeInteger(value: unknown): number {
  * ```
  */
 export function toString(value: unknown): string {
-  return typeof value === "string" ? value : spell(value ?? "");
+  return typeof value === "string" ? value : coerceString(value ?? "");
 }

@@ -1,7 +1,7 @@
 // Copying values, and combining objects into the first of them.
 import {
   isObjectOrFunction,
-  isSameValueZero,
+  isRootPrototype,
   type Keyed,
 } from "../internal/kinds.ts";
 import { setOwn } from "../internal/properties.ts";
@@ -14,7 +14,7 @@ import { store } from "./rules/writing.ts";
 import type { CloneCustomizer, Customizer, Extended, Loose } from "./types.ts";
 
 /** Combines each source into `object`. As the callback of `reduce`, there is one. */
-function combined(
+function combineSources(
   object: unknown,
   sources: unknown[],
   combine: (target: Keyed, source: Keyed) => void,
@@ -35,13 +35,13 @@ function popCustomizer(args: unknown[]): Fn | undefined {
     : undefined;
 }
 
-function assigned(
+function assignSources(
   object: unknown,
   sources: unknown[],
   list: typeof ownNames,
   customizer?: Fn,
 ): object {
-  return combined(object, sources, (target, source) => {
+  return combineSources(object, sources, (target, source) => {
     for (const name of list(source)) {
       const answer = customizer?.(
         target[name],
@@ -53,6 +53,16 @@ function assigned(
       store(target, name, answer === undefined ? source[name] : answer);
     }
   });
+}
+
+/** Whether `object` has `name` only from the `Object.prototype` of its realm. */
+function isCommonToAll(object: Keyed, name: string): boolean {
+  if (!(name in Object.prototype) || name === "__proto__") return false;
+  let owner = object;
+  while (owner && !Object.hasOwn(owner, name)) {
+    owner = Object.getPrototypeOf(owner);
+  }
+  return owner !== null && owner !== object && isRootPrototype(owner);
 }
 
 /**
@@ -71,7 +81,7 @@ export function assign<T, Sources extends unknown[]>(
   ...sources: Sources
 ): Extended<NonNullable<T>, Sources>;
 export function assign(object: unknown, ...sources: unknown[]): unknown {
-  return assigned(object, sources, ownNames);
+  return assignSources(object, sources, ownNames);
 }
 
 /**
@@ -90,7 +100,7 @@ export function assignIn<T, Sources extends unknown[]>(
   ...sources: Sources
 ): Extended<NonNullable<T>, Sources>;
 export function assignIn(object: unknown, ...sources: unknown[]): unknown {
-  return assigned(object, sources, allNames);
+  return assignSources(object, sources, allNames);
 }
 
 /**
@@ -122,7 +132,7 @@ export function assignInWith(
   ...rest: (Customizer | object | null | undefined)[]
 ): Loose;
 export function assignInWith(object: unknown, ...sources: unknown[]): unknown {
-  return assigned(object, sources, allNames, popCustomizer(sources));
+  return assignSources(object, sources, allNames, popCustomizer(sources));
 }
 
 /**
@@ -154,7 +164,7 @@ export function assignWith(
   ...rest: (Customizer | object | null | undefined)[]
 ): Loose;
 export function assignWith(object: unknown, ...sources: unknown[]): unknown {
-  return assigned(object, sources, ownNames, popCustomizer(sources));
+  return assignSources(object, sources, ownNames, popCustomizer(sources));
 }
 
 /**
@@ -240,7 +250,7 @@ export function create<T extends object, P extends object = object>(
   prototype: T | null,
   properties?: P,
 ): T & P {
-  return assigned(
+  return assignSources(
     isObjectOrFunction(prototype) ? Object.create(prototype) : {},
     [
       properties,
@@ -266,13 +276,11 @@ export function defaults<T, Sources extends unknown[]>(
   ...sources: Sources
 ): Extended<NonNullable<T>, Sources>;
 export function defaults(object: unknown, ...sources: unknown[]): unknown {
-  return combined(object, sources, (target, source) => {
+  return combineSources(object, sources, (target, source) => {
     for (const name of allNames(source)) {
-      const value = target[name];
-      const isMissing = value === undefined ||
-        (isSameValueZero(value, (Object.prototype as Keyed)[name]) &&
-          !Object.hasOwn(target, name));
-      if (isMissing) setOwn(target, name, source[name]);
+      if (target[name] === undefined || isCommonToAll(target, name)) {
+        setOwn(target, name, source[name]);
+      }
     }
   });
 }
@@ -290,7 +298,7 @@ export function defaults(object: unknown, ...sources: unknown[]): unknown {
  * ```
  */
 export function defaultsDeep(object: unknown, ...sources: unknown[]): Loose {
-  return combined(
+  return combineSources(
     object,
     sources,
     (target, source) => mergeInto(target, source, undefined, true),
@@ -314,7 +322,7 @@ export function merge<T, Sources extends unknown[]>(
   ...sources: Sources
 ): Extended<NonNullable<T>, Sources>;
 export function merge(object: unknown, ...sources: unknown[]): unknown {
-  return combined(object, sources, mergeInto);
+  return combineSources(object, sources, mergeInto);
 }
 
 /**
@@ -348,7 +356,7 @@ export function mergeWith(
 ): Loose;
 export function mergeWith(object: unknown, ...sources: unknown[]): unknown {
   const customizer = popCustomizer(sources);
-  return combined(
+  return combineSources(
     object,
     sources,
     (target, source) => mergeInto(target, source, customizer),

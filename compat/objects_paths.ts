@@ -1,36 +1,29 @@
-// Reading, writing and selecting by path.
-import { copyForWriting } from "../internal/cloning.ts";
+// Reading and writing by path.
 import type { Keyed } from "../internal/kinds.ts";
-import { setOwn } from "../internal/properties.ts";
 import { identity } from "../internal/shorthands.ts";
 import type { Nil } from "../types.ts";
 import { toString } from "./objects_conversions.ts";
 import { isSymbol } from "./predicates.ts";
 import { ifFunction } from "./rules/arguments.ts";
-import { allKeys } from "./rules/keys.ts";
 import { flattenArguments } from "./rules/lists.ts";
 import {
   hasPath,
-  invokePath,
-  isPlainKey,
-  keysIn,
-  parse,
-  readPath,
+  lodashInvoke,
+  lodashParsePath,
+  lodashReadPath,
+  pathKeys,
   toKey,
+  toListedKey,
 } from "./rules/path_reading.ts";
-import { toCallback } from "./rules/shorthands.ts";
-import { isReserved, removePath, writePath } from "./rules/writing.ts";
+import { lodashRemovePath, lodashWritePath } from "./rules/writing.ts";
 import type {
   At,
-  Dictionary,
-  Item,
   Items,
   Loose,
   Many,
   PathCustomizer,
   PropertyPath,
   Returned,
-  Shorthand,
 } from "./types.ts";
 
 /**
@@ -51,7 +44,10 @@ export function at<T, const P extends PropertyPath = never>(
   ...paths: (P & PropertyKey | readonly P[])[]
 ): At<T, P>[];
 export function at(object: unknown, ...paths: unknown[]): unknown[] {
-  return Array.from(flattenArguments(paths), (path) => readPath(object, path));
+  return Array.from(
+    flattenArguments(paths),
+    (path) => lodashReadPath(object, path),
+  );
 }
 
 /**
@@ -85,7 +81,7 @@ export function get(
   path: unknown,
   defaultValue?: unknown,
 ): unknown {
-  const value = readPath(object, path);
+  const value = lodashReadPath(object, path);
   return value === undefined ? defaultValue : value;
 }
 
@@ -148,154 +144,7 @@ export function invoke(
   path: unknown,
   ...args: unknown[]
 ): unknown {
-  return invokePath(object, path, args);
-}
-
-/**
- * Returns the own and inherited properties, less `keys`. The input is never
- * changed.
- *
- * @example
- * ```ts
- * import { omit } from "@tydash/tydash/compat";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(omit({ a: 1, b: 2 }, "a"), { b: 2 });
- * ```
- */
-export function omit<T extends object, K extends keyof T>(
-  object: T | Nil,
-  ...keys: Many<K>[]
-): string extends keyof T ? T : string extends K ? Partial<T> : Omit<T, K>;
-/** The same, for keys that it may lack and for deep paths. */
-export function omit<T extends object, const K extends PropertyKey = string>(
-  object: T | Nil,
-  ...paths: Many<K | readonly PropertyKey[]>[]
-): string extends K ? Partial<T> : Omit<T, K>;
-export function omit(object: unknown, ...paths: unknown[]): object {
-  const record = {};
-  const dropped = new Set<unknown>();
-  const deep: (readonly unknown[])[] = [];
-  for (const path of flattenArguments(paths)) {
-    const keys = keysIn(object, path);
-    if (keys.length === 1) dropped.add(toName(keys[0]));
-    else deep.push(keys);
-  }
-  for (const key of allKeys(object)) {
-    if (!dropped.has(key)) setOwn(record, key, (object as Keyed)[key]);
-  }
-  if (deep.length === 0) return record;
-  const copies = new Set<object>();
-  const copyOnWrite = (container: object) => {
-    if (!copies.has(container)) {
-      copies.add(container = copyContainer(container));
-    }
-    return container;
-  };
-  for (const keys of deep) removePath(record, keys, copyOnWrite);
-  return record;
-}
-
-/** A copy that can be written to. An array keeps its holes. */
-function copyContainer(container: object): object {
-  return Array.isArray(container)
-    ? container.slice()
-    : copyForWriting(container);
-}
-
-function toName(key: unknown): string | symbol {
-  const name = toKey(key);
-  return typeof name === "number" ? `${name}` : name;
-}
-
-function selectedBy(
-  object: unknown,
-  predicate: unknown,
-  rejects: boolean,
-): object {
-  const accepts = toCallback(predicate), record: Keyed = {};
-  for (const key of allKeys(object)) {
-    const value = (object as Keyed)[key];
-    if (!accepts(value, key) === rejects && !isReserved(key)) {
-      record[key] = value;
-    }
-  }
-  return record;
-}
-
-/**
- * Returns the own and inherited properties that do not pass.
- *
- * @example
- * ```ts
- * import { isNil, omitBy } from "@tydash/tydash/compat";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(omitBy({ a: 1, b: null }, isNil), { a: 1 });
- * ```
- */
-export function omitBy<T extends object>(
-  object: T | Nil,
-  predicate?: ((value: Item<T>, key: string) => unknown) | Shorthand,
-): string extends keyof T ? T : Partial<T>;
-export function omitBy(object: unknown, predicate?: unknown): object {
-  return selectedBy(object, predicate, true);
-}
-
-/**
- * Returns the properties under `keys`, inherited ones too.
- *
- * @example
- * ```ts
- * import { pick } from "@tydash/tydash/compat";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(pick({ a: 1, b: 2 }, "a"), { a: 1 });
- * ```
- */
-export function pick<T extends object, K extends keyof T>(
-  object: T,
-  ...keys: Many<K>[]
-): Pick<T, K>;
-/** The same, for keys that it may lack and for deep paths. */
-export function pick<T>(
-  object: T | Nil,
-  ...paths: Many<PropertyPath>[]
-): Partial<T>;
-export function pick(object: unknown, ...paths: unknown[]): object {
-  const record: Keyed = {};
-  if (object == null) return record;
-  for (const path of flattenArguments(paths)) {
-    const value = readPath(object, path);
-    if (value === undefined && !hasPath(object, path, false)) continue;
-    if (isPlainKey(path) && !isReserved(path)) record[path] = value;
-    else writePath(record, keysIn(object, path), value);
-  }
-  return record;
-}
-
-/**
- * Returns the own and inherited properties that pass a type guard.
- *
- * @example
- * ```ts
- * import { isString, pickBy } from "@tydash/tydash/compat";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(pickBy({ a: 1, b: "x" }, isString), { b: "x" });
- * ```
- */
-export function pickBy<T, U extends T>(
-  object: Dictionary<T> | Nil,
-  predicate: (value: T, key: string) => value is U,
-): Dictionary<U>;
-/** Returns the own and inherited properties that pass. */
-export function pickBy<T extends object>(
-  object: T | Nil,
-  predicate?: ((value: Item<T>, key: string) => unknown) | Shorthand,
-): string extends keyof T ? T : Partial<T>;
-export function pickBy(object: unknown, predicate?: unknown): object {
-  return selectedBy(object, predicate, false);
+  return lodashInvoke(object, path, args);
 }
 
 /**
@@ -314,7 +163,7 @@ export function result<R = Loose>(
   path: PropertyPath,
   defaultValue?: R | ((...args: Loose[]) => R),
 ): R {
-  const keys = keysIn(object, path);
+  const keys = pathKeys(object, path);
   const resolved = (value: unknown, parent: unknown) =>
     typeof value === "function" ? value.call(parent) : value;
   if (keys.length === 0) return resolved(defaultValue, undefined);
@@ -338,7 +187,7 @@ export function result<R = Loose>(
  * ```
  */
 export function set<T>(object: T, path: PropertyPath, value: unknown): T {
-  return writePath(object, path, value);
+  return lodashWritePath(object, path, value);
 }
 
 /**
@@ -358,7 +207,7 @@ export function setWith<T>(
   value: unknown,
   customizer?: PathCustomizer,
 ): T {
-  return writePath(object, path, value, ifFunction(customizer));
+  return lodashWritePath(object, path, value, ifFunction(customizer));
 }
 
 /**
@@ -373,8 +222,8 @@ export function setWith<T>(
  * ```
  */
 export function toPath(value: unknown): string[] {
-  if (Array.isArray(value)) return Array.from(value, toName) as string[];
-  return isSymbol(value) ? [value as never] : parse(toString(value));
+  if (Array.isArray(value)) return Array.from(value, toListedKey) as string[];
+  return isSymbol(value) ? [value as never] : lodashParsePath(toString(value));
 }
 
 /**
@@ -390,7 +239,7 @@ export function toPath(value: unknown): string[] {
  * ```
  */
 export function unset(object: unknown, path: PropertyPath): boolean {
-  return removePath(object, keysIn(object, path));
+  return lodashRemovePath(object, pathKeys(object, path));
 }
 
 /**
@@ -433,7 +282,7 @@ export function updateWith<T>(
   return setWith(
     object,
     path,
-    (ifFunction(updater) ?? identity)(readPath(object, path)),
+    (ifFunction(updater) ?? identity)(lodashReadPath(object, path)),
     customizer,
   );
 }

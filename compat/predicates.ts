@@ -1,20 +1,34 @@
 // Telling what a value is. Unlike in main, a boxed value counts as its primitive.
-import * as main from "../all.ts";
 import * as kinds from "../internal/kinds.ts";
-import { ARGUMENTS, isPrototype, kindOf } from "./rules/tags.ts";
+import {
+  isDate as mainIsDate,
+  isFunction as mainIsFunction,
+  isMap as mainIsMap,
+  isPlainObject as mainIsPlainObject,
+  isRegExp as mainIsRegExp,
+  isSet as mainIsSet,
+} from "../predicates.ts";
+import {
+  hasLength,
+  hasTag,
+  isArgumentsObject,
+  isMapOrSet,
+  isNodeBuffer,
+  isPrototype,
+  isSymbolOrBox,
+} from "./rules/tags.ts";
 import type { Loose, LooseFunction } from "./types.ts";
 
-export {
-  isDate,
-  isNil,
-  isNull,
-  isRegExp,
-  isTypedArray,
-  isUndefined,
-} from "../all.ts";
+export { isNil, isNull, isTypedArray, isUndefined } from "../predicates.ts";
 
-function isBuiltAs(value: unknown, name: string): boolean {
-  return kinds.isObjectLike(value) && kindOf(value) === `[object ${name}]`;
+/** Whether `read` works, which it does not on an heir or a proxy of a built-in. */
+function canRead(read: () => unknown): boolean {
+  try {
+    read();
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /**
@@ -29,8 +43,7 @@ function isBuiltAs(value: unknown, name: string): boolean {
  * ```
  */
 export function isArguments(value?: unknown): value is IArguments {
-  return kinds.isObjectLike(value) && "callee" in value &&
-    kinds.tagOf(value) === ARGUMENTS;
+  return isArgumentsObject(value);
 }
 
 /**
@@ -60,7 +73,7 @@ export function isArray<T = Loose>(value?: unknown): value is T[] {
  * ```
  */
 export function isArrayBuffer(value?: unknown): value is ArrayBuffer {
-  return isBuiltAs(value, "ArrayBuffer");
+  return hasTag(value, "[object ArrayBuffer]");
 }
 
 /**
@@ -75,8 +88,7 @@ export function isArrayBuffer(value?: unknown): value is ArrayBuffer {
  * ```
  */
 export function isArrayLike(value?: unknown): value is ArrayLike<Loose> {
-  return value != null && typeof value !== "function" &&
-    isLength((value as kinds.Keyed).length);
+  return hasLength(value);
 }
 
 /**
@@ -108,7 +120,7 @@ export function isArrayLikeObject(
  * ```
  */
 export function isBoolean(value?: unknown): value is boolean {
-  return typeof value === "boolean" || isBuiltAs(value, "Boolean");
+  return typeof value === "boolean" || hasTag(value, "[object Boolean]");
 }
 
 /**
@@ -123,10 +135,22 @@ export function isBoolean(value?: unknown): value is boolean {
  * ```
  */
 export function isBuffer(value?: unknown): boolean {
-  return value instanceof Uint8Array &&
-    (value.constructor as { isBuffer?(value: unknown): boolean }).isBuffer?.(
-        value,
-      ) === true;
+  return isNodeBuffer(value);
+}
+
+/**
+ * Whether `value` is a Date, of any realm.
+ *
+ * @example
+ * ```ts
+ * import { isDate } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([new Date(0), "1970"].map(isDate), [true, false]);
+ * ```
+ */
+export function isDate(value?: unknown): value is Date {
+  return mainIsDate(value) && canRead(() => Date.prototype.getTime.call(value));
 }
 
 /**
@@ -164,10 +188,7 @@ export function isEmpty(value?: unknown): boolean {
       typeof (value as unknown[]).splice === "function" ||
       kinds.isTypedArray(value) || isArguments(value));
   if (isList) return value.length === 0;
-  if (
-    (value as kinds.Keyed).size !== undefined &&
-    (kinds.isMapLike(value) || kinds.isSetLike(value))
-  ) return value.size === 0;
+  if (isMapOrSet(value)) return !value.size;
   for (const key in value) {
     if (
       Object.hasOwn(value, key) &&
@@ -190,7 +211,7 @@ export function isEmpty(value?: unknown): boolean {
  */
 export function isError(value?: unknown): value is Error {
   if (!kinds.isObjectLike(value)) return false;
-  return isBuiltAs(value, "Error") ||
+  return hasTag(value, "[object Error]") ||
     (typeof value.message === "string" && typeof value.name === "string" &&
       !kinds.isRecord(value));
 }
@@ -221,8 +242,8 @@ export function isFinite(value?: unknown): boolean {
  * assertEquals(isFunction(Math.max), true);
  * ```
  */
-export const isFunction: (value?: unknown) => value is LooseFunction = main
-  .isFunction as typeof isFunction;
+export const isFunction: (value?: unknown) => value is LooseFunction =
+  mainIsFunction as typeof isFunction;
 
 /**
  * Whether `value` is a whole number. A bigint is not.
@@ -265,8 +286,8 @@ export function isLength(value?: unknown): boolean {
  * assertEquals(isMap(new Map()), true);
  * ```
  */
-export const isMap: (value?: unknown) => value is Map<Loose, Loose> = main
-  .isMap as typeof isMap;
+export const isMap: (value?: unknown) => value is Map<Loose, Loose> =
+  mainIsMap as typeof isMap;
 
 /**
  * Whether `value` is `NaN`, boxed or not.
@@ -313,7 +334,7 @@ export function isNative(value?: unknown): value is LooseFunction {
  * ```
  */
 export function isNumber(value?: unknown): value is number {
-  return typeof value === "number" || isBuiltAs(value, "Number");
+  return typeof value === "number" || hasTag(value, "[object Number]");
 }
 
 /**
@@ -357,7 +378,23 @@ export function isObjectLike(value?: unknown): boolean {
  * assertEquals(isPlainObject({}), true);
  * ```
  */
-export const isPlainObject: (value?: unknown) => boolean = main.isPlainObject;
+export const isPlainObject: (value?: unknown) => boolean = mainIsPlainObject;
+
+/**
+ * Whether `value` is a regular expression, of any realm.
+ *
+ * @example
+ * ```ts
+ * import { isRegExp } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([/a/, "/a/"].map(isRegExp), [true, false]);
+ * ```
+ */
+export function isRegExp(value?: unknown): value is RegExp {
+  return mainIsRegExp(value) &&
+    canRead(() => Reflect.get(RegExp.prototype, "source", value));
+}
 
 /**
  * Whether `value` is a whole number that a float holds exactly.
@@ -385,8 +422,8 @@ export function isSafeInteger(value?: unknown): boolean {
  * assertEquals(isSet(new Set()), true);
  * ```
  */
-export const isSet: (value?: unknown) => value is Set<Loose> = main
-  .isSet as typeof isSet;
+export const isSet: (value?: unknown) => value is Set<Loose> =
+  mainIsSet as typeof isSet;
 
 /**
  * Whether `value` is a string, boxed or not.
@@ -400,7 +437,7 @@ export const isSet: (value?: unknown) => value is Set<Loose> = main
  * ```
  */
 export function isString(value?: unknown): value is string {
-  return typeof value === "string" || isBuiltAs(value, "String");
+  return typeof value === "string" || hasTag(value, "[object String]");
 }
 
 /**
@@ -415,7 +452,7 @@ export function isString(value?: unknown): value is string {
  * ```
  */
 export function isSymbol(value?: unknown): value is symbol {
-  return typeof value === "symbol" || isBuiltAs(value, "Symbol");
+  return isSymbolOrBox(value);
 }
 
 /**
@@ -430,7 +467,7 @@ export function isSymbol(value?: unknown): value is symbol {
  * ```
  */
 export function isWeakMap(value?: unknown): value is WeakMap<object, Loose> {
-  return isBuiltAs(value, "WeakMap");
+  return hasTag(value, "[object WeakMap]");
 }
 
 /**
@@ -445,5 +482,5 @@ export function isWeakMap(value?: unknown): value is WeakMap<object, Loose> {
  * ```
  */
 export function isWeakSet(value?: unknown): value is WeakSet<object> {
-  return isBuiltAs(value, "WeakSet");
+  return hasTag(value, "[object WeakSet]");
 }

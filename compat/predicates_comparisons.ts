@@ -2,9 +2,9 @@
 import { isSameValueZero, type Keyed } from "../internal/kinds.ts";
 import { toFinite, toNumber } from "./objects_conversions.ts";
 import { ifFunction } from "./rules/arguments.ts";
-import { areEqual, covers } from "./rules/equality.ts";
+import { covers, lodashEqual } from "./rules/equality.ts";
 import { ownNames } from "./rules/keys.ts";
-import { matcher } from "./rules/shorthands.ts";
+import { lodashMatcher } from "./rules/shorthands.ts";
 import type { Customizer, Numeric } from "./types.ts";
 
 /** Two strings are compared as they are, and any other pair as numbers. */
@@ -122,7 +122,7 @@ export function inRange(
  * ```
  */
 export function isEqual(a: unknown, b: unknown): boolean {
-  return areEqual(a, b);
+  return lodashEqual(a, b);
 }
 
 /**
@@ -142,7 +142,7 @@ export function isEqualWith(
   customizer?: Customizer,
 ): boolean {
   const decide = ifFunction(customizer), answer = decide?.(a, b);
-  return answer === undefined ? areEqual(a, b, decide) : Boolean(answer);
+  return answer === undefined ? lodashEqual(a, b, decide) : Boolean(answer);
 }
 
 /**
@@ -157,7 +157,7 @@ export function isEqualWith(
  * ```
  */
 export function isMatch(object: unknown, source: unknown): boolean {
-  return object === source || matcher(source)(object);
+  return object === source || lodashMatcher(source)(object);
 }
 
 /**
@@ -177,7 +177,7 @@ export function isMatchWith(
   customizer?: Customizer,
 ): boolean {
   const decide = ifFunction(customizer), names = ownNames(source);
-  if (!decide || object == null) return matcher(source)(object);
+  if (!decide || object == null) return lodashMatcher(source)(object);
   const holder = Object(object), stack = new Map();
   return names.every((name) => name in holder) && names.every((name) => {
     const value = holder[name], wanted = (source as Keyed)[name];

@@ -1,21 +1,22 @@
-// Cutting, padding and escaping text. Lengths count lodash's characters, so a
+// Cutting, padding and splitting text. Lengths count lodash's characters, so a
 // flag is one, and so is a letter with its mark.
-import * as main from "../all.ts";
 import { argumentError } from "../internal/errors.ts";
 import { isObjectOrFunction } from "../internal/kinds.ts";
 import { MAX_TEXT_LENGTH } from "../internal/limits.ts";
+import { isRegExp as mainIsRegExp } from "../predicates.ts";
+import { repeat as mainRepeat, uniqueId as mainUniqueId } from "../strings.ts";
 import { toInteger, toString } from "./objects_conversions.ts";
 import { isCallbackCall } from "./rules/arguments.ts";
 import {
   charactersOf,
+  coerceString,
   countCharacters,
   firstCharacters,
-  spell,
 } from "./rules/text.ts";
-import type { Loose, Numeric, TruncateOptions } from "./types.ts";
+import type { Items, Numeric, TruncateOptions } from "./types.ts";
 
 /** Pads `text` to `length`, with this `share` of the padding at the start. */
-function padded(
+function padText(
   name: string,
   text: unknown,
   length: unknown,
@@ -24,7 +25,7 @@ function padded(
 ): string {
   const whole = toString(text);
   const missing = toInteger(length) - countCharacters(whole);
-  const filler = chars === undefined ? " " : spell(chars);
+  const filler = chars === undefined ? " " : coerceString(chars);
   if (missing <= 0 || missing > Number.MAX_SAFE_INTEGER || !filler) {
     return whole;
   }
@@ -45,13 +46,13 @@ function padded(
   return padding(before) + whole + padding(missing - before);
 }
 
-function trimmed(
+function trimCharacters(
   text: string,
   chars: unknown,
   atStart: boolean,
   atEnd: boolean,
 ): string {
-  const unwanted = new Set(charactersOf(spell(chars)));
+  const unwanted = new Set(charactersOf(coerceString(chars)));
   const characters = charactersOf(text);
   let start = 0, end = characters.length;
   while (atStart && start < end && unwanted.has(characters[start])) start++;
@@ -65,8 +66,8 @@ function upToSeparator(
   kept: string,
   separator: unknown,
 ): string {
-  if (!main.isRegExp(separator)) {
-    const text = spell(separator), index = kept.lastIndexOf(text);
+  if (!mainIsRegExp(separator)) {
+    const text = coerceString(separator), index = kept.lastIndexOf(text);
     return index < 0 || whole.startsWith(text, kept.length)
       ? kept
       : kept.slice(0, index);
@@ -80,56 +81,18 @@ function upToSeparator(
 }
 
 /**
- * Whether the text, up to `position`, ends with `target`.
+ * Joins the elements into text, with commas by default.
  *
  * @example
  * ```ts
- * import { endsWith } from "@tydash/tydash/compat";
+ * import { join } from "@tydash/tydash/compat";
  * import { assertEquals } from "@std/assert";
  *
- * assertEquals(endsWith("abc", "b", 2), true);
+ * assertEquals(join([1, 2]), "1,2");
  * ```
  */
-export function endsWith(
-  text?: unknown,
-  target?: string,
-  position?: Numeric,
-): boolean {
-  return toString(text).endsWith(
-    spell(target),
-    position === undefined ? undefined : toInteger(position),
-  );
-}
-
-/**
- * Replaces `& < > " '` with HTML entities.
- *
- * @example
- * ```ts
- * import { escape } from "@tydash/tydash/compat";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(escape("a & `b`"), "a &amp; `b`");
- * ```
- */
-export function escape(text?: unknown): string {
-  // Main escapes the backtick too.
-  return main.escape(toString(text)).replaceAll("&#96;", "`");
-}
-
-/**
- * Escapes the characters that are special in a regular expression.
- *
- * @example
- * ```ts
- * import { escapeRegExp } from "@tydash/tydash/compat";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(escapeRegExp("a.b"), "a\\.b");
- * ```
- */
-export function escapeRegExp(text?: unknown): string {
-  return main.escapeRegExp(toString(text));
+export function join(array: Items<unknown>, separator?: string): string {
+  return array == null ? "" : Array.prototype.join.call(array, separator);
 }
 
 /**
@@ -148,7 +111,7 @@ export function pad(
   length?: Numeric,
   chars?: string | number,
 ): string {
-  return padded("pad", text, length, chars, 0.5);
+  return padText("pad", text, length, chars, 0.5);
 }
 
 /**
@@ -167,7 +130,7 @@ export function padEnd(
   length?: Numeric,
   chars?: string | number,
 ): string {
-  return padded("padEnd", text, length, chars, 0);
+  return padText("padEnd", text, length, chars, 0);
 }
 
 /**
@@ -186,7 +149,7 @@ export function padStart(
   length?: Numeric,
   chars?: string | number,
 ): string {
-  return padded("padStart", text, length, chars, 1);
+  return padText("padStart", text, length, chars, 1);
 }
 
 /**
@@ -203,30 +166,7 @@ export function padStart(
 export function repeat(text?: unknown, n?: Numeric, guard?: unknown): string {
   const isDefault = guard ? isCallbackCall(text, n, guard) : n === undefined;
   const count = isDefault ? 1 : toInteger(n);
-  return Number.isSafeInteger(count) ? main.repeat(toString(text), count) : "";
-}
-
-/**
- * Replaces as `String#replace` does: the first match, unless the pattern has
- * `g`.
- *
- * @example
- * ```ts
- * import { replace } from "@tydash/tydash/compat";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(replace("a-b-c", "-", "+"), "a+b-c");
- * ```
- */
-export function replace(
-  text: unknown,
-  pattern: string | RegExp,
-  replacement: string | ((match: string, ...rest: Loose[]) => string),
-): string {
-  const whole = toString(text);
-  return arguments.length < 3
-    ? whole
-    : whole.replace(pattern, replacement as string);
+  return Number.isSafeInteger(count) ? mainRepeat(toString(text), count) : "";
 }
 
 /**
@@ -248,30 +188,11 @@ export function split(
   if (isCallbackCall(text, separator, limit)) separator = limit = undefined;
   const whole = toString(text);
   const count = limit === undefined ? undefined : limit as number >>> 0;
-  if (separator == null || main.isRegExp(separator)) {
+  if (separator == null || mainIsRegExp(separator)) {
     return whole.split(separator!, count);
   }
-  const mark = spell(separator);
+  const mark = coerceString(separator);
   return mark ? whole.split(mark, count) : charactersOf(whole).slice(0, count);
-}
-
-/**
- * Whether the text, from `position` on, starts with `target`.
- *
- * @example
- * ```ts
- * import { startsWith } from "@tydash/tydash/compat";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(startsWith("abc", "b", 1), true);
- * ```
- */
-export function startsWith(
-  text?: unknown,
-  target?: string,
-  position?: Numeric,
-): boolean {
-  return toString(text).startsWith(spell(target), toInteger(position));
 }
 
 /**
@@ -293,7 +214,7 @@ export function trim(
   const whole = toString(text);
   return guard || chars === undefined
     ? whole.trim()
-    : trimmed(whole, chars, true, true);
+    : trimCharacters(whole, chars, true, true);
 }
 
 /**
@@ -315,7 +236,7 @@ export function trimEnd(
   const whole = toString(text);
   return guard || chars === undefined
     ? whole.trimEnd()
-    : trimmed(whole, chars, false, true);
+    : trimCharacters(whole, chars, false, true);
 }
 
 /**
@@ -337,7 +258,7 @@ export function trimStart(
   const whole = toString(text);
   return guard || chars === undefined
     ? whole.trimStart()
-    : trimmed(whole, chars, true, false);
+    : trimCharacters(whole, chars, true, false);
 }
 
 /**
@@ -358,7 +279,7 @@ export function truncate(
 ): string {
   const given: TruncateOptions = isObjectOrFunction(options) ? options : {};
   const length = "length" in given ? toInteger(given.length) : 30;
-  const omission = "omission" in given ? spell(given.omission) : "...";
+  const omission = "omission" in given ? coerceString(given.omission) : "...";
   const whole = toString(text), room = length - countCharacters(omission);
   if (countCharacters(whole) <= length) return whole;
   if (room < 1) return omission;
@@ -366,22 +287,6 @@ export function truncate(
   return (separator === undefined
     ? kept
     : upToSeparator(whole, kept, separator)) + omission;
-}
-
-/**
- * Turns the five entities that `escape` makes back into characters.
- *
- * @example
- * ```ts
- * import { unescape } from "@tydash/tydash/compat";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(unescape("a &amp; &#96;"), "a & &#96;");
- * ```
- */
-export function unescape(text?: unknown): string {
-  // Main unescapes the backtick too.
-  return main.unescape(toString(text).replaceAll("&#96;", "&amp;#96;"));
 }
 
 /**
@@ -396,5 +301,5 @@ export function unescape(text?: unknown): string {
  * ```
  */
 export function uniqueId(prefix?: unknown): string {
-  return main.uniqueId(toString(prefix));
+  return mainUniqueId(toString(prefix));
 }

@@ -1,8 +1,8 @@
 // Words and letter case. As in lodash, every `…Case` function drops accents.
-import * as main from "../all.ts";
+import { deburr as mainDeburr } from "../strings.ts";
 import { toString } from "./objects_conversions.ts";
 import { firstCharacters, MARK } from "./rules/text.ts";
-import { splitWords } from "./rules/words.ts";
+import { lodashWords } from "./rules/words.ts";
 
 let markPattern: RegExp | undefined;
 
@@ -11,7 +11,7 @@ function joinWords(
   separator: string,
   change: (word: string, index: number) => string,
 ): string {
-  return splitWords(deburr(text).replace(/['’]/g, "")).map(change).join(
+  return lodashWords(deburr(text).replace(/['’]/g, "")).map(change).join(
     separator,
   );
 }
@@ -64,7 +64,7 @@ export function capitalize(text?: unknown): string {
 export function deburr(text?: unknown): string {
   const whole = toString(text);
   if (!/[^ -~]/.test(whole)) return whole;
-  return whole.replace(/[\xc0-\u017f]+/g, (letters) => main.deburr(letters))
+  return whole.replace(/[\xc0-\u017f]+/g, (letters) => mainDeburr(letters))
     .replace(markPattern ??= RegExp(MARK, "g"), "");
 }
 
@@ -223,6 +223,6 @@ export function words(
 ): string[] {
   const whole = toString(text);
   return guard || pattern === undefined
-    ? splitWords(whole)
+    ? lodashWords(whole)
     : whole.match(pattern as RegExp) ?? [];
 }

@@ -2,6 +2,7 @@
 import { requireFunction } from "../internal/errors.ts";
 import { isObjectOrFunction } from "../internal/kinds.ts";
 import { toNumber } from "./objects_conversions.ts";
+import { readFlag } from "./rules/arguments.ts";
 import type {
   DebouncedFunc,
   DebounceSettings,
@@ -10,14 +11,7 @@ import type {
   ThrottleSettings,
 } from "./types.ts";
 
-export { now } from "../all.ts";
-
-/** An option as a boolean. One that is present but `undefined` is off. */
-function flag(options: unknown, key: string, fallback: boolean): boolean {
-  return isObjectOrFunction(options) && key in options
-    ? Boolean(options[key])
-    : fallback;
-}
+export { now } from "../timers.ts";
 
 /** When a debounced function runs. A throttle's `maxWait` is its `wait`. */
 interface LodashTiming {
@@ -131,8 +125,8 @@ export function debounce<F extends LooseFunction>(
   return createLodashDebounced(fn, {
     wait: pause,
     maxWait,
-    leading: flag(options, "leading", false),
-    trailing: flag(options, "trailing", true),
+    leading: readFlag(options, "leading", false),
+    trailing: readFlag(options, "trailing", true),
   });
 }
 
@@ -196,7 +190,7 @@ export function throttle<F extends LooseFunction>(
   return createLodashDebounced(fn, {
     wait: pause,
     maxWait: Math.max(pause, 0),
-    leading: flag(options, "leading", true),
-    trailing: flag(options, "trailing", true),
+    leading: readFlag(options, "leading", true),
+    trailing: readFlag(options, "trailing", true),
   });
 }

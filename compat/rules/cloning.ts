@@ -1,6 +1,7 @@
 // Copying as lodash does. What it cannot copy, such as a function or an Error,
 // is shared, or becomes `{}` at the root.
 import {
+  isObjectLike,
   isObjectOrFunction,
   isTypedArray,
   type Keyed,
@@ -8,9 +9,17 @@ import {
 import { MAX_RECURSION } from "../../internal/limits.ts";
 import { setOwn, symbolsOf } from "../../internal/properties.ts";
 import type { Fn } from "../../types.ts";
-import { isBuffer } from "../predicates.ts";
 import { ownNames } from "./keys.ts";
-import { ARGUMENTS, isPrototype, kindOf, ORDINARY } from "./tags.ts";
+import {
+  ARGUMENTS,
+  isNodeBuffer,
+  isPrototype,
+  lodashTag,
+  MAP,
+  ORDINARY,
+  SET,
+} from "./tags.ts";
+import { listEntries } from "./walk.ts";
 
 type Class = new (...args: unknown[]) => Keyed;
 
@@ -23,11 +32,15 @@ function emptyInstance(object: Keyed): Keyed {
 }
 
 function copyBytes(buffer: unknown): unknown {
-  return new Uint8Array(buffer as ArrayBuffer).slice().buffer;
+  return (buffer as ArrayBuffer).slice(0);
 }
 
 /** A copy with no children yet, or `undefined` if `value` cannot be copied. */
-function copyBare(value: Keyed, isDeep: boolean): unknown {
+function createShell(
+  value: Keyed,
+  tag: string,
+  isDeep: boolean,
+): Keyed | undefined {
   const type = value.constructor as Class;
   if (Array.isArray(value)) {
     const copy = new type(value.length);
@@ -37,12 +50,12 @@ function copyBare(value: Keyed, isDeep: boolean): unknown {
       ? Object.assign(copy, { index: value.index, input: value.input })
       : copy;
   }
-  switch (kindOf(value)) {
+  switch (tag) {
     case ORDINARY:
     case ARGUMENTS:
       return emptyInstance(value);
-    case "[object Map]":
-    case "[object Set]":
+    case MAP:
+    case SET:
       return new type();
     case "[object Date]":
     case "[object Boolean]":
@@ -56,37 +69,93 @@ function copyBare(value: Keyed, isDeep: boolean): unknown {
         lastIndex: value.lastIndex,
       });
     case "[object ArrayBuffer]":
-      return copyBytes(value);
+      return copyBytes(value) as Keyed;
   }
-  if (isBuffer(value)) return Uint8Array.prototype.slice.call(value);
+  if (isNodeBuffer(value)) {
+    return Uint8Array.prototype.slice.call(value) as never;
+  }
   if (!ArrayBuffer.isView(value)) return undefined;
   const buffer = isDeep ? copyBytes(value.buffer) : value.buffer;
   return new type(buffer, value.byteOffset, value.length ?? value.byteLength);
 }
 
-/** Gives a bare copy the children of `original`, each passed through `change`. */
+/** What one call of `copyValue` keeps. */
+interface Job {
+  isDeep: boolean;
+  customizer: Fn | undefined;
+  /** The copy of each object so far. */
+  copies: Map<unknown, Keyed>;
+  /** The shells that lie too deep to be filled by recursion. */
+  pending: [copy: Keyed, original: Keyed, tag: string][];
+}
+
+/** Gives a shell the children of `original`, as they are if there is no `job`. */
 function fill(
+  job: Job | undefined,
   copy: Keyed,
   original: Keyed,
-  change: (child: unknown, key: unknown) => unknown,
+  tag: string,
+  depth: number,
 ): void {
   if (Array.isArray(original)) {
-    for (let i = 0; i < original.length; i++) copy[i] = change(original[i], i);
+    for (let i = 0, { length } = original; i < length; i++) {
+      copy[i] = copyChild(job, original[i], i, original, depth);
+    }
     return;
   }
-  if (isTypedArray(original)) return;
-  const entries = original as unknown as Map<unknown, unknown>;
-  if (copy instanceof Map) {
-    entries.forEach((child, key) => copy.set(key, change(child, key)));
-  } else if (copy instanceof Set) {
-    entries.forEach((child) => copy.add(change(child, child)));
-  }
+  if (tag !== ORDINARY && isTypedArray(original)) return;
+  if (tag === MAP || tag === SET) fillEntries(job, copy, original, tag, depth);
   for (const key of ownNames(original)) {
     // The characters of a boxed string are there already, and read-only.
-    if (copy instanceof String && key in copy) continue;
-    setOwn(copy, key, change(original[key], key));
+    if (tag === "[object String]" && key in copy) continue;
+    setOwn(copy, key, copyChild(job, original[key], key, original, depth));
   }
-  for (const key of symbolsOf(original)) copy[key] = change(original[key], key);
+  for (const key of symbolsOf(original)) {
+    copy[key] = copyChild(job, original[key], key, original, depth);
+  }
+}
+
+function fillEntries(
+  job: Job | undefined,
+  copy: unknown,
+  original: Keyed,
+  tag: string,
+  depth: number,
+): void {
+  for (const [key, value] of listEntries(original)) {
+    const child = copyChild(job, value, key, original, depth);
+    if (tag === MAP) (copy as Map<unknown, unknown>).set(key, child);
+    else (copy as Set<unknown>).add(child);
+  }
+}
+
+function copyChild(
+  job: Job | undefined,
+  child: unknown,
+  key: unknown,
+  parent: Keyed,
+  depth: number,
+): unknown {
+  if (job === undefined) return child;
+  const { customizer, copies } = job;
+  const answer = customizer?.(child, key, parent, copies);
+  if (answer !== undefined) return answer;
+  if (!isObjectLike(child)) return child;
+  const known = copies.get(child);
+  if (known) return known;
+  const tag = lodashTag(child);
+  const shell = createShell(child, tag, job.isDeep);
+  if (!shell) return child;
+  copies.set(child, shell);
+  if (!copiesChildren(tag, job.isDeep)) fill(undefined, shell, child, tag, 0);
+  else if (depth < MAX_RECURSION) fill(job, shell, child, tag, depth + 1);
+  else job.pending.push([shell, child, tag]);
+  return shell;
+}
+
+/** Even a shallow copy, in lodash, copies what a Map or a Set holds. */
+function copiesChildren(tag: string, isDeep: boolean): boolean {
+  return isDeep || tag === MAP || tag === SET;
 }
 
 /** A copy of `root`. A deep one has the cycles and the sharing of the original. */
@@ -94,37 +163,20 @@ export function copyValue<T>(root: T, isDeep: boolean, customizer?: Fn): T {
   const answer = customizer?.(root);
   if (answer !== undefined) return answer as T;
   if (!isObjectOrFunction(root)) return root;
-  const result = (typeof root === "function" ? {} : copyBare(root, isDeep)) as
-    | Keyed
-    | undefined;
+  const tag = lodashTag(root);
+  const result = typeof root === "function"
+    ? {}
+    : createShell(root, tag, isDeep);
   if (!result) return {} as T;
-  if (!isDeep && !(result instanceof Map || result instanceof Set)) {
-    fill(result, root, (child) => child);
+  if (!copiesChildren(tag, isDeep)) {
+    fill(undefined, result, root, tag, 0);
     return result as T;
   }
-  // lodash copies what a Map or a Set holds one level further than it has to.
   const copies = new Map<unknown, Keyed>().set(root, result);
-  const pending: [copy: Keyed, original: Keyed][] = [[result, root]];
-
-  function fillDeep(copy: Keyed, original: Keyed, depth: number): void {
-    fill(copy, original, (child, key) => {
-      const answer = customizer?.(child, key, original, copies);
-      if (answer !== undefined) return answer;
-      if (typeof child !== "object" || child === null) return child;
-      const known = copies.get(child);
-      if (known) return known;
-      const bare = copyBare(child as Keyed, isDeep) as Keyed | undefined;
-      if (!bare) return child;
-      copies.set(child, bare);
-      if (!isDeep && !(bare instanceof Map || bare instanceof Set)) {
-        fill(bare, child as Keyed, (value) => value);
-      } else if (depth < MAX_RECURSION) {
-        fillDeep(bare, child as Keyed, depth + 1);
-      } else pending.push([bare, child as Keyed]);
-      return bare;
-    });
+  const job: Job = { isDeep, customizer, copies, pending: [] };
+  fill(job, result, root, tag, 0);
+  for (const [shell, original, tag] of job.pending) {
+    fill(job, shell, original, tag, 0);
   }
-
-  for (const [copy, original] of pending) fillDeep(copy, original, 0);
   return result as T;
 }

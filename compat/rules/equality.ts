@@ -15,12 +15,12 @@ import {
 import { symbolsOf } from "../../internal/properties.ts";
 import type { Fn } from "../../types.ts";
 import { ownNames } from "./keys.ts";
-import { ARGUMENTS, CHAINED, kindOf, ORDINARY } from "./tags.ts";
+import { ARGUMENTS, CHAINED, lodashTag, ORDINARY } from "./tags.ts";
 
 type Members = Map<unknown, unknown> | Set<unknown>;
 
 /** Whether `a` and `b` are deeply equal. `customizer` may decide any pair of children. */
-export function areEqual(a: unknown, b: unknown, customizer?: Fn): boolean {
+export function lodashEqual(a: unknown, b: unknown, customizer?: Fn): boolean {
   return agree(inOrder, compare, a, b, customizer);
 }
 
@@ -54,7 +54,7 @@ function unwrapped(value: unknown): unknown {
 }
 
 function classOf(value: unknown): string {
-  const kind = kindOf(value);
+  const kind = lodashTag(value);
   return kind === ARGUMENTS ? ORDINARY : kind;
 }
 
@@ -159,7 +159,7 @@ function equalBags(
     if (answers.some((answer) => !answer && answer !== undefined)) return false;
     wanted = wanted.filter((_, i) => !answers[i]);
   }
-  const free = offered.toReversed();
+  const free = offered.slice().reverse();
   return deferTask(
     state,
     matchUnordered(

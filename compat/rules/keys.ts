@@ -16,7 +16,7 @@ export function isIndex(
     (index as number) < length;
 }
 
-function corrected(object: unknown, names: string[]): string[] {
+function correctNames(object: unknown, names: string[]): string[] {
   if (!Array.isArray(object)) {
     return isPrototype(object)
       ? names.filter((name) => name !== "constructor")
@@ -31,7 +31,7 @@ function corrected(object: unknown, names: string[]): string[] {
 
 /** The own enumerable string keys of any value. */
 export function ownNames(object: unknown): string[] {
-  return object == null ? [] : corrected(object, Object.keys(object));
+  return object == null ? [] : correctNames(object, Object.keys(object));
 }
 
 /** The own and inherited enumerable string keys of any value. */
@@ -41,7 +41,7 @@ export function allNames(object: unknown): string[] {
   for (const name in object as Keyed) {
     if (name !== "constructor" || Object.hasOwn(object, name)) names.push(name);
   }
-  return corrected(object, names);
+  return correctNames(object, names);
 }
 
 /** `allNames`, and then the own and inherited enumerable symbols. */

@@ -2,45 +2,46 @@
 // are its UTF-16 units, and a Set has none.
 import { argumentError } from "../../internal/errors.ts";
 import { isObjectLike } from "../../internal/kinds.ts";
-import { UNCHECKED_LEVELS } from "../../internal/limits.ts";
+import { SHORT_LIST, UNCHECKED_LEVELS } from "../../internal/limits.ts";
 import { sliceOf } from "../../internal/lists.ts";
-import { isArguments, isArrayLike } from "../predicates.ts";
+import type { Fn } from "../../types.ts";
 import type { Items } from "../types.ts";
+import { hasLength, isArgumentsObject } from "./tags.ts";
 
 /** The elements by index, for reading only: it may be `list` itself. */
-export function indexed<T>(list: Items<T>): ArrayLike<T> {
-  return Array.isArray(list) || isArrayLike(list) ? list : [];
+export function lodashElements<T>(list: Items<T>): ArrayLike<T> {
+  return Array.isArray(list) || hasLength(list) ? list : [];
 }
 
 /** The elements as an array that main reads alike, for reading only. */
 export function asArray<T>(list: Items<T>): T[] {
-  return Array.isArray(list) ? list : copyOf(list);
+  return Array.isArray(list) ? list : copyElements(list);
 }
 
 /** The elements in a new, dense, plain array. */
-export function copyOf<T>(list: Items<T>): T[] {
-  const elements = indexed(list);
+export function copyElements<T>(list: Items<T>): T[] {
+  const elements = lodashElements(list);
   return sliceOf(elements, 0, elements.length);
 }
 
-function canOpen(value: unknown): value is ArrayLike<unknown> {
+function isFlattenable(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) ||
     (isObjectLike(value) &&
-      (Boolean(value[Symbol.isConcatSpreadable]) || isArguments(value)));
+      (Boolean(value[Symbol.isConcatSpreadable]) || isArgumentsObject(value)));
 }
 
 /** The elements of `list`, with `depth` levels of arrays and `arguments` opened. */
-export function flattenList<T>(
+export function lodashFlatten<T>(
   name: string,
   list: Items<unknown>,
   depth: number,
 ): T[] {
   const flat: T[] = [], outer: ArrayLike<unknown>[] = [], places: number[] = [];
   let above: Set<unknown> | undefined;
-  for (let elements = indexed(list), i = 0;;) {
+  for (let elements = lodashElements(list), i = 0;;) {
     if (i < elements.length) {
       const element = elements[i++];
-      if (outer.length >= depth || !canOpen(element)) {
+      if (outer.length >= depth || !isFlattenable(element)) {
         flat.push(element as T);
         continue;
       }
@@ -70,13 +71,28 @@ export function flattenList<T>(
 /** Arguments that may come singly or in arrays, as one list. */
 export function flattenArguments(args: unknown[]): unknown[] {
   if (args.length === 1 && Array.isArray(args[0])) return args[0];
-  return args.some(canOpen) ? flattenList("", args, 1) : args;
+  return args.some(isFlattenable) ? lodashFlatten("", args, 1) : args;
 }
 
 /** Turns each `-0` of a new array into `0`, as lodash's set operations do. */
-export function unsigned<T>(array: T[]): T[] {
+export function normalizeZeros<T>(array: T[]): T[] {
   for (let i = 0; i < array.length; i++) {
     if (array[i] === 0) array[i] = 0 as T;
   }
   return array;
+}
+
+/** What `change` gives for each element that the list has at the start. */
+export function mapElements(list: Items<unknown>, change: Fn): unknown[] {
+  const elements = lodashElements(list);
+  const results = new Array<unknown>(elements.length);
+  for (let i = 0; i < results.length; i++) results[i] = change(elements[i]);
+  return results;
+}
+
+/** Returns a function that tells whether a value is among `values`. */
+export function createLookup(values: unknown[]): (value: unknown) => boolean {
+  if (values.length <= SHORT_LIST) return (value) => values.includes(value);
+  const set = new Set(values);
+  return (value) => set.has(value);
 }

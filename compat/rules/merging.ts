@@ -10,10 +10,10 @@ import {
 } from "../../internal/kinds.ts";
 import { setOwn } from "../../internal/properties.ts";
 import type { Fn } from "../../types.ts";
-import { isArguments, isArrayLikeObject } from "../predicates.ts";
 import { copyValue } from "./cloning.ts";
 import { allNames } from "./keys.ts";
-import { copyOf } from "./lists.ts";
+import { copyElements } from "./lists.ts";
+import { hasLength, isArgumentsObject } from "./tags.ts";
 import { isShared } from "./writing.ts";
 
 /** A container of the source that is being merged. */
@@ -34,7 +34,7 @@ function readSafely(object: Keyed, key: string): unknown {
 }
 
 /** Stores `value` if it is news. `undefined` only adds a missing key. */
-function settle(target: Keyed, key: string, value: unknown): void {
+function storeIfChanged(target: Keyed, key: string, value: unknown): void {
   if (
     value === undefined
       ? !(key in target)
@@ -48,11 +48,13 @@ function settle(target: Keyed, key: string, value: unknown): void {
 function containerFor(current: unknown, incoming: Keyed): unknown {
   if (Array.isArray(incoming) || isTypedArray(incoming)) {
     if (Array.isArray(current)) return current;
-    if (isArrayLikeObject(current)) return copyOf(current);
+    if (isObjectLike(current) && hasLength(current)) {
+      return copyElements(current);
+    }
     return Array.isArray(incoming) ? [] : undefined;
   }
-  if (!isRecord(incoming) && !isArguments(incoming)) return undefined;
-  return isArguments(current)
+  if (!isRecord(incoming) && !isArgumentsObject(incoming)) return undefined;
+  return isArgumentsObject(current)
     ? { ...current }
     : isObjectLike(current)
     ? current
@@ -88,19 +90,21 @@ export function mergeInto(
     if (isObjectOrFunction(incoming)) {
       // A source that is being merged further up closes a cycle.
       const above = open.get(incoming = readSafely(source, key));
-      if (above) return settle(target, key, above);
-    } else if (!customizer && !fillOnly) return settle(target, key, incoming);
+      if (above) return storeIfChanged(target, key, above);
+    } else if (!customizer && !fillOnly) {
+      return storeIfChanged(target, key, incoming);
+    }
     const current = readSafely(target, key);
     const answer = customizer?.(current, incoming, key, target, source, open);
-    if (answer !== undefined) return settle(target, key, answer);
+    if (answer !== undefined) return storeIfChanged(target, key, answer);
     const isKept = fillOnly && current !== undefined;
     if (!isObjectOrFunction(incoming)) {
-      return isKept ? undefined : settle(target, key, incoming);
+      return isKept ? undefined : storeIfChanged(target, key, incoming);
     }
     let into = isKept ? current : containerFor(current, incoming);
     if (!isObjectOrFunction(into)) {
       if (!isKept) {
-        settle(
+        storeIfChanged(
           target,
           key,
           isTypedArray(incoming) ? copyValue(incoming, true) : incoming,
@@ -127,7 +131,7 @@ export function mergeInto(
     open.delete(level.source);
     const parent = stack.at(-1);
     if (parent) {
-      settle(parent.target, parent.keys[parent.next - 1], level.target);
+      storeIfChanged(parent.target, parent.keys[parent.next - 1], level.target);
     }
   }
 }

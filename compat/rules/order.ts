@@ -1,9 +1,13 @@
 // lodash's order: whatever `<` says, then symbols, `null`, `undefined` and `NaN`.
-import * as main from "../../all.ts";
+import { orderBy as mainOrderBy } from "../../collections.ts";
+import { isObjectOrFunction } from "../../internal/kinds.ts";
 import { SHORT_LIST } from "../../internal/limits.ts";
 import type { Fn } from "../../types.ts";
 
 const NOT_A_NUMBER = 4;
+
+/** The highest index that an array can have. */
+const MAX_INDEX = 2 ** 32 - 2;
 
 function rankOf(value: unknown): number {
   if (value == null) return value === null ? 2 : 3;
@@ -18,6 +22,11 @@ function compareValues(a: unknown, b: unknown): number {
   return a! > b! ? 1 : a! < b! ? -1 : 0;
 }
 
+/** An order is compared as text, so `["desc"]` descends too. */
+function isDescending(order: unknown): boolean {
+  return (isObjectOrFunction(order) ? "" + order : order) === "desc";
+}
+
 /** Whether main orders these keys as lodash does: all numbers, or all strings. */
 function isUniform(keys: unknown[]): boolean {
   const type = typeof keys[0] === "string" ? "string" : "number";
@@ -25,13 +34,13 @@ function isUniform(keys: unknown[]): boolean {
 }
 
 /** A new array of `values`, stably sorted. Each key is read once per value. */
-export function sortedBy<T>(
+export function lodashSort<T>(
   values: ArrayLike<T>,
   readers: Fn[],
   orders: readonly unknown[],
 ): T[] {
   const columns = readers.map(() => new Array<unknown>(values.length));
-  const ascends = readers.map((_, i) => orders[i] !== "desc");
+  const ascends = readers.map((_, i) => !isDescending(orders[i]));
   let rows = new Array<number>(values.length);
   for (let row = 0; row < rows.length; row++) {
     rows[row] = row;
@@ -41,7 +50,7 @@ export function sortedBy<T>(
   }
   if (rows.length > SHORT_LIST && columns.every(isUniform)) {
     // Main's sort takes longer to start, but is then several times quicker.
-    rows = main.orderBy(
+    rows = mainOrderBy(
       rows,
       columns.map((keys) => (row: number) => keys[row]),
       ascends,
@@ -59,7 +68,7 @@ export function sortedBy<T>(
 }
 
 /** The lowest or the highest place for `value` in a list that is sorted by `keyOf`. */
-export function placeFor(
+export function findInsertionIndex(
   list: ArrayLike<unknown>,
   value: unknown,
   keyOf: Fn,
@@ -79,5 +88,5 @@ export function placeFor(
     if (isBefore) low = middle + 1;
     else high = middle;
   }
-  return high;
+  return Math.min(high, MAX_INDEX);
 }

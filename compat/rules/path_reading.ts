@@ -2,9 +2,9 @@
 import type { Keyed } from "../../internal/kinds.ts";
 import { CACHED_LENGTH, CACHED_PATHS } from "../../internal/limits.ts";
 import type { Fn, Known } from "../../types.ts";
-import { isArguments, isSymbol } from "../predicates.ts";
 import { isIndex } from "./keys.ts";
-import { spell } from "./text.ts";
+import { isArgumentsObject, isSymbolOrBox } from "./tags.ts";
+import { coerceString } from "./text.ts";
 
 const cache = /* @__PURE__ */ new Map<string, readonly string[]>();
 
@@ -13,7 +13,7 @@ const TOKEN =
   /\[(["'])((?:\\.|(?!\1)[^\\])*)\1]|\[(-?\d+(?:\.\d+)?)]|[^.[\]]+|(?=(?:\.|\[])(?:\.|\[]|$))/g;
 
 /** The keys that `path` spells. A bracket that fits no token is dropped. */
-export function parse(path: string): string[] {
+export function lodashParsePath(path: string): string[] {
   const keys = path.startsWith(".") ? [""] : [];
   for (const [text, , quoted, number] of path.matchAll(TOKEN)) {
     keys.push(quoted?.replace(/\\(.?)/gs, "$1") ?? number ?? text);
@@ -25,7 +25,14 @@ export function parse(path: string): string[] {
 export function toKey(value: unknown): PropertyKey {
   if (typeof value === "string") return value;
   if (typeof value === "number") return Object.is(value, -0) ? "-0" : value;
-  return isSymbol(value) ? value.valueOf() : "" + value;
+  if (isSymbolOrBox(value)) return value.valueOf();
+  return Array.isArray(value) ? "" + value : coerceString(value);
+}
+
+/** `toKey`, in the form in which an object lists its keys. */
+export function toListedKey(value: unknown): string | symbol {
+  const key = toKey(value);
+  return typeof key === "number" ? `${key}` : key;
 }
 
 /** Whether `path` is a string that can only be one key. */
@@ -34,17 +41,17 @@ export function isPlainKey(path: unknown): path is Known<string, "plainKey"> {
 }
 
 /** The keys of `path`, for reading only. A string that `root` has is one key. */
-export function keysIn(root: unknown, path: unknown): readonly unknown[] {
+export function pathKeys(root: unknown, path: unknown): readonly unknown[] {
   if (typeof path !== "string") {
     if (Array.isArray(path)) return path;
-    return typeof path === "object" && !isSymbol(path)
-      ? keysIn(root, spell(path))
+    return typeof path === "object" && !isSymbolOrBox(path)
+      ? pathKeys(root, coerceString(path))
       : [path];
   }
   if (isPlainKey(path) || (root != null && path in Object(root))) return [path];
   let keys = cache.get(path);
   if (!keys) {
-    keys = /\.|\[[^[\]]*]/.test(path) ? parse(path) : [path];
+    keys = /\.|\[[^[\]]*]/.test(path) ? lodashParsePath(path) : [path];
     if (cache.size >= CACHED_PATHS) cache.clear();
     if (path.length <= CACHED_LENGTH) cache.set(path, keys);
   }
@@ -65,10 +72,10 @@ function follow(
 }
 
 /** The value at `path`, or `undefined`. No keys lead nowhere. */
-export function readPath(root: unknown, path: unknown): unknown {
+export function lodashReadPath(root: unknown, path: unknown): unknown {
   if (root == null) return undefined;
   if (isPlainKey(path)) return (root as Keyed)[path];
-  const keys = keysIn(root, path);
+  const keys = pathKeys(root, path);
   return keys.length > 0 ? follow(root, keys, keys.length) : undefined;
 }
 
@@ -78,11 +85,11 @@ export function hasPath(
   path: unknown,
   ownOnly: boolean,
 ): boolean {
-  const keys = keysIn(root, path), last = keys.length - 1;
+  const keys = pathKeys(root, path), last = keys.length - 1;
   for (let i = 0, node = root; i <= last && node != null; i++) {
     const key = toKey(keys[i]);
     if (!(ownOnly ? Object.hasOwn(node, key) : key in Object(node))) {
-      return i === last && (Array.isArray(node) || isArguments(node)) &&
+      return i === last && (Array.isArray(node) || isArgumentsObject(node)) &&
         isIndex(key, node.length);
     }
     if (i === last) return true;
@@ -92,12 +99,13 @@ export function hasPath(
 }
 
 /** Calls the method at `path`, if there is one, with its parent as `this`. */
-export function invokePath(
+export function lodashInvoke(
   root: unknown,
   path: unknown,
   args: unknown[],
 ): unknown {
-  const keys = keysIn(root, path), parent = follow(root, keys, keys.length - 1);
+  const keys = pathKeys(root, path),
+    parent = follow(root, keys, keys.length - 1);
   const method = (parent as Keyed | undefined)?.[toKey(keys.at(-1))];
   return method == null ? undefined : Reflect.apply(method as Fn, parent, args);
 }

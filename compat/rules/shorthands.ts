@@ -4,7 +4,8 @@ import { identity } from "../../internal/shorthands.ts";
 import type { Fn } from "../../types.ts";
 import { covers } from "./equality.ts";
 import { ownNames, valuesAt } from "./keys.ts";
-import { hasPath, isPlainKey, readPath } from "./path_reading.ts";
+import { flattenArguments } from "./lists.ts";
+import { hasPath, isPlainKey, lodashReadPath } from "./path_reading.ts";
 
 let replacement: Fn | undefined;
 
@@ -14,10 +15,10 @@ export function replaceShorthands(iteratee: Fn | undefined): void {
 }
 
 /** Returns a function that reads `path`. */
-export function pathReader(path: unknown): Fn {
+export function lodashPathReader(path: unknown): Fn {
   return isPlainKey(path)
     ? (root) => (root as Keyed | undefined)?.[path]
-    : (root) => readPath(root, path);
+    : (root) => lodashReadPath(root, path);
 }
 
 /** Whether `===` alone tells that a key is there and matches `value`. */
@@ -31,7 +32,7 @@ function coversAtKey(value: unknown, wanted: unknown): boolean {
 }
 
 /** Returns a function that tells whether a value matches `source`. */
-export function matcher(source: unknown): (value: unknown) => boolean {
+export function lodashMatcher(source: unknown): (value: unknown) => boolean {
   const names = ownNames(source), wanted = valuesAt(source, names);
   // The usual pattern, one key with a plain value, needs no loop.
   if (names.length === 1 && isPlainValue(wanted[0])) {
@@ -50,11 +51,11 @@ export function matcher(source: unknown): (value: unknown) => boolean {
 }
 
 /** Returns a function that tells whether `path` exists and matches `wanted`. */
-export function pathMatcher(
+export function lodashPathMatcher(
   path: unknown,
   wanted: unknown,
 ): (root: unknown) => boolean {
-  const read = pathReader(path);
+  const read = lodashPathReader(path);
   const isDeep = typeof path === "string"
     ? !isPlainKey(path)
     : Array.isArray(path);
@@ -68,13 +69,18 @@ export function pathMatcher(
 export function standardCallback(given: unknown): Fn {
   if (typeof given === "function") return given as Fn;
   if (given == null) return identity;
-  if (typeof given !== "object") return pathReader(given);
+  if (typeof given !== "object") return lodashPathReader(given);
   return Array.isArray(given)
-    ? pathMatcher(given[0], given[1])
-    : matcher(given);
+    ? lodashPathMatcher(given[0], given[1])
+    : lodashMatcher(given);
 }
 
 /** The function for an `iteratee` or a `predicate`. */
-export function toCallback(given: unknown): Fn {
+export function lodashCallback(given: unknown): Fn {
   return (replacement ?? standardCallback)(given) as Fn;
+}
+
+/** The functions for iteratees that come singly or in arrays. */
+export function lodashCallbacks(args: unknown[]): Fn[] {
+  return Array.from(flattenArguments(args), (given) => lodashCallback(given));
 }

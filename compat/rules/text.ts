@@ -1,24 +1,24 @@
 // Reading any value as text, and cutting text into lodash's characters.
 import { type Recursion, unwind } from "../../internal/recursion.ts";
-import { isSymbol } from "../predicates.ts";
+import { isSymbolOrBox } from "./tags.ts";
 
 /** The text of `value`. Nil is spelled out, and an array is `"1,2"`. */
-export function spell(value: unknown): string {
+export function coerceString(value: unknown): string {
   if (typeof value === "string") return value;
-  if (Array.isArray(value)) return unwind(spellArray(value, new Set()));
-  if (isSymbol(value)) return value.toString();
+  if (Array.isArray(value)) return unwind(joinArray(value, new Set()));
+  if (isSymbolOrBox(value)) return value.toString();
   // Unlike a template, `+` asks `valueOf` first.
   const text = "" + value;
   return text === "0" && Object.is(Number(value), -0) ? "-0" : text;
 }
 
-function* spellArray(array: unknown[], open: Set<unknown>): Recursion<string> {
+function* joinArray(array: unknown[], open: Set<unknown>): Recursion<string> {
   if (open.has(array)) return "";
   open.add(array);
   let text = "", comma = "";
   for (const item of array) {
     text += comma +
-      (Array.isArray(item) ? yield spellArray(item, open) : spell(item));
+      (Array.isArray(item) ? yield joinArray(item, open) : coerceString(item));
     comma = ",";
   }
   open.delete(array);

@@ -1,8 +1,8 @@
 // Walking a collection as lodash does: an array-like by index, and any other
 // object, a Map too, by its own keys.
 import type { Fn } from "../../types.ts";
-import { isArrayLike } from "../predicates.ts";
 import { ownNames, valuesAt } from "./keys.ts";
+import { hasLength } from "./tags.ts";
 
 /** Calls `visit(value, key, object)` for each key, until it returns `false`. */
 export function walkKeys(
@@ -17,8 +17,8 @@ export function walkKeys(
 }
 
 /** As `walkKeys`, for all the values of a collection. */
-export function walk(collection: unknown, visit: Fn): void {
-  if (!Array.isArray(collection) && !isArrayLike(collection)) {
+export function lodashWalk(collection: unknown, visit: Fn): void {
+  if (!Array.isArray(collection) && !hasLength(collection)) {
     return walkKeys(collection, ownNames(collection), visit);
   }
   const list = typeof collection === "string" ? Object(collection) : collection;
@@ -27,9 +27,9 @@ export function walk(collection: unknown, visit: Fn): void {
   }
 }
 
-/** As `walk`, from the last value to the first. */
-export function walkBackward(collection: unknown, visit: Fn): void {
-  if (!isArrayLike(collection)) {
+/** As `lodashWalk`, from the last value to the first. */
+export function lodashWalkBackward(collection: unknown, visit: Fn): void {
+  if (!hasLength(collection)) {
     return walkKeys(collection, ownNames(collection).reverse(), visit);
   }
   const list = Object(collection);
@@ -38,9 +38,18 @@ export function walkBackward(collection: unknown, visit: Fn): void {
   }
 }
 
-/** The values that `walk` visits, by index and for reading only. */
-export function valuesOf(collection: unknown): ArrayLike<unknown> {
-  return isArrayLike(collection)
+/** The values that `lodashWalk` visits, by index and for reading only. */
+export function lodashValues(collection: unknown): ArrayLike<unknown> {
+  return hasLength(collection)
     ? collection
     : valuesAt(collection, ownNames(collection));
+}
+
+/** The entries of a Map or a Set. Of a look-alike, lodash asks only `forEach`. */
+export function listEntries(collection: object): [unknown, unknown][] {
+  const entries: [unknown, unknown][] = [];
+  (collection as Partial<Map<unknown, unknown>>).forEach?.((value, key) => {
+    entries.push([key, value]);
+  });
+  return entries;
 }

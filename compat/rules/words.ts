@@ -35,7 +35,7 @@ function compileWords(): RegExp {
 }
 
 /** The words of `text`. */
-export function splitWords(text: string): string[] {
+export function lodashWords(text: string): string[] {
   // Main's quick scan of ASCII agrees, except on ordinals and apostrophes.
   const scanned = /\d[a-z]|'/i.test(text) ? undefined : splitAscii(text);
   return scanned ?? text.match(wordPattern ??= compileWords()) ?? [];

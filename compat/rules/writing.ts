@@ -8,7 +8,7 @@ import { findInherited, setOwn } from "../../internal/properties.ts";
 import type { Fn } from "../../types.ts";
 import { copyValue } from "./cloning.ts";
 import { isIndex } from "./keys.ts";
-import { keysIn, toKey } from "./path_reading.ts";
+import { pathKeys, toKey } from "./path_reading.ts";
 
 /** Whether lodash refuses to write `key` along a path. */
 export function isReserved(key: PropertyKey): boolean {
@@ -30,13 +30,13 @@ export function store(object: Keyed, key: PropertyKey, value: unknown): void {
 }
 
 /** Stores `value` at `path`, making containers on the way, and returns `root`. */
-export function writePath<T>(
+export function lodashWritePath<T>(
   root: T,
   path: unknown,
   value: unknown,
   customizer?: Fn,
 ): T {
-  const keys = keysIn(root, path), last = keys.length - 1;
+  const keys = pathKeys(root, path), last = keys.length - 1;
   for (
     let i = 0, node: unknown = root;
     i <= last && isObjectOrFunction(node);
@@ -75,7 +75,7 @@ export function writePath<T>(
  *
  * @param copyOnWrite Swaps a container that must not change for a copy.
  */
-export function removePath(
+export function lodashRemovePath(
   root: unknown,
   keys: readonly unknown[],
   copyOnWrite?: (container: object) => object,

@@ -1,0 +1,147 @@
+// Making one function out of several.
+import {
+  flow as mainFlow,
+  flowRight as mainFlowRight,
+  over as mainOver,
+  overEvery as mainOverEvery,
+  overSome as mainOverSome,
+} from "../functions.ts";
+import { requireFunction } from "../internal/errors.ts";
+import type { Nil } from "../types.ts";
+import { isError } from "./predicates.ts";
+import { asArray } from "./rules/lists.ts";
+import { lodashCallback, lodashCallbacks } from "./rules/shorthands.ts";
+import type { Loose, LooseFunction, Many, Shorthand } from "./types.ts";
+
+export { tap, thru } from "../functions.ts";
+
+/**
+ * Returns what `fn` returns, or the Error that it throws.
+ *
+ * @example
+ * ```ts
+ * import { attempt } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(attempt(JSON.parse, "{") instanceof Error, true);
+ * ```
+ */
+export function attempt<R>(
+  fn: (...args: Loose[]) => R,
+  ...args: unknown[]
+): R | Error {
+  try {
+    return fn(...args);
+  } catch (thrown) {
+    return isError(thrown) ? thrown : new Error(thrown as string);
+  }
+}
+
+/**
+ * Returns a function that runs the second of the first pair whose first passes.
+ *
+ * @example
+ * ```ts
+ * import { cond } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(cond([[{ a: 1 }, () => "one"]])({ a: 1 }), "one");
+ * ```
+ */
+export function cond<R>(
+  pairs:
+    | readonly (readonly [LooseFunction | Shorthand, (...args: Loose[]) => R])[]
+    | Nil,
+): (...args: Loose[]) => R {
+  const branches = Array.from(
+    asArray(pairs),
+    (pair) => [lodashCallback(pair[0]), requireFunction("cond", "fn", pair[1])],
+  );
+  return function (this: unknown, ...args) {
+    return branches.find(([test]) => test.apply(this, args))?.[1].apply(
+      this,
+      args,
+    ) as R;
+  };
+}
+
+/**
+ * Returns a function that passes each result on to the next function.
+ *
+ * @example
+ * ```ts
+ * import { flow } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(flow(Math.abs, Math.sqrt)(-9), 3);
+ * ```
+ */
+export const flow:
+  & typeof mainFlow
+  & ((...fns: Many<LooseFunction>[]) => LooseFunction) = mainFlow;
+
+/**
+ * As `flow`, from the last function to the first.
+ *
+ * @example
+ * ```ts
+ * import { flowRight } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(flowRight(Math.sqrt, Math.abs)(-9), 3);
+ * ```
+ */
+export const flowRight:
+  & typeof mainFlowRight
+  & ((...fns: Many<LooseFunction>[]) => LooseFunction) = mainFlowRight;
+
+/**
+ * Returns a function that gives the result of each iteratee.
+ *
+ * @example
+ * ```ts
+ * import { over } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(over(Math.max, Math.min)(1, 2), [2, 1]);
+ * ```
+ */
+export function over<R = Loose>(
+  ...iteratees: Many<((...args: Loose[]) => R) | Shorthand>[]
+): (...args: Loose[]) => R[] {
+  return mainOver(lodashCallbacks(iteratees)) as LooseFunction;
+}
+
+/**
+ * Returns a function that tells whether all the predicates pass.
+ *
+ * @example
+ * ```ts
+ * import { overEvery } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(overEvery(Boolean, Number.isInteger)(0), false);
+ * ```
+ */
+export function overEvery<T = Loose>(
+  ...predicates: Many<((...args: T[]) => unknown) | Shorthand>[]
+): (...args: T[]) => boolean {
+  return mainOverEvery(lodashCallbacks(predicates));
+}
+
+/**
+ * Returns a function that tells whether some predicate passes.
+ *
+ * @example
+ * ```ts
+ * import { overSome } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(overSome(Boolean, Number.isInteger)(0), true);
+ * ```
+ */
+export function overSome<T = Loose>(
+  ...predicates: Many<((...args: T[]) => unknown) | Shorthand>[]
+): (...args: T[]) => boolean {
+  return mainOverSome(lodashCallbacks(predicates));
+}
