@@ -10,14 +10,7 @@ import { readFlag } from "./rules/arguments.ts";
 import { replaceShorthands } from "./rules/shorthands.ts";
 import { CHAINED } from "./rules/tags.ts";
 import { UNWRAPPING } from "./rules/unwrapping.ts";
-import {
-  type Chained,
-  createChained,
-  createMethod,
-  isChained,
-  listArrayMethods,
-  runChained,
-} from "./rules/wrappers.ts";
+import { type Chained, createChained, createMethod, isChained, listArrayMethods, runChained } from "./rules/wrappers.ts";
 import type * as types from "./types.ts";
 import type { Dictionary, LooseFunction, MixinOptions } from "./types.ts";
 
@@ -91,6 +84,9 @@ function createLodash(overrides: Record<string, Fn>): LoDashStatic {
   });
   return Object.defineProperties(lodash as unknown as LoDashStatic, {
     _: { value: lodash, writable: true, configurable: true },
+    // As in lodash-es, the keys of `_` are the functions that have a module.
+    noConflict: { enumerable: false },
+    runInContext: { enumerable: false },
     [PLACEHOLDER]: { value: true },
   });
 }
@@ -109,6 +105,8 @@ function createDefaultLodash(): LoDashStatic {
   }
   let iteratee = all.iteratee as Fn;
   return Object.defineProperty(lodash, "iteratee", {
+    // Once deleted, it would come back as a property that nothing heeds.
+    configurable: false,
     get: () => iteratee,
     set(replacement: Fn) {
       iteratee = replacement;
@@ -117,9 +115,10 @@ function createDefaultLodash(): LoDashStatic {
   });
 }
 
-/** The `_` that a function was called on. A named import is called on none. */
+/** The `_` that a function was called on. A module's exports cannot be extended. */
 function ownerOf(self: unknown): LoDashStatic {
-  return typeof self === "function" ? self as unknown as LoDashStatic : _;
+  const isOwner = isObjectOrFunction(self) && "mixin" in self && Object.isExtensible(self);
+  return isOwner ? self as unknown as LoDashStatic : _;
 }
 
 /** The method that `mixin` gives to the instances of `owner` for its function `fn`. */

@@ -1,17 +1,6 @@
 // lodash's rules for equality and matching, on the walk that main compares with.
-import {
-  agree,
-  compare,
-  type Comparison,
-  deferTask,
-  matchUnordered,
-} from "../../internal/equality/traversal.ts";
-import {
-  isObjectLike,
-  isSameValueZero,
-  isTypedArray,
-  type Keyed,
-} from "../../internal/kinds.ts";
+import { agree, compare, type Comparison, deferTask, matchUnordered } from "../../internal/equality/traversal.ts";
+import { isObjectLike, isSameValueZero, isTypedArray, type Keyed } from "../../internal/kinds.ts";
 import { symbolsOf } from "../../internal/properties.ts";
 import type { Fn } from "../../types.ts";
 import { ownNames } from "./keys.ts";

@@ -1,8 +1,9 @@
 import { assert, assertEquals } from "@std/assert";
+import classic from "lodash";
 import lodash from "lodash-es";
 import _, { chain } from "../../compat/mod.ts";
 import { fc, property } from "../property.js";
-import { outcomeOf } from "./outcomes.js";
+import { describeCall } from "./describe.js";
 import { samples } from "./samples.js";
 
 // Methods, and the kind of their argument.
@@ -30,7 +31,7 @@ function randomChain(start, seed) {
   for (let n = makers.small() + 1; n > 0; n--) {
     wrapper = settle(call(wrapper, among(...STEPS)));
   }
-  return outcomeOf(() => call(wrapper, among(...ENDS)));
+  return describeCall(() => call(wrapper, among(...ENDS)));
 }
 
 property(
@@ -49,6 +50,39 @@ property(
   },
 );
 
+// What a chain may skip, each with the kind of its argument.
+// deno-fmt-ignore
+const LAZY_STEPS = [
+  ["map", "callback"], ["map", "callback"], ["take", "count"], ["drop", "count"],
+  ["takeRight", "count"], ["dropRight", "count"], ["slice", "count"], ["initial"], ["tail"],
+];
+// deno-fmt-ignore
+const LAZY_ENDS = [
+  [["value"]], [["head"]], [["find", "callback"]], [["findLast", "callback"]],
+  [["filter", "callback"], ["value"]], [["reject", "callback"], ["take", "count"], ["value"]],
+  [["takeWhile", "callback"], ["head"]], [["takeRightWhile", "callback"], ["value"]],
+];
+
+property("a chain calls the callbacks that lodash's does, with the same arguments", [
+  fc.array(fc.constantFrom(...LAZY_STEPS), { maxLength: 4 }),
+  fc.constantFrom(...LAZY_ENDS),
+  fc.array(fc.integer({ min: -2, max: 6 }), { minLength: 7, maxLength: 7 }),
+], (steps, end, counts) => {
+  const run = (library) => {
+    const calls = [];
+    const callback = (n, index = "none") => {
+      calls.push([n, index]);
+      return n % 3;
+    };
+    const result = [...steps, ...end].reduce((wrapper, [name, kind], i) => {
+      const args = kind ? [kind === "count" ? counts[i] : callback] : [];
+      return wrapper[name](...args);
+    }, library([1, 2, 3, 4, 5, 6, 7, 8]));
+    return { result, calls };
+  };
+  assertEquals(run(_), run(classic));
+});
+
 Deno.test("the same methods end an implicit chain as in lodash", () => {
   const names = [
     ...Object.keys(_),
@@ -64,9 +98,9 @@ Deno.test("the same methods end an implicit chain as in lodash", () => {
   for (const name of names.filter((name) => name !== "VERSION")) {
     const staysWrapped = (library) =>
       library([1])[name](() => 1) instanceof library;
-    assertEquals([name, outcomeOf(() => staysWrapped(_))], [
+    assertEquals([name, describeCall(() => staysWrapped(_))], [
       name,
-      outcomeOf(() => staysWrapped(lodash)),
+      describeCall(() => staysWrapped(lodash)),
     ]);
     assert(chain([1])[name]() instanceof _, name);
   }
@@ -107,11 +141,14 @@ Deno.test("the members of a chain do what lodash's do", () => {
     (_) =>
       _([1, 2, 3]).filter((n) => n > 1).map((_n, i, list) => [i, list]).take(1),
     (_) => _([1, 2, 3]).find((n) => n > 0, 1),
+    (_) => _([new Set("xy")]).concat(1).map(Array.from).head(),
+    (_) => _([1.5, 2.5, 3.5]).invokeMap("toFixed", 2).take(2),
+    (_) => _([1, 2, 3]).map((n, by = 10) => n * by).reverse(),
   ];
   for (const use of uses) {
     assertEquals(
-      outcomeOf(() => use(_)),
-      outcomeOf(() => use(lodash)),
+      describeCall(() => use(_)),
+      describeCall(() => use(lodash)),
       `${use}`,
     );
   }

@@ -29,6 +29,13 @@ const CORNERS = {
     }),
   "merge() of an array into an array-like": (_) =>
     _.merge({ a: { 0: "x", 1: "y", length: 2 } }, { a: ["z"] }),
+  "isDate() and isRegExp() of an heir": (_) => [
+    _.isDate(Object.create(new Date(0))),
+    _.isRegExp(Object.create(/a/)),
+  ],
+  "bindAll() of a boxed -0": (_) =>
+    _.bindAll({ "-0"() { return this.n; }, n: 1 }, Object(-0))["-0"].call({}),
+  "iteratee() of nil": (_) => _.iteratee() === _.identity,
   "truncate() right at a pattern": (_) =>
     _.truncate("one two three", { length: 10, separator: / / }),
   "get() of more paths than are cached": (_) =>

@@ -5,7 +5,7 @@ import { FakeTime } from "@std/testing/time";
 import lodash from "lodash-es";
 import _ from "../../compat/mod.ts";
 import { fc, property } from "../property.js";
-import { outcomeOf } from "./outcomes.js";
+import { describeCall } from "./describe.js";
 
 const events = fc.array(
   fc.tuple(
@@ -242,8 +242,8 @@ for (const [topic, uses] of Object.entries(USES)) {
   Deno.test(`${topic}: compat does what lodash does`, () => {
     for (const use of uses) {
       assertEquals(
-        outcomeOf(() => use(_)),
-        outcomeOf(() => use(lodash)),
+        describeCall(() => use(_)),
+        describeCall(() => use(lodash)),
         `${use}`,
       );
     }

@@ -251,6 +251,7 @@ export function samples(seed) {
           array,
           array,
           array,
+          sparse,
           nil,
           () => ((list) => ({ ...list, length: list.length }))(array()),
         ),
@@ -275,7 +276,7 @@ export function samples(seed) {
       order: () =>
         either(
           () => among("asc", "desc", undefined),
-          () => several(() => among("asc", "desc", true, false), 2),
+          () => several(() => among("asc", "desc", ["desc"], true, false), 2),
         ),
       pairs: () => either(() => several(() => [key(), value(1)]), nil),
       path,

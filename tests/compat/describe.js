@@ -1,6 +1,6 @@
 // What a call did, in a form that two libraries' calls can be compared in.
 
-/** Spells out a value: its class, key order, holes, signed zeros and cycles. */
+/** Prints a value: its class, key order, holes, signed zeros and cycles. */
 export function describe(value, above = []) {
   if (typeof value === "string") return JSON.stringify(value);
   if (typeof value === "function") return "function";
@@ -13,11 +13,11 @@ export function describe(value, above = []) {
     return `chain:${inner(value.value())}`;
   }
   const tag = Object.prototype.toString.call(value);
-  const state = value instanceof Map || value instanceof Set
+  const state = / (Map|Set)]/.test(tag)
     ? inner([...value])
-    : value instanceof ArrayBuffer || value instanceof DataView
+    : /ArrayBuffer|DataView/.test(tag)
     ? inner([...new Uint8Array(value.buffer ?? value)])
-    : value instanceof Date
+    : tag === "[object Date]"
     ? value.getTime()
     : /Error|RegExp|Number|String|Boolean/.test(tag)
     ? String(value)
@@ -33,7 +33,7 @@ export function describe(value, above = []) {
 }
 
 /** The result of `run`, or the class of what it threw. */
-export function outcomeOf(run) {
+export function describeCall(run) {
   try {
     return describe(run());
   } catch (error) {
