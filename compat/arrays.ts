@@ -1,5 +1,10 @@
 // Parts of a list, searching it, and reshaping it.
-import { chunk as mainChunk, compact as mainCompact, indexOf as mainIndexOf, times as mainTimes } from "../arrays.ts";
+import {
+  chunk as mainChunk,
+  compact as mainCompact,
+  indexOf as mainIndexOf,
+  times as mainTimes,
+} from "../arrays.ts";
 import { toPosition } from "../internal/arguments.ts";
 import { isSameValueZero } from "../internal/kinds.ts";
 import { sliceOf } from "../internal/lists.ts";
@@ -7,9 +12,21 @@ import { identity } from "../internal/shorthands.ts";
 import type { Flat, Fn, Leaf, Nil, Truthy } from "../types.ts";
 import { toInteger } from "./objects_conversions.ts";
 import { ifFunction, isCallbackCall } from "./rules/arguments.ts";
-import { asArray, copyElements, lodashElements, lodashFlatten } from "./rules/lists.ts";
+import {
+  asArray,
+  copyElements,
+  lodashElements,
+  lodashFlatten,
+} from "./rules/lists.ts";
 import { lodashCallback } from "./rules/shorthands.ts";
-import type { Items, ListIteratee, Loose, Many, Numeric, Opened } from "./types.ts";
+import type {
+  Items,
+  ListIteratee,
+  Loose,
+  Many,
+  Numeric,
+  Opened,
+} from "./types.ts";
 
 /** How many elements to take or drop: 1 by default, and as a callback. */
 function countOf(n: unknown, guard: unknown): number {

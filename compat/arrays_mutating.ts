@@ -4,11 +4,26 @@ import type { Fn } from "../types.ts";
 import { toInteger } from "./objects_conversions.ts";
 import { ifFunction, isCallbackCall } from "./rules/arguments.ts";
 import { isIndex } from "./rules/keys.ts";
-import { asArray, copyElements, createLookup, flattenArguments, lodashElements, mapElements } from "./rules/lists.ts";
+import {
+  asArray,
+  copyElements,
+  createLookup,
+  flattenArguments,
+  lodashElements,
+  mapElements,
+} from "./rules/lists.ts";
 import { lodashReadPath, pathKeys } from "./rules/path_reading.ts";
 import { lodashCallback } from "./rules/shorthands.ts";
 import { lodashRemovePath } from "./rules/writing.ts";
-import type { Comparator, Item, Items, ListIteratee, Many, Numeric, ValueIteratee } from "./types.ts";
+import type {
+  Comparator,
+  Item,
+  Items,
+  ListIteratee,
+  Many,
+  Numeric,
+  ValueIteratee,
+} from "./types.ts";
 
 /** Takes out the elements at `indexes`, which ascend. Holes move down as holes. */
 function removeAt(array: Items<unknown>, indexes: number[]): void {

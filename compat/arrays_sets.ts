@@ -1,6 +1,13 @@
 // Lists as sets. An argument that is no array-like object is passed over, and
 // with no comparator elements are compared by identity.
-import { differenceWith as mainDifferenceWith, intersection as mainIntersection, intersectionBy as mainIntersectionBy, intersectionWith as mainIntersectionWith, uniq as mainUniq, uniqWith as mainUniqWith } from "../arrays.ts";
+import {
+  differenceWith as mainDifferenceWith,
+  intersection as mainIntersection,
+  intersectionBy as mainIntersectionBy,
+  intersectionWith as mainIntersectionWith,
+  uniq as mainUniq,
+  uniqWith as mainUniqWith,
+} from "../arrays.ts";
 import { distinctBy, selectBy } from "../internal/equality/membership.ts";
 import { identity } from "../internal/shorthands.ts";
 import type { Fn } from "../types.ts";

@@ -4,7 +4,14 @@ import type { Fn, Nil } from "../types.ts";
 import { isArrayLikeObject } from "./predicates.ts";
 import { asArray, lodashElements } from "./rules/lists.ts";
 import { lodashWritePath, store } from "./rules/writing.ts";
-import type { Dictionary, Item, Items, List, Loose, PropertyPath } from "./types.ts";
+import type {
+  Dictionary,
+  Item,
+  Items,
+  List,
+  Loose,
+  PropertyPath,
+} from "./types.ts";
 
 /**
  * Makes a record of `[key, value]` pairs.

@@ -10,7 +10,14 @@ import { readFlag } from "./rules/arguments.ts";
 import { replaceShorthands } from "./rules/shorthands.ts";
 import { CHAINED } from "./rules/tags.ts";
 import { UNWRAPPING } from "./rules/unwrapping.ts";
-import { type Chained, createChained, createMethod, isChained, listArrayMethods, runChained } from "./rules/wrappers.ts";
+import {
+  type Chained,
+  createChained,
+  createMethod,
+  isChained,
+  listArrayMethods,
+  runChained,
+} from "./rules/wrappers.ts";
 import type * as types from "./types.ts";
 import type { Dictionary, LooseFunction, MixinOptions } from "./types.ts";
 
@@ -117,7 +124,8 @@ function createDefaultLodash(): LoDashStatic {
 
 /** The `_` that a function was called on. A module's exports cannot be extended. */
 function ownerOf(self: unknown): LoDashStatic {
-  const isOwner = isObjectOrFunction(self) && "mixin" in self && Object.isExtensible(self);
+  const isOwner = isObjectOrFunction(self) && "mixin" in self &&
+    Object.isExtensible(self);
   return isOwner ? self as unknown as LoDashStatic : _;
 }
 

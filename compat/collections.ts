@@ -1,5 +1,9 @@
 // Walking lists and objects. As in lodash, a Map or a Set has no values here.
-import { sample as mainSample, sampleSize as mainSampleSize, shuffle as mainShuffle } from "../collections.ts";
+import {
+  sample as mainSample,
+  sampleSize as mainSampleSize,
+  shuffle as mainShuffle,
+} from "../collections.ts";
 import type { Keyed } from "../internal/kinds.ts";
 import type { Flat, Fn, Leaf } from "../types.ts";
 import { findIndex, findLastIndex, indexOf } from "./arrays.ts";
@@ -13,7 +17,25 @@ import { lodashCallback } from "./rules/shorthands.ts";
 import { isMapOrSet } from "./rules/tags.ts";
 import { countCharacters } from "./rules/text.ts";
 import { lodashValues, lodashWalk, lodashWalkBackward } from "./rules/walk.ts";
-import type { At, Callback, Collection, Item, Items, Iteratee, Key, ListIteratee, ListIterator, Loose, Many, Numeric, Opened, Picked, PropertyPath, Returned, Shorthand } from "./types.ts";
+import type {
+  At,
+  Callback,
+  Collection,
+  Item,
+  Items,
+  Iteratee,
+  Key,
+  ListIteratee,
+  ListIterator,
+  Loose,
+  Many,
+  Numeric,
+  Opened,
+  Picked,
+  PropertyPath,
+  Returned,
+  Shorthand,
+} from "./types.ts";
 
 function mapCollection(collection: unknown, iteratee: unknown): unknown[] {
   const callback = lodashCallback(iteratee);

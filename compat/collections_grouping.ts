@@ -3,7 +3,13 @@ import type { Keyed } from "../internal/kinds.ts";
 import { addToGroup, setOwn } from "../internal/properties.ts";
 import { lodashCallback } from "./rules/shorthands.ts";
 import { lodashValues } from "./rules/walk.ts";
-import type { Collection, Dictionary, Item, Items, ValueIteratee } from "./types.ts";
+import type {
+  Collection,
+  Dictionary,
+  Item,
+  Items,
+  ValueIteratee,
+} from "./types.ts";
 
 /**
  * Counts the values under each key that the iteratee gives.

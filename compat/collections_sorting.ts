@@ -6,7 +6,14 @@ import { flattenArguments } from "./rules/lists.ts";
 import { lodashSort } from "./rules/order.ts";
 import { lodashCallback, lodashPathReader } from "./rules/shorthands.ts";
 import { lodashValues } from "./rules/walk.ts";
-import type { Collection, Item, Items, Many, Order, ValueIteratee } from "./types.ts";
+import type {
+  Collection,
+  Item,
+  Items,
+  Many,
+  Order,
+  ValueIteratee,
+} from "./types.ts";
 
 /** Among sort keys, an array is a path. With no key, values are their own. */
 function toReaders(keys: unknown[]): Fn[] {

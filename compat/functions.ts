@@ -1,8 +1,22 @@
 // Wrapping a function, to change when it runs or what arguments it gets.
-import { after as mainAfter, before as mainBefore, curry as mainCurry, curryRight as mainCurryRight, once as mainOnce, overArgs as mainOverArgs, type partial as mainPartial, type partialRight as mainPartialRight, rest as mainRest } from "../functions.ts";
+import {
+  after as mainAfter,
+  before as mainBefore,
+  curry as mainCurry,
+  curryRight as mainCurryRight,
+  once as mainOnce,
+  overArgs as mainOverArgs,
+  type partial as mainPartial,
+  type partialRight as mainPartialRight,
+  rest as mainRest,
+} from "../functions.ts";
 import { optionalFunction, requireFunction } from "../internal/errors.ts";
 import type { Keyed } from "../internal/kinds.ts";
-import { fillHoles, isPlaceholder, PLACEHOLDER } from "../internal/placeholder.ts";
+import {
+  fillHoles,
+  isPlaceholder,
+  PLACEHOLDER,
+} from "../internal/placeholder.ts";
 import { setOwn } from "../internal/properties.ts";
 import { identity } from "../internal/shorthands.ts";
 import type { Fn } from "../types.ts";
@@ -12,7 +26,16 @@ import { isIndex } from "./rules/keys.ts";
 import { asArray, flattenArguments } from "./rules/lists.ts";
 import { toKey } from "./rules/path_reading.ts";
 import { lodashCallbacks } from "./rules/shorthands.ts";
-import type { Loose, LooseFunction, Many, MapCache, MemoizedFunction, Numeric, Shorthand, WithPlaceholder } from "./types.ts";
+import type {
+  Loose,
+  LooseFunction,
+  Many,
+  MapCache,
+  MemoizedFunction,
+  Numeric,
+  Shorthand,
+  WithPlaceholder,
+} from "./types.ts";
 
 export { flip, negate, unary } from "../functions.ts";
 

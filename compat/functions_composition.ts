@@ -1,5 +1,11 @@
 // Making one function out of several.
-import { flow as mainFlow, flowRight as mainFlowRight, over as mainOver, overEvery as mainOverEvery, overSome as mainOverSome } from "../functions.ts";
+import {
+  flow as mainFlow,
+  flowRight as mainFlowRight,
+  over as mainOver,
+  overEvery as mainOverEvery,
+  overSome as mainOverSome,
+} from "../functions.ts";
 import { requireFunction } from "../internal/errors.ts";
 import type { Nil } from "../types.ts";
 import { isError } from "./predicates.ts";

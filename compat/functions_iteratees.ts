@@ -1,12 +1,29 @@
 // Small functions to pass as callbacks, and the shorthands as functions.
-import { identity as mainIdentity, noop as mainNoop, nthArg as mainNthArg, stubDict as mainStubDict, stubList as mainStubList } from "../functions.ts";
+import {
+  identity as mainIdentity,
+  noop as mainNoop,
+  nthArg as mainNthArg,
+  stubDict as mainStubDict,
+  stubList as mainStubList,
+} from "../functions.ts";
 import type { Keyed } from "../internal/kinds.ts";
 import { toInteger } from "./objects_conversions.ts";
 import { copyValue } from "./rules/cloning.ts";
 import { ownNames } from "./rules/keys.ts";
 import { lodashInvoke, lodashReadPath } from "./rules/path_reading.ts";
-import { lodashMatcher, lodashPathMatcher, lodashPathReader, standardCallback } from "./rules/shorthands.ts";
-import type { Loose, LooseFunction, Numeric, PropertyPath, Shorthand } from "./types.ts";
+import {
+  lodashMatcher,
+  lodashPathMatcher,
+  lodashPathReader,
+  standardCallback,
+} from "./rules/shorthands.ts";
+import type {
+  Loose,
+  LooseFunction,
+  Numeric,
+  PropertyPath,
+  Shorthand,
+} from "./types.ts";
 
 export {
   constant,

@@ -102,7 +102,8 @@ export function meanBy<T>(
   array: Items<T>,
   iteratee?: ValueIteratee<T>,
 ): number {
-  return addUp(array, lodashCallback(iteratee)) / lodashElements(array).length;
+  const { length } = lodashElements(array);
+  return addUp(array, lodashCallback(iteratee)) / length;
 }
 
 /**

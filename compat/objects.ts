@@ -1,17 +1,45 @@
 // Listing, walking and mapping the properties of an object. An array's keys are
 // strings here, and the functions named `…In` add the inherited ones.
 import { copyForWriting } from "../internal/cloning.ts";
-import { isObjectOrFunction, isTypedArray, type Keyed, tagOf } from "../internal/kinds.ts";
+import {
+  isObjectOrFunction,
+  isTypedArray,
+  type Keyed,
+  tagOf,
+} from "../internal/kinds.ts";
 import { addToGroup, setOwn } from "../internal/properties.ts";
 import type { Nil } from "../types.ts";
 import { allKeys, allNames, ownNames, valuesAt } from "./rules/keys.ts";
 import { flattenArguments } from "./rules/lists.ts";
-import { hasPath, isPlainKey, lodashReadPath, pathKeys, toListedKey } from "./rules/path_reading.ts";
+import {
+  hasPath,
+  isPlainKey,
+  lodashReadPath,
+  pathKeys,
+  toListedKey,
+} from "./rules/path_reading.ts";
 import { lodashCallback } from "./rules/shorthands.ts";
 import { isMapOrSet } from "./rules/tags.ts";
 import { listEntries, lodashWalk, walkKeys } from "./rules/walk.ts";
-import { isReserved, lodashRemovePath, lodashWritePath } from "./rules/writing.ts";
-import type { Dictionary, Item, Items, Key, Loose, Many, ObjectIteratee, ObjectIterator, Picked, PropertyPath, Shorthand, ValueIteratee } from "./types.ts";
+import {
+  isReserved,
+  lodashRemovePath,
+  lodashWritePath,
+} from "./rules/writing.ts";
+import type {
+  Dictionary,
+  Item,
+  Items,
+  Key,
+  Loose,
+  Many,
+  ObjectIteratee,
+  ObjectIterator,
+  Picked,
+  PropertyPath,
+  Shorthand,
+  ValueIteratee,
+} from "./types.ts";
 
 function findKeyAmong(
   object: unknown,

@@ -1,5 +1,9 @@
 // Copying values, and combining objects into the first of them.
-import { isObjectOrFunction, isRootPrototype, type Keyed } from "../internal/kinds.ts";
+import {
+  isObjectOrFunction,
+  isRootPrototype,
+  type Keyed,
+} from "../internal/kinds.ts";
 import { setOwn } from "../internal/properties.ts";
 import type { Fn } from "../types.ts";
 import { ifFunction, isCallbackCall } from "./rules/arguments.ts";

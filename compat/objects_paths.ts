@@ -6,9 +6,25 @@ import { toString } from "./objects_conversions.ts";
 import { isSymbol } from "./predicates.ts";
 import { ifFunction } from "./rules/arguments.ts";
 import { flattenArguments } from "./rules/lists.ts";
-import { hasPath, lodashInvoke, lodashParsePath, lodashReadPath, pathKeys, toKey, toListedKey } from "./rules/path_reading.ts";
+import {
+  hasPath,
+  lodashInvoke,
+  lodashParsePath,
+  lodashReadPath,
+  pathKeys,
+  toKey,
+  toListedKey,
+} from "./rules/path_reading.ts";
 import { lodashRemovePath, lodashWritePath } from "./rules/writing.ts";
-import type { At, Items, Loose, Many, PathCustomizer, PropertyPath, Returned } from "./types.ts";
+import type {
+  At,
+  Items,
+  Loose,
+  Many,
+  PathCustomizer,
+  PropertyPath,
+  Returned,
+} from "./types.ts";
 
 /**
  * Returns the elements at `indexes`.

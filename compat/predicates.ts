@@ -1,7 +1,22 @@
 // Telling what a value is. Unlike in main, a boxed value counts as its primitive.
 import * as kinds from "../internal/kinds.ts";
-import { isDate as mainIsDate, isFunction as mainIsFunction, isMap as mainIsMap, isPlainObject as mainIsPlainObject, isRegExp as mainIsRegExp, isSet as mainIsSet } from "../predicates.ts";
-import { hasLength, hasTag, isArgumentsObject, isMapOrSet, isNodeBuffer, isPrototype, isSymbolOrBox } from "./rules/tags.ts";
+import {
+  isDate as mainIsDate,
+  isFunction as mainIsFunction,
+  isMap as mainIsMap,
+  isPlainObject as mainIsPlainObject,
+  isRegExp as mainIsRegExp,
+  isSet as mainIsSet,
+} from "../predicates.ts";
+import {
+  hasLength,
+  hasTag,
+  isArgumentsObject,
+  isMapOrSet,
+  isNodeBuffer,
+  isPrototype,
+  isSymbolOrBox,
+} from "./rules/tags.ts";
 import type { Loose, LooseFunction } from "./types.ts";
 
 export { isNil, isNull, isTypedArray, isUndefined } from "../predicates.ts";

@@ -7,7 +7,12 @@ import { isRegExp as mainIsRegExp } from "../predicates.ts";
 import { repeat as mainRepeat, uniqueId as mainUniqueId } from "../strings.ts";
 import { toInteger, toString } from "./objects_conversions.ts";
 import { isCallbackCall } from "./rules/arguments.ts";
-import { charactersOf, coerceString, countCharacters, firstCharacters } from "./rules/text.ts";
+import {
+  charactersOf,
+  coerceString,
+  countCharacters,
+  firstCharacters,
+} from "./rules/text.ts";
 import type { Items, Numeric, TruncateOptions } from "./types.ts";
 
 /** Pads `text` to `length`, with this `share` of the padding at the start. */

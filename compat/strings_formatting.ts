@@ -1,5 +1,9 @@
 // Escaping text for HTML and for regular expressions.
-import { escape as mainEscape, escapeRegExp as mainEscapeRegExp, unescape as mainUnescape } from "../strings.ts";
+import {
+  escape as mainEscape,
+  escapeRegExp as mainEscapeRegExp,
+  unescape as mainUnescape,
+} from "../strings.ts";
 import { toString } from "./objects_conversions.ts";
 
 /**

@@ -17,7 +17,11 @@ import type { Keyed } from "../internal/kinds.ts";
 import _ from "./chain.ts";
 import { toString } from "./objects_conversions.ts";
 import { isCallbackCall } from "./rules/arguments.ts";
-import type { TemplateExecutor, TemplateOptions, TemplateSettings } from "./types.ts";
+import type {
+  TemplateExecutor,
+  TemplateOptions,
+  TemplateSettings,
+} from "./types.ts";
 
 export type { TemplateExecutor, TemplateOptions, TemplateSettings };
 

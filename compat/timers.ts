@@ -3,7 +3,13 @@ import { requireFunction } from "../internal/errors.ts";
 import { isObjectOrFunction } from "../internal/kinds.ts";
 import { toNumber } from "./objects_conversions.ts";
 import { readFlag } from "./rules/arguments.ts";
-import type { DebouncedFunc, DebounceSettings, LooseFunction, Numeric, ThrottleSettings } from "./types.ts";
+import type {
+  DebouncedFunc,
+  DebounceSettings,
+  LooseFunction,
+  Numeric,
+  ThrottleSettings,
+} from "./types.ts";
 
 export { now } from "../timers.ts";
 

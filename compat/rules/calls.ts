@@ -1,7 +1,12 @@
 // Running the calls of a chain. Each gets the whole result of the one before,
 // unless they belong to a lazy pass over an array.
 import type { Fn } from "../../types.ts";
-import { createPass, isWorthRunning, type LazyMethod, runPass } from "./lazy.ts";
+import {
+  createPass,
+  isWorthRunning,
+  type LazyMethod,
+  runPass,
+} from "./lazy.ts";
 
 /** A call that waits for its data. Calls link backward, so chains share them. */
 export interface Call {

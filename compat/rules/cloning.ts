@@ -1,11 +1,24 @@
 // Copying as lodash does. What it cannot copy, such as a function or an Error,
 // is shared, or becomes `{}` at the root.
-import { isObjectLike, isObjectOrFunction, isTypedArray, type Keyed } from "../../internal/kinds.ts";
+import {
+  isObjectLike,
+  isObjectOrFunction,
+  isTypedArray,
+  type Keyed,
+} from "../../internal/kinds.ts";
 import { MAX_RECURSION } from "../../internal/limits.ts";
 import { setOwn, symbolsOf } from "../../internal/properties.ts";
 import type { Fn } from "../../types.ts";
 import { ownNames } from "./keys.ts";
-import { ARGUMENTS, isNodeBuffer, isPrototype, lodashTag, MAP, ORDINARY, SET } from "./tags.ts";
+import {
+  ARGUMENTS,
+  isNodeBuffer,
+  isPrototype,
+  lodashTag,
+  MAP,
+  ORDINARY,
+  SET,
+} from "./tags.ts";
 import { listEntries } from "./walk.ts";
 
 type Class = new (...args: unknown[]) => Keyed;

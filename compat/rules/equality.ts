@@ -1,10 +1,22 @@
 // lodash's rules for equality and matching, on the walk that main compares with.
-import { agree, compare, type Comparison, deferTask, matchUnordered } from "../../internal/equality/traversal.ts";
-import { isObjectLike, isSameValueZero, isTypedArray, type Keyed } from "../../internal/kinds.ts";
+import {
+  agree,
+  compare,
+  type Comparison,
+  deferTask,
+  matchUnordered,
+} from "../../internal/equality/traversal.ts";
+import {
+  isObjectLike,
+  isSameValueZero,
+  isTypedArray,
+  type Keyed,
+} from "../../internal/kinds.ts";
 import { symbolsOf } from "../../internal/properties.ts";
 import type { Fn } from "../../types.ts";
 import { ownNames } from "./keys.ts";
-import { ARGUMENTS, CHAINED, lodashTag, ORDINARY } from "./tags.ts";
+import { ARGUMENTS, CHAINED, lodashTag, MAP, ORDINARY } from "./tags.ts";
+import { listEntries } from "./walk.ts";
 
 type Members = Map<unknown, unknown> | Set<unknown>;
 
@@ -163,24 +175,27 @@ function equalBags(
 }
 
 function equalMembers(state: Comparison, a: Members, b: Members): boolean {
-  let keys = [...b.keys()];
+  const wanted = listEntries(a);
+  let offered = listEntries(b);
   // Where any match is as good as another, lining up the keys saves the search.
   if (state.rule !== inPart && !state.customizer) {
-    keys = [...a.keys()].filter((key) => b.has(key)).concat(
-      keys.filter((key) => !a.has(key)),
-    );
+    const places = new Map(wanted.map(([key], place) => [key, place]));
+    const placeOf = ([key]: unknown[]) => places.get(key) ?? wanted.length;
+    offered = offered.sort((x, y) => placeOf(x) - placeOf(y));
   }
   // Entries are made anew each time, so they must not be remembered as pairs.
-  return "get" in b
-    ? equalBags(
-      state,
-      a,
-      b,
-      [...a],
-      keys.map((key) => [key, b.get(key)]),
-      judge,
-    )
-    : equalBags(state, a, b, [...a], keys, compare);
+  if (lodashTag(a) === MAP) {
+    return equalBags(state, a, b, wanted, offered, judge);
+  }
+  const toValue = (entry: unknown[]) => entry[1];
+  return equalBags(
+    state,
+    a,
+    b,
+    wanted.map(toValue),
+    offered.map(toValue),
+    compare,
+  );
 }
 
 function keysOf(object: object): PropertyKey[] {

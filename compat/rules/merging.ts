@@ -1,6 +1,13 @@
 // Merging as lodash does: a record goes into any object, an array or an
 // instance too, and a Map is a value like any other.
-import { isObjectLike, isObjectOrFunction, isRecord, isSameValueZero, isTypedArray, type Keyed } from "../../internal/kinds.ts";
+import {
+  isObjectLike,
+  isObjectOrFunction,
+  isRecord,
+  isSameValueZero,
+  isTypedArray,
+  type Keyed,
+} from "../../internal/kinds.ts";
 import { setOwn } from "../../internal/properties.ts";
 import type { Fn } from "../../types.ts";
 import { copyValue } from "./cloning.ts";

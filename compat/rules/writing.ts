@@ -1,5 +1,9 @@
 // Writing keys and paths as lodash does, but never into what an object inherits.
-import { isObjectOrFunction, isSameValueZero, type Keyed } from "../../internal/kinds.ts";
+import {
+  isObjectOrFunction,
+  isSameValueZero,
+  type Keyed,
+} from "../../internal/kinds.ts";
 import { findInherited, setOwn } from "../../internal/properties.ts";
 import type { Fn } from "../../types.ts";
 import { copyValue } from "./cloning.ts";

@@ -63,25 +63,29 @@ const LAZY_ENDS = [
   [["takeWhile", "callback"], ["head"]], [["takeRightWhile", "callback"], ["value"]],
 ];
 
-property("a chain calls the callbacks that lodash's does, with the same arguments", [
-  fc.array(fc.constantFrom(...LAZY_STEPS), { maxLength: 4 }),
-  fc.constantFrom(...LAZY_ENDS),
-  fc.array(fc.integer({ min: -2, max: 6 }), { minLength: 7, maxLength: 7 }),
-], (steps, end, counts) => {
-  const run = (library) => {
-    const calls = [];
-    const callback = (n, index = "none") => {
-      calls.push([n, index]);
-      return n % 3;
+property(
+  "a chain calls the callbacks that lodash's does, with the same arguments",
+  [
+    fc.array(fc.constantFrom(...LAZY_STEPS), { maxLength: 4 }),
+    fc.constantFrom(...LAZY_ENDS),
+    fc.array(fc.integer({ min: -2, max: 6 }), { minLength: 7, maxLength: 7 }),
+  ],
+  (steps, end, counts) => {
+    const run = (library) => {
+      const calls = [];
+      const callback = (n, index = "none") => {
+        calls.push([n, index]);
+        return n % 3;
+      };
+      const result = [...steps, ...end].reduce((wrapper, [name, kind], i) => {
+        const args = kind ? [kind === "count" ? counts[i] : callback] : [];
+        return wrapper[name](...args);
+      }, library([1, 2, 3, 4, 5, 6, 7, 8]));
+      return { result, calls };
     };
-    const result = [...steps, ...end].reduce((wrapper, [name, kind], i) => {
-      const args = kind ? [kind === "count" ? counts[i] : callback] : [];
-      return wrapper[name](...args);
-    }, library([1, 2, 3, 4, 5, 6, 7, 8]));
-    return { result, calls };
-  };
-  assertEquals(run(_), run(classic));
-});
+    assertEquals(run(_), run(classic));
+  },
+);
 
 Deno.test("the same methods end an implicit chain as in lodash", () => {
   const names = [

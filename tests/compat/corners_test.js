@@ -34,7 +34,12 @@ const CORNERS = {
     _.isRegExp(Object.create(/a/)),
   ],
   "bindAll() of a boxed -0": (_) =>
-    _.bindAll({ "-0"() { return this.n; }, n: 1 }, Object(-0))["-0"].call({}),
+    _.bindAll({
+      "-0"() {
+        return this.n;
+      },
+      n: 1,
+    }, Object(-0))["-0"].call({}),
   "iteratee() of nil": (_) => _.iteratee() === _.identity,
   "truncate() right at a pattern": (_) =>
     _.truncate("one two three", { length: 10, separator: / / }),

@@ -5,7 +5,7 @@ import classic from "lodash";
 import lodash from "lodash-es";
 import _, * as compat from "../../compat/mod.ts";
 import { fc, property } from "../property.js";
-import { describe, describeCall } from "./describe.js";
+import { describe } from "./describe.js";
 import { samples } from "./samples.js";
 import { SIGNATURES, trial } from "./trials.js";
 
@@ -202,8 +202,8 @@ Deno.test("the exports are lodash's, less those that compile code", () => {
   const wanted = Object.keys(classic).filter((name) =>
     !/^(template|VERSION)/.test(name)
   );
-  assertEquals(Object.keys(compat), [...wanted, "_", "default"].sort());
-  for (const name of [...wanted, "_"]) assert(_[name] === compat[name], name);
+  assertEquals(Object.keys(compat), [...wanted, "default"].sort());
+  for (const name of wanted) assert(_[name] === compat[name], name);
   assertEquals(
     Object.keys(_).sort(),
     Object.keys(lodash).filter((name) => !name.startsWith("template")).sort(),

@@ -55,11 +55,17 @@ Deno.test("the named mixin() extends _", () => {
 
 Deno.test("runInContext() gives a _ that shares no extension and no counter", () => {
   const own = _.runInContext().mixin({ odds });
-  assert(!("odds" in _) && !("odds" in _([])) && !("odds" in own.runInContext()));
+  assert(
+    !("odds" in _) && !("odds" in _([])) && !("odds" in own.runInContext()),
+  );
   assert(own._ === own && own([]).tail() instanceof own);
   assertEquals([own.uniqueId(), own("a").uniqueId()], ["1", "a2"]);
   assertEquals(own.partial((a, b) => a - b, own, 1)(3), 2);
-  assertThrows(() => _.runInContext({ Date }), TypeError, "runInContext: context");
+  assertThrows(
+    () => _.runInContext({ Date }),
+    TypeError,
+    "runInContext: context",
+  );
 });
 
 Deno.test("noConflict() gives up the global only if it holds it", () => {

@@ -19,7 +19,9 @@ function moveAbroad(value) {
   Object.values(value).forEach(moveAbroad);
   const prototype = Object.getPrototypeOf(value);
   const name = prototype?.constructor.name;
-  if (Object.hasOwn(foreign, name) && prototype === globalThis[name].prototype) {
+  if (
+    Object.hasOwn(foreign, name) && prototype === globalThis[name].prototype
+  ) {
     // The prototype of a class is shared between trials.
     if (!Object.hasOwn(value, "constructor")) {
       Object.setPrototypeOf(value, foreign[name].prototype);
@@ -34,7 +36,13 @@ for (const [names, signature] of Object.entries(SIGNATURES)) {
     fc.integer(),
   ], (name, seed) => {
     assertEquals(
-      trial(_, name, signature, seed, (fn, args) => fn(...args.map(moveAbroad))),
+      trial(
+        _,
+        name,
+        signature,
+        seed,
+        (fn, args) => fn(...args.map(moveAbroad)),
+      ),
       trial(_, name, signature, seed),
       name,
     );
@@ -80,6 +88,9 @@ Deno.test("a class that is tagged as a Map is read by its entries", () => {
   const make = (n) => new Observed([["a", { n }]]);
   assertEquals([_.size(make(1)), _.isEmpty(make(1))], [1, false]);
   assertEquals(_.toPairs(_.cloneDeep(make(1))), [["a", { n: 1 }]]);
-  assertEquals([_.isEqual(make(1), make(1)), _.isEqual(make(1), make(2))], [true, false]);
+  assertEquals([_.isEqual(make(1), make(1)), _.isEqual(make(1), make(2))], [
+    true,
+    false,
+  ]);
   assertEquals(_.isEqual(make(1), new Map([["a", { n: 1 }]])), true);
 });

@@ -155,4 +155,3 @@ export function trial(
   });
   return { given, result, args: describe(args), calls: describe(calls) };
 }
-
