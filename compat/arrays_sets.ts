@@ -8,12 +8,17 @@ import {
   uniq as mainUniq,
   uniqWith as mainUniqWith,
 } from "../arrays.ts";
-import { distinctBy, selectBy } from "../internal/equality/membership.ts";
+import { selectBy } from "../internal/equality/membership.ts";
 import { identity } from "../internal/shorthands.ts";
 import type { Fn } from "../types.ts";
 import { isArrayLikeObject } from "./predicates.ts";
 import { ifFunction } from "./rules/arguments.ts";
-import { asArray, lodashFlatten, normalizeZeros } from "./rules/lists.ts";
+import {
+  asArray,
+  lodashElements,
+  lodashFlatten,
+  normalizeZeros,
+} from "./rules/lists.ts";
 import { lodashCallback } from "./rules/shorthands.ts";
 import type { Comparator, Items, Loose, ValueIteratee } from "./types.ts";
 
@@ -30,6 +35,18 @@ function concatLists(args: unknown[]): unknown[] {
 function lastCallback(args: unknown[]): Fn {
   const last = args.at(-1);
   return lodashCallback(isArrayLikeObject(last) ? undefined : last);
+}
+
+/** The first element for each key, of those that the list has at the start. */
+function keepFirstBy<T>(elements: ArrayLike<T>, keyOf: Fn): T[] {
+  const keys = new Set<unknown>();
+  const kept: T[] = [];
+  for (let i = 0, { length } = elements; i < length; i++) {
+    const element = elements[i];
+    keys.add(keyOf(element));
+    if (keys.size > kept.length) kept.push(element);
+  }
+  return normalizeZeros(kept);
 }
 
 /**
@@ -233,7 +250,7 @@ export function unionBy<T>(
   ...rest: (Items<NoInfer<T>> | ValueIteratee<NoInfer<T>>)[]
 ): T[];
 export function unionBy(...args: unknown[]): unknown[] {
-  return normalizeZeros(distinctBy(concatLists(args), lastCallback(args)));
+  return keepFirstBy(concatLists(args), lastCallback(args));
 }
 
 /**
@@ -280,7 +297,7 @@ export function uniq<T>(array: Items<T>): T[] {
  * ```
  */
 export function uniqBy<T>(array: Items<T>, iteratee?: ValueIteratee<T>): T[] {
-  return normalizeZeros(distinctBy(asArray(array), lodashCallback(iteratee)));
+  return keepFirstBy(lodashElements(array), lodashCallback(iteratee));
 }
 
 /**

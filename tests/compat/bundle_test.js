@@ -1,6 +1,7 @@
 // Bundles named imports. The WebAssembly build of esbuild needs no subprocess.
 import { assert, assertEquals } from "@std/assert";
 import * as esbuild from "esbuild-wasm/esm/browser.js";
+import { CAN_READ } from "../permissions.js";
 
 const ROOT = new URL("../../", import.meta.url);
 
@@ -47,7 +48,9 @@ async function bundle(names) {
   }
 }
 
-Deno.test("a named import bundles neither _ nor the other functions", async () => {
+Deno.test("a named import bundles neither _ nor the other functions", {
+  ignore: !CAN_READ,
+}, async () => {
   const { default: whole, ...parts } = await bundle([
     "default",
     "chunk",
@@ -57,6 +60,7 @@ Deno.test("a named import bundles neither _ nor the other functions", async () =
     "memoize",
   ]);
   assert(whole.includes("zipObjectDeep"));
+  assert(!/\b(Function|eval)\(/.test(whole), "_ generates code");
   for (const [name, text] of Object.entries(parts)) {
     assert(!text.includes("zipObjectDeep"), `${name} brings in _`);
     assert(
