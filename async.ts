@@ -6,7 +6,6 @@ import {
   mapValuesPooled,
   toJob,
 } from "./internal/async/each.ts";
-import { promiseOf } from "./internal/async/promises.ts";
 import { isCalledAsCallback } from "./internal/callbacks.ts";
 import { requireFunction, toError } from "./internal/errors.ts";
 import type {
@@ -242,6 +241,16 @@ export function attemptAsync<A extends unknown[], R>(
   ...args: A
 ): Promise<Awaited<R> | Error> {
   requireFunction("attemptAsync", "fn", fn);
-  const result = promiseOf(() => fn(...args)) as Promise<Awaited<R>>;
-  return result.catch(toError);
+  return resultOrError(fn, args);
+}
+
+async function resultOrError<A extends unknown[], R>(
+  fn: (...args: A) => R,
+  args: A,
+): Promise<Awaited<R> | Error> {
+  try {
+    return await fn(...args);
+  } catch (thrown) {
+    return toError(thrown);
+  }
 }

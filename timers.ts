@@ -379,8 +379,8 @@ export function retry(...settings: RetrySettings): Retrier;
 export function retry(...given: unknown[]): unknown {
   if (isCalledAsCallback(retry, arguments)) given.length = 1;
   if (typeof given[0] === "function") {
-    const fn = given[0];
-    const policy = toRetryPolicy(toRetryOptions(given.slice(1)));
+    const fn = given.shift() as Fn;
+    const policy = toRetryPolicy(toRetryOptions(given));
     const signal = policy.signal ?? undefined;
     return retryBy(policy, (attempt) => fn({ attempt, signal }));
   }
@@ -395,6 +395,7 @@ export function retry(...given: unknown[]): unknown {
 
 /** Reads an options object, or the settings that are given by position. */
 function toRetryOptions(settings: unknown[]): RetryOptions {
+  if (settings.length === 0) return {};
   if (isObjectLike(settings[0])) return settings[0];
   const [attempts, delay, maxDelay, scale, jitter, exceptions, onException] =
     settings as RetrySettings;

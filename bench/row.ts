@@ -2,7 +2,14 @@
 import { deepStrictEqual } from "node:assert";
 
 /** The libraries that tydash is timed against. */
-export const PEERS = ["lodash", "es-toolkit", "remeda", "p-map"] as const;
+export const PEERS = [
+  "lodash",
+  "es-toolkit",
+  "remeda",
+  "p-map",
+  "p-throttle",
+  "dataloader",
+] as const;
 
 export type Peer = typeof PEERS[number];
 export type Contestant = "tydash" | Peer;

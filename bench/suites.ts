@@ -6,6 +6,7 @@ import { rows as collections } from "./collections_bench.ts";
 import { rows as comparisons } from "./comparisons_bench.ts";
 import { rows as compat } from "./compat_bench.ts";
 import { rows as copying } from "./copying_bench.ts";
+import { rows as flowControl } from "./flow_control_bench.ts";
 import { rows as fp } from "./fp_bench.ts";
 import { rows as functions } from "./functions_bench.ts";
 import { rows as grouping } from "./grouping_bench.ts";
@@ -36,6 +37,7 @@ export const SUITES: Record<string, Row[]> = {
   functions,
   timers,
   async,
+  "flow control": flowControl,
   chain,
   fp,
   compat,

@@ -1,6 +1,6 @@
 // The results of a memoized function, by argument list.
 import type { MemoCache } from "../types.ts";
-import { tagOf } from "./kinds.ts";
+import { isNativePromise } from "./async/promises.ts";
 
 /** A node of the tree that has one level for each argument. */
 export interface Slot {
@@ -22,14 +22,30 @@ interface Link {
   time?: number;
 }
 
+/** The slot under `parent` for `key`, which is made if there is none. */
+function childOf(parent: Slot, key: unknown): Slot {
+  parent.children ??= new Map();
+  let child = parent.children.get(key);
+  if (!child) {
+    child = { parent, key };
+    parent.children.set(key, child);
+  }
+  return child;
+}
+
 function createRing(): Link {
   const ring = {} as Link;
-  return ring.previous = ring.next = ring;
+  ring.previous = ring;
+  ring.next = ring;
+  return ring;
 }
 
 function append(ring: Link, slot: Slot, time?: number): Link {
   const { previous } = ring;
-  return ring.previous = previous.next = { previous, next: ring, slot, time };
+  const link = { previous, next: ring, slot, time };
+  previous.next = link;
+  ring.previous = link;
+  return link;
 }
 
 function unlink({ previous, next }: Link): void {
@@ -39,7 +55,7 @@ function unlink({ previous, next }: Link): void {
 
 /** What a memoized function needs of its results. */
 export interface Results {
-  /** The slots of single arguments. Expiry and use are not seen to here. */
+  /** The slots of single arguments. Reading one neither expires nor uses it. */
   singles: Map<unknown, Slot>;
   /** The slot that holds a value for `keys`, which counts as a use. */
   use(keys: unknown[]): Slot | undefined;
@@ -51,15 +67,19 @@ export interface Results {
 
 /** Makes an empty store, on which each operation takes constant time on average. */
 export function createResults(maxSize: number, ttl: number): Results {
-  const singles = new Map<unknown, Slot>(), root: Slot = { children: singles };
-  const byAge = createRing(), byUse = createRing();
+  const singles = new Map<unknown, Slot>();
+  const root: Slot = { children: singles };
+  const byAge = createRing();
+  const byUse = createRing();
   let size = 0;
 
   function drop(slot: Slot | undefined): boolean {
     if (!slot?.stored) return false;
     unlink(slot.stored);
     if (slot.used) unlink(slot.used);
-    slot.stored = slot.used = slot.value = undefined;
+    slot.stored = undefined;
+    slot.used = undefined;
+    slot.value = undefined;
     size--;
     while (slot.parent && !slot.stored && !slot.children?.size) {
       slot.parent.children!.delete(slot.key);
@@ -95,22 +115,19 @@ export function createResults(maxSize: number, ttl: number): Results {
   function store(keys: unknown[], value: unknown): unknown {
     const now = expire();
     let slot = root;
-    for (const key of keys) {
-      const children = slot.children ??= new Map();
-      if (!children.has(key)) children.set(key, { parent: slot, key });
-      slot = children.get(key);
-    }
+    for (const key of keys) slot = childOf(slot, key);
     if (slot.stored) unlink(slot.stored);
     else size++;
-    const stored = slot.stored = append(byAge, slot, now);
+    const stored = append(byAge, slot, now);
+    slot.stored = stored;
     slot.value = value;
     markUsed(slot);
     if (size > maxSize) drop(byUse.next.slot);
     // Another thenable may start its work anew each time that it is asked.
-    if (tagOf(value) === "[object Promise]") {
-      (value as Promise<unknown>).catch(() =>
-        slot.stored === stored && drop(slot)
-      );
+    if (isNativePromise(value)) {
+      value.catch(() => {
+        if (slot.stored === stored) drop(slot);
+      });
     }
     return value;
   }

@@ -16,6 +16,8 @@ const MARKS: Record<Peer, { color: string; outline: string }> = {
   "es-toolkit": { color: "#d9730d", outline: "m0-6l6 6-6 6-6-6z" },
   remeda: { color: "#1fa37a", outline: "m0-6l6 10h-12z" },
   "p-map": { color: "#b562d6", outline: "m-4-4h8v8h-8z" },
+  "p-throttle": { color: "#cf4b6b", outline: "m0 6l6-10h-12z" },
+  dataloader: { color: "#8a7b1f", outline: "m-6-2h12v4h-12z" },
 };
 
 const TICKS = [0.25, 0.5, 1, 2, 4, CAP];

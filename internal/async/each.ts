@@ -4,7 +4,7 @@ import { snapshot, walk, walkEntries } from "../collections.ts";
 import { argumentError } from "../errors.ts";
 import { isMapLike } from "../kinds.ts";
 import { emptyLike, setEntry } from "../properties.ts";
-import { toCallbackOver } from "../shorthands.ts";
+import { identity, toCallbackOver } from "../shorthands.ts";
 import { createAbortable } from "./abortable.ts";
 import { toLimit, toOptions, toSignal } from "./options.ts";
 import { createPool, type Pool } from "./pool.ts";
@@ -33,7 +33,7 @@ export interface Job {
 /** What a job makes of its results. */
 export interface Collector {
   /** Gets each awaited result, in any order, with its position and its value. */
-  keep(index: number, result: unknown, value: unknown): void;
+  keep?(index: number, result: unknown, value: unknown): void;
   /** Gives what the job resolves to. */
   finish(): unknown;
 }
@@ -90,13 +90,16 @@ export function runPooled(
       const key = index < keys.length ? keys[index] : index;
       const result = callback(value, key, source, context);
       if (!isThenable(result)) {
-        keep(index, result, value);
+        keep?.(index, result, value);
         return false;
       }
-      Promise.resolve(result).then((awaited) => {
-        keep(index, awaited, value);
-        pool.release();
-      }, abortable.fail);
+      const onResult = keep
+        ? (awaited: unknown) => {
+          keep(index, awaited, value);
+          pool.release();
+        }
+        : pool.release;
+      Promise.resolve(result).then(onResult, abortable.fail);
       return true;
     },
     onEmpty(held) {
@@ -118,15 +121,49 @@ export function runPooled(
   return abortable.promise;
 }
 
+/** Whether every callback of `job` starts now, as the pool would start them. */
+function startsAtOnce({ source, concurrency }: Job): boolean {
+  return concurrency === Infinity && Array.isArray(source) &&
+    source.length <= MOST_AT_ONCE && !source.some(isThenable);
+}
+
+/**
+ * Where everything starts now, `Promise.all` is up to twice as quick as the pool.
+ * `values` gets each value as it was read, since the array may change.
+ */
+function runAllAtOnce(
+  { source, callback, signal }: Job,
+  finish: (results: unknown[]) => unknown,
+  values?: unknown[],
+): Promise<unknown> {
+  const controller = new AbortController();
+  const context = { signal: controller.signal };
+  const abortable = createAbortable(
+    signal,
+    (reason) => controller.abort(reason),
+  );
+  const array = source as unknown[];
+  const { length } = array;
+  const results = new Array(length);
+  try {
+    for (let i = 0; i < length && abortable.isPending; i++) {
+      const value = array[i];
+      values?.push(value);
+      results[i] = callback(value, i, array, context);
+    }
+  } catch (error) {
+    abortable.fail(error);
+  }
+  Promise.all(results).then(
+    (all) => abortable.settle(() => finish(all)),
+    abortable.fail,
+  );
+  return abortable.promise;
+}
+
 /** Runs `job`, and resolves to its results in input order. */
 export function mapPooled(job: Job): Promise<unknown> {
-  const { source } = job;
-  if (
-    job.concurrency === Infinity && Array.isArray(source) &&
-    source.length <= MOST_AT_ONCE && !source.some(isThenable)
-  ) {
-    return mapAllAtOnce(source, job);
-  }
+  if (startsAtOnce(job)) return runAllAtOnce(job, identity);
   const results: unknown[] = [];
   return runPooled(job, {
     keep(index, result) {
@@ -136,42 +173,19 @@ export function mapPooled(job: Job): Promise<unknown> {
   });
 }
 
-// Where everything starts now, `Promise.all` is twice as quick as the pool.
-function mapAllAtOnce(
-  array: unknown[],
-  { callback, signal }: Job,
-): Promise<unknown> {
-  const controller = new AbortController();
-  const context = { signal: controller.signal };
-  const abortable = createAbortable(
-    signal,
-    (reason) => controller.abort(reason),
-  );
-  const { length } = array;
-  const results = new Array(length);
-  try {
-    for (let i = 0; i < length && abortable.isPending; i++) {
-      results[i] = callback(array[i], i, array, context);
-    }
-  } catch (error) {
-    abortable.fail(error);
-  }
-  Promise.all(results).then(
-    (all) => abortable.settle(() => all),
-    abortable.fail,
-  );
-  return abortable.promise;
-}
-
 /** Runs `job`, and resolves to the values with a truthy result, in input order. */
 export function filterPooled(job: Job): Promise<unknown> {
-  const kept: unknown[] = [];
+  const values: unknown[] = [];
+  if (startsAtOnce(job)) {
+    const finish = (results: unknown[]) => values.filter((_, i) => results[i]);
+    return runAllAtOnce(job, finish, values);
+  }
   return runPooled(job, {
     keep(index, result, value) {
-      if (result) kept[index] = value;
+      if (result) values[index] = value;
     },
     // The other values have left holes, which this skips.
-    finish: () => Object.values(kept),
+    finish: () => Object.values(values),
   });
 }
 
@@ -180,7 +194,7 @@ export function forEachPooled(
   job: Job,
   finish: () => unknown = ignore,
 ): Promise<unknown> {
-  return runPooled(job, { keep: ignore, finish });
+  return runPooled(job, { finish });
 }
 
 /**

@@ -34,12 +34,16 @@ export async function promiseOf<T>(
   return await produce();
 }
 
+/** Whether `value` is a built-in promise, of any realm. */
+export function isNativePromise(value: unknown): value is Promise<unknown> {
+  return isObjectLike(value) && "then" in value &&
+    (value instanceof Promise || tagOf(value) === "[object Promise]");
+}
+
 /**
- * Makes it safe for `value` to reject, if it is a promise of any realm. Another
+ * Makes it safe for `value` to reject, if it is a built-in promise. Another
  * thenable is left alone, since `then` may be what starts its work.
  */
 export function markHandled(value: unknown): void {
-  const isPromise = isObjectLike(value) && "then" in value &&
-    (value instanceof Promise || tagOf(value) === "[object Promise]");
-  if (isPromise) (value as unknown as Promise<unknown>).catch(ignore);
+  if (isNativePromise(value)) value.catch(ignore);
 }

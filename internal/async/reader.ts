@@ -57,7 +57,13 @@ export function readerOf(source: unknown): Reader {
 function arrayReader(array: unknown[]): Reader {
   const { length } = array;
   let index = 0;
-  return { read: () => index < length ? array[index++] : END };
+  return {
+    read() {
+      if (index === length) return END;
+      index++;
+      return array[index - 1];
+    },
+  };
 }
 
 function iteratorReader(source: unknown): Reader {
