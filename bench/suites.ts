@@ -37,7 +37,7 @@ export const SUITES: Record<string, Row[]> = {
   functions,
   timers,
   async,
-  "flow control": flowControl,
+  flow_control: flowControl,
   chain,
   fp,
   compat,

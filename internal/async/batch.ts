@@ -16,7 +16,7 @@ export interface Batching {
 /** The calls that go to `fn` together. */
 interface Batch {
   items: unknown[];
-  /** What each call has returned. */
+  /** What each call has returned, if an abort may have to mark it as handled. */
   promises: Promise<unknown>[];
   results: Deferred<unknown[]>;
   /** Each call adds this to `results`, and so they take theirs in order. */
@@ -75,7 +75,7 @@ export function createBatched(
     const { items, promises, results, takeResult } = waiting;
     const promise = results.promise.then(takeResult);
     items.push(item);
-    promises.push(promise);
+    if (signal) promises.push(promise);
     if (items.length === maxSize || signal?.aborted) flush();
     else if (items.length === 1) {
       stopTimer = setTimer(flush, wait);
