@@ -1,5 +1,6 @@
 // Finding the first values of a sort, without sorting the rest.
 import { valuesOf, walk } from "../collections.ts";
+import { isObjectLike } from "../kinds.ts";
 import { hasIndexedElements } from "../lists.ts";
 import { identity } from "../shorthands.ts";
 import {
@@ -9,19 +10,88 @@ import {
   readKey,
   sortByCriteria,
 } from "./criteria.ts";
-import {
-  elementsAt,
-  indexesBelow,
-  readColumns,
-  sortedBy,
-  sortedIndexes,
-} from "./sort.ts";
+import { precedes } from "./order.ts";
+import { elementsAt, indexesBelow, sortedBy, sortedIndexes } from "./sort.ts";
 
 /** Selecting pays while a list has this many values for each one that is wanted. */
 const VALUES_PER_WANTED = 8;
 
 /** The fewest new candidates that are worth a sort. */
 const MIN_BATCH = 16;
+
+/**
+ * The best `count` of the values that it is offered. Candidates gather with their
+ * keys, and now and then they are sorted and all but the best are dropped. The
+ * last of those is the limit, which most later values lose to at the first key.
+ */
+class Selection {
+  readonly #count: number;
+  readonly #criteria: Criterion[];
+  #candidates: unknown[] = [];
+  /** For each criterion, the keys of the candidates. */
+  #columns: unknown[][];
+  /** The keys of the limit, once there is one. */
+  #limit: unknown[] | undefined;
+
+  constructor(count: number, criteria: Criterion[]) {
+    this.#count = count;
+    this.#criteria = criteria;
+    this.#columns = criteria.map(() => []);
+  }
+
+  /** Offers each value, and tells `onContender` of those that do not lose at the first key. */
+  offerList(
+    values: ArrayLike<unknown>,
+    onContender?: (index: number, firstKey: unknown) => void,
+  ): void {
+    const [first] = this.#criteria;
+    const { read, convert, direction, compare } = first;
+    // No key comes after `NaN`, so until there is a limit none loses.
+    let limit: unknown = NaN;
+    for (let i = 0, { length } = values; i < length; i++) {
+      const value = values[i];
+      let key = read(value);
+      if (isObjectLike(key)) key = convert(key);
+      if (compare ? compare(limit, key) < 0 : precedes(limit, key, direction)) {
+        continue;
+      }
+      this.offer(value, key);
+      onContender?.(i, key);
+      if (this.#limit) limit = this.#limit[0];
+    }
+  }
+
+  /** Keeps `value` if it comes before the limit. It reads only the keys that matter. */
+  offer(value: unknown, firstKey: unknown): void {
+    const criteria = this.#criteria;
+    const limit = this.#limit;
+    let order = limit ? 0 : -1;
+    for (let i = 0; i < criteria.length; i++) {
+      const key = i === 0 ? firstKey : readKey(criteria[i], value);
+      if (order === 0) order = compareByCriterion(criteria[i], key, limit![i]);
+      if (order > 0) return;
+      this.#columns[i][this.#candidates.length] = key;
+    }
+    // A value that ties with the limit comes after it, as the sort is stable.
+    if (order === 0) return;
+    this.#candidates.push(value);
+    const batch = this.#candidates.length - this.#count;
+    if (batch >= Math.max(this.#count, MIN_BATCH)) this.keepBest();
+  }
+
+  /** Drops all but the best candidates, and returns those in order. */
+  keepBest(): unknown[] {
+    const { length } = this.#candidates;
+    const best = sortedIndexes(length, this.#columns, this.#criteria).slice(
+      0,
+      this.#count,
+    );
+    this.#candidates = elementsAt(this.#candidates, best);
+    this.#columns = this.#columns.map((keys) => elementsAt(keys, best));
+    this.#limit = this.#columns.map((keys) => keys.at(-1));
+    return this.#candidates;
+  }
+}
 
 /**
  * The first `count` values that `sortedBy` would give. The first key is read
@@ -33,45 +103,19 @@ export function firstSorted(
   criteria: Criterion[],
 ): unknown[] {
   if (count === 0) return [];
-  if (
-    hasIndexedElements(collection) &&
-    collection.length < count * VALUES_PER_WANTED
-  ) {
+  const isList = hasIndexedElements(collection);
+  if (isList && collection.length < count * VALUES_PER_WANTED) {
     return sortedBy(collection, criteria).slice(0, count);
   }
-
-  // Candidates gather with their keys, and now and then all but the best `count`
-  // are dropped. From then on, a value must come before the last of those.
-  const capacity = count + Math.max(count, MIN_BATCH);
-  let candidates: unknown[] = [];
-  let columns: unknown[][] = criteria.map(() => []);
-  let hasLimit = false;
-
-  function keepBest(): void {
-    const best = sortedIndexes(candidates.length, columns, criteria)
-      .slice(0, count);
-    candidates = elementsAt(candidates, best);
-    columns = columns.map((keys) => elementsAt(keys, best));
-    hasLimit = true;
+  const selection = new Selection(count, criteria);
+  if (isList) selection.offerList(collection);
+  else {
+    walk(
+      collection,
+      (value) => selection.offer(value, readKey(criteria[0], value)),
+    );
   }
-
-  walk(collection, (value) => {
-    let order = hasLimit ? 0 : -1;
-    for (let i = 0; i < criteria.length; i++) {
-      const key = readKey(criteria[i], value);
-      if (order === 0) {
-        order = compareByCriterion(criteria[i], key, columns[i][count - 1]);
-      }
-      if (order > 0) return;
-      columns[i][candidates.length] = key;
-    }
-    // A value that ties with the limit comes after it, as the sort is stable.
-    if (order === 0) return;
-    candidates.push(value);
-    if (candidates.length === capacity) keepBest();
-  });
-  keepBest();
-  return candidates;
+  return selection.keepBest();
 }
 
 /**
@@ -88,14 +132,49 @@ export function firstOfSortStep(
     ? sortByCriteria(name, args)
     : orderByCriteria(args[0], args[1], args[2]);
   const values = valuesOf(input);
-  if (criteria.length === 1 && count > 0) {
-    return firstSorted(values, count, criteria);
+  if (count === 0 || values.length < count * VALUES_PER_WANTED) {
+    return sortedBy(values, criteria).slice(0, count);
   }
-  const indexes = indexesBelow(values.length);
-  const byColumn = readColumns(values, criteria).map((keys, i) => ({
+  const [first, ...later] = criteria;
+  if (later.length === 0) return firstSorted(values, count, criteria);
+
+  // The first key rules most values out, and only the others' keys are stored.
+  const contenders: number[] = [];
+  const firstKeys: unknown[] = [];
+  new Selection(count, [first]).offerList(values, (index, key) => {
+    contenders.push(index);
+    firstKeys.push(key);
+  });
+  const laterKeys = later.map((criterion) =>
+    keysAt(values, contenders, criterion)
+  );
+  const byStoredKeys = [firstKeys, ...laterKeys].map((keys, i) => ({
     ...criteria[i],
-    read: (index: unknown) => keys[index as number],
+    read: (place: unknown) => keys[place as number],
     convert: identity,
   }));
-  return elementsAt(values, firstSorted(indexes, count, byColumn) as number[]);
+  const places = firstSorted(
+    indexesBelow(contenders.length),
+    count,
+    byStoredKeys,
+  );
+  return elementsAt(values, elementsAt(contenders, places as number[]));
+}
+
+/** Reads the key of every value, and returns those at the ascending `indexes`. */
+function keysAt(
+  values: ArrayLike<unknown>,
+  indexes: number[],
+  { read, convert }: Criterion,
+): unknown[] {
+  const keys: unknown[] = [];
+  let wanted = indexes[0];
+  for (let i = 0, { length } = values; i < length; i++) {
+    let key = read(values[i]);
+    if (isObjectLike(key)) key = convert(key);
+    if (i !== wanted) continue;
+    keys.push(key);
+    wanted = indexes[keys.length] ?? -1;
+  }
+  return keys;
 }
