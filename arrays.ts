@@ -17,15 +17,21 @@ import { toCallback, toCallbackOver } from "./internal/shorthands.ts";
 import type {
   CheckedShorthand,
   ElementOf,
+  FirstOf,
   Flat,
+  LastOf,
   Leaf,
   List,
   ListCallback,
+  ListGuard,
+  Matching,
   Nil,
   Picked,
   Shorthand,
+  Sized,
   Spread,
   Truthy,
+  WideGuard,
   WindowOptions,
 } from "./types.ts";
 
@@ -58,6 +64,7 @@ export type {
  * assertEquals(head(["gold", "silver"]), "gold");
  * ```
  */
+export function head<T, L = unknown>(list: List<T> & L): FirstOf<T, L>;
 export function head<T>(list: List<T>): T | undefined {
   return hasIndexedElements(list) && list.length > 0
     ? list[0] as T
@@ -75,6 +82,7 @@ export function head<T>(list: List<T>): T | undefined {
  * assertEquals(last(["gold", "silver"]), "silver");
  * ```
  */
+export function last<T, L = unknown>(list: List<T> & L): LastOf<T, L>;
 export function last<T>(list: List<T>): T | undefined {
   return nth(list, -1);
 }
@@ -237,7 +245,17 @@ export function takeWhile<
 >(
   list: L,
   predicate?: CheckedShorthand<ElementOf<L>, S>,
-): ElementOf<L>[];
+): Matching<ElementOf<L>, S>[];
+/** Returns the elements before the first that fails the guard, narrowed to its type. */
+export function takeWhile<L extends List<unknown>, U extends ElementOf<L>>(
+  list: L,
+  predicate: ListGuard<L, U>,
+): U[];
+/** Returns the elements before the first that fails a guard of any value, narrowed. */
+export function takeWhile<L extends List<unknown>, U>(
+  list: L,
+  predicate: WideGuard<U>,
+): (ElementOf<L> & U)[];
 /** Returns the elements before the first that fails the callback. */
 export function takeWhile<L extends List<unknown>>(
   list: L,
@@ -302,7 +320,17 @@ export function takeRightWhile<
 >(
   list: L,
   predicate?: CheckedShorthand<ElementOf<L>, S>,
-): ElementOf<L>[];
+): Matching<ElementOf<L>, S>[];
+/** Returns the elements after the last that fails the guard, narrowed to its type. */
+export function takeRightWhile<L extends List<unknown>, U extends ElementOf<L>>(
+  list: L,
+  predicate: ListGuard<L, U>,
+): U[];
+/** Returns the elements after the last that fails a guard of any value, narrowed. */
+export function takeRightWhile<L extends List<unknown>, U>(
+  list: L,
+  predicate: WideGuard<U>,
+): (ElementOf<L> & U)[];
 /** Returns the elements after the last that fails the callback. */
 export function takeRightWhile<L extends List<unknown>>(
   list: L,
@@ -453,10 +481,16 @@ export function chunk<T>(list: List<T>, size?: number | Nil): T[][] {
  *
  * @throws {RangeError} If `size` or `step` is not a positive integer.
  */
+export function windowed<T, N extends number = number>(
+  list: List<T>,
+  size: N,
+  options?: number | (WindowOptions & { partialWindows?: false | Nil }),
+): Sized<T, N>[];
+/** Returns the windows of up to `size` elements, as the options say. */
 export function windowed<T>(
   list: List<T>,
   size: number,
-  options?: WindowOptions,
+  options: WindowOptions | undefined,
 ): T[][];
 /** Returns the windows of `size` elements, with the settings by position. */
 export function windowed<T>(

@@ -22,6 +22,8 @@ import type {
   ElementOf,
   List,
   ListCallback,
+  ListGuard,
+  Matching,
   Nil,
   Shorthand,
   TypedArrayOf,
@@ -276,7 +278,15 @@ export function pullAt<T>(
 export function remove<
   L extends List<unknown>,
   const S extends Shorthand = undefined,
->(array: L, predicate?: CheckedShorthand<ElementOf<L>, S>): ElementOf<L>[];
+>(
+  array: L,
+  predicate?: CheckedShorthand<ElementOf<L>, S>,
+): Matching<ElementOf<L>, S>[];
+/** Removes the elements that pass the guard, and returns them, narrowed. **It mutates** `array`. */
+export function remove<L extends List<unknown>, U extends ElementOf<L>>(
+  array: L,
+  predicate: ListGuard<L, U>,
+): U[];
 /** Removes the elements that pass the callback and returns them. */
 export function remove<L extends List<unknown>>(
   array: L,

@@ -298,7 +298,7 @@ export function intersectionBy(...args: unknown[]): unknown[] {
 export function intersectionWith<T, U = T>(
   list: List<T>,
   other: List<U>,
-  comparator?: ((element: T | U, other: T | U) => unknown) | Nil,
+  comparator?: ((element: T, other: U) => unknown) | Nil,
 ): T[];
 /** The same, for any number of lists followed by the comparator. */
 export function intersectionWith<T>(

@@ -8,11 +8,14 @@ import { createWriter, writePath } from "./internal/paths/write.ts";
 import { setOwn } from "./internal/properties.ts";
 import type {
   ByKey,
+  Constant,
   ElementOf,
   Fn,
   FromKeys,
+  FromPairs,
   List,
   Nil,
+  Pair,
   Path,
   Unzipped,
   Zipped,
@@ -242,8 +245,12 @@ export function interleave(...lists: List<unknown>[]): unknown[] {
  *
  * @throws {TypeError} If an element is not a list.
  */
+export function fromPairs<Pairs extends readonly [Pair, ...Pair[]]>(
+  pairs: Pairs & Constant<Pairs>,
+): FromPairs<Pairs>;
+/** Builds a record from `[key, value]` pairs. The last value for a key wins. */
 export function fromPairs<K, V>(pairs: List<readonly [K, V]>): ByKey<K, V>;
-/** The same, for pairs that are typed as arrays. */
+/** Builds a record from arrays of a key and a value. The last value for a key wins. */
 export function fromPairs<T>(pairs: List<readonly T[]>): Record<string, T>;
 export function fromPairs(pairs: List<unknown>): object {
   const record = {};

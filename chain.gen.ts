@@ -32,6 +32,7 @@ import type {
   Combined,
   Condition,
   Conditions,
+  Constant,
   Curried,
   CurriedRight,
   Debounced,
@@ -40,10 +41,12 @@ import type {
   DebounceOptions,
   Delayed,
   DelayOptions,
+  Discriminating,
   ElementOf,
   EntryTest,
   EqualCustomizer,
   Extreme,
+  FirstOf,
   FirstParameters,
   FirstPresent,
   Fits,
@@ -55,13 +58,20 @@ import type {
   Flowing,
   FlowingAsync,
   FromKeys,
+  FromPairs,
   Get,
   GetEach,
+  Grouped,
   Guard,
+  Having,
+  IfEmpty,
   IfHoldsError,
+  IfNone,
   Invoked,
   Juxtaposed,
   KeyOf,
+  Lacking,
+  LastOf,
   LeadingArguments,
   Leaf,
   LeafValue,
@@ -69,17 +79,21 @@ import type {
   List,
   ListCallback,
   Listed,
+  ListGuard,
   ListObject,
   ListOrComparator,
   ListOrIteratee,
   MatchCustomizer,
+  Matching,
   Memoized,
   MemoizeOptions,
   MergeCustomizer,
   MethodKey,
+  NameOf,
   Nested,
   NestKey,
   Nil,
+  NotMatching,
   NumberFormatOptions,
   OmitPaths,
   OneOrArray,
@@ -87,6 +101,7 @@ import type {
   OpenBefore,
   Operand,
   Operands,
+  Pair,
   Path,
   PathCustomizer,
   PathLists,
@@ -114,6 +129,7 @@ import type {
   SameTypeStep,
   SeriesOptions,
   Shorthand,
+  Sized,
   SmallCount,
   SnakeCaseKeys,
   SomeEntries,
@@ -776,7 +792,7 @@ export interface ChainMethods {
   >(
     this: ChainThis<C, In>,
     predicate?: CheckedShorthand<ValueOf<C>, S>,
-  ): Chain<(S extends Nil ? Truthy<ValueOf<C>> : ValueOf<C>)[], In>;
+  ): Chain<Matching<ValueOf<C>, S>[], In>;
   /** Returns the values that pass the guard, narrowed to its type. */
   filter<C extends Collection, U extends ValueOf<C>, In = never>(
     this: ChainThis<C, In>,
@@ -833,7 +849,7 @@ export interface ChainMethods {
     this: ChainThis<C, In>,
     predicate?: CheckedShorthand<ValueOf<C>, S>,
     fromIndex?: number | Nil,
-  ): Chain<ValueOf<C> | undefined, In>;
+  ): Chain<Matching<ValueOf<C>, S> | undefined, In>;
   /** Returns the first value that passes the guard, narrowed to its type. */
   find<C extends Collection, U extends ValueOf<C>, In = never>(
     this: ChainThis<C, In>,
@@ -891,7 +907,7 @@ export interface ChainMethods {
     this: ChainThis<C, In>,
     predicate?: CheckedShorthand<ValueOf<C>, S>,
     fromIndex?: number | Nil,
-  ): Chain<ValueOf<C> | undefined, In>;
+  ): Chain<Matching<ValueOf<C>, S> | undefined, In>;
   /** Returns the last value that passes the guard, narrowed to its type. */
   findLast<C extends Collection, U extends ValueOf<C>, In = never>(
     this: ChainThis<C, In>,
@@ -1046,7 +1062,7 @@ export interface ChainMethods {
     fn10?: (value: T9) => T10,
     fn11?: (value: T10) => T11,
     fn12?: (value: T11) => T12,
-  ): Chain<(...args: P) => NoInfer<T12>, In>;
+  ): Chain<(...args: P) => Fixed<T12>, In>;
   /** Composes an array of functions from first to last. */
   flow<const Fs extends readonly AnyFunction[], In = never>(
     this: ChainThis<Fs & Flowing<Fs>, In>,
@@ -1230,10 +1246,14 @@ export interface ChainMethods {
     iteratee: Callback<C, R>,
   ): Chain<FromKeys<C, R>, In>;
   /** Builds a record from `[key, value]` pairs. The last value for a key wins. */
+  fromPairs<Pairs extends readonly [Pair, ...Pair[]], In = never>(
+    this: ChainThis<Pairs & Constant<Pairs>, In>,
+  ): Chain<FromPairs<Pairs>, In>;
+  /** Builds a record from `[key, value]` pairs. The last value for a key wins. */
   fromPairs<K, V, In = never>(
     this: ChainThis<List<readonly [K, V]>, In>,
   ): Chain<ByKey<K, V>, In>;
-  /** The same, for pairs that are typed as arrays. */
+  /** Builds a record from arrays of a key and a value. The last value for a key wins. */
   fromPairs<T, In = never>(
     this: ChainThis<List<readonly T[]>, In>,
   ): Chain<Record<string, T>, In>;
@@ -1256,7 +1276,7 @@ export interface ChainMethods {
   >(
     this: ChainThis<C, In>,
     iteratee?: CheckedShorthand<ValueOf<C>, S>,
-  ): Chain<ByKey<Picked<ValueOf<C>, S>, ValueOf<C>[]>, In>;
+  ): Chain<Grouped<ValueOf<C>, S, "many">, In>;
   /** Returns a record of the values, in groups by the callback's result. */
   groupBy<C extends Collection, R, In = never>(
     this: ChainThis<C, In>,
@@ -1281,6 +1301,11 @@ export interface ChainMethods {
   /** Tells whether `a >= b`. */
   gte<In = never>(this: ChainThis<unknown, In>, b: unknown): Chain<boolean, In>;
   /** Tells whether `path` exists, through own properties and Map entries only. */
+  has<T, K extends string, In = never>(
+    this: ChainThis<T & Discriminating<Having<T, K>, Lacking<T, K>>, In>,
+    path: K,
+  ): Chain<boolean, In>;
+  /** Tells whether `path` exists, through own properties and Map entries only. */
   has<In = never>(this: ChainThis<unknown, In>, path: Path): Chain<boolean, In>;
   /** Tells whether an array has `n` elements or more. With a literal `n` up to 99, a true answer narrows it so that its first `n` indexes are defined. */
   hasAtLeast<L extends readonly unknown[], N extends number, In = never>(
@@ -1298,7 +1323,9 @@ export interface ChainMethods {
     subtext: unknown,
   ): Chain<boolean, In>;
   /** Returns the first element, or `undefined` if there is none. */
-  head<T, In = never>(this: ChainThis<List<T>, In>): Chain<T | undefined, In>;
+  head<T, L = unknown, In = never>(
+    this: ChainThis<List<T> & L, In>,
+  ): Chain<FirstOf<T, L>, In>;
   /** Turns a name into a label: its words as a sentence, less a final `id`. */
   humanCase<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
   /** Returns its first argument. */
@@ -1375,7 +1402,7 @@ export interface ChainMethods {
   intersectionWith<T, U = T, In = never>(
     this: ChainThis<List<T>, In>,
     other: List<U>,
-    comparator?: ((element: T | U, other: T | U) => unknown) | Nil,
+    comparator?: ((element: T, other: U) => unknown) | Nil,
   ): Chain<T[], In>;
   /** The same, for any number of lists followed by the comparator. */
   intersectionWith<T, In = never>(
@@ -1390,7 +1417,7 @@ export interface ChainMethods {
   /** Swaps keys and values. When two values are the same, the later key wins. */
   invert<C extends Collection, In = never>(
     this: ChainThis<C, In>,
-  ): Chain<Rekeyed<C, ValueOf<C>, KeyOf<C>>, In>;
+  ): Chain<Rekeyed<C, ValueOf<C>, NameOf<C>>, In>;
   /** Returns the keys, in groups by what `iteratee` makes of each value. */
   invertBy<
     C extends Collection,
@@ -1399,12 +1426,12 @@ export interface ChainMethods {
   >(
     this: ChainThis<C, In>,
     iteratee?: CheckedShorthand<ValueOf<C>, S>,
-  ): Chain<Rekeyed<C, Picked<ValueOf<C>, S>, KeyOf<C>[]>, In>;
+  ): Chain<Rekeyed<C, Picked<ValueOf<C>, S>, NameOf<C>[]>, In>;
   /** Returns the keys, in groups by what the callback makes of each value. */
   invertBy<C extends Collection, R, In = never>(
     this: ChainThis<C, In>,
     iteratee: (value: ValueOf<C>) => R,
-  ): Chain<Rekeyed<C, R, KeyOf<C>[]>, In>;
+  ): Chain<Rekeyed<C, R, NameOf<C>[]>, In>;
   /** Calls the method at `path` with `args`, and its parent as `this`. A missing method gives `undefined`. */
   invoke<T, const P extends Path, In = never>(
     this: ChainThis<T, In>,
@@ -1586,7 +1613,7 @@ export interface ChainMethods {
   >(
     this: ChainThis<C, In>,
     iteratee?: CheckedShorthand<ValueOf<C>, S>,
-  ): Chain<ByKey<Picked<ValueOf<C>, S>, ValueOf<C>>, In>;
+  ): Chain<Grouped<ValueOf<C>, S, "one">, In>;
   /** Returns a record of the values under the callback's results. */
   keyBy<C extends Collection, R, In = never>(
     this: ChainThis<C, In>,
@@ -1597,7 +1624,9 @@ export interface ChainMethods {
     this: ChainThis<C, In>,
   ): Chain<KeyOf<C>[], In>;
   /** Returns the last element, or `undefined` if there is none. */
-  last<T, In = never>(this: ChainThis<List<T>, In>): Chain<T | undefined, In>;
+  last<T, L = unknown, In = never>(
+    this: ChainThis<List<T> & L, In>,
+  ): Chain<LastOf<T, L>, In>;
   /** Returns the index of the last element that is `value`, or -1. It finds `NaN`. */
   lastIndexOf<T, In = never>(
     this: ChainThis<List<T>, In>,
@@ -1747,13 +1776,13 @@ export interface ChainMethods {
     this: ChainThis<C, In>,
     iteratee?: CheckedShorthand<ValueOf<C>, S>,
     defaultValue?: D,
-  ): Chain<ValueOf<C> | NoInfer<D>, In>;
+  ): Chain<ValueOf<C> | IfNone<C, Picked<ValueOf<C>, S>, D>, In>;
   /** Returns the value for which the callback is greatest, or `defaultValue`. */
-  maxBy<C extends Collection, D = undefined, In = never>(
+  maxBy<C extends Collection, D = undefined, R = unknown, In = never>(
     this: ChainThis<C, In>,
-    iteratee: Callback<C, unknown>,
+    iteratee: Callback<C, R>,
     defaultValue?: D,
-  ): Chain<ValueOf<C> | NoInfer<D>, In>;
+  ): Chain<ValueOf<C> | IfNone<C, R, D>, In>;
   /** Returns the arithmetic mean, or `NaN` if there are no values. A nil is a 0 that counts. */
   mean<C extends Operands<C>, In = never>(
     this: ChainThis<C, In>,
@@ -1874,13 +1903,13 @@ export interface ChainMethods {
     this: ChainThis<C, In>,
     iteratee?: CheckedShorthand<ValueOf<C>, S>,
     defaultValue?: D,
-  ): Chain<ValueOf<C> | NoInfer<D>, In>;
+  ): Chain<ValueOf<C> | IfNone<C, Picked<ValueOf<C>, S>, D>, In>;
   /** Returns the value for which the callback is least, or `defaultValue`. */
-  minBy<C extends Collection, D = undefined, In = never>(
+  minBy<C extends Collection, D = undefined, R = unknown, In = never>(
     this: ChainThis<C, In>,
-    iteratee: Callback<C, unknown>,
+    iteratee: Callback<C, R>,
     defaultValue?: D,
-  ): Chain<ValueOf<C> | NoInfer<D>, In>;
+  ): Chain<ValueOf<C> | IfNone<C, R, D>, In>;
   /** Returns a copy in which the element at `from` stands at `to`. A negative index counts from the end. */
   move<T, In = never>(
     this: ChainThis<List<T>, In>,
@@ -1928,6 +1957,20 @@ export interface ChainMethods {
     outer: NestKey<ValueOf<C>, P>,
     middle: NestKey<ValueOf<C>, P>,
     inner: NestKey<ValueOf<C>, P>,
+  ): Chain<Nested<ValueOf<C>, [0, 0, 0]>, In>;
+  /** Groups the values by an array of two iteratees, one inside the other. */
+  nest<C extends Collection, P extends string = never, In = never>(
+    this: ChainThis<C, In>,
+    iteratees: readonly [NestKey<ValueOf<C>, P>, NestKey<ValueOf<C>, P>],
+  ): Chain<Nested<ValueOf<C>, [0, 0]>, In>;
+  /** Groups the values by an array of three iteratees. */
+  nest<C extends Collection, P extends string = never, In = never>(
+    this: ChainThis<C, In>,
+    iteratees: readonly [
+      NestKey<ValueOf<C>, P>,
+      NestKey<ValueOf<C>, P>,
+      NestKey<ValueOf<C>, P>,
+    ],
   ): Chain<Nested<ValueOf<C>, [0, 0, 0]>, In>;
   /** Groups the values by one callback. */
   nest<C extends Collection, In = never>(
@@ -2115,7 +2158,7 @@ export interface ChainMethods {
   >(
     this: ChainThis<C, In>,
     predicate?: CheckedShorthand<ValueOf<C>, S>,
-  ): Chain<[ValueOf<C>[], ValueOf<C>[]], In>;
+  ): Chain<[Matching<ValueOf<C>, S>[], NotMatching<ValueOf<C>, S>[]], In>;
   /** Returns the values that pass the guard and the rest, each narrowed. */
   partition<C extends Collection, U extends ValueOf<C>, In = never>(
     this: ChainThis<C, In>,
@@ -2241,7 +2284,7 @@ export interface ChainMethods {
     fn15?: (value: T14) => T15,
     fn16?: (value: T15) => T16,
     ...fns: ((value: NoInfer<T16>) => NoInfer<T16>)[]
-  ): Chain<NoInfer<T16>, In>;
+  ): Chain<Fixed<T16>, In>;
   /** Passes `value` through arrays of functions that keep its type. */
   pipe<T, In = never>(
     this: ChainThis<T, In>,
@@ -2506,7 +2549,7 @@ export interface ChainMethods {
   >(
     this: ChainThis<C, In>,
     predicate?: CheckedShorthand<ValueOf<C>, S>,
-  ): Chain<ValueOf<C>[], In>;
+  ): Chain<NotMatching<ValueOf<C>, S>[], In>;
   /** Returns the values that fail the guard, without its type. */
   reject<C extends Collection, U extends ValueOf<C>, In = never>(
     this: ChainThis<C, In>,
@@ -2530,7 +2573,12 @@ export interface ChainMethods {
   >(
     this: ChainThis<L, In>,
     predicate?: CheckedShorthand<ElementOf<L>, S>,
-  ): Chain<ElementOf<L>[], In>;
+  ): Chain<Matching<ElementOf<L>, S>[], In>;
+  /** Removes the elements that pass the guard, and returns them, narrowed. **It mutates** `array`. */
+  remove<L extends List<unknown>, U extends ElementOf<L>, In = never>(
+    this: ChainThis<L, In>,
+    predicate: ListGuard<L, U>,
+  ): Chain<U[], In>;
   /** Removes the elements that pass the callback and returns them. */
   remove<L extends List<unknown>, In = never>(
     this: ChainThis<L, In>,
@@ -2626,7 +2674,7 @@ export interface ChainMethods {
   /** Returns one of the values at random, or `undefined` if there is none. It uses `Math.random`, so it is not for secrets. */
   sample<C extends Collection, In = never>(
     this: ChainThis<C, In>,
-  ): Chain<ValueOf<C> | undefined, In>;
+  ): Chain<ValueOf<C> | IfEmpty<C, undefined>, In>;
   /** Returns `n` values from different positions, drawn at random. */
   sampleSize<C extends Collection, In = never>(
     this: ChainThis<C, In>,
@@ -2971,7 +3019,17 @@ export interface ChainMethods {
   >(
     this: ChainThis<L, In>,
     predicate?: CheckedShorthand<ElementOf<L>, S>,
-  ): Chain<ElementOf<L>[], In>;
+  ): Chain<Matching<ElementOf<L>, S>[], In>;
+  /** Returns the elements after the last that fails the guard, narrowed to its type. */
+  takeRightWhile<L extends List<unknown>, U extends ElementOf<L>, In = never>(
+    this: ChainThis<L, In>,
+    predicate: ListGuard<L, U>,
+  ): Chain<U[], In>;
+  /** Returns the elements after the last that fails a guard of any value, narrowed. */
+  takeRightWhile<L extends List<unknown>, U, In = never>(
+    this: ChainThis<L, In>,
+    predicate: WideGuard<U>,
+  ): Chain<(ElementOf<L> & U)[], In>;
   /** Returns the elements after the last that fails the callback. */
   takeRightWhile<L extends List<unknown>, In = never>(
     this: ChainThis<L, In>,
@@ -2985,7 +3043,17 @@ export interface ChainMethods {
   >(
     this: ChainThis<L, In>,
     predicate?: CheckedShorthand<ElementOf<L>, S>,
-  ): Chain<ElementOf<L>[], In>;
+  ): Chain<Matching<ElementOf<L>, S>[], In>;
+  /** Returns the elements before the first that fails the guard, narrowed to its type. */
+  takeWhile<L extends List<unknown>, U extends ElementOf<L>, In = never>(
+    this: ChainThis<L, In>,
+    predicate: ListGuard<L, U>,
+  ): Chain<U[], In>;
+  /** Returns the elements before the first that fails a guard of any value, narrowed. */
+  takeWhile<L extends List<unknown>, U, In = never>(
+    this: ChainThis<L, In>,
+    predicate: WideGuard<U>,
+  ): Chain<(ElementOf<L> & U)[], In>;
   /** Returns the elements before the first that fails the callback. */
   takeWhile<L extends List<unknown>, In = never>(
     this: ChainThis<L, In>,
@@ -3245,10 +3313,16 @@ export interface ChainMethods {
     this: ChainThis<C, In>,
   ): Chain<number, In>;
   /** Returns the windows of `size` elements that start at 0, `step`, twice `step` and so on. Short windows at the end are kept only with `partialWindows`. */
+  windowed<T, N extends number = number, In = never>(
+    this: ChainThis<List<T>, In>,
+    size: N,
+    options?: number | (WindowOptions & { partialWindows?: false | Nil }),
+  ): Chain<Sized<T, N>[], In>;
+  /** Returns the windows of up to `size` elements, as the options say. */
   windowed<T, In = never>(
     this: ChainThis<List<T>, In>,
     size: number,
-    options?: WindowOptions,
+    options: WindowOptions | undefined,
   ): Chain<T[][], In>;
   /** Returns the windows of `size` elements, with the settings by position. */
   windowed<T, In = never>(

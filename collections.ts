@@ -30,14 +30,16 @@ import type {
   Fn,
   Get,
   Guard,
+  IfEmpty,
   Invoked,
   Leaf,
+  Matching,
   Nil,
+  NotMatching,
   Path,
   Picked,
   Reducer,
   Shorthand,
-  Truthy,
   ValueOf,
   WideGuard,
 } from "./types.ts";
@@ -317,7 +319,7 @@ export function filter<
 >(
   collection: C,
   predicate?: CheckedShorthand<ValueOf<C>, S>,
-): (S extends Nil ? Truthy<ValueOf<C>> : ValueOf<C>)[];
+): Matching<ValueOf<C>, S>[];
 /** Returns the values that pass the guard, narrowed to its type. */
 export function filter<C extends Collection, U extends ValueOf<C>>(
   collection: C,
@@ -356,7 +358,10 @@ export function filter(collection: Collection, predicate?: unknown): unknown[] {
 export function reject<
   C extends Collection,
   const S extends Shorthand = undefined,
->(collection: C, predicate?: CheckedShorthand<ValueOf<C>, S>): ValueOf<C>[];
+>(
+  collection: C,
+  predicate?: CheckedShorthand<ValueOf<C>, S>,
+): NotMatching<ValueOf<C>, S>[];
 /** Returns the values that fail the guard, without its type. */
 export function reject<C extends Collection, U extends ValueOf<C>>(
   collection: C,
@@ -483,7 +488,7 @@ export function find<
   collection: C,
   predicate?: CheckedShorthand<ValueOf<C>, S>,
   fromIndex?: number | Nil,
-): ValueOf<C> | undefined;
+): Matching<ValueOf<C>, S> | undefined;
 /** Returns the first value that passes the guard, narrowed to its type. */
 export function find<C extends Collection, U extends ValueOf<C>>(
   collection: C,
@@ -545,7 +550,7 @@ export function findLast<
   collection: C,
   predicate?: CheckedShorthand<ValueOf<C>, S>,
   fromIndex?: number | Nil,
-): ValueOf<C> | undefined;
+): Matching<ValueOf<C>, S> | undefined;
 /** Returns the last value that passes the guard, narrowed to its type. */
 export function findLast<C extends Collection, U extends ValueOf<C>>(
   collection: C,
@@ -925,7 +930,7 @@ export function reductionsRight(
  */
 export function sample<C extends Collection>(
   collection: C,
-): ValueOf<C> | undefined {
+): ValueOf<C> | IfEmpty<C, undefined> {
   const values = valuesOf(collection) as ArrayLike<ValueOf<C>>;
   return values[Math.floor(Math.random() * values.length)];
 }

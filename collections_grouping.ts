@@ -13,9 +13,12 @@ import type {
   CheckedShorthand,
   Collection,
   Fn,
+  Grouped,
   Guard,
+  Matching,
   Nested,
   NestKey,
+  NotMatching,
   Picked,
   Shorthand,
   SortPaths,
@@ -40,7 +43,7 @@ export function groupBy<
 >(
   collection: C,
   iteratee?: CheckedShorthand<ValueOf<C>, S>,
-): ByKey<Picked<ValueOf<C>, S>, ValueOf<C>[]>;
+): Grouped<ValueOf<C>, S, "many">;
 /** Returns a record of the values, in groups by the callback's result. */
 export function groupBy<C extends Collection, R>(
   collection: C,
@@ -173,7 +176,7 @@ export function keyBy<
 >(
   collection: C,
   iteratee?: CheckedShorthand<ValueOf<C>, S>,
-): ByKey<Picked<ValueOf<C>, S>, ValueOf<C>>;
+): Grouped<ValueOf<C>, S, "one">;
 /** Returns a record of the values under the callback's results. */
 export function keyBy<C extends Collection, R>(
   collection: C,
@@ -213,7 +216,7 @@ export function partition<
 >(
   collection: C,
   predicate?: CheckedShorthand<ValueOf<C>, S>,
-): [ValueOf<C>[], ValueOf<C>[]];
+): [Matching<ValueOf<C>, S>[], NotMatching<ValueOf<C>, S>[]];
 /** Returns the values that pass the guard and the rest, each narrowed. */
 export function partition<C extends Collection, U extends ValueOf<C>>(
   collection: C,
@@ -279,6 +282,20 @@ export function nest<C extends Collection, P extends string = never>(
   outer: NestKey<ValueOf<C>, P>,
   middle: NestKey<ValueOf<C>, P>,
   inner: NestKey<ValueOf<C>, P>,
+): Nested<ValueOf<C>, [0, 0, 0]>;
+/** Groups the values by an array of two iteratees, one inside the other. */
+export function nest<C extends Collection, P extends string = never>(
+  collection: C,
+  iteratees: readonly [NestKey<ValueOf<C>, P>, NestKey<ValueOf<C>, P>],
+): Nested<ValueOf<C>, [0, 0]>;
+/** Groups the values by an array of three iteratees. */
+export function nest<C extends Collection, P extends string = never>(
+  collection: C,
+  iteratees: readonly [
+    NestKey<ValueOf<C>, P>,
+    NestKey<ValueOf<C>, P>,
+    NestKey<ValueOf<C>, P>,
+  ],
 ): Nested<ValueOf<C>, [0, 0, 0]>;
 /** Groups the values by one callback. */
 export function nest<C extends Collection>(

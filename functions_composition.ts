@@ -14,6 +14,7 @@ import type {
   CheckedShorthand,
   CollectionOf,
   Condition,
+  Fixed,
   Flowed,
   Flowing,
   Fn,
@@ -74,7 +75,7 @@ export function pipe<
   fn15?: (value: T14) => T15,
   fn16?: (value: T15) => T16,
   ...fns: ((value: NoInfer<T16>) => NoInfer<T16>)[]
-): NoInfer<T16>;
+): Fixed<T16>;
 /** Passes `value` through arrays of functions that keep its type. */
 export function pipe<T>(value: T, ...fns: (readonly ((value: T) => T)[])[]): T;
 export function pipe(value: unknown, ...fns: unknown[]): unknown {
@@ -122,7 +123,7 @@ export function flow<
   fn10?: (value: T9) => T10,
   fn11?: (value: T10) => T11,
   fn12?: (value: T11) => T12,
-): (...args: P) => NoInfer<T12>;
+): (...args: P) => Fixed<T12>;
 /** Composes an array of functions from first to last. */
 export function flow<const Fs extends readonly AnyFunction[]>(
   fns: Fs & Flowing<Fs>,

@@ -12,6 +12,7 @@ import type {
   Collection,
   Extreme,
   Fn,
+  IfNone,
   Nil,
   Operand,
   Operands,
@@ -377,13 +378,13 @@ export function maxBy<
   values: C,
   iteratee?: CheckedShorthand<ValueOf<C>, S>,
   defaultValue?: D,
-): ValueOf<C> | NoInfer<D>;
+): ValueOf<C> | IfNone<C, Picked<ValueOf<C>, S>, D>;
 /** Returns the value for which the callback is greatest, or `defaultValue`. */
-export function maxBy<C extends Collection, D = undefined>(
+export function maxBy<C extends Collection, D = undefined, R = unknown>(
   values: C,
-  iteratee: Callback<C, unknown>,
+  iteratee: Callback<C, R>,
   defaultValue?: D,
-): ValueOf<C> | NoInfer<D>;
+): ValueOf<C> | IfNone<C, R, D>;
 export function maxBy(
   values: unknown,
   iteratee?: unknown,
@@ -442,13 +443,13 @@ export function minBy<
   values: C,
   iteratee?: CheckedShorthand<ValueOf<C>, S>,
   defaultValue?: D,
-): ValueOf<C> | NoInfer<D>;
+): ValueOf<C> | IfNone<C, Picked<ValueOf<C>, S>, D>;
 /** Returns the value for which the callback is least, or `defaultValue`. */
-export function minBy<C extends Collection, D = undefined>(
+export function minBy<C extends Collection, D = undefined, R = unknown>(
   values: C,
-  iteratee: Callback<C, unknown>,
+  iteratee: Callback<C, R>,
   defaultValue?: D,
-): ValueOf<C> | NoInfer<D>;
+): ValueOf<C> | IfNone<C, R, D>;
 export function minBy(
   values: unknown,
   iteratee?: unknown,

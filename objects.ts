@@ -40,6 +40,7 @@ import type {
   FromKeys,
   KeyOf,
   LeafValue,
+  NameOf,
   Nil,
   OmitPaths,
   Path,
@@ -494,10 +495,10 @@ export function fromKeys(names: Collection, iteratee?: unknown): object {
  */
 export function invert<C extends Collection>(
   object: C,
-): Rekeyed<C, ValueOf<C>, KeyOf<C>> {
+): Rekeyed<C, ValueOf<C>, NameOf<C>> {
   const result = emptyLike(object);
   walkEntries(object, (value, key) => setEntry(result, value, key));
-  return result as Rekeyed<C, ValueOf<C>, KeyOf<C>>;
+  return result as Rekeyed<C, ValueOf<C>, NameOf<C>>;
 }
 
 /**
@@ -517,12 +518,12 @@ export function invertBy<
 >(
   object: C,
   iteratee?: CheckedShorthand<ValueOf<C>, S>,
-): Rekeyed<C, Picked<ValueOf<C>, S>, KeyOf<C>[]>;
+): Rekeyed<C, Picked<ValueOf<C>, S>, NameOf<C>[]>;
 /** Returns the keys, in groups by what the callback makes of each value. */
 export function invertBy<C extends Collection, R>(
   object: C,
   iteratee: (value: ValueOf<C>) => R,
-): Rekeyed<C, R, KeyOf<C>[]>;
+): Rekeyed<C, R, NameOf<C>[]>;
 export function invertBy(object: Collection, iteratee?: unknown): object {
   if (isCalledAsCallback(invertBy, arguments)) iteratee = undefined;
   const groupOf = toCallback("invertBy", iteratee), result = emptyLike(object);

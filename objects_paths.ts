@@ -26,10 +26,13 @@ import type {
   CheckedPaths,
   CheckedResultPath,
   Collection,
+  Discriminating,
   FlattenOptions,
   Get,
   GetEach,
+  Having,
   Invoked,
+  Lacking,
   Nil,
   Path,
   PathCustomizer,
@@ -111,6 +114,12 @@ export function at(object: unknown, ...paths: unknown[]): unknown {
  * assertEquals(has({}, "toString"), false);
  * ```
  */
+export function has<T, K extends string>(
+  object: T & Discriminating<Having<T, K>, Lacking<T, K>>,
+  path: K,
+): object is typeof object & Having<T, K>;
+/** Tells whether `path` exists, through own properties and Map entries only. */
+export function has(object: unknown, path: Path): boolean;
 export function has(object: unknown, path: Path): boolean {
   return !isCalledAsCallback(has, arguments) &&
     readKeys(object, keysIn(object, path), true) !== ABSENT;

@@ -7,6 +7,7 @@ import type {
   AsyncGuard,
   AsyncValueOf,
   AtLeast,
+  Awaiting,
   BigintOrList,
   ByKey,
   Calculated,
@@ -27,32 +28,42 @@ import type {
   EntryTest,
   EqualCustomizer,
   Extreme,
+  FirstOf,
   Fits,
   Flat,
   Fn,
   FromKeys,
+  FromPairs,
   Get,
   GetEach,
+  Grouped,
   Guard,
-  Inferred,
+  IfEmpty,
+  IfNone,
   Instance,
   Invoked,
   KeyOf,
   Known,
+  LastOf,
   Leaf,
   LeafValue,
   List,
   ListCallback,
   Listed,
+  ListGuard,
   MatchCustomizer,
+  Matching,
   MergeCustomizer,
+  NameOf,
   Nested,
   NestKey,
   Nil,
+  NotMatching,
   NumberFormatOptions,
   OmitPaths,
   Operand,
   Operands,
+  Pair,
   Path,
   PathCustomizer,
   PathsIn,
@@ -70,6 +81,7 @@ import type {
   Replacement,
   Resolved,
   Shorthand,
+  Sized,
   SmallCount,
   SnakeCaseKeys,
   SomeEntries,
@@ -90,6 +102,7 @@ import type {
   WideGuard,
   WithAwaitedValues,
   WithLeaves,
+  WithoutContext,
   WithSortedKeys,
   WithValues,
 } from "../types.ts";
@@ -196,10 +209,10 @@ export {
 export const add: {
   (a: Placeholder, b: Operand): { (a: Operand): number };
   (a: bigint, b: bigint | Nil): bigint;
-  (a: bigint): { (b: bigint | Nil): bigint };
   (a: bigint | Nil, b: bigint): bigint;
-  (a: bigint | Nil): { (b: bigint): bigint };
   (a: Operand, b: Operand): number;
+  (a: bigint): { (b: bigint | Nil): bigint };
+  (a: bigint | Nil): { (b: bigint): bigint };
   (a: Operand): { (b: Operand): number };
 } = /* @__PURE__ */ curried(2, base.add);
 
@@ -245,6 +258,11 @@ export const applyCatch: {
     errors: AnyClass | Iterable<AnyClass>,
     value: T,
   ): R | T;
+  <T, R, Context = unknown>(
+    this: WithoutContext<Context>,
+    fn: (value: T) => R,
+    errors: AnyClass | Iterable<AnyClass>,
+  ): Awaiting<Context, { (value: T): R | T }>;
   <T, R>(
     fn: (value: T) => R,
     errors: AnyClass | Iterable<AnyClass>,
@@ -298,13 +316,49 @@ export const applyIf: {
   ): { <R>(fn: (value: T) => R): T | R };
   <T, R, const S extends Shorthand>(
     fn: (value: T) => R,
-    predicate: S,
-    value: (T) & Fits<S, CheckedShorthand<T, S>>,
+    predicate: CheckedShorthand<T, S>,
+    value: T,
   ): T | R;
-  <T, R, const S extends Shorthand>(
+  <T, U extends T, R>(
+    fn: (value: U) => R,
+    predicate: (value: T) => value is U,
+    value: T,
+  ): Exclude<T, U> | R;
+  <T, R>(
+    fn: (value: T) => R,
+    predicate: (value: T) => unknown,
+    value: T,
+  ): T | R;
+  <T, R, const S extends Shorthand, Context = unknown>(
+    this: WithoutContext<Context>,
     fn: (value: T) => R,
     predicate: S,
-  ): { (value: (T) & Fits<S, CheckedShorthand<T, S>>): T | R };
+  ): Awaiting<
+    Context,
+    { (value: (T) & Fits<S, CheckedShorthand<T, S>>): T | R }
+  >;
+  <T, U extends T, R, Context = unknown>(
+    this: WithoutContext<Context>,
+    fn: (value: U) => R,
+    predicate: (value: T) => value is U,
+  ): Awaiting<Context, { (value: T): Exclude<T, U> | R }>;
+  <T, R, Context = unknown>(
+    this: WithoutContext<Context>,
+    fn: (value: T) => R,
+    predicate: (value: T) => unknown,
+  ): Awaiting<Context, { (value: T): T | R }>;
+  <T, R, const S extends Shorthand>(
+    fn: (value: T) => R,
+    predicate: CheckedShorthand<T, S>,
+  ): { (value: T): T | R };
+  <T, U extends T, R>(
+    fn: (value: U) => R,
+    predicate: (value: T) => value is U,
+  ): { (value: T): Exclude<T, U> | R };
+  <T, R>(
+    fn: (value: T) => R,
+    predicate: NoInfer<(value: T) => unknown>,
+  ): { (value: T): T | R };
   <T, R>(
     fn: (value: T) => R,
   ): {
@@ -318,28 +372,10 @@ export const applyIf: {
   };
   <T, U extends T, R>(
     fn: (value: U) => R,
-    predicate: (value: T) => value is U,
-    value: T,
-  ): Exclude<T, U> | R;
-  <T, U extends T, R>(
-    fn: (value: U) => R,
-    predicate: (value: T) => value is U,
-  ): { (value: T): Exclude<T, U> | R };
-  <T, U extends T, R>(
-    fn: (value: U) => R,
   ): {
     (predicate: (value: T) => value is U, value: T): Exclude<T, U> | R;
     (predicate: (value: T) => value is U): { (value: T): Exclude<T, U> | R };
   };
-  <T, R>(
-    fn: (value: T) => R,
-    predicate: (value: T) => unknown,
-    value: T,
-  ): T | R;
-  <T, R>(
-    fn: (value: T) => R,
-    predicate: (value: T) => unknown,
-  ): { (value: T): T | R };
   <T, R>(
     fn: (value: T) => R,
   ): {
@@ -373,6 +409,10 @@ export const applyIfNotNone: {
     value: T,
   ): { <R>(fn: (value: NonNullable<T>) => R): R | Extract<Nil, T> };
   <T, R>(fn: (value: NonNullable<T>) => R, value: T): R | Extract<Nil, T>;
+  <T, R, Context = unknown>(
+    this: WithoutContext<Context>,
+    fn: (value: NonNullable<T>) => R,
+  ): Awaiting<Context, { (value: T): R | Extract<Nil, T> }>;
   <T, R>(fn: (value: NonNullable<T>) => R): { (value: T): R | Extract<Nil, T> };
 } = /* @__PURE__ */ curried(
   2,
@@ -498,16 +538,23 @@ export const at: {
     ): GetEach<T, P extends readonly unknown[] ? P : [P]>;
   };
   <T, const P extends PropertyKey | readonly Path[]>(
-    paths: P,
-    object: (T) & Fits<P, CheckedPaths<T, P>>,
+    paths: CheckedPaths<T, P>,
+    object: T,
   ): GetEach<T, P extends readonly unknown[] ? P : [P]>;
-  <const P extends PropertyKey | readonly Path[]>(
+  <const P extends PropertyKey | readonly Path[], Context = unknown>(
+    this: WithoutContext<Context>,
     paths: P,
-  ): {
-    <T>(
-      object: (T) & Fits<P, CheckedPaths<T, P>>,
-    ): GetEach<T, P extends readonly unknown[] ? P : [P]>;
-  };
+  ): Awaiting<
+    Context,
+    {
+      <T>(
+        object: (T) & Fits<P, CheckedPaths<T, P>>,
+      ): GetEach<T, P extends readonly unknown[] ? P : [P]>;
+    }
+  >;
+  <T, const P extends PropertyKey | readonly Path[]>(
+    paths: CheckedPaths<T, P>,
+  ): { (object: T): GetEach<T, P extends readonly unknown[] ? P : [P]> };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.at as Fn)(a, b)) as Fn);
 
 /**
@@ -738,14 +785,25 @@ export const chunkBy: {
     list: List<T>,
   ): { (iteratee: (element: T) => unknown): T[][] };
   <T, const S extends Shorthand = undefined>(
-    iteratee: S,
-    list: (List<T>) & Fits<S, CheckedShorthand<T, S>>,
+    iteratee: CheckedShorthand<T, S>,
+    list: List<T>,
   ): T[][];
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): { <T>(list: (List<T>) & Fits<S, CheckedShorthand<T, S>>): T[][] };
   <T>(iteratee: (element: T) => unknown, list: List<T>): T[][];
-  <T>(iteratee: (element: T) => unknown): { (list: List<T>): T[][] };
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    { <T>(list: (List<T>) & Fits<S, CheckedShorthand<T, S>>): T[][] }
+  >;
+  <T, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: (element: T) => unknown,
+  ): Awaiting<Context, { (list: List<T>): T[][] }>;
+  <T>(iteratee: NoInfer<(element: T) => unknown>): { (list: List<T>): T[][] };
+  <T, const S extends Shorthand = undefined>(
+    iteratee: CheckedShorthand<T, S>,
+  ): { (list: List<T>): T[][] };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.chunkBy as Fn)(a, b)) as Fn);
 
 /**
@@ -786,30 +844,30 @@ export const clamp: {
     x: Operand | bigint,
   ): { (lower: Operand | bigint): number | bigint };
   (lower: Operand, upper: (Operand) | Nil, x: Operand): number;
+  (lower: bigint | Nil, upper: bigint | Nil, x: bigint): bigint;
+  (
+    lower: Operand | bigint,
+    upper: (Operand | bigint) | Nil,
+    x: Operand | bigint,
+  ): number | bigint;
   (lower: Operand, upper: (Operand) | Nil): { (x: Operand): number };
+  (lower: bigint | Nil, upper: bigint | Nil): { (x: bigint): bigint };
+  (
+    lower: Operand | bigint,
+    upper: (Operand | bigint) | Nil,
+  ): { (x: Operand | bigint): number | bigint };
   (
     lower: Operand,
   ): {
     (upper: (Operand) | Nil, x: Operand): number;
     (upper: (Operand) | Nil): { (x: Operand): number };
   };
-  (lower: bigint | Nil, upper: bigint | Nil, x: bigint): bigint;
-  (lower: bigint | Nil, upper: bigint | Nil): { (x: bigint): bigint };
   (
     lower: bigint | Nil,
   ): {
     (upper: bigint | Nil, x: bigint): bigint;
     (upper: bigint | Nil): { (x: bigint): bigint };
   };
-  (
-    lower: Operand | bigint,
-    upper: (Operand | bigint) | Nil,
-    x: Operand | bigint,
-  ): number | bigint;
-  (
-    lower: Operand | bigint,
-    upper: (Operand | bigint) | Nil,
-  ): { (x: Operand | bigint): number | bigint };
   (
     lower: Operand | bigint,
   ): {
@@ -1022,7 +1080,11 @@ export const concat: {
 export const conformsTo: {
   <T>(source: Placeholder, object: T): { (source: Conditions<T>): boolean };
   <T>(source: Conditions<T>, object: T): boolean;
-  <T>(source: Conditions<T>): { (object: T): boolean };
+  <T, Context = unknown>(
+    this: WithoutContext<Context>,
+    source: Conditions<T>,
+  ): Awaiting<Context, { (object: T): boolean }>;
+  <T>(source: NoInfer<Conditions<T>>): { (object: T): boolean };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.conformsTo as Fn)(a, b)) as Fn);
 
 /**
@@ -1064,30 +1126,41 @@ export const countBy: {
     collection: C,
   ): { <R>(iteratee: Callback<C, R>): ByKey<R, number> };
   <C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: S,
-    collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+    collection: C,
   ): ByKey<Picked<ValueOf<C>, S>, number>;
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): ByKey<Picked<ValueOf<C>, S>, number>;
-  };
   <C extends Collection, R>(
     iteratee: Callback<C, R>,
     collection: C,
   ): ByKey<R, number>;
-  <C extends Collection = never, R = unknown>(
-    iteratee: (Callback<C, R>) & Inferred<C>,
-  ): { (collection: C): ByKey<R, number> };
-  <Item, Key, R>(
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): ByKey<Picked<ValueOf<C>, S>, number>;
+    }
+  >;
+  <Item, Key, R, Context = unknown>(
+    this: WithoutContext<Context>,
     iteratee: Callback<ReadonlyMap<Key, Item>, R>,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): ByKey<R, number>;
-  };
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<ValueOf<C>, Item>,
+      ): ByKey<R, number>;
+    }
+  >;
+  <C extends Collection, R>(
+    iteratee: Callback<C, R>,
+  ): { (collection: C): ByKey<R, number> };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+  ): { (collection: C): ByKey<Picked<ValueOf<C>, S>, number> };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.countBy as Fn)(a, b)) as Fn);
 
 /**
@@ -1299,12 +1372,12 @@ export const difference: {
   ): T[];
   <T>(
     list: List<T>,
-  ): { (other: List<unknown>, ...more: ((List<unknown>) & object)[]): T[] };
-  <T>(
-    list: List<T>,
     others: List<unknown>,
     ...more: ((List<unknown>) & object)[]
   ): T[];
+  <T>(
+    list: List<T>,
+  ): { (other: List<unknown>, ...more: ((List<unknown>) & object)[]): T[] };
   <T>(
     list: List<T>,
   ): { (others: List<unknown>, ...more: ((List<unknown>) & object)[]): T[] };
@@ -1345,14 +1418,24 @@ export const differenceBy: {
     other: List<U>,
   ): { (iteratee: (element: T | U) => unknown): T[] };
   <T, U, const S extends Shorthand>(
-    iteratee: S,
-    list: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
+    iteratee: CheckedShorthand<T | U, S>,
+    list: List<T>,
+    other: List<U>,
+    ...more: ((List<U>) & object)[]
+  ): T[];
+  <T, U = T>(
+    iteratee: (element: T | U) => unknown,
+    list: List<T>,
     other: List<U>,
     ...more: ((List<U>) & object)[]
   ): T[];
   <T, U, const S extends Shorthand>(
     iteratee: S,
     list: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
+  ): { (other: List<U>, ...more: ((List<U>) & object)[]): T[] };
+  <T, U = T>(
+    iteratee: (element: T | U) => unknown,
+    list: List<T>,
   ): { (other: List<U>, ...more: ((List<U>) & object)[]): T[] };
   <const S extends Shorthand>(
     iteratee: S,
@@ -1366,16 +1449,6 @@ export const differenceBy: {
       list: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
     ): { (other: List<U>, ...more: ((List<U>) & object)[]): T[] };
   };
-  <T, U = T>(
-    iteratee: (element: T | U) => unknown,
-    list: List<T>,
-    other: List<U>,
-    ...more: ((List<U>) & object)[]
-  ): T[];
-  <T, U = T>(
-    iteratee: (element: T | U) => unknown,
-    list: List<T>,
-  ): { (other: List<U>, ...more: ((List<U>) & object)[]): T[] };
   <T, U = T>(
     iteratee: (element: T | U) => unknown,
   ): {
@@ -1466,10 +1539,10 @@ export const differenceWith: {
 export const divide: {
   (a: Placeholder, b: Operand): { (a: Operand): number };
   (a: bigint, b: bigint | Nil): bigint;
-  (a: bigint): { (b: bigint | Nil): bigint };
   (a: bigint | Nil, b: bigint): bigint;
-  (a: bigint | Nil): { (b: bigint): bigint };
   (a: Operand, b: Operand): number;
+  (a: bigint): { (b: bigint | Nil): bigint };
+  (a: bigint | Nil): { (b: bigint): bigint };
   (a: Operand): { (b: Operand): number };
 } = /* @__PURE__ */ curried(2, base.divide);
 
@@ -1540,30 +1613,41 @@ export const dropRightWhile: {
     list: L,
   ): { (predicate: ListCallback<L, unknown>): ElementOf<L>[] };
   <L extends List<unknown>, const S extends Shorthand = undefined>(
-    predicate: S,
-    list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
+    predicate: CheckedShorthand<ElementOf<L>, S>,
+    list: L,
   ): ElementOf<L>[];
-  <const S extends Shorthand = undefined>(
-    predicate: S,
-  ): {
-    <L extends List<unknown>>(
-      list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
-    ): ElementOf<L>[];
-  };
   <L extends List<unknown>>(
     predicate: ListCallback<L, unknown>,
     list: L,
   ): ElementOf<L>[];
-  <L extends List<unknown> = never>(
-    predicate: (ListCallback<L, unknown>) & Inferred<L>,
-  ): { (list: L): ElementOf<L>[] };
-  <Item>(
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: S,
+  ): Awaiting<
+    Context,
+    {
+      <L extends List<unknown>>(
+        list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
+      ): ElementOf<L>[];
+    }
+  >;
+  <Item, Context = unknown>(
+    this: WithoutContext<Context>,
     predicate: ListCallback<Item[], unknown>,
-  ): {
-    <L extends List<unknown>>(
-      list: (L) & Fits<ElementOf<L>, Item>,
-    ): ElementOf<L>[];
-  };
+  ): Awaiting<
+    Context,
+    {
+      <L extends List<unknown>>(
+        list: (L) & Fits<ElementOf<L>, Item>,
+      ): ElementOf<L>[];
+    }
+  >;
+  <L extends List<unknown>>(
+    predicate: ListCallback<L, unknown>,
+  ): { (list: L): ElementOf<L>[] };
+  <L extends List<unknown>, const S extends Shorthand = undefined>(
+    predicate: CheckedShorthand<ElementOf<L>, S>,
+  ): { (list: L): ElementOf<L>[] };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a) => (base.dropRightWhile as Fn)(a, b)) as Fn,
@@ -1590,30 +1674,41 @@ export const dropWhile: {
     list: L,
   ): { (predicate: ListCallback<L, unknown>): ElementOf<L>[] };
   <L extends List<unknown>, const S extends Shorthand = undefined>(
-    predicate: S,
-    list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
+    predicate: CheckedShorthand<ElementOf<L>, S>,
+    list: L,
   ): ElementOf<L>[];
-  <const S extends Shorthand = undefined>(
-    predicate: S,
-  ): {
-    <L extends List<unknown>>(
-      list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
-    ): ElementOf<L>[];
-  };
   <L extends List<unknown>>(
     predicate: ListCallback<L, unknown>,
     list: L,
   ): ElementOf<L>[];
-  <L extends List<unknown> = never>(
-    predicate: (ListCallback<L, unknown>) & Inferred<L>,
-  ): { (list: L): ElementOf<L>[] };
-  <Item>(
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: S,
+  ): Awaiting<
+    Context,
+    {
+      <L extends List<unknown>>(
+        list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
+      ): ElementOf<L>[];
+    }
+  >;
+  <Item, Context = unknown>(
+    this: WithoutContext<Context>,
     predicate: ListCallback<Item[], unknown>,
-  ): {
-    <L extends List<unknown>>(
-      list: (L) & Fits<ElementOf<L>, Item>,
-    ): ElementOf<L>[];
-  };
+  ): Awaiting<
+    Context,
+    {
+      <L extends List<unknown>>(
+        list: (L) & Fits<ElementOf<L>, Item>,
+      ): ElementOf<L>[];
+    }
+  >;
+  <L extends List<unknown>>(
+    predicate: ListCallback<L, unknown>,
+  ): { (list: L): ElementOf<L>[] };
+  <L extends List<unknown>, const S extends Shorthand = undefined>(
+    predicate: CheckedShorthand<ElementOf<L>, S>,
+  ): { (list: L): ElementOf<L>[] };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a) => (base.dropWhile as Fn)(a, b)) as Fn,
@@ -1642,30 +1737,41 @@ export const duplicates: {
     list: L,
   ): { (iteratee: ListCallback<L, unknown>): ElementOf<L>[] };
   <L extends List<unknown>, const S extends Shorthand = undefined>(
-    iteratee: S,
-    list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
+    iteratee: CheckedShorthand<ElementOf<L>, S>,
+    list: L,
   ): ElementOf<L>[];
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): {
-    <L extends List<unknown>>(
-      list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
-    ): ElementOf<L>[];
-  };
   <L extends List<unknown>>(
     iteratee: ListCallback<L, unknown>,
     list: L,
   ): ElementOf<L>[];
-  <L extends List<unknown> = never>(
-    iteratee: (ListCallback<L, unknown>) & Inferred<L>,
-  ): { (list: L): ElementOf<L>[] };
-  <Item>(
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    {
+      <L extends List<unknown>>(
+        list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
+      ): ElementOf<L>[];
+    }
+  >;
+  <Item, Context = unknown>(
+    this: WithoutContext<Context>,
     iteratee: ListCallback<Item[], unknown>,
-  ): {
-    <L extends List<unknown>>(
-      list: (L) & Fits<ElementOf<L>, Item>,
-    ): ElementOf<L>[];
-  };
+  ): Awaiting<
+    Context,
+    {
+      <L extends List<unknown>>(
+        list: (L) & Fits<ElementOf<L>, Item>,
+      ): ElementOf<L>[];
+    }
+  >;
+  <L extends List<unknown>>(
+    iteratee: ListCallback<L, unknown>,
+  ): { (list: L): ElementOf<L>[] };
+  <L extends List<unknown>, const S extends Shorthand = undefined>(
+    iteratee: CheckedShorthand<ElementOf<L>, S>,
+  ): { (list: L): ElementOf<L>[] };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.duplicates as Fn)(a, b)) as Fn);
 
 /**
@@ -1818,28 +1924,39 @@ export const every: {
     collection: C,
   ): { (predicate: Callback<C, unknown>): boolean };
   <C extends Collection, const S extends Shorthand = undefined>(
-    predicate: S,
-    collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    predicate: CheckedShorthand<ValueOf<C>, S>,
+    collection: C,
   ): boolean;
-  <const S extends Shorthand = undefined>(
-    predicate: S,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): boolean;
-  };
   <C extends Collection>(
     predicate: Callback<C, unknown>,
     collection: C,
   ): boolean;
-  <C extends Collection = never>(
-    predicate: (Callback<C, unknown>) & Inferred<C>,
-  ): { (collection: C): boolean };
-  <Item, Key>(
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): boolean;
+    }
+  >;
+  <Item, Key, Context = unknown>(
+    this: WithoutContext<Context>,
     predicate: Callback<ReadonlyMap<Key, Item>, unknown>,
-  ): {
-    <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): boolean;
-  };
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): boolean;
+    }
+  >;
+  <C extends Collection>(
+    predicate: Callback<C, unknown>,
+  ): { (collection: C): boolean };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    predicate: CheckedShorthand<ValueOf<C>, S>,
+  ): { (collection: C): boolean };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a) => (base.every as Fn)(a, b)) as Fn,
@@ -1988,47 +2105,69 @@ export const filter: {
     collection: C,
   ): { (predicate: Callback<C, unknown>): ValueOf<C>[] };
   <C extends Collection, const S extends Shorthand = undefined>(
-    predicate: S,
-    collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-  ): (S extends Nil ? Truthy<ValueOf<C>> : ValueOf<C>)[];
-  <const S extends Shorthand = undefined>(
-    predicate: S,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): (S extends Nil ? Truthy<ValueOf<C>> : ValueOf<C>)[];
-  };
+    predicate: CheckedShorthand<ValueOf<C>, S>,
+    collection: C,
+  ): Matching<ValueOf<C>, S>[];
   <C extends Collection, U extends ValueOf<C>>(
     predicate: Guard<C, U>,
     collection: C,
   ): U[];
-  <C extends Collection = never, U extends ValueOf<C> = ValueOf<C>>(
-    predicate: (Guard<C, U>) & Inferred<C>,
-  ): { (collection: C): U[] };
   <C extends Collection, U>(
     predicate: WideGuard<U>,
     collection: C,
   ): (ValueOf<C> & U)[];
+  <C extends Collection>(
+    predicate: Callback<C, unknown>,
+    collection: C,
+  ): ValueOf<C>[];
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): Matching<ValueOf<C>, S>[];
+    }
+  >;
+  <U, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: WideGuard<U>,
+  ): Awaiting<
+    Context,
+    { <C extends Collection>(collection: C): (ValueOf<C> & U)[] }
+  >;
+  <Item, Key, U extends ValueOf<ReadonlyMap<Key, Item>>, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: Guard<ReadonlyMap<Key, Item>, U>,
+  ): Awaiting<
+    Context,
+    { <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): U[] }
+  >;
+  <Item, Key, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: Callback<ReadonlyMap<Key, Item>, unknown>,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<ValueOf<C>, Item>,
+      ): ValueOf<C>[];
+    }
+  >;
+  <C extends Collection, U extends ValueOf<C>>(
+    predicate: Guard<C, U>,
+  ): { (collection: C): U[] };
   <U>(
     predicate: WideGuard<U>,
   ): { <C extends Collection>(collection: C): (ValueOf<C> & U)[] };
   <C extends Collection>(
     predicate: Callback<C, unknown>,
-    collection: C,
-  ): ValueOf<C>[];
-  <C extends Collection = never>(
-    predicate: (Callback<C, unknown>) & Inferred<C>,
   ): { (collection: C): ValueOf<C>[] };
-  <Item, Key, U extends ValueOf<ReadonlyMap<Key, Item>>>(
-    predicate: Guard<ReadonlyMap<Key, Item>, U>,
-  ): { <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): U[] };
-  <Item, Key>(
-    predicate: Callback<ReadonlyMap<Key, Item>, unknown>,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): ValueOf<C>[];
-  };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    predicate: CheckedShorthand<ValueOf<C>, S>,
+  ): { (collection: C): Matching<ValueOf<C>, S>[] };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a) => (base.filter as Fn)(a, b)) as Fn,
@@ -2059,29 +2198,44 @@ export const filterAsync: {
     source: C,
   ): { (callback: AsyncCallback<C, unknown>): Promise<AsyncValueOf<C>[]> };
   <C extends Collection, const S extends Shorthand = undefined>(
-    callback: S,
-    source: (C) & Fits<S, CheckedShorthand<AsyncValueOf<C>, S>>,
+    callback: CheckedShorthand<AsyncValueOf<C>, S>,
+    source: C,
   ): Promise<AsyncValueOf<C>[]>;
-  <const S extends Shorthand = undefined>(
-    callback: S,
-  ): {
-    <C extends Collection>(
-      source: (C) & Fits<S, CheckedShorthand<AsyncValueOf<C>, S>>,
-    ): Promise<AsyncValueOf<C>[]>;
-  };
   <C extends Collection, U extends AsyncValueOf<C>>(
     callback: AsyncGuard<C, U>,
     source: C,
   ): Promise<U[]>;
-  <C extends Collection, U extends AsyncValueOf<C>>(
-    callback: AsyncGuard<C, U>,
-  ): { (source: C): Promise<U[]> };
   <C extends Collection>(
     callback: AsyncCallback<C, unknown>,
     source: C,
   ): Promise<AsyncValueOf<C>[]>;
-  <C extends Collection>(
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    callback: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        source: (C) & Fits<S, CheckedShorthand<AsyncValueOf<C>, S>>,
+      ): Promise<AsyncValueOf<C>[]>;
+    }
+  >;
+  <C extends Collection, U extends AsyncValueOf<C>, Context = unknown>(
+    this: WithoutContext<Context>,
+    callback: AsyncGuard<C, U>,
+  ): Awaiting<Context, { (source: C): Promise<U[]> }>;
+  <C extends Collection, Context = unknown>(
+    this: WithoutContext<Context>,
     callback: AsyncCallback<C, unknown>,
+  ): Awaiting<Context, { (source: C): Promise<AsyncValueOf<C>[]> }>;
+  <C extends Collection, U extends AsyncValueOf<C>>(
+    callback: AsyncGuard<C, U>,
+  ): { (source: C): Promise<U[]> };
+  <C extends Collection>(
+    callback: NoInfer<AsyncCallback<C, unknown>>,
+  ): { (source: C): Promise<AsyncValueOf<C>[]> };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    callback: CheckedShorthand<AsyncValueOf<C>, S>,
   ): { (source: C): Promise<AsyncValueOf<C>[]> };
 } = /* @__PURE__ */ curried(
   2,
@@ -2109,30 +2263,41 @@ export const filterMap: {
     collection: C,
   ): { <R>(iteratee: Callback<C, R>): NonNullable<R>[] };
   <C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: S,
-    collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+    collection: C,
   ): NonNullable<Picked<ValueOf<C>, S>>[];
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): NonNullable<Picked<ValueOf<C>, S>>[];
-  };
   <C extends Collection, R>(
     iteratee: Callback<C, R>,
     collection: C,
   ): NonNullable<R>[];
-  <C extends Collection = never, R = unknown>(
-    iteratee: (Callback<C, R>) & Inferred<C>,
-  ): { (collection: C): NonNullable<R>[] };
-  <Item, Key, R>(
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): NonNullable<Picked<ValueOf<C>, S>>[];
+    }
+  >;
+  <Item, Key, R, Context = unknown>(
+    this: WithoutContext<Context>,
     iteratee: Callback<ReadonlyMap<Key, Item>, R>,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): NonNullable<R>[];
-  };
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<ValueOf<C>, Item>,
+      ): NonNullable<R>[];
+    }
+  >;
+  <C extends Collection, R>(
+    iteratee: Callback<C, R>,
+  ): { (collection: C): NonNullable<R>[] };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+  ): { (collection: C): NonNullable<Picked<ValueOf<C>, S>>[] };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a) => (base.filterMap as Fn)(a, b)) as Fn,
@@ -2161,51 +2326,73 @@ export const find: {
     collection: C,
   ): { (predicate: Callback<C, unknown>): ValueOf<C> | undefined };
   <C extends Collection, const S extends Shorthand = undefined>(
-    predicate: S,
-    collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-  ): ValueOf<C> | undefined;
-  <const S extends Shorthand = undefined>(
-    predicate: S,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): ValueOf<C> | undefined;
-  };
+    predicate: CheckedShorthand<ValueOf<C>, S>,
+    collection: C,
+  ): Matching<ValueOf<C>, S> | undefined;
   <C extends Collection, U extends ValueOf<C>>(
     predicate: Guard<C, U>,
     collection: C,
   ): U | undefined;
-  <C extends Collection = never, U extends ValueOf<C> = ValueOf<C>>(
-    predicate: (Guard<C, U>) & Inferred<C>,
-  ): { (collection: C): U | undefined };
   <C extends Collection, U>(
     predicate: WideGuard<U>,
     collection: C,
   ): (ValueOf<C> & U) | undefined;
+  <C extends Collection>(
+    predicate: Callback<C, unknown>,
+    collection: C,
+  ): ValueOf<C> | undefined;
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): Matching<ValueOf<C>, S> | undefined;
+    }
+  >;
+  <U, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: WideGuard<U>,
+  ): Awaiting<
+    Context,
+    { <C extends Collection>(collection: C): (ValueOf<C> & U) | undefined }
+  >;
+  <Item, Key, U extends ValueOf<ReadonlyMap<Key, Item>>, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: Guard<ReadonlyMap<Key, Item>, U>,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<ValueOf<C>, Item>,
+      ): U | undefined;
+    }
+  >;
+  <Item, Key, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: Callback<ReadonlyMap<Key, Item>, unknown>,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<ValueOf<C>, Item>,
+      ): ValueOf<C> | undefined;
+    }
+  >;
+  <C extends Collection, U extends ValueOf<C>>(
+    predicate: Guard<C, U>,
+  ): { (collection: C): U | undefined };
   <U>(
     predicate: WideGuard<U>,
   ): { <C extends Collection>(collection: C): (ValueOf<C> & U) | undefined };
   <C extends Collection>(
     predicate: Callback<C, unknown>,
-    collection: C,
-  ): ValueOf<C> | undefined;
-  <C extends Collection = never>(
-    predicate: (Callback<C, unknown>) & Inferred<C>,
   ): { (collection: C): ValueOf<C> | undefined };
-  <Item, Key, U extends ValueOf<ReadonlyMap<Key, Item>>>(
-    predicate: Guard<ReadonlyMap<Key, Item>, U>,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): U | undefined;
-  };
-  <Item, Key>(
-    predicate: Callback<ReadonlyMap<Key, Item>, unknown>,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): ValueOf<C> | undefined;
-  };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    predicate: CheckedShorthand<ValueOf<C>, S>,
+  ): { (collection: C): Matching<ValueOf<C>, S> | undefined };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a) => (base.find as Fn)(a, b)) as Fn,
@@ -2234,28 +2421,37 @@ export const findIndex: {
     list: L,
   ): { (predicate: ListCallback<L, unknown>): number };
   <L extends List<unknown>, const S extends Shorthand = undefined>(
-    predicate: S,
-    list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
+    predicate: CheckedShorthand<ElementOf<L>, S>,
+    list: L,
   ): number;
-  <const S extends Shorthand = undefined>(
-    predicate: S,
-  ): {
-    <L extends List<unknown>>(
-      list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
-    ): number;
-  };
   <L extends List<unknown>>(
     predicate: ListCallback<L, unknown>,
     list: L,
   ): number;
-  <L extends List<unknown> = never>(
-    predicate: (ListCallback<L, unknown>) & Inferred<L>,
-  ): { (list: L): number };
-  <Item>(
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: S,
+  ): Awaiting<
+    Context,
+    {
+      <L extends List<unknown>>(
+        list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
+      ): number;
+    }
+  >;
+  <Item, Context = unknown>(
+    this: WithoutContext<Context>,
     predicate: ListCallback<Item[], unknown>,
-  ): {
-    <L extends List<unknown>>(list: (L) & Fits<ElementOf<L>, Item>): number;
-  };
+  ): Awaiting<
+    Context,
+    { <L extends List<unknown>>(list: (L) & Fits<ElementOf<L>, Item>): number }
+  >;
+  <L extends List<unknown>>(
+    predicate: ListCallback<L, unknown>,
+  ): { (list: L): number };
+  <L extends List<unknown>, const S extends Shorthand = undefined>(
+    predicate: CheckedShorthand<ElementOf<L>, S>,
+  ): { (list: L): number };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a) => (base.findIndex as Fn)(a, b)) as Fn,
@@ -2284,30 +2480,41 @@ export const findKey: {
     object: C,
   ): { (predicate: Callback<C, unknown>): KeyOf<C> | undefined };
   <C extends Collection, const S extends Shorthand = undefined>(
-    predicate: S,
-    object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    predicate: CheckedShorthand<ValueOf<C>, S>,
+    object: C,
   ): KeyOf<C> | undefined;
-  <const S extends Shorthand = undefined>(
-    predicate: S,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): KeyOf<C> | undefined;
-  };
   <C extends Collection>(
     predicate: Callback<C, unknown>,
     object: C,
   ): KeyOf<C> | undefined;
-  <C extends Collection = never>(
-    predicate: (Callback<C, unknown>) & Inferred<C>,
-  ): { (object: C): KeyOf<C> | undefined };
-  <Item, Key>(
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): KeyOf<C> | undefined;
+    }
+  >;
+  <Item, Key, Context = unknown>(
+    this: WithoutContext<Context>,
     predicate: Callback<ReadonlyMap<Key, Item>, unknown>,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<ValueOf<C>, Item>,
-    ): KeyOf<C> | undefined;
-  };
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        object: (C) & Fits<ValueOf<C>, Item>,
+      ): KeyOf<C> | undefined;
+    }
+  >;
+  <C extends Collection>(
+    predicate: Callback<C, unknown>,
+  ): { (object: C): KeyOf<C> | undefined };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    predicate: CheckedShorthand<ValueOf<C>, S>,
+  ): { (object: C): KeyOf<C> | undefined };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.findKey as Fn)(a, b)) as Fn);
 
 /**
@@ -2331,51 +2538,73 @@ export const findLast: {
     collection: C,
   ): { (predicate: Callback<C, unknown>): ValueOf<C> | undefined };
   <C extends Collection, const S extends Shorthand = undefined>(
-    predicate: S,
-    collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-  ): ValueOf<C> | undefined;
-  <const S extends Shorthand = undefined>(
-    predicate: S,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): ValueOf<C> | undefined;
-  };
+    predicate: CheckedShorthand<ValueOf<C>, S>,
+    collection: C,
+  ): Matching<ValueOf<C>, S> | undefined;
   <C extends Collection, U extends ValueOf<C>>(
     predicate: Guard<C, U>,
     collection: C,
   ): U | undefined;
-  <C extends Collection = never, U extends ValueOf<C> = ValueOf<C>>(
-    predicate: (Guard<C, U>) & Inferred<C>,
-  ): { (collection: C): U | undefined };
   <C extends Collection, U>(
     predicate: WideGuard<U>,
     collection: C,
   ): (ValueOf<C> & U) | undefined;
+  <C extends Collection>(
+    predicate: Callback<C, unknown>,
+    collection: C,
+  ): ValueOf<C> | undefined;
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): Matching<ValueOf<C>, S> | undefined;
+    }
+  >;
+  <U, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: WideGuard<U>,
+  ): Awaiting<
+    Context,
+    { <C extends Collection>(collection: C): (ValueOf<C> & U) | undefined }
+  >;
+  <Item, Key, U extends ValueOf<ReadonlyMap<Key, Item>>, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: Guard<ReadonlyMap<Key, Item>, U>,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<ValueOf<C>, Item>,
+      ): U | undefined;
+    }
+  >;
+  <Item, Key, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: Callback<ReadonlyMap<Key, Item>, unknown>,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<ValueOf<C>, Item>,
+      ): ValueOf<C> | undefined;
+    }
+  >;
+  <C extends Collection, U extends ValueOf<C>>(
+    predicate: Guard<C, U>,
+  ): { (collection: C): U | undefined };
   <U>(
     predicate: WideGuard<U>,
   ): { <C extends Collection>(collection: C): (ValueOf<C> & U) | undefined };
   <C extends Collection>(
     predicate: Callback<C, unknown>,
-    collection: C,
-  ): ValueOf<C> | undefined;
-  <C extends Collection = never>(
-    predicate: (Callback<C, unknown>) & Inferred<C>,
   ): { (collection: C): ValueOf<C> | undefined };
-  <Item, Key, U extends ValueOf<ReadonlyMap<Key, Item>>>(
-    predicate: Guard<ReadonlyMap<Key, Item>, U>,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): U | undefined;
-  };
-  <Item, Key>(
-    predicate: Callback<ReadonlyMap<Key, Item>, unknown>,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): ValueOf<C> | undefined;
-  };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    predicate: CheckedShorthand<ValueOf<C>, S>,
+  ): { (collection: C): Matching<ValueOf<C>, S> | undefined };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.findLast as Fn)(a, b)) as Fn);
 
 /**
@@ -2399,28 +2628,37 @@ export const findLastIndex: {
     list: L,
   ): { (predicate: ListCallback<L, unknown>): number };
   <L extends List<unknown>, const S extends Shorthand = undefined>(
-    predicate: S,
-    list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
+    predicate: CheckedShorthand<ElementOf<L>, S>,
+    list: L,
   ): number;
-  <const S extends Shorthand = undefined>(
-    predicate: S,
-  ): {
-    <L extends List<unknown>>(
-      list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
-    ): number;
-  };
   <L extends List<unknown>>(
     predicate: ListCallback<L, unknown>,
     list: L,
   ): number;
-  <L extends List<unknown> = never>(
-    predicate: (ListCallback<L, unknown>) & Inferred<L>,
-  ): { (list: L): number };
-  <Item>(
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: S,
+  ): Awaiting<
+    Context,
+    {
+      <L extends List<unknown>>(
+        list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
+      ): number;
+    }
+  >;
+  <Item, Context = unknown>(
+    this: WithoutContext<Context>,
     predicate: ListCallback<Item[], unknown>,
-  ): {
-    <L extends List<unknown>>(list: (L) & Fits<ElementOf<L>, Item>): number;
-  };
+  ): Awaiting<
+    Context,
+    { <L extends List<unknown>>(list: (L) & Fits<ElementOf<L>, Item>): number }
+  >;
+  <L extends List<unknown>>(
+    predicate: ListCallback<L, unknown>,
+  ): { (list: L): number };
+  <L extends List<unknown>, const S extends Shorthand = undefined>(
+    predicate: CheckedShorthand<ElementOf<L>, S>,
+  ): { (list: L): number };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a) => (base.findLastIndex as Fn)(a, b)) as Fn,
@@ -2447,30 +2685,41 @@ export const findLastKey: {
     object: C,
   ): { (predicate: Callback<C, unknown>): KeyOf<C> | undefined };
   <C extends Collection, const S extends Shorthand = undefined>(
-    predicate: S,
-    object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    predicate: CheckedShorthand<ValueOf<C>, S>,
+    object: C,
   ): KeyOf<C> | undefined;
-  <const S extends Shorthand = undefined>(
-    predicate: S,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): KeyOf<C> | undefined;
-  };
   <C extends Collection>(
     predicate: Callback<C, unknown>,
     object: C,
   ): KeyOf<C> | undefined;
-  <C extends Collection = never>(
-    predicate: (Callback<C, unknown>) & Inferred<C>,
-  ): { (object: C): KeyOf<C> | undefined };
-  <Item, Key>(
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): KeyOf<C> | undefined;
+    }
+  >;
+  <Item, Key, Context = unknown>(
+    this: WithoutContext<Context>,
     predicate: Callback<ReadonlyMap<Key, Item>, unknown>,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<ValueOf<C>, Item>,
-    ): KeyOf<C> | undefined;
-  };
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        object: (C) & Fits<ValueOf<C>, Item>,
+      ): KeyOf<C> | undefined;
+    }
+  >;
+  <C extends Collection>(
+    predicate: Callback<C, unknown>,
+  ): { (object: C): KeyOf<C> | undefined };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    predicate: CheckedShorthand<ValueOf<C>, S>,
+  ): { (object: C): KeyOf<C> | undefined };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a) => (base.findLastKey as Fn)(a, b)) as Fn,
@@ -2497,25 +2746,38 @@ export const flatMap: {
     collection: C,
   ): { <R>(iteratee: Callback<C, R>): Flat<R>[] };
   <C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: S,
-    collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+    collection: C,
   ): Flat<Picked<ValueOf<C>, S>>[];
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): Flat<Picked<ValueOf<C>, S>>[];
-  };
   <C extends Collection, R>(iteratee: Callback<C, R>, collection: C): Flat<R>[];
-  <C extends Collection = never, R = unknown>(
-    iteratee: (Callback<C, R>) & Inferred<C>,
-  ): { (collection: C): Flat<R>[] };
-  <Item, Key, R>(
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): Flat<Picked<ValueOf<C>, S>>[];
+    }
+  >;
+  <Item, Key, R, Context = unknown>(
+    this: WithoutContext<Context>,
     iteratee: Callback<ReadonlyMap<Key, Item>, R>,
-  ): {
-    <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): Flat<R>[];
-  };
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<ValueOf<C>, Item>,
+      ): Flat<R>[];
+    }
+  >;
+  <C extends Collection, R>(
+    iteratee: Callback<C, R>,
+  ): { (collection: C): Flat<R>[] };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+  ): { (collection: C): Flat<Picked<ValueOf<C>, S>>[] };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a) => (base.flatMap as Fn)(a, b)) as Fn,
@@ -2544,25 +2806,38 @@ export const flatMapDeep: {
     collection: C,
   ): { <R>(iteratee: Callback<C, R>): Leaf<R>[] };
   <C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: S,
-    collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+    collection: C,
   ): Leaf<Picked<ValueOf<C>, S>>[];
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): Leaf<Picked<ValueOf<C>, S>>[];
-  };
   <C extends Collection, R>(iteratee: Callback<C, R>, collection: C): Leaf<R>[];
-  <C extends Collection = never, R = unknown>(
-    iteratee: (Callback<C, R>) & Inferred<C>,
-  ): { (collection: C): Leaf<R>[] };
-  <Item, Key, R>(
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): Leaf<Picked<ValueOf<C>, S>>[];
+    }
+  >;
+  <Item, Key, R, Context = unknown>(
+    this: WithoutContext<Context>,
     iteratee: Callback<ReadonlyMap<Key, Item>, R>,
-  ): {
-    <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): Leaf<R>[];
-  };
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<ValueOf<C>, Item>,
+      ): Leaf<R>[];
+    }
+  >;
+  <C extends Collection, R>(
+    iteratee: Callback<C, R>,
+  ): { (collection: C): Leaf<R>[] };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+  ): { (collection: C): Leaf<Picked<ValueOf<C>, S>>[] };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a) => (base.flatMapDeep as Fn)(a, b)) as Fn,
@@ -2612,18 +2887,55 @@ export const flatMapDepth: {
     const S extends Shorthand = undefined,
     D extends number = 1,
   >(
-    iteratee: S,
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
     depth: D | Nil,
-    collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    collection: C,
   ): Flat<Picked<ValueOf<C>, S>, D>[];
-  <const S extends Shorthand = undefined, D extends number = 1>(
+  <C extends Collection, R, D extends number = 1>(
+    iteratee: Callback<C, R>,
+    depth: D | Nil,
+    collection: C,
+  ): Flat<R, D>[];
+  <
+    const S extends Shorthand = undefined,
+    D extends number = 1,
+    Context = unknown,
+  >(
+    this: WithoutContext<Context>,
     iteratee: S,
     depth: D | Nil,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): Flat<Picked<ValueOf<C>, S>, D>[];
-  };
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): Flat<Picked<ValueOf<C>, S>, D>[];
+    }
+  >;
+  <Item, Key, R, D extends number = 1, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: Callback<ReadonlyMap<Key, Item>, R>,
+    depth: D | Nil,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<ValueOf<C>, Item>,
+      ): Flat<R, D>[];
+    }
+  >;
+  <C extends Collection, R, D extends number = 1>(
+    iteratee: Callback<C, R>,
+    depth: D | Nil,
+  ): { (collection: C): Flat<R, D>[] };
+  <
+    C extends Collection,
+    const S extends Shorthand = undefined,
+    D extends number = 1,
+  >(
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+    depth: D | Nil,
+  ): { (collection: C): Flat<Picked<ValueOf<C>, S>, D>[] };
   <const S extends Shorthand = undefined>(
     iteratee: S,
   ): {
@@ -2638,29 +2950,6 @@ export const flatMapDepth: {
         collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
       ): Flat<Picked<ValueOf<C>, S>, D>[];
     };
-  };
-  <C extends Collection, R, D extends number = 1>(
-    iteratee: Callback<C, R>,
-    depth: D | Nil,
-    collection: C,
-  ): Flat<R, D>[];
-  <C extends Collection = never, R = unknown, D extends number = 1>(
-    iteratee: (Callback<C, R>) & Inferred<C>,
-    depth: D | Nil,
-  ): { (collection: C): Flat<R, D>[] };
-  <C extends Collection = never, R = unknown>(
-    iteratee: (Callback<C, R>) & Inferred<C>,
-  ): {
-    <D extends number = 1>(depth: D | Nil, collection: C): Flat<R, D>[];
-    <D extends number = 1>(depth: D | Nil): { (collection: C): Flat<R, D>[] };
-  };
-  <Item, Key, R, D extends number = 1>(
-    iteratee: Callback<ReadonlyMap<Key, Item>, R>,
-    depth: D | Nil,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): Flat<R, D>[];
   };
   <Item, Key, R>(
     iteratee: Callback<ReadonlyMap<Key, Item>, R>,
@@ -2809,23 +3098,34 @@ export const forEach: {
     collection: C,
   ): { (iteratee: Callback<C, unknown>): C };
   <C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: S,
-    collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+    collection: C,
   ): C;
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): C;
-  };
   <C extends Collection>(iteratee: Callback<C, unknown>, collection: C): C;
-  <C extends Collection = never>(
-    iteratee: (Callback<C, unknown>) & Inferred<C>,
-  ): { (collection: C): C };
-  <Item, Key>(
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): C;
+    }
+  >;
+  <Item, Key, Context = unknown>(
+    this: WithoutContext<Context>,
     iteratee: Callback<ReadonlyMap<Key, Item>, unknown>,
-  ): { <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): C };
+  ): Awaiting<
+    Context,
+    { <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): C }
+  >;
+  <C extends Collection>(
+    iteratee: Callback<C, unknown>,
+  ): { (collection: C): C };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+  ): { (collection: C): C };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.forEach as Fn)(a, b)) as Fn);
 
 /**
@@ -2843,22 +3143,33 @@ export const forEachAsync: {
     source: C,
   ): { (callback: AsyncCallback<C, unknown>): Promise<void> };
   <C extends Collection, const S extends Shorthand = undefined>(
-    callback: S,
-    source: (C) & Fits<S, CheckedShorthand<AsyncValueOf<C>, S>>,
-  ): Promise<void>;
-  <const S extends Shorthand = undefined>(
-    callback: S,
-  ): {
-    <C extends Collection>(
-      source: (C) & Fits<S, CheckedShorthand<AsyncValueOf<C>, S>>,
-    ): Promise<void>;
-  };
-  <C extends Collection>(
-    callback: AsyncCallback<C, unknown>,
+    callback: CheckedShorthand<AsyncValueOf<C>, S>,
     source: C,
   ): Promise<void>;
   <C extends Collection>(
     callback: AsyncCallback<C, unknown>,
+    source: C,
+  ): Promise<void>;
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    callback: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        source: (C) & Fits<S, CheckedShorthand<AsyncValueOf<C>, S>>,
+      ): Promise<void>;
+    }
+  >;
+  <C extends Collection, Context = unknown>(
+    this: WithoutContext<Context>,
+    callback: AsyncCallback<C, unknown>,
+  ): Awaiting<Context, { (source: C): Promise<void> }>;
+  <C extends Collection>(
+    callback: NoInfer<AsyncCallback<C, unknown>>,
+  ): { (source: C): Promise<void> };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    callback: CheckedShorthand<AsyncValueOf<C>, S>,
   ): { (source: C): Promise<void> };
 } = /* @__PURE__ */ curried(
   2,
@@ -2888,23 +3199,34 @@ export const forEachRight: {
     collection: C,
   ): { (iteratee: Callback<C, unknown>): C };
   <C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: S,
-    collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+    collection: C,
   ): C;
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): C;
-  };
   <C extends Collection>(iteratee: Callback<C, unknown>, collection: C): C;
-  <C extends Collection = never>(
-    iteratee: (Callback<C, unknown>) & Inferred<C>,
-  ): { (collection: C): C };
-  <Item, Key>(
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): C;
+    }
+  >;
+  <Item, Key, Context = unknown>(
+    this: WithoutContext<Context>,
     iteratee: Callback<ReadonlyMap<Key, Item>, unknown>,
-  ): { <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): C };
+  ): Awaiting<
+    Context,
+    { <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): C }
+  >;
+  <C extends Collection>(
+    iteratee: Callback<C, unknown>,
+  ): { (collection: C): C };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+  ): { (collection: C): C };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a) => (base.forEachRight as Fn)(a, b)) as Fn,
@@ -2933,23 +3255,32 @@ export const forIn: {
     object: C,
   ): { (iteratee: Callback<C, unknown>): C };
   <C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: S,
-    object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+    object: C,
   ): C;
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): C;
-  };
   <C extends Collection>(iteratee: Callback<C, unknown>, object: C): C;
-  <C extends Collection = never>(
-    iteratee: (Callback<C, unknown>) & Inferred<C>,
-  ): { (object: C): C };
-  <Item, Key>(
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): C;
+    }
+  >;
+  <Item, Key, Context = unknown>(
+    this: WithoutContext<Context>,
     iteratee: Callback<ReadonlyMap<Key, Item>, unknown>,
-  ): { <C extends Collection>(object: (C) & Fits<ValueOf<C>, Item>): C };
+  ): Awaiting<
+    Context,
+    { <C extends Collection>(object: (C) & Fits<ValueOf<C>, Item>): C }
+  >;
+  <C extends Collection>(iteratee: Callback<C, unknown>): { (object: C): C };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+  ): { (object: C): C };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.forIn as Fn)(a, b)) as Fn);
 
 /**
@@ -2974,23 +3305,32 @@ export const forInRight: {
     object: C,
   ): { (iteratee: Callback<C, unknown>): C };
   <C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: S,
-    object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+    object: C,
   ): C;
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): C;
-  };
   <C extends Collection>(iteratee: Callback<C, unknown>, object: C): C;
-  <C extends Collection = never>(
-    iteratee: (Callback<C, unknown>) & Inferred<C>,
-  ): { (object: C): C };
-  <Item, Key>(
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): C;
+    }
+  >;
+  <Item, Key, Context = unknown>(
+    this: WithoutContext<Context>,
     iteratee: Callback<ReadonlyMap<Key, Item>, unknown>,
-  ): { <C extends Collection>(object: (C) & Fits<ValueOf<C>, Item>): C };
+  ): Awaiting<
+    Context,
+    { <C extends Collection>(object: (C) & Fits<ValueOf<C>, Item>): C }
+  >;
+  <C extends Collection>(iteratee: Callback<C, unknown>): { (object: C): C };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+  ): { (object: C): C };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.forInRight as Fn)(a, b)) as Fn);
 
 /**
@@ -3016,23 +3356,32 @@ export const forOwn: {
     object: C,
   ): { (iteratee: Callback<C, unknown>): C };
   <C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: S,
-    object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+    object: C,
   ): C;
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): C;
-  };
   <C extends Collection>(iteratee: Callback<C, unknown>, object: C): C;
-  <C extends Collection = never>(
-    iteratee: (Callback<C, unknown>) & Inferred<C>,
-  ): { (object: C): C };
-  <Item, Key>(
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): C;
+    }
+  >;
+  <Item, Key, Context = unknown>(
+    this: WithoutContext<Context>,
     iteratee: Callback<ReadonlyMap<Key, Item>, unknown>,
-  ): { <C extends Collection>(object: (C) & Fits<ValueOf<C>, Item>): C };
+  ): Awaiting<
+    Context,
+    { <C extends Collection>(object: (C) & Fits<ValueOf<C>, Item>): C }
+  >;
+  <C extends Collection>(iteratee: Callback<C, unknown>): { (object: C): C };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+  ): { (object: C): C };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.forOwn as Fn)(a, b)) as Fn);
 
 /**
@@ -3058,23 +3407,32 @@ export const forOwnRight: {
     object: C,
   ): { (iteratee: Callback<C, unknown>): C };
   <C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: S,
-    object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+    object: C,
   ): C;
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): C;
-  };
   <C extends Collection>(iteratee: Callback<C, unknown>, object: C): C;
-  <C extends Collection = never>(
-    iteratee: (Callback<C, unknown>) & Inferred<C>,
-  ): { (object: C): C };
-  <Item, Key>(
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): C;
+    }
+  >;
+  <Item, Key, Context = unknown>(
+    this: WithoutContext<Context>,
     iteratee: Callback<ReadonlyMap<Key, Item>, unknown>,
-  ): { <C extends Collection>(object: (C) & Fits<ValueOf<C>, Item>): C };
+  ): Awaiting<
+    Context,
+    { <C extends Collection>(object: (C) & Fits<ValueOf<C>, Item>): C }
+  >;
+  <C extends Collection>(iteratee: Callback<C, unknown>): { (object: C): C };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+  ): { (object: C): C };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a) => (base.forOwnRight as Fn)(a, b)) as Fn,
@@ -3102,51 +3460,53 @@ export const fromKeys: {
     names: C,
   ): { <R>(iteratee: Callback<C, R>): FromKeys<C, R> };
   <const C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: S,
-    names: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+    names: C,
   ): FromKeys<C, Picked<ValueOf<C>, S>>;
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): {
-    <const C extends Collection>(
-      names: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): FromKeys<C, Picked<ValueOf<C>, S>>;
-  };
   <const C extends Collection, R>(
     iteratee: Callback<C, R>,
     names: C,
   ): FromKeys<C, R>;
-  <const C extends Collection = never, R = unknown>(
-    iteratee: (Callback<C, R>) & Inferred<C>,
-  ): { (names: C): FromKeys<C, R> };
-  <Item, Key, R>(
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    {
+      <const C extends Collection>(
+        names: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): FromKeys<C, Picked<ValueOf<C>, S>>;
+    }
+  >;
+  <Item, Key, R, Context = unknown>(
+    this: WithoutContext<Context>,
     iteratee: Callback<ReadonlyMap<Key, Item>, R>,
-  ): {
-    <const C extends Collection>(
-      names: (C) & Fits<ValueOf<C>, Item>,
-    ): FromKeys<C, R>;
-  };
+  ): Awaiting<
+    Context,
+    {
+      <const C extends Collection>(
+        names: (C) & Fits<ValueOf<C>, Item>,
+      ): FromKeys<C, R>;
+    }
+  >;
+  <const C extends Collection, R>(
+    iteratee: Callback<C, R>,
+  ): { (names: C): FromKeys<C, R> };
+  <const C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+  ): { (names: C): FromKeys<C, Picked<ValueOf<C>, S>> };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.fromKeys as Fn)(a, b)) as Fn);
 
 /**
  * `fromPairs(pairs)`. Builds a record from `[key, value]` pairs. The last value
  * for a key wins.
  *
- * @example
- * ```ts
- * import { fromPairs } from "@tydash/tydash/fp";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(fromPairs([["a", 1], ["b", 2]]), { a: 1, b: 2 });
- * ```
- *
  * @see {@link base.fromPairs | fromPairs} in the main entry.
  * @category Arrays
  */
 export const fromPairs: {
-  <K, V>(pairs: List<readonly [K, V]>): ByKey<K, V>;
-  <T>(pairs: List<readonly T[]>): Record<string, T>;
-} = ((a: unknown) => (base.fromPairs as Fn)(a)) as never;
+  <L extends List<Pair | readonly unknown[]>>(pairs: L): FromPairs<L>;
+} = ((a: unknown) => (variants.fromPairs as Fn)(a)) as never;
 
 /**
  * `get(path, object)`, curried. Returns the value at `path`, or `undefined`. A
@@ -3170,13 +3530,17 @@ export const get: {
     path: Placeholder,
     object: T,
   ): { <const P extends Path>(path: CheckedPath<T, P>): Get<T, P> };
+  <T, const P extends Path>(path: CheckedPath<T, P>, object: T): Get<T, P>;
+  <const P extends Path, Context = unknown>(
+    this: WithoutContext<Context>,
+    path: P,
+  ): Awaiting<
+    Context,
+    { <T>(object: (T) & Fits<P, CheckedPath<T, P>>): Get<T, P> }
+  >;
   <T, const P extends Path>(
-    path: P,
-    object: (T) & Fits<P, CheckedPath<T, P>>,
-  ): Get<T, P>;
-  <const P extends Path>(
-    path: P,
-  ): { <T>(object: (T) & Fits<P, CheckedPath<T, P>>): Get<T, P> };
+    path: CheckedPath<T, P>,
+  ): { (object: T): Get<T, P> };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.get as Fn)(a, b)) as Fn);
 
 /**
@@ -3200,30 +3564,41 @@ export const groupBy: {
     collection: C,
   ): { <R>(iteratee: Callback<C, R>): ByKey<R, ValueOf<C>[]> };
   <C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: S,
-    collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-  ): ByKey<Picked<ValueOf<C>, S>, ValueOf<C>[]>;
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): ByKey<Picked<ValueOf<C>, S>, ValueOf<C>[]>;
-  };
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+    collection: C,
+  ): Grouped<ValueOf<C>, S, "many">;
   <C extends Collection, R>(
     iteratee: Callback<C, R>,
     collection: C,
   ): ByKey<R, ValueOf<C>[]>;
-  <C extends Collection = never, R = unknown>(
-    iteratee: (Callback<C, R>) & Inferred<C>,
-  ): { (collection: C): ByKey<R, ValueOf<C>[]> };
-  <Item, Key, R>(
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): Grouped<ValueOf<C>, S, "many">;
+    }
+  >;
+  <Item, Key, R, Context = unknown>(
+    this: WithoutContext<Context>,
     iteratee: Callback<ReadonlyMap<Key, Item>, R>,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): ByKey<R, ValueOf<C>[]>;
-  };
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<ValueOf<C>, Item>,
+      ): ByKey<R, ValueOf<C>[]>;
+    }
+  >;
+  <C extends Collection, R>(
+    iteratee: Callback<C, R>,
+  ): { (collection: C): ByKey<R, ValueOf<C>[]> };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+  ): { (collection: C): Grouped<ValueOf<C>, S, "many"> };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.groupBy as Fn)(a, b)) as Fn);
 
 /**
@@ -3247,30 +3622,41 @@ export const groupToMap: {
     collection: C,
   ): { <R>(iteratee: Callback<C, R>): Map<R, ValueOf<C>[]> };
   <C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: S,
-    collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+    collection: C,
   ): Map<Picked<ValueOf<C>, S>, ValueOf<C>[]>;
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): Map<Picked<ValueOf<C>, S>, ValueOf<C>[]>;
-  };
   <C extends Collection, R>(
     iteratee: Callback<C, R>,
     collection: C,
   ): Map<R, ValueOf<C>[]>;
-  <C extends Collection = never, R = unknown>(
-    iteratee: (Callback<C, R>) & Inferred<C>,
-  ): { (collection: C): Map<R, ValueOf<C>[]> };
-  <Item, Key, R>(
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): Map<Picked<ValueOf<C>, S>, ValueOf<C>[]>;
+    }
+  >;
+  <Item, Key, R, Context = unknown>(
+    this: WithoutContext<Context>,
     iteratee: Callback<ReadonlyMap<Key, Item>, R>,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): Map<R, ValueOf<C>[]>;
-  };
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<ValueOf<C>, Item>,
+      ): Map<R, ValueOf<C>[]>;
+    }
+  >;
+  <C extends Collection, R>(
+    iteratee: Callback<C, R>,
+  ): { (collection: C): Map<R, ValueOf<C>[]> };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+  ): { (collection: C): Map<Picked<ValueOf<C>, S>, ValueOf<C>[]> };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.groupToMap as Fn)(a, b)) as Fn);
 
 /**
@@ -3359,12 +3745,12 @@ export const hasAtLeast: {
     n: N & SmallCount<N>,
     list: L,
   ): list is L & AtLeast<L[number], N>;
+  (n: number, list: List<unknown>): boolean;
   <N extends number>(
     n: N & SmallCount<N>,
   ): {
     <L extends readonly unknown[]>(list: L): list is L & AtLeast<L[number], N>;
   };
-  (n: number, list: List<unknown>): boolean;
   (n: number): { (list: List<unknown>): boolean };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.hasAtLeast as Fn)(a, b)) as Fn);
 
@@ -3402,7 +3788,7 @@ export const hasSubstr: {
  * @see {@link base.head | head} in the main entry.
  * @category Arrays
  */
-export const head: { <T>(list: List<T>): T | undefined } =
+export const head: { <T, L = unknown>(list: List<T> & L): FirstOf<T, L> } =
   /* @__PURE__ */ asStep((a: unknown) => (base.head as Fn)(a), {
     run: base.head as Fn,
     fusable: fusables.head,
@@ -3525,14 +3911,15 @@ export const includes: {
  */
 export const indexOf: {
   <T>(value: Placeholder, list: List<T>): { (value: T): number };
-  <const Given, T>(
+  <T>(value: NoInfer<T>, list: List<T>, fromIndex?: number): number;
+  <const Given, Context = unknown>(
+    this: WithoutContext<Context>,
     value: Given,
-    list: (List<T>) & Fits<Given, T>,
-    fromIndex?: number,
-  ): number;
-  <const Given>(
-    value: Given,
-  ): { <T>(list: (List<T>) & Fits<Given, T>, fromIndex?: number): number };
+  ): Awaiting<
+    Context,
+    { <T>(list: (List<T>) & Fits<Given, T>, fromIndex?: number): number }
+  >;
+  <T>(value: NoInfer<T>): { (list: List<T>, fromIndex?: number): number };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a, ...more) => (base.indexOf as Fn)(a, b, ...more)) as Fn,
@@ -3681,12 +4068,12 @@ export const intersection: {
   ): T[];
   <T>(
     list: List<T>,
-  ): { (other: List<unknown>, ...more: ((List<unknown>) & object)[]): T[] };
-  <T>(
-    list: List<T>,
     others: List<unknown>,
     ...more: ((List<unknown>) & object)[]
   ): T[];
+  <T>(
+    list: List<T>,
+  ): { (other: List<unknown>, ...more: ((List<unknown>) & object)[]): T[] };
   <T>(
     list: List<T>,
   ): { (others: List<unknown>, ...more: ((List<unknown>) & object)[]): T[] };
@@ -3727,14 +4114,24 @@ export const intersectionBy: {
     other: List<U>,
   ): { (iteratee: (element: T | U) => unknown): T[] };
   <T, U, const S extends Shorthand>(
-    iteratee: S,
-    list: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
+    iteratee: CheckedShorthand<T | U, S>,
+    list: List<T>,
+    other: List<U>,
+    ...more: ((List<U>) & object)[]
+  ): T[];
+  <T, U = T>(
+    iteratee: (element: T | U) => unknown,
+    list: List<T>,
     other: List<U>,
     ...more: ((List<U>) & object)[]
   ): T[];
   <T, U, const S extends Shorthand>(
     iteratee: S,
     list: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
+  ): { (other: List<U>, ...more: ((List<U>) & object)[]): T[] };
+  <T, U = T>(
+    iteratee: (element: T | U) => unknown,
+    list: List<T>,
   ): { (other: List<U>, ...more: ((List<U>) & object)[]): T[] };
   <const S extends Shorthand>(
     iteratee: S,
@@ -3748,16 +4145,6 @@ export const intersectionBy: {
       list: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
     ): { (other: List<U>, ...more: ((List<U>) & object)[]): T[] };
   };
-  <T, U = T>(
-    iteratee: (element: T | U) => unknown,
-    list: List<T>,
-    other: List<U>,
-    ...more: ((List<U>) & object)[]
-  ): T[];
-  <T, U = T>(
-    iteratee: (element: T | U) => unknown,
-    list: List<T>,
-  ): { (other: List<U>, ...more: ((List<U>) & object)[]): T[] };
   <T, U = T>(
     iteratee: (element: T | U) => unknown,
   ): {
@@ -3792,16 +4179,13 @@ export const intersectionWith: {
     list: Placeholder,
     other: List<U>,
   ): {
+    (comparator: ((element: T, other: U) => unknown) | Nil, list: List<T>): T[];
     (
-      comparator: ((element: T | U, other: T | U) => unknown) | Nil,
-      list: List<T>,
-    ): T[];
-    (
-      comparator: ((element: T | U, other: T | U) => unknown) | Nil,
+      comparator: ((element: T, other: U) => unknown) | Nil,
     ): { (list: List<T>): T[] };
   };
   <T, U = T>(
-    comparator: ((element: T | U, other: T | U) => unknown) | Nil,
+    comparator: ((element: T, other: U) => unknown) | Nil,
     list: Placeholder,
     other: List<U>,
   ): { (list: List<T>): T[] };
@@ -3809,19 +4193,19 @@ export const intersectionWith: {
     comparator: Placeholder,
     list: List<T>,
     other: List<U>,
-  ): { (comparator: ((element: T | U, other: T | U) => unknown) | Nil): T[] };
+  ): { (comparator: ((element: T, other: U) => unknown) | Nil): T[] };
   <T, U = T>(
-    comparator: ((element: T | U, other: T | U) => unknown) | Nil,
+    comparator: ((element: T, other: U) => unknown) | Nil,
     list: List<T>,
     other: List<U>,
     ...more: ((List<U>) & object)[]
   ): T[];
   <T, U = T>(
-    comparator: ((element: T | U, other: T | U) => unknown) | Nil,
+    comparator: ((element: T, other: U) => unknown) | Nil,
     list: List<T>,
   ): { (other: List<U>, ...more: ((List<U>) & object)[]): T[] };
   <T, U = T>(
-    comparator: ((element: T | U, other: T | U) => unknown) | Nil,
+    comparator: ((element: T, other: U) => unknown) | Nil,
   ): {
     (list: List<T>, other: List<U>, ...more: ((List<U>) & object)[]): T[];
     (list: List<T>): { (other: List<U>, ...more: ((List<U>) & object)[]): T[] };
@@ -3873,7 +4257,7 @@ export const intersperse: {
  * @category Objects
  */
 export const invert: {
-  <C extends Collection>(object: C): Rekeyed<C, ValueOf<C>, KeyOf<C>>;
+  <C extends Collection>(object: C): Rekeyed<C, ValueOf<C>, NameOf<C>>;
 } = ((a: unknown) => (base.invert as Fn)(a)) as never;
 
 /**
@@ -3895,32 +4279,43 @@ export const invertBy: {
   <C extends Collection>(
     iteratee: Placeholder,
     object: C,
-  ): { <R>(iteratee: (value: ValueOf<C>) => R): Rekeyed<C, R, KeyOf<C>[]> };
+  ): { <R>(iteratee: (value: ValueOf<C>) => R): Rekeyed<C, R, NameOf<C>[]> };
   <C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: S,
-    object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-  ): Rekeyed<C, Picked<ValueOf<C>, S>, KeyOf<C>[]>;
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): Rekeyed<C, Picked<ValueOf<C>, S>, KeyOf<C>[]>;
-  };
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+    object: C,
+  ): Rekeyed<C, Picked<ValueOf<C>, S>, NameOf<C>[]>;
   <C extends Collection, R>(
     iteratee: (value: ValueOf<C>) => R,
     object: C,
-  ): Rekeyed<C, R, KeyOf<C>[]>;
-  <C extends Collection = never, R = unknown>(
-    iteratee: ((value: ValueOf<C>) => R) & Inferred<C>,
-  ): { (object: C): Rekeyed<C, R, KeyOf<C>[]> };
-  <Item, Key, R>(
+  ): Rekeyed<C, R, NameOf<C>[]>;
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): Rekeyed<C, Picked<ValueOf<C>, S>, NameOf<C>[]>;
+    }
+  >;
+  <Item, Key, R, Context = unknown>(
+    this: WithoutContext<Context>,
     iteratee: (value: ValueOf<ReadonlyMap<Key, Item>>) => R,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<ValueOf<C>, Item>,
-    ): Rekeyed<C, R, KeyOf<C>[]>;
-  };
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        object: (C) & Fits<ValueOf<C>, Item>,
+      ): Rekeyed<C, R, NameOf<C>[]>;
+    }
+  >;
+  <C extends Collection, R>(
+    iteratee: (value: ValueOf<C>) => R,
+  ): { (object: C): Rekeyed<C, R, NameOf<C>[]> };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+  ): { (object: C): Rekeyed<C, Picked<ValueOf<C>, S>, NameOf<C>[]> };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.invertBy as Fn)(a, b)) as Fn);
 
 /**
@@ -3943,13 +4338,17 @@ export const invoke: {
     path: Placeholder,
     object: T,
   ): { <const P extends Path>(path: CheckedPath<T, P>): Invoked<T, P> };
+  <T, const P extends Path>(path: CheckedPath<T, P>, object: T): Invoked<T, P>;
+  <const P extends Path, Context = unknown>(
+    this: WithoutContext<Context>,
+    path: P,
+  ): Awaiting<
+    Context,
+    { <T>(object: (T) & Fits<P, CheckedPath<T, P>>): Invoked<T, P> }
+  >;
   <T, const P extends Path>(
-    path: P,
-    object: (T) & Fits<P, CheckedPath<T, P>>,
-  ): Invoked<T, P>;
-  <const P extends Path>(
-    path: P,
-  ): { <T>(object: (T) & Fits<P, CheckedPath<T, P>>): Invoked<T, P> };
+    path: CheckedPath<T, P>,
+  ): { (object: T): Invoked<T, P> };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.invoke as Fn)(a, b)) as Fn);
 
 /**
@@ -3973,26 +4372,37 @@ export const invokeMap: {
     collection: C,
   ): { <R>(path: (this: ValueOf<C>, ...args: never[]) => R): R[] };
   <C extends Collection, const P extends Path>(
-    path: P,
-    collection: (C) & Fits<P, CheckedPath<ValueOf<C>, P>>,
+    path: CheckedPath<ValueOf<C>, P>,
+    collection: C,
   ): Invoked<ValueOf<C>, P>[];
-  <const P extends Path>(
-    path: P,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<P, CheckedPath<ValueOf<C>, P>>,
-    ): Invoked<ValueOf<C>, P>[];
-  };
   <C extends Collection, R>(
     path: (this: ValueOf<C>, ...args: never[]) => R,
     collection: C,
   ): R[];
-  <C extends Collection = never, R = unknown>(
-    path: ((this: ValueOf<C>, ...args: never[]) => R) & Inferred<C>,
-  ): { (collection: C): R[] };
-  <Item, Key, R>(
+  <const P extends Path, Context = unknown>(
+    this: WithoutContext<Context>,
+    path: P,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<P, CheckedPath<ValueOf<C>, P>>,
+      ): Invoked<ValueOf<C>, P>[];
+    }
+  >;
+  <Item, Key, R, Context = unknown>(
+    this: WithoutContext<Context>,
     path: (this: ValueOf<ReadonlyMap<Key, Item>>, ...args: never[]) => R,
-  ): { <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): R[] };
+  ): Awaiting<
+    Context,
+    { <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): R[] }
+  >;
+  <C extends Collection, R>(
+    path: (this: ValueOf<C>, ...args: never[]) => R,
+  ): { (collection: C): R[] };
+  <C extends Collection, const P extends Path>(
+    path: CheckedPath<ValueOf<C>, P>,
+  ): { (collection: C): Invoked<ValueOf<C>, P>[] };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.invokeMap as Fn)(a, b)) as Fn);
 
 /**
@@ -4622,7 +5032,13 @@ export const isMonotone: {
     values: List<T>,
   ): { (op: (previous: T, next: T) => unknown): boolean };
   <T>(op: (previous: T, next: T) => unknown, values: List<T>): boolean;
-  <T>(op: (previous: T, next: T) => unknown): { (values: List<T>): boolean };
+  <T, Context = unknown>(
+    this: WithoutContext<Context>,
+    op: (previous: T, next: T) => unknown,
+  ): Awaiting<Context, { (values: List<T>): boolean }>;
+  <T>(
+    op: NoInfer<(previous: T, next: T) => unknown>,
+  ): { (values: List<T>): boolean };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.isMonotone as Fn)(a, b)) as Fn);
 
 /**
@@ -5037,10 +5453,7 @@ export const join: {
     separator: Placeholder,
     items: List<unknown>,
   ): { (separator: unknown): string };
-  <const Given>(
-    separator: Given,
-    items: (List<unknown>) & Fits<Given, unknown>,
-  ): string;
+  (separator: NoInfer<unknown>, items: List<unknown>): string;
   <const Given>(
     separator: Given,
   ): { (items: (List<unknown>) & Fits<Given, unknown>): string };
@@ -5085,30 +5498,41 @@ export const keyBy: {
     collection: C,
   ): { <R>(iteratee: Callback<C, R>): ByKey<R, ValueOf<C>> };
   <C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: S,
-    collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-  ): ByKey<Picked<ValueOf<C>, S>, ValueOf<C>>;
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): ByKey<Picked<ValueOf<C>, S>, ValueOf<C>>;
-  };
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+    collection: C,
+  ): Grouped<ValueOf<C>, S, "one">;
   <C extends Collection, R>(
     iteratee: Callback<C, R>,
     collection: C,
   ): ByKey<R, ValueOf<C>>;
-  <C extends Collection = never, R = unknown>(
-    iteratee: (Callback<C, R>) & Inferred<C>,
-  ): { (collection: C): ByKey<R, ValueOf<C>> };
-  <Item, Key, R>(
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): Grouped<ValueOf<C>, S, "one">;
+    }
+  >;
+  <Item, Key, R, Context = unknown>(
+    this: WithoutContext<Context>,
     iteratee: Callback<ReadonlyMap<Key, Item>, R>,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): ByKey<R, ValueOf<C>>;
-  };
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<ValueOf<C>, Item>,
+      ): ByKey<R, ValueOf<C>>;
+    }
+  >;
+  <C extends Collection, R>(
+    iteratee: Callback<C, R>,
+  ): { (collection: C): ByKey<R, ValueOf<C>> };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+  ): { (collection: C): Grouped<ValueOf<C>, S, "one"> };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.keyBy as Fn)(a, b)) as Fn);
 
 /**
@@ -5144,7 +5568,7 @@ export const keys: { <C extends Collection>(object: C): KeyOf<C>[] } =
  * @see {@link base.last | last} in the main entry.
  * @category Arrays
  */
-export const last: { <T>(list: List<T>): T | undefined } =
+export const last: { <T, L = unknown>(list: List<T> & L): LastOf<T, L> } =
   ((a: unknown) => (base.last as Fn)(a)) as never;
 
 /**
@@ -5164,14 +5588,15 @@ export const last: { <T>(list: List<T>): T | undefined } =
  */
 export const lastIndexOf: {
   <T>(value: Placeholder, list: List<T>): { (value: T): number };
-  <const Given, T>(
+  <T>(value: NoInfer<T>, list: List<T>, fromIndex?: number): number;
+  <const Given, Context = unknown>(
+    this: WithoutContext<Context>,
     value: Given,
-    list: (List<T>) & Fits<Given, T>,
-    fromIndex?: number,
-  ): number;
-  <const Given>(
-    value: Given,
-  ): { <T>(list: (List<T>) & Fits<Given, T>, fromIndex?: number): number };
+  ): Awaiting<
+    Context,
+    { <T>(list: (List<T>) & Fits<Given, T>, fromIndex?: number): number }
+  >;
+  <T>(value: NoInfer<T>): { (list: List<T>, fromIndex?: number): number };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a, ...more) => (base.lastIndexOf as Fn)(a, b, ...more)) as Fn,
@@ -5293,23 +5718,32 @@ export const map: {
     collection: C,
   ): { <R>(iteratee: Callback<C, R>): R[] };
   <C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: S,
-    collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+    collection: C,
   ): Picked<ValueOf<C>, S>[];
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): Picked<ValueOf<C>, S>[];
-  };
   <C extends Collection, R>(iteratee: Callback<C, R>, collection: C): R[];
-  <C extends Collection = never, R = unknown>(
-    iteratee: (Callback<C, R>) & Inferred<C>,
-  ): { (collection: C): R[] };
-  <Item, Key, R>(
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): Picked<ValueOf<C>, S>[];
+    }
+  >;
+  <Item, Key, R, Context = unknown>(
+    this: WithoutContext<Context>,
     iteratee: Callback<ReadonlyMap<Key, Item>, R>,
-  ): { <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): R[] };
+  ): Awaiting<
+    Context,
+    { <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): R[] }
+  >;
+  <C extends Collection, R>(iteratee: Callback<C, R>): { (collection: C): R[] };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+  ): { (collection: C): Picked<ValueOf<C>, S>[] };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a) => (base.map as Fn)(a, b)) as Fn,
@@ -5339,23 +5773,34 @@ export const mapAsync: {
     source: C,
   ): { <R>(callback: AsyncCallback<C, R>): Promise<Awaited<R>[]> };
   <C extends Collection, const S extends Shorthand = undefined>(
-    callback: S,
-    source: (C) & Fits<S, CheckedShorthand<AsyncValueOf<C>, S>>,
+    callback: CheckedShorthand<AsyncValueOf<C>, S>,
+    source: C,
   ): Promise<Awaited<Picked<AsyncValueOf<C>, S>>[]>;
-  <const S extends Shorthand = undefined>(
-    callback: S,
-  ): {
-    <C extends Collection>(
-      source: (C) & Fits<S, CheckedShorthand<AsyncValueOf<C>, S>>,
-    ): Promise<Awaited<Picked<AsyncValueOf<C>, S>>[]>;
-  };
   <C extends Collection, R>(
     callback: AsyncCallback<C, R>,
     source: C,
   ): Promise<Awaited<R>[]>;
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    callback: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        source: (C) & Fits<S, CheckedShorthand<AsyncValueOf<C>, S>>,
+      ): Promise<Awaited<Picked<AsyncValueOf<C>, S>>[]>;
+    }
+  >;
+  <C extends Collection, R, Context = unknown>(
+    this: WithoutContext<Context>,
+    callback: AsyncCallback<C, R>,
+  ): Awaiting<Context, { (source: C): Promise<Awaited<R>[]> }>;
   <C extends Collection, R>(
     callback: AsyncCallback<C, R>,
   ): { (source: C): Promise<Awaited<R>[]> };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    callback: CheckedShorthand<AsyncValueOf<C>, S>,
+  ): { (source: C): Promise<Awaited<Picked<AsyncValueOf<C>, S>>[]> };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.mapAsync as Fn)(a, b)) as Fn);
 
 /**
@@ -5386,6 +5831,10 @@ export const mapEntries: {
     fn: (entry: [KeyOf<C>, ValueOf<C>]) => readonly [K, V],
     object: C,
   ): Rekeyed<C, K, V>;
+  <C extends Collection, K, V, Context = unknown>(
+    this: WithoutContext<Context>,
+    fn: (entry: [KeyOf<C>, ValueOf<C>]) => readonly [K, V],
+  ): Awaiting<Context, { (object: C): Rekeyed<C, K, V> }>;
   <C extends Collection, K, V>(
     fn: (entry: [KeyOf<C>, ValueOf<C>]) => readonly [K, V],
   ): { (object: C): Rekeyed<C, K, V> };
@@ -5413,30 +5862,41 @@ export const mapKeys: {
     object: C,
   ): { <R>(iteratee: Callback<C, R>): Rekeyed<C, R, ValueOf<C>> };
   <C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: S,
-    object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+    object: C,
   ): Rekeyed<C, Picked<ValueOf<C>, S>, ValueOf<C>>;
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): Rekeyed<C, Picked<ValueOf<C>, S>, ValueOf<C>>;
-  };
   <C extends Collection, R>(
     iteratee: Callback<C, R>,
     object: C,
   ): Rekeyed<C, R, ValueOf<C>>;
-  <C extends Collection = never, R = unknown>(
-    iteratee: (Callback<C, R>) & Inferred<C>,
-  ): { (object: C): Rekeyed<C, R, ValueOf<C>> };
-  <Item, Key, R>(
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): Rekeyed<C, Picked<ValueOf<C>, S>, ValueOf<C>>;
+    }
+  >;
+  <Item, Key, R, Context = unknown>(
+    this: WithoutContext<Context>,
     iteratee: Callback<ReadonlyMap<Key, Item>, R>,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<ValueOf<C>, Item>,
-    ): Rekeyed<C, R, ValueOf<C>>;
-  };
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        object: (C) & Fits<ValueOf<C>, Item>,
+      ): Rekeyed<C, R, ValueOf<C>>;
+    }
+  >;
+  <C extends Collection, R>(
+    iteratee: Callback<C, R>,
+  ): { (object: C): Rekeyed<C, R, ValueOf<C>> };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+  ): { (object: C): Rekeyed<C, Picked<ValueOf<C>, S>, ValueOf<C>> };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.mapKeys as Fn)(a, b)) as Fn);
 
 /**
@@ -5460,30 +5920,41 @@ export const mapValues: {
     object: C,
   ): { <R>(iteratee: Callback<C, R>): WithValues<C, R> };
   <C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: S,
-    object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+    object: C,
   ): WithValues<C, Picked<ValueOf<C>, S>>;
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): WithValues<C, Picked<ValueOf<C>, S>>;
-  };
   <C extends Collection, R>(
     iteratee: Callback<C, R>,
     object: C,
   ): WithValues<C, R>;
-  <C extends Collection = never, R = unknown>(
-    iteratee: (Callback<C, R>) & Inferred<C>,
-  ): { (object: C): WithValues<C, R> };
-  <Item, Key, R>(
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): WithValues<C, Picked<ValueOf<C>, S>>;
+    }
+  >;
+  <Item, Key, R, Context = unknown>(
+    this: WithoutContext<Context>,
     iteratee: Callback<ReadonlyMap<Key, Item>, R>,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<ValueOf<C>, Item>,
-    ): WithValues<C, R>;
-  };
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        object: (C) & Fits<ValueOf<C>, Item>,
+      ): WithValues<C, R>;
+    }
+  >;
+  <C extends Collection, R>(
+    iteratee: Callback<C, R>,
+  ): { (object: C): WithValues<C, R> };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+  ): { (object: C): WithValues<C, Picked<ValueOf<C>, S>> };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.mapValues as Fn)(a, b)) as Fn);
 
 /**
@@ -5503,27 +5974,49 @@ export const mapValuesAsync: {
     callback: Nil,
     object: C,
   ): Promise<WithAwaitedValues<C>>;
-  (
-    callback: Nil,
-  ): { <C extends Collection>(object: C): Promise<WithAwaitedValues<C>> };
   <C extends Collection, const S extends Shorthand>(
-    callback: S,
-    object: (C) & Fits<S, CheckedShorthand<Awaited<ValueOf<C>>, S>>,
+    callback: CheckedShorthand<Awaited<ValueOf<C>>, S>,
+    object: C,
   ): Promise<WithValues<C, Awaited<Picked<Awaited<ValueOf<C>>, S>>>>;
-  <const S extends Shorthand>(
-    callback: S,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<S, CheckedShorthand<Awaited<ValueOf<C>>, S>>,
-    ): Promise<WithValues<C, Awaited<Picked<Awaited<ValueOf<C>>, S>>>>;
-  };
   <C extends Collection, R>(
     callback: AsyncCallback<C, R>,
     object: C,
   ): Promise<WithValues<C, Awaited<R>>>;
+  <Context = unknown>(
+    this: WithoutContext<Context>,
+    callback: Nil,
+  ): Awaiting<
+    Context,
+    { <C extends Collection>(object: C): Promise<WithAwaitedValues<C>> }
+  >;
+  <const S extends Shorthand, Context = unknown>(
+    this: WithoutContext<Context>,
+    callback: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        object: (C) & Fits<S, CheckedShorthand<Awaited<ValueOf<C>>, S>>,
+      ): Promise<WithValues<C, Awaited<Picked<Awaited<ValueOf<C>>, S>>>>;
+    }
+  >;
+  <C extends Collection, R, Context = unknown>(
+    this: WithoutContext<Context>,
+    callback: AsyncCallback<C, R>,
+  ): Awaiting<Context, { (object: C): Promise<WithValues<C, Awaited<R>>> }>;
   <C extends Collection, R>(
     callback: AsyncCallback<C, R>,
   ): { (object: C): Promise<WithValues<C, Awaited<R>>> };
+  (
+    callback: Nil,
+  ): { <C extends Collection>(object: C): Promise<WithAwaitedValues<C>> };
+  <C extends Collection, const S extends Shorthand>(
+    callback: CheckedShorthand<Awaited<ValueOf<C>>, S>,
+  ): {
+    (
+      object: C,
+    ): Promise<WithValues<C, Awaited<Picked<Awaited<ValueOf<C>>, S>>>>;
+  };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a) => (base.mapValuesAsync as Fn)(a, b)) as Fn,
@@ -5557,20 +6050,31 @@ export const mapValuesDeep: {
     iteratee: ((leaf: LeafValue<T>, keys: PropertyKey[]) => R) | Nil,
     object: T,
   ): WithLeaves<T, R>;
+  <T, const S extends Shorthand>(
+    iteratee: CheckedShorthand<LeafValue<T>, S>,
+    object: T,
+  ): WithLeaves<T, Picked<LeafValue<T>, S>>;
+  <T, R = LeafValue<T>, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: ((leaf: LeafValue<T>, keys: PropertyKey[]) => R) | Nil,
+  ): Awaiting<Context, { (object: T): WithLeaves<T, R> }>;
+  <const S extends Shorthand, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    {
+      <T>(
+        object: (T) & Fits<S, CheckedShorthand<LeafValue<T>, S>>,
+      ): WithLeaves<T, Picked<LeafValue<T>, S>>;
+    }
+  >;
   <T, R = LeafValue<T>>(
     iteratee: ((leaf: LeafValue<T>, keys: PropertyKey[]) => R) | Nil,
   ): { (object: T): WithLeaves<T, R> };
   <T, const S extends Shorthand>(
-    iteratee: S,
-    object: (T) & Fits<S, CheckedShorthand<LeafValue<T>, S>>,
-  ): WithLeaves<T, Picked<LeafValue<T>, S>>;
-  <const S extends Shorthand>(
-    iteratee: S,
-  ): {
-    <T>(
-      object: (T) & Fits<S, CheckedShorthand<LeafValue<T>, S>>,
-    ): WithLeaves<T, Picked<LeafValue<T>, S>>;
-  };
+    iteratee: CheckedShorthand<LeafValue<T>, S>,
+  ): { (object: T): WithLeaves<T, Picked<LeafValue<T>, S>> };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a) => (variants.mapValuesDeep as Fn)(a, b)) as Fn,
@@ -5597,28 +6101,41 @@ export const mapcat: {
     list: L,
   ): { <R>(iteratee: ListCallback<L, R>): Flat<R>[] };
   <L extends List<unknown>, const S extends Shorthand = undefined>(
-    iteratee: S,
-    list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
+    iteratee: CheckedShorthand<ElementOf<L>, S>,
+    list: L,
   ): Flat<Picked<ElementOf<L>, S>>[];
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): {
-    <L extends List<unknown>>(
-      list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
-    ): Flat<Picked<ElementOf<L>, S>>[];
-  };
   <L extends List<unknown>, R>(
     iteratee: ListCallback<L, R>,
     list: L,
   ): Flat<R>[];
-  <L extends List<unknown> = never, R = unknown>(
-    iteratee: (ListCallback<L, R>) & Inferred<L>,
-  ): { (list: L): Flat<R>[] };
-  <Item, R>(
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    {
+      <L extends List<unknown>>(
+        list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
+      ): Flat<Picked<ElementOf<L>, S>>[];
+    }
+  >;
+  <Item, R, Context = unknown>(
+    this: WithoutContext<Context>,
     iteratee: ListCallback<Item[], R>,
-  ): {
-    <L extends List<unknown>>(list: (L) & Fits<ElementOf<L>, Item>): Flat<R>[];
-  };
+  ): Awaiting<
+    Context,
+    {
+      <L extends List<unknown>>(
+        list: (L) & Fits<ElementOf<L>, Item>,
+      ): Flat<R>[];
+    }
+  >;
+  <L extends List<unknown>, R>(
+    iteratee: ListCallback<L, R>,
+  ): { (list: L): Flat<R>[] };
+  <L extends List<unknown>, const S extends Shorthand = undefined>(
+    iteratee: CheckedShorthand<ElementOf<L>, S>,
+  ): { (list: L): Flat<Picked<ElementOf<L>, S>>[] };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.mapcat as Fn)(a, b)) as Fn);
 
 /**
@@ -5664,32 +6181,49 @@ export const maxBy: {
     iteratee: Placeholder,
     values: C,
   ): {
-    <D = undefined>(iteratee: Callback<C, unknown>): ValueOf<C> | NoInfer<D>;
+    <D = undefined, R = unknown>(
+      iteratee: Callback<C, R>,
+    ): ValueOf<C> | IfNone<C, R, D>;
   };
   <C extends Collection, const S extends Shorthand = undefined, D = undefined>(
-    iteratee: S,
-    values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-  ): ValueOf<C> | NoInfer<D>;
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): {
-    <C extends Collection, D = undefined>(
-      values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): ValueOf<C> | NoInfer<D>;
-  };
-  <C extends Collection, D = undefined>(
-    iteratee: Callback<C, unknown>,
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
     values: C,
-  ): ValueOf<C> | NoInfer<D>;
-  <C extends Collection = never>(
-    iteratee: (Callback<C, unknown>) & Inferred<C>,
-  ): { <D = undefined>(values: C): ValueOf<C> | NoInfer<D> };
-  <Item, Key>(
-    iteratee: Callback<ReadonlyMap<Key, Item>, unknown>,
+  ): ValueOf<C> | IfNone<C, Picked<ValueOf<C>, S>, D>;
+  <C extends Collection, D = undefined, R = unknown>(
+    iteratee: Callback<C, R>,
+    values: C,
+  ): ValueOf<C> | IfNone<C, R, D>;
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection, D = undefined>(
+        values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): ValueOf<C> | IfNone<C, Picked<ValueOf<C>, S>, D>;
+    }
+  >;
+  <Item, Key, R = unknown, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: Callback<ReadonlyMap<Key, Item>, R>,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection, D = undefined>(
+        values: (C) & Fits<ValueOf<C>, Item>,
+      ): ValueOf<C> | IfNone<C, R, D>;
+    }
+  >;
+  <C extends Collection, R = unknown>(
+    iteratee: Callback<C, R>,
+  ): { <D = undefined>(values: C): ValueOf<C> | IfNone<C, R, D> };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
   ): {
-    <C extends Collection, D = undefined>(
-      values: (C) & Fits<ValueOf<C>, Item>,
-    ): ValueOf<C> | NoInfer<D>;
+    <D = undefined>(
+      values: C,
+    ): ValueOf<C> | IfNone<C, Picked<ValueOf<C>, S>, D>;
   };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.maxBy as Fn)(a, b)) as Fn);
 
@@ -5732,26 +6266,37 @@ export const meanBy: {
     values: C,
   ): { (iteratee: Callback<C, Operand | bigint>): number };
   <C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: S,
-    values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+    values: C,
   ): number;
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): {
-    <C extends Collection>(
-      values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): number;
-  };
   <C extends Collection>(
     iteratee: Callback<C, Operand | bigint>,
     values: C,
   ): number;
-  <C extends Collection = never>(
-    iteratee: (Callback<C, Operand | bigint>) & Inferred<C>,
-  ): { (values: C): number };
-  <Item, Key>(
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): number;
+    }
+  >;
+  <Item, Key, Context = unknown>(
+    this: WithoutContext<Context>,
     iteratee: Callback<ReadonlyMap<Key, Item>, Operand | bigint>,
-  ): { <C extends Collection>(values: (C) & Fits<ValueOf<C>, Item>): number };
+  ): Awaiting<
+    Context,
+    { <C extends Collection>(values: (C) & Fits<ValueOf<C>, Item>): number }
+  >;
+  <C extends Collection>(
+    iteratee: Callback<C, Operand | bigint>,
+  ): { (values: C): number };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+  ): { (values: C): number };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.meanBy as Fn)(a, b)) as Fn);
 
 /**
@@ -5940,32 +6485,49 @@ export const minBy: {
     iteratee: Placeholder,
     values: C,
   ): {
-    <D = undefined>(iteratee: Callback<C, unknown>): ValueOf<C> | NoInfer<D>;
+    <D = undefined, R = unknown>(
+      iteratee: Callback<C, R>,
+    ): ValueOf<C> | IfNone<C, R, D>;
   };
   <C extends Collection, const S extends Shorthand = undefined, D = undefined>(
-    iteratee: S,
-    values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-  ): ValueOf<C> | NoInfer<D>;
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): {
-    <C extends Collection, D = undefined>(
-      values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): ValueOf<C> | NoInfer<D>;
-  };
-  <C extends Collection, D = undefined>(
-    iteratee: Callback<C, unknown>,
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
     values: C,
-  ): ValueOf<C> | NoInfer<D>;
-  <C extends Collection = never>(
-    iteratee: (Callback<C, unknown>) & Inferred<C>,
-  ): { <D = undefined>(values: C): ValueOf<C> | NoInfer<D> };
-  <Item, Key>(
-    iteratee: Callback<ReadonlyMap<Key, Item>, unknown>,
+  ): ValueOf<C> | IfNone<C, Picked<ValueOf<C>, S>, D>;
+  <C extends Collection, D = undefined, R = unknown>(
+    iteratee: Callback<C, R>,
+    values: C,
+  ): ValueOf<C> | IfNone<C, R, D>;
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection, D = undefined>(
+        values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): ValueOf<C> | IfNone<C, Picked<ValueOf<C>, S>, D>;
+    }
+  >;
+  <Item, Key, R = unknown, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: Callback<ReadonlyMap<Key, Item>, R>,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection, D = undefined>(
+        values: (C) & Fits<ValueOf<C>, Item>,
+      ): ValueOf<C> | IfNone<C, R, D>;
+    }
+  >;
+  <C extends Collection, R = unknown>(
+    iteratee: Callback<C, R>,
+  ): { <D = undefined>(values: C): ValueOf<C> | IfNone<C, R, D> };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
   ): {
-    <C extends Collection, D = undefined>(
-      values: (C) & Fits<ValueOf<C>, Item>,
-    ): ValueOf<C> | NoInfer<D>;
+    <D = undefined>(
+      values: C,
+    ): ValueOf<C> | IfNone<C, Picked<ValueOf<C>, S>, D>;
   };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.minBy as Fn)(a, b)) as Fn);
 
@@ -6046,10 +6608,10 @@ export const movingMean: {
 export const multiply: {
   (a: Placeholder, b: Operand): { (a: Operand): number };
   (a: bigint, b: bigint | Nil): bigint;
-  (a: bigint): { (b: bigint | Nil): bigint };
   (a: bigint | Nil, b: bigint): bigint;
-  (a: bigint | Nil): { (b: bigint): bigint };
   (a: Operand, b: Operand): number;
+  (a: bigint): { (b: bigint | Nil): bigint };
+  (a: bigint | Nil): { (b: bigint): bigint };
   (a: Operand): { (b: Operand): number };
 } = /* @__PURE__ */ curried(2, base.multiply);
 
@@ -6079,37 +6641,86 @@ export const nest: {
     ): unknown;
   };
   <C extends Collection, const P extends SortPaths>(
-    iteratees: P,
-    collection: (C) & Fits<P, CheckedPaths<ValueOf<C>, P>>,
+    iteratees: CheckedPaths<ValueOf<C>, P>,
+    collection: C,
   ): Nested<ValueOf<C>, [P]>;
-  <const P extends SortPaths>(
-    iteratees: P,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<P, CheckedPaths<ValueOf<C>, P>>,
-    ): Nested<ValueOf<C>, [P]>;
-  };
+  <C extends Collection, P extends string = never>(
+    iteratees: readonly [NestKey<ValueOf<C>, P>, NestKey<ValueOf<C>, P>],
+    collection: C,
+  ): Nested<ValueOf<C>, [0, 0]>;
+  <C extends Collection, P extends string = never>(
+    iteratees: readonly [
+      NestKey<ValueOf<C>, P>,
+      NestKey<ValueOf<C>, P>,
+      NestKey<ValueOf<C>, P>,
+    ],
+    collection: C,
+  ): Nested<ValueOf<C>, [0, 0, 0]>;
   <C extends Collection>(
     iteratees: (value: ValueOf<C>) => unknown,
     collection: C,
   ): Nested<ValueOf<C>, [0]>;
-  <C extends Collection = never>(
-    iteratees: ((value: ValueOf<C>) => unknown) & Inferred<C>,
-  ): { (collection: C): Nested<ValueOf<C>, [0]> };
   <C extends Collection, P extends string = never>(
     iteratees: NestKey<ValueOf<C>, P> | readonly NestKey<ValueOf<C>, P>[],
     collection: C,
   ): unknown;
+  <const P extends SortPaths, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratees: P,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<P, CheckedPaths<ValueOf<C>, P>>,
+      ): Nested<ValueOf<C>, [P]>;
+    }
+  >;
+  <C extends Collection, P extends string = never, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratees: readonly [NestKey<ValueOf<C>, P>, NestKey<ValueOf<C>, P>],
+  ): Awaiting<Context, { (collection: C): Nested<ValueOf<C>, [0, 0]> }>;
+  <C extends Collection, P extends string = never, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratees: readonly [
+      NestKey<ValueOf<C>, P>,
+      NestKey<ValueOf<C>, P>,
+      NestKey<ValueOf<C>, P>,
+    ],
+  ): Awaiting<Context, { (collection: C): Nested<ValueOf<C>, [0, 0, 0]> }>;
+  <C extends Collection, P extends string = never, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratees: NestKey<ValueOf<C>, P> | readonly NestKey<ValueOf<C>, P>[],
+  ): Awaiting<Context, { (collection: C): unknown }>;
+  <Item, Key, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratees: (value: ValueOf<ReadonlyMap<Key, Item>>) => unknown,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<ValueOf<C>, Item>,
+      ): Nested<ValueOf<C>, [0]>;
+    }
+  >;
+  <C extends Collection>(
+    iteratees: (value: ValueOf<C>) => unknown,
+  ): { (collection: C): Nested<ValueOf<C>, [0]> };
+  <C extends Collection, const P extends SortPaths>(
+    iteratees: CheckedPaths<ValueOf<C>, P>,
+  ): { (collection: C): Nested<ValueOf<C>, [P]> };
+  <C extends Collection, P extends string = never>(
+    iteratees: readonly [NestKey<ValueOf<C>, P>, NestKey<ValueOf<C>, P>],
+  ): { (collection: C): Nested<ValueOf<C>, [0, 0]> };
+  <C extends Collection, P extends string = never>(
+    iteratees: readonly [
+      NestKey<ValueOf<C>, P>,
+      NestKey<ValueOf<C>, P>,
+      NestKey<ValueOf<C>, P>,
+    ],
+  ): { (collection: C): Nested<ValueOf<C>, [0, 0, 0]> };
   <C extends Collection, P extends string = never>(
     iteratees: NestKey<ValueOf<C>, P> | readonly NestKey<ValueOf<C>, P>[],
   ): { (collection: C): unknown };
-  <Item, Key>(
-    iteratees: (value: ValueOf<ReadonlyMap<Key, Item>>) => unknown,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): Nested<ValueOf<C>, [0]>;
-  };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.nest as Fn)(a, b)) as Fn);
 
 /**
@@ -6196,14 +6807,19 @@ export const omit: {
     ): OmitPaths<T, PathsIn<P>>;
   };
   <T, const P extends PropertyKey | readonly Path[]>(
-    paths: P,
-    object: (T) & Fits<P, CheckedPaths<T, P>>,
+    paths: CheckedPaths<T, P>,
+    object: T,
   ): OmitPaths<T, PathsIn<P>>;
-  <const P extends PropertyKey | readonly Path[]>(
+  <const P extends PropertyKey | readonly Path[], Context = unknown>(
+    this: WithoutContext<Context>,
     paths: P,
-  ): {
-    <T>(object: (T) & Fits<P, CheckedPaths<T, P>>): OmitPaths<T, PathsIn<P>>;
-  };
+  ): Awaiting<
+    Context,
+    { <T>(object: (T) & Fits<P, CheckedPaths<T, P>>): OmitPaths<T, PathsIn<P>> }
+  >;
+  <T, const P extends PropertyKey | readonly Path[]>(
+    paths: CheckedPaths<T, P>,
+  ): { (object: T): OmitPaths<T, PathsIn<P>> };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.omit as Fn)(a, b)) as Fn);
 
 /**
@@ -6229,64 +6845,95 @@ export const omitBy: {
     object: C,
   ): { (predicate: EntryTest<C>): SomeEntries<C> };
   <C extends Collection, const S extends Shorthand = undefined>(
-    predicate: S,
-    object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    predicate: CheckedShorthand<ValueOf<C>, S>,
+    object: C,
   ): SomeEntries<C>;
-  <const S extends Shorthand = undefined>(
-    predicate: S,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): SomeEntries<C>;
-  };
   <C extends Collection, const P extends readonly Path[]>(
-    paths: P,
-    object: (C) & Fits<P, CheckedPaths<C, P>>,
+    paths: CheckedPaths<C, P>,
+    object: C,
   ): OmitPaths<C, PathsIn<P>>;
-  <const P extends readonly Path[]>(
-    paths: P,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<P, CheckedPaths<C, P>>,
-    ): OmitPaths<C, PathsIn<P>>;
-  };
   <C extends Collection, U extends ValueOf<C>>(
     predicate: (value: ValueOf<C>, key: KeyOf<C>) => value is U,
     object: C,
   ): SomeEntries<C, Exclude<ValueOf<C>, U>>;
-  <C extends Collection = never, U extends ValueOf<C> = ValueOf<C>>(
-    predicate: ((value: ValueOf<C>, key: KeyOf<C>) => value is U) & Inferred<C>,
-  ): { (object: C): SomeEntries<C, Exclude<ValueOf<C>, U>> };
   <C extends Collection, U>(
     predicate: WideGuard<U>,
     object: C,
   ): SomeEntries<C, Exclude<ValueOf<C>, U>>;
+  <C extends Collection>(predicate: EntryTest<C>, object: C): SomeEntries<C>;
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): SomeEntries<C>;
+    }
+  >;
+  <const P extends readonly Path[], Context = unknown>(
+    this: WithoutContext<Context>,
+    paths: P,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        object: (C) & Fits<P, CheckedPaths<C, P>>,
+      ): OmitPaths<C, PathsIn<P>>;
+    }
+  >;
+  <U, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: WideGuard<U>,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(object: C): SomeEntries<C, Exclude<ValueOf<C>, U>>;
+    }
+  >;
+  <Item, Key, U extends ValueOf<ReadonlyMap<Key, Item>>, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: (
+      value: ValueOf<ReadonlyMap<Key, Item>>,
+      key: KeyOf<ReadonlyMap<Key, Item>>,
+    ) => value is U,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        object: (C) & Fits<ValueOf<C>, Item>,
+      ): SomeEntries<C, Exclude<ValueOf<C>, U>>;
+    }
+  >;
+  <Item, Key, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: EntryTest<ReadonlyMap<Key, Item>>,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        object: (C) & Fits<ValueOf<C>, Item>,
+      ): SomeEntries<C>;
+    }
+  >;
+  <C extends Collection, U extends ValueOf<C>>(
+    predicate: (value: ValueOf<C>, key: KeyOf<C>) => value is U,
+  ): { (object: C): SomeEntries<C, Exclude<ValueOf<C>, U>> };
   <U>(
     predicate: WideGuard<U>,
   ): {
     <C extends Collection>(object: C): SomeEntries<C, Exclude<ValueOf<C>, U>>;
   };
-  <C extends Collection>(predicate: EntryTest<C>, object: C): SomeEntries<C>;
-  <C extends Collection = never>(
-    predicate: (EntryTest<C>) & Inferred<C>,
+  <C extends Collection>(
+    predicate: EntryTest<C>,
   ): { (object: C): SomeEntries<C> };
-  <Item, Key, U extends ValueOf<ReadonlyMap<Key, Item>>>(
-    predicate: (
-      value: ValueOf<ReadonlyMap<Key, Item>>,
-      key: KeyOf<ReadonlyMap<Key, Item>>,
-    ) => value is U,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<ValueOf<C>, Item>,
-    ): SomeEntries<C, Exclude<ValueOf<C>, U>>;
-  };
-  <Item, Key>(
-    predicate: EntryTest<ReadonlyMap<Key, Item>>,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<ValueOf<C>, Item>,
-    ): SomeEntries<C>;
-  };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    predicate: CheckedShorthand<ValueOf<C>, S>,
+  ): { (object: C): SomeEntries<C> };
+  <C extends Collection, const P extends readonly Path[]>(
+    paths: CheckedPaths<C, P>,
+  ): { (object: C): OmitPaths<C, PathsIn<P>> };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.omitBy as Fn)(a, b)) as Fn);
 
 /**
@@ -6335,18 +6982,40 @@ export const orderBy: {
     ): ValueOf<C>[];
   };
   <C extends Collection, const P extends SortPaths>(
-    keys: P,
+    keys: CheckedSortPaths<ValueOf<C>, P>,
     orders: (SortOrders) | Nil,
-    collection: (C) & Fits<P, CheckedSortPaths<ValueOf<C>, P>>,
+    collection: C,
   ): ValueOf<C>[];
-  <const P extends SortPaths>(
+  <C extends Collection, P extends string = never>(
+    keys: (SortKeys<ValueOf<C>, P>) | Nil,
+    orders: (SortOrders) | Nil,
+    collection: C,
+  ): ValueOf<C>[];
+  <const P extends SortPaths, Context = unknown>(
+    this: WithoutContext<Context>,
     keys: P,
     orders: (SortOrders) | Nil,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<P, CheckedSortPaths<ValueOf<C>, P>>,
-    ): ValueOf<C>[];
-  };
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<P, CheckedSortPaths<ValueOf<C>, P>>,
+      ): ValueOf<C>[];
+    }
+  >;
+  <C extends Collection, P extends string = never, Context = unknown>(
+    this: WithoutContext<Context>,
+    keys: (SortKeys<ValueOf<C>, P>) | Nil,
+    orders: (SortOrders) | Nil,
+  ): Awaiting<Context, { (collection: C): ValueOf<C>[] }>;
+  <C extends Collection, const P extends SortPaths>(
+    keys: CheckedSortPaths<ValueOf<C>, P>,
+    orders: (SortOrders) | Nil,
+  ): { (collection: C): ValueOf<C>[] };
+  <C extends Collection, P extends string = never>(
+    keys: (SortKeys<ValueOf<C>, P>) | Nil,
+    orders: (SortOrders) | Nil,
+  ): { (collection: C): ValueOf<C>[] };
   <const P extends SortPaths>(
     keys: P,
   ): {
@@ -6362,15 +7031,6 @@ export const orderBy: {
       ): ValueOf<C>[];
     };
   };
-  <C extends Collection, P extends string = never>(
-    keys: (SortKeys<ValueOf<C>, P>) | Nil,
-    orders: (SortOrders) | Nil,
-    collection: C,
-  ): ValueOf<C>[];
-  <C extends Collection, P extends string = never>(
-    keys: (SortKeys<ValueOf<C>, P>) | Nil,
-    orders: (SortOrders) | Nil,
-  ): { (collection: C): ValueOf<C>[] };
   <C extends Collection, P extends string = never>(
     keys: (SortKeys<ValueOf<C>, P>) | Nil,
   ): {
@@ -6491,27 +7151,68 @@ export const partition: {
     collection: C,
   ): { (predicate: Callback<C, unknown>): [ValueOf<C>[], ValueOf<C>[]] };
   <C extends Collection, const S extends Shorthand = undefined>(
-    predicate: S,
-    collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-  ): [ValueOf<C>[], ValueOf<C>[]];
-  <const S extends Shorthand = undefined>(
-    predicate: S,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): [ValueOf<C>[], ValueOf<C>[]];
-  };
+    predicate: CheckedShorthand<ValueOf<C>, S>,
+    collection: C,
+  ): [Matching<ValueOf<C>, S>[], NotMatching<ValueOf<C>, S>[]];
   <C extends Collection, U extends ValueOf<C>>(
     predicate: Guard<C, U>,
     collection: C,
   ): [U[], Exclude<ValueOf<C>, U>[]];
-  <C extends Collection = never, U extends ValueOf<C> = ValueOf<C>>(
-    predicate: (Guard<C, U>) & Inferred<C>,
-  ): { (collection: C): [U[], Exclude<ValueOf<C>, U>[]] };
   <C extends Collection, U>(
     predicate: WideGuard<U>,
     collection: C,
   ): [(ValueOf<C> & U)[], Exclude<ValueOf<C>, U>[]];
+  <C extends Collection>(
+    predicate: Callback<C, unknown>,
+    collection: C,
+  ): [ValueOf<C>[], ValueOf<C>[]];
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): [Matching<ValueOf<C>, S>[], NotMatching<ValueOf<C>, S>[]];
+    }
+  >;
+  <U, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: WideGuard<U>,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: C,
+      ): [(ValueOf<C> & U)[], Exclude<ValueOf<C>, U>[]];
+    }
+  >;
+  <Item, Key, U extends ValueOf<ReadonlyMap<Key, Item>>, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: Guard<ReadonlyMap<Key, Item>, U>,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<ValueOf<C>, Item>,
+      ): [U[], Exclude<ValueOf<C>, U>[]];
+    }
+  >;
+  <Item, Key, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: Callback<ReadonlyMap<Key, Item>, unknown>,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<ValueOf<C>, Item>,
+      ): [ValueOf<C>[], ValueOf<C>[]];
+    }
+  >;
+  <C extends Collection, U extends ValueOf<C>>(
+    predicate: Guard<C, U>,
+  ): { (collection: C): [U[], Exclude<ValueOf<C>, U>[]] };
   <U>(
     predicate: WideGuard<U>,
   ): {
@@ -6521,24 +7222,11 @@ export const partition: {
   };
   <C extends Collection>(
     predicate: Callback<C, unknown>,
-    collection: C,
-  ): [ValueOf<C>[], ValueOf<C>[]];
-  <C extends Collection = never>(
-    predicate: (Callback<C, unknown>) & Inferred<C>,
   ): { (collection: C): [ValueOf<C>[], ValueOf<C>[]] };
-  <Item, Key, U extends ValueOf<ReadonlyMap<Key, Item>>>(
-    predicate: Guard<ReadonlyMap<Key, Item>, U>,
+  <C extends Collection, const S extends Shorthand = undefined>(
+    predicate: CheckedShorthand<ValueOf<C>, S>,
   ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): [U[], Exclude<ValueOf<C>, U>[]];
-  };
-  <Item, Key>(
-    predicate: Callback<ReadonlyMap<Key, Item>, unknown>,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): [ValueOf<C>[], ValueOf<C>[]];
+    (collection: C): [Matching<ValueOf<C>, S>[], NotMatching<ValueOf<C>, S>[]];
   };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.partition as Fn)(a, b)) as Fn);
 
@@ -6599,17 +7287,39 @@ export const percentile: {
   ): { (p: number): number };
   <C extends Collection, const S extends Shorthand = undefined>(
     p: number,
-    iteratee: S,
-    values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+    values: C,
   ): number;
-  <const S extends Shorthand = undefined>(
+  <C extends Collection>(
+    p: number,
+    iteratee: Callback<C, Operand | bigint>,
+    values: C,
+  ): number;
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
     p: number,
     iteratee: S,
-  ): {
-    <C extends Collection>(
-      values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): number;
-  };
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): number;
+    }
+  >;
+  <C extends Collection, Context = unknown>(
+    this: WithoutContext<Context>,
+    p: number,
+    iteratee: Callback<C, Operand | bigint>,
+  ): Awaiting<Context, { (values: C): number }>;
+  <C extends Collection, const S extends Shorthand = undefined>(
+    p: number,
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+  ): { (values: C): number };
+  <C extends Collection>(
+    p: number,
+    iteratee: Callback<C, Operand | bigint>,
+  ): { (values: C): number };
   (
     p: number,
   ): {
@@ -6625,15 +7335,6 @@ export const percentile: {
       ): number;
     };
   };
-  <C extends Collection>(
-    p: number,
-    iteratee: Callback<C, Operand | bigint>,
-    values: C,
-  ): number;
-  <C extends Collection>(
-    p: number,
-    iteratee: Callback<C, Operand | bigint>,
-  ): { (values: C): number };
   (
     p: number,
   ): {
@@ -6693,14 +7394,19 @@ export const pick: {
     ): PickPaths<T, PathsIn<P>>;
   };
   <T, const P extends PropertyKey | readonly Path[]>(
-    paths: P,
-    object: (T) & Fits<P, CheckedPaths<T, P>>,
+    paths: CheckedPaths<T, P>,
+    object: T,
   ): PickPaths<T, PathsIn<P>>;
-  <const P extends PropertyKey | readonly Path[]>(
+  <const P extends PropertyKey | readonly Path[], Context = unknown>(
+    this: WithoutContext<Context>,
     paths: P,
-  ): {
-    <T>(object: (T) & Fits<P, CheckedPaths<T, P>>): PickPaths<T, PathsIn<P>>;
-  };
+  ): Awaiting<
+    Context,
+    { <T>(object: (T) & Fits<P, CheckedPaths<T, P>>): PickPaths<T, PathsIn<P>> }
+  >;
+  <T, const P extends PropertyKey | readonly Path[]>(
+    paths: CheckedPaths<T, P>,
+  ): { (object: T): PickPaths<T, PathsIn<P>> };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.pick as Fn)(a, b)) as Fn);
 
 /**
@@ -6725,62 +7431,91 @@ export const pickBy: {
     object: C,
   ): { (predicate: EntryTest<C>): SomeEntries<C> };
   <C extends Collection, const S extends Shorthand = undefined>(
-    predicate: S,
-    object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    predicate: CheckedShorthand<ValueOf<C>, S>,
+    object: C,
   ): SomeEntries<C>;
-  <const S extends Shorthand = undefined>(
-    predicate: S,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): SomeEntries<C>;
-  };
   <C extends Collection, const P extends readonly Path[]>(
-    paths: P,
-    object: (C) & Fits<P, CheckedPaths<C, P>>,
+    paths: CheckedPaths<C, P>,
+    object: C,
   ): PickPaths<C, PathsIn<P>>;
-  <const P extends readonly Path[]>(
-    paths: P,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<P, CheckedPaths<C, P>>,
-    ): PickPaths<C, PathsIn<P>>;
-  };
   <C extends Collection, U extends ValueOf<C>>(
     predicate: (value: ValueOf<C>, key: KeyOf<C>) => value is U,
     object: C,
   ): SomeEntries<C, U>;
-  <C extends Collection = never, U extends ValueOf<C> = ValueOf<C>>(
-    predicate: ((value: ValueOf<C>, key: KeyOf<C>) => value is U) & Inferred<C>,
-  ): { (object: C): SomeEntries<C, U> };
   <C extends Collection, U>(
     predicate: WideGuard<U>,
     object: C,
   ): SomeEntries<C, ValueOf<C> & U>;
-  <U>(
-    predicate: WideGuard<U>,
-  ): { <C extends Collection>(object: C): SomeEntries<C, ValueOf<C> & U> };
   <C extends Collection>(predicate: EntryTest<C>, object: C): SomeEntries<C>;
-  <C extends Collection = never>(
-    predicate: (EntryTest<C>) & Inferred<C>,
-  ): { (object: C): SomeEntries<C> };
-  <Item, Key, U extends ValueOf<ReadonlyMap<Key, Item>>>(
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): SomeEntries<C>;
+    }
+  >;
+  <const P extends readonly Path[], Context = unknown>(
+    this: WithoutContext<Context>,
+    paths: P,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        object: (C) & Fits<P, CheckedPaths<C, P>>,
+      ): PickPaths<C, PathsIn<P>>;
+    }
+  >;
+  <U, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: WideGuard<U>,
+  ): Awaiting<
+    Context,
+    { <C extends Collection>(object: C): SomeEntries<C, ValueOf<C> & U> }
+  >;
+  <Item, Key, U extends ValueOf<ReadonlyMap<Key, Item>>, Context = unknown>(
+    this: WithoutContext<Context>,
     predicate: (
       value: ValueOf<ReadonlyMap<Key, Item>>,
       key: KeyOf<ReadonlyMap<Key, Item>>,
     ) => value is U,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<ValueOf<C>, Item>,
-    ): SomeEntries<C, U>;
-  };
-  <Item, Key>(
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        object: (C) & Fits<ValueOf<C>, Item>,
+      ): SomeEntries<C, U>;
+    }
+  >;
+  <Item, Key, Context = unknown>(
+    this: WithoutContext<Context>,
     predicate: EntryTest<ReadonlyMap<Key, Item>>,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<ValueOf<C>, Item>,
-    ): SomeEntries<C>;
-  };
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        object: (C) & Fits<ValueOf<C>, Item>,
+      ): SomeEntries<C>;
+    }
+  >;
+  <C extends Collection, U extends ValueOf<C>>(
+    predicate: (value: ValueOf<C>, key: KeyOf<C>) => value is U,
+  ): { (object: C): SomeEntries<C, U> };
+  <U>(
+    predicate: WideGuard<U>,
+  ): { <C extends Collection>(object: C): SomeEntries<C, ValueOf<C> & U> };
+  <C extends Collection>(
+    predicate: EntryTest<C>,
+  ): { (object: C): SomeEntries<C> };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    predicate: CheckedShorthand<ValueOf<C>, S>,
+  ): { (object: C): SomeEntries<C> };
+  <C extends Collection, const P extends readonly Path[]>(
+    paths: CheckedPaths<C, P>,
+  ): { (object: C): PickPaths<C, PathsIn<P>> };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.pickBy as Fn)(a, b)) as Fn);
 
 /**
@@ -6808,16 +7543,23 @@ export const pluck: {
     ): Get<ValueOf<C>, P>[];
   };
   <C extends Collection, const P extends Path>(
-    path: P,
-    collection: (C) & Fits<P, CheckedPath<ValueOf<C>, P>>,
+    path: CheckedPath<ValueOf<C>, P>,
+    collection: C,
   ): Get<ValueOf<C>, P>[];
-  <const P extends Path>(
+  <const P extends Path, Context = unknown>(
+    this: WithoutContext<Context>,
     path: P,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<P, CheckedPath<ValueOf<C>, P>>,
-    ): Get<ValueOf<C>, P>[];
-  };
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<P, CheckedPath<ValueOf<C>, P>>,
+      ): Get<ValueOf<C>, P>[];
+    }
+  >;
+  <C extends Collection, const P extends Path>(
+    path: CheckedPath<ValueOf<C>, P>,
+  ): { (collection: C): Get<ValueOf<C>, P>[] };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a) => (base.pluck as Fn)(a, b)) as Fn,
@@ -6861,8 +7603,8 @@ export const pop: { <T>(list: List<T>): T | undefined } =
 export const power: {
   (n: Placeholder, x: Operand): { (n: Operand): number };
   <T extends BigintOrList>(n: Operand | bigint, x: T): Calculated<T>;
-  (n: Operand | bigint): { <T extends BigintOrList>(x: T): Calculated<T> };
   (n: Operand, x: Operand): number;
+  (n: Operand | bigint): { <T extends BigintOrList>(x: T): Calculated<T> };
   (n: Operand): { (x: Operand): number };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.power as Fn)(a, b)) as Fn);
 
@@ -6927,8 +7669,12 @@ export const prune: {
  */
 export const pull: {
   <T>(values: Placeholder, array: List<T>): { (values: T): T[] };
-  <const Given, T>(values: Given, array: (List<T>) & Fits<Given, T>): T[];
-  <const Given>(values: Given): { <T>(array: (List<T>) & Fits<Given, T>): T[] };
+  <T>(values: NoInfer<T>, array: List<T>): T[];
+  <const Given, Context = unknown>(
+    this: WithoutContext<Context>,
+    values: Given,
+  ): Awaiting<Context, { <T>(array: (List<T>) & Fits<Given, T>): T[] }>;
+  <T>(values: NoInfer<T>): { (array: List<T>): T[] };
 } = /* @__PURE__ */ curried(2, ((b, a) => (variants.pull as Fn)(a, b)) as Fn);
 
 /**
@@ -6990,14 +7736,36 @@ export const pullAllBy: {
     array: List<T>,
   ): { (iteratee: (element: T | U) => unknown): T[] };
   <T, U, const S extends Shorthand = undefined>(
-    iteratee: S,
+    iteratee: CheckedShorthand<T | U, S>,
     values: List<U>,
-    array: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
+    array: List<T>,
   ): T[];
-  <U, const S extends Shorthand = undefined>(
+  <T, U = T>(
+    iteratee: (element: T | U) => unknown,
+    values: List<U>,
+    array: List<T>,
+  ): T[];
+  <U, const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
     iteratee: S,
     values: List<U>,
-  ): { <T>(array: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>): T[] };
+  ): Awaiting<
+    Context,
+    { <T>(array: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>): T[] }
+  >;
+  <T, U = T, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: (element: T | U) => unknown,
+    values: List<U>,
+  ): Awaiting<Context, { (array: List<T>): T[] }>;
+  <T, U = T>(
+    iteratee: (element: T | U) => unknown,
+    values: List<U>,
+  ): { (array: List<T>): T[] };
+  <T, U, const S extends Shorthand = undefined>(
+    iteratee: CheckedShorthand<T | U, S>,
+    values: List<U>,
+  ): { (array: List<T>): T[] };
   <const S extends Shorthand = undefined>(
     iteratee: S,
   ): {
@@ -7009,15 +7777,6 @@ export const pullAllBy: {
       values: List<U>,
     ): { <T>(array: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>): T[] };
   };
-  <T, U = T>(
-    iteratee: (element: T | U) => unknown,
-    values: List<U>,
-    array: List<T>,
-  ): T[];
-  <T, U = T>(
-    iteratee: (element: T | U) => unknown,
-    values: List<U>,
-  ): { (array: List<T>): T[] };
   <T, U = T>(
     iteratee: (element: T | U) => unknown,
   ): {
@@ -7073,6 +7832,11 @@ export const pullAllWith: {
     values: List<U>,
     array: List<T>,
   ): T[];
+  <T, U = T, Context = unknown>(
+    this: WithoutContext<Context>,
+    comparator: ((element: T, other: U) => unknown) | Nil,
+    values: List<U>,
+  ): Awaiting<Context, { (array: List<T>): T[] }>;
   <T, U = T>(
     comparator: ((element: T, other: U) => unknown) | Nil,
     values: List<U>,
@@ -7129,8 +7893,12 @@ export const pullAt: {
  */
 export const push: {
   <T>(items: Placeholder, array: List<T>): { (items: T): T[] };
-  <const Given, T>(items: Given, array: (List<T>) & Fits<Given, T>): T[];
-  <const Given>(items: Given): { <T>(array: (List<T>) & Fits<Given, T>): T[] };
+  <T>(items: NoInfer<T>, array: List<T>): T[];
+  <const Given, Context = unknown>(
+    this: WithoutContext<Context>,
+    items: Given,
+  ): Awaiting<Context, { <T>(array: (List<T>) & Fits<Given, T>): T[] }>;
+  <T>(items: NoInfer<T>): { (array: List<T>): T[] };
 } = /* @__PURE__ */ curried(2, ((b, a) => (variants.push as Fn)(a, b)) as Fn);
 
 /**
@@ -7190,20 +7958,18 @@ export const reduce: {
     accumulator: A,
     collection: C,
   ): A;
-  <C extends Collection = never, A = unknown>(
-    iteratee: (Reducer<C, A> | Nil) & Inferred<C>,
-    accumulator: A,
-  ): { (collection: C): A };
-  <C extends Collection = never, A = unknown>(
-    iteratee: (Reducer<C, A> | Nil) & Inferred<C>,
-  ): {
-    (accumulator: A, collection: C): A;
-    (accumulator: A): { (collection: C): A };
-  };
-  <Item, Key, A>(
+  <Item, Key, A, Context = unknown>(
+    this: WithoutContext<Context>,
     iteratee: Reducer<ReadonlyMap<Key, Item>, A> | Nil,
     accumulator: A,
-  ): { <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): A };
+  ): Awaiting<
+    Context,
+    { <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): A }
+  >;
+  <C extends Collection, A>(
+    iteratee: Reducer<C, A> | Nil,
+    accumulator: A,
+  ): { (collection: C): A };
   <Item, Key, A>(
     iteratee: Reducer<ReadonlyMap<Key, Item>, A> | Nil,
   ): {
@@ -7259,20 +8025,18 @@ export const reduceRight: {
     accumulator: A,
     collection: C,
   ): A;
-  <C extends Collection = never, A = unknown>(
-    iteratee: (Reducer<C, A> | Nil) & Inferred<C>,
-    accumulator: A,
-  ): { (collection: C): A };
-  <C extends Collection = never, A = unknown>(
-    iteratee: (Reducer<C, A> | Nil) & Inferred<C>,
-  ): {
-    (accumulator: A, collection: C): A;
-    (accumulator: A): { (collection: C): A };
-  };
-  <Item, Key, A>(
+  <Item, Key, A, Context = unknown>(
+    this: WithoutContext<Context>,
     iteratee: Reducer<ReadonlyMap<Key, Item>, A> | Nil,
     accumulator: A,
-  ): { <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): A };
+  ): Awaiting<
+    Context,
+    { <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): A }
+  >;
+  <C extends Collection, A>(
+    iteratee: Reducer<C, A> | Nil,
+    accumulator: A,
+  ): { (collection: C): A };
   <Item, Key, A>(
     iteratee: Reducer<ReadonlyMap<Key, Item>, A> | Nil,
   ): {
@@ -7328,20 +8092,18 @@ export const reductions: {
     accumulator: A,
     collection: C,
   ): A[];
-  <C extends Collection = never, A = unknown>(
-    iteratee: (Reducer<C, A> | Nil) & Inferred<C>,
-    accumulator: A,
-  ): { (collection: C): A[] };
-  <C extends Collection = never, A = unknown>(
-    iteratee: (Reducer<C, A> | Nil) & Inferred<C>,
-  ): {
-    (accumulator: A, collection: C): A[];
-    (accumulator: A): { (collection: C): A[] };
-  };
-  <Item, Key, A>(
+  <Item, Key, A, Context = unknown>(
+    this: WithoutContext<Context>,
     iteratee: Reducer<ReadonlyMap<Key, Item>, A> | Nil,
     accumulator: A,
-  ): { <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): A[] };
+  ): Awaiting<
+    Context,
+    { <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): A[] }
+  >;
+  <C extends Collection, A>(
+    iteratee: Reducer<C, A> | Nil,
+    accumulator: A,
+  ): { (collection: C): A[] };
   <Item, Key, A>(
     iteratee: Reducer<ReadonlyMap<Key, Item>, A> | Nil,
   ): {
@@ -7399,20 +8161,18 @@ export const reductionsRight: {
     accumulator: A,
     collection: C,
   ): A[];
-  <C extends Collection = never, A = unknown>(
-    iteratee: (Reducer<C, A> | Nil) & Inferred<C>,
-    accumulator: A,
-  ): { (collection: C): A[] };
-  <C extends Collection = never, A = unknown>(
-    iteratee: (Reducer<C, A> | Nil) & Inferred<C>,
-  ): {
-    (accumulator: A, collection: C): A[];
-    (accumulator: A): { (collection: C): A[] };
-  };
-  <Item, Key, A>(
+  <Item, Key, A, Context = unknown>(
+    this: WithoutContext<Context>,
     iteratee: Reducer<ReadonlyMap<Key, Item>, A> | Nil,
     accumulator: A,
-  ): { <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): A[] };
+  ): Awaiting<
+    Context,
+    { <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): A[] }
+  >;
+  <C extends Collection, A>(
+    iteratee: Reducer<C, A> | Nil,
+    accumulator: A,
+  ): { (collection: C): A[] };
   <Item, Key, A>(
     iteratee: Reducer<ReadonlyMap<Key, Item>, A> | Nil,
   ): {
@@ -7576,51 +8336,73 @@ export const reject: {
     collection: C,
   ): { (predicate: Callback<C, unknown>): ValueOf<C>[] };
   <C extends Collection, const S extends Shorthand = undefined>(
-    predicate: S,
-    collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-  ): ValueOf<C>[];
-  <const S extends Shorthand = undefined>(
-    predicate: S,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): ValueOf<C>[];
-  };
+    predicate: CheckedShorthand<ValueOf<C>, S>,
+    collection: C,
+  ): NotMatching<ValueOf<C>, S>[];
   <C extends Collection, U extends ValueOf<C>>(
     predicate: Guard<C, U>,
     collection: C,
   ): Exclude<ValueOf<C>, U>[];
-  <C extends Collection = never, U extends ValueOf<C> = ValueOf<C>>(
-    predicate: (Guard<C, U>) & Inferred<C>,
-  ): { (collection: C): Exclude<ValueOf<C>, U>[] };
   <C extends Collection, U>(
     predicate: WideGuard<U>,
     collection: C,
   ): Exclude<ValueOf<C>, U>[];
+  <C extends Collection>(
+    predicate: Callback<C, unknown>,
+    collection: C,
+  ): ValueOf<C>[];
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): NotMatching<ValueOf<C>, S>[];
+    }
+  >;
+  <U, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: WideGuard<U>,
+  ): Awaiting<
+    Context,
+    { <C extends Collection>(collection: C): Exclude<ValueOf<C>, U>[] }
+  >;
+  <Item, Key, U extends ValueOf<ReadonlyMap<Key, Item>>, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: Guard<ReadonlyMap<Key, Item>, U>,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<ValueOf<C>, Item>,
+      ): Exclude<ValueOf<C>, U>[];
+    }
+  >;
+  <Item, Key, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: Callback<ReadonlyMap<Key, Item>, unknown>,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<ValueOf<C>, Item>,
+      ): ValueOf<C>[];
+    }
+  >;
+  <C extends Collection, U extends ValueOf<C>>(
+    predicate: Guard<C, U>,
+  ): { (collection: C): Exclude<ValueOf<C>, U>[] };
   <U>(
     predicate: WideGuard<U>,
   ): { <C extends Collection>(collection: C): Exclude<ValueOf<C>, U>[] };
   <C extends Collection>(
     predicate: Callback<C, unknown>,
-    collection: C,
-  ): ValueOf<C>[];
-  <C extends Collection = never>(
-    predicate: (Callback<C, unknown>) & Inferred<C>,
   ): { (collection: C): ValueOf<C>[] };
-  <Item, Key, U extends ValueOf<ReadonlyMap<Key, Item>>>(
-    predicate: Guard<ReadonlyMap<Key, Item>, U>,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): Exclude<ValueOf<C>, U>[];
-  };
-  <Item, Key>(
-    predicate: Callback<ReadonlyMap<Key, Item>, unknown>,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): ValueOf<C>[];
-  };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    predicate: CheckedShorthand<ValueOf<C>, S>,
+  ): { (collection: C): NotMatching<ValueOf<C>, S>[] };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a) => (base.reject as Fn)(a, b)) as Fn,
@@ -7649,30 +8431,55 @@ export const remove: {
     array: L,
   ): { (predicate: ListCallback<L, unknown>): ElementOf<L>[] };
   <L extends List<unknown>, const S extends Shorthand = undefined>(
-    predicate: S,
-    array: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
-  ): ElementOf<L>[];
-  <const S extends Shorthand = undefined>(
-    predicate: S,
-  ): {
-    <L extends List<unknown>>(
-      array: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
-    ): ElementOf<L>[];
-  };
+    predicate: CheckedShorthand<ElementOf<L>, S>,
+    array: L,
+  ): Matching<ElementOf<L>, S>[];
+  <L extends List<unknown>, U extends ElementOf<L>>(
+    predicate: ListGuard<L, U>,
+    array: L,
+  ): U[];
   <L extends List<unknown>>(
     predicate: ListCallback<L, unknown>,
     array: L,
   ): ElementOf<L>[];
-  <L extends List<unknown> = never>(
-    predicate: (ListCallback<L, unknown>) & Inferred<L>,
-  ): { (array: L): ElementOf<L>[] };
-  <Item>(
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: S,
+  ): Awaiting<
+    Context,
+    {
+      <L extends List<unknown>>(
+        array: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
+      ): Matching<ElementOf<L>, S>[];
+    }
+  >;
+  <Item, U extends ElementOf<Item[]>, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: ListGuard<Item[], U>,
+  ): Awaiting<
+    Context,
+    { <L extends List<unknown>>(array: (L) & Fits<ElementOf<L>, Item>): U[] }
+  >;
+  <Item, Context = unknown>(
+    this: WithoutContext<Context>,
     predicate: ListCallback<Item[], unknown>,
-  ): {
-    <L extends List<unknown>>(
-      array: (L) & Fits<ElementOf<L>, Item>,
-    ): ElementOf<L>[];
-  };
+  ): Awaiting<
+    Context,
+    {
+      <L extends List<unknown>>(
+        array: (L) & Fits<ElementOf<L>, Item>,
+      ): ElementOf<L>[];
+    }
+  >;
+  <L extends List<unknown>, U extends ElementOf<L>>(
+    predicate: ListGuard<L, U>,
+  ): { (array: L): U[] };
+  <L extends List<unknown>>(
+    predicate: ListCallback<L, unknown>,
+  ): { (array: L): ElementOf<L>[] };
+  <L extends List<unknown>, const S extends Shorthand = undefined>(
+    predicate: CheckedShorthand<ElementOf<L>, S>,
+  ): { (array: L): Matching<ElementOf<L>, S>[] };
 } = /* @__PURE__ */ curried(2, ((b, a) => (variants.remove as Fn)(a, b)) as Fn);
 
 /**
@@ -7889,12 +8696,19 @@ export const result: {
     object: T,
   ): { <const P extends Path>(path: CheckedResultPath<T, P>): Resolved<T, P> };
   <T, const P extends Path>(
-    path: P,
-    object: (T) & Fits<P, CheckedResultPath<T, P>>,
+    path: CheckedResultPath<T, P>,
+    object: T,
   ): Resolved<T, P>;
-  <const P extends Path>(
+  <const P extends Path, Context = unknown>(
+    this: WithoutContext<Context>,
     path: P,
-  ): { <T>(object: (T) & Fits<P, CheckedResultPath<T, P>>): Resolved<T, P> };
+  ): Awaiting<
+    Context,
+    { <T>(object: (T) & Fits<P, CheckedResultPath<T, P>>): Resolved<T, P> }
+  >;
+  <T, const P extends Path>(
+    path: CheckedResultPath<T, P>,
+  ): { (object: T): Resolved<T, P> };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.result as Fn)(a, b)) as Fn);
 
 /**
@@ -7956,7 +8770,7 @@ export const round: {
  * @category Collections
  */
 export const sample: {
-  <C extends Collection>(collection: C): ValueOf<C> | undefined;
+  <C extends Collection>(collection: C): ValueOf<C> | IfEmpty<C, undefined>;
 } = ((a: unknown) => (base.sample as Fn)(a)) as never;
 
 /**
@@ -8087,35 +8901,41 @@ export const seriesPhraseSerial: { (items: List<unknown>): string } =
  * @category Objects
  */
 export const set: {
-  <T, const P extends Path, const V>(
+  <T>(
     path: Placeholder,
     value: Placeholder,
-    object: T & Fits<V, Storable<T, P>>,
-  ): { (path: P, value: V): T; (path: P): { (value: V): T } };
-  <T, const P extends Path, const V>(
+    object: T,
+  ): {
+    <const P extends Path>(path: P, value: Storable<T, P>): T;
+    <const P extends Path>(path: P): { (value: Storable<T, P>): T };
+  };
+  <T, const P extends Path>(
     path: P,
     value: Placeholder,
-    object: T & Fits<V, Storable<T, P>>,
-  ): { (value: V): T };
-  <T, const P extends Path, const V>(
+    object: T,
+  ): { (value: Storable<T, P>): T };
+  <T, const P extends Path>(
     path: Placeholder,
-    value: V,
-    object: T & Fits<V, Storable<T, P>>,
+    value: Storable<T, P>,
+    object: T,
   ): { (path: P): T };
-  <T, const P extends Path, const V>(
+  <T, const P extends Path>(path: P, value: Storable<T, P>, object: T): T;
+  <const Given, const P extends Path, Context = unknown>(
+    this: WithoutContext<Context>,
     path: P,
-    value: V,
-    object: T & Fits<V, Storable<T, P>>,
-  ): T;
-  <const P extends Path, const V>(
-    path: P,
-    value: V,
-  ): { <T>(object: T & Fits<V, Storable<T, P>>): T };
+    value: Given,
+  ): Awaiting<Context, { <T>(object: (T) & Fits<Given, Storable<T, P>>): T }>;
+  <T, const P extends Path>(path: P, value: Storable<T, P>): { (object: T): T };
   <const P extends Path>(
     path: P,
   ): {
-    <T, const V>(value: V, object: T & Fits<V, Storable<T, P>>): T;
-    <const V>(value: V): { <T>(object: T & Fits<V, Storable<T, P>>): T };
+    <const Given, T>(
+      value: Given,
+      object: (T) & Fits<Given, Storable<T, P>>,
+    ): T;
+    <const Given>(
+      value: Given,
+    ): { <T>(object: (T) & Fits<Given, Storable<T, P>>): T };
   };
 } = /* @__PURE__ */ curried(
   3,
@@ -8138,95 +8958,124 @@ export const set: {
  * @category Objects
  */
 export const setWith: {
-  <T, const P extends Path, const V>(
+  <T>(
     customizer: Placeholder,
     path: Placeholder,
     value: Placeholder,
-    object: T & Fits<V, Storable<T, P>>,
+    object: T,
   ): {
-    (customizer: PathCustomizer | Nil, path: P, value: V): T;
-    (customizer: PathCustomizer | Nil, path: P): { (value: V): T };
+    <const P extends Path>(
+      customizer: PathCustomizer | Nil,
+      path: P,
+      value: Storable<T, P>,
+    ): T;
+    <const P extends Path>(
+      customizer: PathCustomizer | Nil,
+      path: P,
+    ): { (value: Storable<T, P>): T };
     (
       customizer: PathCustomizer | Nil,
-    ): { (path: P, value: V): T; (path: P): { (value: V): T } };
+    ): {
+      <const P extends Path>(path: P, value: Storable<T, P>): T;
+      <const P extends Path>(path: P): { (value: Storable<T, P>): T };
+    };
   };
-  <T, const P extends Path, const V>(
+  <T>(
     customizer: PathCustomizer | Nil,
     path: Placeholder,
     value: Placeholder,
-    object: T & Fits<V, Storable<T, P>>,
-  ): { (path: P, value: V): T; (path: P): { (value: V): T } };
-  <T, const P extends Path, const V>(
-    customizer: Placeholder,
-    path: P,
-    value: Placeholder,
-    object: T & Fits<V, Storable<T, P>>,
+    object: T,
   ): {
-    (customizer: PathCustomizer | Nil, value: V): T;
-    (customizer: PathCustomizer | Nil): { (value: V): T };
+    <const P extends Path>(path: P, value: Storable<T, P>): T;
+    <const P extends Path>(path: P): { (value: Storable<T, P>): T };
   };
-  <T, const P extends Path, const V>(
+  <T, const P extends Path>(
+    customizer: Placeholder,
+    path: P,
+    value: Placeholder,
+    object: T,
+  ): {
+    (customizer: PathCustomizer | Nil, value: Storable<T, P>): T;
+    (customizer: PathCustomizer | Nil): { (value: Storable<T, P>): T };
+  };
+  <T, const P extends Path>(
     customizer: PathCustomizer | Nil,
     path: P,
     value: Placeholder,
-    object: T & Fits<V, Storable<T, P>>,
-  ): { (value: V): T };
-  <T, const P extends Path, const V>(
+    object: T,
+  ): { (value: Storable<T, P>): T };
+  <T, const P extends Path>(
     customizer: Placeholder,
     path: Placeholder,
-    value: V,
-    object: T & Fits<V, Storable<T, P>>,
+    value: Storable<T, P>,
+    object: T,
   ): {
     (customizer: PathCustomizer | Nil, path: P): T;
     (customizer: PathCustomizer | Nil): { (path: P): T };
   };
-  <T, const P extends Path, const V>(
+  <T, const P extends Path>(
     customizer: PathCustomizer | Nil,
     path: Placeholder,
-    value: V,
-    object: T & Fits<V, Storable<T, P>>,
+    value: Storable<T, P>,
+    object: T,
   ): { (path: P): T };
-  <T, const P extends Path, const V>(
+  <T, const P extends Path>(
     customizer: Placeholder,
     path: P,
-    value: V,
-    object: T & Fits<V, Storable<T, P>>,
+    value: Storable<T, P>,
+    object: T,
   ): { (customizer: PathCustomizer | Nil): T };
-  <T, const P extends Path, const V>(
+  <T, const P extends Path>(
     customizer: PathCustomizer | Nil,
     path: P,
-    value: V,
-    object: T & Fits<V, Storable<T, P>>,
+    value: Storable<T, P>,
+    object: T,
   ): T;
-  <const P extends Path, const V>(
+  <const Given, const P extends Path, Context = unknown>(
+    this: WithoutContext<Context>,
     customizer: PathCustomizer | Nil,
     path: P,
-    value: V,
-  ): { <T>(object: T & Fits<V, Storable<T, P>>): T };
+    value: Given,
+  ): Awaiting<Context, { <T>(object: (T) & Fits<Given, Storable<T, P>>): T }>;
+  <T, const P extends Path>(
+    customizer: PathCustomizer | Nil,
+    path: P,
+    value: Storable<T, P>,
+  ): { (object: T): T };
   <const P extends Path>(
     customizer: PathCustomizer | Nil,
     path: P,
   ): {
-    <T, const V>(value: V, object: T & Fits<V, Storable<T, P>>): T;
-    <const V>(value: V): { <T>(object: T & Fits<V, Storable<T, P>>): T };
+    <const Given, T>(
+      value: Given,
+      object: (T) & Fits<Given, Storable<T, P>>,
+    ): T;
+    <const Given>(
+      value: Given,
+    ): { <T>(object: (T) & Fits<Given, Storable<T, P>>): T };
   };
   (
     customizer: PathCustomizer | Nil,
   ): {
-    <T, const P extends Path, const V>(
+    <const Given, T, const P extends Path>(
       path: P,
-      value: V,
-      object: T & Fits<V, Storable<T, P>>,
+      value: Given,
+      object: (T) & Fits<Given, Storable<T, P>>,
     ): T;
-    <const P extends Path, const V>(
+    <const Given, const P extends Path>(
       path: P,
-      value: V,
-    ): { <T>(object: T & Fits<V, Storable<T, P>>): T };
+      value: Given,
+    ): { <T>(object: (T) & Fits<Given, Storable<T, P>>): T };
     <const P extends Path>(
       path: P,
     ): {
-      <T, const V>(value: V, object: T & Fits<V, Storable<T, P>>): T;
-      <const V>(value: V): { <T>(object: T & Fits<V, Storable<T, P>>): T };
+      <const Given, T>(
+        value: Given,
+        object: (T) & Fits<Given, Storable<T, P>>,
+      ): T;
+      <const Given>(
+        value: Given,
+      ): { <T>(object: (T) & Fits<Given, Storable<T, P>>): T };
     };
   };
 } = /* @__PURE__ */ curried(
@@ -8413,28 +9262,39 @@ export const some: {
     collection: C,
   ): { (predicate: Callback<C, unknown>): boolean };
   <C extends Collection, const S extends Shorthand = undefined>(
-    predicate: S,
-    collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    predicate: CheckedShorthand<ValueOf<C>, S>,
+    collection: C,
   ): boolean;
-  <const S extends Shorthand = undefined>(
-    predicate: S,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): boolean;
-  };
   <C extends Collection>(
     predicate: Callback<C, unknown>,
     collection: C,
   ): boolean;
-  <C extends Collection = never>(
-    predicate: (Callback<C, unknown>) & Inferred<C>,
-  ): { (collection: C): boolean };
-  <Item, Key>(
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): boolean;
+    }
+  >;
+  <Item, Key, Context = unknown>(
+    this: WithoutContext<Context>,
     predicate: Callback<ReadonlyMap<Key, Item>, unknown>,
-  ): {
-    <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): boolean;
-  };
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): boolean;
+    }
+  >;
+  <C extends Collection>(
+    predicate: Callback<C, unknown>,
+  ): { (collection: C): boolean };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    predicate: CheckedShorthand<ValueOf<C>, S>,
+  ): { (collection: C): boolean };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a) => (base.some as Fn)(a, b)) as Fn,
@@ -8466,15 +9326,26 @@ export const sort: {
     options: { key?: Shorthand; reverse?: boolean } | Nil,
     list: L,
   ): Refilled<L, never>;
-  (
-    options: { key?: Shorthand; reverse?: boolean } | Nil,
-  ): { <L extends List<unknown>>(list: L): Refilled<L, never> };
   <T>(
     options: SortOptions<T> | SortOptions<T>["comparator"],
     list: List<T>,
   ): T[];
-  <T>(
+  <Context = unknown>(
+    this: WithoutContext<Context>,
+    options: { key?: Shorthand; reverse?: boolean } | Nil,
+  ): Awaiting<
+    Context,
+    { <L extends List<unknown>>(list: L): Refilled<L, never> }
+  >;
+  <T, Context = unknown>(
+    this: WithoutContext<Context>,
     options: SortOptions<T> | SortOptions<T>["comparator"],
+  ): Awaiting<Context, { (list: List<T>): T[] }>;
+  (
+    options: { key?: Shorthand; reverse?: boolean } | Nil,
+  ): { <L extends List<unknown>>(list: L): Refilled<L, never> };
+  <T>(
+    options: NoInfer<SortOptions<T> | SortOptions<T>["comparator"]>,
   ): { (list: List<T>): T[] };
 } = /* @__PURE__ */ curried(2, ((b, a) => (variants.sort as Fn)(a, b)) as Fn);
 
@@ -8500,37 +9371,52 @@ export const sortBy: {
     collection: C,
   ): { (keys: (value: ValueOf<C>) => unknown): ValueOf<C>[] };
   <C extends Collection, const P extends SortPaths>(
-    keys: P,
-    collection: (C) & Fits<P, CheckedSortPaths<ValueOf<C>, P>>,
-  ): ValueOf<C>[];
-  <const P extends SortPaths>(
-    keys: P,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<P, CheckedSortPaths<ValueOf<C>, P>>,
-    ): ValueOf<C>[];
-  };
-  <C extends Collection, P extends string = never>(
-    keys: SortKeys<ValueOf<C>, P> | boolean | SortKeyOptions,
+    keys: CheckedSortPaths<ValueOf<C>, P>,
     collection: C,
   ): ValueOf<C>[];
   <C extends Collection, P extends string = never>(
     keys: SortKeys<ValueOf<C>, P> | boolean | SortKeyOptions,
-  ): { (collection: C): ValueOf<C>[] };
+    collection: C,
+  ): ValueOf<C>[];
   <C extends Collection>(
     keys: (value: ValueOf<C>) => unknown,
     collection: C,
   ): ValueOf<C>[];
-  <C extends Collection = never>(
-    keys: ((value: ValueOf<C>) => unknown) & Inferred<C>,
-  ): { (collection: C): ValueOf<C>[] };
-  <Item, Key>(
+  <const P extends SortPaths, Context = unknown>(
+    this: WithoutContext<Context>,
+    keys: P,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<P, CheckedSortPaths<ValueOf<C>, P>>,
+      ): ValueOf<C>[];
+    }
+  >;
+  <C extends Collection, P extends string = never, Context = unknown>(
+    this: WithoutContext<Context>,
+    keys: SortKeys<ValueOf<C>, P> | boolean | SortKeyOptions,
+  ): Awaiting<Context, { (collection: C): ValueOf<C>[] }>;
+  <Item, Key, Context = unknown>(
+    this: WithoutContext<Context>,
     keys: (value: ValueOf<ReadonlyMap<Key, Item>>) => unknown,
-  ): {
-    <C extends Collection>(
-      collection: (C) & Fits<ValueOf<C>, Item>,
-    ): ValueOf<C>[];
-  };
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<ValueOf<C>, Item>,
+      ): ValueOf<C>[];
+    }
+  >;
+  <C extends Collection>(
+    keys: (value: ValueOf<C>) => unknown,
+  ): { (collection: C): ValueOf<C>[] };
+  <C extends Collection, const P extends SortPaths>(
+    keys: CheckedSortPaths<ValueOf<C>, P>,
+  ): { (collection: C): ValueOf<C>[] };
+  <C extends Collection, P extends string = never>(
+    keys: SortKeys<ValueOf<C>, P> | boolean | SortKeyOptions,
+  ): { (collection: C): ValueOf<C>[] };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a) => (base.sortBy as Fn)(a, b)) as Fn,
@@ -8559,15 +9445,23 @@ export const sortKeys: {
     comparator: ((a: string, b: string) => number) | Nil,
     object: T,
   ): T;
-  (
-    comparator: ((a: string, b: string) => number) | Nil,
-  ): { <T extends Record<string, unknown>>(object: T): T };
   <C extends Collection>(
     comparator: ((a: KeyOf<C>, b: KeyOf<C>) => number) | Nil,
     object: C,
   ): WithSortedKeys<C>;
-  <C extends Collection>(
+  <Context = unknown>(
+    this: WithoutContext<Context>,
+    comparator: ((a: string, b: string) => number) | Nil,
+  ): Awaiting<Context, { <T extends Record<string, unknown>>(object: T): T }>;
+  <C extends Collection, Context = unknown>(
+    this: WithoutContext<Context>,
     comparator: ((a: KeyOf<C>, b: KeyOf<C>) => number) | Nil,
+  ): Awaiting<Context, { (object: C): WithSortedKeys<C> }>;
+  (
+    comparator: ((a: string, b: string) => number) | Nil,
+  ): { <T extends Record<string, unknown>>(object: T): T };
+  <C extends Collection>(
+    comparator: NoInfer<((a: KeyOf<C>, b: KeyOf<C>) => number) | Nil>,
   ): { (object: C): WithSortedKeys<C> };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.sortKeys as Fn)(a, b)) as Fn);
 
@@ -8588,10 +9482,12 @@ export const sortKeys: {
  */
 export const sortedIndex: {
   <T>(value: Placeholder, list: List<T>): { (value: T): number };
-  <const Given, T>(value: Given, list: (List<T>) & Fits<Given, T>): number;
-  <const Given>(
+  <T>(value: NoInfer<T>, list: List<T>): number;
+  <const Given, Context = unknown>(
+    this: WithoutContext<Context>,
     value: Given,
-  ): { <T>(list: (List<T>) & Fits<Given, T>): number };
+  ): Awaiting<Context, { <T>(list: (List<T>) & Fits<Given, T>): number }>;
+  <T>(value: NoInfer<T>): { (list: List<T>): number };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a) => (base.sortedIndex as Fn)(a, b)) as Fn,
@@ -8632,14 +9528,36 @@ export const sortedIndexBy: {
     list: List<T>,
   ): { (value: T): number };
   <T, const S extends Shorthand = undefined>(
-    value: T,
-    iteratee: S,
-    list: (List<T>) & Fits<S, CheckedShorthand<T, S>>,
+    value: NoInfer<T>,
+    iteratee: CheckedShorthand<T, S>,
+    list: List<T>,
   ): number;
-  <T, const S extends Shorthand = undefined>(
+  <T>(
+    value: NoInfer<T>,
+    iteratee: (element: T) => unknown,
+    list: List<T>,
+  ): number;
+  <T, const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
     value: T,
     iteratee: S,
-  ): { (list: (List<T>) & Fits<S, CheckedShorthand<T, S>>): number };
+  ): Awaiting<
+    Context,
+    { (list: (List<T>) & Fits<S, CheckedShorthand<T, S>>): number }
+  >;
+  <const Given, T, Context = unknown>(
+    this: WithoutContext<Context>,
+    value: Given,
+    iteratee: (element: T) => unknown,
+  ): Awaiting<Context, { (list: (List<T>) & Fits<Given, T>): number }>;
+  <T, const S extends Shorthand = undefined>(
+    value: NoInfer<T>,
+    iteratee: CheckedShorthand<T, S>,
+  ): { (list: List<T>): number };
+  <T>(
+    value: NoInfer<T>,
+    iteratee: NoInfer<(element: T) => unknown>,
+  ): { (list: List<T>): number };
   <T>(
     value: T,
   ): {
@@ -8651,15 +9569,6 @@ export const sortedIndexBy: {
       iteratee: S,
     ): { (list: (List<T>) & Fits<S, CheckedShorthand<T, S>>): number };
   };
-  <const Given, T>(
-    value: Given,
-    iteratee: (element: T) => unknown,
-    list: (List<T>) & Fits<Given, T>,
-  ): number;
-  <const Given, T>(
-    value: Given,
-    iteratee: (element: T) => unknown,
-  ): { (list: (List<T>) & Fits<Given, T>): number };
   <const Given>(
     value: Given,
   ): {
@@ -8693,10 +9602,12 @@ export const sortedIndexBy: {
  */
 export const sortedIndexOf: {
   <T>(value: Placeholder, list: List<T>): { (value: T): number };
-  <const Given, T>(value: Given, list: (List<T>) & Fits<Given, T>): number;
-  <const Given>(
+  <T>(value: NoInfer<T>, list: List<T>): number;
+  <const Given, Context = unknown>(
+    this: WithoutContext<Context>,
     value: Given,
-  ): { <T>(list: (List<T>) & Fits<Given, T>): number };
+  ): Awaiting<Context, { <T>(list: (List<T>) & Fits<Given, T>): number }>;
+  <T>(value: NoInfer<T>): { (list: List<T>): number };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a) => (base.sortedIndexOf as Fn)(a, b)) as Fn,
@@ -8719,10 +9630,12 @@ export const sortedIndexOf: {
  */
 export const sortedLastIndex: {
   <T>(value: Placeholder, list: List<T>): { (value: T): number };
-  <const Given, T>(value: Given, list: (List<T>) & Fits<Given, T>): number;
-  <const Given>(
+  <T>(value: NoInfer<T>, list: List<T>): number;
+  <const Given, Context = unknown>(
+    this: WithoutContext<Context>,
     value: Given,
-  ): { <T>(list: (List<T>) & Fits<Given, T>): number };
+  ): Awaiting<Context, { <T>(list: (List<T>) & Fits<Given, T>): number }>;
+  <T>(value: NoInfer<T>): { (list: List<T>): number };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a) => (base.sortedLastIndex as Fn)(a, b)) as Fn,
@@ -8763,14 +9676,36 @@ export const sortedLastIndexBy: {
     list: List<T>,
   ): { (value: T): number };
   <T, const S extends Shorthand = undefined>(
-    value: T,
-    iteratee: S,
-    list: (List<T>) & Fits<S, CheckedShorthand<T, S>>,
+    value: NoInfer<T>,
+    iteratee: CheckedShorthand<T, S>,
+    list: List<T>,
   ): number;
-  <T, const S extends Shorthand = undefined>(
+  <T>(
+    value: NoInfer<T>,
+    iteratee: (element: T) => unknown,
+    list: List<T>,
+  ): number;
+  <T, const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
     value: T,
     iteratee: S,
-  ): { (list: (List<T>) & Fits<S, CheckedShorthand<T, S>>): number };
+  ): Awaiting<
+    Context,
+    { (list: (List<T>) & Fits<S, CheckedShorthand<T, S>>): number }
+  >;
+  <const Given, T, Context = unknown>(
+    this: WithoutContext<Context>,
+    value: Given,
+    iteratee: (element: T) => unknown,
+  ): Awaiting<Context, { (list: (List<T>) & Fits<Given, T>): number }>;
+  <T, const S extends Shorthand = undefined>(
+    value: NoInfer<T>,
+    iteratee: CheckedShorthand<T, S>,
+  ): { (list: List<T>): number };
+  <T>(
+    value: NoInfer<T>,
+    iteratee: NoInfer<(element: T) => unknown>,
+  ): { (list: List<T>): number };
   <T>(
     value: T,
   ): {
@@ -8782,15 +9717,6 @@ export const sortedLastIndexBy: {
       iteratee: S,
     ): { (list: (List<T>) & Fits<S, CheckedShorthand<T, S>>): number };
   };
-  <const Given, T>(
-    value: Given,
-    iteratee: (element: T) => unknown,
-    list: (List<T>) & Fits<Given, T>,
-  ): number;
-  <const Given, T>(
-    value: Given,
-    iteratee: (element: T) => unknown,
-  ): { (list: (List<T>) & Fits<Given, T>): number };
   <const Given>(
     value: Given,
   ): {
@@ -8824,10 +9750,12 @@ export const sortedLastIndexBy: {
  */
 export const sortedLastIndexOf: {
   <T>(value: Placeholder, list: List<T>): { (value: T): number };
-  <const Given, T>(value: Given, list: (List<T>) & Fits<Given, T>): number;
-  <const Given>(
+  <T>(value: NoInfer<T>, list: List<T>): number;
+  <const Given, Context = unknown>(
+    this: WithoutContext<Context>,
     value: Given,
-  ): { <T>(list: (List<T>) & Fits<Given, T>): number };
+  ): Awaiting<Context, { <T>(list: (List<T>) & Fits<Given, T>): number }>;
+  <T>(value: NoInfer<T>): { (list: List<T>): number };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a) => (base.sortedLastIndexOf as Fn)(a, b)) as Fn,
@@ -8873,14 +9801,25 @@ export const sortedUniqBy: {
     list: List<T>,
   ): { (iteratee: (element: T) => unknown): T[] };
   <T, const S extends Shorthand = undefined>(
-    iteratee: S,
-    list: (List<T>) & Fits<S, CheckedShorthand<T, S>>,
+    iteratee: CheckedShorthand<T, S>,
+    list: List<T>,
   ): T[];
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): { <T>(list: (List<T>) & Fits<S, CheckedShorthand<T, S>>): T[] };
   <T>(iteratee: (element: T) => unknown, list: List<T>): T[];
-  <T>(iteratee: (element: T) => unknown): { (list: List<T>): T[] };
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    { <T>(list: (List<T>) & Fits<S, CheckedShorthand<T, S>>): T[] }
+  >;
+  <T, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: (element: T) => unknown,
+  ): Awaiting<Context, { (list: List<T>): T[] }>;
+  <T>(iteratee: NoInfer<(element: T) => unknown>): { (list: List<T>): T[] };
+  <T, const S extends Shorthand = undefined>(
+    iteratee: CheckedShorthand<T, S>,
+  ): { (list: List<T>): T[] };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a) => (base.sortedUniqBy as Fn)(a, b)) as Fn,
@@ -9305,10 +10244,10 @@ export const substrRightEnd: {
 export const subtract: {
   (a: Placeholder, b: Operand): { (a: Operand): number };
   (a: bigint, b: bigint | Nil): bigint;
-  (a: bigint): { (b: bigint | Nil): bigint };
   (a: bigint | Nil, b: bigint): bigint;
-  (a: bigint | Nil): { (b: bigint): bigint };
   (a: Operand, b: Operand): number;
+  (a: bigint): { (b: bigint | Nil): bigint };
+  (a: bigint | Nil): { (b: bigint): bigint };
   (a: Operand): { (b: Operand): number };
 } = /* @__PURE__ */ curried(2, base.subtract);
 
@@ -9372,26 +10311,37 @@ export const sumBy: {
     values: C,
   ): { <R extends Operand | bigint>(iteratee: Callback<C, R>): Sum<R> };
   <C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: S,
-    values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+    values: C,
   ): Sum<Picked<ValueOf<C>, S>>;
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): {
-    <C extends Collection>(
-      values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-    ): Sum<Picked<ValueOf<C>, S>>;
-  };
   <C extends Collection, R extends Operand | bigint>(
     iteratee: Callback<C, R>,
     values: C,
   ): Sum<R>;
-  <C extends Collection = never, R extends Operand | bigint = Operand | bigint>(
-    iteratee: (Callback<C, R>) & Inferred<C>,
-  ): { (values: C): Sum<R> };
-  <Item, Key, R extends Operand | bigint>(
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): Sum<Picked<ValueOf<C>, S>>;
+    }
+  >;
+  <Item, Key, R extends Operand | bigint, Context = unknown>(
+    this: WithoutContext<Context>,
     iteratee: Callback<ReadonlyMap<Key, Item>, R>,
-  ): { <C extends Collection>(values: (C) & Fits<ValueOf<C>, Item>): Sum<R> };
+  ): Awaiting<
+    Context,
+    { <C extends Collection>(values: (C) & Fits<ValueOf<C>, Item>): Sum<R> }
+  >;
+  <C extends Collection, R extends Operand | bigint>(
+    iteratee: Callback<C, R>,
+  ): { (values: C): Sum<R> };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+  ): { (values: C): Sum<Picked<ValueOf<C>, S>> };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.sumBy as Fn)(a, b)) as Fn);
 
 /**
@@ -9553,30 +10503,69 @@ export const takeRightWhile: {
     list: L,
   ): { (predicate: ListCallback<L, unknown>): ElementOf<L>[] };
   <L extends List<unknown>, const S extends Shorthand = undefined>(
-    predicate: S,
-    list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
-  ): ElementOf<L>[];
-  <const S extends Shorthand = undefined>(
-    predicate: S,
-  ): {
-    <L extends List<unknown>>(
-      list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
-    ): ElementOf<L>[];
-  };
+    predicate: CheckedShorthand<ElementOf<L>, S>,
+    list: L,
+  ): Matching<ElementOf<L>, S>[];
+  <L extends List<unknown>, U extends ElementOf<L>>(
+    predicate: ListGuard<L, U>,
+    list: L,
+  ): U[];
+  <L extends List<unknown>, U>(
+    predicate: WideGuard<U>,
+    list: L,
+  ): (ElementOf<L> & U)[];
   <L extends List<unknown>>(
     predicate: ListCallback<L, unknown>,
     list: L,
   ): ElementOf<L>[];
-  <L extends List<unknown> = never>(
-    predicate: (ListCallback<L, unknown>) & Inferred<L>,
-  ): { (list: L): ElementOf<L>[] };
-  <Item>(
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: S,
+  ): Awaiting<
+    Context,
+    {
+      <L extends List<unknown>>(
+        list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
+      ): Matching<ElementOf<L>, S>[];
+    }
+  >;
+  <U, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: WideGuard<U>,
+  ): Awaiting<
+    Context,
+    { <L extends List<unknown>>(list: L): (ElementOf<L> & U)[] }
+  >;
+  <Item, U extends ElementOf<Item[]>, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: ListGuard<Item[], U>,
+  ): Awaiting<
+    Context,
+    { <L extends List<unknown>>(list: (L) & Fits<ElementOf<L>, Item>): U[] }
+  >;
+  <Item, Context = unknown>(
+    this: WithoutContext<Context>,
     predicate: ListCallback<Item[], unknown>,
-  ): {
-    <L extends List<unknown>>(
-      list: (L) & Fits<ElementOf<L>, Item>,
-    ): ElementOf<L>[];
-  };
+  ): Awaiting<
+    Context,
+    {
+      <L extends List<unknown>>(
+        list: (L) & Fits<ElementOf<L>, Item>,
+      ): ElementOf<L>[];
+    }
+  >;
+  <L extends List<unknown>, U extends ElementOf<L>>(
+    predicate: ListGuard<L, U>,
+  ): { (list: L): U[] };
+  <U>(
+    predicate: WideGuard<U>,
+  ): { <L extends List<unknown>>(list: L): (ElementOf<L> & U)[] };
+  <L extends List<unknown>>(
+    predicate: ListCallback<L, unknown>,
+  ): { (list: L): ElementOf<L>[] };
+  <L extends List<unknown>, const S extends Shorthand = undefined>(
+    predicate: CheckedShorthand<ElementOf<L>, S>,
+  ): { (list: L): Matching<ElementOf<L>, S>[] };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a) => (base.takeRightWhile as Fn)(a, b)) as Fn,
@@ -9603,30 +10592,69 @@ export const takeWhile: {
     list: L,
   ): { (predicate: ListCallback<L, unknown>): ElementOf<L>[] };
   <L extends List<unknown>, const S extends Shorthand = undefined>(
-    predicate: S,
-    list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
-  ): ElementOf<L>[];
-  <const S extends Shorthand = undefined>(
-    predicate: S,
-  ): {
-    <L extends List<unknown>>(
-      list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
-    ): ElementOf<L>[];
-  };
+    predicate: CheckedShorthand<ElementOf<L>, S>,
+    list: L,
+  ): Matching<ElementOf<L>, S>[];
+  <L extends List<unknown>, U extends ElementOf<L>>(
+    predicate: ListGuard<L, U>,
+    list: L,
+  ): U[];
+  <L extends List<unknown>, U>(
+    predicate: WideGuard<U>,
+    list: L,
+  ): (ElementOf<L> & U)[];
   <L extends List<unknown>>(
     predicate: ListCallback<L, unknown>,
     list: L,
   ): ElementOf<L>[];
-  <L extends List<unknown> = never>(
-    predicate: (ListCallback<L, unknown>) & Inferred<L>,
-  ): { (list: L): ElementOf<L>[] };
-  <Item>(
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: S,
+  ): Awaiting<
+    Context,
+    {
+      <L extends List<unknown>>(
+        list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
+      ): Matching<ElementOf<L>, S>[];
+    }
+  >;
+  <U, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: WideGuard<U>,
+  ): Awaiting<
+    Context,
+    { <L extends List<unknown>>(list: L): (ElementOf<L> & U)[] }
+  >;
+  <Item, U extends ElementOf<Item[]>, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: ListGuard<Item[], U>,
+  ): Awaiting<
+    Context,
+    { <L extends List<unknown>>(list: (L) & Fits<ElementOf<L>, Item>): U[] }
+  >;
+  <Item, Context = unknown>(
+    this: WithoutContext<Context>,
     predicate: ListCallback<Item[], unknown>,
-  ): {
-    <L extends List<unknown>>(
-      list: (L) & Fits<ElementOf<L>, Item>,
-    ): ElementOf<L>[];
-  };
+  ): Awaiting<
+    Context,
+    {
+      <L extends List<unknown>>(
+        list: (L) & Fits<ElementOf<L>, Item>,
+      ): ElementOf<L>[];
+    }
+  >;
+  <L extends List<unknown>, U extends ElementOf<L>>(
+    predicate: ListGuard<L, U>,
+  ): { (list: L): U[] };
+  <U>(
+    predicate: WideGuard<U>,
+  ): { <L extends List<unknown>>(list: L): (ElementOf<L> & U)[] };
+  <L extends List<unknown>>(
+    predicate: ListCallback<L, unknown>,
+  ): { (list: L): ElementOf<L>[] };
+  <L extends List<unknown>, const S extends Shorthand = undefined>(
+    predicate: CheckedShorthand<ElementOf<L>, S>,
+  ): { (list: L): Matching<ElementOf<L>, S>[] };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a) => (base.takeWhile as Fn)(a, b)) as Fn,
@@ -9652,7 +10680,11 @@ export const takeWhile: {
 export const tap: {
   <T>(fn: Placeholder, value: T): { (fn: (value: T) => unknown): T };
   <T>(fn: (value: T) => unknown, value: T): T;
-  <T>(fn: (value: T) => unknown): { (value: T): T };
+  <T, Context = unknown>(
+    this: WithoutContext<Context>,
+    fn: (value: T) => unknown,
+  ): Awaiting<Context, { (value: T): T }>;
+  <T>(fn: NoInfer<(value: T) => unknown>): { (value: T): T };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.tap as Fn)(a, b)) as Fn);
 
 /**
@@ -9673,6 +10705,10 @@ export const tap: {
 export const thru: {
   <T>(fn: Placeholder, value: T): { <R>(fn: (value: T) => R): R };
   <T, R>(fn: (value: T) => R, value: T): R;
+  <T, R, Context = unknown>(
+    this: WithoutContext<Context>,
+    fn: (value: T) => R,
+  ): Awaiting<Context, { (value: T): R }>;
   <T, R>(fn: (value: T) => R): { (value: T): R };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.thru as Fn)(a, b)) as Fn);
 
@@ -9697,9 +10733,10 @@ export const times: {
     n: number | Nil,
   ): { <R>(iteratee: (index: number) => R): R[] };
   <const S extends Shorthand = undefined>(
-    iteratee: S,
-    n: (number | Nil) & Fits<S, CheckedShorthand<number, S>>,
+    iteratee: CheckedShorthand<number, S>,
+    n: number | Nil,
   ): Picked<number, S>[];
+  <R>(iteratee: (index: number) => R, n: number | Nil): R[];
   <const S extends Shorthand = undefined>(
     iteratee: S,
   ): {
@@ -9707,7 +10744,6 @@ export const times: {
       n: (number | Nil) & Fits<S, CheckedShorthand<number, S>>,
     ): Picked<number, S>[];
   };
-  <R>(iteratee: (index: number) => R, n: number | Nil): R[];
   <R>(iteratee: (index: number) => R): { (n: number | Nil): R[] };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.times as Fn)(a, b)) as Fn);
 
@@ -9995,24 +11031,22 @@ export const transform: {
     accumulator: (A) | Nil,
     object: C,
   ): NonNullable<A>;
-  <C extends Collection = never, A = unknown[]>(
-    iteratee: (Reducer<C, A, unknown> | Nil) & Inferred<C>,
-    accumulator: (A) | Nil,
-  ): { (object: C): NonNullable<A> };
-  <C extends Collection = never, A = unknown[]>(
-    iteratee: (Reducer<C, A, unknown> | Nil) & Inferred<C>,
-  ): {
-    (accumulator: (A) | Nil, object: C): NonNullable<A>;
-    (accumulator: (A) | Nil): { (object: C): NonNullable<A> };
-  };
-  <Item, Key, A = unknown[]>(
+  <Item, Key, A = unknown[], Context = unknown>(
+    this: WithoutContext<Context>,
     iteratee: Reducer<ReadonlyMap<Key, Item>, A, unknown> | Nil,
     accumulator: (A) | Nil,
-  ): {
-    <C extends Collection>(
-      object: (C) & Fits<ValueOf<C>, Item>,
-    ): NonNullable<A>;
-  };
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        object: (C) & Fits<ValueOf<C>, Item>,
+      ): NonNullable<A>;
+    }
+  >;
+  <C extends Collection, A = unknown[]>(
+    iteratee: Reducer<C, A, unknown> | Nil,
+    accumulator: (A) | Nil,
+  ): { (object: C): NonNullable<A> };
   <Item, Key, A = unknown[]>(
     iteratee: Reducer<ReadonlyMap<Key, Item>, A, unknown> | Nil,
   ): {
@@ -10209,14 +11243,24 @@ export const unionBy: {
     other: List<U>,
   ): { (iteratee: (element: T | U) => unknown): (T | U)[] };
   <T, U, const S extends Shorthand>(
-    iteratee: S,
-    list: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
+    iteratee: CheckedShorthand<T | U, S>,
+    list: List<T>,
+    other: List<U>,
+    ...more: ((List<U>) & object)[]
+  ): (T | U)[];
+  <T, U = T>(
+    iteratee: (element: T | U) => unknown,
+    list: List<T>,
     other: List<U>,
     ...more: ((List<U>) & object)[]
   ): (T | U)[];
   <T, U, const S extends Shorthand>(
     iteratee: S,
     list: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
+  ): { (other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[] };
+  <T, U = T>(
+    iteratee: (element: T | U) => unknown,
+    list: List<T>,
   ): { (other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[] };
   <const S extends Shorthand>(
     iteratee: S,
@@ -10230,16 +11274,6 @@ export const unionBy: {
       list: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
     ): { (other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[] };
   };
-  <T, U = T>(
-    iteratee: (element: T | U) => unknown,
-    list: List<T>,
-    other: List<U>,
-    ...more: ((List<U>) & object)[]
-  ): (T | U)[];
-  <T, U = T>(
-    iteratee: (element: T | U) => unknown,
-    list: List<T>,
-  ): { (other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[] };
   <T, U = T>(
     iteratee: (element: T | U) => unknown,
   ): {
@@ -10361,14 +11395,25 @@ export const uniqBy: {
     list: List<T>,
   ): { (iteratee: (element: T) => unknown): T[] };
   <T, const S extends Shorthand = undefined>(
-    iteratee: S,
-    list: (List<T>) & Fits<S, CheckedShorthand<T, S>>,
+    iteratee: CheckedShorthand<T, S>,
+    list: List<T>,
   ): T[];
-  <const S extends Shorthand = undefined>(
-    iteratee: S,
-  ): { <T>(list: (List<T>) & Fits<S, CheckedShorthand<T, S>>): T[] };
   <T>(iteratee: (element: T) => unknown, list: List<T>): T[];
-  <T>(iteratee: (element: T) => unknown): { (list: List<T>): T[] };
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    { <T>(list: (List<T>) & Fits<S, CheckedShorthand<T, S>>): T[] }
+  >;
+  <T, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: (element: T) => unknown,
+  ): Awaiting<Context, { (list: List<T>): T[] }>;
+  <T>(iteratee: NoInfer<(element: T) => unknown>): { (list: List<T>): T[] };
+  <T, const S extends Shorthand = undefined>(
+    iteratee: CheckedShorthand<T, S>,
+  ): { (list: List<T>): T[] };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a) => (base.uniqBy as Fn)(a, b)) as Fn,
@@ -10400,8 +11445,12 @@ export const uniqWith: {
     comparator: ((element: T, other: T) => unknown) | Nil,
     list: List<T>,
   ): T[];
-  <T>(
+  <T, Context = unknown>(
+    this: WithoutContext<Context>,
     comparator: ((element: T, other: T) => unknown) | Nil,
+  ): Awaiting<Context, { (list: List<T>): T[] }>;
+  <T>(
+    comparator: NoInfer<((element: T, other: T) => unknown) | Nil>,
   ): { (list: List<T>): T[] };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.uniqWith as Fn)(a, b)) as Fn);
 
@@ -10460,8 +11509,12 @@ export const unset: {
  */
 export const unshift: {
   <T>(items: Placeholder, array: List<T>): { (items: T): T[] };
-  <const Given, T>(items: Given, array: (List<T>) & Fits<Given, T>): T[];
-  <const Given>(items: Given): { <T>(array: (List<T>) & Fits<Given, T>): T[] };
+  <T>(items: NoInfer<T>, array: List<T>): T[];
+  <const Given, Context = unknown>(
+    this: WithoutContext<Context>,
+    items: Given,
+  ): Awaiting<Context, { <T>(array: (List<T>) & Fits<Given, T>): T[] }>;
+  <T>(items: NoInfer<T>): { (array: List<T>): T[] };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a) => (variants.unshift as Fn)(a, b)) as Fn,
@@ -10510,10 +11563,18 @@ export const unzipWith: {
     iteratee: (total: T, value: T, index: number, group: T[]) => T,
     lists: List<List<T>>,
   ): T[];
-  <T>(
-    iteratee: (total: T, value: T, index: number, group: T[]) => T,
-  ): { (lists: List<List<T>>): T[] };
   <T>(iteratee: Nil, lists: List<List<T>>): (T | undefined)[][];
+  <T, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: (total: T, value: T, index: number, group: T[]) => T,
+  ): Awaiting<Context, { (lists: List<List<T>>): T[] }>;
+  <Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: Nil,
+  ): Awaiting<Context, { <T>(lists: List<List<T>>): (T | undefined)[][] }>;
+  <T>(
+    iteratee: NoInfer<(total: T, value: T, index: number, group: T[]) => T>,
+  ): { (lists: List<List<T>>): T[] };
   (iteratee: Nil): { <T>(lists: List<List<T>>): (T | undefined)[][] };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.unzipWith as Fn)(a, b)) as Fn);
 
@@ -10552,6 +11613,11 @@ export const update: {
     object: T,
   ): { (path: P): T };
   <T, const P extends Path>(path: P, updater: Updater<T, P>, object: T): T;
+  <T, const P extends Path, Context = unknown>(
+    this: WithoutContext<Context>,
+    path: P,
+    updater: Updater<T, P>,
+  ): Awaiting<Context, { (object: T): T }>;
   <T, const P extends Path>(
     path: P,
     updater: Updater<T, P>,
@@ -10656,6 +11722,12 @@ export const updateWith: {
     updater: Updater<T, P>,
     object: T,
   ): T;
+  <T, const P extends Path, Context = unknown>(
+    this: WithoutContext<Context>,
+    customizer: PathCustomizer | Nil,
+    path: P,
+    updater: Updater<T, P>,
+  ): Awaiting<Context, { (object: T): T }>;
   <T, const P extends Path>(
     customizer: PathCustomizer | Nil,
     path: P,
@@ -10775,9 +11847,12 @@ export const variance: { <C extends Operands<C>>(values: C): number } =
  * @category Arrays
  */
 export const windowed: {
-  <T>(size: Placeholder, list: List<T>): { (size: number): T[][] };
-  <T>(size: number, list: List<T>): T[][];
-  (size: number): { <T>(list: List<T>): T[][] };
+  <T>(
+    size: Placeholder,
+    list: List<T>,
+  ): { <N extends number = number>(size: N): Sized<T, N>[] };
+  <T, N extends number = number>(size: N, list: List<T>): Sized<T, N>[];
+  <N extends number = number>(size: N): { <T>(list: List<T>): Sized<T, N>[] };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.windowed as Fn)(a, b)) as Fn);
 
 /**
@@ -10797,8 +11872,12 @@ export const windowed: {
  */
 export const without: {
   <T>(values: Placeholder, list: List<T>): { (values: T): T[] };
-  <const Given, T>(values: Given, list: (List<T>) & Fits<Given, T>): T[];
-  <const Given>(values: Given): { <T>(list: (List<T>) & Fits<Given, T>): T[] };
+  <T>(values: NoInfer<T>, list: List<T>): T[];
+  <const Given, Context = unknown>(
+    this: WithoutContext<Context>,
+    values: Given,
+  ): Awaiting<Context, { <T>(list: (List<T>) & Fits<Given, T>): T[] }>;
+  <T>(values: NoInfer<T>): { (list: List<T>): T[] };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a) => (base.without as Fn)(a, b)) as Fn,
@@ -10890,14 +11969,24 @@ export const xorBy: {
     other: List<U>,
   ): { (iteratee: (element: T | U) => unknown): (T | U)[] };
   <T, U, const S extends Shorthand>(
-    iteratee: S,
-    list: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
+    iteratee: CheckedShorthand<T | U, S>,
+    list: List<T>,
+    other: List<U>,
+    ...more: ((List<U>) & object)[]
+  ): (T | U)[];
+  <T, U = T>(
+    iteratee: (element: T | U) => unknown,
+    list: List<T>,
     other: List<U>,
     ...more: ((List<U>) & object)[]
   ): (T | U)[];
   <T, U, const S extends Shorthand>(
     iteratee: S,
     list: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
+  ): { (other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[] };
+  <T, U = T>(
+    iteratee: (element: T | U) => unknown,
+    list: List<T>,
   ): { (other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[] };
   <const S extends Shorthand>(
     iteratee: S,
@@ -10911,16 +12000,6 @@ export const xorBy: {
       list: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>,
     ): { (other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[] };
   };
-  <T, U = T>(
-    iteratee: (element: T | U) => unknown,
-    list: List<T>,
-    other: List<U>,
-    ...more: ((List<U>) & object)[]
-  ): (T | U)[];
-  <T, U = T>(
-    iteratee: (element: T | U) => unknown,
-    list: List<T>,
-  ): { (other: List<U>, ...more: ((List<U>) & object)[]): (T | U)[] };
   <T, U = T>(
     iteratee: (element: T | U) => unknown,
   ): {
@@ -11060,10 +12139,10 @@ export const zipObject: {
     keys: Ks,
     values: (List<V>) | Nil,
   ): FromKeys<Ks, V>;
+  <K, V>(keys: List<readonly [K, V]>, values: Nil): ByKey<K, V>;
   <const Ks extends List<PropertyKey>>(
     keys: Ks,
   ): { <V = undefined>(values: (List<V>) | Nil): FromKeys<Ks, V> };
-  <K, V>(keys: List<readonly [K, V]>, values: Nil): ByKey<K, V>;
   <K, V>(keys: List<readonly [K, V]>): { (values: Nil): ByKey<K, V> };
 } = /* @__PURE__ */ curried(2, base.zipObject);
 

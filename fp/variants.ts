@@ -19,11 +19,12 @@ import { toCallback } from "../internal/shorthands.ts";
 import type {
   AnyFunction,
   ElementOf,
-  Fits,
   Fn,
+  FromPairs,
   List,
   MergeCustomizer,
   Nil,
+  Pair,
   Path,
   PathCustomizer,
   Refilled,
@@ -309,10 +310,10 @@ export const transform: Base["transform"] = /* @__PURE__ */ variant((
 );
 
 /** Returns a copy with `value` at `path`. Only the containers on the path are copied. */
-export function set<T, const P extends Path, const V>(
-  object: T & Fits<V, Storable<T, P>>,
+export function set<T, const P extends Path>(
+  object: T,
   path: P,
-  value: V,
+  value: Storable<T, P>,
 ): T {
   return setPath(
     createWriter("set", undefined, copyForWriting),
@@ -323,10 +324,10 @@ export function set<T, const P extends Path, const V>(
 }
 
 /** As `set`, but the customizer may give the container for each key but the last. */
-export function setWith<T, const P extends Path, const V>(
-  object: T & Fits<V, Storable<T, P>>,
+export function setWith<T, const P extends Path>(
+  object: T,
   path: P,
-  value: V,
+  value: Storable<T, P>,
   customizer: PathCustomizer | Nil,
 ): T {
   return setPath(
@@ -392,4 +393,12 @@ export function defaultToAny<T, const F extends readonly unknown[]>(
     );
   }
   return value ?? fallbacks?.find((fallback) => fallback != null) ?? undefined;
+}
+
+/** Builds a record from `[key, value]` pairs. The last value for a key wins. */
+// Main's overloads would lose their type parameters as a step of `pipe`.
+export function fromPairs<L extends List<Pair | readonly unknown[]>>(
+  pairs: L,
+): FromPairs<L> {
+  return base.fromPairs(pairs) as FromPairs<L>;
 }

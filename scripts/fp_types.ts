@@ -1,4 +1,10 @@
 // Turns a function's signatures into the call signatures of its curried variant.
+//
+// A call that waits only for the data has two sets of forms. Inside `pipe`, or as
+// another function's callback, the context tells what the data will be: those
+// forms are main's own, so callbacks are inferred and a wrong path is refused
+// where it stands. With no context, the arguments are taken as they come, and
+// checked when the data arrives.
 import {
   type Generic,
   mentions,
@@ -8,14 +14,68 @@ import {
   resultFor,
   type Signature,
 } from "./signatures.ts";
+import { TYPE_NAMES } from "./tables.ts";
 
 /** A signature with its parameters in `fp`'s order, and which of them is the data. */
 interface Curried extends Signature {
   data: string;
   /** What the call that completes it may pass as well. */
-  surplus?: Parameter;
-  /** A type parameter that only the context, as in `pipe`, can reveal before the data. */
-  contextual?: string;
+  extra?: Parameter;
+}
+
+const anyOf = (names: string[]) => `(?:${names.join("|")})`;
+
+const CHECK = new RegExp(
+  `^${TYPE_NAMES.checkPrefix}\\w+<[^]*,\\s+(\\w+)\\s*>$`,
+);
+const STORED = new RegExp(`^${anyOf(TYPE_NAMES.stored)}<`);
+const CALLBACK = new RegExp(
+  `^\\(*${anyOf(TYPE_NAMES.callbacks)}<([CL])\\b|^\\(+\\w+: ValueOf<(C)>`,
+);
+const FUNCTION = new RegExp(
+  `^\\(*${
+    anyOf([...TYPE_NAMES.callbacks, ...TYPE_NAMES.functions])
+  }<|^\\(+\\s*\\w+: `,
+);
+
+/** Throws unless each type that these rules know by name is among `existing`. */
+export function requireKnownTypes(existing: string[]): void {
+  const { checkPrefix, ...groups } = TYPE_NAMES;
+  for (const name of [...Object.values(groups).flat(), `${checkPrefix}Path`]) {
+    if (!existing.includes(name)) {
+      throw new Error(`TYPE_NAMES lists ${name}, which does not exist`);
+    }
+  }
+}
+
+/** The call signatures for `overloads`, whose arguments come in `order`. */
+export function fpForms(
+  overloads: Signature[],
+  order: number[],
+  extra?: (last: Parameter) => Parameter,
+): string[] {
+  const usable = overloads.filter(isCurriable)
+    .flatMap((signature) => reorder(signature, order) ?? [])
+    .map((form) => ({ ...form, extra: extra?.(form.parameters.at(-1)!) }));
+  if (usable.length === 0) return [];
+  const forms = [
+    ...placeholderForms(usable.at(-1)!),
+    ...usable.map((form) => printCall(fixElement(form), order.length)),
+  ];
+  for (let count = order.length - 1; count > 0; count--) {
+    forms.push(...partialForms(usable, count));
+  }
+  // A repeat stays in last place, which is all that inference reads of a value.
+  return forms.filter((form, i) =>
+    forms.indexOf(form) === i ||
+    (i === forms.length - 1 && form !== forms[i - 1])
+  );
+}
+
+function isCurriable({ parameters }: Signature): boolean {
+  return !parameters.some(({ type }) =>
+    TYPE_NAMES.uncurried.some((name) => mentions(type, name))
+  );
 }
 
 /** `signature` with the parameters at `order`, if it can be called with those alone. */
@@ -28,50 +88,44 @@ function reorder(signature: Signature, order: number[]): Curried | undefined {
   if (
     chosen.includes(undefined) || !others.every((p) => p.optional || p.rest)
   ) return undefined;
-  const required = chosen.map((parameter) => ({
-    name: parameter!.name,
-    type:
-      parameter!.optional && !/\bNil\b|^Checked|^unknown$/.test(parameter!.type)
-        ? `(${parameter!.type}) | Nil`
-        : parameter!.type,
-  }));
-  return { ...signature, parameters: required, data: parameters[0].name };
+  return {
+    ...signature,
+    parameters: chosen.map((parameter) => required(parameter!)),
+    data: parameters[0].name,
+  };
 }
 
-/** The call signatures for `overloads`, whose arguments come in `order`. */
-export function fpForms(
-  overloads: Signature[],
-  order: number[],
-  surplus?: (last: Parameter) => Parameter,
-): string[] {
-  const usable = overloads.flatMap((signature) =>
-    reorder(signature, order) ?? []
-  )
-    .map((form) => ({ ...form, surplus: surplus?.(form.parameters.at(-1)!) }));
-  if (usable.length === 0) return [];
-  const deferred = usable.map((form) => ({
-    ...deferElement(deferChecks(form)),
-    contextual: collectionOf(form),
-  }));
-  const forms = [
-    ...placeholderForms(usable.at(-1)!),
-    ...deferred.flatMap(groupings),
-    ...usable.flatMap(annotatedForms),
+/** An optional parameter must be given in `fp`, where nil selects its default. */
+function required({ name, type, optional }: Parameter): Parameter {
+  const takesNil = mentions(type, "Nil") || CHECK.test(type) ||
+    type === "unknown";
+  return { name, type: optional && !takesNil ? `(${type}) | Nil` : type };
+}
+
+/** The forms of a call that is given the first `count` arguments. */
+function partialForms(usable: Curried[], count: number): string[] {
+  const plain = usable.filter((form) => !collectionOf(form));
+  const deferred = [
+    ...plain.map((form) => deferValue(deferChecks(form))),
+    ...usable.flatMap((form) => annotated(form) ?? []),
   ];
-  // A repeat stays in last place, which is all that inference reads of a value.
-  return forms.filter((form, i) =>
-    forms.indexOf(form) === i ||
-    (i === forms.length - 1 && form !== forms[i - 1])
-  );
+  const isDataNext = usable[0].parameters.slice(count)
+    .every(({ name }) => name === usable[0].data);
+  if (!isDataNext || !usable.some(dependsOnData)) {
+    return deferred.map((form) => printCall(form, count));
+  }
+  // A step that is the argument is typed once, by the first form that is tried.
+  const takesFunction = (form: Curried) =>
+    FUNCTION.test(form.parameters[0].type);
+  return [
+    ...deferred.map(printWithoutContext),
+    ...usable.filter(takesFunction).map(printInContext),
+    ...usable.filter((form) => !takesFunction(form)).map(printInContext),
+  ];
 }
 
-/** Every way to spread the parameters over calls, the single call first. */
-function groupings(form: Curried): string[] {
-  const { parameters } = form;
-  return parameters.map((_, i) => parameters.length - i)
-    .map((cut) =>
-      printCall(form, parameters.slice(0, cut), parameters.slice(cut))
-    );
+function dataOf(form: Curried): Parameter {
+  return form.parameters.find(({ name }) => name === form.data)!;
 }
 
 /** The type parameters that `parameters` mention, and those that these mention. */
@@ -84,45 +138,70 @@ function genericsOf(generics: Generic[], parameters: Parameter[]): Generic[] {
   );
 }
 
-/** A type parameter is declared by the first call that mentions it. */
-function printCall(
+/** Whether the type of an argument before the data follows from the data's. */
+function dependsOnData(form: Curried): boolean {
+  const earlier = genericsOf(form.generics, form.parameters.slice(0, -1));
+  return genericsOf(form.generics, [dataOf(form)])
+    .some((generic) => earlier.includes(generic));
+}
+
+/** A call with the first `count` arguments, and the calls that may follow it. */
+function printCall(form: Curried, count: number): string {
+  const now = form.parameters.slice(0, count);
+  const later = form.parameters.slice(count);
+  if (later.length > 0) {
+    const { generics, next } = split(form, now, later);
+    return `${printHead(withoutGaps(generics), now)}: ${next};`;
+  }
+  const all = form.extra ? [...now, form.extra] : now;
+  const head = printHead(withoutGaps(form.generics), all);
+  return `${head}: ${resultFor(form, now)};`;
+}
+
+/**
+ * The type parameters of a call, which are those that `now` mentions, and the
+ * type of the function that takes `later` in any grouping.
+ */
+function split(
   form: Curried,
   now: Parameter[],
   later: Parameter[],
-): string {
-  if (later.length === 0) {
-    const all = form.surplus ? [...now, form.surplus] : now;
-    return `${printHead(withoutGaps(form.generics), all)}: ${
-      resultFor(form, now)
-    };`;
-  }
-  const used = genericsOf(form.generics, now);
-  const generics = form.generics.filter((generic) => !used.includes(generic));
-  const next = groupings({
+): { generics: Generic[]; next: string } {
+  const generics = genericsOf(form.generics, now);
+  const rest = {
     ...form,
-    generics,
+    generics: form.generics.filter((generic) => !generics.includes(generic)),
     parameters: later,
-    contextual: undefined,
-  }).join(" ");
-  if (!form.contextual || now.some(({ name }) => name === form.data)) {
-    return `${printHead(withoutGaps(used), now)}: { ${next} };`;
-  }
-  // With no context this form must not apply, so that an annotated one can.
-  const [first, ...others] = now;
-  const gate = `(${first.type}) & Inferred<${form.contextual}>`;
-  const defaulted = used.map((generic) => ({
-    ...generic,
-    text: / = /.test(generic.text)
-      ? generic.text
-      : `${generic.text} = ${
-        generic.name === form.contextual
-          ? "never"
-          : generic.text.split(" extends ")[1] ?? "unknown"
-      }`,
-  }));
-  return `${
-    printHead(defaulted, [{ ...first, type: gate }, ...others])
-  }: { ${next} };`;
+  };
+  const calls = later.map((_, i) => printCall(rest, later.length - i));
+  return { generics, next: `{ ${calls.join(" ")} }` };
+}
+
+/** The call before the data, where nothing tells what the data will be. */
+function printWithoutContext(form: Curried): string {
+  const now = form.parameters.slice(0, -1);
+  const { generics, next } = split(form, now, [dataOf(form)]);
+  const head = printHead(
+    [...withoutGaps(generics), { name: "Context", text: "Context = unknown" }],
+    [{ name: "this", type: "WithoutContext<Context>" }, ...now],
+  );
+  return `${head}: Awaiting<Context, ${next}>;`;
+}
+
+/** The call before the data, whose type only the context may decide. */
+function printInContext(form: Curried): string {
+  const own = genericsOf(form.generics, [dataOf(form)]);
+  const isDecidedByData = (parameter: Parameter) => {
+    const used = genericsOf(form.generics, [parameter]);
+    return used.length > 0 && used.every((generic) => own.includes(generic));
+  };
+  const parameters = form.parameters.map((parameter) =>
+    parameter.name !== form.data && isDecidedByData(parameter) &&
+      !CALLBACK.test(parameter.type)
+      ? { ...parameter, type: `NoInfer<${parameter.type}>` }
+      : parameter
+  );
+  return printCall({ ...form, parameters }, parameters.length - 1);
 }
 
 /** A type parameter with no default cannot follow one that has one. */
@@ -134,61 +213,70 @@ function withoutGaps(generics: Generic[]): Generic[] {
   ];
 }
 
-/** `form` with `check` added to the type of its data. */
-function checkData(form: Curried, check: string): Curried {
+/** `form` with `type` as the type of the parameter `name`. */
+function withType(form: Curried, name: string, type: string): Curried {
   const parameters = form.parameters.map((parameter) =>
-    parameter.name === form.data
-      ? { ...parameter, type: `(${parameter.type}) & ${check}` }
-      : parameter
+    parameter.name === name ? { ...parameter, type } : parameter
   );
   return { ...form, parameters };
 }
 
-/** A path or a shorthand is taken as it comes, and checked when the data does. */
-function deferChecks(form: Curried): Curried {
-  const at = form.parameters.findIndex(({ type }) => /^Checked\w+</.test(type));
-  if (at < 0) return form;
-  const { name, type } = form.parameters[at];
-  const given = type.match(/, (\w+)>$/)![1];
-  const parameters = form.parameters.with(at, { name, type: given });
-  return checkData({ ...form, parameters }, `Fits<${given}, ${type}>`);
+/** `form`, whose data is refused unless `given` fits `allowed`. */
+function checkData(form: Curried, given: string, allowed: string): Curried {
+  const type = `(${dataOf(form).type}) & Fits<${given}, ${allowed}>`;
+  return withType(form, form.data, type);
 }
 
-/** An element given before its list must not decide the list's type, but fit it. */
-function deferElement(form: Curried): Curried {
-  const element = form.parameters.find(({ name }) => name === form.data)!.type
-    .match(/^List<(\w+)>$/)?.[1];
-  const at = form.parameters.findIndex(({ type }) => type === element);
-  if (at < 0) return form;
+/** A path or a shorthand is taken as it comes, and checked when the data does. */
+function deferChecks(form: Curried): Curried {
+  return form.parameters.reduce((deferred, { name, type }) => {
+    const given = type.match(CHECK)?.[1];
+    return given
+      ? checkData(withType(deferred, name, given), given, type)
+      : deferred;
+  }, form);
+}
+
+/** The parameter that is one element of the list that is the data. */
+function elementOf(form: Curried): Parameter | undefined {
+  const element = dataOf(form).type.match(/^List<(\w+)>$/)?.[1];
+  return form.parameters.find(({ type }) => type === element);
+}
+
+/** An element must not decide the type of its list, but fit it. */
+function fixElement(form: Curried): Curried {
+  const element = elementOf(form);
+  return element
+    ? withType(form, element.name, `NoInfer<${element.type}>`)
+    : form;
+}
+
+/** An element, or a value to store, is checked when the data arrives. */
+function deferValue(form: Curried): Curried {
+  const value = elementOf(form) ??
+    form.parameters.find(({ type }) => STORED.test(type));
+  if (!value) return form;
   const generics = [{ name: "Given", text: "const Given" }, ...form.generics];
-  const parameters = form.parameters.with(at, {
-    ...form.parameters[at],
-    type: "Given",
-  });
-  return checkData(
-    { ...form, generics, parameters },
-    `Fits<Given, ${element}>`,
-  );
+  const deferred = withType({ ...form, generics }, value.name, "Given");
+  return checkData(deferred, "Given", value.type);
 }
 
 /** The collection `C` or the list `L` whose values the first parameter is called with. */
 function collectionOf(
   { parameters: [first], data }: Curried,
 ): string | undefined {
-  const match = first.type.match(
-    /^\(*(?:Callback|ListCallback|Guard|Reducer|EntryTest)<([CL])\b|^\(+\w+: ValueOf<(C)>/,
-  );
+  const match = first.type.match(CALLBACK);
   return first.name === data ? undefined : match?.[1] ?? match?.[2];
 }
 
 /**
- * Outside `pipe`, a callback such as `(x: number) => …` reveals the type of a
+ * With no context, a callback such as `(x: number) => …` reveals the type of a
  * value but not of its collection, which then has to fit it.
  */
-function annotatedForms(form: Curried): string[] {
+function annotated(form: Curried): Curried | undefined {
   const name = collectionOf(form);
-  if (!name) return [];
-  const [first, ...others] = form.parameters;
+  if (!name) return undefined;
+  const [first] = form.parameters;
   const pattern = new RegExp(`\\b${name}\\b`, "g");
   const standIn = name === "C" ? "ReadonlyMap<Key, Item>" : "Item[]";
   const added = name === "C" ? ["Item", "Key"] : ["Item"];
@@ -200,33 +288,24 @@ function annotatedForms(form: Curried): string[] {
         : { ...generic, text: generic.text.replace(pattern, standIn) }
     ),
   ];
-  const parameters = [
-    { ...first, type: first.type.replace(pattern, standIn) },
-    ...others,
-  ];
-  const check = `Fits<${
-    name === "C" ? "ValueOf" : "ElementOf"
-  }<${name}>, Item>`;
-  return groupings(checkData({ ...form, generics, parameters }, check)).slice(
-    1,
-  );
+  const type = first.type.replace(pattern, standIn);
+  const values = name === "C" ? "ValueOf<C>" : "ElementOf<L>";
+  const standing = withType({ ...form, generics }, first.name, type);
+  return checkData(standing, values, "Item");
 }
 
 /** `f(_, b)(a)` and the like. They go first, as `_` would pass for a callback. */
 function placeholderForms(form: Curried): string[] {
-  const { parameters } = form, forms: string[] = [];
+  const { parameters } = form;
+  const forms: string[] = [];
   for (let holes = 2 ** (parameters.length - 1) - 1; holes > 0; holes--) {
     const isOpen = (_: Parameter, i: number) => (holes >> i) % 2 === 1;
     const now = parameters.map((parameter, i) =>
       isOpen(parameter, i) ? { ...parameter, type: "Placeholder" } : parameter
     );
-    forms.push(
-      printCall(
-        { ...form, surplus: undefined },
-        now,
-        parameters.filter(isOpen),
-      ),
-    );
+    const open = parameters.filter(isOpen);
+    const { generics, next } = split({ ...form, extra: undefined }, now, open);
+    forms.push(`${printHead(withoutGaps(generics), now)}: ${next};`);
   }
   return forms;
 }

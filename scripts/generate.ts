@@ -5,7 +5,7 @@ import { NOT_STEPS } from "../internal/chain/steps.ts";
 import { CHAIN_INTERFACE, chainMethods } from "./chain_types.ts";
 import { fpDoc } from "./fp_docs.ts";
 import { FP_EXAMPLES } from "./fp_examples.ts";
-import { fpForms } from "./fp_types.ts";
+import { fpForms, requireKnownTypes } from "./fp_types.ts";
 import { writeFunctionIndex } from "./function_index.ts";
 import { emit } from "./generated.ts";
 import {
@@ -87,6 +87,7 @@ function write(path: string, typesPath: string, body: string): Promise<void> {
   );
 }
 
+requireKnownTypes(typeNames);
 const listed = [
   ...FP_ORDER.keys(),
   ...PASSED_THROUGH,

@@ -103,3 +103,24 @@ export const FP_EXTRA_ARGUMENTS = new Map(
     names(functions).map((name) => [name, extra] as const)
   ),
 );
+
+/**
+ * The types that scripts/fp_types.ts knows by name. It stops if one of them no
+ * longer exists, since `fp` would silently lose overloads.
+ */
+export const TYPE_NAMES = {
+  /** Callbacks over a collection `C` or a list `L`, which is their first argument. */
+  callbacks: names("Callback EntryTest Guard ListCallback ListGuard Reducer"),
+  /** Other types of callbacks. */
+  functions: names("AsyncCallback AsyncGuard WideGuard"),
+  /** The type of a value to store, which the data decides. */
+  stored: names("Storable"),
+  /** Marks an overload that needs its data at once, and has no curried form. */
+  uncurried: names("Discriminating"),
+  /** The rest of what it reads or writes. */
+  others: names(
+    "Awaiting ElementOf Fits List Nil Placeholder ValueOf WithoutContext",
+  ),
+  /** How the name of a check starts. Its last argument is what was given. */
+  checkPrefix: "Checked",
+};

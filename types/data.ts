@@ -1,4 +1,5 @@
 // The kinds of data that functions take, and what walking them yields.
+import type { Fixed, IfGeneric, OnceKnown } from "./generics.ts";
 
 /** `null` or `undefined`. */
 export type Nil = null | undefined;
@@ -21,7 +22,16 @@ export type ElementOf<L> = L extends Iterable<infer T> ? T
   : never;
 
 /** The values that walking collection `C` yields. */
-export type ValueOf<C> = C extends readonly (infer V)[] ? V
+export type ValueOf<C> =
+  & WalkedValue<C>
+  & IfGeneric<C, NonNullable<C>[keyof NonNullable<C> & number], unknown>;
+
+/**
+ * `ValueOf`, for a known type. Of a type parameter, it says what the constraint
+ * does. The other half of `ValueOf` is then a `C[keyof C]` and a `C[number]`.
+ * @internal
+ */
+type WalkedValue<C> = C extends readonly (infer V)[] ? V
   : C extends Nil ? never
   : C extends ReadonlyMap<unknown, infer V> ? V
   : C extends Iterable<infer V> | ArrayLike<infer V> ? V
@@ -29,18 +39,10 @@ export type ValueOf<C> = C extends readonly (infer V)[] ? V
   : Required<C>[Exclude<keyof C, symbol>];
 
 /** The keys that walking collection `C` yields. */
-export type KeyOf<C> = C extends readonly unknown[] ? number
-  : C extends Nil ? never
-  : C extends ReadonlyMap<infer K, unknown> ? K
-  : C extends Iterable<unknown> | ArrayLike<unknown> ? number
+export type KeyOf<C> = C extends Nil ? never
+  : C extends ReadonlyMap<infer K, unknown> ? OnceKnown<C, K>
+  : C extends Iterable<unknown> | ArrayLike<unknown> ? OnceKnown<C, number>
   : string;
-
-/**
- * `T`, in a place that must not help to infer it. Unlike `NoInfer<T>`, it becomes
- * plain `T` once that is known, so that a union still distributes.
- * @internal
- */
-export type Fixed<T> = [T][T extends unknown ? 0 : never];
 
 /**
  * A guard that takes any value, as `isNil` does.
@@ -76,6 +78,16 @@ export type ListCallback<L, R> = (
 ) => R;
 
 /**
+ * A callback that narrows the elements of list `L` to `U`.
+ * @internal
+ */
+export type ListGuard<L, U extends ElementOf<L>> = (
+  element: ElementOf<L>,
+  index: number,
+  list: Fixed<L>,
+) => element is U;
+
+/**
  * A function that folds the values of `C` into an `A`.
  * @internal
  */
@@ -102,7 +114,17 @@ export type AnyClass = abstract new (...args: never[]) => unknown;
  * `T` without the types that are always falsy.
  * @internal
  */
-export type Truthy<T> = Exclude<T, Nil | false | "" | 0 | 0n>;
+export type Truthy<T> = IfGeneric<
+  T,
+  Exclude<T, Falsy> & NonNullable<T>,
+  Exclude<T, Falsy>
+>;
+
+/**
+ * The values that fail a test, as far as types can tell them apart.
+ * @internal
+ */
+export type Falsy = Nil | false | "" | 0 | 0n;
 
 /**
  * The elements that flattening a `T` by `Depth` levels leaves.
@@ -110,8 +132,11 @@ export type Truthy<T> = Exclude<T, Nil | false | "" | 0 | 0n>;
  */
 export type Flat<T, Depth extends number = 1, Done extends 0[] = []> =
   Done["length"] extends (number extends Depth ? never : Depth) ? T
-    : T extends readonly (infer E)[] ? Done["length"] extends 12 ? unknown
-      : (number extends Depth ? T : never) | Flat<E, Depth, [...Done, 0]>
+    : T extends readonly (infer E)[] ? OnceKnown<
+        T,
+        Done["length"] extends 12 ? unknown
+          : (number extends Depth ? T : never) | Flat<E, Depth, [...Done, 0]>
+      >
     : T;
 
 /**
@@ -119,7 +144,7 @@ export type Flat<T, Depth extends number = 1, Done extends 0[] = []> =
  * @internal
  */
 export type Leaf<T, Done extends 0[] = []> = T extends readonly (infer E)[]
-  ? Done["length"] extends 12 ? never : Leaf<E, [...Done, 0]>
+  ? OnceKnown<T, Done["length"] extends 12 ? never : Leaf<E, [...Done, 0]>>
   : T;
 
 /**
@@ -139,6 +164,56 @@ export type Unzipped<Row> = [Row] extends [readonly [unknown, ...unknown[]]]
   : (ElementOf<Row> | undefined)[][];
 
 /**
+ * The first element of a list `L` of `T`, which a tuple may be certain to have.
+ * @internal
+ */
+export type FirstOf<T, L> = IfGeneric<
+  L,
+  T | undefined,
+  unknown extends L ? T | undefined
+    : [L] extends [readonly [infer First, ...unknown[]]] ? First
+    : T | IfEmpty<L, undefined>
+>;
+
+/**
+ * The last element of a list `L` of `T`, which a tuple may be certain to have.
+ * @internal
+ */
+export type LastOf<T, L> = IfGeneric<
+  L,
+  T | undefined,
+  unknown extends L ? T | undefined
+    : [L] extends [readonly [...unknown[], infer Last]] ? Last
+    : T | IfEmpty<L, undefined>
+>;
+
+/**
+ * `Default`, unless the collection `C` cannot be empty.
+ * @internal
+ */
+export type IfEmpty<C, Default> = IfGeneric<
+  C,
+  Default,
+  unknown extends C ? Default
+    : C extends
+      readonly [unknown, ...unknown[]] | readonly [...unknown[], unknown]
+      ? never
+    : Default
+>;
+
+/**
+ * An array of exactly `N` elements, if that is a literal from 1 to 9.
+ * @internal
+ */
+export type Sized<T, N, Done extends T[] = []> = IfGeneric<
+  N,
+  T[],
+  N extends 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9
+    ? Done["length"] extends N ? Done : Sized<T, N, [...Done, T]>
+    : T[]
+>;
+
+/**
  * A typed array whose elements are `T`.
  * @internal
  */
@@ -152,7 +227,7 @@ export type Placeholder = { readonly "tydash.placeholder": true };
  * @internal
  */
 export type Spread<V> = V extends Nil ? never
-  : V extends ListObject<unknown> ? ElementOf<V>
+  : V extends ListObject<unknown> ? OnceKnown<V, ElementOf<V>>
   : V;
 
 /** The settings of `windowed`. */
@@ -180,3 +255,16 @@ export interface ChainThis<out Out, in In> {
  */
 export type Refilled<L, U> = L extends TypedArrayOf<unknown> ? L
   : (ElementOf<L> | U)[];
+
+/**
+ * The objects that merging and deep mapping do not enter.
+ * @internal
+ */
+export type Opaque =
+  | AnyFunction
+  | Date
+  | RegExp
+  | Error
+  | URL
+  | Iterable<unknown>
+  | PromiseLike<unknown>;

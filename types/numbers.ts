@@ -1,5 +1,6 @@
 // What arithmetic and the statistics take and return.
-import type { List, Nil, ValueOf } from "./data.ts";
+import type { IfEmpty, List, Nil, ValueOf } from "./data.ts";
+import type { Fixed, IfGeneric, OnceKnown } from "./generics.ts";
 
 /** What arithmetic reads as a number. */
 export type Operand = number | string | boolean | Nil;
@@ -33,18 +34,30 @@ export type Calculated<T> = T extends bigint ? bigint
  * The sum of values of type `V`. That of no bigints at all is the number 0.
  * @internal
  */
-export type Sum<V> = [Extract<V, bigint>] extends [never] ? number
-  : [V] extends [bigint | Nil] ? bigint | 0
-  : number | bigint;
+export type Sum<V> = IfGeneric<
+  V,
+  V extends bigint ? OnceKnown<V, bigint | 0> : number,
+  [Extract<V, bigint>] extends [never] ? number
+    : [V] extends [bigint | Nil] ? bigint | 0
+    : number | bigint
+>;
 
 /**
  * What `max` and `min` give for `C`. As a callback over `Outer`, they get a key
  * and not a default value as `D`.
  * @internal
  */
-export type Extreme<C, D, Outer> =
-  | NonNullable<ValueOf<C>>
-  | NoInfer<[Outer] extends [never] ? D : undefined>;
+export type Extreme<C, D, Outer> = [Outer] extends [never]
+  ? NonNullable<ValueOf<C>> | IfNone<C, ValueOf<C>, D>
+  : NonNullable<ValueOf<C>> | IfNone<C, ValueOf<C>, undefined>;
+
+/**
+ * The default `D`, unless `C` cannot be empty and no `Key` is skipped as nil.
+ * @internal
+ */
+export type IfNone<C, Key, D> = Fixed<
+  IfGeneric<Key, D, [Key] extends [NonNullable<unknown>] ? IfEmpty<C, D> : D>
+>;
 
 /** The `x` and `y` of a point. */
 export type Point = readonly (Operand | bigint)[];

@@ -1,6 +1,16 @@
 // The shapes of the records that functions build.
-import type { AnyFunction, KeyOf, Nil, ValueOf } from "./data.ts";
-import type { CheckedPaths, CheckedText, Keys } from "./paths.ts";
+import type {
+  AnyFunction,
+  ElementOf,
+  KeyOf,
+  Nil,
+  Opaque,
+  ValueOf,
+} from "./data.ts";
+import type { IfGeneric } from "./generics.ts";
+import type { IsUnion, Matching } from "./narrowing.ts";
+import type { CheckedPaths, CheckedText, IsOneKey, Keys } from "./paths.ts";
+import type { Picked } from "./shorthands.ts";
 
 /**
  * The property name that a `K` converts to.
@@ -14,48 +24,128 @@ type ToKey<K> = K extends PropertyKey ? K
  * A record whose keys come from data, so that each known one may be absent.
  * @internal
  */
-export type ByKey<K, V> = string extends ToKey<K> ? Record<ToKey<K>, V>
-  : number extends ToKey<K> ? Record<ToKey<K>, V>
-  : Partial<Record<ToKey<K>, V>>;
+export type ByKey<K, V> = IfGeneric<
+  K,
+  Partial<Record<K & PropertyKey, V>> & Record<string, V>,
+  KeyedBy<OpenKey<ToKey<K>>, Exclude<ToKey<K>, OpenKey<ToKey<K>>>, V>
+>;
+
+/**
+ * The members of `K` that stand for many keys, as `string` and a branded id do.
+ * @internal
+ */
+type OpenKey<K> = K extends PropertyKey
+  ? Record<never, never> extends Record<K, 0> ? K : never
+  : never;
+
+/**
+ * A record with the open keys `Open`, and perhaps the literal keys `Literal`.
+ * @internal
+ */
+type KeyedBy<Open extends PropertyKey, Literal extends PropertyKey, V> =
+  [Open] extends [never] ? Partial<Record<Literal, V>>
+    : [Literal] extends [never] ? Record<Open, V>
+    : Record<Open, V> & Partial<Record<Literal, V>>;
+
+/**
+ * What `keyBy` makes of values `V` with shorthand `S`, or `groupBy` with `"many"`.
+ * The key that tells the members of a union apart narrows each entry.
+ * @internal
+ */
+export type Grouped<V, S, Count extends "one" | "many"> = IfGeneric<
+  V | S,
+  ByKey<Picked<V, S>, Entry<V, Count>>,
+  [IsUnion<V>, S, OpenKey<Picked<V, S>>, Picked<V, S>] extends
+    [true, string, never, PropertyKey] ? {
+      [K in Picked<V, S> & PropertyKey]?: Entry<Matching<V, [S, K]>, Count>;
+    }
+    : ByKey<Picked<V, S>, Entry<V, Count>>
+>;
+
+/** One `V`, or an array of them. */
+type Entry<V, Count> = Count extends "many" ? V[] : V;
 
 /**
  * Groups of `V`, one level for each of the iteratees `Levels`.
  * @internal
  */
 export type Nested<V, Levels> = Levels extends readonly [] ? V[]
-  : Levels extends readonly [infer First, ...infer Rest]
-    ? First extends readonly unknown[] ? Nested<V, [...First, ...Rest]>
-    : Record<string, Nested<V, Rest>>
+  : Levels extends readonly [infer First, ...infer Rest] ? IfGeneric<
+      First,
+      Record<string, Nested<V, Rest>>,
+      First extends readonly unknown[] ? Nested<V, [...First, ...Rest]>
+        : Record<string, Nested<V, Rest>>
+    >
   : unknown;
 
 /**
  * A Map from `K` to `V` if `C` is a Map, and otherwise a record.
  * @internal
  */
-export type Rekeyed<C, K, V> = C extends ReadonlyMap<unknown, unknown>
-  ? Map<K, V>
-  : ByKey<K, V>;
+export type Rekeyed<C, K, V> = IfGeneric<
+  C,
+  ByKey<K, V>,
+  C extends ReadonlyMap<unknown, unknown> ? Map<K, V>
+    : ByKey<K, V>
+>;
+
+/**
+ * As `KeyOf`, with the keys that a record declares as literals.
+ * @internal
+ */
+export type NameOf<C> = IfGeneric<
+  C,
+  KeyOf<C>,
+  C extends Iterable<unknown> | ArrayLike<unknown> | Nil ? KeyOf<C>
+    : [keyof C] extends [never] ? string
+    : [OpenKey<keyof C>] extends [never] ? `${keyof C & (string | number)}`
+    : string
+>;
 
 /**
  * `C` with every value replaced by an `R`.
  * @internal
  */
-export type WithValues<C, R> = C extends ReadonlyMap<infer K, unknown>
-  ? Map<K, R>
-  : C extends Iterable<unknown> ? Record<number, R>
-  : C extends Nil ? Record<never, never>
-  : { -readonly [K in keyof C as Exclude<K, symbol>]: R };
+export type WithValues<C, R> = IfGeneric<
+  C,
+  { [K in keyof NonNullable<C>]: R },
+  C extends ReadonlyMap<infer K, unknown> ? Map<K, R>
+    : C extends Iterable<unknown> ? Record<number, R>
+    : C extends Nil ? Record<never, never>
+    : { -readonly [K in keyof C as Exclude<K, symbol>]: R }
+>;
 
 /**
  * Some of the entries of `C`, with values of type `V`.
  * @internal
  */
-export type SomeEntries<C, V = ValueOf<C>> = C extends
-  ReadonlyMap<infer K, unknown> ? Map<K, V>
-  : C extends Iterable<unknown> ? Record<number, V>
-  : C extends Nil ? Record<never, never>
-  : string extends keyof C ? Record<string, V>
-  : { -readonly [K in keyof C]?: C[K] & V };
+export type SomeEntries<C, V = ValueOf<C>> = IfGeneric<
+  C,
+  Partial<NonNullable<C>>,
+  C extends ReadonlyMap<infer K, unknown> ? Map<K, V>
+    : C extends Iterable<unknown> ? Record<number, V>
+    : C extends Nil ? Record<never, never>
+    : string extends keyof C ? Record<string, V>
+    : HasOnlyOpenKeys<C> extends true ? Record<keyof C, V>
+    : [ValueOf<C>, IsWritable<C>] extends [V, true] ? Partial<C>
+    : { -readonly [K in keyof C]?: Narrowed<C[K], V> }
+>;
+
+/**
+ * Whether `T` is a table, such as `Record<number, V>`, that declares no key.
+ * @internal
+ */
+type HasOnlyOpenKeys<T> = [keyof T] extends [never] ? false
+  : [keyof T] extends [OpenKey<keyof T>] ? true
+  : false;
+
+/** The part of `T` that is a `V`. */
+type Narrowed<T, V> = T extends V ? T : V extends T ? V : never;
+
+/** Whether no key of `T` is readonly. Only identity, not assignment, tells. */
+type IsWritable<T> = (<U>() => U extends { [K in keyof T]: 0 } ? 1 : 0) extends
+  <U>() => U extends { -readonly [K in keyof T]: 0 } ? 1 : 0 ? true
+  : false;
 
 /**
  * A callback of `pickBy` and `omitBy`.
@@ -85,7 +175,11 @@ export type PathLists<T, Ps> =
  * The paths in one argument of `pick` or `omit`.
  * @internal
  */
-export type PathsIn<P> = P extends readonly (infer Each)[] ? Each : P;
+export type PathsIn<P> = IfGeneric<
+  P,
+  P,
+  P extends readonly (infer Each)[] ? Each : P
+>;
 
 /**
  * Each of the paths `P` as a tuple of keys.
@@ -98,31 +192,76 @@ type Below<Ks, K> = Ks extends readonly [infer First, ...infer Rest]
   ? First extends K | `${K & number}` ? Rest : never
   : never;
 
-/** `T` with only the paths `P`. */
-export type PickPaths<T, P> = T extends Iterable<unknown> | Nil ? SomeEntries<T>
-  : string extends P ? Partial<T>
-  : Kept<T, KeyLists<T, P>>;
+/** `T` with only the paths `P`. In generic code, that is `Pick<T, P>`. */
+export type PickPaths<T, P> = ByPaths<
+  T,
+  P,
+  Pick<NonNullable<T>, P & keyof NonNullable<T>>,
+  T extends Iterable<unknown> | Nil ? SomeEntries<T>
+    : string extends P ? SomeKeys<T>
+    : Kept<T, KeyLists<T, P>>
+>;
+
+/**
+ * `Plain` where generic code names keys of `T`, and otherwise `Precise`.
+ * @internal
+ */
+type ByPaths<T, P, Plain, Precise> = IfGeneric<
+  P,
+  Plain,
+  [IsOneKey<P>] extends [true] ? IfGeneric<T, Plain, Precise>
+    : string extends P ? IfGeneric<T, Partial<T>, Precise>
+    : Precise
+>;
+
+/**
+ * `T` without some keys, which only the run decides. A table promises none anyway.
+ * @internal
+ */
+type SomeKeys<T> = HasOnlyOpenKeys<T> extends true ? T : Partial<T>;
 
 /**
  * `T` with only the key lists `Ks`.
  * @internal
  */
-type Kept<T, Ks> = [] extends Ks ? T
+type Kept<T, Ks> = [Ks] extends [never] ? never
+  : [] extends Ks ? T
   : T extends ReadonlyMap<infer K, infer V>
     ? Map<K, Kept<V, Below<Ks, unknown>>>
   : T extends readonly (infer E)[] ? (Kept<E, Below<Ks, unknown>> | undefined)[]
   : string extends keyof T
     ? Record<string, Kept<T[string & keyof T], Below<Ks, unknown>>>
-  : T extends object ? {
-      -readonly [K in keyof T as [Below<Ks, K>] extends [never] ? never : K]:
-        Kept<T[K], Below<Ks, K>>;
-    }
+  : T extends Nil ? never
+  : T extends object ? KeptFields<T, Ks, KeptKeys<T, Ks>>
   : T;
 
-/** `T` without the paths `P`. */
-export type OmitPaths<T, P> = T extends Iterable<unknown> | Nil ? SomeEntries<T>
-  : string extends P ? Partial<T>
-  : Dropped<T, KeyLists<T, P>>;
+/** The keys of `T` that `Ks` start with. One is optional if its paths may all lead nowhere. */
+type KeptKeys<T, Ks> =
+  & { [K in keyof T as [Below<Ks, K>] extends [never] ? never : K]?: 0 }
+  & {
+    [K in keyof T as true extends IsCertain<T[K], Below<Ks, K>> ? K : never]: 0;
+  };
+
+/** What is kept under each key of `Shape`. */
+type KeptFields<T, Ks, Shape> = Shape extends unknown
+  ? { -readonly [K in keyof Shape]: Kept<T[K & keyof T], Below<Ks, K>> }
+  : never;
+
+/** For each key list, whether every `T` has it. */
+type IsCertain<T, Ks> = Ks extends
+  readonly [infer K extends PropertyKey, ...infer Rest]
+  ? [T] extends [{ [Key in K]: infer V }] ? IsCertain<V, Rest> : false
+  : true;
+
+/** `T` without the paths `P`. In generic code, that is `Omit<T, P>`. */
+export type OmitPaths<T, P> = ByPaths<
+  T,
+  P,
+  Omit<NonNullable<T>, P & PropertyKey>,
+  T extends Iterable<unknown> | Nil ? SomeEntries<T>
+    : string extends P ? SomeKeys<T>
+    : Dropped<T, KeyLists<T, P>>
+>;
 
 /**
  * `T` without the key lists `Ks`. An index names only one of the elements.
@@ -133,6 +272,7 @@ type Dropped<T, Ks> = [Ks] extends [never] ? T
     ? (E | Dropped<E, Exclude<Below<Ks, unknown>, []>>)[]
   : T extends Iterable<unknown> ? T
   : string extends keyof T ? T
+  : HasOnlyOpenKeys<T> extends true ? T
   : T extends object ? {
       -readonly [K in keyof T as [] extends Below<Ks, K> ? never : K]: Dropped<
         T[K],
@@ -140,19 +280,6 @@ type Dropped<T, Ks> = [Ks] extends [never] ? T
       >;
     }
   : T;
-
-/**
- * The objects that merging and deep mapping do not enter.
- * @internal
- */
-type Opaque =
-  | AnyFunction
-  | Date
-  | RegExp
-  | Error
-  | URL
-  | Iterable<unknown>
-  | PromiseLike<unknown>;
 
 /**
  * Which of the combining functions a type describes.
@@ -167,7 +294,8 @@ type MergeMode = "assign" | "defaults" | "merge" | "mergeDeep" | "defaultsDeep";
 export type Combined<T, Sources, W extends MergeMode> = Sources extends
   readonly [infer First, ...infer Rest]
   ? Combined<Overlaid<T, First, W>, Rest, W>
-  : Sources extends readonly [] ? T extends Nil ? Record<never, never> : T
+  : Sources extends readonly []
+    ? IfGeneric<T, T, T extends Nil ? Record<never, never> : T>
   : Sources extends readonly (infer Each)[] ? Overlaid<T, Partial<Each>, W>
   : never;
 
@@ -175,23 +303,32 @@ export type Combined<T, Sources, W extends MergeMode> = Sources extends
  * `A` after `B` has been combined into it.
  * @internal
  */
-type Overlaid<A, B, W extends MergeMode> = B extends Opaque ? A
-  : B extends object ? A extends Nil ? B
-    : A extends Opaque ? A
-    : Fields<A, B, W, Blank<A> & Blank<B>>
-  : A;
+type Overlaid<A, B, W extends MergeMode> = IfGeneric<
+  B,
+  NonNullable<A> & NonNullable<B>,
+  B extends Opaque ? A
+    : B extends object ? IfGeneric<
+        A,
+        NonNullable<A> & B,
+        A extends Nil ? B
+          : A extends Opaque ? A
+          : Fields<A, B, W, Blank<A> & Blank<B>>
+      >
+    : A
+>;
 
 /** The keys of `T` and their modifiers, with no types to conflict. */
 type Blank<T> = { [K in keyof T]: unknown };
 
-/** Each key of either record. */
-type Fields<A, B, W extends MergeMode, Both> = {
-  -readonly [K in keyof Both]: K extends keyof B
-    ? K extends keyof A
-      ? Field<A[K], B[K], W, B extends Record<K, unknown> ? never : A[K]>
-    : B[K]
-    : A[K & keyof A];
-};
+/** Each key of either record. The condition keeps this name out of tooltips. */
+type Fields<A, B, W extends MergeMode, Both> = Both extends unknown ? {
+    -readonly [K in keyof Both]: K extends keyof B
+      ? K extends keyof A
+        ? Field<A[K], B[K], W, B extends Record<K, unknown> ? never : A[K]>
+      : B[K]
+      : A[K & keyof A];
+  }
+  : never;
 
 /** One key of both. `Left` is what stays if the source may lack the key. */
 type Field<A, B, W extends MergeMode, Left> = W extends "assign"
@@ -203,13 +340,17 @@ type Field<A, B, W extends MergeMode, Left> = W extends "assign"
   : Entered<A, B, W, B>;
 
 /** `A` and `B` merged if both can be entered, and otherwise `Winner`. */
-type Entered<A, B, W extends MergeMode, Winner> = [A, B] extends [B, A] ? A
-  : [A, B] extends [readonly (infer X)[], readonly (infer Y)[]]
-    ? W extends "mergeDeep" ? B : (X | Y)[]
-  : A extends Opaque ? Winner
-  : B extends Opaque ? Winner
-  : [A, B] extends [object, object] ? Fields<A, B, W, Blank<A> & Blank<B>>
-  : Winner;
+type Entered<A, B, W extends MergeMode, Winner> = IfGeneric<
+  A | B,
+  A & B,
+  [A, B] extends [B, A] ? A
+    : [A, B] extends [readonly (infer X)[], readonly (infer Y)[]]
+      ? W extends "mergeDeep" ? B : (X | Y)[]
+    : A extends Opaque ? Winner
+    : B extends Opaque ? Winner
+    : [A, B] extends [object, object] ? Fields<A, B, W, Blank<A> & Blank<B>>
+    : Winner
+>;
 
 /**
  * Decides one key of `assignWith` or `mergeWith`, or declines with `undefined`.
@@ -288,12 +429,34 @@ type Recased<T, Case> = T extends readonly (infer E)[]
   ? number extends T["length"] ? Recased<E, Case>[]
   : { -readonly [I in keyof T]: Recased<T[I], Case> }
   : T extends Opaque ? T
+  : IsInstance<T> extends true ? T
   : T extends object
     ? { -readonly [K in keyof T as RecasedKey<K, Case>]: Recased<T[K], Case> }
   : T;
 
-/** A key with no word in it is kept. */
-type RecasedKey<K, Case> = K extends string
+/**
+ * Whether `T` is taken for a class instance. A type does not say, so that is a
+ * class or interface with a private member or a method other than a handler (`on…`).
+ * @internal
+ */
+export type IsInstance<T> = T extends Record<string, unknown> ? false
+  : { [K in keyof T]: T[K] } extends T
+    ? true extends { [K in keyof T]: IsMethod<K, T[K]> }[keyof T] ? true : false
+  : true;
+
+/** Whether a `V` under the key `K` is a method. */
+type IsMethod<K, V> = unknown extends V ? false
+  : K extends `on${string}` ? false
+  : [V] extends [AnyFunction] ? true
+  : false;
+
+/** A key that is a number, or has no word in it, is kept. */
+type RecasedKey<K, Case> = K extends `${infer N extends number}`
+  ? number extends N ? RecasedText<K, Case> : K
+  : RecasedText<K, Case>;
+
+/** The words of `K`, joined in the given case. */
+type RecasedText<K, Case> = K extends string
   ? Words<K> extends [infer First extends string, ...infer Rest]
     ? Joined<Rest, Case, Lowercase<First>>
   : K
@@ -398,3 +561,47 @@ export type NestKey<T, P extends string> =
   | CheckedText<T, P>
   | number
   | symbol;
+
+/**
+ * `T` with any of its properties left out, at any depth: what `merge` and
+ * `mergeDeep` take as a patch. Arrays, Maps, Dates and the like stay whole.
+ */
+export type DeepPartial<T> = T extends Opaque ? T
+  : T extends object ? { [K in keyof T]?: DeepPartial<T[K]> }
+  : T;
+
+/**
+ * A key and a value.
+ * @internal
+ */
+export type Pair = readonly [unknown, unknown];
+
+/**
+ * Intersected with a list, to refuse it unless it is readonly, as after `as const`.
+ * @internal
+ */
+export type Constant<L> = L extends unknown[] ? never : unknown;
+
+/**
+ * The record that a list `L` of pairs makes. Each pair of a tuple is certain to
+ * be there, so a literal key keeps the type of its own value.
+ * @internal
+ */
+export type FromPairs<L> = L extends readonly [Pair, ...Pair[]]
+  ? number extends L["length"] ? FromAnyPairs<L[number]>
+  : [Uncertain<L[number]>] extends [never]
+    ? { [P in L[number] as ToKey<P[0]>]: P[1] }
+  : FromAnyPairs<L[number]>
+  : FromAnyPairs<ElementOf<L>>;
+
+/** The pairs `P` whose key is not one literal. */
+type Uncertain<P extends Pair> = P extends unknown
+  ? [IsUnion<P[0]>, OpenKey<ToKey<P[0]>>] extends [false, never] ? never : P
+  : never;
+
+/**
+ * The record that any number of pairs of type `P` make.
+ * @internal
+ */
+type FromAnyPairs<P> = [P] extends [readonly [infer K, infer V]] ? ByKey<K, V>
+  : Record<string, ElementOf<P>>;

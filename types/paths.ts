@@ -1,20 +1,99 @@
 // A path is checked, never enumerated: the cost follows the length of the path
 // and not the size of the object, so recursive types need no depth limit.
-import type { Nil } from "./data.ts";
+import type { Nil, Opaque } from "./data.ts";
+import type {
+  Fixed,
+  IfGeneric,
+  OnceKnown,
+  Pending,
+  WhileGeneric,
+} from "./generics.ts";
 
 /** `"a.b[0]"`, a single key, or a list of keys. */
 export type Path = PropertyKey | readonly PropertyKey[];
 
-/** The type at path `P` of `T`. */
-export type Get<T, P> = OrUndefined<Walk<T, Keys<T, P>>>;
+/** The type at path `P` of `T`. In generic code, that of a key `K` is `T[K]`. */
+export type Get<T, P> = IfGeneric<
+  P,
+  Property<T, P>,
+  IsOneKey<P> extends true ? IfGeneric<T, Property<T, P>, ValueAt<T, P>>
+    : ValueAt<T, P>
+>;
+
+/**
+ * Whether `P` is a literal path that needs no parsing.
+ * @internal
+ */
+export type IsOneKey<P> = string extends P ? false
+  : P extends readonly unknown[] | `${string}${"." | "["}${string}` ? false
+  : true;
+
+/**
+ * `T[K]`, or `undefined` as well if `T` is a union with nil.
+ * @internal
+ */
+type Property<T, K> =
+  | NonNullable<T>[K & keyof NonNullable<T>]
+  | (T extends Nil ? OnceKnown<T, undefined> : never);
+
+/**
+ * `Get`, for each member of a union, or for the constraint of a type parameter.
+ * @internal
+ */
+type ValueAt<T, P> = T extends unknown
+  ? string extends P ? UnderAnyPath<T> : Read<T, Keys<T, P>>
+  : never;
+
+/**
+ * A path of type `string` may lead anywhere, unless `T` is a table of primitives.
+ * @internal
+ */
+type UnderAnyPath<T> = T extends ReadonlyMap<unknown, infer V> ? IfPrimitive<V>
+  : T extends object
+    ? string extends keyof T ? IfPrimitive<T[string & keyof T]> : unknown
+  : unknown;
+
+/** What reading a table of `V` gives, if no path can go on from a `V`. */
+type IfPrimitive<V> = unknown extends V ? unknown
+  : [V] extends [PropertyKey | boolean | bigint | Nil] ? V | undefined
+  : unknown;
+
+/** Follows the keys to a value, which is `undefined` where one is missing. */
+type Read<T, Ks> = Ks extends readonly []
+  ? IfGeneric<T, T, unknown extends T ? unknown : T>
+  : T extends unknown ? unknown extends T ? unknown
+    : Ks extends readonly [infer K, ...infer Rest]
+      ? Read<Step<T, K, undefined>, Rest>
+    : unknown
+  : never;
 
 /**
  * `P` if it can exist in `T`, and otherwise the paths that could have been
- * meant. The outer condition makes an error list those paths instead of this
- * alias, and `P & keyof T` serves callers whose `T` is a type parameter.
+ * meant. In generic code, it takes what `keyof T` or a constraint vouches for.
  */
+// The outer condition makes an error list those paths instead of this alias.
 export type CheckedPath<T, P> = [P] extends [unknown]
-  ? (P & keyof T) | Verdict<T, P>
+  ? (P & keyof T) | Verdict<T, P> | Vouched<T, P>
+  : never;
+
+/**
+ * In generic code, the path `P` if it is a `keyof T` or exists in the constraint
+ * of `T`. It is `never` once both are known.
+ * @internal
+ */
+export type Vouched<T, P> = WhileGeneric<
+  Pending<T> | Pending<P>,
+  (P & keyof NonNullable<T>) | { yes: P; no: never }[Exists<NonNullable<T>, P>]
+>;
+
+/**
+ * Whether `P` can exist in `T`. Used as an index, it is answered from the
+ * constraints of both, and with no constraint the answer is no.
+ * @internal
+ */
+type Exists<T, P> = P extends unknown ? string extends P ? "yes"
+  : T extends unknown ? [Walk<T, Keys<T, P>>] extends [Missing] ? "no" : "yes"
+  : never
   : never;
 
 /**
@@ -22,16 +101,19 @@ export type CheckedPath<T, P> = [P] extends [unknown]
  * templates, so `P` gathers the paths and nothing else.
  * @internal
  */
-export type CheckedText<T, P extends string> = P extends Verdict<T, P> ? `${P}`
-  : `${Verdict<T, P> & string}`;
+export type CheckedText<T, P extends string> =
+  | (P extends Verdict<T, P> ? `${P}` : `${Verdict<T, P> & string}`)
+  | WhileGeneric<Pending<T> | Pending<P>, keyof T | Vouched<T, P>>;
 
 /**
  * As `CheckedPath`, for one path or an array of them.
  * @internal
  */
-export type CheckedPaths<T, P> = [P] extends [readonly unknown[]]
-  ? Passing<P, { readonly [I in keyof P]: CheckedPath<T, P[I]> }>
-  : CheckedPath<T, P>;
+export type CheckedPaths<T, P> =
+  | ([P] extends [readonly unknown[]]
+    ? Passing<P, { readonly [I in keyof P]: CheckedPath<T, P[I]> }>
+    : CheckedPath<T, P>)
+  | WhileGeneric<P, Vouched<T, P> | readonly (keyof T)[]>;
 
 /**
  * `P` if it fits `Allowed`, and otherwise what would have.
@@ -43,8 +125,26 @@ export type Passing<P, Allowed> = [P] extends [Allowed] ? P : Allowed;
  * What may be stored at path `P` of `T`: anything, if the path is new.
  * @internal
  */
-export type Storable<T, P> = [Walk<T, Keys<T, P>>] extends [Missing] ? unknown
-  : Exclude<Walk<T, Keys<T, P>>, Missing>;
+export type Storable<T, P> = Fixed<
+  IfGeneric<
+    P,
+    T[P & keyof T],
+    string extends P ? unknown : IfGeneric<T, Slot<T, P>[0], Declared<T, P>>
+  >
+>;
+
+/** A conditional type takes no value in generic code, but a slot of its constraint does. */
+type Slot<T, P> = T extends unknown ? [Declared<T, P>] : never;
+
+/** The type that `T` declares at path `P`, or `unknown` if it has none. */
+type Declared<T, P> = Present<Walk<T, Keys<T, P>>>;
+
+/** The end of a walk, without the ways that led nowhere. */
+type Present<V> = IfGeneric<
+  V,
+  V,
+  [V] extends [Missing] ? unknown : Exclude<V, Missing>
+>;
 
 /**
  * What calling the method at path `P` of `T` gives. A Map's own methods count.
@@ -95,7 +195,8 @@ export type CheckedResultPath<T, P> = P extends unknown ? [T] extends [Nil] ? P
  * The check behind `CheckedPath`. Nothing is known of the paths of nil.
  * @internal
  */
-type Verdict<T, P> = P extends unknown ? [T] extends [Nil] ? P
+type Verdict<T, P> = P extends unknown ? string extends P ? P
+  : [T] extends [Nil] ? P
   : [Walk<T, Keys<T, P>>] extends [Missing] ? Nearby<T, Keys<T, P>>
   : P
   : never;
@@ -158,22 +259,23 @@ type Unquoted<S extends string> = S extends
  * Follows the keys through every member of a union.
  * @internal
  */
-export type Walk<T, Ks> = unknown extends T ? unknown
+export type Walk<T, Ks> = Ks extends readonly []
+  ? IfGeneric<T, T, unknown extends T ? unknown : T>
+  : unknown extends T ? unknown
   : Ks extends readonly [infer K, ...infer Rest] ? Walk<Step<T, K>, Rest>
-  : Ks extends readonly [] ? T
   : unknown;
 
-/** Follows one key. */
-type Step<T, K> = T extends Nil | Missing ? Missing
+/** Follows one key, to `Absent` if it cannot exist. */
+type Step<T, K, Absent = Missing> = T extends Nil | Missing ? Absent
   : T extends ReadonlyMap<unknown, infer V> ? V | undefined
   : K extends keyof T ? At<T, K>
   : K extends `${infer N extends number}` ? N extends keyof T ? At<T, N>
-    : Unlisted<T>
+    : Unlisted<T, Absent>
   : string extends K ? unknown
-  : Unlisted<T>;
+  : Unlisted<T, Absent>;
 
 /** A type that lists no keys, such as `object`, may have any. */
-type Unlisted<T> = [keyof T] extends [never] ? unknown : Missing;
+type Unlisted<T, Absent> = [keyof T] extends [never] ? unknown : Absent;
 
 /** An index signature promises no key in particular. */
 type At<T, K extends keyof T> =
@@ -206,6 +308,41 @@ export type GetEach<T, Ps> = { -readonly [I in keyof Ps]: Get<T, Ps[I]> };
  */
 export type Updater<T, P> = {
   update(
-    current: unknown extends Storable<T, P> ? unknown : Get<T, P>,
+    current: IfGeneric<
+      Storable<T, P>,
+      Get<T, P>,
+      unknown extends Storable<T, P> ? unknown : Get<T, P>
+    >,
   ): Storable<T, P>;
 }["update"];
+
+/**
+ * The dotted paths of `T`, such as `"id" | "home" | "home.city"`, of up to `Depth`
+ * keys. An index is any number. It ends at functions, Maps, Dates and the like.
+ */
+export type Paths<T, Depth extends number = 5> = IfGeneric<
+  T,
+  string,
+  PathsWithin<T, Depth, []>
+>;
+
+/**
+ * `Paths`, for a `T` that lies below the keys counted in `Done`.
+ * @internal
+ */
+type PathsWithin<T, Depth, Done extends 0[]> = Done["length"] extends Depth
+  ? never
+  : T extends readonly unknown[] ? PathsThrough<IndexOf<T>, T, Depth, Done>
+  : T extends Opaque ? never
+  : T extends object ? PathsThrough<keyof T, T, Depth, Done>
+  : never;
+
+/** The positions of a tuple, or any number for an array. */
+type IndexOf<T extends readonly unknown[]> = number extends T["length"] ? number
+  : keyof T & `${number}`;
+
+/** Each key `K` of `T`, and the paths that go on from it. */
+type PathsThrough<K, T, Depth, Done extends 0[]> = K extends
+  keyof T & (string | number)
+  ? `${K}` | `${K}.${PathsWithin<T[K], Depth, [...Done, 0]>}`
+  : never;

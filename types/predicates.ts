@@ -7,6 +7,7 @@ import type {
   Nil,
   ValueOf,
 } from "./data.ts";
+import type { IfGeneric, OnceKnown } from "./generics.ts";
 
 /**
  * A `T` that has passed the test called `Fact`. The mark exists only in types:
@@ -89,11 +90,20 @@ export type Recorded<T> = T extends Nil ? Record<string, never>
  * The array that `castArray` gives for a `T`.
  * @internal
  */
-export type AsArray<T> = unknown extends T ? unknown[]
-  : [T] extends [readonly unknown[]] ? T
-  : [Extract<T, readonly unknown[]>] extends [unknown[]]
-    ? (T extends readonly (infer E)[] ? E : T)[]
-  : readonly (T extends readonly (infer E)[] ? E : T)[];
+export type AsArray<T> = IfGeneric<
+  T,
+  ElementOrSelf<T>[],
+  unknown extends T ? unknown[]
+    : [T] extends [readonly unknown[]] ? T
+    : [Extract<T, readonly unknown[]>] extends [unknown[]] ? ElementOrSelf<T>[]
+    : readonly ElementOrSelf<T>[]
+>;
+
+/**
+ * The elements of `T` if it is an array, and otherwise `T`.
+ * @internal
+ */
+type ElementOrSelf<T> = T extends readonly (infer E)[] ? OnceKnown<T, E> : T;
 
 /**
  * The first of the values `Ts` that is not nil.

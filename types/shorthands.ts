@@ -1,13 +1,14 @@
 // What may stand in for a callback, and what it then returns.
-import type { AnyFunction, Fixed, List, ListObject, Nil } from "./data.ts";
+import type { AnyFunction, List, ListObject, Nil } from "./data.ts";
+import type { Fixed, IfGeneric, Pending, WhileGeneric } from "./generics.ts";
 import type {
   CheckedPath,
   CheckedText,
   Get,
   Missing,
   OrUndefined,
-  Passing,
   Path,
+  Vouched,
   Walk,
 } from "./paths.ts";
 
@@ -28,22 +29,57 @@ export type MatchSource =
   | ReadonlyMap<unknown, unknown>;
 
 /** What shorthand `S` returns for a `T`. */
-export type Picked<T, S> = S extends Nil ? T
-  : S extends PropertyKey | readonly [PropertyKey] ? Get<T, S>
-  : boolean;
-
-/** `S` if it makes sense for a `T`, and otherwise what could have been meant. */
-export type CheckedShorthand<T, S> = S extends Nil ? S
-  : S extends PropertyKey | readonly [PropertyKey] ? CheckedPath<T, S>
-  : S extends readonly [infer P, infer V]
-    ? readonly [CheckedPath<T, P>, Pattern<Get<Fixed<T>, P>, V>]
-  : Pattern<Fixed<T>, S>;
+export type Picked<T, S> = IfGeneric<
+  S,
+  Get<T, S>,
+  S extends Nil ? T
+    : S extends PropertyKey | readonly [unknown] ? Get<T, S>
+    : boolean
+>;
 
 /**
- * The shape that the partial match `S` must have.
+ * `S` if it makes sense for a `T`, and otherwise what could have been meant. In
+ * generic code, it takes a `keyof T`, a `Partial<T>`, and what suits the
+ * constraint of `T`.
+ */
+// The first branch shows `S` itself, without which a pattern's literals are widened.
+export type CheckedShorthand<T, S> = [T] extends [never] ? S
+  :
+    | EachChecked<T, S>
+    | WhileGeneric<Pending<T> | Pending<S>, keyof T | Partial<T>>
+    | WhileGeneric<S, Vouched<T, S>>;
+
+/**
+ * The check behind `CheckedShorthand`, for each kind of shorthand.
  * @internal
  */
-type Pattern<T, S> = unknown extends T ? S
+type EachChecked<T, S> = S extends Nil ? S
+  : S extends PropertyKey | readonly [unknown] ? CheckedPath<T, S>
+  : S extends readonly [infer P, infer V]
+    ? readonly [CheckedPath<T, P>, Pattern<Get<T, P>, V>]
+  : Pattern<T, S>;
+
+/**
+ * What the partial match `S` must be, for a `T` or for its constraint. A value
+ * whose own type is a type parameter is taken on trust.
+ * @internal
+ */
+type Pattern<T, S> = [S] extends [unknown] ?
+    | Shape<Fixed<T>, S>
+    | WhileGeneric<S, S>
+    | WhileGeneric<T, ShapeSlot<NonNullable<T>, S>[0]>
+  : never;
+
+/** A slot for the shape, which generic code fills from the constraint of `T`. */
+type ShapeSlot<T, S> = string extends keyof S ? [S]
+  : T extends unknown ? [Shape<T, S>]
+  : never;
+
+/**
+ * The shape that the partial match `S` must have for a known `T`.
+ * @internal
+ */
+type Shape<T, S> = unknown extends T ? S
   : [T] extends [never] ? S
   : S extends ReadonlyMap<unknown, unknown> ? S
   : S extends Record<string, unknown>
@@ -51,91 +87,36 @@ type Pattern<T, S> = unknown extends T ? S
   : T extends readonly (infer E)[] ? readonly Fragment<E>[]
   : Fragment<T>;
 
-/** The same, for one of its keys. */
-type PatternAt<V, S> = unknown extends V ? unknown
-  : [V] extends [Missing] ? never
-  : Pattern<OrUndefined<V>, S>;
+/** What a pattern may have under a key that leads to a `V`. */
+type PatternAt<V, S> = IfGeneric<
+  V,
+  V | Pattern<V, S>,
+  unknown extends V ? unknown
+    : [V] extends [Missing] ? never
+    : Pattern<OrUndefined<V>, S>
+>;
 
 /**
  * A `T` with any of its properties left out, at any depth.
  * @internal
  */
-type Fragment<T> = T extends AnyFunction ? T
+export type Fragment<T> = T extends AnyFunction ? T
   : T extends readonly (infer E)[] ? readonly Fragment<E>[]
   : T extends object ? { readonly [K in keyof T]?: Fragment<T[K]> }
   : T;
 
-/** A direction to sort in: `true` and `"asc"` ascend. Nil leaves it as it is. */
-export type SortOrder = boolean | "asc" | "desc" | Nil;
-
-/** The settings of `sortBy`, `orderBy` and `compareBy`. */
-export interface SortKeyOptions {
-  /** The direction of each key. It overrides a key's leading `-`. */
-  orders?: readonly SortOrder[] | "asc" | "desc" | Nil;
-  /** Flips the direction of every key. */
-  reverse?: boolean | Nil;
-}
-
-/** The settings of `sort`. */
-export interface SortOptions<T> {
-  /** Returns a number, as for `Array#sort`. */
-  comparator?: ((a: T, b: T) => number) | Nil;
-  /** What to sort each element by. It cannot go with `comparator`. */
-  key?: ((element: T) => unknown) | Shorthand;
-  /** Sorts descending. Ties keep their order. */
-  reverse?: boolean | Nil;
-}
-
-/**
- * Sort keys that are all paths.
- * @internal
- */
-export type SortPaths = PropertyKey | readonly PropertyKey[];
-
-/**
- * As `CheckedPaths`, for paths that may start with `-`.
- * @internal
- */
-export type CheckedSortPaths<T, P> = [P] extends [readonly unknown[]]
-  ? Passing<P, { readonly [I in keyof P]: CheckedSortPath<T, P[I]> }>
-  : CheckedSortPath<T, P>;
-
-/**
- * The same, for one path.
- * @internal
- */
-type CheckedSortPath<T, P> = P extends `-${infer Rest}`
-  ? `-${CheckedPath<T, Rest> & string}`
-  : CheckedPath<T, P>;
-
-/**
- * One sort key for a `T`. `P` gathers the paths that were written.
- * @internal
- */
-type SortKey<T, P extends string> =
-  | ((value: T) => unknown)
-  | (P extends `-${infer Rest}` ? `-${CheckedText<Fixed<T>, Rest>}`
-    : CheckedText<Fixed<T>, P>)
-  | number
-  | symbol
-  | (Fragment<Fixed<T>> & MatchSource)
-  | Nil;
-
-/**
- * One sort key or an array of them, inside which an array is a path.
- * @internal
- */
-export type SortKeys<T, P extends string> =
-  | SortKey<T, P>
-  | readonly (SortKey<T, P> | readonly PropertyKey[])[];
-
 /**
  * Intersected with the data of a curried call, to check an earlier argument.
+ * Generic code cannot be checked in this way, and is trusted.
  * @internal
  */
-export type Fits<Given, Allowed> = [Given] extends [Allowed] ? unknown
-  : [Mutable<Given>] extends [Allowed] ? unknown
-  : { given: Given; expected: Allowed };
+export type Fits<Given, Allowed> = IfGeneric<
+  Pending<Given> | Pending<Allowed>,
+  unknown,
+  [Given] extends [Allowed] ? unknown
+    : [Mutable<Given>] extends [Allowed] ? unknown
+    : { given: Given; expected: Allowed }
+>;
 
 /**
  * `T` without the `readonly` that inferring it as a constant added.
@@ -145,10 +126,24 @@ type Mutable<T> = T extends AnyFunction ? T
   : { -readonly [K in keyof T]: Mutable<T[K]> };
 
 /**
- * Intersected with a parameter, to refuse the call if nothing revealed a `T`.
+ * The `this` of a curried form that applies only where nothing around the call,
+ * such as `pipe`, tells that the data will be a `Context`.
  * @internal
  */
-export type Inferred<T> = [T] extends [never] ? never : unknown;
+export type WithoutContext<Context> = NoInfer<
+  unknown extends Context ? unknown
+    : [Context] extends [never] ? unknown
+    : never
+>;
+
+/**
+ * The function `Next`, as the result of such a form. The other branch is never
+ * returned: it is what `Context` is inferred from.
+ * @internal
+ */
+export type Awaiting<Context, Next> = unknown extends WithoutContext<Context>
+  ? Next
+  : (data: Context) => never;
 
 /**
  * What follows the first list of a `…By` set operation: lists, then the iteratee.
@@ -167,9 +162,3 @@ export type ListOrIteratee<T, P extends string> =
  * @internal
  */
 export type ListOrComparator<T> = List<T> | ((element: T, other: T) => unknown);
-
-/**
- * What follows the keys of `orderBy`: directions, `reverse`, or the options.
- * @internal
- */
-export type SortOrders = SortKeyOptions["orders"] | boolean | SortKeyOptions;

@@ -38,7 +38,7 @@ typeOf(_.flatMap(users, (u) => u.active ? u.tags : u.id)).is<
 >();
 typeOf(_.filter(users, { tags: ["a"] })).is<User[]>();
 typeOf(_.filter(users, ["home", { city: "Rome" }])).is<User[]>();
-typeOf(_.filter(pets, { kind: "cat" })).is<(Cat | Dog)[]>();
+typeOf(_.filter(pets, { kind: "cat" })).is<Cat[]>();
 typeOf(_.filter([user, undefined])).is<User[]>();
 typeOf(_.filter([1, "a"], (x) => typeof x === "string")).is<string[]>();
 typeOf(_.reject(pets, isCat)).is<Dog[]>();
