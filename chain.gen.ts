@@ -46,6 +46,7 @@ import type {
   EntryTest,
   EqualCustomizer,
   Extreme,
+  FindingHoles,
   FirstOf,
   FirstParameters,
   FirstPresent,
@@ -126,6 +127,7 @@ import type {
   RetryOptions,
   RetrySettings,
   Reversed,
+  RoomFor,
   SameTypeStep,
   SeriesOptions,
   Shorthand,
@@ -333,13 +335,36 @@ export interface ChainMethods {
     this: ChainThis<T, In>,
     ...keys: OneOrArray<MethodKey<T>>[]
   ): Chain<T, In>;
+  /** Binds each named method of an object that is generic or `this`, and returns it. **It mutates.** */
+  bindAll<T extends object, K extends keyof T, In = never>(
+    this: ChainThis<T & Record<K, AnyFunction>, In>,
+    ...keys: OneOrArray<K>[]
+  ): Chain<T, In>;
   /** Returns a function that calls the method `object[key]`, with `fixed` before its own arguments. The method is looked up at each call, so it may change or not exist yet. `key` is not a path. */
   bindKey<
     T extends object,
     K extends MethodKey<T>,
-    A extends LeadingArguments<Parameters<Extract<T[K], AnyFunction>>>,
+    Holes extends unknown[],
     In = never,
-  >(this: ChainThis<T, In>, key: K, ...fixed: A): Chain<Applied<T[K], A>, In>;
+  >(
+    this: ChainThis<T, In>,
+    key: K,
+    ...fixed:
+      & LeadingArguments<Parameters<Extract<T[K], AnyFunction>>>
+      & FindingHoles<Holes>
+  ): Chain<Applied<T[K], Holes>, In>;
+  /** Returns a function that calls the method `object[key]` with `fixed` first, where `object` is generic or `this`. */
+  bindKey<
+    K extends PropertyKey,
+    P extends unknown[],
+    R,
+    Holes extends unknown[],
+    In = never,
+  >(
+    this: ChainThis<Record<K, (...args: P) => R>, In>,
+    key: K,
+    ...fixed: LeadingArguments<P> & FindingHoles<Holes>
+  ): Chain<(...args: OpenAfter<P, Holes>) => R, In>;
   /** Returns the keys whose values are functions, sorted. The methods of a class are not entries. */
   callables<C extends Collection, In = never>(
     this: ChainThis<C, In>,
@@ -1936,6 +1961,10 @@ export interface ChainMethods {
     this: ChainThis<Operand, In>,
     b: Operand,
   ): Chain<number, In>;
+  /** Returns a function that gives the opposite truth value of `fn`. The opposite of a type guard is a guard for the other types. */
+  negate<V, P extends unknown[], U extends V = never, In = never>(
+    this: ChainThis<((value: V, ...args: P) => value is U) & Inferred<U>, In>,
+  ): Chain<<T extends V>(value: T, ...args: P) => value is Exclude<T, U>, In>;
   /** Returns a function that gives the opposite truth value of `fn`. */
   negate<P extends unknown[], In = never>(
     this: ChainThis<(...args: P) => unknown, In>,
@@ -2136,20 +2165,29 @@ export interface ChainMethods {
     this: ChainThis<unknown, In>,
   ): Chain<number | undefined, In>;
   /** Returns a function that calls `fn` with `fixed` before its own arguments. `__` leaves a hole, which the first of those fill. */
-  partial<P extends unknown[], R, A extends LeadingArguments<P>, In = never>(
+  partial<P extends unknown[], R, Holes extends unknown[], In = never>(
     this: ChainThis<(...args: P) => R, In>,
-    ...fixed: A
-  ): Chain<(...args: OpenAfter<P, A>) => R, In>;
-  /** Returns a function that calls `fn` with `fixed` after its own arguments. `__` leaves a hole, which the last of those fill. */
-  partialRight<
-    P extends unknown[],
+    ...fixed: [] | (LeadingArguments<P> & FindingHoles<Holes>)
+  ): Chain<(...args: OpenAfter<P, Holes>) => R, In>;
+  /** Returns a function that calls `fn` with `fixed` first, where its other parameters are generic. */
+  partial<
+    A extends unknown[],
+    Rest extends unknown[],
+    P extends RoomFor<A>,
     R,
-    A extends TrailingArguments<P>,
     In = never,
   >(
-    this: ChainThis<(...args: P) => R, In>,
+    this: ChainThis<
+      ((...args: [...A, ...Rest]) => R) & ((...args: P) => unknown),
+      In
+    >,
     ...fixed: A
-  ): Chain<(...args: OpenBefore<P, A>) => R, In>;
+  ): Chain<(...args: Rest) => R, In>;
+  /** Returns a function that calls `fn` with `fixed` after its own arguments. `__` leaves a hole, which the last of those fill. */
+  partialRight<P extends unknown[], R, Holes extends unknown[], In = never>(
+    this: ChainThis<(...args: P) => R, In>,
+    ...fixed: TrailingArguments<P> & FindingHoles<Holes>
+  ): Chain<(...args: OpenBefore<P, Holes>) => R, In>;
   /** Returns the values that pass `predicate`, and those that fail it. */
   partition<
     C extends Collection,

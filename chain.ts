@@ -49,7 +49,8 @@ export function chain(value?: unknown): unknown {
 
 /**
  * Starts a chain when it is called, carries every function, and is the
- * placeholder of `curry`, `partial` and `fp`. It bundles the whole library.
+ * placeholder of `curry`, `partial` and `fp`. It bundles the whole library, which
+ * the other placeholder, `__`, does not.
  *
  * @example
  * ```ts
@@ -108,8 +109,8 @@ class State implements ProxyHandler<Fn> {
     name: PropertyKey,
   ): PropertyDescriptor | undefined {
     // A Proxy may not add to the properties of a frozen target.
-    const value = !(name in target) && Object.isExtensible(target) &&
-      this.get(target, name);
+    const canAdd = Object.isExtensible(target) && !(name in target);
+    const value = canAdd ? this.get(target, name) : undefined;
     return value
       ? { value, configurable: true }
       : Reflect.getOwnPropertyDescriptor(target, name);

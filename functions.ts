@@ -25,8 +25,10 @@ import type {
   Condition,
   Curried,
   CurriedRight,
+  FindingHoles,
   FirstParameters,
   Fn,
+  Inferred,
   LeadingArguments,
   List,
   Memoized,
@@ -38,6 +40,7 @@ import type {
   OpenBefore,
   Placeholder,
   Reversed,
+  RoomFor,
   TrailingArguments,
   Transformed,
   Transforms,
@@ -361,7 +364,8 @@ export function rest(fn: unknown, start?: unknown): Fn {
 }
 
 /**
- * Returns a function that gives the opposite truth value of `fn`.
+ * Returns a function that gives the opposite truth value of `fn`. The opposite of
+ * a type guard is a guard for the other types.
  *
  * @example
  * ```ts
@@ -371,9 +375,14 @@ export function rest(fn: unknown, start?: unknown): Fn {
  * assertEquals([1, 1.5].filter(negate(Number.isInteger)), [1.5]);
  * ```
  */
+export function negate<V, P extends unknown[], U extends V = never>(
+  fn: ((value: V, ...args: P) => value is U) & Inferred<U>,
+): <T extends V>(value: T, ...args: P) => value is Exclude<T, U>;
+/** Returns a function that gives the opposite truth value of `fn`. */
 export function negate<P extends unknown[]>(
   fn: (...args: P) => unknown,
-): (...args: P) => boolean {
+): (...args: P) => boolean;
+export function negate(fn: unknown): Fn {
   const run = requireFunction("negate", "fn", fn);
   return function (this: unknown, ...args) {
     return !run.apply(this, args);
@@ -393,10 +402,20 @@ export function negate<P extends unknown[]>(
  * assertEquals(partial(Math.pow, __, 2)(5), 25);
  * ```
  */
-export function partial<P extends unknown[], R, A extends LeadingArguments<P>>(
+export function partial<P extends unknown[], R, Holes extends unknown[]>(
   fn: (...args: P) => R,
+  ...fixed: [] | (LeadingArguments<P> & FindingHoles<Holes>)
+): (...args: OpenAfter<P, Holes>) => R;
+/** Returns a function that calls `fn` with `fixed` first, where its other parameters are generic. */
+export function partial<
+  A extends unknown[],
+  Rest extends unknown[],
+  P extends RoomFor<A>,
+  R,
+>(
+  fn: ((...args: [...A, ...Rest]) => R) & ((...args: P) => unknown),
   ...fixed: A
-): (...args: OpenAfter<P, A>) => R;
+): (...args: Rest) => R;
 export function partial(fn: unknown, ...fixed: unknown[]): Fn {
   return withLeading(requireFunction("partial", "fn", fn), fixed);
 }
@@ -416,8 +435,11 @@ export function partial(fn: unknown, ...fixed: unknown[]): Fn {
 export function partialRight<
   P extends unknown[],
   R,
-  A extends TrailingArguments<P>,
->(fn: (...args: P) => R, ...fixed: A): (...args: OpenBefore<P, A>) => R;
+  Holes extends unknown[],
+>(
+  fn: (...args: P) => R,
+  ...fixed: TrailingArguments<P> & FindingHoles<Holes>
+): (...args: OpenBefore<P, Holes>) => R;
 export function partialRight(fn: unknown, ...fixed: unknown[]): Fn {
   return withTrailing(requireFunction("partialRight", "fn", fn), fixed);
 }
@@ -435,11 +457,23 @@ export function partialRight(fn: unknown, ...fixed: unknown[]): Fn {
  * assertEquals(["tea", "milk"].filter(bind(seen.has, seen)), ["tea"]);
  * ```
  */
-export function bind<T, P extends unknown[], R, A extends LeadingArguments<P>>(
+export function bind<T, P extends unknown[], R, Holes extends unknown[]>(
   fn: (this: T, ...args: P) => R,
   thisArg: T,
+  ...fixed: [] | (LeadingArguments<P> & FindingHoles<Holes>)
+): (...args: OpenAfter<P, Holes>) => R;
+/** Returns a function that calls `fn` on `thisArg` with `fixed` first, where its other parameters are generic. */
+export function bind<
+  T,
+  A extends unknown[],
+  Rest extends unknown[],
+  P extends RoomFor<A>,
+  R,
+>(
+  fn: ((this: T, ...args: [...A, ...Rest]) => R) & ((...args: P) => unknown),
+  thisArg: T,
   ...fixed: A
-): (...args: OpenAfter<P, A>) => R;
+): (...args: Rest) => R;
 export function bind(fn: unknown, thisArg: unknown, ...fixed: unknown[]): Fn {
   return withLeading(requireFunction("bind", "fn", fn), fixed).bind(thisArg);
 }
@@ -463,8 +497,25 @@ export function bind(fn: unknown, thisArg: unknown, ...fixed: unknown[]): Fn {
 export function bindKey<
   T extends object,
   K extends MethodKey<T>,
-  A extends LeadingArguments<Parameters<Extract<T[K], AnyFunction>>>,
->(object: T, key: K, ...fixed: A): Applied<T[K], A>;
+  Holes extends unknown[],
+>(
+  object: T,
+  key: K,
+  ...fixed:
+    & LeadingArguments<Parameters<Extract<T[K], AnyFunction>>>
+    & FindingHoles<Holes>
+): Applied<T[K], Holes>;
+/** Returns a function that calls the method `object[key]` with `fixed` first, where `object` is generic or `this`. */
+export function bindKey<
+  K extends PropertyKey,
+  P extends unknown[],
+  R,
+  Holes extends unknown[],
+>(
+  object: Record<K, (...args: P) => R>,
+  key: K,
+  ...fixed: LeadingArguments<P> & FindingHoles<Holes>
+): (...args: OpenAfter<P, Holes>) => R;
 export function bindKey(
   object: unknown,
   key: unknown,
@@ -491,6 +542,11 @@ export function bindKey(
 export function bindAll<T extends object>(
   object: T,
   ...keys: OneOrArray<MethodKey<T>>[]
+): T;
+/** Binds each named method of an object that is generic or `this`, and returns it. **It mutates.** */
+export function bindAll<T extends object, K extends keyof T>(
+  object: T & Record<K, AnyFunction>,
+  ...keys: OneOrArray<K>[]
 ): T;
 export function bindAll(object: object, ...keys: unknown[]): object {
   const names = flattenList("bindAll", keys, 1);

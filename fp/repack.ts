@@ -40,7 +40,10 @@ function regroup(pattern: unknown, ...items: unknown[]): unknown[] {
       items.length,
     );
   }
-  if (star >= 0) items.splice(star, 0, items.splice(star, spare + 1));
+  if (star >= 0) {
+    const starred = items.splice(star, spare + 1);
+    items.splice(star, 0, starred);
+  }
   return items;
 }
 
@@ -55,6 +58,8 @@ function regroup(pattern: unknown, ...items: unknown[]): unknown[] {
  *
  * assertEquals(repack("first, *middle, last", 1, 2, 3, 4), [1, [2, 3], 4]);
  * ```
+ *
+ * @category Arrays
  */
 export const repack: {
   <P extends string, T>(pattern: P, item: T, ...items: T[]): Repacked<P, T>;

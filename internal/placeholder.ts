@@ -1,6 +1,7 @@
-// `_` is known by a mark. Importing it would bring in the whole library.
+// The placeholders `_` and `__` are known by a mark, since importing `_` would
+// bring in the whole library.
 
-/** The property that marks the placeholder. */
+/** The property that marks a placeholder. */
 export const PLACEHOLDER = "tydash.placeholder";
 
 /** Only a function can carry the mark, so parsed JSON cannot forge it. */
@@ -14,11 +15,13 @@ export function fillHoles(
   held: readonly unknown[],
   given: readonly unknown[],
 ): unknown[] {
-  let next = 0;
-  const args = held.map((arg) =>
-    next < given.length && isPlaceholder(arg) ? given[next++] : arg
-  );
-  while (next < given.length) args.push(given[next++]);
+  const args = [...held];
+  let hole = 0;
+  for (const arg of given) {
+    while (hole < held.length && !isPlaceholder(held[hole])) hole++;
+    args[hole] = arg;
+    hole++;
+  }
   return args;
 }
 

@@ -45,7 +45,7 @@ export type LeadingArguments<P extends unknown[]> = P extends [] ? []
   : [] | [P[0] | Placeholder, ...LeadingArguments<AfterFirst<P>>];
 
 /**
- * The same for the last few.
+ * The ways to give the last few of the parameters `P`, any of them as a hole.
  * @internal
  */
 export type TrailingArguments<P extends unknown[]> = Reversed<
@@ -53,36 +53,56 @@ export type TrailingArguments<P extends unknown[]> = Reversed<
 >;
 
 /**
- * The parameters of `P` that the leading arguments `A` leave open.
+ * Intersected with an argument list, it allows anything, and infers `Holes`: a
+ * tuple with `true` for each placeholder and `unknown` for each other argument.
+ * Asking whether an argument extends `Placeholder` would get no answer in generic
+ * code, where its type is a type parameter. The second branch is never taken, and
+ * is there for inference alone.
  * @internal
  */
-export type OpenAfter<P extends unknown[], A> = A extends
-  readonly [infer Given, ...infer Rest]
-  ? unknown extends Given ? OpenAfter<AfterFirst<P>, Rest>
-  : [Given] extends [Placeholder] ? [P[0], ...OpenAfter<AfterFirst<P>, Rest>]
-  : OpenAfter<AfterFirst<P>, Rest>
+export type FindingHoles<Holes> = Holes extends unknown[] ? unknown
+  : { [I in keyof Holes]: Record<keyof Placeholder, Holes[I]> };
+
+/**
+ * The parameters of `P` that are left after leading arguments with these `Holes`.
+ * @internal
+ */
+export type OpenAfter<P extends unknown[], Holes> = Holes extends
+  readonly [infer IsHole, ...infer Rest]
+  ? unknown extends IsHole ? OpenAfter<AfterFirst<P>, Rest>
+  : [P[0], ...OpenAfter<AfterFirst<P>, Rest>]
   : P;
 
 /**
- * The same for trailing arguments.
+ * The parameters of `P` that are left before trailing arguments with these `Holes`.
  * @internal
  */
-export type OpenBefore<P extends unknown[], A extends unknown[]> = Reversed<
-  OpenAfter<Reversed<P>, Reversed<A>>
+export type OpenBefore<P extends unknown[], Holes extends unknown[]> = Reversed<
+  OpenAfter<Reversed<P>, Reversed<Holes>>
 >;
+
+/**
+ * Any list of parameters that is at least as long as `A`.
+ * @internal
+ */
+export type RoomFor<A extends unknown[]> = [
+  ...{ [I in keyof A]: unknown },
+  ...unknown[],
+];
 
 /** A function that takes its parameters `P` a few at a time, then gives an `R`. */
 export type Curried<P extends unknown[], R> = P extends
-  [unknown, unknown, ...unknown[]] ? <A extends LeadingArguments<P>>(
-    ...args: A
-  ) => [] extends OpenAfter<P, A> ? R : Curried<OpenAfter<P, A>, R>
+  [unknown, unknown, ...unknown[]] ? <Holes extends unknown[]>(
+    ...args: LeadingArguments<P> & FindingHoles<Holes>
+  ) => [] extends OpenAfter<P, Holes> ? R : Curried<OpenAfter<P, Holes>, R>
   : (...args: P) => R;
 
-/** As `Curried`, from the last parameter to the first. */
+/** A function that takes its parameters `P` from last to first, a few at a time. */
 export type CurriedRight<P extends unknown[], R> = P extends
-  [unknown, unknown, ...unknown[]] ? <A extends TrailingArguments<P>>(
-    ...args: A
-  ) => [] extends OpenBefore<P, A> ? R : CurriedRight<OpenBefore<P, A>, R>
+  [unknown, unknown, ...unknown[]] ? <Holes extends unknown[]>(
+    ...args: TrailingArguments<P> & FindingHoles<Holes>
+  ) => [] extends OpenBefore<P, Holes> ? R
+    : CurriedRight<OpenBefore<P, Holes>, R>
   : (...args: P) => R;
 
 /**
@@ -94,11 +114,11 @@ export type MethodKey<T> = {
 }[keyof T];
 
 /**
- * Function `F` with the leading arguments `A` fixed.
+ * Function `F` with leading arguments fixed, but for their `Holes`.
  * @internal
  */
-export type Applied<F, A> = F extends (...args: infer P) => infer R
-  ? (...args: OpenAfter<P, A>) => R
+export type Applied<F, Holes> = F extends (...args: infer P) => infer R
+  ? (...args: OpenAfter<P, Holes>) => R
   : never;
 
 /**

@@ -1,3 +1,4 @@
+import * as fp from "../../fp/mod.ts";
 import * as t from "../../mod.ts";
 import { _, __ } from "../../mod.ts";
 import { typeOf } from "./exact.ts";
@@ -68,3 +69,45 @@ typeOf(t.memoize(label, (id) => id).cache.has(1)).is<boolean>();
 typeOf(t.memoize(label, { resolver: (id) => id }).cache.has(1)).is<boolean>();
 // @ts-expect-error: the key is the resolver's result
 t.memoize(label, (id) => id).cache.has("1");
+
+// @ts-expect-error: there is no fourth parameter
+t.partial(label, 1, "a", true, 0);
+// @ts-expect-error: there is no third parameter
+t.bind(door.knock, door, 1, true, 0);
+// @ts-expect-error: name is no method
+t.bindKey(door, "name");
+// @ts-expect-error: there is no such method
+t.bindAll(door, "knock", "ring");
+typeOf(t.partial(t.isEqual, __, 1)(2)).is<boolean>();
+typeOf(t.partial(label, JSON.parse("1"))("a", true)).is<string>();
+typeOf(t.pipe(1, t.curry(label))("a", true)).is<string>();
+export const stepwise: (id: number) => (name: string, loud: boolean) => string =
+  t.curry(label);
+typeOf(t.chain(label).partial(__, "a").value()(1, true)).is<string>();
+
+declare const counted: { (n: number): string; calls: number };
+declare const button: {
+  onclick: ((this: Date, event: { x: number }) => void) | null;
+};
+typeOf(t.once(counted)).is<(n: number) => string>();
+button.onclick = t.once((event) => typeOf(event.x).is<number>());
+typeOf(t.once(() => 1)()).is<number>();
+typeOf([label].map(t.once)).is<(typeof label)[]>();
+
+type Shape = { radius: number } | { side: number };
+declare function isCircle(shape: Shape): shape is { radius: number };
+declare const id: unknown;
+declare const shapes: Shape[];
+declare const gappy: (number | null | undefined)[];
+typeOf(t.filter(gappy, t.negate(t.isNil))).is<number[]>();
+typeOf(gappy.filter(t.negate(t.isNil))).is<number[]>();
+typeOf(t.chain(gappy).filter(t.negate(t.isNil)).value()).is<number[]>();
+typeOf(t.filter(shapes, t.negate(isCircle))).is<{ side: number }[]>();
+typeOf(t.filter(numbers, t.negate(t.isInteger))).is<number[]>();
+typeOf(numbers.filter(t.negate((n) => n > 1))).is<number[]>();
+typeOf(t.pipe(gappy, fp.filter(t.negate(t.isNil)))).is<number[]>();
+typeOf(numbers.filter(t.negate(t.isNumber))).is<never[]>();
+typeOf(t.negate(t.isNil)(id)).is<boolean>();
+typeOf(t.negate(label)).is<
+  (id: number, name: string, loud: boolean) => boolean
+>();

@@ -31,17 +31,8 @@ export function counting<A extends unknown[], R>(fn: Fn<A, R>) {
   ];
 }
 
-export function whole<F extends (...args: never[]) => unknown>(fn: F) {
-  const once: F = t.once(fn);
-  const memoized: F = t.memoize(fn);
-  return [once, memoized];
-}
-
-// deno-lint-ignore no-explicit-any
-export function wholeAny<F extends (...args: any[]) => any>(fn: F) {
-  const once: F = t.once(fn);
-  const memoized: F = t.memoize(fn);
-  return [once, memoized];
+export function whole<F extends (...args: never[]) => unknown>(fn: F): F {
+  return t.memoize(fn);
 }
 
 export function fixing<A, B, C, R>(
@@ -102,11 +93,9 @@ export function lists<T, R>(
 
 export function methods<
   T extends { save(id: number): string },
-  K extends keyof T,
->(store: T, key: K) {
+>(store: T) {
   const bound: T = t.bindAll(store, "save");
   const saved: string = t.bindKey(store, "save")(1);
-  t.bindAll(store, key);
   return [bound, saved];
 }
 
