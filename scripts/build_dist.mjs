@@ -1,46 +1,41 @@
-// Builds dist/ for `npm pack` and installs from git, with Node alone. `--check`
-// also type-checks the library without Deno's or Node's globals.
+// Builds dist/ for `npm pack` and installs from git, with Node alone. It leaves
+// for the last step what dnt does: the source in src/, and its modules in esm/.
+// `--check` also type-checks the library without Deno's or Node's globals.
 import fs from "node:fs";
 import process from "node:process";
 import ts from "typescript";
-import { finishBuild } from "./finish_build.mjs";
+import { finishBuild } from "./npm/finish.mjs";
+import {
+  ENTRIES,
+  reachableFrom,
+  read,
+  withJsImports,
+  write,
+} from "./npm/modules.mjs";
 
-const { exports } = JSON.parse(fs.readFileSync("deno.json", "utf8"));
-
-/** Declarations are slow to emit, so one set of them serves both formats. */
-function write(file, text) {
-  if (!file.endsWith(".d.ts")) return ts.sys.writeFile(file, text);
-  // TypeScript rewrites `.ts` specifiers in JavaScript, but not here.
-  const rewritten = text.replace(
-    /((?:from |import\()"\.[^"]*)\.ts"/g,
-    '$1.js"',
-  );
-  ts.sys.writeFile(file, rewritten);
-  ts.sys.writeFile(file.replace("dist/esm/", "dist/script/"), rewritten);
-}
-
-function compile(module, outDir, noCheck) {
+function compile(files, noCheck) {
   const { options } = ts.convertCompilerOptionsFromJson({
-    module,
+    module: "ESNext",
     moduleResolution: "bundler",
     target: "ES2022",
     lib: ["ES2023", "DOM"],
     types: [],
     strict: true,
     verbatimModuleSyntax: true, // Spares the emitter from resolving every name.
-    declaration: module === "ESNext",
-    rewriteRelativeImportExtensions: true,
+    declaration: true,
+    declarationMap: true,
+    sourceMap: true,
     skipLibCheck: true,
     noCheck,
-    rootDir: ".",
-    outDir,
+    rootDir: "dist/src",
+    outDir: "dist/esm",
   }, process.cwd());
-  const program = ts.createProgram(Object.values(exports), options);
+  const program = ts.createProgram(files, options);
   const errors = [
     ...noCheck
       ? program.getSyntacticDiagnostics()
       : ts.getPreEmitDiagnostics(program),
-    ...program.emit(undefined, write).diagnostics,
+    ...program.emit().diagnostics,
   ];
   if (errors.length === 0) return;
   console.error(ts.formatDiagnostics(errors, ts.createCompilerHost(options)));
@@ -48,6 +43,11 @@ function compile(module, outDir, noCheck) {
 }
 
 fs.rmSync("dist", { recursive: true, force: true });
-compile("ESNext", "dist/esm", !process.argv.includes("--check"));
-compile("CommonJS", "dist/script", true);
-finishBuild("dist");
+for (const module of reachableFrom(ENTRIES, ".", ".ts")) {
+  write(`dist/src/${module}.ts`, withJsImports(read(`${module}.ts`)));
+}
+compile(
+  ENTRIES.map((entry) => `dist/src/${entry}.ts`),
+  !process.argv.includes("--check"),
+);
+await finishBuild("dist");

@@ -1,63 +1,46 @@
-// Builds the npm release in npm/ with dnt, which comes from JSR.
+// Builds the npm release in npm/ with dnt, which comes from JSR. dnt checks and
+// compiles the source. The manifest and the last step are those of `npm pack`.
 // deno-lint-ignore no-import-prefix -- so that no other task needs JSR
 import { build, emptyDir } from "jsr:@deno/dnt@0.43.2";
 import deno from "../deno.json" with { type: "json" };
 import npm from "../package.json" with { type: "json" };
-import { finishBuild } from "./finish_build.mjs";
+import { finishBuild } from "./npm/finish.mjs";
 
-const entryPoints = Object.entries(deno.exports).map(([name, path]) => ({
-  name,
-  path,
-}));
+const { scripts: _scripts, devDependencies: _tools, ...manifest } = npm;
 
-// For TypeScript's `node10` resolution, which does not read `exports`.
-const subpathTypes = entryPoints.filter(({ name }) => name !== ".").map((
-  { name, path },
-) => [name.slice(2), [`./script/${path.slice(2, -3)}.d.ts`]]);
-
-// npm accepts provenance only from the repository that the package names.
-const repository = Deno.env.get("GITHUB_REPOSITORY");
-
-await emptyDir("./npm");
+await emptyDir("npm");
 await build({
-  entryPoints,
-  outDir: "./npm",
+  entryPoints: Object.entries(deno.exports)
+    .map(([name, path]) => ({ name, path })),
+  outDir: "npm/dist",
   configFile: false, // The library has only relative imports.
   shims: {},
-  // `polyfills: false` throws when CommonJS is emitted.
-  polyfills: {
-    arrayFindLast: false,
-    arrayFromAsync: false,
-    errorCause: false,
-    objectHasOwn: false,
-    promiseWithResolvers: false,
-    stringReplaceAll: false,
-  },
+  polyfills: false,
   test: false,
-  typeCheck: "both",
-  declaration: "inline",
-  scriptModule: "cjs",
-  skipSourceOutput: true,
+  declarationMap: true,
+  scriptModule: false, // The last step makes CommonJS of the ES modules.
   skipNpmInstall: true,
-  compilerOptions: { target: "ES2022", lib: ["ES2023", "DOM"] },
-  package: {
-    name: npm.name,
-    version: deno.version,
-    description: npm.description,
-    keywords: npm.keywords,
-    license: deno.license,
-    type: "commonjs",
-    sideEffects: false,
-    engines: npm.engines,
-    typesVersions: { "*": Object.fromEntries(subpathTypes) },
-    repository: repository
-      ? { type: "git", url: `git+https://github.com/${repository}.git` }
-      : undefined,
+  compilerOptions: {
+    target: "ES2022",
+    lib: ["ES2023", "DOM"],
+    sourceMap: true,
+    useUnknownInCatchVariables: true,
   },
-  async postBuild() {
-    finishBuild("npm");
-    for (const file of ["LICENSE", "README.md"]) {
-      await Deno.copyFile(file, `npm/${file}`);
-    }
-  },
+  package: { name: manifest.name, version: manifest.version },
 });
+await Deno.remove("npm/dist/package.json");
+await Deno.remove("npm/dist/.npmignore");
+await finishBuild("npm/dist");
+
+// npm accepts a trusted publisher only from the repository that the package names.
+const name = Deno.env.get("GITHUB_REPOSITORY");
+const repository = name
+  ? { type: "git", url: `git+https://github.com/${name}.git` }
+  : undefined;
+await Deno.writeTextFile(
+  "npm/package.json",
+  `${JSON.stringify({ ...manifest, repository }, null, 2)}\n`,
+);
+for (const file of ["LICENSE", "README.md"]) {
+  await Deno.copyFile(file, `npm/${file}`);
+}

@@ -2,40 +2,32 @@
 // tests/runtimes/, outside the checkout. With no argument it packs the working
 // tree and also installs it from git. With `npm` it packs dnt's build instead.
 import { deepStrictEqual, ok, strictEqual } from "node:assert";
-import { cpSync, existsSync, rmSync } from "node:fs";
+import { cpSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { build } from "esbuild";
 import config from "../deno.json" with { type: "json" };
 import { expectedFigures } from "../tests/runtimes/expected.js";
 import { bundle, hasChain } from "./bundle.ts";
 import { findChromium, runPage } from "./chromium.ts";
+import {
+  copyWorkingTree,
+  makeTemporaryFolder,
+  npmInstall,
+  pack,
+  run,
+} from "./npm/install.ts";
 
 const [prebuilt] = Deno.args;
-const temporary = Deno.makeTempDirSync({ prefix: "tydash-" });
-const source = join(temporary, "source"), app = join(temporary, "app");
+const temporary = makeTemporaryFolder();
+const source = join(temporary, "source");
+const app = join(temporary, "app");
 const installed = join(app, "node_modules/tydash");
 const tool = (name: string) => join(app, "node_modules/.bin", name);
-addEventListener("unload", () => {
-  rmSync(temporary, { recursive: true, force: true, maxRetries: 5 });
-});
 
-/** Runs a program, and resolves to its output or rejects with it. */
-async function run(cwd: string, program: string, ...args: string[]) {
-  const { success, stdout, stderr } = await new Deno.Command(program, {
-    args,
-    cwd,
-    signal: AbortSignal.timeout(600_000),
-  }).output();
-  const [output, log] = [stdout, stderr].map((bytes) =>
-    new TextDecoder().decode(bytes).trim()
-  );
-  if (success) return output;
-  throw new Error(`${[program, ...args].join(" ")}\n${output}\n${log}`);
-}
-
-function npmInstall(cwd: string, ...specifiers: string[]) {
-  return run(cwd, "npm", "install", "--no-audit", "--no-fund", ...specifiers);
-}
+/** The source file of each entry, by the specifier that imports it. */
+const ENTRIES = Object.entries(config.exports)
+  .map(([subpath, file]) => [`tydash${subpath.slice(1)}`, file]);
 
 async function check(name: string, body: () => Promise<unknown>) {
   try {
@@ -47,32 +39,34 @@ async function check(name: string, body: () => Promise<unknown>) {
   }
 }
 
-/** Makes a repository of the working tree, so that uncommitted work is tried too. */
-async function copySource() {
-  const files = await run(".", "git", "ls-files", "-coz", "--exclude-standard");
-  for (const file of files.split("\0").filter(existsSync)) {
-    cpSync(file, join(source, file));
-  }
-  const author = ["-c", "user.name=test", "-c", "user.email=test@example.com"];
-  await run(source, "git", "init");
-  await run(source, "git", "add", ".");
-  await run(source, "git", ...author, "commit", "--no-gpg-sign", "-m", "Copy");
+/** For each entry's specifier, each export with its `name` property. */
+async function exportsOfSource() {
+  const entries = ENTRIES.map(async ([specifier, file]) => {
+    const module: Record<string, { name?: string }> = await import(
+      `../${file}`
+    );
+    const names = Object.entries(module).map((
+      [key, { name }],
+    ) => [key, name ?? null]);
+    return [specifier, Object.fromEntries(names)];
+  });
+  return Object.fromEntries(await Promise.all(entries));
 }
 
-async function pack(): Promise<string> {
-  if (!prebuilt) {
-    await copySource();
-    await npmInstall(source, "--ignore-scripts");
-  }
-  const folder = prebuilt ? resolve(prebuilt) : source;
-  const log = await run(folder, "npm", "pack", "--pack-destination", temporary);
-  return join(temporary, log.split("\n").at(-1)!);
+if (!prebuilt) {
+  await copyWorkingTree(source);
+  await npmInstall(source, "--ignore-scripts");
 }
-
-const tarball = await pack();
+const tarball = await pack(prebuilt ? resolve(prebuilt) : source, temporary);
 cpSync("tests/runtimes", app, { recursive: true });
-cpSync(join(app, "consumer.ts"), join(app, "consumer.cts"));
+for (const name of ["consumer", "library"]) {
+  cpSync(join(app, `${name}.ts`), join(app, `${name}.cts`));
+}
 await npmInstall(app, tarball);
+Deno.writeTextFileSync(
+  join(app, "exports.json"),
+  JSON.stringify(await exportsOfSource()),
+);
 
 const properties = Deno.readTextFileSync(
   join(app, "node_modules/mdn-data/css/properties.json"),
@@ -103,16 +97,70 @@ await check(`the package is version ${config.version}, as on JSR`, async () => {
 });
 await check("publint", () => run(app, tool("publint"), tarball, "--strict"));
 await check("attw", () => run(app, tool("attw"), tarball));
+await check("every entry and subpath, by import and by require", async () => {
+  await run(app, "node", "--enable-source-maps", "entries.js");
+});
+await check(`jest ${await versionOf(tool("jest"))}`, async () => {
+  await run(app, tool("jest"), "--runInBand", "--testRegex", "spies.cjs");
+});
+
+// In the source, esbuild also writes constants in place, which saves a few bytes.
 await check("ESM tree-shakes as well as the source does", async () => {
-  for (const [subpath, file] of Object.entries(config.exports)) {
-    const built = await bundle("take", `tydash${subpath.slice(1)}`, app);
-    const { gzipped } = await bundle("take", file);
-    ok(
-      !hasChain(built) && built.gzipped <= gzipped * 1.05,
-      `${file}'s take grows from ${gzipped} to ${built.gzipped} bytes`,
-    );
+  const samples = ["take", "get", "isEqual", "debounce", "camelCase", "sum"];
+  const exported = await exportsOfSource();
+  for (const [specifier, file] of ENTRIES) {
+    for (const name of samples.filter((name) => name in exported[specifier])) {
+      const built = await bundle(name, specifier, app);
+      const { gzipped } = await bundle(name, file);
+      ok(
+        !hasChain(built) && built.gzipped <= gzipped * 1.05,
+        `${file}'s ${name} grows from ${gzipped} to ${built.gzipped} bytes`,
+      );
+    }
   }
 });
+await check("a subpath bundles to what the named import does", async () => {
+  for (const name of ["get", "debounce", "chunk"]) {
+    const subpath = await bundle(
+      `default as ${name}`,
+      `tydash/compat/${name}`,
+      app,
+    );
+    const named = await bundle(name, "tydash/compat", app);
+    strictEqual(subpath.code.length, named.code.length);
+  }
+});
+
+/** Bundles dependents.js, and gives its output and the files that went into it. */
+async function runDependents(mainField: string, alias: Record<string, string>) {
+  const { metafile } = await build({
+    absWorkingDir: app,
+    entryPoints: ["dependents.js"],
+    outfile: "dependents.bundle.cjs",
+    bundle: true,
+    platform: "node",
+    mainFields: [mainField, "main"],
+    metafile: true,
+    logLevel: "error",
+    alias,
+  });
+  return {
+    results: JSON.parse(await run(app, "node", "dependents.bundle.cjs")),
+    files: Object.keys(metafile.inputs).join("\n"),
+  };
+}
+
+// Their `main` builds require lodash's subpaths, and their `module` builds import them.
+for (const [field, folder] of [["main", "script"], ["module", "esm"]]) {
+  await check(`yup and i18n-js on an alias to compat, ${folder}`, async () => {
+    const onLodash = await runDependents(field, {});
+    const onCompat = await runDependents(field, { lodash: "tydash/compat" });
+    deepStrictEqual(onCompat.results, onLodash.results);
+    ok(onLodash.files.includes("node_modules/lodash/"));
+    ok(!onCompat.files.includes("node_modules/lodash/"));
+    ok(onCompat.files.includes(`tydash/dist/${folder}/subpaths/`));
+  });
+}
 
 for (const entry of ["import.js", "require.cjs"]) {
   await checkRuntime("node", entry);
@@ -126,28 +174,32 @@ Deno.writeTextFileSync(join(app, "worker.bundle.js"), worker.code);
 await checkRuntime(tool("workerd"), "test", "workerd.capnp");
 
 // The browser loads the modules as they are shipped, with no bundler.
-cpSync(join(installed, prebuilt ? "esm" : "dist/esm"), join(app, "esm"), {
-  recursive: true,
-});
+cpSync(join(installed, "dist/esm"), join(app, "esm"), { recursive: true });
 await check(
   `chromium ${await versionOf(findChromium())}`,
   () => compare(runPage(app)),
 );
 
-const RESOLUTIONS = {
-  node16: "--module node16 consumer.ts consumer.cts required.cts",
-  bundler: "--module esnext --moduleResolution bundler consumer.ts",
-};
-for (const name of ["typescript-5-oldest", "typescript-5", "typescript-7"]) {
-  const tsc = `node_modules/${name}/bin/tsc`;
-  const version = await versionOf("node", tsc);
-  for (const [resolution, options] of Object.entries(RESOLUTIONS)) {
-    const args = `--strict --noEmit --target es2022 ${options}`.split(" ");
-    await check(
-      `tsc ${version}, ${resolution}`,
-      () => run(app, "node", tsc, ...args),
-    );
-  }
+const COMPILATIONS = [
+  ["typescript-5-oldest", "node10"],
+  ["typescript-5-oldest", "node16"],
+  ["typescript-5", "node16"],
+  ["typescript-5", "bundler"],
+  ["typescript-7", "node16"],
+  ["typescript-7", "bundler"],
+];
+
+function compile(compiler: string, resolution: string) {
+  const tsc = `node_modules/${compiler}/bin/tsc`;
+  return run(app, "node", tsc, "--project", `tsconfig.${resolution}.json`);
+}
+
+for (const [compiler, resolution] of COMPILATIONS) {
+  const version = await versionOf("node", `node_modules/${compiler}/bin/tsc`);
+  await check(
+    `tsc ${version}, ${resolution}`,
+    () => compile(compiler, resolution),
+  );
 }
 
 if (!prebuilt) {
@@ -156,8 +208,7 @@ if (!prebuilt) {
     await npmInstall(app, `git+${pathToFileURL(source)}`);
     await compare(run(app, "node", "import.js"));
     await compare(run(app, "node", "require.cjs"));
-    const tsc = "node_modules/typescript-7/bin/tsc";
-    await run(app, "node", tsc, "--noEmit", ...RESOLUTIONS.node16.split(" "));
+    await compile("typescript-7", "node16");
   });
 }
 Deno.exit();

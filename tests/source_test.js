@@ -145,3 +145,13 @@ test("no source file takes a global for the export of the same name", () => {
   );
   assertEquals(bare, []);
 });
+
+// Safari before 16.4 would refuse to parse the whole file.
+test("no regular expression literal has a look-behind", () => {
+  const found = [...trees].flatMap(([file, tree]) =>
+    nodesOf(tree, ts.isRegularExpressionLiteral)
+      .filter(({ text }) => /\(\?<[=!]/.test(text))
+      .map(({ text }) => `${file}: ${text}`)
+  );
+  assertEquals(found, []);
+});

@@ -37,10 +37,11 @@ jobs:
       - run: deno task test:jsr
       - run: deno task build:npm
       - run: deno task test:runtimes npm
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: npm
           path: npm
+          if-no-files-found: error
 
   # The registries are separate jobs, so that either can be retried alone.
   tag:
@@ -63,23 +64,20 @@ jobs:
       - uses: denoland/setup-deno@v2
         with:
           deno-version: ${{ env.DENO_VERSION }}
-      - run: deno publish --no-lock
+      - run: deno publish
 
+  # npm trusts this workflow, by the package's settings there, so no token is
+  # stored. That takes npm 11.5.1 or later, which Node 24 brings.
   publish-npm:
     needs: tag
     runs-on: ubuntu-latest
     permissions:
       id-token: write
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           name: npm
       - uses: actions/setup-node@v5
         with:
           node-version: 24
-      - run: |
-          registry=$(npm config get registry)
-          npm config set "${registry#https:}:_authToken" "$NODE_AUTH_TOKEN"
-          npm publish --provenance --access public
-        env:
-          NODE_AUTH_TOKEN: ${{ secrets.NPM_TOKEN }}
+      - run: npm publish --access public

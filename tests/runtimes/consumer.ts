@@ -1,6 +1,10 @@
 // Compiled against the installed declarations, as ESM and as CommonJS.
 import { chain, debounce, get, groupBy, map, mapAsync, trim } from "tydash";
 import _, { type Dictionary, keyBy } from "tydash/compat";
+import { chunk } from "tydash/arrays";
+import sortBy from "tydash/compat/sortBy";
+import template, { type TemplateExecutor } from "tydash/compat/template";
+import uniq from "tydash/compat/uniq.js";
 import * as fp from "tydash/fp";
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends
@@ -17,7 +21,8 @@ interface Order {
   customer: { name: string; tags: string[] };
 }
 
-declare const order: Order, orders: Order[];
+declare const order: Order;
+declare const orders: Order[];
 
 typeOf(get(order, "customer.name")).is<string>(true);
 typeOf(get(order, "customer.tags[0]")).is<string | undefined>(true);
@@ -43,3 +48,8 @@ typeOf(fp.take(2)(orders)).is<Order[]>(true);
 typeOf(keyBy(orders, "id")).is<Dictionary<Order>>(true);
 typeOf(_.keyBy(orders, "id")).is<_.Dictionary<Order>>(true);
 typeOf(_(orders).map((o) => o.total).value()).is<number[]>(true);
+
+typeOf(chunk(orders, 2)).is<Order[][]>(true);
+typeOf(sortBy(orders, "total")).is<Order[]>(true);
+typeOf(uniq(orders)).is<Order[]>(true);
+typeOf(template("<%= id %>")).is<TemplateExecutor>(true);

@@ -1,0 +1,71 @@
+// Holds every entry of the installed package to the source's exports, which the
+// runner writes to exports.json. Run it with source maps enabled.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+
+const require = createRequire(import.meta.url);
+const expected = require("./exports.json");
+const lodash = require("lodash");
+
+const TOPICS = Object.keys(expected)
+  .filter((specifier) => /^tydash\/(?!fp|compat)/.test(specifier));
+
+/** Each way to load an entry, and to load its default export. */
+const LOADERS = [{
+  load: (specifier) => import(specifier),
+  loadDefault: async (specifier) => (await import(specifier)).default,
+}, {
+  load: require,
+  loadDefault: require,
+}];
+
+async function checkEntries({ load }) {
+  for (const [specifier, names] of Object.entries(expected)) {
+    const entry = await load(specifier);
+    for (const [key, name] of Object.entries(names)) {
+      // A bundler renames one of two top-level declarations with the same name.
+      assert.equal(entry[key].name ?? null, name, `${key} of ${specifier}`);
+    }
+    if (typeof entry === "function") continue;
+    assert.deepEqual(Object.keys(entry).sort(), Object.keys(names).sort());
+  }
+}
+
+async function checkTopics({ load }) {
+  const main = await load("tydash");
+  for (const topic of TOPICS) {
+    for (const [key, value] of Object.entries(await load(topic))) {
+      assert.equal(value, main[key], `${key} of ${topic}`);
+    }
+  }
+}
+
+async function checkSubpaths({ loadDefault }) {
+  const _ = await loadDefault("tydash/compat");
+  for (
+    const name of lodash.without(lodash.functions(lodash), "_", "template")
+  ) {
+    assert.equal(await loadDefault(`tydash/compat/${name}`), _[name], name);
+    assert.equal(await loadDefault(`tydash/compat/${name}.js`), _[name], name);
+  }
+  const template = await loadDefault("tydash/compat/template");
+  assert.equal(await loadDefault("tydash/compat/template.js"), template);
+  assert.equal(template("Hi, <%- name %>")({ name: "A&B" }), "Hi, A&amp;B");
+}
+
+async function checkSourceMap({ load }) {
+  const { map } = await load("tydash");
+  const [stack] = map([1], () => new Error().stack);
+  const [, file, line] = stack.match(/([^( ]+dist.src.+\.ts):(\d+)/);
+  const lines = readFileSync(file, "utf8").split("\n");
+  assert.match(lines[line - 1], /\b(callback|iteratee|fn)\(/);
+}
+
+for (const loader of LOADERS) {
+  await checkEntries(loader);
+  await checkTopics(loader);
+  await checkSubpaths(loader);
+  await checkSourceMap(loader);
+}
+assert.equal(require("tydash/package.json").name, "tydash");
