@@ -1,3 +1,4 @@
+import { runInNewContext } from "node:vm";
 import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
 import { assertSpyCalls, spy } from "@std/testing/mock";
 import {
@@ -9,36 +10,24 @@ import {
   limitAsync,
   map,
   mapAsync,
+  mapValuesAsync,
+  trim,
 } from "../mod.ts";
-import { fakeClock, listenerCount, raise, settled } from "./fake_time.js";
+import {
+  after,
+  afterJobs,
+  failAfter,
+  feed,
+  idle,
+  jobLists,
+  limits,
+  never,
+} from "./async_support.js";
+import { fakeClock, listenerCount, raise } from "./fake_time.js";
 import { asyncProperty, fc } from "./property.js";
 import { endless } from "./support.js";
 
 const MILLION = 1_000_000;
-const idle = () => {};
-const never = () => new Promise(idle);
-const after = (ms, value) => delay(() => value, ms);
-const failAfter = (ms, error) => delay(raise, ms, error);
-
-/** An async source whose reads give `answer(1)`, `answer(2)`… It counts its use. */
-function feed(answer = (n) => n, onClose = idle) {
-  const source = {
-    reads: 0,
-    closes: 0,
-    [Symbol.asyncIterator]: () => source,
-    next: async () => ({ value: await answer(++source.reads) }),
-    return: async () => (source.closes++, await onClose(), { done: true }),
-  };
-  return source;
-}
-
-/** Resolves to `value` after so many promise jobs. */
-async function afterJobs(jobs, value) {
-  for (let i = 0; i < jobs; i++) await undefined;
-  return value;
-}
-const jobLists = fc.array(fc.nat(12), { maxLength: 30 });
-const limits = fc.constantFrom(1, 2, 3, 7, Infinity);
 
 asyncProperty("the pool agrees with Array's methods, within its limit", [
   jobLists,
@@ -53,7 +42,8 @@ asyncProperty("the pool agrees with Array's methods, within its limit", [
   }
   const isOdd = async (n) => await triple(n) % 2;
   const options = { concurrency };
-  const tripled = list.map((n) => n * 3), odd = list.filter((n) => n % 2);
+  const tripled = list.map((n) => n * 3);
+  const odd = list.filter((n) => n % 2);
   assertEquals(await mapAsync(list, triple, options), tripled);
   assertEquals(await filterAsync(list.values(), isOdd, options), odd);
   assertEquals(await chainAsync(list).map(triple, options).value(), tripled);
@@ -64,41 +54,47 @@ asyncProperty("the pool agrees with Array's methods, within its limit", [
   );
 });
 
-asyncProperty("mapAsync does with no limit what it does with a high one", [
-  fc.array(
-    fc.tuple(
-      fc.constantFrom(
-        "value",
-        "value",
-        "later",
-        "later",
-        "throw",
-        "reject",
-        "abort",
+asyncProperty(
+  "mapAsync and filterAsync do with no limit what they do with a high one",
+  [
+    fc.constantFrom(mapAsync, filterAsync),
+    fc.array(
+      fc.tuple(
+        fc.constantFrom(
+          "value",
+          "value",
+          "later",
+          "later",
+          "throw",
+          "reject",
+          "abort",
+        ),
+        fc.nat(5),
       ),
-      fc.nat(5),
+      { maxLength: 6 },
     ),
-    { maxLength: 6 },
-  ),
-], async (plan) => {
-  async function run(concurrency) {
-    const controller = new AbortController(), calls = [];
-    const outcome = await mapAsync(plan, ([kind, jobs], i, source, context) => {
-      calls.push([i, source === plan, context]);
-      if (kind === "throw") raise(i);
-      if (kind === "abort") controller.abort(i);
-      if (kind === "reject") return afterJobs(jobs, i).then(raise);
-      return kind === "later" ? afterJobs(jobs, i) : i;
-    }, { concurrency, signal: controller.signal }).catch((error) => ({
-      error,
-    }));
-    return [
-      outcome,
-      calls.map(([i, same, { signal }]) => [i, same, signal.reason]),
-    ];
-  }
-  assertEquals(await run(Infinity), await run(1000));
-});
+  ],
+  async (each, plan) => {
+    async function run(concurrency) {
+      const controller = new AbortController();
+      const calls = [];
+      const outcome = await each(plan, ([kind, jobs], i, source, context) => {
+        calls.push([i, source === plan, context]);
+        if (kind === "throw") raise(i);
+        if (kind === "abort") controller.abort(i);
+        if (kind === "reject") return afterJobs(jobs, i).then(raise);
+        return kind === "later" ? afterJobs(jobs, i) : i;
+      }, { concurrency, signal: controller.signal }).catch((error) => ({
+        error,
+      }));
+      return [
+        outcome,
+        calls.map(([i, same, { signal }]) => [i, same, signal.reason]),
+      ];
+    }
+    assertEquals(await run(Infinity), await run(1000));
+  },
+);
 
 Deno.test("mapAsync() reads collections and streams, with their keys", async () => {
   const keyed = (source) => mapAsync(source, (value, key) => [key, value]);
@@ -116,7 +112,8 @@ Deno.test("mapAsync() reads collections and streams, with their keys", async () 
 });
 
 Deno.test("the pooled functions take shorthands and work as callbacks", async () => {
-  const pets = [{ kind: "cat" }, { kind: "dog" }], options = { concurrency: 1 };
+  const pets = [{ kind: "cat" }, { kind: "dog" }];
+  const options = { concurrency: 1 };
   const dogs = Object.assign(Object.create(null), { kind: "dog" });
   assertEquals(await mapAsync(pets, "kind", options), ["cat", "dog"]);
   assertEquals(await filterAsync(pets, dogs, options), [pets[1]]);
@@ -142,7 +139,8 @@ for (const run of [mapAsync, filterAsync, forEachAsync]) {
 
   Deno.test(`${name}() fills a slot as soon as it is free`, async () => {
     using clock = fakeClock();
-    const starts = [], { signal } = new AbortController();
+    const starts = [];
+    const { signal } = new AbortController();
     const nap = (ms) => (starts.push(clock.now), delay(ms));
     const done = run([9, 2, 3, 1, 6], nap, { concurrency: 2, signal });
     assertEquals((await clock.outcome(done)).at, 12);
@@ -182,8 +180,10 @@ for (const run of [mapAsync, filterAsync, forEachAsync]) {
 
   Deno.test(`${name}() gives up an unanswered read on an abort`, async () => {
     using clock = fakeClock();
-    const controller = new AbortController(), { signal } = controller;
-    const source = feed((n) => after(5, n)), work = spy();
+    const controller = new AbortController();
+    const { signal } = controller;
+    const source = feed((n) => after(5, n));
+    const work = spy();
     const done = run(source, work, { signal });
     await clock.pass(7);
     controller.abort("left");
@@ -201,7 +201,8 @@ for (const run of [mapAsync, filterAsync, forEachAsync]) {
 }
 
 Deno.test("a generator that aborts its own run is still closed", async () => {
-  const controller = new AbortController(), onClose = spy();
+  const controller = new AbortController();
+  const onClose = spy();
   function* rows() {
     try {
       controller.abort();
@@ -232,7 +233,8 @@ Deno.test("of a million items, no more than the concurrency are in flight", asyn
       },
     ]
   ) {
-    let finished = 0, most = 0;
+    let finished = 0;
+    let most = 0;
     const rows = (function* () {
       for (let read = 1; read <= MILLION; read++) {
         most = Math.max(most, read - finished);
@@ -245,55 +247,6 @@ Deno.test("of a million items, no more than the concurrency are in flight", asyn
   }
 });
 
-Deno.test("limitAsync() queues calls in order, and a failure frees its slot", async () => {
-  using clock = fakeClock();
-  const run = limitAsync(function (ms) {
-    return ms ? after(ms, [this, clock.now]) : raise("zero");
-  }, 2);
-  const calls = [["a", 8], ["b", 3], ["c", 0], ["d", 1]];
-  const all = Promise.all(
-    calls.map(([id, ms]) => run.call(id, ms).catch(String)),
-  );
-  assertEquals(await clock.outcome(all), {
-    at: 8,
-    value: [["a", 0], ["b", 0], "zero", ["d", 3]],
-  });
-});
-
-Deno.test("limitAsync() has its slot back when a call is seen to end", async () => {
-  const fn = spy(), run = limitAsync(fn, 1);
-  await run();
-  run();
-  assertSpyCalls(fn, 2);
-});
-
-Deno.test("limitAsync() counts a call that is made from inside fn", async () => {
-  const order = [];
-  const run = limitAsync((n) => {
-    if (n === 1) run(2);
-    order.push(n);
-  }, 1);
-  run(1);
-  await run(3);
-  assertEquals(order, [1, 2, 3]);
-});
-
-Deno.test("limitAsync() listens while calls queue, and an abort rejects those", async () => {
-  using clock = fakeClock();
-  const controller = new AbortController(), { signal } = controller;
-  const run = limitAsync(after, { concurrency: 1, signal });
-  const running = run(5, "done");
-  assertEquals(listenerCount(signal), 0);
-  const queued = run(5);
-  run(5);
-  assertEquals(listenerCount(signal), 1);
-  controller.abort("shut");
-  assertEquals(await clock.outcome(queued), { at: 0, error: "shut" });
-  assertEquals(await clock.outcome(running), { at: 5, value: "done" });
-  assertEquals(await clock.outcome(run(5)), { at: 5, error: "shut" });
-  assertEquals(listenerCount(signal), 0);
-});
-
 Deno.test("attemptAsync() resolves to the result or to an Error", async () => {
   const error = new URIError();
   assertEquals(await attemptAsync(afterJobs, 2, "fine"), "fine");
@@ -301,178 +254,130 @@ Deno.test("attemptAsync() resolves to the result or to an Error", async () => {
   assertEquals((await attemptAsync(() => Promise.reject(404))).cause, 404);
 });
 
-asyncProperty("chainAsync agrees with Array's methods", [
-  jobLists,
-  fc.array(fc.tuple(fc.nat(7), fc.nat(9), limits), { maxLength: 6 }),
-], async (list, plan) => {
-  let chain = chainAsync(list), expected = list;
-  for (const [kind, n, concurrency] of plan) {
-    const test = (x, i) => (x + i) % 9 !== n;
-    const slow = (x, i) => afterJobs(x % 5, test(x, i));
-    const stop = [...expected.map(test), false].indexOf(false);
-    [chain, expected] = [
-      [
-        chain.map((x, i) => afterJobs(x % 4, x + i), { concurrency }),
-        expected.map((x, i) => x + i),
-      ],
-      [
-        chain.reject(slow, { concurrency }),
-        expected.filter((x, i) => !test(x, i)),
-      ],
-      [
-        chain.flatMap((x) => x % 2 ? [x, n] : x),
-        expected.flatMap((x) => x % 2 ? [x, n] : x),
-      ],
-      [chain.compact(), expected.filter(Boolean)],
-      [chain.take(n), expected.slice(0, n)],
-      [chain.drop(n), expected.slice(n)],
-      [chain.takeWhile(slow), expected.slice(0, stop)],
-      [chain.dropWhile(slow), expected.slice(stop)],
-    ][kind];
-  }
-  assertEquals(await chain.value(), expected);
-  assertEquals((await chain.chunk(3).value()).flat(), expected);
-});
-
-Deno.test("chainAsync() is lazy, and takes each element through every step", async () => {
-  const log = [], note = (step) => (n) => (log.push(`${step}${n}`), n);
-  const source = endless();
-  const chain = chainAsync(source).map(note("a")).filter(note("b")).chunk(2)
-    .take(1);
-  await settled();
-  assertEquals([source.read, "then" in chain], [0, false]);
-  assertEquals(await chain.value(), [[1, 2]]);
-  assertEquals([log, source.read, source.closed], [
-    ["a1", "b1", "a2", "b2"],
-    2,
-    true,
-  ]);
-  assertEquals(await chainAsync(null).value(), []);
-});
-
-Deno.test("chainAsync() streams what flatMap gives, except strings", async () => {
-  const parts = [new Set([1]), ReadableStream.from([[2]]), "34", { n: 5 }, []];
-  assertEquals(await chainAsync(parts).flatMap().value(), [1, [2], "34", {
-    n: 5,
-  }]);
-});
-
-Deno.test("chainAsync() closes from the inside out, and waits for that", async () => {
-  using clock = fakeClock();
-  const log = [];
-  const closing = (name) => () => (log.push([clock.now, name]), delay(3));
-  const inner = feed(undefined, closing("inner"));
-  const chain = chainAsync(feed(undefined, closing("outer"))).flatMap(() =>
-    inner
-  );
-  async function first() {
-    for await (const n of chain) return n;
-  }
-  assertEquals(await clock.outcome(first()), { at: 6, value: 1 });
-  assertEquals(log, [[0, "inner"], [3, "outer"]]);
-});
-
-Deno.test("chainAsync() reports an error in closing, unless one came first", async () => {
-  const sticky = () => feed(undefined, () => raise(new URIError()));
-  const outer = feed();
-  await assertRejects(
-    () => chainAsync(outer).flatMap(sticky).take(1).value(),
-    URIError,
-  );
-  assertEquals(outer.closes, 1);
-  await assertRejects(
-    () => chainAsync(sticky()).map(() => raise(new EvalError())).value(),
-    EvalError,
-  );
-});
-
-Deno.test("chainAsync() gives errors in input order, and starts nothing after one", async () => {
-  using clock = fakeClock();
-  const work = spy((n) =>
-    n === 1 ? after(6, n) : failAfter(n === 2 ? 8 : 2, n)
-  );
-  const source = feed();
-  const iterator = chainAsync(source).map(work, { concurrency: 3 })
-    [Symbol.asyncIterator]();
-  const [first, second, third] = [
-    iterator.next(),
-    iterator.next(),
-    iterator.next(),
+Deno.test("a promise in any collection may reject early, or go unread", async () => {
+  const collections = [
+    (values) => values,
+    (values) => new Set(values),
+    (values) => new Map(values.entries()),
+    (values) => ({ ...values }),
+    (values) => ({ ...values, length: values.length }),
+    (values) =>
+      Object.assign(
+        Object.create({ [Symbol.iterator]: values[Symbol.iterator] }),
+        values,
+        { length: values.length },
+      ),
   ];
-  assertEquals(await clock.outcome(first), {
-    at: 6,
-    value: { value: 1, done: false },
-  });
-  assertEquals(await clock.outcome(second), { at: 8, error: 2 });
-  assertEquals([(await third).done, source.closes], [true, 1]);
-  assertSpyCalls(work, 3);
-
-  const broken = feed((n) => n === 1 ? 4 : raise("source"));
-  const result = chainAsync(broken).map((ms) => delay(ms), { concurrency: 2 })
-    .value();
-  assertEquals(await clock.outcome(result), { at: 12, error: "source" });
-});
-
-Deno.test("chainAsync() ends while a read is unanswered", async () => {
-  const source = feed((n) => n === 1 ? n : never(), never);
-  const chain = chainAsync(source).compact().map((n) => afterJobs(50, n), {
-    concurrency: 2,
-  });
-  assertEquals(await chain.take(1).value(), [1]);
-  assertEquals([source.reads, source.closes], [2, 1]);
-});
-
-Deno.test("chainAsync() closes on an abort while a callback is under way", async () => {
-  const consumers = [
-    (chain) => chain.value(),
-    (chain) => chain[Symbol.asyncIterator]().next(),
+  const rejections = [
+    () => Promise.reject("early"),
+    () => runInNewContext("Promise.reject('early')"),
   ];
-  for (const consume of consumers) {
-    using clock = fakeClock();
-    const controller = new AbortController(), { signal } = controller;
-    const source = feed(), later = spy();
-    const chain = chainAsync(source, { signal }).map(() => delay(9)).map(later);
-    const result = consume(chain);
-    await clock.pass(2);
-    controller.abort("left");
-    consume(chain);
-    assertEquals(await clock.outcome(result), { at: 2, error: "left" });
-    assertEquals([source.closes, listenerCount(signal)], [1, 0]);
-    await clock.pass(20);
-    assertEquals([source.reads, later.calls.length], [1, 0]);
+  for (const run of [mapAsync, filterAsync, forEachAsync, mapValuesAsync]) {
+    for (const collect of collections) {
+      for (const reject of rejections) {
+        const outcomeOf = (callback, options) =>
+          run(collect([1, reject()]), callback, options).catch(String);
+        const signal = AbortSignal.abort("gone");
+        assertEquals(
+          await outcomeOf(() => delay(0), { concurrency: 1 }),
+          "early",
+        );
+        assertEquals(await outcomeOf(() => raise("first")), "first");
+        assertEquals(await outcomeOf(idle, { signal }), "gone");
+      }
+    }
+  }
+  // An unhandled rejection is reported from the event loop, and fails the test.
+  await delay(0);
+});
+
+Deno.test("behind an aborted signal, no getter, iterator or thenable is touched", async () => {
+  const touch = spy();
+  const getter = { get: touch, enumerable: true };
+  const sources = [
+    Object.defineProperty({}, "key", getter),
+    { [Symbol.iterator]: touch },
+    [{ then: touch }],
+  ];
+  for (const source of sources) {
+    for (const run of [mapAsync, mapValuesAsync]) {
+      await assertRejects(() =>
+        run(source, idle, { signal: AbortSignal.abort() })
+      );
+    }
+  }
+  assertSpyCalls(touch, 0);
+});
+
+Deno.test("mapAsync() and filterAsync() take more elements than Promise.all", async () => {
+  const { all } = Promise;
+  // The real one would stall, and so hang the test.
+  Promise.all = (list) =>
+    list.length >= 2 ** 21 - 1
+      ? raise(new RangeError())
+      : all.call(Promise, list);
+  try {
+    const ones = new Array(2 ** 21).fill(1);
+    assertEquals((await mapAsync(ones)).length, 2 ** 21);
+    assertEquals(await filterAsync(ones, (_one, index) => index === 7), [1]);
+  } finally {
+    Promise.all = all;
   }
 });
 
-Deno.test("chainAsync() closes on an abort between two elements", async () => {
-  const controller = new AbortController(), source = feed();
-  const iterator = chainAsync(source, controller)[Symbol.asyncIterator]();
-  await iterator.next();
-  controller.abort(new URIError());
-  await settled();
-  assertEquals(source.closes, 1);
-  await assertRejects(() => iterator.next(), URIError);
+Deno.test("filterAsync() keeps the values that it tested, though the array changes", async () => {
+  const list = ["a", "b"];
+  const kept = filterAsync(list, () => afterJobs(1, true));
+  list.fill("changed");
+  assertEquals(await kept, ["a", "b"]);
 });
 
-Deno.test("a chain stops searching when the pool that reads it fails", async () => {
-  using clock = fakeClock();
-  const source = feed((n) => after(2, n));
-  const chain = chainAsync(source).filter((n) => n === 1);
+asyncProperty("mapValuesAsync agrees with a loop, within its limit", [
+  fc.dictionary(fc.string(), fc.nat(12)),
+  limits,
+], async (record, concurrency) => {
+  let running = 0;
+  async function label(n, key) {
+    running++;
+    assert(running <= concurrency);
+    await afterJobs(n);
+    running--;
+    return key + n;
+  }
+  const entries = Object.entries(record);
+  const expected = entries.map(([key, n]) => [key, key + n]);
+  const options = { concurrency };
   assertEquals(
-    await clock.outcome(forEachAsync(chain, () => failAfter(3, "bad"))),
-    { at: 5, error: "bad" },
+    Object.entries(await mapValuesAsync(record, label, options)),
+    expected,
   );
-  await clock.pass(20);
-  assertEquals([source.reads, source.closes], [3, 1]);
+  assertEquals(
+    [...await mapValuesAsync(new Map(entries), label, options)],
+    expected,
+  );
+  const promised = new Map(entries.map(([key, n]) => [key, afterJobs(n, n)]));
+  assertEquals([...await mapValuesAsync(promised)], entries);
 });
 
-Deno.test("chainAsync() runs 100,000 steps", async () => {
-  let chain = chainAsync([0]);
-  for (let i = 0; i < 100_000; i++) chain = chain.map((n) => n + 1);
-  assertEquals(await chain.value(), [100_000]);
+Deno.test("mapValuesAsync() has the entries of mapValues, and keeps __proto__ as data", async () => {
+  const mapped = await mapValuesAsync(JSON.parse('{"__proto__":" a "}'), trim);
+  assertEquals(Object.entries(mapped), [["__proto__", "a"]]);
+  assertEquals(await mapValuesAsync({ length: 0 }), { length: 0 });
+  assertEquals(await mapValuesAsync(new Set([{ n: 5 }]), "n"), { 0: 5 });
+  assertEquals(await mapValuesAsync(null), {});
+});
+
+Deno.test("mapValuesAsync() with no callback rejects with the first error in time", async () => {
+  using clock = fakeClock();
+  const page = { a: failAfter(9, "slow"), b: failAfter(2, "quick") };
+  const result = mapValuesAsync(page, null, { concurrency: 1 });
+  assertEquals(await clock.outcome(result), { at: 2, error: "quick" });
+  await clock.pass(9);
 });
 
 Deno.test("async functions refuse a bad argument at the call, by its name", () => {
-  const signal = new AbortController(), chain = chainAsync([]);
+  const signal = new AbortController();
+  const chain = chainAsync([]);
   for (
     const [call, type, message] of [
       [

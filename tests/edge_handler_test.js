@@ -1,11 +1,8 @@
 import { assertEquals, assertRejects } from "@std/assert";
 import { createHandler } from "../examples/edge_handler.ts";
-
-function serve(handler) {
-  const options = { hostname: "127.0.0.1", port: 0, onListen() {} };
-  const server = Deno.serve(options, handler);
-  return Object.assign(server, { url: `http://127.0.0.1:${server.addr.port}` });
-}
+import { serve } from "./async_support.js";
+import { fakeClock } from "./fake_time.js";
+import { CAN_LISTEN } from "./permissions.js";
 
 /** An order service that answers as `answer(id, attempt, request)` says. */
 function serveOrders(answer) {
@@ -25,7 +22,9 @@ function hang({ signal }) {
   return new Promise((resolve) => signal.onabort = () => resolve(refusal(500)));
 }
 
-Deno.test("the edge handler retries a flaky upstream and groups the orders", async () => {
+Deno.test("the edge handler retries a flaky upstream and groups the orders", {
+  ignore: !CAN_LISTEN,
+}, async () => {
   await using upstream = serveOrders((id, attempt) => {
     if (id === "down" || (id === "b" && attempt < 3)) return refusal(503);
     if (id === "c" && attempt < 2) return refusal(429);
@@ -45,7 +44,9 @@ Deno.test("the edge handler retries a flaky upstream and groups the orders", asy
   assertEquals(upstream.attempts, { a: 1, b: 3, c: 2, down: 3, typo: 1 });
 });
 
-Deno.test("the edge handler gives up on an upstream that hangs", async () => {
+Deno.test("the edge handler gives up on an upstream that hangs", {
+  ignore: !CAN_LISTEN,
+}, async () => {
   await using upstream = serveOrders((_id, _attempt, request) => hang(request));
   await using edge = serve(
     createHandler({ upstream: upstream.url, backoff: 1, patience: 20 }),
@@ -56,28 +57,34 @@ Deno.test("the edge handler gives up on an upstream that hangs", async () => {
   });
 });
 
-Deno.test("the edge handler keeps to its concurrency, and stops when the client goes", async () => {
-  const client = new AbortController(), hanging = [];
-  await using upstream = serveOrders((_id, _attempt, request) => {
-    if (hanging.push(hang(request)) === 2) client.abort();
-    return hanging.at(-1);
-  });
-  const handle = createHandler({
-    upstream: upstream.url,
-    concurrency: 2,
-    patience: 60_000,
-  });
-  let handled;
-  await using edge = serve((request) => handled = handle(request));
+Deno.test(
+  "the edge handler keeps to its concurrency, and stops when the client goes",
+  { ignore: !CAN_LISTEN },
+  async () => {
+    const client = new AbortController(), hanging = [];
+    await using upstream = serveOrders((_id, _attempt, request) => {
+      if (hanging.push(hang(request)) === 2) client.abort();
+      return hanging.at(-1);
+    });
+    const handle = createHandler({
+      upstream: upstream.url,
+      concurrency: 2,
+      patience: 60_000,
+    });
+    let handled;
+    await using edge = serve((request) => handled = handle(request));
 
-  const { signal } = client;
-  await assertRejects(() => fetch(`${edge.url}/?ids=a,b,c,d,e`, { signal }));
-  assertEquals((await handled).status, 499);
-  await Promise.all(hanging);
-  assertEquals(upstream.attempts, { a: 1, b: 1 });
-});
+    const { signal } = client;
+    await assertRejects(() => fetch(`${edge.url}/?ids=a,b,c,d,e`, { signal }));
+    assertEquals((await handled).status, 499);
+    await Promise.all(hanging);
+    assertEquals(upstream.attempts, { a: 1, b: 1 });
+  },
+);
 
-Deno.test("the edge handler asks the upstream nothing for bad ids", async () => {
+Deno.test("the edge handler asks the upstream nothing for bad ids", {
+  ignore: !CAN_LISTEN,
+}, async () => {
   await using upstream = serveOrders(() => refusal(404));
   await using edge = serve(createHandler({ upstream: upstream.url }));
   const tooMany = Array.from({ length: 101 }, (_, i) => i).join();
@@ -87,4 +94,52 @@ Deno.test("the edge handler asks the upstream nothing for bad ids", async () => 
     assertEquals(response.status, 400);
   }
   assertEquals(upstream.attempts, {});
+});
+
+Deno.test("the edge handler asks in batches, and lines the answers up", {
+  ignore: !CAN_LISTEN,
+}, async () => {
+  const asked = [];
+  await using upstream = serve((request) => {
+    const ids = new URL(request.url).searchParams.get("ids");
+    asked.push(ids);
+    const known = ids.split(",").filter((id) => id !== "typo").reverse();
+    return Response.json(known.map((id) => ({ id, status: "open" })));
+  });
+  const handle = createHandler({
+    upstream: upstream.url,
+    batchSize: 3,
+    patience: 60_000,
+  });
+  const response = await handle(
+    new Request("http://127.0.0.1/?ids=a,typo,b,c,d"),
+  );
+  assertEquals(await response.json(), {
+    open: [..."abcd"].map((id) => ({ id, status: "open" })),
+    unknown: [{ id: "typo", status: "unknown" }],
+  });
+
+  assertEquals(asked.sort(), ["a,typo,b", "c,d"]);
+});
+
+Deno.test("the edge handler's requests share one rate limit", async () => {
+  using clock = fakeClock();
+  const starts = [];
+  const original = fetch;
+  globalThis.fetch = () => {
+    starts.push(clock.now);
+    return Promise.resolve(new Response(null, { status: 404 }));
+  };
+  try {
+    const rate = { limit: 2, interval: 100 };
+    const handle = createHandler({ upstream: "http://127.0.0.1", rate });
+    const responses = ["a,b,c", "d,e"].map((ids) =>
+      handle(new Request(`http://127.0.0.1/?ids=${ids}`))
+    );
+    await clock.advance(200);
+    await Promise.all(responses);
+    assertEquals(starts, [0, 0, 100, 100, 200]);
+  } finally {
+    globalThis.fetch = original;
+  }
 });

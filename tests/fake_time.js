@@ -22,7 +22,9 @@ export function raise(error) {
  * `performance.now` so that a slow machine cannot add to the time.
  */
 export function fakeClock() {
-  const time = new FakeTime(1e12), start = time.now, live = new Set();
+  const time = new FakeTime(1e12);
+  const start = time.now;
+  const live = new Map();
   const fakes = { setTimeout, clearTimeout, Date };
   const { setTimeout: set, clearTimeout: clear } = fakes;
   const clock = {
@@ -47,6 +49,19 @@ export function fakeClock() {
         await settled();
       }
     },
+    /** Moves on by `ms` from timer to timer, with promise jobs run after each. */
+    async advance(ms) {
+      const end = time.now + ms;
+      await settled();
+      do {
+        time.tick(Math.max(Math.min(end, ...live.values()) - time.now, 0));
+        await settled();
+      } while (time.now < end);
+    },
+    /** Drops every timer unfired, as a Cloudflare Worker does with its request. */
+    loseTimers() {
+      for (const timer of live.keys()) clearTimeout(timer);
+    },
     /** Moves on until `promise` settles, and tells when and how it did. */
     async outcome(promise) {
       let outcome;
@@ -65,8 +80,11 @@ export function fakeClock() {
     },
   };
   globalThis.setTimeout = (wake, ms) => {
-    const timer = set(() => (live.delete(timer), wake()), ms);
-    live.add(timer);
+    const timer = set(() => {
+      live.delete(timer);
+      wake();
+    }, ms);
+    live.set(timer, time.now + ms);
     return timer;
   };
   globalThis.clearTimeout = (timer) => live.delete(timer) && clear(timer);

@@ -1,3 +1,7 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+import { debounce as stdDebounce } from "@std/async/debounce";
+import { delay as stdDelay } from "@std/async/delay";
+import { retry as stdRetry } from "@std/async/retry";
 import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
 import { assertSpyCalls, spy } from "@std/testing/mock";
 import { FakeTime } from "@std/testing/time";
@@ -5,6 +9,7 @@ import lodashDebounce from "lodash-es/debounce.js";
 import {
   debounce,
   debounceAsync,
+  debounceBy,
   defer,
   delay,
   map,
@@ -14,7 +19,8 @@ import {
   timeout,
 } from "../mod.ts";
 import { fakeClock, listenerCount, raise, settled } from "./fake_time.js";
-import { fc, property } from "./property.js";
+import { CAN_LISTEN } from "./permissions.js";
+import { asyncProperty, fc, property } from "./property.js";
 
 const DAY = 86_400_000;
 const idle = () => {};
@@ -26,10 +32,10 @@ const idle = () => {};
 function play(wrap, steps) {
   using clock = fakeClock();
   const runs = [];
-  const paced = wrap((step) => runs.push([clock.now, step]));
+  const debounced = wrap((step) => runs.push([clock.now, step]));
   const returned = steps.map(([gap, action], step) => {
     clock.tick(gap);
-    return action ? paced[action]() : paced(step);
+    return action ? debounced[action]() : debounced(step);
   });
   clock.tick(10_000);
   assertEquals(clock.timers, 0);
@@ -39,7 +45,8 @@ const callsAfter = (...gaps) => gaps.map((gap) => [gap]);
 
 Deno.test("debounce() runs the last call after a pause, under plain FakeTime", () => {
   using time = new FakeTime();
-  const save = spy(), later = debounce(save, 60_000);
+  const save = spy();
+  const later = debounce(save, 60_000);
   later("a");
   time.tick(40_000);
   later("b");
@@ -80,6 +87,25 @@ property("debounce runs when lodash's does, and returns the same", [
   );
 });
 
+property("debounce runs when @std/async's does", [
+  fc.array(
+    fc.tuple(
+      fc.nat(45),
+      fc.constantFrom(undefined, undefined, undefined, "cancel", "flush"),
+    ),
+  ),
+  waits,
+], (steps, wait) => {
+  function standard(fn) {
+    const debounced = stdDebounce(fn, wait);
+    return Object.assign(debounced, { cancel: debounced.clear });
+  }
+  assertEquals(
+    play((fn) => debounce(fn, wait), steps).runs,
+    play(standard, steps).runs,
+  );
+});
+
 property("throttle keeps its runs a wait apart, and no call waits longer", [
   schedules,
   waits,
@@ -106,17 +132,19 @@ Deno.test("debounce() takes maxWait, true and false in place of options", () => 
 
 Deno.test("debounce() with neither edge runs nothing, even past a deadline", () => {
   using clock = fakeClock();
-  const fn = spy(), paced = debounce(fn, 10, { trailing: false, maxWait: 20 });
-  for (; clock.now < 100; clock.busy += 5) paced();
+  const fn = spy();
+  const debounced = debounce(fn, 10, { trailing: false, maxWait: 20 });
+  for (; clock.now < 100; clock.busy += 5) debounced();
   clock.tick(100);
   assertSpyCalls(fn, 0);
 });
 
 Deno.test("debounce() keeps a deadline while the thread is busy", () => {
   using clock = fakeClock();
-  const runs = [], paced = debounce(() => runs.push(clock.now), 10, 25);
-  for (; clock.now < 60; clock.busy += 5) paced();
-  paced.cancel();
+  const runs = [];
+  const debounced = debounce(() => runs.push(clock.now), 10, 25);
+  for (; clock.now < 60; clock.busy += 5) debounced();
+  debounced.cancel();
   assertEquals(runs, [25, 50]);
 });
 
@@ -136,13 +164,13 @@ Deno.test("throttle() opens a window with each run", () => {
 
 Deno.test("throttle() holds no timer while no call waits", () => {
   using clock = fakeClock();
-  const paced = throttle(idle, 20);
-  paced();
+  const debounced = throttle(idle, 20);
+  debounced();
   assertEquals(clock.timers, 0);
-  paced();
+  debounced();
   clock.busy += 25;
-  paced();
-  assertEquals([clock.timers, paced.pending()], [0, false]);
+  debounced();
+  assertEquals([clock.timers, debounced.pending()], [0, false]);
 });
 
 Deno.test("throttle() does not gain time from the rounding of Date.now", () => {
@@ -151,24 +179,24 @@ Deno.test("throttle() does not gain time from the rounding of Date.now", () => {
   Date.now = () => Math.floor(real);
   performance.now = () => real;
   const runs = [];
-  const paced = throttle(() => runs.push(real), 100, { trailing: false });
-  for (; real < 350; real += 0.75) paced();
+  const debounced = throttle(() => runs.push(real), 100, { trailing: false });
+  for (; real < 350; real += 0.75) debounced();
   assertEquals([runs.map(Math.floor), clock.timers], [[0, 100, 200, 300], 0]);
 });
 
-for (const pace of [debounce, throttle]) {
-  const { name } = pace;
+for (const create of [debounce, throttle]) {
+  const { name } = create;
   const trailing = (fn, wait, signal) =>
-    pace(fn, wait, { leading: false, signal });
+    create(fn, wait, { leading: false, signal });
 
   Deno.test(`${name}() serves a call with its own this and arguments`, () => {
     using clock = fakeClock();
-    const paced = trailing(function (...args) {
+    const debounced = trailing(function (...args) {
       return [this, args];
     }, 10);
-    const { flush, pending } = paced;
-    assertEquals(paced.call("first", 1), undefined);
-    paced.call("second", 2, 3);
+    const { flush, pending } = debounced;
+    assertEquals(debounced.call("first", 1), undefined);
+    debounced.call("second", 2, 3);
     assertEquals([pending(), clock.timers], [true, 1]);
     assertEquals(flush(), ["second", [2, 3]]);
     assertEquals([pending(), clock.timers], [false, 0]);
@@ -177,16 +205,18 @@ for (const pace of [debounce, throttle]) {
 
   Deno.test(`${name}() stops for good on an abort`, () => {
     using clock = fakeClock();
-    const controller = new AbortController(), { signal } = controller;
-    const fn = spy(), paced = trailing(fn, 10, signal);
+    const controller = new AbortController();
+    const { signal } = controller;
+    const fn = spy();
+    const debounced = trailing(fn, 10, signal);
     assertEquals(listenerCount(signal), 0);
-    signal.addEventListener("abort", paced.flush, { once: true });
-    paced();
-    paced();
+    signal.addEventListener("abort", debounced.flush, { once: true });
+    debounced();
+    debounced();
     assertEquals(listenerCount(signal), 2);
     controller.abort();
-    paced();
-    paced.flush();
+    debounced();
+    debounced.flush();
     assertEquals([clock.timers, listenerCount(signal)], [0, 0]);
     assertSpyCalls(fn, 0);
   });
@@ -216,23 +246,193 @@ for (const pace of [debounce, throttle]) {
 
   Deno.test(`${name}() throws fn's error and works on`, () => {
     using _clock = fakeClock();
-    const paced = trailing((text) => JSON.parse(text), 10);
-    paced("{");
-    assertThrows(paced.flush, SyntaxError);
-    paced("7");
-    assertEquals(paced.flush(), 7);
+    const debounced = trailing((text) => JSON.parse(text), 10);
+    debounced("{");
+    assertThrows(debounced.flush, SyntaxError);
+    debounced("7");
+    assertEquals(debounced.flush(), 7);
   });
 }
 
+Deno.test("a debounced function revives after its timer was lost", () => {
+  const wrappers = [
+    (fn, wait) => debounce(fn, wait),
+    (fn, wait) => debounce(fn, wait, 500),
+    (fn, wait) => debounceAsync(fn, wait),
+    (fn, wait) => debounceBy(fn, idle, wait),
+    (fn, wait) => throttle(fn, wait, { leading: false }),
+  ];
+  for (const wrap of wrappers) {
+    for (const wait of [0, 50]) {
+      using clock = fakeClock();
+      const runs = [];
+      const debounced = wrap((call) => runs.push(call), wait);
+      for (const call of ["lost", "lost too"]) {
+        debounced(call);
+        clock.loseTimers();
+        clock.tick(30);
+      }
+      debounced("kept");
+      clock.tick(wait);
+      assertEquals([runs.at(-1), clock.timers], ["kept", 0]);
+    }
+  }
+});
+
+Deno.test("debounce() lets a late timer fire, so that calls cannot starve it", () => {
+  using clock = fakeClock();
+  const runs = [];
+  const debounced = debounce((call) => runs.push(call), 0);
+  debounced("first");
+  clock.busy += 10;
+  // As in Node, where a new timer is not due in this turn of the event loop.
+  const setTimer = setTimeout;
+  globalThis.setTimeout = (wake) => setTimer(wake, 1);
+  debounced("second");
+  clock.tick(0);
+  assertEquals([runs, clock.timers], [["second"], 0]);
+});
+
+property("debounceAsync runs when debounce does", [
+  schedules,
+  waits,
+  fc.record({ leading: fc.boolean(), maxWait: fc.nat(120) }, {
+    requiredKeys: [],
+  }),
+], (steps, wait, options) => {
+  assertEquals(
+    play((fn) => debounceAsync(fn, wait, options), steps).runs,
+    play((fn) => debounce(fn, wait, options), steps).runs,
+  );
+});
+
+Deno.test("debounceAsync() runs in the async context of the call that it serves", async () => {
+  const user = new AsyncLocalStorage();
+  for (const options of [{}, { leading: true }, { maxWait: 60_000 }]) {
+    const check = debounceAsync((id) => [id, user.getStore()], 2, options);
+    const answers = [..."abc"].map((id) => user.run(id, check, id));
+    assertEquals((await Promise.all(answers)).at(-1), ["c", "c"]);
+    // On a slow machine, the last call runs at once and its burst goes on.
+    check.cancel();
+  }
+});
+
+property("debounceBy runs as a debounce for each key does", [
+  fc.array(
+    fc.tuple(
+      fc.nat(25),
+      fc.constantFrom("a", "b", NaN),
+      fc.constantFrom(...Array(7).fill("call"), "cancel", "flush"),
+    ),
+    { maxLength: 50, size: "max" },
+  ),
+  waits,
+  fc.record({
+    leading: fc.boolean(),
+    trailing: fc.boolean(),
+    maxWait: fc.nat(90),
+  }, { requiredKeys: [] }),
+], (steps, wait, options) => {
+  function model(fn) {
+    const byKey = new Map(
+      ["a", "b", NaN].map((key) => [key, debounce(fn, wait, options)]),
+    );
+    return {
+      call: (key, step) => byKey.get(key)(key, step),
+      cancel: (key) => byKey.get(key).cancel(),
+      flush(key) {
+        byKey.get(key).flush();
+        byKey.get(key).cancel();
+      },
+      pending: (key) => byKey.get(key).pending(),
+    };
+  }
+  function real(fn) {
+    const call = debounceBy(fn, null, wait, options);
+    return { call, ...call };
+  }
+  function record(wrap) {
+    using clock = fakeClock();
+    const runs = [];
+    const wrapped = wrap((_key, step) => {
+      runs[step] = clock.now;
+    });
+    const pending = steps.map(([gap, key, action], step) => {
+      clock.tick(gap);
+      wrapped[action](key, step);
+      return wrapped.pending(key);
+    });
+    clock.tick(1000);
+    assertEquals(clock.timers, 0);
+    return { runs, pending };
+  }
+  assertEquals(record(real), record(model));
+});
+
+Deno.test("debounceBy() flushes every key, oldest first, and throws the first error", () => {
+  using clock = fakeClock();
+  const runs = [];
+  const save = debounceBy(
+    ({ id }) => {
+      runs.push(id);
+      if (id === 1) save({ id: "added" });
+      else raise(new URIError(`key ${id}`));
+    },
+    "id",
+    10,
+  );
+  const { cancel, flush, pending } = save;
+  for (const id of [1, 2, undefined, 3, 1]) save({ id });
+  cancel(undefined);
+  assertThrows(flush, URIError, "key 2");
+  assertEquals([runs, pending(2), pending()], [[1, 2, 3], false, true]);
+  cancel();
+  assertEquals([pending(), clock.timers], [false, 0]);
+});
+
+Deno.test("debounceBy() forgets a key however its burst ends", () => {
+  const controller = new AbortController();
+  const { signal } = controller;
+  // It listens for exactly as long as it holds a key.
+  for (
+    const options of [{}, { maxWait: 10 }, { leading: true, trailing: false }]
+  ) {
+    using clock = fakeClock();
+    const save = debounceBy(idle, null, 10, { ...options, signal });
+    save("key");
+    clock.tick(6);
+    save("key");
+    clock.tick(9);
+    assertEquals(listenerCount(signal), 1);
+    clock.tick(1);
+    assertEquals([clock.timers, listenerCount(signal)], [0, 0]);
+  }
+
+  using clock = fakeClock();
+  const fn = spy();
+  const save = debounceBy(fn, null, 10, { signal });
+  signal.addEventListener("abort", () => save.flush(), { once: true });
+  save("a");
+  save("b");
+  controller.abort();
+  save("c");
+  assertSpyCalls(fn, 0);
+  assertEquals([save.pending(), clock.timers, listenerCount(signal)], [
+    false,
+    0,
+    0,
+  ]);
+});
+
 Deno.test("debounce(), debounceAsync() and throttle() work as callbacks", () => {
-  for (const pace of [debounce, debounceAsync, throttle]) {
+  for (const create of [debounce, debounceAsync, throttle]) {
     using clock = fakeClock();
     const fn = spy();
     for (const fns of [[idle, fn], { key: fn }, new Map([[500, fn]])]) {
-      const paced = map(fns, pace).at(-1);
-      paced();
+      const debounced = map(fns, create).at(-1);
+      debounced();
       clock.tick(0);
-      assertEquals([paced.pending(), clock.timers], [false, 0]);
+      assertEquals([debounced.pending(), clock.timers], [false, 0]);
     }
     assertSpyCalls(fn, 3);
   }
@@ -266,7 +466,8 @@ Deno.test("debounceAsync() gives a dropped call the latest promise", async () =>
 
 Deno.test("debounceAsync() flushes, cancels and aborts its waiting calls", async () => {
   using clock = fakeClock();
-  const controller = new AbortController(), { signal } = controller;
+  const controller = new AbortController();
+  const { signal } = controller;
   const echo = debounceAsync((x) => x, 10, { signal });
   assertEquals(await echo.flush(), undefined);
   assert(echo(1) === echo.flush());
@@ -315,7 +516,8 @@ Deno.test("delay() keeps a wait of months, and sets no timer for Infinity", () =
 
 Deno.test("delay() leaves nothing after an abort, which may be ignored", async () => {
   using clock = fakeClock();
-  const controller = new AbortController(), { signal } = controller;
+  const controller = new AbortController();
+  const { signal } = controller;
   const watched = delay(90 * DAY, { signal });
   delay(raise, { wait: 40 * DAY, signal });
   clock.tick(30 * DAY);
@@ -325,10 +527,29 @@ Deno.test("delay() leaves nothing after an abort, which may be ignored", async (
   assertEquals((await clock.outcome(watched)).error, "enough");
 });
 
+asyncProperty("delay ends when and how @std/async's does", [
+  fc.nat(20),
+  fc.integer({ min: -1, max: 25 }),
+], async (ms, abortAt) => {
+  async function outcomeOf(sleep) {
+    using clock = fakeClock();
+    const controller = new AbortController();
+    const { signal } = controller;
+    const abort = () => controller.abort("left");
+    if (abortAt < 0) abort();
+    const timer = setTimeout(abort, Math.max(abortAt, 0));
+    const outcome = await clock.outcome(sleep(ms, { signal }));
+    clearTimeout(timer);
+    return [outcome, clock.timers, listenerCount(signal)];
+  }
+  assertEquals(await outcomeOf(delay), await outcomeOf(stdDelay));
+});
+
 Deno.test("defer() waits for a timer, and can be cancelled until then", async () => {
   using clock = fakeClock();
   const fn = spy(() => (kept.cancel(), "ran"));
-  const kept = defer(fn, "a"), dropped = defer(fn, "b");
+  const kept = defer(fn, "a");
+  const dropped = defer(fn, "b");
   await settled();
   assertSpyCalls(fn, 0);
   dropped.cancel();
@@ -370,6 +591,39 @@ Deno.test("retry() lengthens its pauses and rejects with the last error", async 
   );
 });
 
+asyncProperty("retry tries when @std/async's does", [
+  fc.integer({ min: 1, max: 6 }),
+  fc.nat(6),
+  fc.integer({ min: 1, max: 10 }),
+  fc.integer({ min: 10, max: 60 }),
+  fc.integer({ min: 1, max: 3 }),
+], async (attempts, failures, pause, maxDelay, scale) => {
+  async function timesOf(run) {
+    using clock = fakeClock();
+    const times = [];
+    const result = run(() => {
+      times.push(clock.now);
+      return times.length > failures ? "done" : raise(times.length);
+    });
+    // @std/async wraps the last error.
+    const outcome = result.catch((error) => error.cause ?? error);
+    await clock.advance(1000);
+    return [times, await outcome];
+  }
+  assertEquals(
+    await timesOf((work) => retry(work, attempts, pause, maxDelay, scale)),
+    await timesOf((work) =>
+      stdRetry(work, {
+        maxAttempts: attempts,
+        minTimeout: pause,
+        maxTimeout: maxDelay,
+        multiplier: scale,
+        jitter: 0,
+      })
+    ),
+  );
+});
+
 Deno.test("retry() adds a jitter from its range", async () => {
   for (const jitter of [6, [0.5, 5.5]]) {
     const times = await attemptTimes({ attempts: 40, delay: () => 2, jitter });
@@ -381,7 +635,8 @@ Deno.test("retry() adds a jitter from its range", async () => {
 
 Deno.test("retry() consults exceptions, onException and shouldRetry in order", async () => {
   using clock = fakeClock();
-  const log = [], errors = [new URIError(), new URIError(), new EvalError()];
+  const log = [];
+  const errors = [new URIError(), new URIError(), new EvalError()];
   const options = {
     attempts: Infinity,
     delay: 1,
@@ -423,7 +678,8 @@ Deno.test("retry() does nothing more after an abort, wherever it comes", async (
   // In turn: the attempt, onException, shouldRetry, delay, the pause, its end.
   for (const [at, steps] of [[1, 1], [3, 2], [5, 3], [7, 4], [9, 4], [10, 4]]) {
     using clock = fakeClock();
-    const controller = new AbortController(), { signal } = controller;
+    const controller = new AbortController();
+    const { signal } = controller;
     const hook = spy(() => delay(() => 2, 2));
     const result = retry(() => hook().then(raise), {
       signal,
@@ -441,8 +697,12 @@ Deno.test("retry() does nothing more after an abort, wherever it comes", async (
   }
 });
 
-Deno.test("retry() and timeout() outlast a server that fails and hangs", async () => {
-  let requests = 0, onHang, onHangUp;
+Deno.test("retry() and timeout() outlast a server that fails and hangs", {
+  ignore: !CAN_LISTEN,
+}, async () => {
+  let requests = 0;
+  let onHang;
+  let onHangUp;
   const hanging = new Promise((resolve) => onHang = resolve);
   const hungUp = new Promise((resolve) => onHangUp = resolve);
   await using server = Deno.serve({
@@ -465,7 +725,8 @@ Deno.test("retry() and timeout() outlast a server that fails and hangs", async (
   }
   // The time limit starts once the server hangs, however slow the machine is.
   async function loadHanging() {
-    const controller = new AbortController(), response = load(controller);
+    const controller = new AbortController();
+    const response = load(controller);
     response.catch(idle);
     await hanging;
     return timeout(({ signal }) => {
@@ -487,7 +748,8 @@ Deno.test("retry() and timeout() outlast a server that fails and hangs", async (
 
 Deno.test("timeout() settles as work in time does, and leaves nothing", async () => {
   using clock = fakeClock();
-  const { signal } = new AbortController(), work = spy(() => raise("broke"));
+  const { signal } = new AbortController();
+  const work = spy(() => raise("broke"));
   assertEquals(
     await clock.outcome(timeout(delay(() => "ok", 4), 9, { signal })),
     { at: 4, value: "ok" },
@@ -511,7 +773,8 @@ Deno.test("timeout() aborts late work with the reason it rejects with", async ()
 
 Deno.test("timeout() passes an abort on, and starts nothing after one", async () => {
   using clock = fakeClock();
-  const controller = new AbortController(), { signal } = controller;
+  const controller = new AbortController();
+  const { signal } = controller;
   const work = spy((context) => delay(DAY, context));
   const result = timeout(work, DAY, { signal });
   controller.abort("left");
@@ -546,6 +809,8 @@ Deno.test("timers refuse a bad argument at the call, by its name", () => {
         RangeError,
         "debounceAsync: trailing must",
       ],
+      [() => debounceBy(idle, true), TypeError, "debounceBy: callback must"],
+      [() => debounceBy(idle, "id", NaN), RangeError, "debounceBy: wait must"],
       [() => throttle(idle, NaN), RangeError, "throttle: wait must"],
       [() => throttle(idle, 1, true), TypeError, "throttle: options must"],
       [() => delay(1n), TypeError, "delay: wait must"],
