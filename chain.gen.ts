@@ -1963,7 +1963,11 @@ export interface ChainMethods {
   ): Chain<number, In>;
   /** Returns a function that gives the opposite truth value of `fn`. The opposite of a type guard is a guard for the other types. */
   negate<V, P extends unknown[], U extends V = never, In = never>(
-    this: ChainThis<((value: V, ...args: P) => value is U) & Inferred<U>, In>,
+    this: ChainThis<
+      & ((value: V, ...args: P) => value is U)
+      & ([U] extends [never] ? never : unknown),
+      In
+    >,
   ): Chain<<T extends V>(value: T, ...args: P) => value is Exclude<T, U>, In>;
   /** Returns a function that gives the opposite truth value of `fn`. */
   negate<P extends unknown[], In = never>(

@@ -28,7 +28,6 @@ import type {
   FindingHoles,
   FirstParameters,
   Fn,
-  Inferred,
   LeadingArguments,
   List,
   Memoized,
@@ -376,7 +375,10 @@ export function rest(fn: unknown, start?: unknown): Fn {
  * ```
  */
 export function negate<V, P extends unknown[], U extends V = never>(
-  fn: ((value: V, ...args: P) => value is U) & Inferred<U>,
+  // Refusing at once what has shown no `U` leaves a plain callback to the next overload.
+  fn:
+    & ((value: V, ...args: P) => value is U)
+    & ([U] extends [never] ? never : unknown),
 ): <T extends V>(value: T, ...args: P) => value is Exclude<T, U>;
 /** Returns a function that gives the opposite truth value of `fn`. */
 export function negate<P extends unknown[]>(
