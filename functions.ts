@@ -16,7 +16,7 @@ import {
   withLeading,
   withTrailing,
 } from "./internal/partial_application.ts";
-import { PLACEHOLDER } from "./internal/placeholder.ts";
+import { HOLE } from "./internal/placeholder.ts";
 import { defineOwn } from "./internal/properties.ts";
 import { toCallback } from "./internal/shorthands.ts";
 import type {
@@ -77,11 +77,7 @@ export type {
  * assertEquals(square(5), 25);
  * ```
  */
-export const __: Placeholder = /* @__PURE__ */ Object.defineProperty(
-  () => {},
-  PLACEHOLDER,
-  { value: true },
-) as Fn & Placeholder;
+export const __: Placeholder = HOLE as never;
 
 /**
  * Returns a function that runs `fn` from its `n`th call on. Earlier calls give

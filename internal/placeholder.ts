@@ -1,13 +1,16 @@
-// The placeholders `_` and `__` are known by a mark, since importing `_` would
-// bring in the whole library.
+// Knowing the placeholders, `__` and `_`, and filling the holes that they leave.
 
-/** The property that marks a placeholder. */
+/** The property that marks `_`. Importing it would bring in the whole library. */
 export const PLACEHOLDER = "tydash.placeholder";
+
+/** The value of `__`. It is registered, so every copy of the library knows it. */
+export const HOLE: symbol = /* @__PURE__ */ Symbol.for(PLACEHOLDER);
 
 /** Only a function can carry the mark, so parsed JSON cannot forge it. */
 export function isPlaceholder(value: unknown): boolean {
-  return typeof value === "function" &&
-    (value as { [PLACEHOLDER]?: true })[PLACEHOLDER] === true;
+  return typeof value === "function"
+    ? (value as { [PLACEHOLDER]?: true })[PLACEHOLDER] === true
+    : typeof value === "symbol" && value === HOLE;
 }
 
 /** Puts `given` in the holes of `held`, from the left, and the rest after it. */

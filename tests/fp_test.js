@@ -88,6 +88,7 @@ Deno.test("data cannot pass for the placeholder", () => {
     Object.getOwnPropertyNames(_).map((key) => [key, true]),
   );
   assertEquals(fp.eq(forged, 1), false);
+  assertEquals(fp.eq(Symbol(fp.__.description), 1), false);
 });
 
 Deno.test("extra arguments are ignored", () => {
