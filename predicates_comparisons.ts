@@ -1,6 +1,6 @@
 // Comparing two values: by identity, by size, deeply, and in part.
 import { isCalledAsCallback } from "./internal/callbacks.ts";
-import { areEqual } from "./internal/equality/equal.ts";
+import { areEqual, areEqualWith } from "./internal/equality/equal.ts";
 import { isMatching } from "./internal/equality/match.ts";
 import { optionalFunction, requireFunction } from "./internal/errors.ts";
 import { isBuiltIn, isSameValueZero } from "./internal/kinds.ts";
@@ -147,11 +147,8 @@ export function isEqualWith(
   customizer?: EqualCustomizer | Nil,
 ): boolean {
   if (isCalledAsCallback(isEqualWith, arguments)) return a === undefined;
-  return areEqual(
-    a,
-    b,
-    optionalFunction("isEqualWith", "customizer", customizer),
-  );
+  const decide = optionalFunction("isEqualWith", "customizer", customizer);
+  return decide ? areEqualWith(a, b, decide) : areEqual(a, b);
 }
 
 /**

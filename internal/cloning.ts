@@ -3,6 +3,7 @@
 import type { Fn } from "../types.ts";
 import {
   hasOwn,
+  isBuiltIn,
   isEnumerable,
   isErrorLike,
   isMapLike,
@@ -11,8 +12,8 @@ import {
   type Keyed,
   kindOf,
 } from "./kinds.ts";
-import { MAX_RECURSION, SHORT_LIST } from "./limits.ts";
-import { defineOwn, symbolsOf } from "./properties.ts";
+import { MAX_RECURSION } from "./limits.ts";
+import { defineOwn, setOwn, symbolsOf } from "./properties.ts";
 
 /** Gives what a copy holds in place of one child of `parent`. */
 type Change<J> = (
@@ -24,14 +25,10 @@ type Change<J> = (
 
 /** What a deep copy keeps. Closures would hide it from the engine's optimizer. */
 interface Job {
-  /** The caller's customizer. */
-  ask: Fn | undefined;
-  /** The first originals, each followed by its copy: a scan beats a Map on these. */
-  early: object[];
-  /** The copies of all other originals. */
-  map?: Map<object, object>;
+  customizer: Fn | undefined;
+  copies: Map<object, object>;
   /** The shells that were too deep for the call stack to fill. */
-  later: [shell: object, value: Keyed, prototype: object][];
+  deferred: [shell: object, value: Keyed, prototype: object][];
   depth: number;
 }
 
@@ -44,11 +41,11 @@ function shellOf(value: Keyed, prototype: object): object | undefined {
 }
 
 function builtInShell(value: Keyed): object | undefined {
+  if (isMapLike(value)) return new Map();
+  if (isSetLike(value)) return new Set();
   const name = kindOf(value);
   if (name === "Object") return {};
   const type = (globalThis as unknown as Constructors)[name];
-  if (isMapLike(value)) return new Map();
-  if (isSetLike(value)) return new Set();
   if (name === "DOMException") return new type(value.message, value.name);
   if (isErrorLike(value)) return new Error();
   if (name === "ArrayBuffer") {
@@ -86,24 +83,57 @@ function fill<J>(
     for (let i = 0; i < shell.length; i++) {
       shell[i] = change(value[i], i, value, job);
     }
+    if (isRegExpMatch(value)) fillMatch(shell, value, change, job);
+    if (prototype === Array.prototype) return;
   } else if (shell.constructor === Object) {
     for (const key in value) {
       if (hasOwn(value, key)) {
-        const copy = change(value[key], key, value, job);
-        // As `setOwn` does, less its care for keys that are not strings.
-        if (key === "__proto__") defineOwn(shell, key, copy);
-        else (shell as Keyed)[key] = copy;
+        setOwn(shell, key, change(value[key], key, value, job));
       }
     }
     for (const key of symbolsOf(value)) {
-      (shell as Keyed)[key] = change(value[key], key, value, job);
+      setOwn(shell, key, change(value[key], key, value, job));
     }
-  } else fillBuiltIn(shell, value, change, job);
-  if (
-    prototype !== (Array.isArray(shell) ? Array.prototype : Object.prototype)
-  ) {
-    Object.setPrototypeOf(shell, prototype);
+    if (prototype === Object.prototype) return;
+  } else {
+    if (isMapLike(value) || isSetLike(value)) {
+      fillMembers(shell, value, change, job);
+      // What only acts as a Map or a Set has a state of its own, such as its
+      // observers, that must be neither shared nor copied. Its copy is a plain one.
+      if (!isBuiltIn(value, shell.constructor as MapConstructor)) return;
+    }
+    fillBuiltIn(shell, value, change, job);
   }
+  Object.setPrototypeOf(shell, prototype);
+}
+
+/** Whether `array` is a RegExp's match, or the `indices` of one. */
+function isRegExpMatch(array: object): boolean {
+  return "groups" in array;
+}
+
+function fillMatch<J>(
+  shell: object,
+  match: Keyed,
+  change: Change<J>,
+  job: J,
+): void {
+  for (const key of ["index", "input", "groups", "indices"]) {
+    if (key in match) setOwn(shell, key, change(match[key], key, match, job));
+  }
+}
+
+function fillMembers<J>(
+  shell: object,
+  value: Map<unknown, unknown> | Set<unknown>,
+  change: Change<J>,
+  job: J,
+): void {
+  value.forEach((child: unknown, key: unknown) => {
+    const copy = change(child, key, value, job);
+    if (isMapLike(shell)) shell.set(key, copy);
+    else (shell as Set<unknown>).add(copy);
+  });
 }
 
 function fillBuiltIn<J>(
@@ -112,13 +142,6 @@ function fillBuiltIn<J>(
   change: Change<J>,
   job: J,
 ): void {
-  if (isMapLike(value) || isSetLike(value)) {
-    value.forEach((child: unknown, key: unknown) => {
-      const copy = change(child, key, value, job);
-      if (isMapLike(shell)) shell.set(key, copy);
-      else (shell as Set<unknown>).add(copy);
-    });
-  }
   if (ArrayBuffer.isView(shell) || shell instanceof String) return;
   for (const key of Reflect.ownKeys(value)) {
     if (!isErrorLike(value) && !isEnumerable(value, key)) continue;
@@ -138,13 +161,11 @@ export function copyShallow<T>(value: T, change?: Change<null>): T {
   if (!isObjectLike(value)) return value;
   const prototype = Object.getPrototypeOf(value);
   // The built-ins copy plain data in one go, many times faster than key by key.
-  if (!change && prototype === Array.prototype && Array.isArray(value)) {
-    return [...value] as T;
+  if (!change && prototype === Object.prototype && !Array.isArray(value)) {
+    return { ...value };
   }
-  if (
-    !change && prototype === Object.prototype && !hasOwn(value, "__proto__")
-  ) {
-    return Object.assign({}, value);
+  if (!change && prototype === Array.prototype && Array.isArray(value)) {
+    if (!isRegExpMatch(value)) return [...value] as T;
   }
   const shell = shellOf(value, prototype);
   if (!shell) return value;
@@ -171,28 +192,26 @@ export function copyForWriting(
 }
 
 /** A copy at every depth, with the cycles and the sharing of the original. */
-export function copyDeep<T>(root: T, ask?: Fn): T {
-  const job: Job = { ask, early: [], later: [], depth: 0 };
-  const result = isObjectLike(root) ? copyObject(root, job) : root;
-  for (const args of job.later) fill(...args, copyChild, job);
+export function copyDeep<T>(root: T, customizer?: Fn): T {
+  if (!isObjectLike(root)) return root;
+  const job: Job = { customizer, copies: new Map(), deferred: [], depth: 0 };
+  const result = copyObject(root, job);
+  for (const args of job.deferred) fill(...args, copyChild, job);
   return result as T;
 }
 
 function copyObject(value: Keyed, job: Job): object {
-  const { early } = job;
-  for (let i = 0; i < early.length; i += 2) {
-    if (early[i] === value) return early[i + 1];
-  }
-  if (job.map?.has(value)) return job.map.get(value)!;
+  const known = job.copies.get(value);
+  if (known) return known;
   const prototype = Object.getPrototypeOf(value);
   const shell = shellOf(value, prototype);
   if (!shell) return value;
-  if (early.length < 2 * SHORT_LIST) early.push(value, shell);
-  else (job.map ??= new Map()).set(value, shell);
-  if (job.depth++ < MAX_RECURSION) {
+  job.copies.set(value, shell);
+  if (job.depth < MAX_RECURSION) {
+    job.depth++;
     fill(shell, value, prototype, copyChild, job);
-  } else job.later.push([shell, value, prototype]);
-  job.depth--;
+    job.depth--;
+  } else job.deferred.push([shell, value, prototype]);
   return shell;
 }
 
@@ -202,7 +221,8 @@ function copyChild(
   parent: object,
   job: Job,
 ): unknown {
-  const { ask } = job, answer = ask?.(child, key, parent);
+  const { customizer } = job;
+  const answer = customizer?.(child, key, parent);
   if (answer !== undefined) return answer;
   return isObjectLike(child) ? copyObject(child, job) : child;
 }

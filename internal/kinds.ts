@@ -46,28 +46,29 @@ export function isEnumerable(object: unknown, key: PropertyKey): boolean {
   return Object.prototype.propertyIsEnumerable.call(object, key);
 }
 
-// Within this realm `instanceof` decides, and is the quickest test there is. An
-// object from another one is known by its tag.
+// `instanceof` is the quickest test there is. What fails it may come from another
+// realm, or only act as a Map or a Set, as MobX's do. Those are known by their tag.
 
-/** Whether `value` is a Map. */
+/** Whether `value` is a Map, or acts as one. */
 export function isMapLike(value: unknown): value is Map<unknown, unknown> {
-  return value instanceof Object
-    ? value instanceof Map
-    : tagOf(value) === "[object Map]";
+  return value instanceof Map || actsAs(value as object, "[object Map]");
 }
 
-/** Whether `value` is a Set. */
+/** Whether `value` is a Set, or acts as one. */
 export function isSetLike(value: unknown): value is Set<unknown> {
-  return value instanceof Object
-    ? value instanceof Set
-    : tagOf(value) === "[object Set]";
+  return value instanceof Set || actsAs(value as object, "[object Set]");
+}
+
+function actsAs(value: object, tag: string): boolean {
+  // `Map.prototype` has the tag and the methods too, but is a record.
+  return tagOf(value) === tag && "has" in value && !isRecord(value);
 }
 
 /** Whether `value` is an Error. */
 export function isErrorLike(value: unknown): value is Error {
   return value instanceof Object
     ? value instanceof Error
-    : tagOf(value) === "[object Error]";
+    : /^\[object (Error|DOMException)]/.test(tagOf(value));
 }
 
 /** Whether `value` is a built-in `type`, by a test that no tag can fool. */
@@ -92,7 +93,8 @@ export function isBuiltIn<T>(
 /** The name in a value's tag, or `"Object"` if a class only poses as that built-in. */
 export function kindOf(value: unknown): string {
   if (value instanceof Date) return "Date";
-  const name = tagOf(value).slice(8, -1), type = (globalThis as Keyed)[name];
+  const name = tagOf(value).slice(8, -1);
+  const type = (globalThis as Keyed)[name];
   return typeof type === "function" && value instanceof Object &&
       !(value instanceof type)
     ? "Object"

@@ -32,11 +32,12 @@ export interface MergeRules {
 }
 
 /** What one call keeps. Closures would hide it from the engine's optimizer. */
-interface Job extends MergeRules {
-  /** The levels that were too deep for the call stack. */
-  later: Level[];
-  /** The sources above those levels. */
-  far?: Set<object>;
+interface Job {
+  rules: MergeRules;
+  /** The work that was too deep for the call stack. The last runs first. */
+  deferred: (() => void)[];
+  /** The targets above the deferred level that is running, by `source` and `found`. */
+  ancestors?: Map<object, Map<object | undefined, object>>;
 }
 
 /** A container of the source, and the one that it is merged into. */
@@ -44,13 +45,14 @@ interface Level {
   source: object;
   target: object;
   /** What the target held here. There is none if `target` is a new copy. */
-  found: object | false | undefined;
-  above: Level | undefined;
+  found: object | undefined;
+  /** The level above, as far as the call stack goes. */
+  parent: Level | undefined;
 }
 
 /** Whether a merge enters `value`: an array, a record or a Map. */
 export function isContainer(value: unknown): value is object {
-  return typeof value === "object" &&
+  return isObjectLike(value) &&
     (Array.isArray(value) || isRecord(value) || isMapLike(value));
 }
 
@@ -60,56 +62,51 @@ export function mergeAll(
   sources: unknown[],
   rules: MergeRules,
 ): object {
-  const job = { later: [], ...rules };
+  const job = { rules, deferred: [] };
   const found = isObjectOrFunction(object) ? object : {};
-  const target = job.copyOnWrite?.(found) ?? found;
+  const target = rules.copyOnWrite?.(found) ?? found;
   for (const source of sources) {
     if (isObjectOrFunction(source)) {
-      mergeLevel(job, { source, target, found, above: undefined }, 0);
+      mergeLevel(job, { source, target, found, parent: undefined });
     }
-    catchUp(job, 0);
+    runDeferred(job, 0);
   }
   return target;
 }
 
-function mergeLevel(job: Job, level: Level, depth: number): void {
-  const { target } = level, source = level.source as Keyed;
-  if (depth > MAX_RECURSION) {
-    job.later.push(level);
-    while (depth--) {
-      (job.far ??= new Set()).add((level = level.above!).source);
-    }
-  } else if (Array.isArray(source) || isMapLike(source)) {
+function mergeLevel(job: Job, level: Level): void {
+  const { source, target, found } = level;
+  if (Array.isArray(source) || isMapLike(source)) {
     for (const [key, value] of source.entries()) {
-      mergeKey(job, level, depth, key, value);
+      mergeKey(job, level, key, value);
     }
-  } else {
-    const isPlain = !job.customizer && !job.fillOnly && isObjectLike(target) &&
-      !isMapLike(target);
-    for (const key in source) {
-      if (!hasOwn(source, key)) continue;
-      const value = source[key];
-      // Most values are primitives or are new, and need no look at the old one.
-      const isSimple = isPlain && value !== undefined &&
-        !(typeof value === "object" && level.found && key in target);
-      if (!isSimple) mergeKey(job, level, depth, key, value);
-      else if (!isContainer(value)) setOwn(target, key, value);
-      else setOwn(target, key, mergeChild(job, level, depth, key, value));
-    }
-    for (const key of symbolsOf(source)) {
-      mergeKey(job, level, depth, key, source[key]);
-    }
+    return;
+  }
+  const isPlain = !job.rules.customizer && !job.rules.fillOnly &&
+    (!found || (isObjectLike(target) && !isMapLike(target)));
+  for (const key in source) {
+    if (!hasOwn(source, key)) continue;
+    const value = (source as Keyed)[key];
+    // Most values are primitives or are new, and need no look at the old one.
+    const isSimple = isPlain && value !== undefined &&
+      !(isObjectLike(value) && found && key in target);
+    if (!isSimple) mergeKey(job, level, key, value);
+    else if (!isContainer(value)) setOwn(target, key, value);
+    else setOwn(target, key, mergeChild(job, level, key, value));
+  }
+  for (const key of symbolsOf(source)) {
+    mergeKey(job, level, key, (source as Keyed)[key]);
   }
 }
 
 function mergeKey(
   job: Job,
   level: Level,
-  depth: number,
   key: unknown,
   incoming: unknown,
 ): void {
-  const { target } = level, { customizer } = job;
+  const { target } = level;
+  const { customizer, fillOnly, replaceArrays } = job.rules;
   // A function's `prototype` is shared by all that it constructs.
   if (typeof target === "function" && key === "prototype") return;
   const entry = level.found ? readEntry(target, key) : ABSENT;
@@ -117,63 +114,77 @@ function mergeKey(
   const answer = customizer?.(current, incoming, key, target, level.source);
   if (answer !== undefined) return setEntry(target, key, answer);
 
-  const isNested = isContainer(incoming), isList = Array.isArray(incoming);
-  // What is merely inherited belongs to other objects too, and is not entered.
-  const found = isNested && isContainer(current) &&
-    Array.isArray(current) === isList && !(isList && job.replaceArrays) &&
-    (isMapLike(target) || hasOwn(target, key as PropertyKey) ||
-      findInherited(target, key as PropertyKey)?.get) &&
-    current;
-  if (job.fillOnly && current !== undefined && !found) return;
+  const isNested = isContainer(incoming);
+  const isMerged = isNested && isContainer(current) &&
+    Array.isArray(current) === Array.isArray(incoming) &&
+    !(replaceArrays && Array.isArray(incoming)) && owns(target, key);
+  if (fillOnly && current !== undefined && !isMerged) return;
   const value = isNested
-    ? mergeChild(job, level, depth, key, incoming, found)
+    ? mergeChild(job, level, key, incoming, isMerged ? current : undefined)
     : incoming;
-  if (
-    entry === ABSENT || (value !== undefined && !Object.is(value, current))
-  ) {
+  if (entry === ABSENT || (value !== undefined && !Object.is(value, current))) {
     setEntry(target, key, value);
   }
+}
+
+/** What is merely inherited belongs to other objects too, and is not entered. */
+function owns(target: object, key: unknown): unknown {
+  return isMapLike(target) || hasOwn(target, key as PropertyKey) ||
+    findInherited(target, key as PropertyKey)?.get;
 }
 
 /** Merges `source` into `found`, or into a new copy, and returns that container. */
 function mergeChild(
   job: Job,
-  above: Level,
-  depth: number,
+  parent: Level,
   key: unknown,
   source: object,
-  found?: object | false,
+  found?: object,
 ): object {
-  // A source that is already being merged further up closes a cycle.
-  let reach = job.far?.has(source) ? Infinity : depth;
-  for (
-    let level: Level | undefined = above;
-    level && reach-- >= 0;
-    level = level.above
-  ) {
-    if (level.source === source && (!found || level.found === found)) {
-      return level.target;
+  // The same merge going on further up closes a cycle.
+  let depth = 0;
+  for (let above: Level | undefined = parent; above; above = above.parent) {
+    if (above.source === source && (!found || above.found === found)) {
+      return above.target;
     }
+    depth++;
   }
+  const targets = job.ancestors?.get(source);
+  const outer = targets?.get(found ?? [...targets.keys()].pop());
+  if (outer) return outer;
+
   const target = found
-    ? job.copyOnWrite?.(found, above.target, key) ?? found
+    ? job.rules.copyOnWrite?.(found, parent.target, key) ?? found
     : emptyOf(source);
-  const floor = job.later.length;
-  mergeLevel(job, { source, target, found, above }, depth + 1);
+  const base = job.deferred.length;
+  const level = { source, target, found, parent };
+  if (depth < MAX_RECURSION) mergeLevel(job, level);
+  else deferLevel(job, level);
   // A copy is attached only once it is whole, in case the source holds the target.
-  if (above.found && !found) catchUp(job, floor);
+  if (parent.found && !found) runDeferred(job, base);
   return target;
 }
 
-function catchUp(job: Job, floor: number): void {
-  while (job.later.length > floor) mergeLevel(job, job.later.pop()!, 0);
+/** Leaves `level` for later. While it is merged, `job.ancestors` has those above it. */
+function deferLevel(job: Job, level: Level): void {
+  job.deferred.push(() => {
+    job.ancestors ??= new Map();
+    for (let above = level.parent; above; above = above.parent) {
+      const { source, target, found } = above;
+      const targets = job.ancestors.get(source) ?? new Map();
+      job.ancestors.set(source, targets.set(found, target));
+      job.deferred.push(() => targets.delete(found));
+    }
+    mergeLevel(job, { ...level, parent: undefined });
+  });
+}
+
+function runDeferred(job: Job, base: number): void {
+  while (job.deferred.length > base) job.deferred.pop()!();
 }
 
 /** An array is made at its full length, since growing it is slow. */
 function emptyOf(container: object): object {
-  return Array.isArray(container)
-    ? new Array(container.length)
-    : isMapLike(container)
-    ? new Map()
-    : {};
+  if (Array.isArray(container)) return new Array(container.length);
+  return isMapLike(container) ? new Map() : {};
 }

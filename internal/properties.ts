@@ -34,12 +34,11 @@ export function findInherited(
 ): PropertyDescriptor | undefined {
   // An object as the key, such as `["constructor"]`, may convert to that name.
   if (/^(constructor|__proto__)$/.test(String(key))) return undefined;
-  let found, owner = Object.getPrototypeOf(holder);
-  while (owner && !found && !isRootPrototype(owner)) {
-    found = Object.getOwnPropertyDescriptor(owner, key);
+  let owner = Object.getPrototypeOf(holder);
+  while (owner && !isRootPrototype(owner)) {
+    if (hasOwn(owner, key)) return Object.getOwnPropertyDescriptor(owner, key);
     owner = Object.getPrototypeOf(owner);
   }
-  return found;
 }
 
 /** An entry of a Map or a property of anything else, or `ABSENT`. */
@@ -65,7 +64,8 @@ export function symbolsOf(object: object): symbol[] {
 
 /** The own enumerable keys of `object`, symbols last. */
 export function ownKeys(object: object): PropertyKey[] {
-  const keys: PropertyKey[] = Object.keys(object), symbols = symbolsOf(object);
+  const keys: PropertyKey[] = Object.keys(object);
+  const symbols = symbolsOf(object);
   return symbols.length ? keys.concat(symbols) : keys;
 }
 
@@ -83,8 +83,15 @@ export function defineOwn(object: object, key: unknown, value: unknown): void {
 export function setOwn(object: object, key: unknown, value: unknown): void {
   // An object as the key, such as `["__proto__"]`, may convert to that name.
   if (typeof key === "string" ? key === "__proto__" : isObjectOrFunction(key)) {
+    return defineOwn(object, key, value);
+  }
+  try {
+    (object as Keyed)[key as PropertyKey] = value;
+  } catch (error) {
+    // Where `Object.prototype` is frozen, its names cannot be shadowed by assigning.
+    if (!((key as PropertyKey) in Object.prototype)) throw error;
     defineOwn(object, key, value);
-  } else (object as Keyed)[key as PropertyKey] = value;
+  }
 }
 
 /** Sets an entry of a Map, or a property of anything else. */

@@ -10,7 +10,7 @@ import {
   isRecord,
   type Keyed,
 } from "./kinds.ts";
-import { keysIn, parsePath } from "./paths/parse.ts";
+import { isName, keysIn, parsePath } from "./paths/parse.ts";
 import { readKeys, readPath } from "./paths/read.ts";
 import { ABSENT } from "./properties.ts";
 
@@ -28,29 +28,47 @@ export function pathReader(path: unknown): (root: unknown) => unknown {
   // Such a key is neither an index nor inherited from `Object.prototype`, so
   // outside a Map it can be read with no checks.
   const isOrdinary = (key: unknown) =>
-    typeof key === "string" && key > ":" && !(key in Object.prototype);
+    isName(key) && !(key in Object.prototype);
   if (keys.length === 0 || !keys.every(isOrdinary)) {
     return (root) => readPath(root, path);
   }
   if (keys[0] === path) {
     const key = keys[0] as string;
-    return (node) =>
-      isMapLike(node) ? node.get(key) : (node as Keyed | undefined)?.[key];
+    return (node) => {
+      const value = (node as Keyed | undefined)?.[key];
+      return isInMap(node, key, value) ? node.get(key) : value;
+    };
   }
   const [first, ...others] = keys as string[];
   return (root) => {
     if (root == null) return undefined;
+    let node = (root as Keyed)[first];
     // A string may be one key of the root, and is then not split.
-    if (isMapLike(root) || (typeof path === "string" && hasOwn(root, path))) {
+    if (
+      isInMap(root, first, node) ||
+      (typeof path === "string" && hasOwn(root, path))
+    ) {
       return readPath(root, path);
     }
-    let node = (root as Keyed)[first];
     for (let i = 0; i < others.length; i++) {
       if (node == null) return undefined;
-      node = isMapLike(node) ? node.get(others[i]) : (node as Keyed)[others[i]];
+      const value = (node as Keyed)[others[i]];
+      node = isInMap(node, others[i], value) ? node.get(others[i]) : value;
     }
     return node;
   };
+}
+
+/** `isMapLike`, but quicker for a `node` whose property `name` is known to be `value`. */
+function isInMap(
+  node: unknown,
+  name: string,
+  value: unknown,
+): node is Map<unknown, unknown> {
+  // A Map shows only its size and its methods.
+  const mayBeMap = node instanceof Map || value === undefined ||
+    typeof value === "function" || name === "size";
+  return mayBeMap && isMapLike(node);
 }
 
 /** Returns a function that tells whether a value matches `source`. */
@@ -65,7 +83,8 @@ export function pathMatcher(
   path: unknown,
   wanted: unknown,
 ): (root: unknown) => boolean {
-  const read = pathReader(path), test = compileMatch(wanted);
+  const read = pathReader(path);
+  const test = compileMatch(wanted);
   return (root) => {
     const value = read(root);
     return test(value) &&

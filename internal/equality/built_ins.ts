@@ -1,12 +1,20 @@
 // What counts in a built-in object, for equality and for hashing alike.
-import { isEnumerable, isErrorLike, type Keyed, kindOf } from "../kinds.ts";
+import {
+  isEnumerable,
+  isErrorLike,
+  isRecord,
+  type Keyed,
+  kindOf,
+} from "../kinds.ts";
 
 /**
  * The primitive or the list that stands for `value`. It is `undefined` for
  * objects that are known by their entries or their keys.
  */
 export function contentsOf(value: unknown): unknown {
-  const kind = kindOf(value), object = value as Keyed & DataView;
+  if (isRecord(value)) return undefined;
+  const kind = kindOf(value);
+  const object = value as Keyed & DataView;
   if (isErrorLike(value)) {
     return [object.name, object.message, object.cause, object.errors];
   }

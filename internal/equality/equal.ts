@@ -14,37 +14,52 @@ import {
 } from "../kinds.ts";
 import { symbolsOf } from "../properties.ts";
 import { contentsOf, isOpaque } from "./built_ins.ts";
-import { createBuckets, createHasher } from "./hash.ts";
+import { createBuckets, createHasher, type Hash } from "./hash.ts";
 import {
   agree,
   compare,
   type Comparison,
+  createComparison,
   deferTask,
   matchUnordered,
+  settle,
 } from "./traversal.ts";
 
 type Elements = ArrayLike<unknown>;
 type Members = Map<unknown, unknown> | Set<unknown>;
 
-/** Whether `a` and `b` are deeply equal. `customizer` may decide any pair. */
-export function areEqual(a: unknown, b: unknown, customizer?: Fn): boolean {
+interface Equality extends Comparison {
+  /** Makes `hash`. Without it, the members of Sets and Maps are matched by trial alone. */
+  createHash?: () => Hash;
+  hash?: Hash;
+}
+
+/** Whether `a` and `b` are deeply equal. */
+export function areEqual(a: unknown, b: unknown): boolean {
+  return settle(createEquality(createHasher), compare, a, b);
+}
+
+/** Whether `a` and `b` are deeply equal, where `customizer` may decide any pair. */
+export function areEqualWith(a: unknown, b: unknown, customizer: Fn): boolean {
   // What a customizer calls equal, no hash can tell.
-  return agree(
-    equalLevel,
-    equalChild,
-    a,
-    b,
-    customizer,
-    customizer ? undefined : createHasher,
-  );
+  return agree(equalLevel, equalChild, a, b, customizer);
 }
 
 /**
- * As `areEqual`, for the parts of a pattern. A match pairs off its Sets by trial
- * anyway, so the functions that take a shorthand need not carry the hasher.
+ * Returns `areEqual` for many pairs of values that do not change meanwhile. Parts
+ * that the pairs have in common, such as a parent, are not compared for each.
  */
-export function areEqualParts(a: unknown, b: unknown): boolean {
-  return agree(equalLevel, compare, a, b);
+export function createEqualityTest(
+  createHash?: () => Hash,
+): (a: unknown, b: unknown) => boolean {
+  const state = createEquality(createHash);
+  return (a, b) => settle(state, compare, a, b);
+}
+
+function createEquality(createHash?: () => Hash): Equality {
+  const state: Equality = createComparison(equalLevel);
+  state.createHash = createHash;
+  return state;
 }
 
 function equalChild(state: Comparison, a: unknown, b: unknown): boolean {
@@ -76,35 +91,45 @@ function equalOthers(state: Comparison, a: unknown, b: unknown): boolean {
       : isSameValueZero(contents, other);
     if (!alike || !isErrorLike(a)) return alike;
   }
-  return Object.getPrototypeOf(a) === Object.getPrototypeOf(b) &&
+  return haveSameClass(a as Keyed, b as Keyed) &&
     equalProperties(state, a as Keyed, b as Keyed);
+}
+
+function haveSameClass(a: Keyed, b: Keyed): boolean {
+  if (Object.getPrototypeOf(a) === Object.getPrototypeOf(b)) return true;
+  // Each realm has its own Error classes, which have only their names in common.
+  const areLocal = a instanceof Object && b instanceof Object;
+  return !areLocal && isErrorLike(a) &&
+    a.constructor.name === b.constructor.name;
 }
 
 function equalElements(state: Comparison, a: Elements, b: Elements): boolean {
   if (a.length !== b.length) return false;
   for (let i = 0; i < a.length; i++) {
-    if (a[i] === b[i] && !state.customizer) state.credit--;
+    if (a[i] === b[i] && !state.customizer) state.budget--;
     else if (!equalChild(state, a[i], b[i])) return false;
   }
   return true;
 }
 
 function equalProperties(state: Comparison, a: Keyed, b: Keyed): boolean {
-  const others = Object.keys(b), { customizer } = state;
+  const { customizer } = state;
+  const others = Object.keys(b);
   let count = 0;
-  state.credit -= others.length;
+  state.budget -= others.length;
   for (const key in a) {
     if (!hasOwn(a, key)) continue;
     // Keys in the same order, the usual case, need no look-up.
-    if (key !== others[count++] && !isEnumerable(b, key)) return false;
-    const own = a[key], other = b[key];
+    if (key !== others[count] && !isEnumerable(b, key)) return false;
+    count++;
+    const own = a[key];
+    const other = b[key];
     if ((own !== other || customizer) && !equalChild(state, own, other)) {
       return false;
     }
   }
-  if (
-    count !== others.length || (count === 0 && (isOpaque(a) || isOpaque(b)))
-  ) return false;
+  if (count !== others.length) return false;
+  if (count === 0 && (isOpaque(a) || isOpaque(b))) return false;
   // Listing symbols is slow, so it comes last.
   const symbols = symbolsOf(a);
   for (const key of symbols) {
@@ -115,9 +140,10 @@ function equalProperties(state: Comparison, a: Keyed, b: Keyed): boolean {
   return symbols.length === symbolsOf(b).length;
 }
 
-/** Pairs off the members of two Sets, or the entries of two Maps, by hash. */
-function equalMembers(state: Comparison, a: Members, b: Members): boolean {
+/** Matches the members of two Sets, or the entries of two Maps, one to one. */
+function equalMembers(state: Equality, a: Members, b: Members): boolean {
   if (a.size !== b.size) return false;
+  state.budget -= a.size;
   const keys = [...a.keys()];
   // Most have the same primitive keys, which need no hashing.
   if (
@@ -126,10 +152,10 @@ function equalMembers(state: Comparison, a: Members, b: Members): boolean {
     return !isMapLike(a) ||
       keys.every((key) => compare(state, a.get(key), (b as typeof a).get(key)));
   }
-  const bucketOf = createBuckets(
-    state.hash ??= state.hasher?.() ?? (() => 0),
-  );
+  state.hash ??= state.createHash?.();
+  const bucketOf = createBuckets(state.hash ?? (() => 0));
   for (const member of [...b].reverse()) bucketOf(member).push(member);
+  // A Map's entries are arrays made for the occasion, and no pair to ask about.
   const equal = isMapLike(a) ? equalLevel : equalChild;
   return deferTask(
     state,

@@ -3,7 +3,6 @@ import {
   isErrorLike,
   isMapLike,
   isObjectLike,
-  isRecord,
   isSetLike,
   type Keyed,
 } from "../kinds.ts";
@@ -18,15 +17,19 @@ function mix(a: number, b: number): number {
   return Math.imul(mixed ^ (mixed >>> 13), 0x297a2d39);
 }
 
+/** Gives deeply equal values the same number. */
+export type Hash = (value: unknown) => number;
+
 /** Returns a hash function. Its numbers compare only with its own. */
-export function createHasher(): (value: unknown) => number {
+export function createHasher(): Hash {
   // Table 0 numbers what is known by identity, and table n the objects at level n.
   const tables: Map<unknown, number>[] = [];
 
   function hash(value: unknown, level: number): number {
     if (level > HASHED_LEVELS) return 0;
     if (!isObjectLike(value)) level = 0;
-    const table = tables[level] ??= new Map();
+    tables[level] ??= new Map();
+    const table = tables[level];
     let code = table.get(value);
     if (code === undefined) {
       code = level ? hashObject(value as Keyed, level) : mix(table.size, 1);
@@ -44,11 +47,7 @@ export function createHasher(): (value: unknown) => number {
     if (isErrorLike(object)) [contentsOf(object), { ...object }].forEach(add);
     else if (isMapLike(object) || isSetLike(object)) object.forEach(add);
     else {
-      const contents = Array.isArray(object)
-        ? object
-        : isRecord(object)
-        ? undefined
-        : contentsOf(object);
+      const contents = Array.isArray(object) ? object : contentsOf(object);
       if (isObjectLike(contents)) {
         for (let i = 0; i < (contents.length as number); i++) {
           add(contents[i], i);
@@ -64,12 +63,11 @@ export function createHasher(): (value: unknown) => number {
 }
 
 /** Returns a function that gives the one list for all values with one hash. */
-export function createBuckets<T>(
-  hash: (value: unknown) => number,
-): (value: unknown) => T[] {
+export function createBuckets<T>(hash: Hash): (value: unknown) => T[] {
   const buckets = new Map<number, T[]>();
   return (value) => {
     const code = hash(value);
-    return buckets.get(code) ?? buckets.set(code, []).get(code)!;
+    if (!buckets.has(code)) buckets.set(code, []);
+    return buckets.get(code)!;
   };
 }

@@ -11,15 +11,28 @@ import {
 } from "../kinds.ts";
 import { ABSENT, ownKeys, readEntry } from "../properties.ts";
 import { contentsOf, isOpaque } from "./built_ins.ts";
-import { areEqualParts } from "./equal.ts";
+import { createEqualityTest } from "./equal.ts";
 import {
   agree,
   compare,
   type Comparison,
   deferTask,
+  enter,
   matchUnordered,
-  type Rule,
 } from "./traversal.ts";
+
+/** The most keys that a compiled source has. */
+const COMPILED_KEYS = 64;
+
+/** How many of those an object that is no record counts for. */
+const KEYS_PER_OBJECT = 16;
+
+type Test = (value: unknown) => boolean;
+
+interface Match extends Comparison {
+  /** Compares the parts that must be equal, such as Errors and the keys of Maps. */
+  areEqual?: (a: unknown, b: unknown) => boolean;
+}
 
 /** Whether `source` is matched key by key, as a record or an instance is. */
 function isMatchedByKey(source: unknown): source is Keyed {
@@ -38,18 +51,15 @@ export function isMatching(
     agree(matchLevel, matchRoot, object, source, customizer);
 }
 
-const matchRoot: Rule = (state, object, source) => {
-  if (Array.isArray(source)) {
-    return Array.isArray(object) && object.length >= source.length &&
-      [...source].every((wanted, i) =>
-        matchChild(state, object[i], wanted, i, object, source)
-      );
+function matchRoot(state: Match, object: unknown, source: unknown): boolean {
+  if (Array.isArray(source)) return enter(state, matchByIndex, object, source);
+  if (isMatchedByKey(source)) {
+    return enter(state, matchByKey, Object(object), source);
   }
-  if (isMatchedByKey(source)) return matchLevel(state, Object(object), source);
   return isSetLike(source)
-    ? matchLevel(state, object, source)
+    ? enter(state, matchLevel, object, source)
     : matchChild(state, object, source);
-};
+}
 
 function matchChild(
   state: Comparison,
@@ -66,66 +76,98 @@ function matchChild(
   );
 }
 
-function matchLevel(
-  state: Comparison,
-  object: unknown,
-  source: unknown,
-): boolean {
-  if (Array.isArray(source) || isSetLike(source)) {
-    const isList = Array.isArray(source);
-    if (!(isList ? Array.isArray : isSetLike)(object)) return false;
-    // A Set's entries are `[member, member]`, as the customizer wants them.
-    const left = [...(object as unknown[]).entries()].reverse();
-    const test = ([key, value]: unknown[], wanted: unknown) =>
-      matchChild(state, value, wanted, key, object, source);
-    return deferTask(
-      state,
-      matchUnordered(state, object, source, source, () => left, test),
-    );
+function matchLevel(state: Match, object: unknown, source: unknown): boolean {
+  if (Array.isArray(source)) {
+    return Array.isArray(object) && matchMembers(state, object, source);
   }
-  if (!isMatchedByKey(source)) return areEqualParts(object, source);
+  if (isSetLike(source)) {
+    return isSetLike(object) && matchMembers(state, object, source);
+  }
+  return isMatchedByKey(source)
+    ? matchByKey(state, object, source)
+    : areEqualParts(state, object, source);
+}
+
+function matchByIndex(state: Match, object: unknown, source: unknown): boolean {
+  const wanted = [...source as unknown[]];
+  return Array.isArray(object) && object.length >= wanted.length &&
+    wanted.every((part, i) =>
+      matchChild(state, object[i], part, i, object, source)
+    );
+}
+
+function matchByKey(state: Match, object: unknown, source: unknown): boolean {
   if (!isObjectOrFunction(object)) return false;
-  return (isMapLike(source) ? [...source.keys()] : ownKeys(source)).every(
-    (key) => {
-      const value = readEntry(
-        object,
-        isObjectLike(key) ? equalKey(object, key) : key,
-      );
-      return value !== ABSENT &&
-        matchChild(state, value, readEntry(source, key), key, object, source);
-    },
+  const keys = isMapLike(source) ? source.keys() : ownKeys(source as object);
+  for (const key of keys) {
+    const ownKey = isObjectLike(key) ? findEqualKey(state, object, key) : key;
+    const value = readEntry(object, ownKey);
+    if (value === ABSENT) return false;
+    const wanted = readEntry(source, key);
+    if (!matchChild(state, value, wanted, key, object, source)) return false;
+  }
+  return true;
+}
+
+/** Gives each member of `source` the first match in `object` that is not taken. */
+function matchMembers(
+  state: Match,
+  object: unknown[] | Set<unknown>,
+  source: unknown[] | Set<unknown>,
+): boolean {
+  // A Set's entries are `[member, member]`, as the customizer wants them.
+  const free = [...object.entries()].reverse();
+  state.budget -= free.length;
+  const test = ([key, value]: unknown[], wanted: unknown) =>
+    matchChild(state, value, wanted, key, object, source);
+  return deferTask(
+    state,
+    matchUnordered(state, object, source, source, () => free, test),
   );
 }
 
 /** The key of `object` that is deeply equal to `key`. Only a Map has one. */
-function equalKey(object: object, key: object): unknown {
+function findEqualKey(state: Match, object: object, key: object): unknown {
   if (!isMapLike(object)) return ABSENT;
   if (object.has(key)) return key;
-  return [...object.keys()].find((other) => areEqualParts(other, key)) ??
-    ABSENT;
+  for (const other of object.keys()) {
+    if (areEqualParts(state, other, key)) return other;
+  }
+  return ABSENT;
 }
 
-/**
- * Returns the test for `source` as a property of a larger source. The keys of
- * its outer records are listed once, here, and not again for each value.
- *
- * @param room Shrinks on the way down, so that a cyclic source ends.
- */
-export function compileMatch(
-  source: unknown,
-  room = 32,
-): (value: unknown) => boolean {
-  const keys = room >= 1 && isRecord(source) && ownKeys(source);
+function areEqualParts(state: Match, a: unknown, b: unknown): boolean {
+  // A match tries its Sets member by member anyway, so it needs no hash.
+  state.areEqual ??= createEqualityTest();
+  return state.areEqual(a, b);
+}
+
+/** Returns the test for `source` as a property of a larger source. */
+export function compileMatch(source: unknown): Test {
+  // Each part of a compiled source is matched on its own, which would repeat the
+  // work if many of them led back to the whole.
+  const room = { left: COMPILED_KEYS };
+  const test = compilePart(source, room);
+  return room.left < 0 ? matchWhole(source) : test;
+}
+
+function matchWhole(source: unknown): Test {
+  return (value) =>
+    isObjectLike(value) || isObjectLike(source)
+      ? agree(matchLevel, compare, value, source)
+      : isSameValueZero(value, source);
+}
+
+/** Lists the keys of the outer records once, and not again for each value. */
+function compilePart(source: unknown, room: { left: number }): Test {
+  const keys = room.left >= 0 && isRecord(source) && ownKeys(source);
   if (!keys || keys.some((key) => key in Object.prototype)) {
-    return (value) =>
-      isObjectLike(value) || isObjectLike(source)
-        ? agree(matchLevel, compare, value, source)
-        : isSameValueZero(value, source);
+    if (isObjectLike(source)) room.left -= KEYS_PER_OBJECT;
+    return matchWhole(source);
   }
+  room.left -= keys.length;
   const wanted = keys.map((key) => (source as Keyed)[key]);
-  const tests = wanted.map((part) =>
-    compileMatch(part, room / (keys.length + 1))
-  );
+  const tests = wanted.map((part) => compilePart(part, room));
   return (object) => {
     if (!isObjectOrFunction(object)) return false;
     const hasEntries = isMapLike(object);

@@ -2,17 +2,17 @@
 import type { Fn, List } from "../../types.ts";
 import { SHORT_LIST } from "../limits.ts";
 import { toArrayLike } from "../lists.ts";
-import { areEqual } from "./equal.ts";
+import { createEqualityTest } from "./equal.ts";
 import { createBuckets, createHasher } from "./hash.ts";
-import { createFirstTest } from "./value_set.ts";
+import { createValueSet, type ValueSet } from "./value_set.ts";
 
 /** The first element for each result of `keyOf`. */
 export function distinctBy<T>(list: List<T>, keyOf: Fn): T[] {
   const elements = toArrayLike(list);
   const kept: T[] = [];
-  const isFirst = createFirstTest(elements.length);
+  const seen = createValueSet(elements.length);
   for (let i = 0; i < elements.length; i++) {
-    if (isFirst(keyOf(elements[i]))) kept.push(elements[i]);
+    if (seen.add(keyOf(elements[i]))) kept.push(elements[i]);
   }
   return kept;
 }
@@ -24,19 +24,23 @@ export function selectBy<T>(
   wanted: boolean,
   keyOf?: Fn,
 ): T[] {
-  const elements = toArrayLike(list), kept: T[] = [];
+  const elements = toArrayLike(list);
+  const kept: T[] = [];
   const isShort = keys.length <= SHORT_LIST && Array.isArray(keys);
-  const isFirst = isShort ? undefined : createFirstTest(keys.length);
-  for (let i = 0; isFirst && i < keys.length; i++) isFirst(keys[i]);
+  const set = isShort ? undefined : toValueSet(keys);
   for (let i = 0; i < elements.length; i++) {
     const key = keyOf ? keyOf(elements[i]) : elements[i];
-    const isAmong = isFirst
-      ? !isFirst(key, true)
-      : (keys as unknown[]).includes(key);
+    const isAmong = set ? set.has(key) : (keys as unknown[]).includes(key);
     // In V8 this is quicker than comparing the two booleans.
     if (isAmong ? wanted : !wanted) kept.push(elements[i]);
   }
   return kept;
+}
+
+function toValueSet(values: ArrayLike<unknown>): ValueSet {
+  const set = createValueSet(values.length);
+  for (let i = 0; i < values.length; i++) set.add(values[i]);
+  return set;
 }
 
 /**
@@ -44,10 +48,15 @@ export function selectBy<T>(
  * With it as their key, operations by `isEqual` take linear time.
  */
 export function createCanonicalizer(): Fn {
-  const bucketOf = createBuckets(createHasher());
+  const hash = createHasher();
+  const bucketOf = createBuckets(hash);
+  const areEqual = createEqualityTest(() => hash);
   return (value) => {
     const bucket = bucketOf(value);
-    const index = bucket.findIndex((known) => areEqual(known, value));
-    return bucket[index < 0 ? bucket.push(value) - 1 : index];
+    for (const known of bucket) {
+      if (areEqual(known, value)) return known;
+    }
+    bucket.push(value);
+    return value;
   };
 }

@@ -1,23 +1,33 @@
-// The walk over two values that equality and matching share. It survives any
-// depth, cycles and shared parts, and costs small data next to nothing.
+// The walk over two values that equality and matching share. A rule judges one
+// level of a pair, and the walk sees to cycles, shared parts and depth:
+//
+// - A pair is assumed to agree while its children are compared, so a cycle ends
+//   where it meets the pair again.
+// - Most data is a tree, where remembering every pair would double the cost. So
+//   only some are remembered, until one of them comes up again. Then all are.
+// - What is too deep for the call stack, or has no order, becomes a deferred
+//   task. It counts as agreeing until it has run.
+// - Members without an order find their partners by trial. A trial that fails
+//   undoes what it assumed, but the differences that it found still hold.
 import type { Fn } from "../../types.ts";
 import { isObjectLike, isSameValueZero } from "../kinds.ts";
-import { MAX_RECURSION } from "../limits.ts";
+import { MAX_RECURSION, UNCHECKED_LEVELS } from "../limits.ts";
 import { type Recursion, unwind } from "../recursion.ts";
 
-/**
- * Remembering every pair would double the cost, so each one remembered pays for
- * this many steps. The work then stays within a multiple of the distinct pairs.
- */
+/** Data that takes fewer steps than this, and is not deep, needs no table at all. */
+const FREE_STEPS = 2048;
+
+/** Each new pair that is remembered allows this many steps without remembering. */
 const STEPS_PER_PAIR = 256;
 
-/** What a pairing costs at its start, since its trials wait on those below it. */
-const STEPS_PER_PAIRING = 16;
+/** The verdict on a pair that agrees, and that a customizer may hear of again. */
+const FINISHED = 1;
+
+/** `true` is an assumption, and `false` a known difference. */
+type Verdict = boolean | typeof FINISHED;
 
 /** Judges one level of a pair, and hands its children to `compare`. */
 export type Rule = (state: Comparison, a: unknown, b: unknown) => boolean;
-
-type Hash = (value: unknown) => number;
 
 /** What one comparison keeps. */
 export interface Comparison {
@@ -25,16 +35,17 @@ export interface Comparison {
   customizer: Fn | undefined;
   depth: number;
   /** The steps left before a pair has to be remembered. */
-  credit: number;
-  /** Work that was put off. Its pairs count as agreeing until it fails. */
+  budget: number;
   tasks: Recursion<boolean>[];
-  /** The pairs that are assumed to agree, or are known not to. */
-  verdicts?: Map<unknown, Map<unknown, boolean>>;
+  verdicts?: Map<unknown, Map<unknown, Verdict>>;
   /** The assumptions in order, so that a failed trial can take its own back. */
-  trail?: [a: unknown, b: unknown][];
-  /** Makes `hash`. Without it, members are paired off by trial alone. */
-  hasher: (() => Hash) | undefined;
-  hash?: Hash;
+  undoLog: [a: unknown, b: unknown][];
+}
+
+/** Returns a comparison under `rule`, which may `settle` any number of pairs. */
+export function createComparison(rule: Rule, customizer?: Fn): Comparison {
+  const budget = FREE_STEPS;
+  return { rule, customizer, depth: 0, budget, tasks: [], undoLog: [] };
 }
 
 /** Whether `a` and `b` agree under `rule`. `root` judges the pair itself. */
@@ -44,63 +55,70 @@ export function agree(
   a: unknown,
   b: unknown,
   customizer?: Fn,
-  hasher?: () => Hash,
 ): boolean {
-  const state: Comparison = {
-    rule,
-    customizer,
-    hasher,
-    depth: 0,
-    credit: STEPS_PER_PAIR,
-    tasks: [],
-  };
-  return root(state, a, b) &&
-    (!state.tasks.length || unwind(runTasks(state, 0)));
+  return settle(createComparison(rule, customizer), root, a, b);
 }
 
-/** `false` if the pair differs, `true` if it agrees or has been put off. */
+/** Judges a pair by `root`, and runs its tasks. What it learns serves later pairs. */
+export function settle(
+  state: Comparison,
+  root: Rule,
+  a: unknown,
+  b: unknown,
+): boolean {
+  const mark = state.undoLog.length;
+  const agrees = root(state, a, b) &&
+    (state.tasks.length === 0 || unwind(runTasks(state, 0)));
+  if (!agrees) undoTrial(state, 0, mark);
+  return agrees;
+}
+
+/** `false` if the pair differs, `true` if it agrees or has been deferred. */
 export function compare(state: Comparison, a: unknown, b: unknown): boolean {
-  state.credit--;
+  state.budget--;
   if (a === b) return true;
   if (!isObjectLike(a) && !isObjectLike(b)) return isSameValueZero(a, b);
-  if (state.credit < 0) {
-    const verdict = verdictsOn(state, a).get(b);
-    if (verdict !== undefined) return verdict;
-    verdictsOn(state, a).set(b, true);
-    (state.trail ??= []).push([a, b]);
-    state.credit += STEPS_PER_PAIR;
+  return enter(state, state.rule, a, b);
+}
+
+/** Judges a pair by `rule`, unless there is a verdict on it already. */
+export function enter(
+  state: Comparison,
+  rule: Rule,
+  a: unknown,
+  b: unknown,
+): boolean {
+  const verdict = state.verdicts?.get(a)?.get(b);
+  // A customizer hears of a shared part at each place, while the budget lasts.
+  if (verdict !== undefined && (verdict !== FINISHED || state.budget < 0)) {
+    state.budget = -Infinity;
+    return verdict !== false;
   }
-  if (state.depth > MAX_RECURSION) return deferTask(state, resume(state, a, b));
+  const { customizer, tasks } = state;
+  const base = tasks.length;
   state.depth++;
-  const agrees = state.rule(state, a, b);
+  // Any cycle leads through the levels at which pairs are always remembered.
+  const isRemembered = customizer || state.budget < 0 ||
+    state.depth % UNCHECKED_LEVELS === 0;
+  if (isRemembered) assume(state, a, b);
+  if (verdict === undefined && (customizer || state.budget < 0)) {
+    state.budget += STEPS_PER_PAIR;
+  }
+  const agrees = state.depth > MAX_RECURSION
+    ? deferTask(state, resume(state, a, b))
+    : rule(state, a, b);
   state.depth--;
-  return agrees;
+
+  if (!agrees) return isRemembered ? refute(state, a, b) : false;
+  // A task may lead back to any of the pairs that wait for it.
+  if (tasks.length > base) assume(state, a, b);
+  else if (customizer) verdictsOn(state, a).set(b, FINISHED);
+  return true;
 }
 
 /** Leaves `task` for when the call stack has emptied. */
 export function deferTask(state: Comparison, task: Recursion<boolean>): true {
   state.tasks.push(task);
-  return true;
-}
-
-function verdictsOn(state: Comparison, a: unknown): Map<unknown, boolean> {
-  const verdicts = state.verdicts ??= new Map();
-  return verdicts.get(a) ?? verdicts.set(a, new Map()).get(a);
-}
-
-// deno-lint-ignore require-yield
-function* resume(
-  state: Comparison,
-  a: unknown,
-  b: unknown,
-): Recursion<boolean> {
-  return state.rule(state, a, b);
-}
-
-function* runTasks(state: Comparison, floor: number): Recursion<boolean> {
-  while (state.tasks.length > floor) {
-    if (!(yield state.tasks.pop()!)) return false;
-  }
   return true;
 }
 
@@ -116,29 +134,66 @@ export function* matchUnordered<W, C>(
   candidatesFor: (item: W) => C[],
   test: (candidate: C, item: W) => boolean,
 ): Recursion<boolean> {
-  if (state.verdicts?.get(a)?.get(b) === false) return false;
-  state.credit -= STEPS_PER_PAIRING;
-  const { tasks } = state, floor = tasks.length, trail = state.trail ??= [];
-  for (const item of wanted) {
-    const candidates = candidatesFor(item), mark = trail.length;
-    let i = candidates.length;
-    while (
-      i-- > 0 &&
-      !(test(candidates[i], item) &&
-        (tasks.length === floor || (yield runTasks(state, floor))))
-    ) {
-      tasks.length = floor;
-      // Steps were paid for with what is now taken back, so no more are free.
-      if (trail.length > mark) state.credit = -Infinity;
-      for (const [x, y] of trail.splice(mark)) {
-        if (verdictsOn(state, x).get(y)) verdictsOn(state, x).delete(y);
+  const base = state.tasks.length;
+  nextItem: for (const item of wanted) {
+    const candidates = candidatesFor(item);
+    const mark = state.undoLog.length;
+    for (let i = candidates.length - 1; i >= 0; i--) {
+      const fits = test(candidates[i], item) &&
+        (state.tasks.length === base || (yield runTasks(state, base)));
+      if (fits) {
+        candidates.splice(i, 1);
+        continue nextItem;
       }
+      undoTrial(state, base, mark);
     }
-    if (i < 0) {
-      verdictsOn(state, a).set(b, false);
-      return false;
-    }
-    candidates.splice(i, 1);
+    return refute(state, a, b);
   }
   return true;
+}
+
+/** The task for a pair that was too deep. */
+function* resume(
+  state: Comparison,
+  a: unknown,
+  b: unknown,
+): Recursion<boolean> {
+  const base = state.tasks.length;
+  const agrees = state.rule(state, a, b) && (yield runTasks(state, base));
+  return agrees || refute(state, a, b);
+}
+
+/** Runs the tasks above the first `base`, until one fails. */
+function* runTasks(state: Comparison, base: number): Recursion<boolean> {
+  while (state.tasks.length > base) {
+    if (!(yield state.tasks.pop()!)) return false;
+  }
+  return true;
+}
+
+function verdictsOn(state: Comparison, a: unknown): Map<unknown, Verdict> {
+  state.verdicts ??= new Map();
+  if (!state.verdicts.has(a)) state.verdicts.set(a, new Map());
+  return state.verdicts.get(a)!;
+}
+
+function assume(state: Comparison, a: unknown, b: unknown): void {
+  verdictsOn(state, a).set(b, true);
+  state.undoLog.push([a, b]);
+}
+
+function refute(state: Comparison, a: unknown, b: unknown): false {
+  verdictsOn(state, a).set(b, false);
+  return false;
+}
+
+/** Drops the tasks after the first `base`, and the assumptions after `mark`. */
+function undoTrial(state: Comparison, base: number, mark: number): void {
+  while (state.tasks.length > base) state.tasks.pop();
+  while (state.undoLog.length > mark) {
+    const [a, b] = state.undoLog.pop()!;
+    if (verdictsOn(state, a).get(b)) verdictsOn(state, a).delete(b);
+    // The pair added to the budget, and must not do so again.
+    state.budget = -Infinity;
+  }
 }

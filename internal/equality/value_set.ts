@@ -1,25 +1,42 @@
 // Remembering which values have been met, by SameValueZero.
 import { LONG_LIST } from "../limits.ts";
 
-/**
- * Returns a function that tells whether a value is new to it, and remembers the
- * value unless it `onlyAsks`.
- *
- * @param count About how many values it will get.
- */
+/** A Set whose `add` tells whether the value is new. */
+export interface ValueSet {
+  add(value: unknown): boolean;
+  has(value: unknown): boolean;
+}
+
+/** Returns an empty set that is quick for about `count` values. */
+export function createValueSet(count: number): ValueSet {
+  // Small whole numbers, as ids and codes usually are, are flagged by position.
+  const flags = count > LONG_LIST ? new Uint8Array(count * 8) : [];
+  const others = new Set();
+  return {
+    add(value) {
+      if (!isIndexOf(flags, value)) {
+        const { size } = others;
+        others.add(value);
+        return others.size > size;
+      }
+      const isNew = flags[value] === 0;
+      flags[value] = 1;
+      return isNew;
+    },
+    has: (value) =>
+      isIndexOf(flags, value) ? flags[value] === 1 : others.has(value),
+  };
+}
+
+function isIndexOf(list: ArrayLike<unknown>, value: unknown): value is number {
+  return typeof value === "number" && value >>> 0 === value &&
+    value < list.length;
+}
+
+/** A `ValueSet` as one function: `add`, or the opposite of `has` if it `onlyAsks`. */
 export function createFirstTest(
   count: number,
 ): (value: unknown, onlyAsks?: boolean) => boolean {
-  // Small whole numbers, as ids and codes usually are, are flagged by position.
-  const set = new Set(),
-    table = count > LONG_LIST ? new Uint8Array(count * 8) : [];
-  return (value, onlyAsks) => {
-    if (
-      typeof value !== "number" || value >>> 0 !== value ||
-      value >= table.length
-    ) {
-      return onlyAsks ? !set.has(value) : set.size < set.add(value).size;
-    }
-    return !table[value] && (onlyAsks || table[value]++ === 0);
-  };
+  const seen = createValueSet(count);
+  return (value, onlyAsks) => onlyAsks ? !seen.has(value) : seen.add(value);
 }

@@ -4,36 +4,59 @@ import { CACHED_LENGTH, CACHED_PATHS } from "../limits.ts";
 
 const cache = /* @__PURE__ */ new Map<string, readonly unknown[]>();
 
-// A quoted key, a bracketed key, an escape, or text. A failed bracket stops at
-// the next bracket or quote, so no character is read more than a few times.
-const TOKEN =
-  /\[(?:(["'])((?:\\.|(?!\1)[^\\])*)\1|([^[\]]*))\]|\\([.[\]\\])|[^.[\\]+|./gs;
+/** How many paths the cache has turned away since it became full. */
+let refusals = 0;
 
-/** The number that `key` is or spells (`"2"`, not `"02"`), if it is an integer. */
+/** After this many, it starts afresh, in case other paths are now in use. */
+const MAX_REFUSALS = 16384;
+
+// A quoted key, or any other in brackets. It fails at the next bracket or quote,
+// so no character is read more than a few times.
+const BRACKET = /\[(?:(["'])((?:\\.|(?!\1)[^\\])*)\1|([^[\]]*))\]/sy;
+
+/**
+ * Whether `key` is a string that plainly is no number. Only "-" and digits start
+ * one, and they sort below ":", while letters sort above it.
+ */
+export function isName(key: unknown): key is string {
+  return typeof key === "string" && key > ":";
+}
+
+/** The integer that `key` is, or is the text of (`"2"`, not `"02"`). */
 export function toIndex(key: unknown): number | undefined {
-  // Only "-" and digits start a number, and both sort below ":".
-  const index = typeof key === "string" && key < ":" && `${+key}` === key
-    ? +key
-    : key;
+  if (isName(key)) return undefined;
+  const index = typeof key === "string" && `${+key}` === key ? +key : key;
   return Number.isSafeInteger(index) ? index as number : undefined;
 }
 
 function parse(path: string): unknown[] {
   const keys: unknown[] = [];
-  let key: string | undefined = ""; // `undefined` right after a bracket
-  for (const [token, , quoted, bracketed, escaped] of path.matchAll(TOKEN)) {
-    if (token === ".") {
-      if (key !== undefined) keys.push(key);
-      key = "";
-    } else if ((quoted ?? bracketed) !== undefined) {
-      if (key) keys.push(key);
-      keys.push(
-        quoted?.replace(/\\(.)/gs, "$1") ?? toIndex(bracketed) ?? bracketed,
-      );
-      key = undefined;
-    } else key = (key ?? "") + (escaped ?? token);
+  // The name being read is `prefix` and then the text from `start` on.
+  let prefix = "";
+  let start = 0;
+  let followsBracket = false;
+  for (let i = 0; i <= path.length; i++) {
+    const character = i < path.length ? path[i] : ".";
+    if (character === "\\" && /[.[\]\\]/.test(path.charAt(i + 1))) {
+      prefix += path.slice(start, i);
+      start = i + 1;
+      i++;
+    }
+    if (character !== "." && character !== "[") continue;
+    BRACKET.lastIndex = i;
+    const bracket = character === "[" && BRACKET.exec(path);
+    if (bracket === null) continue;
+    const name = prefix + path.slice(start, i);
+    if (name || !(bracket || followsBracket)) keys.push(name);
+    if (bracket) {
+      const [text, , quoted, bare] = bracket;
+      keys.push(quoted?.replace(/\\(.)/gs, "$1") ?? toIndex(bare) ?? bare);
+      i += text.length - 1;
+    }
+    prefix = "";
+    start = i + 1;
+    followsBracket = Boolean(bracket);
   }
-  if (key !== undefined) keys.push(key);
   return keys;
 }
 
@@ -42,13 +65,23 @@ export function parsePath(path: unknown): readonly unknown[] {
   if (typeof path !== "string") {
     return Array.isArray(path) ? path : path == null ? [] : [path];
   }
-  let keys = cache.get(path);
-  if (!keys) {
-    keys = /[[\\]/.test(path) ? parse(path) : path.split(".");
-    if (cache.size >= CACHED_PATHS) cache.clear();
-    if (path.length <= CACHED_LENGTH) cache.set(path, keys);
-  }
+  const cached = cache.get(path);
+  if (cached) return cached;
+  // V8 interns the parts that `split` makes, and they are then quicker as keys.
+  const keys = /[[\\]/.test(path) ? parse(path) : path.split(".");
+  if (path.length <= CACHED_LENGTH) offerToCache(path, keys);
   return keys;
+}
+
+// A cache that emptied whenever it was full would never hit in a round of more
+// paths than it holds, and would still pay for storing each.
+function offerToCache(path: string, keys: readonly unknown[]): void {
+  if (cache.size < CACHED_PATHS) cache.set(path, keys);
+  else if (refusals < MAX_REFUSALS) refusals++;
+  else {
+    cache.clear();
+    refusals = 0;
+  }
 }
 
 /** Whether `path` is a string that `root` has as one key, and so is not parsed. */

@@ -4,7 +4,7 @@ import { hasOwn, isMapLike, isTypedArray } from "../kinds.ts";
 import { ABSENT, absentToUndefined, readProperty } from "../properties.ts";
 import { keysIn, toIndex } from "./parse.ts";
 
-/** `key` as `map` spells it: an absent index is tried in its other form. */
+/** `key` as `map` has it: an absent index is tried in its other form. */
 export function mapKey(map: Map<unknown, unknown>, key: unknown): unknown {
   const index = map.has(key) ? undefined : toIndex(key);
   if (index === undefined) return key;
@@ -17,6 +17,20 @@ export function isReadByPosition(node: unknown): node is ArrayLike<unknown> {
   return Array.isArray(node) || typeof node === "string" || isTypedArray(node);
 }
 
+/** The code point at `index`, or `ABSENT`. It reads no more than it has to skip. */
+function readCodePoint(text: string, index: number): unknown {
+  if (index < 0) {
+    // A code point has at most two units.
+    text = text.slice(2 * index);
+    for (const _character of text) index++;
+  }
+  for (const character of text) {
+    if (index === 0) return character;
+    index--;
+  }
+  return ABSENT;
+}
+
 /** What `key` leads to from `node`, or `ABSENT`. */
 export function readKey(
   node: unknown,
@@ -27,9 +41,9 @@ export function readKey(
   if (isReadByPosition(node)) {
     const index = toIndex(key);
     if (index !== undefined) {
-      const list = typeof node === "string" ? [...node] : node;
-      const at = index < 0 ? index + list.length : index;
-      return at >= 0 && at < list.length ? list[at] : ABSENT;
+      if (typeof node === "string") return readCodePoint(node, index);
+      const at = index < 0 ? index + node.length : index;
+      return at >= 0 && at < node.length ? node[at] : ABSENT;
     }
   } else if (isMapLike(node)) {
     key = mapKey(node, key);
@@ -62,7 +76,8 @@ export function invokePath(
   path: unknown,
   args: unknown[],
 ): unknown {
-  const keys = keysIn(root, path), key = keys.at(-1);
+  const keys = keysIn(root, path);
+  const key = keys.at(-1);
   if (keys.length === 0) return undefined;
   const parent = keys.length > 1 ? readKeys(root, keys.slice(0, -1)) : root;
   let method = readKey(parent, key);

@@ -17,20 +17,20 @@ import { isWholeKey, keysIn } from "./parse.ts";
 import { isReadByPosition, readKey } from "./read.ts";
 import { locate, putDense } from "./write.ts";
 
-/** One step of a path that exists: the key as its holder spells it, and the value. */
-type Stop = [key: unknown, value: unknown];
+/** One step of a path that exists: the key as its holder has it, and the value. */
+type Step = [key: unknown, value: unknown];
 
 /** The steps of `path` in `root`, or none if it does not exist. */
-function trace(root: unknown, path: unknown, ownOnly: boolean): Stop[] {
-  const stops: Stop[] = [];
+function trace(root: unknown, path: unknown, ownOnly: boolean): Step[] {
+  const steps: Step[] = [];
   let node = root;
   for (const key of keysIn(root, path)) {
     const value = readKey(node, key, ownOnly);
     if (value === ABSENT) return [];
-    stops.push([locate(node as object, key), value]);
+    steps.push([locate(node as object, key), value]);
     node = value;
   }
-  return stops;
+  return steps;
 }
 
 /** The paths among the arguments of `pick` or `omit`, where an array is a list. */
@@ -50,15 +50,18 @@ export function keepPaths(root: unknown, paths: readonly unknown[]): object {
     // The usual case, an own key, needs no parsing and no list of steps.
     if (hasKeys && typeof path === "string" && hasOwn(root, path)) {
       setOwn(result, path, root[path]);
-    } else keepStops(result, trace(root, path, false), made ??= new Set());
+    } else {
+      made ??= new Set();
+      keepSteps(result, trace(root, path, false), made);
+    }
   }
   return result;
 }
 
 /** Rebuilds one path in `container`. `made` holds the containers built so far. */
-function keepStops(container: object, stops: Stop[], made: Set<unknown>): void {
-  for (const [i, [key, value]] of stops.entries()) {
-    if (i === stops.length - 1) {
+function keepSteps(container: object, steps: Step[], made: Set<unknown>): void {
+  for (const [i, [key, value]] of steps.entries()) {
+    if (i === steps.length - 1) {
       putDense(container, key, value);
       break;
     }
@@ -75,17 +78,19 @@ function keepStops(container: object, stops: Stop[], made: Set<unknown>): void {
 
 /** A copy of `root` without `paths`. Only the containers on them are copied. */
 export function dropPaths(root: unknown, paths: readonly unknown[]): object {
-  const result = emptyLike(root), dropped: unknown[] = [], deep: Stop[][] = [];
+  const result = emptyLike(root);
+  const dropped: unknown[] = [];
+  const deep: Step[][] = [];
   for (const path of paths) {
     if (isWholeKey(root, path) && !isReadByPosition(root)) {
       dropped.push(path);
       continue;
     }
-    const stops = trace(root, path, true);
-    if (stops.length > 1) deep.push(stops);
-    else if (stops.length === 1) {
+    const steps = trace(root, path, true);
+    if (steps.length > 1) deep.push(steps);
+    else if (steps.length === 1) {
       // A record lists as a string the key that a path gives as a number.
-      const [[key]] = stops;
+      const [[key]] = steps;
       dropped.push(
         typeof key === "number" && !isStringOrIterable(root) ? `${key}` : key,
       );
@@ -95,10 +100,9 @@ export function dropPaths(root: unknown, paths: readonly unknown[]): object {
     copyOthers(root, dropped, result);
   } else {
     const set = new Set(dropped);
-    walkAllEntries(
-      root,
-      (value, key) => void (set.has(key) || setEntry(result, key, value)),
-    );
+    walkAllEntries(root, (value, key) => {
+      if (!set.has(key)) setEntry(result, key, value);
+    });
   }
   if (deep.length > 0) dropNested(result, deep);
   return result;
@@ -116,12 +120,13 @@ function copyOthers(root: Keyed, dropped: unknown[], result: object): void {
   }
 }
 
-function dropNested(result: object, paths: Stop[][]): void {
+function dropNested(result: object, paths: Step[][]): void {
   const copies = new Set<unknown>();
-  for (const stops of paths) {
+  for (const steps of paths) {
     let container: unknown = result;
-    for (const [key] of stops.slice(0, -1)) {
-      const parent = container as object, child = readOwnEntry(parent, key);
+    for (const [key] of steps.slice(0, -1)) {
+      const parent = container as object;
+      const child = readOwnEntry(parent, key);
       container = copies.has(child) ? child : copyShallow(child);
       if (container !== child) {
         copies.add(container);
@@ -129,7 +134,7 @@ function dropNested(result: object, paths: Stop[][]): void {
       } else if (!copies.has(child)) break;
     }
     if (!isObjectLike(container) || !copies.has(container)) continue;
-    const [key] = stops.at(-1)!;
+    const [key] = steps.at(-1)!;
     if (isMapLike(container)) container.delete(key);
     else Reflect.deleteProperty(container, key as PropertyKey);
   }
@@ -138,7 +143,10 @@ function dropNested(result: object, paths: Stop[][]): void {
   for (const copy of copies) {
     if (!Array.isArray(copy)) continue;
     let length = 0;
-    copy.forEach((element) => copy[length++] = element);
+    copy.forEach((element) => {
+      copy[length] = element;
+      length++;
+    });
     copy.length = length;
   }
 }

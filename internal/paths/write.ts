@@ -16,13 +16,15 @@ import {
   defineOwn,
   findInherited,
   setEntry,
+  setOwn,
 } from "../properties.ts";
-import { keysIn, toIndex } from "./parse.ts";
+import { isName, keysIn, toIndex } from "./parse.ts";
 import { isReadByPosition, mapKey, readKeys } from "./read.ts";
 
-/** The settings and the running totals of one call of function `name`. */
+/** The settings and the running totals of one call. */
 export interface Writer {
-  name: string;
+  /** The name of the function, for errors. */
+  caller: string;
   /** The empty array slots that its writes have filled. */
   gaps: number;
   /** Offers the container for each key but the last. */
@@ -38,7 +40,7 @@ export function createWriter(
   copyOnWrite?: Writer["copyOnWrite"],
 ): Writer {
   return {
-    name,
+    caller: name,
     gaps: 0,
     customizer: optionalFunction(name, "customizer", customizer),
     copyOnWrite,
@@ -47,8 +49,8 @@ export function createWriter(
 
 /** Returns a position in a list, an entry of a Map, or a property name. */
 export function locate(node: object, key: unknown): unknown {
-  // Most keys are names, which no container spells in another way.
-  if (typeof key === "string" && key > ":") return key;
+  // Most keys are names, which every container takes as they are.
+  if (isName(key)) return key;
   if (isMapLike(node)) return mapKey(node, key);
   // An object is converted once, so that it cannot name two keys.
   const name = isObjectOrFunction(key) ? String(key) : key;
@@ -76,11 +78,11 @@ function readOwned(node: object, key: unknown): unknown {
 
 /** Refuses a key that cannot be written, and counts the gap before it. */
 function checkKey(writer: Writer, node: object, key: unknown): void {
-  const { name } = writer;
+  const { caller } = writer;
   if (isProtected(node, key)) {
     const rule =
       "path must not reach a function's prototype or a list's length";
-    throw argumentError(TypeError, name, rule, key);
+    throw argumentError(TypeError, caller, rule, key);
   }
   if (!Number.isInteger(key) || !isReadByPosition(node)) return;
   const index = key as number;
@@ -88,7 +90,7 @@ function checkKey(writer: Writer, node: object, key: unknown): void {
     const given = index < 0 ? index - node.length : index;
     throw argumentError(
       RangeError,
-      name,
+      caller,
       "path must stay within the list",
       given,
     );
@@ -96,27 +98,32 @@ function checkKey(writer: Writer, node: object, key: unknown): void {
   writer.gaps += Math.max(index - node.length, 0);
   if (writer.gaps > MAX_GAP) {
     const rule = `path must leave at most ${MAX_GAP} array slots empty`;
-    throw argumentError(RangeError, name, rule, writer.gaps);
+    throw argumentError(RangeError, caller, rule, writer.gaps);
   }
 }
 
 /** As `setEntry`, but the gap before an element is filled with `undefined`. */
 export function putDense(node: object, key: unknown, value: unknown): void {
+  fillGap(node, key);
+  setEntry(node, key, value);
+}
+
+function fillGap(node: object, key: unknown): void {
   if (Array.isArray(node) && Number.isInteger(key)) {
     while (node.length < (key as number)) node.push(undefined);
   }
-  setEntry(node, key, value);
 }
 
 /** Sets one key. A class's setter runs, and any other inherited key is shadowed. */
 function store(name: string, node: object, key: unknown, value: unknown): void {
   const property = key as PropertyKey;
   try {
-    const isInherited = !isMapLike(node) && property in node &&
-      !hasOwn(node, property);
-    if (isInherited && !isAccessor(findInherited(node, property))) {
-      defineOwn(node, key, value);
-    } else putDense(node, key, value);
+    if (isMapLike(node)) node.set(key, value);
+    else if (isShadowing(node, property)) defineOwn(node, key, value);
+    else {
+      fillGap(node, key);
+      setOwn(node, key, value);
+    }
   } catch (error) {
     const found = Object.getOwnPropertyDescriptor(node, property) ??
       findInherited(node, property);
@@ -127,8 +134,10 @@ function store(name: string, node: object, key: unknown, value: unknown): void {
   }
 }
 
-function isAccessor(descriptor: PropertyDescriptor | undefined): boolean {
-  return descriptor !== undefined && "get" in descriptor;
+/** Whether `node` inherits `key`, and not as a getter or setter. */
+function isShadowing(node: object, key: PropertyKey): boolean {
+  if (hasOwn(node, key) || !(key in node)) return false;
+  return !("get" in (findInherited(node, key) ?? {}));
 }
 
 /** A container that waits to be stored, and the one that waits above it. */
@@ -147,14 +156,14 @@ export function writePath(
   produce: () => unknown,
 ): void {
   if (!isObjectOrFunction(root)) return;
-  const { name, customizer, copyOnWrite } = writer;
+  const { caller, customizer, copyOnWrite } = writer;
   let plan: Write | undefined;
   let node: object = root;
   for (let i = 0; i < keys.length; i++) {
     const key = locate(node, keys[i]);
     checkKey(writer, node, key);
     if (i === keys.length - 1) {
-      store(name, node, key, produce());
+      store(caller, node, key, produce());
       break;
     }
     const current = readOwned(node, key);
@@ -167,7 +176,9 @@ export function writePath(
     node = next;
   }
   // The deepest first, so that the caller's data changes last.
-  for (; plan; plan = plan.outer) store(name, plan.node, plan.key, plan.value);
+  for (; plan; plan = plan.outer) {
+    store(caller, plan.node, plan.key, plan.value);
+  }
 }
 
 /** Stores `value` at `path`, and returns `root`. */
@@ -188,7 +199,7 @@ export function updatePath<T>(
   path: unknown,
   updater: unknown,
 ): T {
-  const change = requireFunction(writer.name, "updater", updater);
+  const change = requireFunction(writer.caller, "updater", updater);
   const keys = keysIn(root, path);
   const current = absentToUndefined(readKeys(root, keys));
   writePath(writer, root, keys, () => change(current));
@@ -213,7 +224,8 @@ export function removePath(
     const parent = node;
     node = readOwned(parent, key);
     if (copyOnWrite && isObjectOrFunction(node)) {
-      setEntry(parent, key, node = copyOnWrite(node, parent, key));
+      node = copyOnWrite(node, parent, key);
+      setEntry(parent, key, node);
     }
   }
   return false;
