@@ -355,7 +355,8 @@ Deno.test("a deep change copies its path, and shares the rest", () => {
 });
 
 Deno.test("the top level is new even when nothing changes", () => {
-  const record = { a: 1 }, list = [1];
+  const record = { a: 1 };
+const list = [1];
   for (
     const change of [
       fp.set([], 1),
@@ -455,7 +456,8 @@ property(
     fc.array(fc.array(fc.boolean(), { maxLength: 4 })),
   ],
   ([name, args, expected], calls) => {
-    let result = fp[name], waiting = args;
+    let result = fp[name];
+let waiting = args;
     for (const isGiven of [...calls, args.map(() => true)]) {
       if (waiting.length === 0) break;
       result = result(

@@ -34,7 +34,8 @@ function whose() {
 
 /** Runs `test` with a clock that it may set to any time, earlier ones too. */
 function withClock(test) {
-  const original = Date.now, clock = { now: 0 };
+  const original = Date.now;
+const clock = { now: 0 };
   Date.now = () => clock.now;
   try {
     test(clock);
@@ -241,7 +242,8 @@ property(
 );
 
 Deno.test("memoize() keys on the whole argument list, or on a resolver", () => {
-  const fn = spy(() => {}), cached = memoize(fn);
+  const fn = spy(() => {});
+const cached = memoize(fn);
   for (const args of [[], [undefined], [NaN], [NaN, 0], [NaN, -0], [NaN], []]) {
     cached(...args);
   }
@@ -306,11 +308,13 @@ property(
   ],
   (maxSize, ttl, steps) =>
     withClock((clock) => {
-      let serial = 0, model = [];
+      let serial = 0;
+let model = [];
       const cached = memoize(() => serial, { maxSize, ttl });
       const { cache } = cached;
       for (const [action, keys, elapsed] of steps) {
-        const time = clock.now += elapsed, key = `${keys}`;
+        const time = clock.now += elapsed;
+const key = `${keys}`;
         const fresh = { key, time, value: ++serial };
         model = model.filter((entry) =>
           ttl === Infinity || (entry.time <= time && time - entry.time < ttl)
