@@ -3501,6 +3501,14 @@ export const fromKeys: {
  * `fromPairs(pairs)`. Builds a record from `[key, value]` pairs. The last value
  * for a key wins.
  *
+ * @example
+ * ```ts
+ * import { fromPairs } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(fromPairs([["a", 1], ["b", 2]]), { a: 1, b: 2 });
+ * ```
+ *
  * @see {@link base.fromPairs | fromPairs} in the main entry.
  * @category Arrays
  */
@@ -5962,6 +5970,17 @@ export const mapValues: {
  * record or a Map together, and resolves to one with the same keys. It is
  * `Promise.all` by name, and rejects with the first error.
  *
+ * @example
+ * ```ts
+ * import { mapValuesAsync } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(
+ *   await mapValuesAsync((n) => Promise.resolve(-n), { a: 1 }),
+ *   { a: -1 },
+ * );
+ * ```
+ *
  * @see {@link base.mapValuesAsync | mapValuesAsync} in the main entry.
  * @category Async
  */
@@ -7355,6 +7374,14 @@ export const percentile: {
  * `permutations(size, list)`, curried. Lists every way to order `size` of the
  * elements, or all of them. Equal elements at different positions count as
  * different.
+ *
+ * @example
+ * ```ts
+ * import { permutations } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(permutations(2)([1, 2]), [[1, 2], [2, 1]]);
+ * ```
  *
  * @see {@link base.permutations | permutations} in the main entry.
  * @category Arrays
@@ -9428,6 +9455,14 @@ export const sortBy: {
  * `sortKeys(comparator, object)`, curried. Returns a record, or a Map for a
  * Map, with its keys in the order of `sortBy` or of `comparator`, and symbols
  * last. The engine still lists a record's integer keys first.
+ *
+ * @example
+ * ```ts
+ * import { sortKeys } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Object.keys(sortKeys(null)({ b: 1, a: 2 })), ["a", "b"]);
+ * ```
  *
  * @see {@link base.sortKeys | sortKeys} in the main entry.
  * @category Objects

@@ -356,7 +356,7 @@ Deno.test("a deep change copies its path, and shares the rest", () => {
 
 Deno.test("the top level is new even when nothing changes", () => {
   const record = { a: 1 };
-const list = [1];
+  const list = [1];
   for (
     const change of [
       fp.set([], 1),
@@ -457,7 +457,7 @@ property(
   ],
   ([name, args, expected], calls) => {
     let result = fp[name];
-let waiting = args;
+    let waiting = args;
     for (const isGiven of [...calls, args.map(() => true)]) {
       if (waiting.length === 0) break;
       result = result(

@@ -35,7 +35,7 @@ function whose() {
 /** Runs `test` with a clock that it may set to any time, earlier ones too. */
 function withClock(test) {
   const original = Date.now;
-const clock = { now: 0 };
+  const clock = { now: 0 };
   Date.now = () => clock.now;
   try {
     test(clock);
@@ -243,7 +243,7 @@ property(
 
 Deno.test("memoize() keys on the whole argument list, or on a resolver", () => {
   const fn = spy(() => {});
-const cached = memoize(fn);
+  const cached = memoize(fn);
   for (const args of [[], [undefined], [NaN], [NaN, 0], [NaN, -0], [NaN], []]) {
     cached(...args);
   }
@@ -309,12 +309,12 @@ property(
   (maxSize, ttl, steps) =>
     withClock((clock) => {
       let serial = 0;
-let model = [];
+      let model = [];
       const cached = memoize(() => serial, { maxSize, ttl });
       const { cache } = cached;
       for (const [action, keys, elapsed] of steps) {
         const time = clock.now += elapsed;
-const key = `${keys}`;
+        const key = `${keys}`;
         const fresh = { key, time, value: ++serial };
         model = model.filter((entry) =>
           ttl === Infinity || (entry.time <= time && time - entry.time < ttl)
