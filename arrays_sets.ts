@@ -70,7 +70,7 @@ export function uniqBy<T, const S extends Shorthand = undefined>(
 /** Returns the first element for each result of the callback. */
 export function uniqBy<T>(
   list: List<T>,
-  iteratee: (element: T) => unknown,
+  iteratee: ((element: T) => unknown) | keyof T,
 ): T[];
 export function uniqBy(list: List<unknown>, iteratee?: unknown): unknown[] {
   if (isCalledAsCallback(uniqBy, arguments)) iteratee = undefined;

@@ -71,6 +71,7 @@ import type {
   Invoked,
   Juxtaposed,
   KeyOf,
+  KeyOrCallback,
   Lacking,
   LastOf,
   LeadingArguments,
@@ -546,7 +547,7 @@ export interface ChainMethods {
   /** Returns a record of how many values give each result of the callback. */
   countBy<C extends Collection, R, In = never>(
     this: ChainThis<C, In>,
-    iteratee: Callback<C, R>,
+    iteratee: KeyOrCallback<C, R>,
   ): Chain<ByKey<R, number>, In>;
   /** Counts the occurrences of `subtext` that do not overlap: 0 if either is nil. */
   countSubstr<In = never>(
@@ -831,7 +832,7 @@ export interface ChainMethods {
   /** Returns the values that pass the callback. */
   filter<C extends Collection, In = never>(
     this: ChainThis<C, In>,
-    predicate: Callback<C, unknown>,
+    predicate: KeyOrCallback<C, unknown>,
   ): Chain<ValueOf<C>[], In>;
   /** Resolves to the values for which `callback` gives a truthy awaited result, in input order. The first error, or an abort, rejects at once. */
   filterAsync<
@@ -890,7 +891,7 @@ export interface ChainMethods {
   /** Returns the first value that passes the callback, or `undefined`. */
   find<C extends Collection, In = never>(
     this: ChainThis<C, In>,
-    predicate: Callback<C, unknown>,
+    predicate: KeyOrCallback<C, unknown>,
     fromIndex?: number | Nil,
   ): Chain<ValueOf<C> | undefined, In>;
   /** Returns the index of the first element that passes `predicate`, or -1. */
@@ -948,7 +949,7 @@ export interface ChainMethods {
   /** Returns the last value that passes the callback, or `undefined`. */
   findLast<C extends Collection, In = never>(
     this: ChainThis<C, In>,
-    predicate: Callback<C, unknown>,
+    predicate: KeyOrCallback<C, unknown>,
     fromIndex?: number | Nil,
   ): Chain<ValueOf<C> | undefined, In>;
   /** Returns the index of the last element that passes `predicate`, or -1. */
@@ -1305,7 +1306,7 @@ export interface ChainMethods {
   /** Returns a record of the values, in groups by the callback's result. */
   groupBy<C extends Collection, R, In = never>(
     this: ChainThis<C, In>,
-    iteratee: Callback<C, R>,
+    iteratee: KeyOrCallback<C, R>,
   ): Chain<ByKey<R, ValueOf<C>[]>, In>;
   /** As `groupBy`, into a Map: the keys keep their type and their first-seen order. */
   groupToMap<
@@ -1642,7 +1643,7 @@ export interface ChainMethods {
   /** Returns a record of the values under the callback's results. */
   keyBy<C extends Collection, R, In = never>(
     this: ChainThis<C, In>,
-    iteratee: Callback<C, R>,
+    iteratee: KeyOrCallback<C, R>,
   ): Chain<ByKey<R, ValueOf<C>>, In>;
   /** Returns the own enumerable string keys, or the keys of a Map. Unlike lodash, **an array's keys are numbers**. */
   keys<C extends Collection, In = never>(
@@ -1805,7 +1806,7 @@ export interface ChainMethods {
   /** Returns the value for which the callback is greatest, or `defaultValue`. */
   maxBy<C extends Collection, D = undefined, R = unknown, In = never>(
     this: ChainThis<C, In>,
-    iteratee: Callback<C, R>,
+    iteratee: KeyOrCallback<C, R>,
     defaultValue?: D,
   ): Chain<ValueOf<C> | IfNone<C, R, D>, In>;
   /** Returns the arithmetic mean, or `NaN` if there are no values. A nil is a 0 that counts. */
@@ -1932,7 +1933,7 @@ export interface ChainMethods {
   /** Returns the value for which the callback is least, or `defaultValue`. */
   minBy<C extends Collection, D = undefined, R = unknown, In = never>(
     this: ChainThis<C, In>,
-    iteratee: Callback<C, R>,
+    iteratee: KeyOrCallback<C, R>,
     defaultValue?: D,
   ): Chain<ValueOf<C> | IfNone<C, R, D>, In>;
   /** Returns a copy in which the element at `from` stands at `to`. A negative index counts from the end. */
@@ -2214,7 +2215,7 @@ export interface ChainMethods {
   /** Returns the values that pass the callback, and those that fail it. */
   partition<C extends Collection, In = never>(
     this: ChainThis<C, In>,
-    predicate: Callback<C, unknown>,
+    predicate: KeyOrCallback<C, unknown>,
   ): Chain<[ValueOf<C>[], ValueOf<C>[]], In>;
   /** Joins the words as `PascalCase`, without accents or apostrophes. The text is lowered before it is split, unless `strict` is `false`. */
   pascalCase<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
@@ -2605,7 +2606,7 @@ export interface ChainMethods {
   /** Returns the values that fail the callback. */
   reject<C extends Collection, In = never>(
     this: ChainThis<C, In>,
-    predicate: Callback<C, unknown>,
+    predicate: KeyOrCallback<C, unknown>,
   ): Chain<ValueOf<C>[], In>;
   /** Removes the elements that pass `predicate` and returns them. **It mutates**, once the predicate has seen every element. */
   remove<
@@ -3284,7 +3285,7 @@ export interface ChainMethods {
   /** Returns the first element for each result of the callback. */
   uniqBy<T, In = never>(
     this: ChainThis<List<T>, In>,
-    iteratee: (element: T) => unknown,
+    iteratee: ((element: T) => unknown) | keyof T,
   ): Chain<T[], In>;
   /** Returns the elements that `comparator` tells apart from those already kept. */
   uniqWith<T, In = never>(

@@ -32,6 +32,7 @@ import type {
   Guard,
   IfEmpty,
   Invoked,
+  KeyOrCallback,
   Leaf,
   Matching,
   Nil,
@@ -333,7 +334,7 @@ export function filter<C extends Collection, U>(
 /** Returns the values that pass the callback. */
 export function filter<C extends Collection>(
   collection: C,
-  predicate: Callback<C, unknown>,
+  predicate: KeyOrCallback<C, unknown>,
 ): ValueOf<C>[];
 export function filter(collection: Collection, predicate?: unknown): unknown[] {
   if (isCalledAsCallback(filter, arguments)) predicate = undefined;
@@ -375,7 +376,7 @@ export function reject<C extends Collection, U>(
 /** Returns the values that fail the callback. */
 export function reject<C extends Collection>(
   collection: C,
-  predicate: Callback<C, unknown>,
+  predicate: KeyOrCallback<C, unknown>,
 ): ValueOf<C>[];
 export function reject(collection: Collection, predicate?: unknown): unknown[] {
   if (isCalledAsCallback(reject, arguments)) predicate = undefined;
@@ -504,7 +505,7 @@ export function find<C extends Collection, U>(
 /** Returns the first value that passes the callback, or `undefined`. */
 export function find<C extends Collection>(
   collection: C,
-  predicate: Callback<C, unknown>,
+  predicate: KeyOrCallback<C, unknown>,
   fromIndex?: number | Nil,
 ): ValueOf<C> | undefined;
 export function find(
@@ -566,7 +567,7 @@ export function findLast<C extends Collection, U>(
 /** Returns the last value that passes the callback, or `undefined`. */
 export function findLast<C extends Collection>(
   collection: C,
-  predicate: Callback<C, unknown>,
+  predicate: KeyOrCallback<C, unknown>,
   fromIndex?: number | Nil,
 ): ValueOf<C> | undefined;
 export function findLast(

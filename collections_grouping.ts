@@ -15,6 +15,7 @@ import type {
   Fn,
   Grouped,
   Guard,
+  KeyOrCallback,
   Matching,
   Nested,
   NestKey,
@@ -47,7 +48,7 @@ export function groupBy<
 /** Returns a record of the values, in groups by the callback's result. */
 export function groupBy<C extends Collection, R>(
   collection: C,
-  iteratee: Callback<C, R>,
+  iteratee: KeyOrCallback<C, R>,
 ): ByKey<R, ValueOf<C>[]>;
 export function groupBy(collection: Collection, iteratee?: unknown): object {
   if (isCalledAsCallback(groupBy, arguments)) iteratee = undefined;
@@ -132,7 +133,7 @@ export function countBy<
 /** Returns a record of how many values give each result of the callback. */
 export function countBy<C extends Collection, R>(
   collection: C,
-  iteratee: Callback<C, R>,
+  iteratee: KeyOrCallback<C, R>,
 ): ByKey<R, number>;
 export function countBy(collection: Collection, iteratee?: unknown): object {
   if (isCalledAsCallback(countBy, arguments)) iteratee = undefined;
@@ -180,7 +181,7 @@ export function keyBy<
 /** Returns a record of the values under the callback's results. */
 export function keyBy<C extends Collection, R>(
   collection: C,
-  iteratee: Callback<C, R>,
+  iteratee: KeyOrCallback<C, R>,
 ): ByKey<R, ValueOf<C>>;
 export function keyBy(collection: Collection, iteratee?: unknown): object {
   if (isCalledAsCallback(keyBy, arguments)) iteratee = undefined;
@@ -230,7 +231,7 @@ export function partition<C extends Collection, U>(
 /** Returns the values that pass the callback, and those that fail it. */
 export function partition<C extends Collection>(
   collection: C,
-  predicate: Callback<C, unknown>,
+  predicate: KeyOrCallback<C, unknown>,
 ): [ValueOf<C>[], ValueOf<C>[]];
 export function partition(
   collection: Collection,

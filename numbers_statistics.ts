@@ -13,6 +13,7 @@ import type {
   Extreme,
   Fn,
   IfNone,
+  KeyOrCallback,
   Nil,
   Operand,
   Operands,
@@ -382,7 +383,7 @@ export function maxBy<
 /** Returns the value for which the callback is greatest, or `defaultValue`. */
 export function maxBy<C extends Collection, D = undefined, R = unknown>(
   values: C,
-  iteratee: Callback<C, R>,
+  iteratee: KeyOrCallback<C, R>,
   defaultValue?: D,
 ): ValueOf<C> | IfNone<C, R, D>;
 export function maxBy(
@@ -447,7 +448,7 @@ export function minBy<
 /** Returns the value for which the callback is least, or `defaultValue`. */
 export function minBy<C extends Collection, D = undefined, R = unknown>(
   values: C,
-  iteratee: Callback<C, R>,
+  iteratee: KeyOrCallback<C, R>,
   defaultValue?: D,
 ): ValueOf<C> | IfNone<C, R, D>;
 export function minBy(

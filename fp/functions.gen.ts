@@ -233,6 +233,11 @@ export const add: {
  * @category Functions
  */
 export const applyCatch: {
+  <T, R, Context = unknown>(
+    this: WithoutContext<Context>,
+    fn: (value: T) => R,
+    errors: AnyClass | Iterable<AnyClass>,
+  ): Awaiting<Context, { (value: T): R | T }>;
   <T>(
     fn: Placeholder,
     errors: Placeholder,
@@ -258,11 +263,6 @@ export const applyCatch: {
     errors: AnyClass | Iterable<AnyClass>,
     value: T,
   ): R | T;
-  <T, R, Context = unknown>(
-    this: WithoutContext<Context>,
-    fn: (value: T) => R,
-    errors: AnyClass | Iterable<AnyClass>,
-  ): Awaiting<Context, { (value: T): R | T }>;
   <T, R>(
     fn: (value: T) => R,
     errors: AnyClass | Iterable<AnyClass>,
@@ -296,6 +296,14 @@ export const applyCatch: {
  * @category Functions
  */
 export const applyIf: {
+  <T, R, const S extends Shorthand, Context = unknown>(
+    this: WithoutContext<Context>,
+    fn: (value: T) => R,
+    predicate: S,
+  ): Awaiting<
+    Context,
+    { (value: (T) & Fits<S, CheckedShorthand<T, S>>): T | R }
+  >;
   <T>(
     fn: Placeholder,
     predicate: Placeholder,
@@ -329,14 +337,6 @@ export const applyIf: {
     predicate: (value: T) => unknown,
     value: T,
   ): T | R;
-  <T, R, const S extends Shorthand, Context = unknown>(
-    this: WithoutContext<Context>,
-    fn: (value: T) => R,
-    predicate: S,
-  ): Awaiting<
-    Context,
-    { (value: (T) & Fits<S, CheckedShorthand<T, S>>): T | R }
-  >;
   <T, U extends T, R, Context = unknown>(
     this: WithoutContext<Context>,
     fn: (value: U) => R,
@@ -404,15 +404,15 @@ export const applyIf: {
  * @category Functions
  */
 export const applyIfNotNone: {
+  <T, R, Context = unknown>(
+    this: WithoutContext<Context>,
+    fn: (value: NonNullable<T>) => R,
+  ): Awaiting<Context, { (value: T): R | Extract<Nil, T> }>;
   <T>(
     fn: Placeholder,
     value: T,
   ): { <R>(fn: (value: NonNullable<T>) => R): R | Extract<Nil, T> };
   <T, R>(fn: (value: NonNullable<T>) => R, value: T): R | Extract<Nil, T>;
-  <T, R, Context = unknown>(
-    this: WithoutContext<Context>,
-    fn: (value: NonNullable<T>) => R,
-  ): Awaiting<Context, { (value: T): R | Extract<Nil, T> }>;
   <T, R>(fn: (value: NonNullable<T>) => R): { (value: T): R | Extract<Nil, T> };
 } = /* @__PURE__ */ curried(
   2,
@@ -529,6 +529,20 @@ export const assignWith: {
  * @category Objects
  */
 export const at: {
+  <const P extends PropertyKey | readonly Path[], Context = unknown>(
+    this: WithoutContext<Context>,
+    paths: P,
+  ): Awaiting<
+    Context,
+    {
+      <T>(
+        object: (T) & Fits<P, CheckedPaths<T, P>>,
+      ): GetEach<
+        T,
+        P extends readonly unknown[] ? P : [P]
+      >;
+    }
+  >;
   <T>(
     paths: Placeholder,
     object: T,
@@ -541,17 +555,6 @@ export const at: {
     paths: CheckedPaths<T, P>,
     object: T,
   ): GetEach<T, P extends readonly unknown[] ? P : [P]>;
-  <const P extends PropertyKey | readonly Path[], Context = unknown>(
-    this: WithoutContext<Context>,
-    paths: P,
-  ): Awaiting<
-    Context,
-    {
-      <T>(
-        object: (T) & Fits<P, CheckedPaths<T, P>>,
-      ): GetEach<T, P extends readonly unknown[] ? P : [P]>;
-    }
-  >;
   <T, const P extends PropertyKey | readonly Path[]>(
     paths: CheckedPaths<T, P>,
   ): { (object: T): GetEach<T, P extends readonly unknown[] ? P : [P]> };
@@ -780,6 +783,13 @@ export const chunk: {
  * @category Arrays
  */
 export const chunkBy: {
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    { <T>(list: (List<T>) & Fits<S, CheckedShorthand<T, S>>): T[][] }
+  >;
   <T>(
     iteratee: Placeholder,
     list: List<T>,
@@ -789,13 +799,6 @@ export const chunkBy: {
     list: List<T>,
   ): T[][];
   <T>(iteratee: (element: T) => unknown, list: List<T>): T[][];
-  <const S extends Shorthand = undefined, Context = unknown>(
-    this: WithoutContext<Context>,
-    iteratee: S,
-  ): Awaiting<
-    Context,
-    { <T>(list: (List<T>) & Fits<S, CheckedShorthand<T, S>>): T[][] }
-  >;
   <T, Context = unknown>(
     this: WithoutContext<Context>,
     iteratee: (element: T) => unknown,
@@ -1078,12 +1081,12 @@ export const concat: {
  * @category Functions
  */
 export const conformsTo: {
-  <T>(source: Placeholder, object: T): { (source: Conditions<T>): boolean };
-  <T>(source: Conditions<T>, object: T): boolean;
   <T, Context = unknown>(
     this: WithoutContext<Context>,
     source: Conditions<T>,
   ): Awaiting<Context, { (object: T): boolean }>;
+  <T>(source: Placeholder, object: T): { (source: Conditions<T>): boolean };
+  <T>(source: Conditions<T>, object: T): boolean;
   <T>(source: NoInfer<Conditions<T>>): { (object: T): boolean };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.conformsTo as Fn)(a, b)) as Fn);
 
@@ -1121,6 +1124,17 @@ export const constantCase: { (text: unknown): string } =
  * @category Collections
  */
 export const countBy: {
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): ByKey<Picked<ValueOf<C>, S>, number>;
+    }
+  >;
   <C extends Collection>(
     iteratee: Placeholder,
     collection: C,
@@ -1133,17 +1147,6 @@ export const countBy: {
     iteratee: Callback<C, R>,
     collection: C,
   ): ByKey<R, number>;
-  <const S extends Shorthand = undefined, Context = unknown>(
-    this: WithoutContext<Context>,
-    iteratee: S,
-  ): Awaiting<
-    Context,
-    {
-      <C extends Collection>(
-        collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-      ): ByKey<Picked<ValueOf<C>, S>, number>;
-    }
-  >;
   <Item, Key, R, Context = unknown>(
     this: WithoutContext<Context>,
     iteratee: Callback<ReadonlyMap<Key, Item>, R>,
@@ -1608,6 +1611,17 @@ export const dropRight: {
  * @category Arrays
  */
 export const dropRightWhile: {
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: S,
+  ): Awaiting<
+    Context,
+    {
+      <L extends List<unknown>>(
+        list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
+      ): ElementOf<L>[];
+    }
+  >;
   <L extends List<unknown>>(
     predicate: Placeholder,
     list: L,
@@ -1620,17 +1634,6 @@ export const dropRightWhile: {
     predicate: ListCallback<L, unknown>,
     list: L,
   ): ElementOf<L>[];
-  <const S extends Shorthand = undefined, Context = unknown>(
-    this: WithoutContext<Context>,
-    predicate: S,
-  ): Awaiting<
-    Context,
-    {
-      <L extends List<unknown>>(
-        list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
-      ): ElementOf<L>[];
-    }
-  >;
   <Item, Context = unknown>(
     this: WithoutContext<Context>,
     predicate: ListCallback<Item[], unknown>,
@@ -1669,6 +1672,17 @@ export const dropRightWhile: {
  * @category Arrays
  */
 export const dropWhile: {
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: S,
+  ): Awaiting<
+    Context,
+    {
+      <L extends List<unknown>>(
+        list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
+      ): ElementOf<L>[];
+    }
+  >;
   <L extends List<unknown>>(
     predicate: Placeholder,
     list: L,
@@ -1681,17 +1695,6 @@ export const dropWhile: {
     predicate: ListCallback<L, unknown>,
     list: L,
   ): ElementOf<L>[];
-  <const S extends Shorthand = undefined, Context = unknown>(
-    this: WithoutContext<Context>,
-    predicate: S,
-  ): Awaiting<
-    Context,
-    {
-      <L extends List<unknown>>(
-        list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
-      ): ElementOf<L>[];
-    }
-  >;
   <Item, Context = unknown>(
     this: WithoutContext<Context>,
     predicate: ListCallback<Item[], unknown>,
@@ -1732,6 +1735,17 @@ export const dropWhile: {
  * @category Arrays
  */
 export const duplicates: {
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    {
+      <L extends List<unknown>>(
+        list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
+      ): ElementOf<L>[];
+    }
+  >;
   <L extends List<unknown>>(
     iteratee: Placeholder,
     list: L,
@@ -1744,17 +1758,6 @@ export const duplicates: {
     iteratee: ListCallback<L, unknown>,
     list: L,
   ): ElementOf<L>[];
-  <const S extends Shorthand = undefined, Context = unknown>(
-    this: WithoutContext<Context>,
-    iteratee: S,
-  ): Awaiting<
-    Context,
-    {
-      <L extends List<unknown>>(
-        list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
-      ): ElementOf<L>[];
-    }
-  >;
   <Item, Context = unknown>(
     this: WithoutContext<Context>,
     iteratee: ListCallback<Item[], unknown>,
@@ -1919,6 +1922,17 @@ export const escapeRegExp: { (text: unknown): string } =
  * @category Collections
  */
 export const every: {
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): boolean;
+    }
+  >;
   <C extends Collection>(
     predicate: Placeholder,
     collection: C,
@@ -1931,17 +1945,6 @@ export const every: {
     predicate: Callback<C, unknown>,
     collection: C,
   ): boolean;
-  <const S extends Shorthand = undefined, Context = unknown>(
-    this: WithoutContext<Context>,
-    predicate: S,
-  ): Awaiting<
-    Context,
-    {
-      <C extends Collection>(
-        collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-      ): boolean;
-    }
-  >;
   <Item, Key, Context = unknown>(
     this: WithoutContext<Context>,
     predicate: Callback<ReadonlyMap<Key, Item>, unknown>,
@@ -2100,6 +2103,17 @@ export const fill: {
  * @category Collections
  */
 export const filter: {
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): Matching<ValueOf<C>, S>[];
+    }
+  >;
   <C extends Collection>(
     predicate: Placeholder,
     collection: C,
@@ -2120,17 +2134,6 @@ export const filter: {
     predicate: Callback<C, unknown>,
     collection: C,
   ): ValueOf<C>[];
-  <const S extends Shorthand = undefined, Context = unknown>(
-    this: WithoutContext<Context>,
-    predicate: S,
-  ): Awaiting<
-    Context,
-    {
-      <C extends Collection>(
-        collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-      ): Matching<ValueOf<C>, S>[];
-    }
-  >;
   <U, Context = unknown>(
     this: WithoutContext<Context>,
     predicate: WideGuard<U>,
@@ -2193,6 +2196,17 @@ export const filter: {
  * @category Async
  */
 export const filterAsync: {
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    callback: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        source: (C) & Fits<S, CheckedShorthand<AsyncValueOf<C>, S>>,
+      ): Promise<AsyncValueOf<C>[]>;
+    }
+  >;
   <C extends Collection>(
     callback: Placeholder,
     source: C,
@@ -2209,17 +2223,6 @@ export const filterAsync: {
     callback: AsyncCallback<C, unknown>,
     source: C,
   ): Promise<AsyncValueOf<C>[]>;
-  <const S extends Shorthand = undefined, Context = unknown>(
-    this: WithoutContext<Context>,
-    callback: S,
-  ): Awaiting<
-    Context,
-    {
-      <C extends Collection>(
-        source: (C) & Fits<S, CheckedShorthand<AsyncValueOf<C>, S>>,
-      ): Promise<AsyncValueOf<C>[]>;
-    }
-  >;
   <C extends Collection, U extends AsyncValueOf<C>, Context = unknown>(
     this: WithoutContext<Context>,
     callback: AsyncGuard<C, U>,
@@ -2258,6 +2261,17 @@ export const filterAsync: {
  * @category Collections
  */
 export const filterMap: {
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): NonNullable<Picked<ValueOf<C>, S>>[];
+    }
+  >;
   <C extends Collection>(
     iteratee: Placeholder,
     collection: C,
@@ -2270,17 +2284,6 @@ export const filterMap: {
     iteratee: Callback<C, R>,
     collection: C,
   ): NonNullable<R>[];
-  <const S extends Shorthand = undefined, Context = unknown>(
-    this: WithoutContext<Context>,
-    iteratee: S,
-  ): Awaiting<
-    Context,
-    {
-      <C extends Collection>(
-        collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-      ): NonNullable<Picked<ValueOf<C>, S>>[];
-    }
-  >;
   <Item, Key, R, Context = unknown>(
     this: WithoutContext<Context>,
     iteratee: Callback<ReadonlyMap<Key, Item>, R>,
@@ -2321,6 +2324,17 @@ export const filterMap: {
  * @category Collections
  */
 export const find: {
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): Matching<ValueOf<C>, S> | undefined;
+    }
+  >;
   <C extends Collection>(
     predicate: Placeholder,
     collection: C,
@@ -2341,17 +2355,6 @@ export const find: {
     predicate: Callback<C, unknown>,
     collection: C,
   ): ValueOf<C> | undefined;
-  <const S extends Shorthand = undefined, Context = unknown>(
-    this: WithoutContext<Context>,
-    predicate: S,
-  ): Awaiting<
-    Context,
-    {
-      <C extends Collection>(
-        collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-      ): Matching<ValueOf<C>, S> | undefined;
-    }
-  >;
   <U, Context = unknown>(
     this: WithoutContext<Context>,
     predicate: WideGuard<U>,
@@ -2416,6 +2419,17 @@ export const find: {
  * @category Arrays
  */
 export const findIndex: {
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: S,
+  ): Awaiting<
+    Context,
+    {
+      <L extends List<unknown>>(
+        list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
+      ): number;
+    }
+  >;
   <L extends List<unknown>>(
     predicate: Placeholder,
     list: L,
@@ -2428,17 +2442,6 @@ export const findIndex: {
     predicate: ListCallback<L, unknown>,
     list: L,
   ): number;
-  <const S extends Shorthand = undefined, Context = unknown>(
-    this: WithoutContext<Context>,
-    predicate: S,
-  ): Awaiting<
-    Context,
-    {
-      <L extends List<unknown>>(
-        list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
-      ): number;
-    }
-  >;
   <Item, Context = unknown>(
     this: WithoutContext<Context>,
     predicate: ListCallback<Item[], unknown>,
@@ -2475,6 +2478,17 @@ export const findIndex: {
  * @category Objects
  */
 export const findKey: {
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): KeyOf<C> | undefined;
+    }
+  >;
   <C extends Collection>(
     predicate: Placeholder,
     object: C,
@@ -2487,17 +2501,6 @@ export const findKey: {
     predicate: Callback<C, unknown>,
     object: C,
   ): KeyOf<C> | undefined;
-  <const S extends Shorthand = undefined, Context = unknown>(
-    this: WithoutContext<Context>,
-    predicate: S,
-  ): Awaiting<
-    Context,
-    {
-      <C extends Collection>(
-        object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-      ): KeyOf<C> | undefined;
-    }
-  >;
   <Item, Key, Context = unknown>(
     this: WithoutContext<Context>,
     predicate: Callback<ReadonlyMap<Key, Item>, unknown>,
@@ -2533,6 +2536,17 @@ export const findKey: {
  * @category Collections
  */
 export const findLast: {
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): Matching<ValueOf<C>, S> | undefined;
+    }
+  >;
   <C extends Collection>(
     predicate: Placeholder,
     collection: C,
@@ -2553,17 +2567,6 @@ export const findLast: {
     predicate: Callback<C, unknown>,
     collection: C,
   ): ValueOf<C> | undefined;
-  <const S extends Shorthand = undefined, Context = unknown>(
-    this: WithoutContext<Context>,
-    predicate: S,
-  ): Awaiting<
-    Context,
-    {
-      <C extends Collection>(
-        collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-      ): Matching<ValueOf<C>, S> | undefined;
-    }
-  >;
   <U, Context = unknown>(
     this: WithoutContext<Context>,
     predicate: WideGuard<U>,
@@ -2623,6 +2626,17 @@ export const findLast: {
  * @category Arrays
  */
 export const findLastIndex: {
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: S,
+  ): Awaiting<
+    Context,
+    {
+      <L extends List<unknown>>(
+        list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
+      ): number;
+    }
+  >;
   <L extends List<unknown>>(
     predicate: Placeholder,
     list: L,
@@ -2635,17 +2649,6 @@ export const findLastIndex: {
     predicate: ListCallback<L, unknown>,
     list: L,
   ): number;
-  <const S extends Shorthand = undefined, Context = unknown>(
-    this: WithoutContext<Context>,
-    predicate: S,
-  ): Awaiting<
-    Context,
-    {
-      <L extends List<unknown>>(
-        list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
-      ): number;
-    }
-  >;
   <Item, Context = unknown>(
     this: WithoutContext<Context>,
     predicate: ListCallback<Item[], unknown>,
@@ -2680,6 +2683,17 @@ export const findLastIndex: {
  * @category Objects
  */
 export const findLastKey: {
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): KeyOf<C> | undefined;
+    }
+  >;
   <C extends Collection>(
     predicate: Placeholder,
     object: C,
@@ -2692,17 +2706,6 @@ export const findLastKey: {
     predicate: Callback<C, unknown>,
     object: C,
   ): KeyOf<C> | undefined;
-  <const S extends Shorthand = undefined, Context = unknown>(
-    this: WithoutContext<Context>,
-    predicate: S,
-  ): Awaiting<
-    Context,
-    {
-      <C extends Collection>(
-        object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-      ): KeyOf<C> | undefined;
-    }
-  >;
   <Item, Key, Context = unknown>(
     this: WithoutContext<Context>,
     predicate: Callback<ReadonlyMap<Key, Item>, unknown>,
@@ -2741,15 +2744,6 @@ export const findLastKey: {
  * @category Collections
  */
 export const flatMap: {
-  <C extends Collection>(
-    iteratee: Placeholder,
-    collection: C,
-  ): { <R>(iteratee: Callback<C, R>): Flat<R>[] };
-  <C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: CheckedShorthand<ValueOf<C>, S>,
-    collection: C,
-  ): Flat<Picked<ValueOf<C>, S>>[];
-  <C extends Collection, R>(iteratee: Callback<C, R>, collection: C): Flat<R>[];
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
     iteratee: S,
@@ -2761,6 +2755,15 @@ export const flatMap: {
       ): Flat<Picked<ValueOf<C>, S>>[];
     }
   >;
+  <C extends Collection>(
+    iteratee: Placeholder,
+    collection: C,
+  ): { <R>(iteratee: Callback<C, R>): Flat<R>[] };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+    collection: C,
+  ): Flat<Picked<ValueOf<C>, S>>[];
+  <C extends Collection, R>(iteratee: Callback<C, R>, collection: C): Flat<R>[];
   <Item, Key, R, Context = unknown>(
     this: WithoutContext<Context>,
     iteratee: Callback<ReadonlyMap<Key, Item>, R>,
@@ -2801,15 +2804,6 @@ export const flatMap: {
  * @category Collections
  */
 export const flatMapDeep: {
-  <C extends Collection>(
-    iteratee: Placeholder,
-    collection: C,
-  ): { <R>(iteratee: Callback<C, R>): Leaf<R>[] };
-  <C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: CheckedShorthand<ValueOf<C>, S>,
-    collection: C,
-  ): Leaf<Picked<ValueOf<C>, S>>[];
-  <C extends Collection, R>(iteratee: Callback<C, R>, collection: C): Leaf<R>[];
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
     iteratee: S,
@@ -2821,6 +2815,15 @@ export const flatMapDeep: {
       ): Leaf<Picked<ValueOf<C>, S>>[];
     }
   >;
+  <C extends Collection>(
+    iteratee: Placeholder,
+    collection: C,
+  ): { <R>(iteratee: Callback<C, R>): Leaf<R>[] };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+    collection: C,
+  ): Leaf<Picked<ValueOf<C>, S>>[];
+  <C extends Collection, R>(iteratee: Callback<C, R>, collection: C): Leaf<R>[];
   <Item, Key, R, Context = unknown>(
     this: WithoutContext<Context>,
     iteratee: Callback<ReadonlyMap<Key, Item>, R>,
@@ -2859,6 +2862,22 @@ export const flatMapDeep: {
  * @category Collections
  */
 export const flatMapDepth: {
+  <
+    const S extends Shorthand = undefined,
+    D extends number = 1,
+    Context = unknown,
+  >(
+    this: WithoutContext<Context>,
+    iteratee: S,
+    depth: D | Nil,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): Flat<Picked<ValueOf<C>, S>, D>[];
+    }
+  >;
   <C extends Collection>(
     iteratee: Placeholder,
     depth: Placeholder,
@@ -2896,22 +2915,6 @@ export const flatMapDepth: {
     depth: D | Nil,
     collection: C,
   ): Flat<R, D>[];
-  <
-    const S extends Shorthand = undefined,
-    D extends number = 1,
-    Context = unknown,
-  >(
-    this: WithoutContext<Context>,
-    iteratee: S,
-    depth: D | Nil,
-  ): Awaiting<
-    Context,
-    {
-      <C extends Collection>(
-        collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-      ): Flat<Picked<ValueOf<C>, S>, D>[];
-    }
-  >;
   <Item, Key, R, D extends number = 1, Context = unknown>(
     this: WithoutContext<Context>,
     iteratee: Callback<ReadonlyMap<Key, Item>, R>,
@@ -3093,15 +3096,6 @@ export const floor: {
  * @category Collections
  */
 export const forEach: {
-  <C extends Collection>(
-    iteratee: Placeholder,
-    collection: C,
-  ): { (iteratee: Callback<C, unknown>): C };
-  <C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: CheckedShorthand<ValueOf<C>, S>,
-    collection: C,
-  ): C;
-  <C extends Collection>(iteratee: Callback<C, unknown>, collection: C): C;
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
     iteratee: S,
@@ -3113,6 +3107,15 @@ export const forEach: {
       ): C;
     }
   >;
+  <C extends Collection>(
+    iteratee: Placeholder,
+    collection: C,
+  ): { (iteratee: Callback<C, unknown>): C };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+    collection: C,
+  ): C;
+  <C extends Collection>(iteratee: Callback<C, unknown>, collection: C): C;
   <Item, Key, Context = unknown>(
     this: WithoutContext<Context>,
     iteratee: Callback<ReadonlyMap<Key, Item>, unknown>,
@@ -3138,6 +3141,17 @@ export const forEach: {
  * @category Async
  */
 export const forEachAsync: {
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    callback: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        source: (C) & Fits<S, CheckedShorthand<AsyncValueOf<C>, S>>,
+      ): Promise<void>;
+    }
+  >;
   <C extends Collection>(
     callback: Placeholder,
     source: C,
@@ -3150,17 +3164,6 @@ export const forEachAsync: {
     callback: AsyncCallback<C, unknown>,
     source: C,
   ): Promise<void>;
-  <const S extends Shorthand = undefined, Context = unknown>(
-    this: WithoutContext<Context>,
-    callback: S,
-  ): Awaiting<
-    Context,
-    {
-      <C extends Collection>(
-        source: (C) & Fits<S, CheckedShorthand<AsyncValueOf<C>, S>>,
-      ): Promise<void>;
-    }
-  >;
   <C extends Collection, Context = unknown>(
     this: WithoutContext<Context>,
     callback: AsyncCallback<C, unknown>,
@@ -3194,15 +3197,6 @@ export const forEachAsync: {
  * @category Collections
  */
 export const forEachRight: {
-  <C extends Collection>(
-    iteratee: Placeholder,
-    collection: C,
-  ): { (iteratee: Callback<C, unknown>): C };
-  <C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: CheckedShorthand<ValueOf<C>, S>,
-    collection: C,
-  ): C;
-  <C extends Collection>(iteratee: Callback<C, unknown>, collection: C): C;
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
     iteratee: S,
@@ -3214,6 +3208,15 @@ export const forEachRight: {
       ): C;
     }
   >;
+  <C extends Collection>(
+    iteratee: Placeholder,
+    collection: C,
+  ): { (iteratee: Callback<C, unknown>): C };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+    collection: C,
+  ): C;
+  <C extends Collection>(iteratee: Callback<C, unknown>, collection: C): C;
   <Item, Key, Context = unknown>(
     this: WithoutContext<Context>,
     iteratee: Callback<ReadonlyMap<Key, Item>, unknown>,
@@ -3250,15 +3253,6 @@ export const forEachRight: {
  * @category Objects
  */
 export const forIn: {
-  <C extends Collection>(
-    iteratee: Placeholder,
-    object: C,
-  ): { (iteratee: Callback<C, unknown>): C };
-  <C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: CheckedShorthand<ValueOf<C>, S>,
-    object: C,
-  ): C;
-  <C extends Collection>(iteratee: Callback<C, unknown>, object: C): C;
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
     iteratee: S,
@@ -3270,6 +3264,15 @@ export const forIn: {
       ): C;
     }
   >;
+  <C extends Collection>(
+    iteratee: Placeholder,
+    object: C,
+  ): { (iteratee: Callback<C, unknown>): C };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+    object: C,
+  ): C;
+  <C extends Collection>(iteratee: Callback<C, unknown>, object: C): C;
   <Item, Key, Context = unknown>(
     this: WithoutContext<Context>,
     iteratee: Callback<ReadonlyMap<Key, Item>, unknown>,
@@ -3300,15 +3303,6 @@ export const forIn: {
  * @category Objects
  */
 export const forInRight: {
-  <C extends Collection>(
-    iteratee: Placeholder,
-    object: C,
-  ): { (iteratee: Callback<C, unknown>): C };
-  <C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: CheckedShorthand<ValueOf<C>, S>,
-    object: C,
-  ): C;
-  <C extends Collection>(iteratee: Callback<C, unknown>, object: C): C;
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
     iteratee: S,
@@ -3320,6 +3314,15 @@ export const forInRight: {
       ): C;
     }
   >;
+  <C extends Collection>(
+    iteratee: Placeholder,
+    object: C,
+  ): { (iteratee: Callback<C, unknown>): C };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+    object: C,
+  ): C;
+  <C extends Collection>(iteratee: Callback<C, unknown>, object: C): C;
   <Item, Key, Context = unknown>(
     this: WithoutContext<Context>,
     iteratee: Callback<ReadonlyMap<Key, Item>, unknown>,
@@ -3351,15 +3354,6 @@ export const forInRight: {
  * @category Objects
  */
 export const forOwn: {
-  <C extends Collection>(
-    iteratee: Placeholder,
-    object: C,
-  ): { (iteratee: Callback<C, unknown>): C };
-  <C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: CheckedShorthand<ValueOf<C>, S>,
-    object: C,
-  ): C;
-  <C extends Collection>(iteratee: Callback<C, unknown>, object: C): C;
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
     iteratee: S,
@@ -3371,6 +3365,15 @@ export const forOwn: {
       ): C;
     }
   >;
+  <C extends Collection>(
+    iteratee: Placeholder,
+    object: C,
+  ): { (iteratee: Callback<C, unknown>): C };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+    object: C,
+  ): C;
+  <C extends Collection>(iteratee: Callback<C, unknown>, object: C): C;
   <Item, Key, Context = unknown>(
     this: WithoutContext<Context>,
     iteratee: Callback<ReadonlyMap<Key, Item>, unknown>,
@@ -3402,15 +3405,6 @@ export const forOwn: {
  * @category Objects
  */
 export const forOwnRight: {
-  <C extends Collection>(
-    iteratee: Placeholder,
-    object: C,
-  ): { (iteratee: Callback<C, unknown>): C };
-  <C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: CheckedShorthand<ValueOf<C>, S>,
-    object: C,
-  ): C;
-  <C extends Collection>(iteratee: Callback<C, unknown>, object: C): C;
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
     iteratee: S,
@@ -3422,6 +3416,15 @@ export const forOwnRight: {
       ): C;
     }
   >;
+  <C extends Collection>(
+    iteratee: Placeholder,
+    object: C,
+  ): { (iteratee: Callback<C, unknown>): C };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+    object: C,
+  ): C;
+  <C extends Collection>(iteratee: Callback<C, unknown>, object: C): C;
   <Item, Key, Context = unknown>(
     this: WithoutContext<Context>,
     iteratee: Callback<ReadonlyMap<Key, Item>, unknown>,
@@ -3455,6 +3458,17 @@ export const forOwnRight: {
  * @category Objects
  */
 export const fromKeys: {
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    {
+      <const C extends Collection>(
+        names: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): FromKeys<C, Picked<ValueOf<C>, S>>;
+    }
+  >;
   <const C extends Collection>(
     iteratee: Placeholder,
     names: C,
@@ -3467,17 +3481,6 @@ export const fromKeys: {
     iteratee: Callback<C, R>,
     names: C,
   ): FromKeys<C, R>;
-  <const S extends Shorthand = undefined, Context = unknown>(
-    this: WithoutContext<Context>,
-    iteratee: S,
-  ): Awaiting<
-    Context,
-    {
-      <const C extends Collection>(
-        names: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-      ): FromKeys<C, Picked<ValueOf<C>, S>>;
-    }
-  >;
   <Item, Key, R, Context = unknown>(
     this: WithoutContext<Context>,
     iteratee: Callback<ReadonlyMap<Key, Item>, R>,
@@ -3534,11 +3537,6 @@ export const fromPairs: {
  * @category Objects
  */
 export const get: {
-  <T>(
-    path: Placeholder,
-    object: T,
-  ): { <const P extends Path>(path: CheckedPath<T, P>): Get<T, P> };
-  <T, const P extends Path>(path: CheckedPath<T, P>, object: T): Get<T, P>;
   <const P extends Path, Context = unknown>(
     this: WithoutContext<Context>,
     path: P,
@@ -3546,6 +3544,11 @@ export const get: {
     Context,
     { <T>(object: (T) & Fits<P, CheckedPath<T, P>>): Get<T, P> }
   >;
+  <T>(
+    path: Placeholder,
+    object: T,
+  ): { <const P extends Path>(path: CheckedPath<T, P>): Get<T, P> };
+  <T, const P extends Path>(path: CheckedPath<T, P>, object: T): Get<T, P>;
   <T, const P extends Path>(
     path: CheckedPath<T, P>,
   ): { (object: T): Get<T, P> };
@@ -3567,6 +3570,17 @@ export const get: {
  * @category Collections
  */
 export const groupBy: {
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): Grouped<ValueOf<C>, S, "many">;
+    }
+  >;
   <C extends Collection>(
     iteratee: Placeholder,
     collection: C,
@@ -3579,17 +3593,6 @@ export const groupBy: {
     iteratee: Callback<C, R>,
     collection: C,
   ): ByKey<R, ValueOf<C>[]>;
-  <const S extends Shorthand = undefined, Context = unknown>(
-    this: WithoutContext<Context>,
-    iteratee: S,
-  ): Awaiting<
-    Context,
-    {
-      <C extends Collection>(
-        collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-      ): Grouped<ValueOf<C>, S, "many">;
-    }
-  >;
   <Item, Key, R, Context = unknown>(
     this: WithoutContext<Context>,
     iteratee: Callback<ReadonlyMap<Key, Item>, R>,
@@ -3625,6 +3628,17 @@ export const groupBy: {
  * @category Collections
  */
 export const groupToMap: {
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): Map<Picked<ValueOf<C>, S>, ValueOf<C>[]>;
+    }
+  >;
   <C extends Collection>(
     iteratee: Placeholder,
     collection: C,
@@ -3637,17 +3651,6 @@ export const groupToMap: {
     iteratee: Callback<C, R>,
     collection: C,
   ): Map<R, ValueOf<C>[]>;
-  <const S extends Shorthand = undefined, Context = unknown>(
-    this: WithoutContext<Context>,
-    iteratee: S,
-  ): Awaiting<
-    Context,
-    {
-      <C extends Collection>(
-        collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-      ): Map<Picked<ValueOf<C>, S>, ValueOf<C>[]>;
-    }
-  >;
   <Item, Key, R, Context = unknown>(
     this: WithoutContext<Context>,
     iteratee: Callback<ReadonlyMap<Key, Item>, R>,
@@ -3918,8 +3921,6 @@ export const includes: {
  * @category Arrays
  */
 export const indexOf: {
-  <T>(value: Placeholder, list: List<T>): { (value: T): number };
-  <T>(value: NoInfer<T>, list: List<T>, fromIndex?: number): number;
   <const Given, Context = unknown>(
     this: WithoutContext<Context>,
     value: Given,
@@ -3927,6 +3928,8 @@ export const indexOf: {
     Context,
     { <T>(list: (List<T>) & Fits<Given, T>, fromIndex?: number): number }
   >;
+  <T>(value: Placeholder, list: List<T>): { (value: T): number };
+  <T>(value: NoInfer<T>, list: List<T>, fromIndex?: number): number;
   <T>(value: NoInfer<T>): { (list: List<T>, fromIndex?: number): number };
 } = /* @__PURE__ */ curried(
   2,
@@ -4284,6 +4287,17 @@ export const invert: {
  * @category Objects
  */
 export const invertBy: {
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): Rekeyed<C, Picked<ValueOf<C>, S>, NameOf<C>[]>;
+    }
+  >;
   <C extends Collection>(
     iteratee: Placeholder,
     object: C,
@@ -4296,17 +4310,6 @@ export const invertBy: {
     iteratee: (value: ValueOf<C>) => R,
     object: C,
   ): Rekeyed<C, R, NameOf<C>[]>;
-  <const S extends Shorthand = undefined, Context = unknown>(
-    this: WithoutContext<Context>,
-    iteratee: S,
-  ): Awaiting<
-    Context,
-    {
-      <C extends Collection>(
-        object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-      ): Rekeyed<C, Picked<ValueOf<C>, S>, NameOf<C>[]>;
-    }
-  >;
   <Item, Key, R, Context = unknown>(
     this: WithoutContext<Context>,
     iteratee: (value: ValueOf<ReadonlyMap<Key, Item>>) => R,
@@ -4342,11 +4345,6 @@ export const invertBy: {
  * @category Objects
  */
 export const invoke: {
-  <T>(
-    path: Placeholder,
-    object: T,
-  ): { <const P extends Path>(path: CheckedPath<T, P>): Invoked<T, P> };
-  <T, const P extends Path>(path: CheckedPath<T, P>, object: T): Invoked<T, P>;
   <const P extends Path, Context = unknown>(
     this: WithoutContext<Context>,
     path: P,
@@ -4354,6 +4352,11 @@ export const invoke: {
     Context,
     { <T>(object: (T) & Fits<P, CheckedPath<T, P>>): Invoked<T, P> }
   >;
+  <T>(
+    path: Placeholder,
+    object: T,
+  ): { <const P extends Path>(path: CheckedPath<T, P>): Invoked<T, P> };
+  <T, const P extends Path>(path: CheckedPath<T, P>, object: T): Invoked<T, P>;
   <T, const P extends Path>(
     path: CheckedPath<T, P>,
   ): { (object: T): Invoked<T, P> };
@@ -4375,6 +4378,17 @@ export const invoke: {
  * @category Collections
  */
 export const invokeMap: {
+  <const P extends Path, Context = unknown>(
+    this: WithoutContext<Context>,
+    path: P,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<P, CheckedPath<ValueOf<C>, P>>,
+      ): Invoked<ValueOf<C>, P>[];
+    }
+  >;
   <C extends Collection>(
     path: Placeholder,
     collection: C,
@@ -4387,17 +4401,6 @@ export const invokeMap: {
     path: (this: ValueOf<C>, ...args: never[]) => R,
     collection: C,
   ): R[];
-  <const P extends Path, Context = unknown>(
-    this: WithoutContext<Context>,
-    path: P,
-  ): Awaiting<
-    Context,
-    {
-      <C extends Collection>(
-        collection: (C) & Fits<P, CheckedPath<ValueOf<C>, P>>,
-      ): Invoked<ValueOf<C>, P>[];
-    }
-  >;
   <Item, Key, R, Context = unknown>(
     this: WithoutContext<Context>,
     path: (this: ValueOf<ReadonlyMap<Key, Item>>, ...args: never[]) => R,
@@ -5035,15 +5038,15 @@ export const isMatchWith: {
  * @category Predicates
  */
 export const isMonotone: {
+  <T, Context = unknown>(
+    this: WithoutContext<Context>,
+    op: (previous: T, next: T) => unknown,
+  ): Awaiting<Context, { (values: List<T>): boolean }>;
   <T>(
     op: Placeholder,
     values: List<T>,
   ): { (op: (previous: T, next: T) => unknown): boolean };
   <T>(op: (previous: T, next: T) => unknown, values: List<T>): boolean;
-  <T, Context = unknown>(
-    this: WithoutContext<Context>,
-    op: (previous: T, next: T) => unknown,
-  ): Awaiting<Context, { (values: List<T>): boolean }>;
   <T>(
     op: NoInfer<(previous: T, next: T) => unknown>,
   ): { (values: List<T>): boolean };
@@ -5501,6 +5504,17 @@ export const kebabCase: { (text: unknown): string } =
  * @category Collections
  */
 export const keyBy: {
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): Grouped<ValueOf<C>, S, "one">;
+    }
+  >;
   <C extends Collection>(
     iteratee: Placeholder,
     collection: C,
@@ -5513,17 +5527,6 @@ export const keyBy: {
     iteratee: Callback<C, R>,
     collection: C,
   ): ByKey<R, ValueOf<C>>;
-  <const S extends Shorthand = undefined, Context = unknown>(
-    this: WithoutContext<Context>,
-    iteratee: S,
-  ): Awaiting<
-    Context,
-    {
-      <C extends Collection>(
-        collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-      ): Grouped<ValueOf<C>, S, "one">;
-    }
-  >;
   <Item, Key, R, Context = unknown>(
     this: WithoutContext<Context>,
     iteratee: Callback<ReadonlyMap<Key, Item>, R>,
@@ -5595,8 +5598,6 @@ export const last: { <T, L = unknown>(list: List<T> & L): LastOf<T, L> } =
  * @category Arrays
  */
 export const lastIndexOf: {
-  <T>(value: Placeholder, list: List<T>): { (value: T): number };
-  <T>(value: NoInfer<T>, list: List<T>, fromIndex?: number): number;
   <const Given, Context = unknown>(
     this: WithoutContext<Context>,
     value: Given,
@@ -5604,6 +5605,8 @@ export const lastIndexOf: {
     Context,
     { <T>(list: (List<T>) & Fits<Given, T>, fromIndex?: number): number }
   >;
+  <T>(value: Placeholder, list: List<T>): { (value: T): number };
+  <T>(value: NoInfer<T>, list: List<T>, fromIndex?: number): number;
   <T>(value: NoInfer<T>): { (list: List<T>, fromIndex?: number): number };
 } = /* @__PURE__ */ curried(
   2,
@@ -5721,15 +5724,6 @@ export const lte: {
  * @category Collections
  */
 export const map: {
-  <C extends Collection>(
-    iteratee: Placeholder,
-    collection: C,
-  ): { <R>(iteratee: Callback<C, R>): R[] };
-  <C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: CheckedShorthand<ValueOf<C>, S>,
-    collection: C,
-  ): Picked<ValueOf<C>, S>[];
-  <C extends Collection, R>(iteratee: Callback<C, R>, collection: C): R[];
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
     iteratee: S,
@@ -5741,6 +5735,15 @@ export const map: {
       ): Picked<ValueOf<C>, S>[];
     }
   >;
+  <C extends Collection>(
+    iteratee: Placeholder,
+    collection: C,
+  ): { <R>(iteratee: Callback<C, R>): R[] };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+    collection: C,
+  ): Picked<ValueOf<C>, S>[];
+  <C extends Collection, R>(iteratee: Callback<C, R>, collection: C): R[];
   <Item, Key, R, Context = unknown>(
     this: WithoutContext<Context>,
     iteratee: Callback<ReadonlyMap<Key, Item>, R>,
@@ -5776,6 +5779,17 @@ export const map: {
  * @category Async
  */
 export const mapAsync: {
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    callback: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        source: (C) & Fits<S, CheckedShorthand<AsyncValueOf<C>, S>>,
+      ): Promise<Awaited<Picked<AsyncValueOf<C>, S>>[]>;
+    }
+  >;
   <C extends Collection>(
     callback: Placeholder,
     source: C,
@@ -5788,17 +5802,6 @@ export const mapAsync: {
     callback: AsyncCallback<C, R>,
     source: C,
   ): Promise<Awaited<R>[]>;
-  <const S extends Shorthand = undefined, Context = unknown>(
-    this: WithoutContext<Context>,
-    callback: S,
-  ): Awaiting<
-    Context,
-    {
-      <C extends Collection>(
-        source: (C) & Fits<S, CheckedShorthand<AsyncValueOf<C>, S>>,
-      ): Promise<Awaited<Picked<AsyncValueOf<C>, S>>[]>;
-    }
-  >;
   <C extends Collection, R, Context = unknown>(
     this: WithoutContext<Context>,
     callback: AsyncCallback<C, R>,
@@ -5827,6 +5830,10 @@ export const mapAsync: {
  * @category Objects
  */
 export const mapEntries: {
+  <C extends Collection, K, V, Context = unknown>(
+    this: WithoutContext<Context>,
+    fn: (entry: [KeyOf<C>, ValueOf<C>]) => readonly [K, V],
+  ): Awaiting<Context, { (object: C): Rekeyed<C, K, V> }>;
   <C extends Collection>(
     fn: Placeholder,
     object: C,
@@ -5839,10 +5846,6 @@ export const mapEntries: {
     fn: (entry: [KeyOf<C>, ValueOf<C>]) => readonly [K, V],
     object: C,
   ): Rekeyed<C, K, V>;
-  <C extends Collection, K, V, Context = unknown>(
-    this: WithoutContext<Context>,
-    fn: (entry: [KeyOf<C>, ValueOf<C>]) => readonly [K, V],
-  ): Awaiting<Context, { (object: C): Rekeyed<C, K, V> }>;
   <C extends Collection, K, V>(
     fn: (entry: [KeyOf<C>, ValueOf<C>]) => readonly [K, V],
   ): { (object: C): Rekeyed<C, K, V> };
@@ -5865,6 +5868,17 @@ export const mapEntries: {
  * @category Objects
  */
 export const mapKeys: {
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): Rekeyed<C, Picked<ValueOf<C>, S>, ValueOf<C>>;
+    }
+  >;
   <C extends Collection>(
     iteratee: Placeholder,
     object: C,
@@ -5877,17 +5891,6 @@ export const mapKeys: {
     iteratee: Callback<C, R>,
     object: C,
   ): Rekeyed<C, R, ValueOf<C>>;
-  <const S extends Shorthand = undefined, Context = unknown>(
-    this: WithoutContext<Context>,
-    iteratee: S,
-  ): Awaiting<
-    Context,
-    {
-      <C extends Collection>(
-        object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-      ): Rekeyed<C, Picked<ValueOf<C>, S>, ValueOf<C>>;
-    }
-  >;
   <Item, Key, R, Context = unknown>(
     this: WithoutContext<Context>,
     iteratee: Callback<ReadonlyMap<Key, Item>, R>,
@@ -5923,6 +5926,17 @@ export const mapKeys: {
  * @category Objects
  */
 export const mapValues: {
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): WithValues<C, Picked<ValueOf<C>, S>>;
+    }
+  >;
   <C extends Collection>(
     iteratee: Placeholder,
     object: C,
@@ -5935,17 +5949,6 @@ export const mapValues: {
     iteratee: Callback<C, R>,
     object: C,
   ): WithValues<C, R>;
-  <const S extends Shorthand = undefined, Context = unknown>(
-    this: WithoutContext<Context>,
-    iteratee: S,
-  ): Awaiting<
-    Context,
-    {
-      <C extends Collection>(
-        object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-      ): WithValues<C, Picked<ValueOf<C>, S>>;
-    }
-  >;
   <Item, Key, R, Context = unknown>(
     this: WithoutContext<Context>,
     iteratee: Callback<ReadonlyMap<Key, Item>, R>,
@@ -5985,6 +5988,13 @@ export const mapValues: {
  * @category Async
  */
 export const mapValuesAsync: {
+  <Context = unknown>(
+    this: WithoutContext<Context>,
+    callback: Nil,
+  ): Awaiting<
+    Context,
+    { <C extends Collection>(object: C): Promise<WithAwaitedValues<C>> }
+  >;
   <C extends Collection>(
     callback: Placeholder,
     object: C,
@@ -6001,13 +6011,6 @@ export const mapValuesAsync: {
     callback: AsyncCallback<C, R>,
     object: C,
   ): Promise<WithValues<C, Awaited<R>>>;
-  <Context = unknown>(
-    this: WithoutContext<Context>,
-    callback: Nil,
-  ): Awaiting<
-    Context,
-    { <C extends Collection>(object: C): Promise<WithAwaitedValues<C>> }
-  >;
   <const S extends Shorthand, Context = unknown>(
     this: WithoutContext<Context>,
     callback: S,
@@ -6057,6 +6060,10 @@ export const mapValuesAsync: {
  * @category Objects
  */
 export const mapValuesDeep: {
+  <T, R = LeafValue<T>, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: ((leaf: LeafValue<T>, keys: PropertyKey[]) => R) | Nil,
+  ): Awaiting<Context, { (object: T): WithLeaves<T, R> }>;
   <T>(
     iteratee: Placeholder,
     object: T,
@@ -6073,10 +6080,6 @@ export const mapValuesDeep: {
     iteratee: CheckedShorthand<LeafValue<T>, S>,
     object: T,
   ): WithLeaves<T, Picked<LeafValue<T>, S>>;
-  <T, R = LeafValue<T>, Context = unknown>(
-    this: WithoutContext<Context>,
-    iteratee: ((leaf: LeafValue<T>, keys: PropertyKey[]) => R) | Nil,
-  ): Awaiting<Context, { (object: T): WithLeaves<T, R> }>;
   <const S extends Shorthand, Context = unknown>(
     this: WithoutContext<Context>,
     iteratee: S,
@@ -6115,6 +6118,17 @@ export const mapValuesDeep: {
  * @category Arrays
  */
 export const mapcat: {
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    {
+      <L extends List<unknown>>(
+        list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
+      ): Flat<Picked<ElementOf<L>, S>>[];
+    }
+  >;
   <L extends List<unknown>>(
     iteratee: Placeholder,
     list: L,
@@ -6127,17 +6141,6 @@ export const mapcat: {
     iteratee: ListCallback<L, R>,
     list: L,
   ): Flat<R>[];
-  <const S extends Shorthand = undefined, Context = unknown>(
-    this: WithoutContext<Context>,
-    iteratee: S,
-  ): Awaiting<
-    Context,
-    {
-      <L extends List<unknown>>(
-        list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
-      ): Flat<Picked<ElementOf<L>, S>>[];
-    }
-  >;
   <Item, R, Context = unknown>(
     this: WithoutContext<Context>,
     iteratee: ListCallback<Item[], R>,
@@ -6196,6 +6199,17 @@ export const max: {
  * @category Numbers
  */
 export const maxBy: {
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection, D = undefined>(
+        values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): ValueOf<C> | IfNone<C, Picked<ValueOf<C>, S>, D>;
+    }
+  >;
   <C extends Collection>(
     iteratee: Placeholder,
     values: C,
@@ -6212,17 +6226,6 @@ export const maxBy: {
     iteratee: Callback<C, R>,
     values: C,
   ): ValueOf<C> | IfNone<C, R, D>;
-  <const S extends Shorthand = undefined, Context = unknown>(
-    this: WithoutContext<Context>,
-    iteratee: S,
-  ): Awaiting<
-    Context,
-    {
-      <C extends Collection, D = undefined>(
-        values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-      ): ValueOf<C> | IfNone<C, Picked<ValueOf<C>, S>, D>;
-    }
-  >;
   <Item, Key, R = unknown, Context = unknown>(
     this: WithoutContext<Context>,
     iteratee: Callback<ReadonlyMap<Key, Item>, R>,
@@ -6280,6 +6283,17 @@ export const mean: { <C extends Operands<C>>(values: C): number } =
  * @category Numbers
  */
 export const meanBy: {
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): number;
+    }
+  >;
   <C extends Collection>(
     iteratee: Placeholder,
     values: C,
@@ -6292,17 +6306,6 @@ export const meanBy: {
     iteratee: Callback<C, Operand | bigint>,
     values: C,
   ): number;
-  <const S extends Shorthand = undefined, Context = unknown>(
-    this: WithoutContext<Context>,
-    iteratee: S,
-  ): Awaiting<
-    Context,
-    {
-      <C extends Collection>(
-        values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-      ): number;
-    }
-  >;
   <Item, Key, Context = unknown>(
     this: WithoutContext<Context>,
     iteratee: Callback<ReadonlyMap<Key, Item>, Operand | bigint>,
@@ -6500,6 +6503,17 @@ export const min: {
  * @category Numbers
  */
 export const minBy: {
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection, D = undefined>(
+        values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): ValueOf<C> | IfNone<C, Picked<ValueOf<C>, S>, D>;
+    }
+  >;
   <C extends Collection>(
     iteratee: Placeholder,
     values: C,
@@ -6516,17 +6530,6 @@ export const minBy: {
     iteratee: Callback<C, R>,
     values: C,
   ): ValueOf<C> | IfNone<C, R, D>;
-  <const S extends Shorthand = undefined, Context = unknown>(
-    this: WithoutContext<Context>,
-    iteratee: S,
-  ): Awaiting<
-    Context,
-    {
-      <C extends Collection, D = undefined>(
-        values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-      ): ValueOf<C> | IfNone<C, Picked<ValueOf<C>, S>, D>;
-    }
-  >;
   <Item, Key, R = unknown, Context = unknown>(
     this: WithoutContext<Context>,
     iteratee: Callback<ReadonlyMap<Key, Item>, R>,
@@ -6651,6 +6654,17 @@ export const multiply: {
  * @category Collections
  */
 export const nest: {
+  <const P extends SortPaths, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratees: P,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<P, CheckedPaths<ValueOf<C>, P>>,
+      ): Nested<ValueOf<C>, [P]>;
+    }
+  >;
   <C extends Collection>(
     iteratees: Placeholder,
     collection: C,
@@ -6683,17 +6697,6 @@ export const nest: {
     iteratees: NestKey<ValueOf<C>, P> | readonly NestKey<ValueOf<C>, P>[],
     collection: C,
   ): unknown;
-  <const P extends SortPaths, Context = unknown>(
-    this: WithoutContext<Context>,
-    iteratees: P,
-  ): Awaiting<
-    Context,
-    {
-      <C extends Collection>(
-        collection: (C) & Fits<P, CheckedPaths<ValueOf<C>, P>>,
-      ): Nested<ValueOf<C>, [P]>;
-    }
-  >;
   <C extends Collection, P extends string = never, Context = unknown>(
     this: WithoutContext<Context>,
     iteratees: readonly [NestKey<ValueOf<C>, P>, NestKey<ValueOf<C>, P>],
@@ -6817,6 +6820,13 @@ export const numberFormat: {
  * @category Objects
  */
 export const omit: {
+  <const P extends PropertyKey | readonly Path[], Context = unknown>(
+    this: WithoutContext<Context>,
+    paths: P,
+  ): Awaiting<
+    Context,
+    { <T>(object: (T) & Fits<P, CheckedPaths<T, P>>): OmitPaths<T, PathsIn<P>> }
+  >;
   <T>(
     paths: Placeholder,
     object: T,
@@ -6829,13 +6839,6 @@ export const omit: {
     paths: CheckedPaths<T, P>,
     object: T,
   ): OmitPaths<T, PathsIn<P>>;
-  <const P extends PropertyKey | readonly Path[], Context = unknown>(
-    this: WithoutContext<Context>,
-    paths: P,
-  ): Awaiting<
-    Context,
-    { <T>(object: (T) & Fits<P, CheckedPaths<T, P>>): OmitPaths<T, PathsIn<P>> }
-  >;
   <T, const P extends PropertyKey | readonly Path[]>(
     paths: CheckedPaths<T, P>,
   ): { (object: T): OmitPaths<T, PathsIn<P>> };
@@ -6859,6 +6862,17 @@ export const omit: {
  * @category Objects
  */
 export const omitBy: {
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): SomeEntries<C>;
+    }
+  >;
   <C extends Collection>(
     predicate: Placeholder,
     object: C,
@@ -6880,17 +6894,6 @@ export const omitBy: {
     object: C,
   ): SomeEntries<C, Exclude<ValueOf<C>, U>>;
   <C extends Collection>(predicate: EntryTest<C>, object: C): SomeEntries<C>;
-  <const S extends Shorthand = undefined, Context = unknown>(
-    this: WithoutContext<Context>,
-    predicate: S,
-  ): Awaiting<
-    Context,
-    {
-      <C extends Collection>(
-        object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-      ): SomeEntries<C>;
-    }
-  >;
   <const P extends readonly Path[], Context = unknown>(
     this: WithoutContext<Context>,
     paths: P,
@@ -6973,6 +6976,18 @@ export const omitBy: {
  * @category Collections
  */
 export const orderBy: {
+  <const P extends SortPaths, Context = unknown>(
+    this: WithoutContext<Context>,
+    keys: P,
+    orders: (SortOrders) | Nil,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<P, CheckedSortPaths<ValueOf<C>, P>>,
+      ): ValueOf<C>[];
+    }
+  >;
   <C extends Collection>(
     keys: Placeholder,
     orders: Placeholder,
@@ -7010,18 +7025,6 @@ export const orderBy: {
     orders: (SortOrders) | Nil,
     collection: C,
   ): ValueOf<C>[];
-  <const P extends SortPaths, Context = unknown>(
-    this: WithoutContext<Context>,
-    keys: P,
-    orders: (SortOrders) | Nil,
-  ): Awaiting<
-    Context,
-    {
-      <C extends Collection>(
-        collection: (C) & Fits<P, CheckedSortPaths<ValueOf<C>, P>>,
-      ): ValueOf<C>[];
-    }
-  >;
   <C extends Collection, P extends string = never, Context = unknown>(
     this: WithoutContext<Context>,
     keys: (SortKeys<ValueOf<C>, P>) | Nil,
@@ -7165,6 +7168,17 @@ export const parseInt: {
  * @category Collections
  */
 export const partition: {
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): [Matching<ValueOf<C>, S>[], NotMatching<ValueOf<C>, S>[]];
+    }
+  >;
   <C extends Collection>(
     predicate: Placeholder,
     collection: C,
@@ -7185,17 +7199,6 @@ export const partition: {
     predicate: Callback<C, unknown>,
     collection: C,
   ): [ValueOf<C>[], ValueOf<C>[]];
-  <const S extends Shorthand = undefined, Context = unknown>(
-    this: WithoutContext<Context>,
-    predicate: S,
-  ): Awaiting<
-    Context,
-    {
-      <C extends Collection>(
-        collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-      ): [Matching<ValueOf<C>, S>[], NotMatching<ValueOf<C>, S>[]];
-    }
-  >;
   <U, Context = unknown>(
     this: WithoutContext<Context>,
     predicate: WideGuard<U>,
@@ -7286,6 +7289,18 @@ export const pascalCase: { (text: unknown): string } =
  * @category Numbers
  */
 export const percentile: {
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    p: number,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): number;
+    }
+  >;
   <C extends Collection>(
     p: Placeholder,
     iteratee: Placeholder,
@@ -7314,18 +7329,6 @@ export const percentile: {
     iteratee: Callback<C, Operand | bigint>,
     values: C,
   ): number;
-  <const S extends Shorthand = undefined, Context = unknown>(
-    this: WithoutContext<Context>,
-    p: number,
-    iteratee: S,
-  ): Awaiting<
-    Context,
-    {
-      <C extends Collection>(
-        values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-      ): number;
-    }
-  >;
   <C extends Collection, Context = unknown>(
     this: WithoutContext<Context>,
     p: number,
@@ -7412,6 +7415,13 @@ export const permutations: {
  * @category Objects
  */
 export const pick: {
+  <const P extends PropertyKey | readonly Path[], Context = unknown>(
+    this: WithoutContext<Context>,
+    paths: P,
+  ): Awaiting<
+    Context,
+    { <T>(object: (T) & Fits<P, CheckedPaths<T, P>>): PickPaths<T, PathsIn<P>> }
+  >;
   <T>(
     paths: Placeholder,
     object: T,
@@ -7424,13 +7434,6 @@ export const pick: {
     paths: CheckedPaths<T, P>,
     object: T,
   ): PickPaths<T, PathsIn<P>>;
-  <const P extends PropertyKey | readonly Path[], Context = unknown>(
-    this: WithoutContext<Context>,
-    paths: P,
-  ): Awaiting<
-    Context,
-    { <T>(object: (T) & Fits<P, CheckedPaths<T, P>>): PickPaths<T, PathsIn<P>> }
-  >;
   <T, const P extends PropertyKey | readonly Path[]>(
     paths: CheckedPaths<T, P>,
   ): { (object: T): PickPaths<T, PathsIn<P>> };
@@ -7453,6 +7456,17 @@ export const pick: {
  * @category Objects
  */
 export const pickBy: {
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): SomeEntries<C>;
+    }
+  >;
   <C extends Collection>(
     predicate: Placeholder,
     object: C,
@@ -7474,17 +7488,6 @@ export const pickBy: {
     object: C,
   ): SomeEntries<C, ValueOf<C> & U>;
   <C extends Collection>(predicate: EntryTest<C>, object: C): SomeEntries<C>;
-  <const S extends Shorthand = undefined, Context = unknown>(
-    this: WithoutContext<Context>,
-    predicate: S,
-  ): Awaiting<
-    Context,
-    {
-      <C extends Collection>(
-        object: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-      ): SomeEntries<C>;
-    }
-  >;
   <const P extends readonly Path[], Context = unknown>(
     this: WithoutContext<Context>,
     paths: P,
@@ -7561,6 +7564,17 @@ export const pickBy: {
  * @category Collections
  */
 export const pluck: {
+  <const P extends Path, Context = unknown>(
+    this: WithoutContext<Context>,
+    path: P,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<P, CheckedPath<ValueOf<C>, P>>,
+      ): Get<ValueOf<C>, P>[];
+    }
+  >;
   <C extends Collection>(
     path: Placeholder,
     collection: C,
@@ -7573,17 +7587,6 @@ export const pluck: {
     path: CheckedPath<ValueOf<C>, P>,
     collection: C,
   ): Get<ValueOf<C>, P>[];
-  <const P extends Path, Context = unknown>(
-    this: WithoutContext<Context>,
-    path: P,
-  ): Awaiting<
-    Context,
-    {
-      <C extends Collection>(
-        collection: (C) & Fits<P, CheckedPath<ValueOf<C>, P>>,
-      ): Get<ValueOf<C>, P>[];
-    }
-  >;
   <C extends Collection, const P extends Path>(
     path: CheckedPath<ValueOf<C>, P>,
   ): { (collection: C): Get<ValueOf<C>, P>[] };
@@ -7695,12 +7698,12 @@ export const prune: {
  * @category Arrays
  */
 export const pull: {
-  <T>(values: Placeholder, array: List<T>): { (values: T): T[] };
-  <T>(values: NoInfer<T>, array: List<T>): T[];
   <const Given, Context = unknown>(
     this: WithoutContext<Context>,
     values: Given,
   ): Awaiting<Context, { <T>(array: (List<T>) & Fits<Given, T>): T[] }>;
+  <T>(values: Placeholder, array: List<T>): { (values: T): T[] };
+  <T>(values: NoInfer<T>, array: List<T>): T[];
   <T>(values: NoInfer<T>): { (array: List<T>): T[] };
 } = /* @__PURE__ */ curried(2, ((b, a) => (variants.pull as Fn)(a, b)) as Fn);
 
@@ -7744,6 +7747,14 @@ export const pullAll: {
  * @category Arrays
  */
 export const pullAllBy: {
+  <U, const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+    values: List<U>,
+  ): Awaiting<
+    Context,
+    { <T>(array: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>): T[] }
+  >;
   <T>(
     iteratee: Placeholder,
     values: Placeholder,
@@ -7772,14 +7783,6 @@ export const pullAllBy: {
     values: List<U>,
     array: List<T>,
   ): T[];
-  <U, const S extends Shorthand = undefined, Context = unknown>(
-    this: WithoutContext<Context>,
-    iteratee: S,
-    values: List<U>,
-  ): Awaiting<
-    Context,
-    { <T>(array: (List<T>) & Fits<S, CheckedShorthand<T | U, S>>): T[] }
-  >;
   <T, U = T, Context = unknown>(
     this: WithoutContext<Context>,
     iteratee: (element: T | U) => unknown,
@@ -7831,6 +7834,11 @@ export const pullAllBy: {
  * @category Arrays
  */
 export const pullAllWith: {
+  <T, U = T, Context = unknown>(
+    this: WithoutContext<Context>,
+    comparator: ((element: T, other: U) => unknown) | Nil,
+    values: List<U>,
+  ): Awaiting<Context, { (array: List<T>): T[] }>;
   <T>(
     comparator: Placeholder,
     values: Placeholder,
@@ -7859,11 +7867,6 @@ export const pullAllWith: {
     values: List<U>,
     array: List<T>,
   ): T[];
-  <T, U = T, Context = unknown>(
-    this: WithoutContext<Context>,
-    comparator: ((element: T, other: U) => unknown) | Nil,
-    values: List<U>,
-  ): Awaiting<Context, { (array: List<T>): T[] }>;
   <T, U = T>(
     comparator: ((element: T, other: U) => unknown) | Nil,
     values: List<U>,
@@ -7919,12 +7922,12 @@ export const pullAt: {
  * @category Arrays
  */
 export const push: {
-  <T>(items: Placeholder, array: List<T>): { (items: T): T[] };
-  <T>(items: NoInfer<T>, array: List<T>): T[];
   <const Given, Context = unknown>(
     this: WithoutContext<Context>,
     items: Given,
   ): Awaiting<Context, { <T>(array: (List<T>) & Fits<Given, T>): T[] }>;
+  <T>(items: Placeholder, array: List<T>): { (items: T): T[] };
+  <T>(items: NoInfer<T>, array: List<T>): T[];
   <T>(items: NoInfer<T>): { (array: List<T>): T[] };
 } = /* @__PURE__ */ curried(2, ((b, a) => (variants.push as Fn)(a, b)) as Fn);
 
@@ -7962,6 +7965,14 @@ export const quote: { (text: unknown): string } =
  * @category Collections
  */
 export const reduce: {
+  <Item, Key, A, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: Reducer<ReadonlyMap<Key, Item>, A> | Nil,
+    accumulator: A,
+  ): Awaiting<
+    Context,
+    { <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): A }
+  >;
   <C extends Collection>(
     iteratee: Placeholder,
     accumulator: Placeholder,
@@ -7985,14 +7996,6 @@ export const reduce: {
     accumulator: A,
     collection: C,
   ): A;
-  <Item, Key, A, Context = unknown>(
-    this: WithoutContext<Context>,
-    iteratee: Reducer<ReadonlyMap<Key, Item>, A> | Nil,
-    accumulator: A,
-  ): Awaiting<
-    Context,
-    { <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): A }
-  >;
   <C extends Collection, A>(
     iteratee: Reducer<C, A> | Nil,
     accumulator: A,
@@ -8029,6 +8032,14 @@ export const reduce: {
  * @category Collections
  */
 export const reduceRight: {
+  <Item, Key, A, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: Reducer<ReadonlyMap<Key, Item>, A> | Nil,
+    accumulator: A,
+  ): Awaiting<
+    Context,
+    { <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): A }
+  >;
   <C extends Collection>(
     iteratee: Placeholder,
     accumulator: Placeholder,
@@ -8052,14 +8063,6 @@ export const reduceRight: {
     accumulator: A,
     collection: C,
   ): A;
-  <Item, Key, A, Context = unknown>(
-    this: WithoutContext<Context>,
-    iteratee: Reducer<ReadonlyMap<Key, Item>, A> | Nil,
-    accumulator: A,
-  ): Awaiting<
-    Context,
-    { <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): A }
-  >;
   <C extends Collection, A>(
     iteratee: Reducer<C, A> | Nil,
     accumulator: A,
@@ -8096,6 +8099,14 @@ export const reduceRight: {
  * @category Collections
  */
 export const reductions: {
+  <Item, Key, A, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: Reducer<ReadonlyMap<Key, Item>, A> | Nil,
+    accumulator: A,
+  ): Awaiting<
+    Context,
+    { <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): A[] }
+  >;
   <C extends Collection>(
     iteratee: Placeholder,
     accumulator: Placeholder,
@@ -8119,14 +8130,6 @@ export const reductions: {
     accumulator: A,
     collection: C,
   ): A[];
-  <Item, Key, A, Context = unknown>(
-    this: WithoutContext<Context>,
-    iteratee: Reducer<ReadonlyMap<Key, Item>, A> | Nil,
-    accumulator: A,
-  ): Awaiting<
-    Context,
-    { <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): A[] }
-  >;
   <C extends Collection, A>(
     iteratee: Reducer<C, A> | Nil,
     accumulator: A,
@@ -8165,6 +8168,14 @@ export const reductions: {
  * @category Collections
  */
 export const reductionsRight: {
+  <Item, Key, A, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: Reducer<ReadonlyMap<Key, Item>, A> | Nil,
+    accumulator: A,
+  ): Awaiting<
+    Context,
+    { <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): A[] }
+  >;
   <C extends Collection>(
     iteratee: Placeholder,
     accumulator: Placeholder,
@@ -8188,14 +8199,6 @@ export const reductionsRight: {
     accumulator: A,
     collection: C,
   ): A[];
-  <Item, Key, A, Context = unknown>(
-    this: WithoutContext<Context>,
-    iteratee: Reducer<ReadonlyMap<Key, Item>, A> | Nil,
-    accumulator: A,
-  ): Awaiting<
-    Context,
-    { <C extends Collection>(collection: (C) & Fits<ValueOf<C>, Item>): A[] }
-  >;
   <C extends Collection, A>(
     iteratee: Reducer<C, A> | Nil,
     accumulator: A,
@@ -8358,6 +8361,17 @@ export const regExpReplace: {
  * @category Collections
  */
 export const reject: {
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): NotMatching<ValueOf<C>, S>[];
+    }
+  >;
   <C extends Collection>(
     predicate: Placeholder,
     collection: C,
@@ -8378,17 +8392,6 @@ export const reject: {
     predicate: Callback<C, unknown>,
     collection: C,
   ): ValueOf<C>[];
-  <const S extends Shorthand = undefined, Context = unknown>(
-    this: WithoutContext<Context>,
-    predicate: S,
-  ): Awaiting<
-    Context,
-    {
-      <C extends Collection>(
-        collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-      ): NotMatching<ValueOf<C>, S>[];
-    }
-  >;
   <U, Context = unknown>(
     this: WithoutContext<Context>,
     predicate: WideGuard<U>,
@@ -8453,6 +8456,17 @@ export const reject: {
  * @category Arrays
  */
 export const remove: {
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: S,
+  ): Awaiting<
+    Context,
+    {
+      <L extends List<unknown>>(
+        array: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
+      ): Matching<ElementOf<L>, S>[];
+    }
+  >;
   <L extends List<unknown>>(
     predicate: Placeholder,
     array: L,
@@ -8469,17 +8483,6 @@ export const remove: {
     predicate: ListCallback<L, unknown>,
     array: L,
   ): ElementOf<L>[];
-  <const S extends Shorthand = undefined, Context = unknown>(
-    this: WithoutContext<Context>,
-    predicate: S,
-  ): Awaiting<
-    Context,
-    {
-      <L extends List<unknown>>(
-        array: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
-      ): Matching<ElementOf<L>, S>[];
-    }
-  >;
   <Item, U extends ElementOf<Item[]>, Context = unknown>(
     this: WithoutContext<Context>,
     predicate: ListGuard<Item[], U>,
@@ -8718,6 +8721,13 @@ export const replaceStart: {
  * @category Objects
  */
 export const result: {
+  <const P extends Path, Context = unknown>(
+    this: WithoutContext<Context>,
+    path: P,
+  ): Awaiting<
+    Context,
+    { <T>(object: (T) & Fits<P, CheckedResultPath<T, P>>): Resolved<T, P> }
+  >;
   <T>(
     path: Placeholder,
     object: T,
@@ -8726,13 +8736,6 @@ export const result: {
     path: CheckedResultPath<T, P>,
     object: T,
   ): Resolved<T, P>;
-  <const P extends Path, Context = unknown>(
-    this: WithoutContext<Context>,
-    path: P,
-  ): Awaiting<
-    Context,
-    { <T>(object: (T) & Fits<P, CheckedResultPath<T, P>>): Resolved<T, P> }
-  >;
   <T, const P extends Path>(
     path: CheckedResultPath<T, P>,
   ): { (object: T): Resolved<T, P> };
@@ -8928,6 +8931,11 @@ export const seriesPhraseSerial: { (items: List<unknown>): string } =
  * @category Objects
  */
 export const set: {
+  <const Given, const P extends Path, Context = unknown>(
+    this: WithoutContext<Context>,
+    path: P,
+    value: Given,
+  ): Awaiting<Context, { <T>(object: (T) & Fits<Given, Storable<T, P>>): T }>;
   <T>(
     path: Placeholder,
     value: Placeholder,
@@ -8947,11 +8955,6 @@ export const set: {
     object: T,
   ): { (path: P): T };
   <T, const P extends Path>(path: P, value: Storable<T, P>, object: T): T;
-  <const Given, const P extends Path, Context = unknown>(
-    this: WithoutContext<Context>,
-    path: P,
-    value: Given,
-  ): Awaiting<Context, { <T>(object: (T) & Fits<Given, Storable<T, P>>): T }>;
   <T, const P extends Path>(path: P, value: Storable<T, P>): { (object: T): T };
   <const P extends Path>(
     path: P,
@@ -8985,6 +8988,12 @@ export const set: {
  * @category Objects
  */
 export const setWith: {
+  <const Given, const P extends Path, Context = unknown>(
+    this: WithoutContext<Context>,
+    customizer: PathCustomizer | Nil,
+    path: P,
+    value: Given,
+  ): Awaiting<Context, { <T>(object: (T) & Fits<Given, Storable<T, P>>): T }>;
   <T>(
     customizer: Placeholder,
     path: Placeholder,
@@ -9058,12 +9067,6 @@ export const setWith: {
     value: Storable<T, P>,
     object: T,
   ): T;
-  <const Given, const P extends Path, Context = unknown>(
-    this: WithoutContext<Context>,
-    customizer: PathCustomizer | Nil,
-    path: P,
-    value: Given,
-  ): Awaiting<Context, { <T>(object: (T) & Fits<Given, Storable<T, P>>): T }>;
   <T, const P extends Path>(
     customizer: PathCustomizer | Nil,
     path: P,
@@ -9284,6 +9287,17 @@ export const snakeCase: { (text: unknown): string } =
  * @category Collections
  */
 export const some: {
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): boolean;
+    }
+  >;
   <C extends Collection>(
     predicate: Placeholder,
     collection: C,
@@ -9296,17 +9310,6 @@ export const some: {
     predicate: Callback<C, unknown>,
     collection: C,
   ): boolean;
-  <const S extends Shorthand = undefined, Context = unknown>(
-    this: WithoutContext<Context>,
-    predicate: S,
-  ): Awaiting<
-    Context,
-    {
-      <C extends Collection>(
-        collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-      ): boolean;
-    }
-  >;
   <Item, Key, Context = unknown>(
     this: WithoutContext<Context>,
     predicate: Callback<ReadonlyMap<Key, Item>, unknown>,
@@ -9345,6 +9348,13 @@ export const some: {
  * @category Arrays
  */
 export const sort: {
+  <Context = unknown>(
+    this: WithoutContext<Context>,
+    options: { key?: Shorthand; reverse?: boolean } | Nil,
+  ): Awaiting<
+    Context,
+    { <L extends List<unknown>>(list: L): Refilled<L, never> }
+  >;
   <T>(
     options: Placeholder,
     list: List<T>,
@@ -9357,13 +9367,6 @@ export const sort: {
     options: SortOptions<T> | SortOptions<T>["comparator"],
     list: List<T>,
   ): T[];
-  <Context = unknown>(
-    this: WithoutContext<Context>,
-    options: { key?: Shorthand; reverse?: boolean } | Nil,
-  ): Awaiting<
-    Context,
-    { <L extends List<unknown>>(list: L): Refilled<L, never> }
-  >;
   <T, Context = unknown>(
     this: WithoutContext<Context>,
     options: SortOptions<T> | SortOptions<T>["comparator"],
@@ -9393,6 +9396,17 @@ export const sort: {
  * @category Collections
  */
 export const sortBy: {
+  <const P extends SortPaths, Context = unknown>(
+    this: WithoutContext<Context>,
+    keys: P,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<P, CheckedSortPaths<ValueOf<C>, P>>,
+      ): ValueOf<C>[];
+    }
+  >;
   <C extends Collection>(
     keys: Placeholder,
     collection: C,
@@ -9409,17 +9423,6 @@ export const sortBy: {
     keys: (value: ValueOf<C>) => unknown,
     collection: C,
   ): ValueOf<C>[];
-  <const P extends SortPaths, Context = unknown>(
-    this: WithoutContext<Context>,
-    keys: P,
-  ): Awaiting<
-    Context,
-    {
-      <C extends Collection>(
-        collection: (C) & Fits<P, CheckedSortPaths<ValueOf<C>, P>>,
-      ): ValueOf<C>[];
-    }
-  >;
   <C extends Collection, P extends string = never, Context = unknown>(
     this: WithoutContext<Context>,
     keys: SortKeys<ValueOf<C>, P> | boolean | SortKeyOptions,
@@ -9468,6 +9471,10 @@ export const sortBy: {
  * @category Objects
  */
 export const sortKeys: {
+  <Context = unknown>(
+    this: WithoutContext<Context>,
+    comparator: ((a: string, b: string) => number) | Nil,
+  ): Awaiting<Context, { <T extends Record<string, unknown>>(object: T): T }>;
   <C extends Collection>(
     comparator: Placeholder,
     object: C,
@@ -9484,10 +9491,6 @@ export const sortKeys: {
     comparator: ((a: KeyOf<C>, b: KeyOf<C>) => number) | Nil,
     object: C,
   ): WithSortedKeys<C>;
-  <Context = unknown>(
-    this: WithoutContext<Context>,
-    comparator: ((a: string, b: string) => number) | Nil,
-  ): Awaiting<Context, { <T extends Record<string, unknown>>(object: T): T }>;
   <C extends Collection, Context = unknown>(
     this: WithoutContext<Context>,
     comparator: ((a: KeyOf<C>, b: KeyOf<C>) => number) | Nil,
@@ -9516,12 +9519,12 @@ export const sortKeys: {
  * @category Arrays
  */
 export const sortedIndex: {
-  <T>(value: Placeholder, list: List<T>): { (value: T): number };
-  <T>(value: NoInfer<T>, list: List<T>): number;
   <const Given, Context = unknown>(
     this: WithoutContext<Context>,
     value: Given,
   ): Awaiting<Context, { <T>(list: (List<T>) & Fits<Given, T>): number }>;
+  <T>(value: Placeholder, list: List<T>): { (value: T): number };
+  <T>(value: NoInfer<T>, list: List<T>): number;
   <T>(value: NoInfer<T>): { (list: List<T>): number };
 } = /* @__PURE__ */ curried(
   2,
@@ -9544,6 +9547,14 @@ export const sortedIndex: {
  * @category Arrays
  */
 export const sortedIndexBy: {
+  <T, const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    value: T,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    { (list: (List<T>) & Fits<S, CheckedShorthand<T, S>>): number }
+  >;
   <T>(
     value: Placeholder,
     iteratee: Placeholder,
@@ -9572,14 +9583,6 @@ export const sortedIndexBy: {
     iteratee: (element: T) => unknown,
     list: List<T>,
   ): number;
-  <T, const S extends Shorthand = undefined, Context = unknown>(
-    this: WithoutContext<Context>,
-    value: T,
-    iteratee: S,
-  ): Awaiting<
-    Context,
-    { (list: (List<T>) & Fits<S, CheckedShorthand<T, S>>): number }
-  >;
   <const Given, T, Context = unknown>(
     this: WithoutContext<Context>,
     value: Given,
@@ -9636,12 +9639,12 @@ export const sortedIndexBy: {
  * @category Arrays
  */
 export const sortedIndexOf: {
-  <T>(value: Placeholder, list: List<T>): { (value: T): number };
-  <T>(value: NoInfer<T>, list: List<T>): number;
   <const Given, Context = unknown>(
     this: WithoutContext<Context>,
     value: Given,
   ): Awaiting<Context, { <T>(list: (List<T>) & Fits<Given, T>): number }>;
+  <T>(value: Placeholder, list: List<T>): { (value: T): number };
+  <T>(value: NoInfer<T>, list: List<T>): number;
   <T>(value: NoInfer<T>): { (list: List<T>): number };
 } = /* @__PURE__ */ curried(
   2,
@@ -9664,12 +9667,12 @@ export const sortedIndexOf: {
  * @category Arrays
  */
 export const sortedLastIndex: {
-  <T>(value: Placeholder, list: List<T>): { (value: T): number };
-  <T>(value: NoInfer<T>, list: List<T>): number;
   <const Given, Context = unknown>(
     this: WithoutContext<Context>,
     value: Given,
   ): Awaiting<Context, { <T>(list: (List<T>) & Fits<Given, T>): number }>;
+  <T>(value: Placeholder, list: List<T>): { (value: T): number };
+  <T>(value: NoInfer<T>, list: List<T>): number;
   <T>(value: NoInfer<T>): { (list: List<T>): number };
 } = /* @__PURE__ */ curried(
   2,
@@ -9692,6 +9695,14 @@ export const sortedLastIndex: {
  * @category Arrays
  */
 export const sortedLastIndexBy: {
+  <T, const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    value: T,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    { (list: (List<T>) & Fits<S, CheckedShorthand<T, S>>): number }
+  >;
   <T>(
     value: Placeholder,
     iteratee: Placeholder,
@@ -9720,14 +9731,6 @@ export const sortedLastIndexBy: {
     iteratee: (element: T) => unknown,
     list: List<T>,
   ): number;
-  <T, const S extends Shorthand = undefined, Context = unknown>(
-    this: WithoutContext<Context>,
-    value: T,
-    iteratee: S,
-  ): Awaiting<
-    Context,
-    { (list: (List<T>) & Fits<S, CheckedShorthand<T, S>>): number }
-  >;
   <const Given, T, Context = unknown>(
     this: WithoutContext<Context>,
     value: Given,
@@ -9784,12 +9787,12 @@ export const sortedLastIndexBy: {
  * @category Arrays
  */
 export const sortedLastIndexOf: {
-  <T>(value: Placeholder, list: List<T>): { (value: T): number };
-  <T>(value: NoInfer<T>, list: List<T>): number;
   <const Given, Context = unknown>(
     this: WithoutContext<Context>,
     value: Given,
   ): Awaiting<Context, { <T>(list: (List<T>) & Fits<Given, T>): number }>;
+  <T>(value: Placeholder, list: List<T>): { (value: T): number };
+  <T>(value: NoInfer<T>, list: List<T>): number;
   <T>(value: NoInfer<T>): { (list: List<T>): number };
 } = /* @__PURE__ */ curried(
   2,
@@ -9831,6 +9834,13 @@ export const sortedUniq: { <T>(list: List<T>): T[] } =
  * @category Arrays
  */
 export const sortedUniqBy: {
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    { <T>(list: (List<T>) & Fits<S, CheckedShorthand<T, S>>): T[] }
+  >;
   <T>(
     iteratee: Placeholder,
     list: List<T>,
@@ -9840,13 +9850,6 @@ export const sortedUniqBy: {
     list: List<T>,
   ): T[];
   <T>(iteratee: (element: T) => unknown, list: List<T>): T[];
-  <const S extends Shorthand = undefined, Context = unknown>(
-    this: WithoutContext<Context>,
-    iteratee: S,
-  ): Awaiting<
-    Context,
-    { <T>(list: (List<T>) & Fits<S, CheckedShorthand<T, S>>): T[] }
-  >;
   <T, Context = unknown>(
     this: WithoutContext<Context>,
     iteratee: (element: T) => unknown,
@@ -10341,6 +10344,17 @@ export const sum: { <C extends Operands<C>>(values: C): Sum<ValueOf<C>> } =
  * @category Numbers
  */
 export const sumBy: {
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): Sum<Picked<ValueOf<C>, S>>;
+    }
+  >;
   <C extends Collection>(
     iteratee: Placeholder,
     values: C,
@@ -10353,17 +10367,6 @@ export const sumBy: {
     iteratee: Callback<C, R>,
     values: C,
   ): Sum<R>;
-  <const S extends Shorthand = undefined, Context = unknown>(
-    this: WithoutContext<Context>,
-    iteratee: S,
-  ): Awaiting<
-    Context,
-    {
-      <C extends Collection>(
-        values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
-      ): Sum<Picked<ValueOf<C>, S>>;
-    }
-  >;
   <Item, Key, R extends Operand | bigint, Context = unknown>(
     this: WithoutContext<Context>,
     iteratee: Callback<ReadonlyMap<Key, Item>, R>,
@@ -10533,6 +10536,17 @@ export const takeRight: {
  * @category Arrays
  */
 export const takeRightWhile: {
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: S,
+  ): Awaiting<
+    Context,
+    {
+      <L extends List<unknown>>(
+        list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
+      ): Matching<ElementOf<L>, S>[];
+    }
+  >;
   <L extends List<unknown>>(
     predicate: Placeholder,
     list: L,
@@ -10553,17 +10567,6 @@ export const takeRightWhile: {
     predicate: ListCallback<L, unknown>,
     list: L,
   ): ElementOf<L>[];
-  <const S extends Shorthand = undefined, Context = unknown>(
-    this: WithoutContext<Context>,
-    predicate: S,
-  ): Awaiting<
-    Context,
-    {
-      <L extends List<unknown>>(
-        list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
-      ): Matching<ElementOf<L>, S>[];
-    }
-  >;
   <U, Context = unknown>(
     this: WithoutContext<Context>,
     predicate: WideGuard<U>,
@@ -10622,6 +10625,17 @@ export const takeRightWhile: {
  * @category Arrays
  */
 export const takeWhile: {
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    predicate: S,
+  ): Awaiting<
+    Context,
+    {
+      <L extends List<unknown>>(
+        list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
+      ): Matching<ElementOf<L>, S>[];
+    }
+  >;
   <L extends List<unknown>>(
     predicate: Placeholder,
     list: L,
@@ -10642,17 +10656,6 @@ export const takeWhile: {
     predicate: ListCallback<L, unknown>,
     list: L,
   ): ElementOf<L>[];
-  <const S extends Shorthand = undefined, Context = unknown>(
-    this: WithoutContext<Context>,
-    predicate: S,
-  ): Awaiting<
-    Context,
-    {
-      <L extends List<unknown>>(
-        list: (L) & Fits<S, CheckedShorthand<ElementOf<L>, S>>,
-      ): Matching<ElementOf<L>, S>[];
-    }
-  >;
   <U, Context = unknown>(
     this: WithoutContext<Context>,
     predicate: WideGuard<U>,
@@ -10713,12 +10716,12 @@ export const takeWhile: {
  * @category Functions
  */
 export const tap: {
-  <T>(fn: Placeholder, value: T): { (fn: (value: T) => unknown): T };
-  <T>(fn: (value: T) => unknown, value: T): T;
   <T, Context = unknown>(
     this: WithoutContext<Context>,
     fn: (value: T) => unknown,
   ): Awaiting<Context, { (value: T): T }>;
+  <T>(fn: Placeholder, value: T): { (fn: (value: T) => unknown): T };
+  <T>(fn: (value: T) => unknown, value: T): T;
   <T>(fn: NoInfer<(value: T) => unknown>): { (value: T): T };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.tap as Fn)(a, b)) as Fn);
 
@@ -10738,12 +10741,12 @@ export const tap: {
  * @category Functions
  */
 export const thru: {
-  <T>(fn: Placeholder, value: T): { <R>(fn: (value: T) => R): R };
-  <T, R>(fn: (value: T) => R, value: T): R;
   <T, R, Context = unknown>(
     this: WithoutContext<Context>,
     fn: (value: T) => R,
   ): Awaiting<Context, { (value: T): R }>;
+  <T>(fn: Placeholder, value: T): { <R>(fn: (value: T) => R): R };
+  <T, R>(fn: (value: T) => R, value: T): R;
   <T, R>(fn: (value: T) => R): { (value: T): R };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.thru as Fn)(a, b)) as Fn);
 
@@ -11038,6 +11041,18 @@ export const toUpper: { (text: unknown): string } =
  * @category Objects
  */
 export const transform: {
+  <Item, Key, A = unknown[], Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: Reducer<ReadonlyMap<Key, Item>, A, unknown> | Nil,
+    accumulator: (A) | Nil,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        object: (C) & Fits<ValueOf<C>, Item>,
+      ): NonNullable<A>;
+    }
+  >;
   <C extends Collection>(
     iteratee: Placeholder,
     accumulator: Placeholder,
@@ -11066,18 +11081,6 @@ export const transform: {
     accumulator: (A) | Nil,
     object: C,
   ): NonNullable<A>;
-  <Item, Key, A = unknown[], Context = unknown>(
-    this: WithoutContext<Context>,
-    iteratee: Reducer<ReadonlyMap<Key, Item>, A, unknown> | Nil,
-    accumulator: (A) | Nil,
-  ): Awaiting<
-    Context,
-    {
-      <C extends Collection>(
-        object: (C) & Fits<ValueOf<C>, Item>,
-      ): NonNullable<A>;
-    }
-  >;
   <C extends Collection, A = unknown[]>(
     iteratee: Reducer<C, A, unknown> | Nil,
     accumulator: (A) | Nil,
@@ -11425,15 +11428,6 @@ export const uniq: { <T>(list: List<T>): T[] } = /* @__PURE__ */ asStep(
  * @category Arrays
  */
 export const uniqBy: {
-  <T>(
-    iteratee: Placeholder,
-    list: List<T>,
-  ): { (iteratee: (element: T) => unknown): T[] };
-  <T, const S extends Shorthand = undefined>(
-    iteratee: CheckedShorthand<T, S>,
-    list: List<T>,
-  ): T[];
-  <T>(iteratee: (element: T) => unknown, list: List<T>): T[];
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
     iteratee: S,
@@ -11441,11 +11435,22 @@ export const uniqBy: {
     Context,
     { <T>(list: (List<T>) & Fits<S, CheckedShorthand<T, S>>): T[] }
   >;
+  <T>(
+    iteratee: Placeholder,
+    list: List<T>,
+  ): { (iteratee: ((element: T) => unknown) | keyof T): T[] };
+  <T, const S extends Shorthand = undefined>(
+    iteratee: CheckedShorthand<T, S>,
+    list: List<T>,
+  ): T[];
+  <T>(iteratee: ((element: T) => unknown) | keyof T, list: List<T>): T[];
   <T, Context = unknown>(
     this: WithoutContext<Context>,
-    iteratee: (element: T) => unknown,
+    iteratee: ((element: T) => unknown) | keyof T,
   ): Awaiting<Context, { (list: List<T>): T[] }>;
-  <T>(iteratee: NoInfer<(element: T) => unknown>): { (list: List<T>): T[] };
+  <T>(
+    iteratee: NoInfer<((element: T) => unknown) | keyof T>,
+  ): { (list: List<T>): T[] };
   <T, const S extends Shorthand = undefined>(
     iteratee: CheckedShorthand<T, S>,
   ): { (list: List<T>): T[] };
@@ -11472,6 +11477,10 @@ export const uniqBy: {
  * @category Arrays
  */
 export const uniqWith: {
+  <T, Context = unknown>(
+    this: WithoutContext<Context>,
+    comparator: ((element: T, other: T) => unknown) | Nil,
+  ): Awaiting<Context, { (list: List<T>): T[] }>;
   <T>(
     comparator: Placeholder,
     list: List<T>,
@@ -11480,10 +11489,6 @@ export const uniqWith: {
     comparator: ((element: T, other: T) => unknown) | Nil,
     list: List<T>,
   ): T[];
-  <T, Context = unknown>(
-    this: WithoutContext<Context>,
-    comparator: ((element: T, other: T) => unknown) | Nil,
-  ): Awaiting<Context, { (list: List<T>): T[] }>;
   <T>(
     comparator: NoInfer<((element: T, other: T) => unknown) | Nil>,
   ): { (list: List<T>): T[] };
@@ -11543,12 +11548,12 @@ export const unset: {
  * @category Arrays
  */
 export const unshift: {
-  <T>(items: Placeholder, array: List<T>): { (items: T): T[] };
-  <T>(items: NoInfer<T>, array: List<T>): T[];
   <const Given, Context = unknown>(
     this: WithoutContext<Context>,
     items: Given,
   ): Awaiting<Context, { <T>(array: (List<T>) & Fits<Given, T>): T[] }>;
+  <T>(items: Placeholder, array: List<T>): { (items: T): T[] };
+  <T>(items: NoInfer<T>, array: List<T>): T[];
   <T>(items: NoInfer<T>): { (array: List<T>): T[] };
 } = /* @__PURE__ */ curried(
   2,
@@ -11590,6 +11595,10 @@ export const unzip: {
  * @category Arrays
  */
 export const unzipWith: {
+  <T, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: (total: T, value: T, index: number, group: T[]) => T,
+  ): Awaiting<Context, { (lists: List<List<T>>): T[] }>;
   <T>(
     iteratee: Placeholder,
     lists: List<List<T>>,
@@ -11599,10 +11608,6 @@ export const unzipWith: {
     lists: List<List<T>>,
   ): T[];
   <T>(iteratee: Nil, lists: List<List<T>>): (T | undefined)[][];
-  <T, Context = unknown>(
-    this: WithoutContext<Context>,
-    iteratee: (total: T, value: T, index: number, group: T[]) => T,
-  ): Awaiting<Context, { (lists: List<List<T>>): T[] }>;
   <Context = unknown>(
     this: WithoutContext<Context>,
     iteratee: Nil,
@@ -11629,6 +11634,11 @@ export const unzipWith: {
  * @category Objects
  */
 export const update: {
+  <T, const P extends Path, Context = unknown>(
+    this: WithoutContext<Context>,
+    path: P,
+    updater: Updater<T, P>,
+  ): Awaiting<Context, { (object: T): T }>;
   <T>(
     path: Placeholder,
     updater: Placeholder,
@@ -11648,11 +11658,6 @@ export const update: {
     object: T,
   ): { (path: P): T };
   <T, const P extends Path>(path: P, updater: Updater<T, P>, object: T): T;
-  <T, const P extends Path, Context = unknown>(
-    this: WithoutContext<Context>,
-    path: P,
-    updater: Updater<T, P>,
-  ): Awaiting<Context, { (object: T): T }>;
   <T, const P extends Path>(
     path: P,
     updater: Updater<T, P>,
@@ -11684,6 +11689,12 @@ export const update: {
  * @category Objects
  */
 export const updateWith: {
+  <T, const P extends Path, Context = unknown>(
+    this: WithoutContext<Context>,
+    customizer: PathCustomizer | Nil,
+    path: P,
+    updater: Updater<T, P>,
+  ): Awaiting<Context, { (object: T): T }>;
   <T>(
     customizer: Placeholder,
     path: Placeholder,
@@ -11757,12 +11768,6 @@ export const updateWith: {
     updater: Updater<T, P>,
     object: T,
   ): T;
-  <T, const P extends Path, Context = unknown>(
-    this: WithoutContext<Context>,
-    customizer: PathCustomizer | Nil,
-    path: P,
-    updater: Updater<T, P>,
-  ): Awaiting<Context, { (object: T): T }>;
   <T, const P extends Path>(
     customizer: PathCustomizer | Nil,
     path: P,
@@ -11906,12 +11911,12 @@ export const windowed: {
  * @category Arrays
  */
 export const without: {
-  <T>(values: Placeholder, list: List<T>): { (values: T): T[] };
-  <T>(values: NoInfer<T>, list: List<T>): T[];
   <const Given, Context = unknown>(
     this: WithoutContext<Context>,
     values: Given,
   ): Awaiting<Context, { <T>(list: (List<T>) & Fits<Given, T>): T[] }>;
+  <T>(values: Placeholder, list: List<T>): { (values: T): T[] };
+  <T>(values: NoInfer<T>, list: List<T>): T[];
   <T>(values: NoInfer<T>): { (list: List<T>): T[] };
 } = /* @__PURE__ */ curried(
   2,

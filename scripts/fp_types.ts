@@ -29,6 +29,7 @@ const CHECK = new RegExp(
   `^${TYPE_NAMES.checkPrefix}\\w+<[^]*,\\s+(\\w+)\\s*>$`,
 );
 const STORED = new RegExp(`^${anyOf(TYPE_NAMES.stored)}<`);
+const KEY_OR_CALLBACK = new RegExp(`^${anyOf(TYPE_NAMES.keysOrCallbacks)}<`);
 const CALLBACK = new RegExp(
   `^\\(*${anyOf(TYPE_NAMES.callbacks)}<([CL])\\b|^\\(+\\w+: ValueOf<(C)>`,
 );
@@ -65,6 +66,10 @@ export function fpForms(
   for (let count = order.length - 1; count > 0; count--) {
     forms.push(...partialForms(usable, count));
   }
+  // A call that is refused gets the result of the first form. If that fits any
+  // context, the mistake is reported where it stands, and not by `pipe`.
+  const [fitting] = forms.filter((form) => mentions(form, "Awaiting"));
+  if (fitting) forms.unshift(fitting);
   // A repeat stays in last place, which is all that inference reads of a value.
   return forms.filter((form, i) =>
     forms.indexOf(form) === i ||
@@ -96,7 +101,10 @@ function reorder(signature: Signature, order: number[]): Curried | undefined {
 }
 
 /** An optional parameter must be given in `fp`, where nil selects its default. */
-function required({ name, type, optional }: Parameter): Parameter {
+function required(parameter: Parameter): Parameter {
+  const { name, optional } = parameter;
+  // Callbacks are tried first in `fp`, so one must not take a key.
+  const type = parameter.type.replace(KEY_OR_CALLBACK, "Callback<");
   const takesNil = mentions(type, "Nil") || CHECK.test(type) ||
     type === "unknown";
   return { name, type: optional && !takesNil ? `(${type}) | Nil` : type };

@@ -111,6 +111,8 @@ export const FP_EXTRA_ARGUMENTS = new Map(
 export const TYPE_NAMES = {
   /** Callbacks over a collection `C` or a list `L`, which is their first argument. */
   callbacks: names("Callback EntryTest Guard ListCallback ListGuard Reducer"),
+  /** A `Callback` that may also be a key. */
+  keysOrCallbacks: names("KeyOrCallback"),
   /** Other types of callbacks. */
   functions: names("AsyncCallback AsyncGuard WideGuard"),
   /** The type of a value to store, which the data decides. */

@@ -1,5 +1,5 @@
 // The kinds of data that functions take, and what walking them yields.
-import type { Fixed, IfGeneric, OnceKnown } from "./generics.ts";
+import type { Either, Fixed, IfGeneric, OnceKnown } from "./generics.ts";
 
 /** `null` or `undefined`. */
 export type Nil = null | undefined;
@@ -22,9 +22,10 @@ export type ElementOf<L> = L extends Iterable<infer T> ? T
   : never;
 
 /** The values that walking collection `C` yields. */
-export type ValueOf<C> =
-  & WalkedValue<C>
-  & IfGeneric<C, NonNullable<C>[keyof NonNullable<C> & number], unknown>;
+export type ValueOf<C> = Either<{
+  generic: WalkedValue<C> & NonNullable<C>[keyof NonNullable<C> & number];
+  known: WalkedValue<C>;
+}, C>;
 
 /**
  * `ValueOf`, for a known type. Of a type parameter, it says what the constraint
@@ -39,7 +40,8 @@ type WalkedValue<C> = C extends readonly (infer V)[] ? V
   : Required<C>[Exclude<keyof C, symbol>];
 
 /** The keys that walking collection `C` yields. */
-export type KeyOf<C> = C extends Nil ? never
+export type KeyOf<C> = C extends readonly unknown[] ? OnceKnown<C, number>
+  : C extends Nil ? never
   : C extends ReadonlyMap<infer K, unknown> ? OnceKnown<C, K>
   : C extends Iterable<unknown> | ArrayLike<unknown> ? OnceKnown<C, number>
   : string;
@@ -56,6 +58,13 @@ export type Callback<C, R> = (
   key: KeyOf<C>,
   collection: Fixed<C>,
 ) => R;
+
+/**
+ * A callback, or a key in its place. It takes an argument that may be either,
+ * and as the last overload it makes an error name a mistyped key.
+ * @internal
+ */
+export type KeyOrCallback<C, R> = Callback<C, R> | keyof ValueOf<C>;
 
 /**
  * A callback that narrows the values of `C` to `U`.
@@ -114,11 +123,10 @@ export type AnyClass = abstract new (...args: never[]) => unknown;
  * `T` without the types that are always falsy.
  * @internal
  */
-export type Truthy<T> = IfGeneric<
-  T,
-  Exclude<T, Falsy> & NonNullable<T>,
-  Exclude<T, Falsy>
->;
+export type Truthy<T> = Either<{
+  generic: Exclude<T, Falsy> & NonNullable<T>;
+  known: Exclude<T, Falsy>;
+}, T>;
 
 /**
  * The values that fail a test, as far as types can tell them apart.
@@ -167,39 +175,36 @@ export type Unzipped<Row> = [Row] extends [readonly [unknown, ...unknown[]]]
  * The first element of a list `L` of `T`, which a tuple may be certain to have.
  * @internal
  */
-export type FirstOf<T, L> = IfGeneric<
-  L,
-  T | undefined,
-  unknown extends L ? T | undefined
+export type FirstOf<T, L> = Either<{
+  generic: T | undefined;
+  known: unknown extends L ? T | undefined
     : [L] extends [readonly [infer First, ...unknown[]]] ? First
-    : T | IfEmpty<L, undefined>
->;
+    : T | IfEmpty<L, undefined>;
+}, L>;
 
 /**
  * The last element of a list `L` of `T`, which a tuple may be certain to have.
  * @internal
  */
-export type LastOf<T, L> = IfGeneric<
-  L,
-  T | undefined,
-  unknown extends L ? T | undefined
+export type LastOf<T, L> = Either<{
+  generic: T | undefined;
+  known: unknown extends L ? T | undefined
     : [L] extends [readonly [...unknown[], infer Last]] ? Last
-    : T | IfEmpty<L, undefined>
->;
+    : T | IfEmpty<L, undefined>;
+}, L>;
 
 /**
  * `Default`, unless the collection `C` cannot be empty.
  * @internal
  */
-export type IfEmpty<C, Default> = IfGeneric<
-  C,
-  Default,
-  unknown extends C ? Default
+export type IfEmpty<C, Default> = Either<{
+  generic: Default;
+  known: unknown extends C ? Default
     : C extends
       readonly [unknown, ...unknown[]] | readonly [...unknown[], unknown]
       ? never
-    : Default
->;
+    : Default;
+}, C>;
 
 /**
  * An array of exactly `N` elements, if that is a literal from 1 to 9.

@@ -1,10 +1,13 @@
 // How a type stays usable inside a caller's generic function.
 //
 // A conditional type waits until its type parameter is known, and meanwhile
-// takes no value and fits no annotation. Reading from a mapped type does not
-// wait: TypeScript reduces `Record<Keys, V>[Key]` to `V` even while `Keys` is
-// unresolved. The types here use that to give a plain answer in generic code,
-// such as `T[K]`, and the precise one once the data is known.
+// takes no value and fits no annotation. So a type has two forms, a plain one for
+// generic code and a precise one, and `Either` chooses between them:
+//
+//     type Get<T, K> = Either<{ generic: T[K]; known: ValueAt<T, K> }, T, K>;
+//
+// It rests on one rule: TypeScript reduces `Record<Keys, V>[Key]` to `V` even
+// while `Keys` is unresolved, and reads through an intersection as it does so.
 
 /**
  * `never`, which TypeScript cannot tell while `T` is a type parameter.
@@ -14,8 +17,7 @@ export type Pending<T> = T extends unknown ? never : never;
 
 /**
  * `Plain` while `T` is a type parameter, and `never` once it is known. In a
- * union, it is what a parameter also accepts in generic code. Nothing is
- * inferred from it.
+ * union, it is what a parameter also accepts in generic code.
  * @internal
  */
 export type WhileGeneric<T, Plain> = Record<
@@ -24,14 +26,40 @@ export type WhileGeneric<T, Plain> = Record<
 >[Pending<T>];
 
 /**
- * `Plain` while `T` is a type parameter, and `Precise` once it is known. `T`
- * may be a union, to ask about several types at once.
+ * The two forms of a type.
  * @internal
  */
-export type IfGeneric<T, Plain, Precise> = (
-  & Record<Pending<T>, Plain>
-  & { known: Precise | WhileGeneric<T, unknown> }
-)["known"];
+interface Forms {
+  /** The form for generic code. */
+  generic: unknown;
+  /** The form for known types. */
+  known: unknown;
+}
+
+/**
+ * The name of the form for `T`. The key `never` reads the index signature.
+ * @internal
+ */
+type FormFor<T> = ({ generic: "generic" } & { [key: number]: "known" })[
+  WhileGeneric<T, "generic">
+];
+
+/**
+ * The `generic` form while `T` or `U` is a type parameter, and the `known` one
+ * once both are known. The other form is never worked out.
+ * @internal
+ */
+export type Either<Given extends Forms, T, U = never> =
+  (Given & object)[FormFor<Pending<T> | Pending<U>>];
+
+/**
+ * `Either` for short forms: it is easier to read, but works out both.
+ * @internal
+ */
+export type IfGeneric<T, Plain, Precise> = Either<
+  { generic: Plain; known: Precise },
+  T
+>;
 
 /**
  * A branch of a conditional type on `T`, which generic code may rule out unless
@@ -45,4 +73,4 @@ export type OnceKnown<T, Branch> = IfGeneric<T, never, Branch>;
  * plain `T` once that is known, so that a union still distributes.
  * @internal
  */
-export type Fixed<T> = [T][T extends unknown ? 0 : never];
+export type Fixed<T> = Either<{ generic: NoInfer<T>; known: T }, T>;

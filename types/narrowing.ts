@@ -1,36 +1,39 @@
 // What is known of the values that pass or fail a shorthand.
 import type { Falsy, Nil, Truthy } from "./data.ts";
-import type { IfGeneric } from "./generics.ts";
+import type { Either, IfGeneric } from "./generics.ts";
 import type { Get } from "./paths.ts";
 
 /**
  * The values of type `T` that pass shorthand `S`. Generic code keeps its `T`.
  * @internal
  */
-export type Matching<T, S> = IfGeneric<
-  S,
+export type Matching<T, S> = Either<
+  {
+    generic: IfGeneric<S, T, S extends Nil ? Truthy<T> : T>;
+    known: S extends Nil ? Truthy<T> : WithKey<Without<T, S, "never">, S>;
+  },
   T,
-  S extends Nil ? Truthy<T>
-    : IfGeneric<T, T, WithKey<Without<T, S, "never">, S>>
+  S
 >;
 
 /**
  * The values of type `T` that fail shorthand `S`.
  * @internal
  */
-export type NotMatching<T, S> = IfGeneric<
-  T | S,
+export type NotMatching<T, S> = Either<
+  {
+    generic: T;
+    known: S extends unknown ? Without<T, S, "always"> : never;
+  },
   T,
-  S extends unknown ? Without<T, S, "always"> : never
+  S
 >;
 
 /**
  * Whether `T` has several members.
  * @internal
  */
-export type IsUnion<T> = [T] extends [never] ? false
-  : [Members<T, T>] extends [true] ? false
-  : true;
+export type IsUnion<T> = false extends Members<T, T> ? true : false;
 
 /** For each member of a union, whether it is all of `Whole`. */
 type Members<T, Whole> = T extends unknown ? [Whole] extends [T] ? true : false

@@ -1,6 +1,6 @@
 // What arithmetic and the statistics take and return.
 import type { IfEmpty, List, Nil, ValueOf } from "./data.ts";
-import type { Fixed, IfGeneric, OnceKnown } from "./generics.ts";
+import type { Either, Fixed, IfGeneric, OnceKnown } from "./generics.ts";
 
 /** What arithmetic reads as a number. */
 export type Operand = number | string | boolean | Nil;
@@ -34,13 +34,12 @@ export type Calculated<T> = T extends bigint ? bigint
  * The sum of values of type `V`. That of no bigints at all is the number 0.
  * @internal
  */
-export type Sum<V> = IfGeneric<
-  V,
-  V extends bigint ? OnceKnown<V, bigint | 0> : number,
-  [Extract<V, bigint>] extends [never] ? number
+export type Sum<V> = Either<{
+  generic: V extends bigint ? OnceKnown<V, bigint | 0> : number;
+  known: [Extract<V, bigint>] extends [never] ? number
     : [V] extends [bigint | Nil] ? bigint | 0
-    : number | bigint
->;
+    : number | bigint;
+}, V>;
 
 /**
  * What `max` and `min` give for `C`. As a callback over `Outer`, they get a key

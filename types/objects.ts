@@ -7,7 +7,7 @@ import type {
   Opaque,
   ValueOf,
 } from "./data.ts";
-import type { IfGeneric } from "./generics.ts";
+import type { Either, IfGeneric } from "./generics.ts";
 import type { IsUnion, Matching } from "./narrowing.ts";
 import type { CheckedPaths, CheckedText, IsOneKey, Keys } from "./paths.ts";
 import type { Picked } from "./shorthands.ts";
@@ -24,11 +24,10 @@ type ToKey<K> = K extends PropertyKey ? K
  * A record whose keys come from data, so that each known one may be absent.
  * @internal
  */
-export type ByKey<K, V> = IfGeneric<
-  K,
-  Partial<Record<K & PropertyKey, V>> & Record<string, V>,
-  KeyedBy<OpenKey<ToKey<K>>, Exclude<ToKey<K>, OpenKey<ToKey<K>>>, V>
->;
+export type ByKey<K, V> = Either<{
+  generic: Partial<Record<K & PropertyKey, V>> & Record<string, V>;
+  known: KeyedBy<OpenKey<ToKey<K>>, Exclude<ToKey<K>, OpenKey<ToKey<K>>>, V>;
+}, K>;
 
 /**
  * The members of `K` that stand for many keys, as `string` and a branded id do.
@@ -52,15 +51,23 @@ type KeyedBy<Open extends PropertyKey, Literal extends PropertyKey, V> =
  * The key that tells the members of a union apart narrows each entry.
  * @internal
  */
-export type Grouped<V, S, Count extends "one" | "many"> = IfGeneric<
-  V | S,
-  ByKey<Picked<V, S>, Entry<V, Count>>,
-  [IsUnion<V>, S, OpenKey<Picked<V, S>>, Picked<V, S>] extends
-    [true, string, never, PropertyKey] ? {
-      [K in Picked<V, S> & PropertyKey]?: Entry<Matching<V, [S, K]>, Count>;
-    }
-    : ByKey<Picked<V, S>, Entry<V, Count>>
+export type Grouped<V, S, Count extends "one" | "many"> = Either<
+  {
+    generic: ByKey<Picked<V, S>, Entry<V, Count>>;
+    known: IsDiscriminant<V, S> extends true ? {
+        [K in Picked<V, S> & PropertyKey]?: Entry<Matching<V, [S, K]>, Count>;
+      }
+      : ByKey<Picked<V, S>, Entry<V, Count>>;
+  },
+  V,
+  S
 >;
+
+/** Whether `V` is a union whose members have literal keys at the path `S`. */
+type IsDiscriminant<V, S> = IsUnion<V> extends false ? false
+  : [S, OpenKey<Picked<V, S>>, Picked<V, S>] extends
+    [string, never, PropertyKey] ? true
+  : false;
 
 /** One `V`, or an array of them. */
 type Entry<V, Count> = Count extends "many" ? V[] : V;
@@ -82,54 +89,50 @@ export type Nested<V, Levels> = Levels extends readonly [] ? V[]
  * A Map from `K` to `V` if `C` is a Map, and otherwise a record.
  * @internal
  */
-export type Rekeyed<C, K, V> = IfGeneric<
-  C,
-  ByKey<K, V>,
-  C extends ReadonlyMap<unknown, unknown> ? Map<K, V>
-    : ByKey<K, V>
->;
+export type Rekeyed<C, K, V> = Either<{
+  generic: ByKey<K, V>;
+  known: C extends ReadonlyMap<unknown, unknown> ? Map<K, V>
+    : ByKey<K, V>;
+}, C>;
 
 /**
  * As `KeyOf`, with the keys that a record declares as literals.
  * @internal
  */
-export type NameOf<C> = IfGeneric<
-  C,
-  KeyOf<C>,
-  C extends Iterable<unknown> | ArrayLike<unknown> | Nil ? KeyOf<C>
+export type NameOf<C> = Either<{
+  generic: KeyOf<C>;
+  known: C extends Iterable<unknown> | ArrayLike<unknown> | Nil ? KeyOf<C>
     : [keyof C] extends [never] ? string
     : [OpenKey<keyof C>] extends [never] ? `${keyof C & (string | number)}`
-    : string
->;
+    : string;
+}, C>;
 
 /**
  * `C` with every value replaced by an `R`.
  * @internal
  */
-export type WithValues<C, R> = IfGeneric<
-  C,
-  { [K in keyof NonNullable<C>]: R },
-  C extends ReadonlyMap<infer K, unknown> ? Map<K, R>
+export type WithValues<C, R> = Either<{
+  generic: { [K in keyof NonNullable<C>]: R };
+  known: C extends ReadonlyMap<infer K, unknown> ? Map<K, R>
     : C extends Iterable<unknown> ? Record<number, R>
     : C extends Nil ? Record<never, never>
-    : { -readonly [K in keyof C as Exclude<K, symbol>]: R }
->;
+    : { -readonly [K in keyof C as Exclude<K, symbol>]: R };
+}, C>;
 
 /**
  * Some of the entries of `C`, with values of type `V`.
  * @internal
  */
-export type SomeEntries<C, V = ValueOf<C>> = IfGeneric<
-  C,
-  Partial<NonNullable<C>>,
-  C extends ReadonlyMap<infer K, unknown> ? Map<K, V>
+export type SomeEntries<C, V = ValueOf<C>> = Either<{
+  generic: Partial<NonNullable<C>>;
+  known: C extends ReadonlyMap<infer K, unknown> ? Map<K, V>
     : C extends Iterable<unknown> ? Record<number, V>
     : C extends Nil ? Record<never, never>
     : string extends keyof C ? Record<string, V>
     : HasOnlyOpenKeys<C> extends true ? Record<keyof C, V>
     : [ValueOf<C>, IsWritable<C>] extends [V, true] ? Partial<C>
-    : { -readonly [K in keyof C]?: Narrowed<C[K], V> }
->;
+    : { -readonly [K in keyof C]?: Narrowed<C[K], V> };
+}, C>;
 
 /**
  * Whether `T` is a table, such as `Record<number, V>`, that declares no key.
@@ -193,25 +196,36 @@ type Below<Ks, K> = Ks extends readonly [infer First, ...infer Rest]
   : never;
 
 /** `T` with only the paths `P`. In generic code, that is `Pick<T, P>`. */
-export type PickPaths<T, P> = ByPaths<
+export type PickPaths<T, P> = Either<
+  {
+    generic: ByKeys<
+      T,
+      P,
+      Pick<NonNullable<T>, P & keyof NonNullable<T>>,
+      WithPaths<T, P>
+    >;
+    known: WithPaths<T, P>;
+  },
   T,
-  P,
-  Pick<NonNullable<T>, P & keyof NonNullable<T>>,
-  T extends Iterable<unknown> | Nil ? SomeEntries<T>
-    : string extends P ? SomeKeys<T>
-    : Kept<T, KeyLists<T, P>>
+  P
 >;
 
 /**
- * `Plain` where generic code names keys of `T`, and otherwise `Precise`.
+ * `PickPaths`, for each member of a union, or for the constraint of a type parameter.
  * @internal
  */
-type ByPaths<T, P, Plain, Precise> = IfGeneric<
+type WithPaths<T, P> = T extends Iterable<unknown> | Nil ? SomeEntries<T>
+  : string extends P ? SomeKeys<T>
+  : Kept<T, KeyLists<T, P>>;
+
+/**
+ * In generic code: `Plain` if `P` names keys of `T`, and `Deep` if it has longer paths.
+ * @internal
+ */
+type ByKeys<T, P, Plain, Deep> = IfGeneric<
   P,
   Plain,
-  [IsOneKey<P>] extends [true] ? IfGeneric<T, Plain, Precise>
-    : string extends P ? IfGeneric<T, Partial<T>, Precise>
-    : Precise
+  [IsOneKey<P>] extends [true] ? Plain : string extends P ? Partial<T> : Deep
 >;
 
 /**
@@ -254,14 +268,27 @@ type IsCertain<T, Ks> = Ks extends
   : true;
 
 /** `T` without the paths `P`. In generic code, that is `Omit<T, P>`. */
-export type OmitPaths<T, P> = ByPaths<
+export type OmitPaths<T, P> = Either<
+  {
+    generic: ByKeys<
+      T,
+      P,
+      Omit<NonNullable<T>, P & PropertyKey>,
+      WithoutPaths<T, P>
+    >;
+    known: WithoutPaths<T, P>;
+  },
   T,
-  P,
-  Omit<NonNullable<T>, P & PropertyKey>,
-  T extends Iterable<unknown> | Nil ? SomeEntries<T>
-    : string extends P ? SomeKeys<T>
-    : Dropped<T, KeyLists<T, P>>
+  P
 >;
+
+/**
+ * `OmitPaths`, for each member of a union, or for the constraint of a type parameter.
+ * @internal
+ */
+type WithoutPaths<T, P> = T extends Iterable<unknown> | Nil ? SomeEntries<T>
+  : string extends P ? SomeKeys<T>
+  : Dropped<T, KeyLists<T, P>>;
 
 /**
  * `T` without the key lists `Ks`. An index names only one of the elements.
@@ -303,18 +330,21 @@ export type Combined<T, Sources, W extends MergeMode> = Sources extends
  * `A` after `B` has been combined into it.
  * @internal
  */
-type Overlaid<A, B, W extends MergeMode> = IfGeneric<
-  B,
-  NonNullable<A> & NonNullable<B>,
-  B extends Opaque ? A
-    : B extends object ? IfGeneric<
-        A,
-        NonNullable<A> & B,
-        A extends Nil ? B
-          : A extends Opaque ? A
-          : Fields<A, B, W, Blank<A> & Blank<B>>
-      >
-    : A
+type Overlaid<A, B, W extends MergeMode> = Either<
+  {
+    generic: IfGeneric<
+      B,
+      NonNullable<A> & NonNullable<B>,
+      B extends Opaque ? A : B extends object ? NonNullable<A> & B : A
+    >;
+    known: B extends Opaque ? A
+      : B extends object ? A extends Nil ? B
+        : A extends Opaque ? A
+        : Fields<A, B, W, Blank<A> & Blank<B>>
+      : A;
+  },
+  A,
+  B
 >;
 
 /** The keys of `T` and their modifiers, with no types to conflict. */
@@ -340,16 +370,19 @@ type Field<A, B, W extends MergeMode, Left> = W extends "assign"
   : Entered<A, B, W, B>;
 
 /** `A` and `B` merged if both can be entered, and otherwise `Winner`. */
-type Entered<A, B, W extends MergeMode, Winner> = IfGeneric<
-  A | B,
-  A & B,
-  [A, B] extends [B, A] ? A
-    : [A, B] extends [readonly (infer X)[], readonly (infer Y)[]]
-      ? W extends "mergeDeep" ? B : (X | Y)[]
-    : A extends Opaque ? Winner
-    : B extends Opaque ? Winner
-    : [A, B] extends [object, object] ? Fields<A, B, W, Blank<A> & Blank<B>>
-    : Winner
+type Entered<A, B, W extends MergeMode, Winner> = Either<
+  {
+    generic: A & B;
+    known: [A, B] extends [B, A] ? A
+      : [A, B] extends [readonly (infer X)[], readonly (infer Y)[]]
+        ? W extends "mergeDeep" ? B : (X | Y)[]
+      : A extends Opaque ? Winner
+      : B extends Opaque ? Winner
+      : [A, B] extends [object, object] ? Fields<A, B, W, Blank<A> & Blank<B>>
+      : Winner;
+  },
+  A,
+  B
 >;
 
 /**

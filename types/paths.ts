@@ -1,23 +1,23 @@
 // A path is checked, never enumerated: the cost follows the length of the path
 // and not the size of the object, so recursive types need no depth limit.
 import type { Nil, Opaque } from "./data.ts";
-import type {
-  Fixed,
-  IfGeneric,
-  OnceKnown,
-  Pending,
-  WhileGeneric,
-} from "./generics.ts";
+import type { Either, IfGeneric, OnceKnown } from "./generics.ts";
 
 /** `"a.b[0]"`, a single key, or a list of keys. */
 export type Path = PropertyKey | readonly PropertyKey[];
 
 /** The type at path `P` of `T`. In generic code, that of a key `K` is `T[K]`. */
-export type Get<T, P> = IfGeneric<
-  P,
-  Property<T, P>,
-  IsOneKey<P> extends true ? IfGeneric<T, Property<T, P>, ValueAt<T, P>>
-    : ValueAt<T, P>
+export type Get<T, P> = Either<
+  {
+    generic: IfGeneric<
+      P,
+      Property<T, P>,
+      IsOneKey<P> extends true ? Property<T, P> : ValueAt<T, P>
+    >;
+    known: ValueAt<T, P>;
+  },
+  T,
+  P
 >;
 
 /**
@@ -59,8 +59,7 @@ type IfPrimitive<V> = unknown extends V ? unknown
   : unknown;
 
 /** Follows the keys to a value, which is `undefined` where one is missing. */
-type Read<T, Ks> = Ks extends readonly []
-  ? IfGeneric<T, T, unknown extends T ? unknown : T>
+type Read<T, Ks> = Ks extends readonly [] ? Reached<T>
   : T extends unknown ? unknown extends T ? unknown
     : Ks extends readonly [infer K, ...infer Rest]
       ? Read<Step<T, K, undefined>, Rest>
@@ -81,9 +80,16 @@ export type CheckedPath<T, P> = [P] extends [unknown]
  * of `T`. It is `never` once both are known.
  * @internal
  */
-export type Vouched<T, P> = WhileGeneric<
-  Pending<T> | Pending<P>,
-  (P & keyof NonNullable<T>) | { yes: P; no: never }[Exists<NonNullable<T>, P>]
+export type Vouched<T, P> = Either<
+  {
+    generic: NoInfer<
+      | (P & keyof NonNullable<T>)
+      | { yes: P; no: never }[Exists<NonNullable<T>, P>]
+    >;
+    known: never;
+  },
+  T,
+  P
 >;
 
 /**
@@ -103,17 +109,21 @@ type Exists<T, P> = P extends unknown ? string extends P ? "yes"
  */
 export type CheckedText<T, P extends string> =
   | (P extends Verdict<T, P> ? `${P}` : `${Verdict<T, P> & string}`)
-  | WhileGeneric<Pending<T> | Pending<P>, keyof T | Vouched<T, P>>;
+  | Either<{ generic: NoInfer<keyof T | Vouched<T, P>>; known: never }, T, P>;
 
 /**
  * As `CheckedPath`, for one path or an array of them.
  * @internal
  */
-export type CheckedPaths<T, P> =
-  | ([P] extends [readonly unknown[]]
-    ? Passing<P, { readonly [I in keyof P]: CheckedPath<T, P[I]> }>
-    : CheckedPath<T, P>)
-  | WhileGeneric<P, Vouched<T, P> | readonly (keyof T)[]>;
+export type CheckedPaths<T, P> = [P] extends [unknown] ?
+    | ([P] extends [readonly unknown[]]
+      ? Passing<P, { readonly [I in keyof P]: CheckedPath<T, P[I]> }>
+      : CheckedPath<T, P>)
+    | Either<
+      { generic: NoInfer<Vouched<T, P> | readonly (keyof T)[]>; known: never },
+      P
+    >
+  : never;
 
 /**
  * `P` if it fits `Allowed`, and otherwise what would have.
@@ -125,12 +135,17 @@ export type Passing<P, Allowed> = [P] extends [Allowed] ? P : Allowed;
  * What may be stored at path `P` of `T`: anything, if the path is new.
  * @internal
  */
-export type Storable<T, P> = Fixed<
-  IfGeneric<
-    P,
-    T[P & keyof T],
-    string extends P ? unknown : IfGeneric<T, Slot<T, P>[0], Declared<T, P>>
-  >
+export type Storable<T, P> = Either<
+  {
+    generic: IfGeneric<
+      P,
+      T[P & keyof T],
+      string extends P ? unknown : Slot<T, P>[0]
+    >;
+    known: Declared<T, P>;
+  },
+  T,
+  P
 >;
 
 /** A conditional type takes no value in generic code, but a slot of its constraint does. */
@@ -140,11 +155,10 @@ type Slot<T, P> = T extends unknown ? [Declared<T, P>] : never;
 type Declared<T, P> = Present<Walk<T, Keys<T, P>>>;
 
 /** The end of a walk, without the ways that led nowhere. */
-type Present<V> = IfGeneric<
-  V,
-  V,
-  [V] extends [Missing] ? unknown : Exclude<V, Missing>
->;
+type Present<V> = Either<{
+  generic: V;
+  known: [V] extends [Missing] ? unknown : Exclude<V, Missing>;
+}, V>;
 
 /**
  * What calling the method at path `P` of `T` gives. A Map's own methods count.
@@ -259,8 +273,7 @@ type Unquoted<S extends string> = S extends
  * Follows the keys through every member of a union.
  * @internal
  */
-export type Walk<T, Ks> = Ks extends readonly []
-  ? IfGeneric<T, T, unknown extends T ? unknown : T>
+export type Walk<T, Ks> = Ks extends readonly [] ? Reached<T>
   : unknown extends T ? unknown
   : Ks extends readonly [infer K, ...infer Rest] ? Walk<Step<T, K>, Rest>
   : unknown;
@@ -320,11 +333,10 @@ export type Updater<T, P> = {
  * The dotted paths of `T`, such as `"id" | "home" | "home.city"`, of up to `Depth`
  * keys. An index is any number. It ends at functions, Maps, Dates and the like.
  */
-export type Paths<T, Depth extends number = 5> = IfGeneric<
-  T,
-  string,
-  PathsWithin<T, Depth, []>
->;
+export type Paths<T, Depth extends number = 5> = Either<{
+  generic: string;
+  known: PathsWithin<T, Depth, []>;
+}, T>;
 
 /**
  * `Paths`, for a `T` that lies below the keys counted in `Done`.
@@ -346,3 +358,9 @@ type PathsThrough<K, T, Depth, Done extends 0[]> = K extends
   keyof T & (string | number)
   ? `${K}` | `${K}.${PathsWithin<T[K], Depth, [...Done, 0]>}`
   : never;
+
+/**
+ * The `V` at the end of a path, where `any` becomes `unknown`.
+ * @internal
+ */
+type Reached<V> = IfGeneric<V, V, unknown extends V ? unknown : V>;

@@ -7,7 +7,7 @@ import type {
   Nil,
   ValueOf,
 } from "./data.ts";
-import type { IfGeneric, OnceKnown } from "./generics.ts";
+import type { Either, OnceKnown } from "./generics.ts";
 
 /**
  * A `T` that has passed the test called `Fact`. The mark exists only in types:
@@ -90,14 +90,13 @@ export type Recorded<T> = T extends Nil ? Record<string, never>
  * The array that `castArray` gives for a `T`.
  * @internal
  */
-export type AsArray<T> = IfGeneric<
-  T,
-  ElementOrSelf<T>[],
-  unknown extends T ? unknown[]
+export type AsArray<T> = Either<{
+  generic: ElementOrSelf<T>[];
+  known: unknown extends T ? unknown[]
     : [T] extends [readonly unknown[]] ? T
     : [Extract<T, readonly unknown[]>] extends [unknown[]] ? ElementOrSelf<T>[]
-    : readonly ElementOrSelf<T>[]
->;
+    : readonly ElementOrSelf<T>[];
+}, T>;
 
 /**
  * The elements of `T` if it is an array, and otherwise `T`.

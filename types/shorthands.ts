@@ -1,6 +1,6 @@
 // What may stand in for a callback, and what it then returns.
 import type { AnyFunction, List, ListObject, Nil } from "./data.ts";
-import type { Fixed, IfGeneric, Pending, WhileGeneric } from "./generics.ts";
+import type { Either, Fixed, IfGeneric } from "./generics.ts";
 import type {
   CheckedPath,
   CheckedText,
@@ -29,13 +29,12 @@ export type MatchSource =
   | ReadonlyMap<unknown, unknown>;
 
 /** What shorthand `S` returns for a `T`. */
-export type Picked<T, S> = IfGeneric<
-  S,
-  Get<T, S>,
-  S extends Nil ? T
+export type Picked<T, S> = Either<{
+  generic: Get<T, S>;
+  known: S extends Nil ? T
     : S extends PropertyKey | readonly [unknown] ? Get<T, S>
-    : boolean
->;
+    : boolean;
+}, S>;
 
 /**
  * `S` if it makes sense for a `T`, and otherwise what could have been meant. In
@@ -46,8 +45,11 @@ export type Picked<T, S> = IfGeneric<
 export type CheckedShorthand<T, S> = [T] extends [never] ? S
   :
     | EachChecked<T, S>
-    | WhileGeneric<Pending<T> | Pending<S>, keyof T | Partial<T>>
-    | WhileGeneric<S, Vouched<T, S>>;
+    | Either<
+      { generic: NoInfer<keyof T | Partial<T> | Vouched<T, S>>; known: never },
+      T,
+      S
+    >;
 
 /**
  * The check behind `CheckedShorthand`, for each kind of shorthand.
@@ -66,8 +68,14 @@ type EachChecked<T, S> = S extends Nil ? S
  */
 type Pattern<T, S> = [S] extends [unknown] ?
     | Shape<Fixed<T>, S>
-    | WhileGeneric<S, S>
-    | WhileGeneric<T, ShapeSlot<NonNullable<T>, S>[0]>
+    | Either<
+      {
+        generic: NoInfer<IfGeneric<S, S, ShapeSlot<NonNullable<T>, S>[0]>>;
+        known: never;
+      },
+      T,
+      S
+    >
   : never;
 
 /** A slot for the shape, which generic code fills from the constraint of `T`. */
@@ -88,13 +96,12 @@ type Shape<T, S> = unknown extends T ? S
   : Fragment<T>;
 
 /** What a pattern may have under a key that leads to a `V`. */
-type PatternAt<V, S> = IfGeneric<
-  V,
-  V | Pattern<V, S>,
-  unknown extends V ? unknown
+type PatternAt<V, S> = Either<{
+  generic: NoInfer<V | Pattern<V, S>>;
+  known: unknown extends V ? unknown
     : [V] extends [Missing] ? never
-    : Pattern<OrUndefined<V>, S>
->;
+    : Pattern<OrUndefined<V>, S>;
+}, V>;
 
 /**
  * A `T` with any of its properties left out, at any depth.
@@ -110,12 +117,15 @@ export type Fragment<T> = T extends AnyFunction ? T
  * Generic code cannot be checked in this way, and is trusted.
  * @internal
  */
-export type Fits<Given, Allowed> = IfGeneric<
-  Pending<Given> | Pending<Allowed>,
-  unknown,
-  [Given] extends [Allowed] ? unknown
-    : [Mutable<Given>] extends [Allowed] ? unknown
-    : { given: Given; expected: Allowed }
+export type Fits<Given, Allowed> = Either<
+  {
+    generic: unknown;
+    known: [Given] extends [Allowed] ? unknown
+      : [Mutable<Given>] extends [Allowed] ? unknown
+      : { given: Given; expected: Allowed };
+  },
+  Given,
+  Allowed
 >;
 
 /**
