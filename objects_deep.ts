@@ -1,36 +1,189 @@
 // Comparing and rewriting nested data, of any depth and with cycles.
-import { isRecord, type Keyed } from "./internal/kinds.ts";
-import { ownKeys, setOwn } from "./internal/properties.ts";
+import { announce, isCalledAsCallback } from "./internal/callbacks.ts";
+import { listChanges } from "./internal/deep/diff.ts";
+import { freezeAll } from "./internal/deep/freeze.ts";
+import { applyChanges } from "./internal/deep/patch.ts";
+import { rewriteKeys } from "./internal/deep/rewrite.ts";
+import { argumentError } from "./internal/errors.ts";
+import { elementsOf, isListObject } from "./internal/lists.ts";
+import { ABSENT } from "./internal/properties.ts";
+import { toCallback } from "./internal/shorthands.ts";
 import { camelCase, snakeCase } from "./strings_casing.ts";
-import type { CamelCaseKeys, SnakeCaseKeys } from "./types.ts";
+import type {
+  CamelCaseKeys,
+  Change,
+  ChangeLike,
+  DeepCallback,
+  DeepPartial,
+  DeepReadonly,
+  Fn,
+  ListObject,
+  Nil,
+  Shorthand,
+  SnakeCaseKeys,
+} from "./types.ts";
 
-/** A copy of the arrays and records in `root`, with every string key renamed. */
-function recase(root: unknown, rename: (key: string) => string): unknown {
-  const copies = new Map<object, object>(), names = new Map<unknown, unknown>();
-  const copyOf = (value: unknown) => {
-    if (!Array.isArray(value) && !isRecord(value)) return value;
-    return copies.get(value) ??
-      copies.set(value, Array.isArray(value) ? [] : {}).get(value);
-  };
-  const result = copyOf(root);
-  // The loop also visits the entries that `copyOf` adds as it goes.
-  for (const [original, copy] of copies) {
-    if (Array.isArray(copy)) {
-      for (const element of original as unknown[]) copy.push(copyOf(element));
-      continue;
-    }
-    for (const key of ownKeys(original)) {
-      if (!names.has(key)) {
-        names.set(key, typeof key === "string" && rename(key) || key);
-      }
-      setOwn(copy, names.get(key), copyOf((original as Keyed)[key]));
-    }
-  }
-  return result;
+export type { Change, ChangeLike, DeepCallback, DeepPartial, DeepReadonly } from "./types.ts";
+
+/**
+ * Lists what differs between two values, depth first. It enters records and
+ * arrays, by index, and compares any other pair as one value, with `isEqual`.
+ *
+ * @example
+ * ```ts
+ * import { diff } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(diff({ db: { port: 1 }, tags: [] }, { db: { port: 2 }, tags: ["a"] }), [
+ *   { type: "change", path: ["db", "port"], oldValue: 1, value: 2 },
+ *   { type: "add", path: ["tags", 0], value: "a" },
+ * ]);
+ * ```
+ *
+ * @returns The changes, which `applyDiff` can make. They share their values with
+ * the arguments, and there are none exactly when `isEqual` holds.
+ * @throws {RangeError} If the paths would have more than 2²⁵ keys in all.
+ */
+export function diff(before: unknown, after: unknown): Change[] {
+  if (isCalledAsCallback(diff, arguments)) after = undefined;
+  return listChanges(before, after);
 }
 
 /**
- * Copies arrays and records at every depth, with their keys in camel case.
+ * Returns a copy of `value` with the changes made in order. It shares every
+ * branch that no change touches. In an array, an addition inserts and a removal
+ * closes the gap.
+ *
+ * @example
+ * ```ts
+ * import { applyDiff, diff } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const changes = diff({ port: 1 }, { port: 2, tls: true });
+ * assertEquals(applyDiff({ host: "a", port: 1 }, changes), { host: "a", port: 2, tls: true });
+ * ```
+ *
+ * @param value The value to start from. The result keeps its type, which nothing checks.
+ * @param changes As `diff` lists them. They may be untrusted, and `oldValue` is not read.
+ * @throws {TypeError} If a change is malformed, or does not fit. It gives its position.
+ */
+export function applyDiff<T>(
+  value: T,
+  changes: ListObject<ChangeLike> | Nil,
+): T {
+  if (isCalledAsCallback(applyDiff, arguments) || changes == null) return value;
+  if (!isListObject(changes)) {
+    const rule = "changes must be a list";
+    throw argumentError(TypeError, "applyDiff", rule, changes);
+  }
+  return applyChanges(value, elementsOf(changes)) as T;
+}
+
+/**
+ * Copies arrays and records at every depth, with each string key renamed to what
+ * a shorthand reads from its value. Of two equal names the later wins.
+ *
+ * @example
+ * ```ts
+ * import { mapKeysDeep } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const upper = (_value: unknown, key: string) => key.toUpperCase();
+ * assertEquals(mapKeysDeep({ rows: [{ id: 1 }] }, upper), { ROWS: [{ ID: 1 }] });
+ * ```
+ */
+export function mapKeysDeep(value: unknown, iteratee?: Shorthand): unknown;
+/**
+ * Copies arrays and records at every depth, with each string key renamed to the
+ * callback's result. Of two equal names the later wins.
+ */
+export function mapKeysDeep(
+  value: unknown,
+  iteratee: DeepCallback<PropertyKey>,
+): unknown;
+export function mapKeysDeep(value: unknown, iteratee?: unknown): unknown {
+  if (isCalledAsCallback(mapKeysDeep, arguments)) iteratee = undefined;
+  return rewriteKeys(value, announce(toCallback("mapKeysDeep", iteratee)));
+}
+
+/**
+ * Copies arrays and records at every depth, without the entries that pass
+ * `predicate`. **A string or an array of strings names the keys** to leave out, and
+ * is no shorthand. Maps and class instances are shared as they are, not entered.
+ *
+ * @example
+ * ```ts
+ * import { omitByDeep, isNil } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const login = { user: { id: 1, password: "p" }, note: null };
+ * assertEquals(omitByDeep(login, "password"), { user: { id: 1 }, note: null });
+ * assertEquals(omitByDeep([{ a: null, b: 0 }], isNil), [{ b: 0 }]);
+ * ```
+ */
+export function omitByDeep<T>(
+  value: T,
+  predicate: string | readonly string[] | DeepCallback<unknown>,
+): DeepPartial<T>;
+export function omitByDeep(value: unknown, predicate: unknown): unknown {
+  if (isCalledAsCallback(omitByDeep, arguments)) predicate = undefined;
+  const isOmitted = toEntryTest(predicate);
+  return rewriteKeys(
+    value,
+    (child, key, parent) => isOmitted(child, key, parent) ? ABSENT : key,
+  );
+}
+
+function toEntryTest(predicate: unknown): Fn {
+  if (typeof predicate === "function") {
+    return announce(toCallback("omitByDeep", predicate));
+  }
+  const keys = new Set(Array.isArray(predicate) ? predicate : [predicate]);
+  for (const key of keys) {
+    if (typeof key === "string") continue;
+    const rule = "predicate must be a function, a string or an array of strings";
+    throw argumentError(TypeError, "omitByDeep", rule, key);
+  }
+  return (_value, key) => keys.has(key);
+}
+
+/**
+ * Freezes `value` and all that its own data properties, Map values and Set members
+ * reach, and returns it. **It mutates.** Functions, and built-ins such as Dates and
+ * typed arrays, stay as they are. Only the type stops writes to a Map or a Set.
+ *
+ * @example
+ * ```ts
+ * import { deepFreeze } from "@tydash/tydash";
+ * import { assert } from "@std/assert";
+ *
+ * const settings = deepFreeze({ db: { ports: [1] } });
+ * assert(Object.isFrozen(settings.db.ports));
+ * ```
+ */
+export function deepFreeze<T>(value: T): DeepReadonly<T> {
+  freezeAll(value);
+  return value as DeepReadonly<T>;
+}
+
+/** A copy of the arrays and records in `root`, with their keys in another case. */
+function recase(root: unknown, convert: (key: string) => string): unknown {
+  // The rows of a list repeat their keys.
+  const names = new Map<string, string>();
+  return rewriteKeys(root, (_value, key) => {
+    if (!names.has(key)) names.set(key, hasWords(key) ? convert(key) : key);
+    return names.get(key);
+  });
+}
+
+/** A number or a date has no case, and needs its signs: `"7.5"` is not `"75"`. */
+function hasWords(key: string): boolean {
+  return /\p{L}/u.test(key) && !/^-?\d(\.\d+)?e[+-]\d+$/.test(key);
+}
+
+/**
+ * Copies arrays and records at every depth, with their keys in camel case. A
+ * key with no letter, such as `"7.5"`, stays. Of two equal names the later wins.
  *
  * @example
  * ```ts
@@ -45,7 +198,8 @@ export function toCamelCaseKeys<T>(value: T): CamelCaseKeys<T> {
 }
 
 /**
- * Copies arrays and records at every depth, with their keys in snake case.
+ * Copies arrays and records at every depth, with their keys in snake case. A
+ * key with no letter, such as `"7.5"`, stays. Of two equal names the later wins.
  *
  * @example
  * ```ts

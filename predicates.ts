@@ -11,6 +11,7 @@ import type {
   Known,
   Nil,
   PlainObject,
+  Primitive,
   TypedArray,
 } from "./types.ts";
 
@@ -21,6 +22,7 @@ export type {
   List,
   MatchCustomizer,
   Nil,
+  Primitive,
 } from "./types.ts";
 
 /**
@@ -102,6 +104,22 @@ export function isNull(value: unknown): value is null {
  */
 export function isUndefined(value: unknown): value is undefined {
   return value === undefined;
+}
+
+/**
+ * Tells whether `value` is neither an object nor a function.
+ *
+ * @example
+ * ```ts
+ * import { isPrimitive } from "@tydash/tydash";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isPrimitive(null));
+ * assert(!isPrimitive(new String("")));
+ * ```
+ */
+export function isPrimitive(value: unknown): value is Primitive {
+  return !kinds.isObjectOrFunction(value);
 }
 
 /**
@@ -638,6 +656,28 @@ export function isRegExp(value: unknown): value is RegExp {
  */
 export function isError(value: unknown): value is Error {
   return kinds.isBuiltIn(value, Error);
+}
+
+/**
+ * Tells whether `value` is a Promise. Another object with a `then` method is not.
+ *
+ * @example
+ * ```ts
+ * import { isPromise } from "@tydash/tydash";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isPromise(Promise.resolve()));
+ * assert(!isPromise({ then() {} }));
+ * ```
+ */
+export function isPromise(value: unknown): value is Promise<unknown> {
+  if (value instanceof Promise) return true;
+  // Calling `then` would tell for sure, but would mark a rejection as handled.
+  if (kinds.tagOf(value) !== "[object Promise]" || kinds.isRecord(value)) {
+    return false;
+  }
+  const { then } = value as kinds.Keyed;
+  return isFunction(then) && isBuiltin(then);
 }
 
 /**

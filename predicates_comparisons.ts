@@ -2,6 +2,7 @@
 import { isCalledAsCallback } from "./internal/callbacks.ts";
 import { areEqual, areEqualWith } from "./internal/equality/equal.ts";
 import { isMatching } from "./internal/equality/match.ts";
+import { areShallowEqual } from "./internal/equality/shallow.ts";
 import { optionalFunction, requireFunction } from "./internal/errors.ts";
 import { isBuiltIn, isSameValueZero } from "./internal/kinds.ts";
 import { scan } from "./internal/lists.ts";
@@ -107,13 +108,17 @@ export function inRange(
     typeof value !== "number" && typeof value !== "bigint" &&
     !isBuiltIn(value, Date)
   ) return false;
-  const from = end == null ? 0 : start ?? 0, to = end ?? start ?? 0;
+  const from = end == null ? 0 : start ?? 0;
+  const to = end ?? start ?? 0;
   return from > to ? to <= value && value < from : from <= value && value < to;
 }
 
 /**
  * Tells whether two values are deeply equal. It knows Maps, Sets, Dates,
  * Errors, URLs and binary data, and survives cycles and any depth.
+ *
+ * It cannot see `#private` fields, so **two instances that differ only in those
+ * are equal**. Compare such a class with `isEqualWith`.
  *
  * @example
  * ```ts
@@ -129,8 +134,9 @@ export function isEqual(a: unknown, b: unknown): boolean {
 }
 
 /**
- * As `isEqual`, but `customizer` is asked first about each pair, the roots
- * included. A nil answer leaves the pair to `isEqual`'s rules.
+ * Tells whether two values are deeply equal, asking `customizer` first about each
+ * pair, the roots included. A nil answer leaves the pair to `isEqual`'s rules. A
+ * cycle is followed once.
  *
  * @example
  * ```ts
@@ -152,6 +158,26 @@ export function isEqualWith(
 }
 
 /**
+ * Tells whether two values are the same, or are two arrays, records, Maps or Sets
+ * that hold the same values under the same keys. Values are compared as by `eq`,
+ * and only an array's order counts.
+ *
+ * @example
+ * ```ts
+ * import { isShallowEqual } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const tags = ["a"];
+ * assertEquals(isShallowEqual({ id: 1, tags }, { tags, id: 1 }), true);
+ * assertEquals(isShallowEqual({ tags }, { tags: ["a"] }), false);
+ * ```
+ */
+export function isShallowEqual(a: unknown, b: unknown): boolean {
+  if (isCalledAsCallback(isShallowEqual, arguments)) b = undefined;
+  return areShallowEqual(a, b);
+}
+
+/**
  * Tells whether `object` holds everything that `source` does, at any depth. An
  * array below the root matches in any order. The `{ … }` shorthand means this.
  *
@@ -169,8 +195,9 @@ export function isMatch(object: unknown, source: unknown): boolean {
 }
 
 /**
- * As `isMatch`, but `customizer` is asked first about each pair below the root.
- * A nil answer leaves the pair to `isMatch`'s rules.
+ * Tells whether `object` holds everything that `source` does, asking `customizer`
+ * first about each pair below the root. A nil answer leaves the pair to
+ * `isMatch`'s rules.
  *
  * @example
  * ```ts

@@ -1,0 +1,37 @@
+// Copying nested arrays and records with other keys.
+import { isRecord, type Keyed } from "../kinds.ts";
+import { ABSENT, setOwn, symbolsOf } from "../properties.ts";
+
+/** Gives the key for an entry in the copy, or `ABSENT` to leave the entry out. */
+type Rename = (value: unknown, key: string, parent: Keyed) => unknown;
+
+/**
+ * A copy of the arrays and records in `root`, with their cycles and sharing.
+ * `rename` is asked about each string key, level by level.
+ */
+export function rewriteKeys(root: unknown, rename: Rename): unknown {
+  const copies = new Map<object, object>();
+
+  function copyOf(value: unknown): unknown {
+    if (!Array.isArray(value) && !isRecord(value)) return value;
+    if (!copies.has(value)) copies.set(value, Array.isArray(value) ? [] : {});
+    return copies.get(value);
+  }
+
+  const result = copyOf(root);
+  // The loop also visits the entries that `copyOf` adds as it goes.
+  for (const [original, copy] of copies) {
+    if (Array.isArray(copy)) {
+      for (const element of original as unknown[]) copy.push(copyOf(element));
+      continue;
+    }
+    const record = original as Keyed;
+    for (const key of Object.keys(record)) {
+      const value = record[key];
+      const newKey = rename(value, key, record);
+      if (newKey !== ABSENT) setOwn(copy, newKey, copyOf(value));
+    }
+    for (const key of symbolsOf(record)) setOwn(copy, key, copyOf(record[key]));
+  }
+  return result;
+}
