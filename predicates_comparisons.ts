@@ -6,7 +6,7 @@ import { areShallowEqual } from "./internal/equality/shallow.ts";
 import { optionalFunction, requireFunction } from "./internal/errors.ts";
 import { isBuiltIn, isSameValueZero } from "./internal/kinds.ts";
 import { scan } from "./internal/lists.ts";
-import type { EqualCustomizer, List, MatchCustomizer, Nil } from "./types.ts";
+import type { Discriminating, EqualCustomizer, List, MatchCustomizer, Matching, Nil, NotMatching } from "./types.ts";
 
 /**
  * Tells whether two values are the same, as `===` does, except that `NaN` is
@@ -189,6 +189,15 @@ export function isShallowEqual(a: unknown, b: unknown): boolean {
  * assertEquals(isMatch({ id: 1, tags: ["a", "b"] }, { tags: ["b"] }), true);
  * ```
  */
+export function isMatch<T, const S extends object>(
+  object: T & Discriminating<Matching<T, S>, NotMatching<T, S>>,
+  source: S,
+): object is typeof object & Matching<T, S>;
+/**
+ * Tells whether `object` holds everything that `source` does, at any depth. An
+ * array below the root matches in any order.
+ */
+export function isMatch(object: unknown, source: unknown): boolean;
 export function isMatch(object: unknown, source: unknown): boolean {
   if (isCalledAsCallback(isMatch, arguments)) source = undefined;
   return isMatching(object, source);

@@ -1,6 +1,7 @@
 // The vocabulary of public signatures. It has no runtime code.
 export type * from "./types/async.ts";
 export type * from "./types/data.ts";
+export type * from "./types/deep.ts";
 export type * from "./types/functions.ts";
 export type * from "./types/generics.ts";
 export type * from "./types/lists.ts";

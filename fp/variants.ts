@@ -402,3 +402,8 @@ export function fromPairs<L extends List<Pair | readonly unknown[]>>(
 ): FromPairs<L> {
   return base.fromPairs(pairs) as FromPairs<L>;
 }
+
+/** Returns a deep copy that is frozen at every depth. The value stays as it is. */
+export const deepFreeze: Base["deepFreeze"] = /* @__PURE__ */ variant((value) =>
+  base.deepFreeze(copyDeep(value))
+);

@@ -12,6 +12,7 @@ import {
   isEqualWith,
   isMatch,
   isMatchWith,
+  isShallowEqual,
   lt,
   lte,
   range,
@@ -674,3 +675,28 @@ property("a record matches a copy of any of its parts", [
 });
 
 property("small cyclic graphs take few steps", [anyGraph], assertFewSteps);
+
+Deno.test("isShallowEqual() compares one level of one kind of container", () => {
+  const part = {};
+  const rows = () => [
+    [NaN],
+    [[0, part], [-0, part]],
+    [[part, 0]],
+    [{ 0: 0, 1: part }, bare({ 1: part, 0: 0 })],
+    [{ a: undefined }],
+    [{ b: undefined }],
+    [{ b: undefined, [TAG]: 1 }],
+    [new Map([[0, part], [1, NaN]]), new Registry([[1, NaN], [0, part]])],
+    [new Map([[0, undefined]])],
+    [new Map([[1, undefined]])],
+    [new Set([0, part]), new Set([part, 0])],
+  ].flatMap((values, row) => values.map((value) => [value, row]));
+  for (const [a, row] of rows()) {
+    for (const [b, other] of rows()) {
+      assertEquals(isShallowEqual(a, b), row === other, `${row}, ${other}`);
+    }
+  }
+  for (const make of [() => [{}], () => new Date(0), () => new Point(1)]) {
+    assert(!isShallowEqual(make(), make()));
+  }
+});

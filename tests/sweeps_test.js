@@ -13,8 +13,8 @@ const except = (names, ...lists) =>
 const NAMES = except(Object.keys(tydash), "_", "__");
 const MUTATING = words(
   `
-  assign assignWith bindAll defaults defaultsDeep fill mapValuesDeep merge
-  mergeWith pop pull pullAll pullAllBy pullAllWith pullAt push remove set
+  assign assignWith bindAll deepFreeze defaults defaultsDeep fill mapValuesDeep
+  merge mergeWith pop pull pullAll pullAllBy pullAllWith pullAt push remove set
   setWith shift sort splice unset unshift update updateWith
 `,
 );
@@ -145,7 +145,7 @@ const NIL_IS_A_VALUE = words(
   `
   applyIf applyIfNotNone castArray clone cloneDeep cloneDeepWith cloneWith
   defaultTo defaultToAny divide eq mapValuesDeep multiply tap thru
-  toCamelCaseKeys toSnakeCaseKeys
+  toCamelCaseKeys toSnakeCaseKeys applyDiff deepFreeze diff mapKeysDeep omitByDeep
 `,
 );
 

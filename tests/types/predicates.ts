@@ -43,3 +43,17 @@ if (_.isInstanceOf(input, [Date, URL])) typeOf(input).is<Date | URL>();
 if (_.isInstanceOf(input, BigInt)) typeOf(input).is<bigint>();
 // @ts-expect-error: a name is no class
 _.isInstanceOf(input, "Date");
+
+declare const pending: number | Promise<number>;
+if (_.isPromise(pending)) typeOf(pending).is<Promise<number>>();
+else typeOf(pending).is<number>();
+if (_.isPrimitive(point)) typeOf(point).is<string>();
+else typeOf(point).is<{ x: number }>();
+
+declare const event: { type: "click"; x: number } | { type: "key"; id: string };
+if (_.isMatch(event, { type: "click" })) typeOf(event.x).is<number>();
+else typeOf(event.id).is<string>();
+// A click elsewhere fails this too, so it rules nothing out.
+if (!_.isMatch(event, { type: "click", x: 1 })) {
+  typeOf(event.type).is<"click" | "key">();
+}

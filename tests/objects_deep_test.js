@@ -1,0 +1,290 @@
+import { assert, assertEquals, assertThrows } from "@std/assert";
+import * as fp from "../fp/mod.ts";
+import {
+  applyDiff,
+  cloneDeep,
+  deepFreeze,
+  diff,
+  isEqual,
+  isNil,
+  mapKeysDeep,
+  omitByDeep,
+  range,
+  toCamelCaseKeys,
+  toSnakeCaseKeys,
+} from "../mod.ts";
+import { buildGraph, graphOf, structure, treeOf } from "./arbitraries.js";
+import { descend, readCounter } from "./checks.js";
+import { fc, property } from "./property.js";
+import { callsTo, nested } from "./support.js";
+
+const TAG = Symbol("tag");
+const add = (path, value) => ({ type: "add", path, value });
+const remove = (path, oldValue) => ({ type: "remove", path, oldValue });
+const change = (path, oldValue, value) => ({
+  type: "change",
+  path,
+  oldValue,
+  value,
+});
+
+const KEYS = ["a", "b", "0", "", "__proto__", "constructor", "length"];
+const json = treeOf(fc.constantFrom(0, 1, "a", null), fc.constantFrom(...KEYS));
+
+Deno.test("diff() lists a record's keys, then its new ones, then its symbols", () => {
+  assertEquals(
+    diff({ [TAG]: 1, b: { c: 1 }, a: undefined }, { z: 0, b: { c: 2 } }),
+    [
+      change(["b", "c"], 1, 2),
+      remove(["a"], undefined),
+      add(["z"], 0),
+      remove([TAG], 1),
+    ],
+  );
+});
+
+Deno.test("diff() adds elements upward and removes them downward", () => {
+  assertEquals(diff([7], [8, 7, 9]), [
+    change([0], 7, 8),
+    add([1], 7),
+    add([2], 9),
+  ]);
+  assertEquals(diff([7, 8, 9], [7]), [remove([2], 9), remove([1], 8)]);
+});
+
+Deno.test("diff() takes anything but two records or two arrays for one value", () => {
+  const pairs = [[[], {}], [new Map([[1, 1]]), new Map()], [Math, JSON]];
+  for (const [a, b] of pairs) assertEquals(diff(a, b), [change([], a, b)]);
+  assertEquals(diff([NaN, new Set([[1]])], [NaN, new Set([[1]])]), []);
+});
+
+Deno.test("diff() reads each shared or linked part once", () => {
+  const counter = readCounter();
+  const build = (total) => {
+    const product = counter.watch({}, "name", "tea");
+    const order = { total, lines: [] };
+    for (const i of range(500)) {
+      const line = counter.watch({ order, product }, "position", i);
+      order.lines.push(Object.assign(line, { siblings: order.lines }));
+    }
+    return order;
+  };
+  assertEquals(diff(build(1), build(2)), [change(["total"], 1, 2)]);
+  assertEquals(counter.reads, 2 * 501);
+});
+
+Deno.test("diff() refuses a result that would not fit in memory", () => {
+  const tower = (leaf) => nested(60, (part) => [part, part], leaf);
+  assertEquals(diff(tower(1), tower(1)), []);
+  assertThrows(() => diff(tower(1), tower(2)), RangeError, "diff: path keys");
+});
+
+/** `diff` for graphs of records, by following every path. */
+function diffSlowly(a, b, path = [], above = []) {
+  if (a === b || above.some(([x, y]) => x === a && y === b)) return [];
+  if (Object(a) !== a || Object(b) !== b) return [["change", ...path]];
+  return Object.keys({ ...a, ...b }).flatMap((key) => {
+    if (!(key in a)) return [["add", ...path, key]];
+    if (!(key in b)) return [["remove", ...path, key]];
+    return diffSlowly(a[key], b[key], [...path, key], [...above, [a, b]]);
+  });
+}
+
+property("diff() finds every path to a difference in a graph", [
+  graphOf("record"),
+  fc.nat(),
+  fc.nat(),
+], (plan, changed, start) => {
+  const before = buildGraph(plan);
+  const after = buildGraph(plan);
+  after[changed % plan.length].mark = 1;
+  const [a, b] = [before, after].map((nodes) => nodes[start % plan.length]);
+  const listed = diff(a, b).map(({ type, path }) => [type, ...path]);
+  assertEquals(listed, diffSlowly(a, b));
+  assertEquals(listed.length === 0, isEqual(a, b));
+});
+
+property("the changes from diff() turn one value into the other", [
+  fc.oneof(json, structure),
+  fc.oneof(json, structure),
+], (a, b) => {
+  const original = cloneDeep(a);
+  const changes = diff(a, b);
+  assertEquals(changes.length === 0, isEqual(a, b));
+  assert(isEqual(applyDiff(a, changes), b) && isEqual(a, original));
+});
+
+property("changes to JSON data still apply after they have been stored", [
+  json,
+  json,
+], (a, b) => isEqual(applyDiff(a, JSON.parse(JSON.stringify(diff(a, b)))), b));
+
+// Users store changes. This text is in version 1 of the format, and never changes.
+const STORED = `[
+  {"type":"change","path":["db","port"],"oldValue":5432,"value":6432},
+  {"type":"remove","path":["db","debug"],"oldValue":true},
+  {"type":"add","path":["db","a.b"],"value":{"tls":null}},
+  {"type":"change","path":["hosts",0],"oldValue":"a","value":"b"},
+  {"type":"remove","path":["hosts",2],"oldValue":"c"},
+  {"type":"remove","path":["hosts",1],"oldValue":"b"},
+  {"type":"add","path":["byId","7",0],"value":1}
+]`;
+
+Deno.test("changes stored in version 1 still apply, and are still what diff() gives", () => {
+  const before = {
+    db: { port: 5432, debug: true },
+    hosts: ["a", "b", "c"],
+    byId: { 7: [] },
+  };
+  const after = {
+    db: { port: 6432, "a.b": { tls: null } },
+    hosts: ["b"],
+    byId: { 7: [1] },
+  };
+  assertEquals(applyDiff(before, JSON.parse(STORED)), after);
+  assertEquals(diff(before, after), JSON.parse(STORED));
+});
+
+Deno.test("applyDiff() copies only what it changes, once for each place", () => {
+  const part = { n: 1 };
+  const made = {};
+  const value = deepFreeze({ a: part, b: part, c: part });
+  const result = applyDiff(value, [
+    change(["a", "n"], 1, 2),
+    add(["b", "made"], made),
+    add(["b", "made", "x"], 1),
+  ]);
+  assertEquals(result, { a: { n: 2 }, b: { n: 1, made: { x: 1 } }, c: part });
+  assert(result.c === part && isEqual(made, {}));
+  assert(applyDiff(value, []) === value && applyDiff(value, null) === value);
+});
+
+Deno.test("applyDiff() says which change is wrong, and why", () => {
+  const refusals = [
+    [null, "be an object, got null"],
+    [{ type: "move", path: [] }, 'have the type "add", "change" or "remove"'],
+    [add("list", 1), 'have an array as path, got "list"'],
+    [remove([]), 'have the type "change" for an empty path'],
+    [add(["when", "x"], 1), "lead through records and arrays"],
+    [change(["list", "length"], 1, 0), "have an index within its array"],
+    [add(["list", 2], 1), "have an index within its array, got 2"],
+    [add([["__proto__"]], 1), "have strings, symbols and indexes as keys"],
+    [add(["__proto__", "x"], 1), "have a key that its record has"],
+  ];
+  const value = { list: [], when: new Date(0) };
+  for (const [bad, reason] of refusals) {
+    const run = () => applyDiff(value, [add(["list", 0], 1), bad]);
+    assertThrows(run, TypeError, `applyDiff: change 1 must ${reason}`);
+  }
+  assertEquals(value.list, []);
+  assertThrows(() => applyDiff({}, add(["a"], 1)), TypeError, "must be a list");
+});
+
+const anyKey = fc.constantFrom(...KEYS, "prototype", 0, 1, 4, -1, 0.5, 2 ** 32);
+const anyChange = fc.record({
+  type: fc.constantFrom("add", "add", "change", "remove", "move"),
+  path: fc.oneof(
+    { weight: 9, arbitrary: fc.array(anyKey, { maxLength: 3 }) },
+    fc.array(fc.jsonValue({ maxDepth: 1 }), { maxLength: 2 }),
+    fc.jsonValue({ maxDepth: 1 }),
+  ),
+  value: json,
+}, { requiredKeys: ["type"] });
+
+property("applyDiff() makes any changes to a copy, or refuses them", [
+  json,
+  fc.array(fc.oneof({ weight: 9, arbitrary: anyChange }, json)),
+], (value, changes) => {
+  const inherited = () => [Object, Array].map((type) => Reflect.ownKeys(type.prototype));
+  const before = inherited();
+  // A write to the input would now throw another error than ours.
+  deepFreeze([value, changes]);
+  for (const list of [changes, ...changes.map((one) => [one])]) {
+    try {
+      const result = applyDiff(value, list);
+      assert(isEqual(result, structuredClone(result)), "not plain data");
+    } catch (error) {
+      assert(error instanceof TypeError, error.message);
+      assert(/^applyDiff: change \d+ must/.test(error.message), error.message);
+    }
+  }
+  assertEquals(inherited(), before);
+});
+
+Deno.test("mapKeysDeep() renames the string keys of records, by callback or shorthand", () => {
+  const kept = new Map([["a", 1]]);
+  const upper = (_value, key) => key.toUpperCase();
+  assertEquals(mapKeysDeep({ a: [{ b: kept, [TAG]: { c: 1 } }] }, upper), {
+    A: [{ B: kept, [TAG]: { C: 1 } }],
+  });
+  assertEquals(mapKeysDeep([{ x: ["id"] }], 0), [{ id: ["id"] }]);
+  assertEquals(Object.keys(mapKeysDeep({ a: {} }, () => "__proto__")), [
+    "__proto__",
+  ]);
+});
+
+Deno.test("omitByDeep() leaves out entries by test or by name, and enters none of them", () => {
+  const data = { pin: { a: 1 }, rows: [null, { pin: 1, "a.b": null }] };
+  assertEquals(omitByDeep(data, "pin"), { rows: [null, { "a.b": null }] });
+  assertEquals(omitByDeep(data, ["a.b", "pin"]), { rows: [null, {}] });
+  assertEquals(omitByDeep(data, isNil).rows, [null, { pin: 1 }]);
+  assertEquals(callsTo((fn) => omitByDeep(data, fn), true), [
+    [data.pin, "pin", data],
+    [data.rows, "rows", data],
+  ]);
+  for (const bad of [undefined, 1, { pin: 1 }, ["pin", 1]]) {
+    assertThrows(() => omitByDeep(data, bad), TypeError, "omitByDeep: ");
+  }
+});
+
+property("rewriting with the same keys reproduces a graph", [
+  graphOf("array", "record"),
+], (plan) => {
+  const [root] = buildGraph(plan);
+  const copies = [mapKeysDeep(root, (_, key) => key), omitByDeep(root, [])];
+  return copies.every((copy) => copy !== root && isEqual(copy, root));
+});
+
+Deno.test("the case converters keep keys that are numbers or dates", () => {
+  const rates = { 7.5: 1, 75: 2, "-75": 3, 1e-7: 4, "2024-01-05": 5, "+1": 6 };
+  assertEquals(toCamelCaseKeys({ by_rate: rates }), { byRate: rates });
+  assertEquals(toSnakeCaseKeys({ byRate: rates }), { by_rate: rates });
+});
+
+Deno.test("deepFreeze() reaches hidden properties and members, and runs no getter", () => {
+  class Money {
+    cents = [];
+    get [Symbol.toStringTag]() {
+      return "Money";
+    }
+  }
+  const parts = [{}, {}, {}, {}, new Money()];
+  const counter = readCounter();
+  const value = counter.watch({}, "lazy", {});
+  value[TAG] = Object.freeze([new Map([[1, parts[0]]]), new Set([parts[1]])]);
+  Object.defineProperty(value, "hidden", { value: parts.slice(2) });
+  value.self = value;
+  assert(deepFreeze(value) === value);
+  assert([value, ...parts, parts[4].cents].every(Object.isFrozen));
+  assertEquals(counter.reads, 0);
+});
+
+Deno.test("deepFreeze() leaves functions and built-ins working", () => {
+  const kept = [() => {}, /a/g, new Date(), Uint8Array.of(1), new Error(), fp];
+  deepFreeze([...kept, Math, new URL("https://example.com"), [].values()]);
+  assertEquals([...kept, Math].filter(Object.isFrozen), []);
+});
+
+Deno.test("fp's deepFreeze() freezes a copy", () => {
+  const value = { list: [1] };
+  const frozen = fp.deepFreeze(value);
+  assertEquals([frozen.list, value.list].map(Object.isFrozen), [true, false]);
+});
+
+Deno.test("each of them reaches the bottom of 100,000 levels", () => {
+  const [one, two] = [1, 2].map((n) => nested(100_000, (a) => ({ a }), n));
+  const bottom = (value) => descend(value, (node) => node.a);
+  assertEquals(bottom(applyDiff(one, diff(one, two))), [100_000, 2]);
+  assertEquals(bottom(omitByDeep(one, "b")), [100_000, 1]);
+  assert(Object.isFrozen(nested(99_999, (node) => node.a, deepFreeze(one))));
+});
