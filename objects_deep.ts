@@ -23,7 +23,13 @@ import type {
   SnakeCaseKeys,
 } from "./types.ts";
 
-export type { Change, ChangeLike, DeepCallback, DeepPartial, DeepReadonly } from "./types.ts";
+export type {
+  Change,
+  ChangeLike,
+  DeepCallback,
+  DeepPartial,
+  DeepReadonly,
+} from "./types.ts";
 
 /**
  * Lists what differs between two values, depth first. It enters records and
@@ -141,7 +147,8 @@ function toEntryTest(predicate: unknown): Fn {
   const keys = new Set(Array.isArray(predicate) ? predicate : [predicate]);
   for (const key of keys) {
     if (typeof key === "string") continue;
-    const rule = "predicate must be a function, a string or an array of strings";
+    const rule =
+      "predicate must be a function, a string or an array of strings";
     throw argumentError(TypeError, "omitByDeep", rule, key);
   }
   return (_value, key) => keys.has(key);

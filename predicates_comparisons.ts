@@ -6,7 +6,15 @@ import { areShallowEqual } from "./internal/equality/shallow.ts";
 import { optionalFunction, requireFunction } from "./internal/errors.ts";
 import { isBuiltIn, isSameValueZero } from "./internal/kinds.ts";
 import { scan } from "./internal/lists.ts";
-import type { Discriminating, EqualCustomizer, List, MatchCustomizer, Matching, Nil, NotMatching } from "./types.ts";
+import type {
+  Discriminating,
+  EqualCustomizer,
+  List,
+  MatchCustomizer,
+  Matching,
+  Nil,
+  NotMatching,
+} from "./types.ts";
 
 /**
  * Tells whether two values are the same, as `===` does, except that `NaN` is

@@ -195,7 +195,8 @@ property("applyDiff() makes any changes to a copy, or refuses them", [
   json,
   fc.array(fc.oneof({ weight: 9, arbitrary: anyChange }, json)),
 ], (value, changes) => {
-  const inherited = () => [Object, Array].map((type) => Reflect.ownKeys(type.prototype));
+  const inherited = () =>
+    [Object, Array].map((type) => Reflect.ownKeys(type.prototype));
   const before = inherited();
   // A write to the input would now throw another error than ours.
   deepFreeze([value, changes]);

@@ -678,19 +678,20 @@ property("small cyclic graphs take few steps", [anyGraph], assertFewSteps);
 
 Deno.test("isShallowEqual() compares one level of one kind of container", () => {
   const part = {};
-  const rows = () => [
-    [NaN],
-    [[0, part], [-0, part]],
-    [[part, 0]],
-    [{ 0: 0, 1: part }, bare({ 1: part, 0: 0 })],
-    [{ a: undefined }],
-    [{ b: undefined }],
-    [{ b: undefined, [TAG]: 1 }],
-    [new Map([[0, part], [1, NaN]]), new Registry([[1, NaN], [0, part]])],
-    [new Map([[0, undefined]])],
-    [new Map([[1, undefined]])],
-    [new Set([0, part]), new Set([part, 0])],
-  ].flatMap((values, row) => values.map((value) => [value, row]));
+  const rows = () =>
+    [
+      [NaN],
+      [[0, part], [-0, part]],
+      [[part, 0]],
+      [{ 0: 0, 1: part }, bare({ 1: part, 0: 0 })],
+      [{ a: undefined }],
+      [{ b: undefined }],
+      [{ b: undefined, [TAG]: 1 }],
+      [new Map([[0, part], [1, NaN]]), new Registry([[1, NaN], [0, part]])],
+      [new Map([[0, undefined]])],
+      [new Map([[1, undefined]])],
+      [new Set([0, part]), new Set([part, 0])],
+    ].flatMap((values, row) => values.map((value) => [value, row]));
   for (const [a, row] of rows()) {
     for (const [b, other] of rows()) {
       assertEquals(isShallowEqual(a, b), row === other, `${row}, ${other}`);

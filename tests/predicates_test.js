@@ -155,3 +155,20 @@ Deno.test("a tag on an object with no prototype fakes no built-in", () => {
     _.isDate(posing("Date")),
   ], [false, false, false]);
 });
+
+Deno.test("isPromise() knows a Promise of any realm or subclass, and no other thenable", () => {
+  class Task extends Promise {}
+  class Fake {
+    [Symbol.toStringTag] = "Promise";
+    then() {}
+  }
+  const promises = [Task.resolve(), runInNewContext("Promise.resolve()")];
+  const others = [new Fake(), { then() {} }, Promise.prototype, Promise, null];
+  assertEquals(promises.map(_.isPromise), [true, true]);
+  assertEquals(others.filter(_.isPromise), []);
+});
+
+Deno.test("isPrimitive() is true for whatever is no object or function", () => {
+  assert([null, undefined, NaN, "", 0n, true, Symbol()].every(_.isPrimitive));
+  assert(![{}, () => {}, Object(1), Object.create(null)].some(_.isPrimitive));
+});

@@ -26,8 +26,7 @@ export interface ChangeLike {
 export type DeepReadonly<T> = T extends ReadonlyMap<infer K, infer V>
   ? ReadonlyMap<K, DeepReadonly<V>>
   : T extends ReadonlySet<infer V> ? ReadonlySet<DeepReadonly<V>>
-  : T extends readonly (infer E)[]
-    ? E[] extends T ? readonly DeepReadonly<E>[]
+  : T extends readonly (infer E)[] ? E[] extends T ? readonly DeepReadonly<E>[]
     : { readonly [I in keyof T]: DeepReadonly<T[I]> }
   : T extends Opaque | Primitive ? T
   : T extends object ? { readonly [K in keyof T]: DeepReadonly<T[K]> }

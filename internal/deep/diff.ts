@@ -95,7 +95,9 @@ function walkChanges(
       frames.pop();
       path.pop();
       closePair(job, frame);
-      if (frame.hasChanges && frames.length > 0) frames.at(-1)!.hasChanges = true;
+      if (frame.hasChanges && frames.length > 0) {
+        frames.at(-1)!.hasChanges = true;
+      }
     } else if (step.type !== "enter") {
       path.push(step.key);
       report(step, path);
