@@ -14,7 +14,7 @@ import type {
   Change,
   ChangeLike,
   DeepCallback,
-  DeepPartial,
+  DeepOptional,
   DeepReadonly,
   Fn,
   ListObject,
@@ -27,7 +27,7 @@ export type {
   Change,
   ChangeLike,
   DeepCallback,
-  DeepPartial,
+  DeepOptional,
   DeepReadonly,
 } from "./types.ts";
 
@@ -130,7 +130,7 @@ export function mapKeysDeep(value: unknown, iteratee?: unknown): unknown {
 export function omitByDeep<T>(
   value: T,
   predicate: string | readonly string[] | DeepCallback<unknown>,
-): DeepPartial<T>;
+): DeepOptional<T>;
 export function omitByDeep(value: unknown, predicate: unknown): unknown {
   if (isCalledAsCallback(omitByDeep, arguments)) predicate = undefined;
   const isOmitted = toEntryTest(predicate);

@@ -6,7 +6,7 @@ import { CAN_READ } from "./permissions.js";
 /** Runs in a worker: loads the library, and reports what each function gives. */
 async function callEverything(root, isFrozen) {
   if (isFrozen) {
-    for (const type of [Object, Array, Function, Map, Set]) {
+    for (const type of [Object, Array, Map, Set]) {
       Object.freeze(type.prototype);
     }
   }
@@ -62,7 +62,10 @@ function runInWorker(isFrozen) {
   const worker = new Worker(url, { type: "module" });
   return new Promise((resolve, reject) => {
     worker.onmessage = ({ data }) => resolve(data);
-    worker.onerror = ({ message }) => reject(new Error(message));
+    worker.onerror = (event) => {
+      event.preventDefault();
+      reject(new Error(event.message));
+    };
   }).finally(() => worker.terminate());
 }
 

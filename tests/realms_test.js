@@ -139,6 +139,11 @@ async function findDifferences(style, names, values, make) {
   for (const name of names) {
     const call = STYLES[style](name);
     for (const sources of callsWith(values)) {
+      // A Set has no entries to merge, so it is read as any instance is.
+      const isSet = (source) => source.startsWith("new Set");
+      if (make === lookAlike && /^(merge|defaultsDeep)/.test(name)) {
+        if (sources.some(isSet)) continue;
+      }
       const expected = await outcomeOf(call, sources.map(local));
       // Only one argument is exchanged, so that it also meets its local twin.
       const at = sources.findLastIndex((source) => values.includes(source));

@@ -32,12 +32,12 @@ export type DeepReadonly<T> = T extends ReadonlyMap<infer K, infer V>
   : T extends object ? { readonly [K in keyof T]: DeepReadonly<T[K]> }
   : T;
 
-/** `T` with the keys of its records optional, at every depth. Elements stay. */
-export type DeepPartial<T> = T extends readonly (infer E)[]
-  ? E[] extends T ? DeepPartial<E>[]
-  : { -readonly [I in keyof T]: DeepPartial<T[I]> }
+/** `T` with the keys of its records optional, at every depth, inside arrays too. */
+export type DeepOptional<T> = T extends readonly (infer E)[]
+  ? E[] extends T ? DeepOptional<E>[]
+  : { -readonly [I in keyof T]: DeepOptional<T[I]> }
   : T extends Opaque | Primitive ? T
-  : T extends object ? { -readonly [K in keyof T]?: DeepPartial<T[K]> }
+  : T extends object ? { -readonly [K in keyof T]?: DeepOptional<T[K]> }
   : T;
 
 /** Whatever is neither an object nor a function. */

@@ -25,7 +25,7 @@ export type {
   DebouncedBy,
   DebounceOptions,
   DeepCallback,
-  DeepPartial,
+  DeepOptional,
   DeepPartial,
   DeepReadonly,
   Delayed,

@@ -59,7 +59,7 @@ export function inGenericCode<T extends { id: string }>(value: T, other: T) {
   const patched: T = _.applyDiff(value, _.diff(value, other));
   const sealed: _.DeepReadonly<T> = _.deepFreeze(value);
   const id: string = _.deepFreeze(value).id;
-  const partial: _.DeepPartial<T> = _.omitByDeep(value, "id");
+  const partial: _.DeepOptional<T> = _.omitByDeep(value, "id");
   const maybeId: string | undefined = _.omitByDeep(value, _.isNil).id;
   return [patched, sealed, id, partial, maybeId];
 }
