@@ -20,6 +20,8 @@ import type {
   Callback,
   CamelCaseKeys,
   ChainThis,
+  Change,
+  ChangeLike,
   CheckedPath,
   CheckedPaths,
   CheckedResultPath,
@@ -39,6 +41,9 @@ import type {
   DebouncedAsync,
   DebouncedBy,
   DebounceOptions,
+  DeepCallback,
+  DeepOptional,
+  DeepReadonly,
   Delayed,
   DelayOptions,
   Discriminating,
@@ -223,6 +228,11 @@ export interface ChainMethods {
     fn: (value: T) => R,
     errors: AnyClass | Iterable<AnyClass>,
   ): Chain<R | T, In>;
+  /** Returns a copy of `value` with the changes made in order. It shares every branch that no change touches. In an array, an addition inserts and a removal closes the gap. */
+  applyDiff<T, In = never>(
+    this: ChainThis<T, In>,
+    changes: ListObject<ChangeLike> | Nil,
+  ): Chain<T, In>;
   /** Returns `fn(value)` if `value` passes `predicate`, and otherwise `value`. */
   applyIf<T, R, const S extends Shorthand, In = never>(
     this: ChainThis<T, In>,
@@ -604,6 +614,8 @@ export interface ChainMethods {
     this: ChainThis<unknown, In>,
     ...values: unknown[]
   ): Chain<string, In>;
+  /** Freezes `value` and all that its own data properties, Map values and Set members reach, and returns it. **It mutates.** Functions, and built-ins such as Dates and typed arrays, stay as they are. Only the type stops writes to a Map or a Set. */
+  deepFreeze<T, In = never>(this: ChainThis<T, In>): Chain<DeepReadonly<T>, In>;
   /** Returns `fallback` if `value` is nil. Unlike lodash's, it keeps `NaN`. */
   defaultTo<T, D, In = never>(
     this: ChainThis<T, In>,
@@ -650,6 +662,11 @@ export interface ChainMethods {
     wait?: number | DelayOptions | Nil,
     ...args: A
   ): Chain<Delayed<Awaited<R>>, In>;
+  /** Lists what differs between two values, depth first. It enters records and arrays, by index, and compares any other pair as one value, with `isEqual`. */
+  diff<In = never>(
+    this: ChainThis<unknown, In>,
+    after: unknown,
+  ): Chain<Change[], In>;
   /** Returns the elements of `list` that no other list has. Repeats stay. */
   difference<T, In = never>(
     this: ChainThis<List<T>, In>,
@@ -1501,7 +1518,7 @@ export interface ChainMethods {
     this: ChainThis<unknown, In>,
     b: unknown,
   ): Chain<boolean, In>;
-  /** As `isEqual`, but `customizer` is asked first about each pair, the roots included. A nil answer leaves the pair to `isEqual`'s rules. */
+  /** Tells whether two values are deeply equal, asking `customizer` first about each pair, the roots included. A nil answer leaves the pair to `isEqual`'s rules. A cycle is followed once. */
   isEqualWith<In = never>(
     this: ChainThis<unknown, In>,
     b: unknown,
@@ -1537,11 +1554,16 @@ export interface ChainMethods {
   /** Tells whether `value` is a Map. A WeakMap is not. */
   isMap<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
   /** Tells whether `object` holds everything that `source` does, at any depth. An array below the root matches in any order. The `{ … }` shorthand means this. */
+  isMatch<T, const S extends object, In = never>(
+    this: ChainThis<T & Discriminating<Matching<T, S>, NotMatching<T, S>>, In>,
+    source: S,
+  ): Chain<boolean, In>;
+  /** Tells whether `object` holds everything that `source` does, at any depth. An array below the root matches in any order. */
   isMatch<In = never>(
     this: ChainThis<unknown, In>,
     source: unknown,
   ): Chain<boolean, In>;
-  /** As `isMatch`, but `customizer` is asked first about each pair below the root. A nil answer leaves the pair to `isMatch`'s rules. */
+  /** Tells whether `object` holds everything that `source` does, asking `customizer` first about each pair below the root. A nil answer leaves the pair to `isMatch`'s rules. */
   isMatchWith<In = never>(
     this: ChainThis<unknown, In>,
     source: unknown,
@@ -1574,10 +1596,19 @@ export interface ChainMethods {
   isPlainObject<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
   /** Tells whether `value` is a number or a bigint above zero. */
   isPositive<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
+  /** Tells whether `value` is neither an object nor a function. */
+  isPrimitive<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
+  /** Tells whether `value` is a Promise. Another object with a `then` method is not. */
+  isPromise<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
   /** Tells whether `value` is a regular expression. */
   isRegExp<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
   /** Tells whether `value` is a Set. A WeakSet is not. */
   isSet<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
+  /** Tells whether two values are the same, or are two arrays, records, Maps or Sets that hold the same values under the same keys. Values are compared as by `eq`, and only an array's order counts. */
+  isShallowEqual<In = never>(
+    this: ChainThis<unknown, In>,
+    b: unknown,
+  ): Chain<boolean, In>;
   /** Tells whether each element is less than the one before it. */
   isStrictlyDecreasing<In = never>(
     this: ChainThis<unknown, In>,
@@ -1719,6 +1750,16 @@ export interface ChainMethods {
     this: ChainThis<C, In>,
     iteratee: Callback<C, R>,
   ): Chain<Rekeyed<C, R, ValueOf<C>>, In>;
+  /** Copies arrays and records at every depth, with each string key renamed to what a shorthand reads from its value. Of two equal names the later wins. */
+  mapKeysDeep<In = never>(
+    this: ChainThis<unknown, In>,
+    iteratee?: Shorthand,
+  ): Chain<unknown, In>;
+  /** Copies arrays and records at every depth, with each string key renamed to the callback's result. Of two equal names the later wins. */
+  mapKeysDeep<In = never>(
+    this: ChainThis<unknown, In>,
+    iteratee: DeepCallback<PropertyKey>,
+  ): Chain<unknown, In>;
   /** Returns the same keys, with what `iteratee` makes of each value. */
   mapValues<
     C extends Collection,
@@ -2086,6 +2127,11 @@ export interface ChainMethods {
     this: ChainThis<C, In>,
     predicate: EntryTest<C>,
   ): Chain<SomeEntries<C>, In>;
+  /** Copies arrays and records at every depth, without the entries that pass `predicate`. **A string or an array of strings names the keys** to leave out, and is no shorthand. Maps and class instances are shared as they are, not entered. */
+  omitByDeep<T, In = never>(
+    this: ChainThis<T, In>,
+    predicate: string | readonly string[] | DeepCallback<unknown>,
+  ): Chain<DeepOptional<T>, In>;
   /** Returns a function that runs `fn` on its first call, and then repeats the result. A first call that throws has used up the run. */
   once<P extends unknown[], R, In = never>(
     this: ChainThis<(...args: P) => R, In>,
@@ -3151,7 +3197,7 @@ export interface ChainMethods {
   toBoolean<In = never>(
     this: ChainThis<unknown, In>,
   ): Chain<boolean | undefined, In>;
-  /** Copies arrays and records at every depth, with their keys in camel case. */
+  /** Copies arrays and records at every depth, with their keys in camel case. A key with no letter, such as `"7.5"`, stays. Of two equal names the later wins. */
   toCamelCaseKeys<T, In = never>(
     this: ChainThis<T, In>,
   ): Chain<CamelCaseKeys<T>, In>;
@@ -3185,7 +3231,7 @@ export interface ChainMethods {
   ): Chain<[KeyOf<C>, ValueOf<C>][], In>;
   /** Returns the keys of a path in a new array. Unlike lodash, **an index in brackets is a number**. */
   toPath<In = never>(this: ChainThis<Path | Nil, In>): Chain<PropertyKey[], In>;
-  /** Copies arrays and records at every depth, with their keys in snake case. */
+  /** Copies arrays and records at every depth, with their keys in snake case. A key with no letter, such as `"7.5"`, stays. Of two equal names the later wins. */
   toSnakeCaseKeys<T, In = never>(
     this: ChainThis<T, In>,
   ): Chain<SnakeCaseKeys<T>, In>;

@@ -13,6 +13,8 @@ import type {
   Calculated,
   Callback,
   CamelCaseKeys,
+  Change,
+  ChangeLike,
   CheckedPath,
   CheckedPaths,
   CheckedResultPath,
@@ -23,6 +25,9 @@ import type {
   Collection,
   Combined,
   Conditions,
+  DeepCallback,
+  DeepOptional,
+  DeepReadonly,
   Dict,
   ElementOf,
   EntryTest,
@@ -51,6 +56,7 @@ import type {
   ListCallback,
   Listed,
   ListGuard,
+  ListObject,
   MatchCustomizer,
   Matching,
   MergeCustomizer,
@@ -72,6 +78,7 @@ import type {
   Placeholder,
   PlainObject,
   Point,
+  Primitive,
   PruneOptions,
   Recorded,
   Reducer,
@@ -277,6 +284,33 @@ export const applyCatch: {
   3,
   ((b, c, a) => (base.applyCatch as Fn)(a, b, c)) as Fn,
 );
+
+/**
+ * `applyDiff(changes, value)`, curried. Returns a copy of `value` with the
+ * changes made in order. It shares every branch that no change touches. In an
+ * array, an addition inserts and a removal closes the gap.
+ *
+ * @example
+ * ```ts
+ * import { applyDiff } from "@tydash/tydash/fp";
+ * import { diff } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const changes = diff({ port: 1 }, { port: 2, tls: true });
+ * assertEquals(applyDiff(changes, { host: "a", port: 1 }), { host: "a", port: 2, tls: true });
+ * ```
+ *
+ * @see {@link base.applyDiff | applyDiff} in the main entry.
+ * @category Objects
+ */
+export const applyDiff: {
+  <T>(
+    changes: Placeholder,
+    value: T,
+  ): { (changes: ListObject<ChangeLike> | Nil): T };
+  <T>(changes: ListObject<ChangeLike> | Nil, value: T): T;
+  (changes: ListObject<ChangeLike> | Nil): { <T>(value: T): T };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.applyDiff as Fn)(a, b)) as Fn);
 
 /**
  * `applyIf(fn, predicate, value)`, curried. Returns `fn(value)` if `value`
@@ -1227,6 +1261,16 @@ export const decapitalize: { (text: unknown): string } =
   ((a: unknown) => (base.decapitalize as Fn)(a)) as never;
 
 /**
+ * `deepFreeze(value)`. Returns a deep copy that is frozen at every depth. The
+ * value stays as it is.
+ *
+ * @see {@link base.deepFreeze | deepFreeze} in the main entry.
+ * @category Objects
+ */
+export const deepFreeze: { <T>(value: T): DeepReadonly<T> } =
+  ((a: unknown) => (variants.deepFreeze as Fn)(a)) as never;
+
+/**
  * `defaultTo(fallback, value)`, curried. Returns `fallback` if `value` is nil.
  * Unlike lodash's, it keeps `NaN`.
  *
@@ -1350,6 +1394,31 @@ export const defaultsDeep: {
   2,
   ((b, a) => (variants.defaultsDeep as Fn)(a, b)) as Fn,
 );
+
+/**
+ * `diff(before, after)`, curried. Lists what differs between two values, depth
+ * first. It enters records and arrays, by index, and compares any other pair as
+ * one value, with `isEqual`.
+ *
+ * @example
+ * ```ts
+ * import { diff } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(diff({ db: { port: 1 }, tags: [] }, { db: { port: 2 }, tags: ["a"] }), [
+ *   { type: "change", path: ["db", "port"], oldValue: 1, value: 2 },
+ *   { type: "add", path: ["tags", 0], value: "a" },
+ * ]);
+ * ```
+ *
+ * @see {@link base.diff | diff} in the main entry.
+ * @category Objects
+ */
+export const diff: {
+  (before: Placeholder, after: unknown): { (before: unknown): Change[] };
+  (before: unknown, after: unknown): Change[];
+  (before: unknown): { (after: unknown): Change[] };
+} = /* @__PURE__ */ curried(2, base.diff);
 
 /**
  * `difference(list, other)`, curried. Returns the elements of `list` that no
@@ -4633,9 +4702,9 @@ export const isEqual: {
 } = /* @__PURE__ */ curried(2, base.isEqual);
 
 /**
- * `isEqualWith(customizer, a, b)`, curried. As `isEqual`, but `customizer` is
- * asked first about each pair, the roots included. A nil answer leaves the pair
- * to `isEqual`'s rules.
+ * `isEqualWith(customizer, a, b)`, curried. Tells whether two values are deeply
+ * equal, asking `customizer` first about each pair, the roots included. A nil
+ * answer leaves the pair to `isEqual`'s rules. A cycle is followed once.
  *
  * @example
  * ```ts
@@ -4967,9 +5036,9 @@ export const isMatch: {
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.isMatch as Fn)(a, b)) as Fn);
 
 /**
- * `isMatchWith(customizer, source, object)`, curried. As `isMatch`, but
- * `customizer` is asked first about each pair below the root. A nil answer
- * leaves the pair to `isMatch`'s rules.
+ * `isMatchWith(customizer, source, object)`, curried. Tells whether `object`
+ * holds everything that `source` does, asking `customizer` first about each
+ * pair below the root. A nil answer leaves the pair to `isMatch`'s rules.
  *
  * @example
  * ```ts
@@ -5261,6 +5330,44 @@ export const isPositive: { (value: unknown): boolean } =
   ((a: unknown) => (base.isPositive as Fn)(a)) as never;
 
 /**
+ * `isPrimitive(value)`. Tells whether `value` is neither an object nor a
+ * function.
+ *
+ * @example
+ * ```ts
+ * import { isPrimitive } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isPrimitive(null));
+ * assert(!isPrimitive(new String("")));
+ * ```
+ *
+ * @see {@link base.isPrimitive | isPrimitive} in the main entry.
+ * @category Predicates
+ */
+export const isPrimitive: { (value: unknown): value is Primitive } =
+  ((a: unknown) => (base.isPrimitive as Fn)(a)) as never;
+
+/**
+ * `isPromise(value)`. Tells whether `value` is a Promise. Another object with a
+ * `then` method is not.
+ *
+ * @example
+ * ```ts
+ * import { isPromise } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isPromise(Promise.resolve()));
+ * assert(!isPromise({ then() {} }));
+ * ```
+ *
+ * @see {@link base.isPromise | isPromise} in the main entry.
+ * @category Predicates
+ */
+export const isPromise: { (value: unknown): value is Promise<unknown> } =
+  ((a: unknown) => (base.isPromise as Fn)(a)) as never;
+
+/**
  * `isRegExp(value)`. Tells whether `value` is a regular expression.
  *
  * @example
@@ -5295,6 +5402,30 @@ export const isRegExp: { (value: unknown): value is RegExp } =
  */
 export const isSet: { (value: unknown): value is ReadonlySet<unknown> } =
   ((a: unknown) => (base.isSet as Fn)(a)) as never;
+
+/**
+ * `isShallowEqual(a, b)`, curried. Tells whether two values are the same, or
+ * are two arrays, records, Maps or Sets that hold the same values under the
+ * same keys. Values are compared as by `eq`, and only an array's order counts.
+ *
+ * @example
+ * ```ts
+ * import { isShallowEqual } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const tags = ["a"];
+ * assertEquals(isShallowEqual({ id: 1, tags }, { tags, id: 1 }), true);
+ * assertEquals(isShallowEqual({ tags }, { tags: ["a"] }), false);
+ * ```
+ *
+ * @see {@link base.isShallowEqual | isShallowEqual} in the main entry.
+ * @category Predicates
+ */
+export const isShallowEqual: {
+  (a: Placeholder, b: unknown): { (a: unknown): boolean };
+  (a: unknown, b: unknown): boolean;
+  (a: unknown): { (b: unknown): boolean };
+} = /* @__PURE__ */ curried(2, base.isShallowEqual);
 
 /**
  * `isStrictlyDecreasing(values)`. Tells whether each element is less than the
@@ -5909,6 +6040,37 @@ export const mapKeys: {
     iteratee: CheckedShorthand<ValueOf<C>, S>,
   ): { (object: C): Rekeyed<C, Picked<ValueOf<C>, S>, ValueOf<C>> };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.mapKeys as Fn)(a, b)) as Fn);
+
+/**
+ * `mapKeysDeep(iteratee, value)`, curried. Copies arrays and records at every
+ * depth, with each string key renamed to what a shorthand reads from its value.
+ * Of two equal names the later wins.
+ *
+ * @example
+ * ```ts
+ * import { mapKeysDeep } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const upper = (_value: unknown, key: string) => key.toUpperCase();
+ * assertEquals(mapKeysDeep(upper, { rows: [{ id: 1 }] }), { ROWS: [{ ID: 1 }] });
+ * ```
+ *
+ * @see {@link base.mapKeysDeep | mapKeysDeep} in the main entry.
+ * @category Objects
+ */
+export const mapKeysDeep: {
+  (
+    iteratee: Placeholder,
+    value: unknown,
+  ): { (iteratee: DeepCallback<PropertyKey>): unknown };
+  (iteratee: (Shorthand) | Nil, value: unknown): unknown;
+  (iteratee: DeepCallback<PropertyKey>, value: unknown): unknown;
+  (iteratee: (Shorthand) | Nil): { (value: unknown): unknown };
+  (iteratee: DeepCallback<PropertyKey>): { (value: unknown): unknown };
+} = /* @__PURE__ */ curried(
+  2,
+  ((b, a) => (base.mapKeysDeep as Fn)(a, b)) as Fn,
+);
 
 /**
  * `mapValues(iteratee, object)`, curried. Returns the same keys, with what
@@ -6957,6 +7119,44 @@ export const omitBy: {
     paths: CheckedPaths<C, P>,
   ): { (object: C): OmitPaths<C, PathsIn<P>> };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.omitBy as Fn)(a, b)) as Fn);
+
+/**
+ * `omitByDeep(predicate, value)`, curried. Copies arrays and records at every
+ * depth, without the entries that pass `predicate`. **A string or an array of
+ * strings names the keys** to leave out, and is no shorthand. Maps and class
+ * instances are shared as they are, not entered.
+ *
+ * @example
+ * ```ts
+ * import { omitByDeep } from "@tydash/tydash/fp";
+ * import { isNil } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const login = { user: { id: 1, password: "p" }, note: null };
+ * assertEquals(omitByDeep("password", login), { user: { id: 1 }, note: null });
+ * assertEquals(omitByDeep(isNil, [{ a: null, b: 0 }]), [{ b: 0 }]);
+ * ```
+ *
+ * @see {@link base.omitByDeep | omitByDeep} in the main entry.
+ * @category Objects
+ */
+export const omitByDeep: {
+  <T>(
+    predicate: Placeholder,
+    value: T,
+  ): {
+    (
+      predicate: string | readonly string[] | DeepCallback<unknown>,
+    ): DeepOptional<T>;
+  };
+  <T>(
+    predicate: string | readonly string[] | DeepCallback<unknown>,
+    value: T,
+  ): DeepOptional<T>;
+  (
+    predicate: string | readonly string[] | DeepCallback<unknown>,
+  ): { <T>(value: T): DeepOptional<T> };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.omitByDeep as Fn)(a, b)) as Fn);
 
 /**
  * `orderBy(keys, orders, collection)`, curried. As `sortBy`, with a direction
@@ -10824,7 +11024,8 @@ export const toBoolean: { (value: unknown): boolean | undefined } =
 
 /**
  * `toCamelCaseKeys(value)`. Copies arrays and records at every depth, with
- * their keys in camel case.
+ * their keys in camel case. A key with no letter, such as `"7.5"`, stays. Of
+ * two equal names the later wins.
  *
  * @example
  * ```ts
@@ -10973,7 +11174,8 @@ export const toPath: { (value: Path | Nil): PropertyKey[] } =
 
 /**
  * `toSnakeCaseKeys(value)`. Copies arrays and records at every depth, with
- * their keys in snake case.
+ * their keys in snake case. A key with no letter, such as `"7.5"`, stays. Of
+ * two equal names the later wins.
  *
  * @example
  * ```ts

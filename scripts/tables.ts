@@ -21,7 +21,7 @@ const ORDERS: [order: number[], functions: string][] = [
   [
     [1, 0],
     `
-  applyIfNotNone at chop chopRight chunk chunkBy cloneDeepWith cloneWith
+  applyDiff applyIfNotNone at chop chopRight chunk chunkBy cloneDeepWith cloneWith
   combinations conformsTo countBy countSubstr defaultTo defaultToAny defaults
   defaultsDeep drop dropRight dropRightWhile dropWhile duplicates endsWith
   ensureEndsWith ensureStartsWith every filter filterAsync filterMap find
@@ -29,22 +29,23 @@ const ORDERS: [order: number[], functions: string][] = [
   flattenDepth forEach forEachAsync forEachRight forIn forInRight forOwn
   forOwnRight fromKeys get groupBy groupToMap has hasAtLeast hasSubstr includes
   indexOf intercalate intersperse invertBy invoke invokeMap isInstanceOf isMatch
-  isMonotone join keyBy lastIndexOf map mapAsync mapEntries mapKeys mapValues
-  mapValuesAsync mapValuesDeep mapcat maxBy meanBy minBy movingMean nest nth
-  numberFormat omit omitBy pad padEnd padStart parseInt partition permutations
-  pick pickBy pluck power prune pull pullAll pullAt push regExpJsMatch reject
-  remove renameKeys repeat result sampleSize scale separatorCase some sort sortBy
-  sortKeys sortedIndex sortedIndexOf sortedLastIndex sortedLastIndexOf
-  sortedUniqBy split splitAt startsWith substrLeft substrLeftEnd substrRight
-  substrRightEnd sumBy surround take takeRight takeRightWhile takeWhile tap thru
-  times truncate uniqBy uniqWith unset unshift unzipWith windowed without`,
+  isMonotone join keyBy lastIndexOf map mapAsync mapEntries mapKeys mapKeysDeep
+  mapValues mapValuesAsync mapValuesDeep mapcat maxBy meanBy minBy movingMean nest
+  nth numberFormat omit omitBy omitByDeep pad padEnd padStart parseInt partition
+  permutations pick pickBy pluck power prune pull pullAll pullAt push
+  regExpJsMatch reject remove renameKeys repeat result sampleSize scale
+  separatorCase some sort sortBy sortKeys sortedIndex sortedIndexOf
+  sortedLastIndex sortedLastIndexOf sortedUniqBy split splitAt startsWith
+  substrLeft substrLeftEnd substrRight substrRightEnd sumBy surround take
+  takeRight takeRightWhile takeWhile tap thru times truncate uniqBy uniqWith unset
+  unshift unzipWith windowed without`,
   ],
   [
     [0, 1],
     `
-  add assign cartesianProduct concat difference divide eq gt gte interleave
-  intersection isEqual lt lte merge mergeDeep multiply slope subtract union xor
-  zip zipObject zipObjectDeep`,
+  add assign cartesianProduct concat diff difference divide eq gt gte interleave
+  intersection isEqual isShallowEqual lt lte merge mergeDeep multiply slope
+  subtract union xor zip zipObject zipObjectDeep`,
   ],
   [
     [1, 2, 0],
@@ -114,7 +115,7 @@ export const TYPE_NAMES = {
   /** A `Callback` that may also be a key. */
   keysOrCallbacks: names("KeyOrCallback"),
   /** Other types of callbacks. */
-  functions: names("AsyncCallback AsyncGuard WideGuard"),
+  functions: names("AsyncCallback AsyncGuard DeepCallback WideGuard"),
   /** The type of a value to store, which the data decides. */
   stored: names("Storable"),
   /** Marks an overload that needs its data at once, and has no curried form. */

@@ -369,7 +369,7 @@ const FP_ORDER = new Map(
   Object.entries({
     "0 1": `
   add assign cartesianProduct concat difference divide eq gt gte interleave intersection
-  isEqual lt lte merge mergeDeep multiply slope subtract union xor zip
+  diff isEqual isShallowEqual lt lte merge mergeDeep multiply slope subtract union xor zip
   zipObject zipObjectDeep
 `,
     "2 0 1": `
