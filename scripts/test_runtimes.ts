@@ -5,7 +5,7 @@ import { deepStrictEqual, ok, strictEqual } from "node:assert";
 import { cpSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { build } from "esbuild";
+import { build, type BuildOptions } from "esbuild";
 import config from "../deno.json" with { type: "json" };
 import { expectedFigures } from "../tests/runtimes/expected.js";
 import { bundle, hasChain } from "./bundle.ts";
@@ -132,17 +132,15 @@ await check("a subpath bundles to what the named import does", async () => {
 });
 
 /** Bundles dependents.js, and gives its output and the files that went into it. */
-async function runDependents(mainField: string, alias: Record<string, string>) {
+async function runDependents(options: BuildOptions) {
   const { metafile } = await build({
+    ...options,
     absWorkingDir: app,
     entryPoints: ["dependents.js"],
     outfile: "dependents.bundle.cjs",
     bundle: true,
-    platform: "node",
-    mainFields: [mainField, "main"],
     metafile: true,
     logLevel: "error",
-    alias,
   });
   return {
     results: JSON.parse(await run(app, "node", "dependents.bundle.cjs")),
@@ -151,15 +149,24 @@ async function runDependents(mainField: string, alias: Record<string, string>) {
 }
 
 // Their `main` builds require lodash's subpaths, and their `module` builds import them.
-for (const [field, folder] of [["main", "script"], ["module", "esm"]]) {
-  await check(`yup and i18n-js on an alias to compat, ${folder}`, async () => {
-    const onLodash = await runDependents(field, {});
-    const onCompat = await runDependents(field, { lodash: "tydash/compat" });
-    deepStrictEqual(onCompat.results, onLodash.results);
-    ok(onLodash.files.includes("node_modules/lodash/"));
-    ok(!onCompat.files.includes("node_modules/lodash/"));
-    ok(onCompat.files.includes(`tydash/dist/${folder}/subpaths/`));
-  });
+const BUILDS_BY_FOLDER: Record<string, BuildOptions> = {
+  esm: { mainFields: ["module", "main"] },
+  script: { mainFields: ["main"] },
+  bundler: { mainFields: ["main"], conditions: ["production"] },
+};
+for (const [folder, options] of Object.entries(BUILDS_BY_FOLDER)) {
+  await check(
+    `yup and i18n-js on an alias to compat, in ${folder}/`,
+    async () => {
+      const alias = { lodash: "tydash/compat" };
+      const onLodash = await runDependents(options);
+      const onCompat = await runDependents({ ...options, alias });
+      deepStrictEqual(onCompat.results, onLodash.results);
+      ok(onLodash.files.includes("node_modules/lodash/"));
+      ok(!onCompat.files.includes("node_modules/lodash/"));
+      ok(onCompat.files.includes(`tydash/dist/${folder}/subpaths/`));
+    },
+  );
 }
 
 for (const entry of ["import.js", "require.cjs"]) {

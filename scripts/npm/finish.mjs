@@ -1,5 +1,10 @@
 // The last step of both npm builds. Each leaves the source in src/ and its
-// compiled modules in esm/, and this makes of them what package.json describes.
+// compiled modules in esm/, and this makes of them what package.json describes:
+//
+//   esm/      ES modules, with their declarations
+//   script/   CommonJS, with its declarations
+//   bundler/  what `require` of compat gives in a production build for browsers:
+//             CommonJS that hands on a function of esm/, so the rest is left out
 import fs from "node:fs";
 import { basename, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -40,22 +45,29 @@ function shareDeclarations(root) {
   }
 }
 
+/** Writes a CommonJS file whose `module.exports` is the default export of `from`. */
+function writeDefaultExport(file, from) {
+  write(
+    file,
+    `const value = require("${from}").default;`,
+    "// Compilers turn `import _ from` into a read of `default`.",
+    'module.exports = Object.defineProperty(value, "default", { value });',
+  );
+}
+
 /**
  * Makes `require` of an entry return its default export, as `require("lodash")`
- * returns `_`. The entry's own exports move to `STEM.exports.js`.
+ * returns `_`. The entry's own exports move to `ENTRY.exports.js`.
  */
-function exportDefault(stem) {
-  const moved = `./${basename(stem)}.exports.js`;
+function exportDefault(root, entry) {
+  const stem = `${root}/script/${entry}`;
+  const moved = `./${basename(entry)}.exports.js`;
   const types = read(`${stem}.d.ts`).match(/^export type [{*].*/gm);
   for (const extension of [".js", ".d.ts"]) {
     fs.renameSync(stem + extension, `${stem}.exports${extension}`);
   }
-  write(
-    `${stem}.js`,
-    `const value = require("${moved}").default;`,
-    "// Compilers turn `import _ from` into a read of `default`.",
-    'module.exports = Object.defineProperty(value, "default", { value });',
-  );
+  writeDefaultExport(`${stem}.js`, moved);
+  writeDefaultExport(`${root}/bundler/${entry}.js`, `../../esm/${entry}.js`);
   // The other values are properties of it. Only the types need exports of their own.
   write(
     `${stem}.d.ts`,
@@ -74,6 +86,10 @@ function writeSubpath(root, name) {
   const reexport = `export { ${name} as default } from "../compat/mod.js";`;
   write(`${esm}.js`, reexport);
   write(`${esm}.d.ts`, reexport);
+  write(
+    `${root}/bundler/subpaths/${name}.js`,
+    `module.exports = require("../../esm/subpaths/${name}.js").default;`,
+  );
 
   // Not through `_`, whose functions a program may have replaced.
   const from = '"../compat/mod.exports.js"';
@@ -91,7 +107,8 @@ export async function finishBuild(root) {
   await bundleEntries(root);
   shareDeclarations(root);
   // Bundlers read `sideEffects` from the nearest package.json, not the root's.
-  for (const [folder, type] of [["esm", "module"], ["script", "commonjs"]]) {
+  for (const folder of ["esm", "script", "bundler"]) {
+    const type = folder === "esm" ? "module" : "commonjs";
     const manifest = JSON.stringify({ type, sideEffects: false });
     write(`${root}/${folder}/package.json`, manifest);
   }
@@ -100,7 +117,7 @@ export async function finishBuild(root) {
     import(pathToFileURL(resolve(root, `esm/${entry}.js`)).href);
   for (const entry of ENTRIES) {
     if ("default" in await load(entry)) {
-      exportDefault(`${root}/script/${entry}`);
+      exportDefault(root, entry);
     }
   }
   const { default: _, ...compat } = await load("compat/mod");
