@@ -12,6 +12,7 @@ import {
   type Step,
 } from "./internal/chain/steps.ts";
 import { PLACEHOLDER } from "./internal/placeholder.ts";
+import { defineOwn } from "./internal/properties.ts";
 import type { Fn, Placeholder } from "./types.ts";
 
 export type { Chain, ChainMethods } from "./chain.gen.ts";
@@ -68,9 +69,13 @@ export const _:
   & Placeholder = /* @__PURE__ */ createUnderscore();
 
 function createUnderscore(): typeof _ {
-  const start = ((value: unknown) => chain(value)) as typeof chain;
-  const marked = Object.defineProperty(start, PLACEHOLDER, { value: true });
-  return Object.assign(marked as typeof chain & Placeholder, all, { chain });
+  const start = (value: unknown) => chain(value);
+  Object.defineProperty(start, PLACEHOLDER, { value: true });
+  // Assigning `bind` or `toString` would throw if `Function.prototype` is frozen.
+  for (const [name, value] of Object.entries({ ...all, chain })) {
+    defineOwn(start, name, value);
+  }
+  return start as typeof _;
 }
 
 /**

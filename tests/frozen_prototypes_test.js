@@ -6,7 +6,7 @@ import { CAN_READ } from "./permissions.js";
 /** Runs in a worker: loads the library, and reports what each function gives. */
 async function callEverything(root, isFrozen) {
   if (isFrozen) {
-    for (const type of [Object, Array, Map, Set]) {
+    for (const type of [Object, Function, Array, Map, Set]) {
       Object.freeze(type.prototype);
     }
   }
