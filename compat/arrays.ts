@@ -10,6 +10,7 @@ import { isSameValueZero } from "../internal/kinds.ts";
 import { sliceOf } from "../internal/lists.ts";
 import { identity } from "../internal/shorthands.ts";
 import type { Flat, Fn, Leaf, Nil, Truthy } from "../types.ts";
+import type { RecursiveArray } from "./lodash_types.ts";
 import { toInteger } from "./objects_conversions.ts";
 import { ifFunction, isCallbackCall } from "./rules/arguments.ts";
 import {
@@ -19,6 +20,7 @@ import {
   lodashFlatten,
 } from "./rules/lists.ts";
 import { lodashCallback } from "./rules/shorthands.ts";
+import type { IfResolved } from "./signature_types.ts";
 import type {
   Items,
   ListIteratee,
@@ -110,7 +112,7 @@ export function compact<T>(
 }
 
 /**
- * Joins values and the elements of arrays into a new array.
+ * Joins values and the elements of arrays into a new array. /
  *
  * @example
  * ```ts
@@ -121,7 +123,9 @@ export function compact<T>(
  * ```
  */
 export function concat<T>(...values: Many<T>[]): T[];
-/** The same, for elements of several types. */
+/**
+ * Joins values and the elements of arrays, of several types, into a new array.
+ */
 export function concat<Vs extends unknown[]>(
   ...values: Vs
 ): Opened<Vs[number]>[];
@@ -202,8 +206,9 @@ export function dropWhile<T>(
   array: Items<T>,
   predicate?: ListIteratee<T>,
 ): T[] {
+  const { length } = lodashElements(array);
   const start = search(array, negateCallback(predicate));
-  return start < 0 ? [] : sliceBetween(array, start, Infinity);
+  return start < 0 ? [] : sliceBetween(array, start, length);
 }
 
 /**
@@ -245,7 +250,7 @@ export function findLastIndex<T>(
 }
 
 /**
- * Opens one level of arrays.
+ * Flattens one level of arrays.
  *
  * @example
  * ```ts
@@ -256,14 +261,14 @@ export function findLastIndex<T>(
  * ```
  */
 export function flatten<T>(array: Items<Many<T>>): T[];
-/** The same, for elements of several types. */
+/** Flattens one level of arrays, whose elements have several types. */
 export function flatten<T>(array: Items<T>): Opened<T>[];
 export function flatten(array: Items<unknown>): unknown[] {
   return lodashFlatten("flatten", array, 1);
 }
 
 /**
- * Opens arrays at every depth. One that contains itself is a `RangeError`.
+ * Flattens arrays at every depth. One that contains itself is a `RangeError`.
  *
  * @example
  * ```ts
@@ -273,12 +278,17 @@ export function flatten(array: Items<unknown>): unknown[] {
  * assertEquals(flattenDeep([1, [2, [3]]]), [1, 2, 3]);
  * ```
  */
-export function flattenDeep<T>(array: Items<T>): Leaf<T>[] {
+export function flattenDeep<T>(
+  array: Items<T> & IfResolved<Leaf<T>>,
+): Leaf<T>[];
+/** Flattens arrays of `T` at every depth. */
+export function flattenDeep<T>(array: Items<T | RecursiveArray<T>>): T[];
+export function flattenDeep(array: Items<unknown>): unknown[] {
   return lodashFlatten("flattenDeep", array, Infinity);
 }
 
 /**
- * Opens `depth` levels of arrays.
+ * Flattens `depth` levels of arrays.
  *
  * @example
  * ```ts
@@ -289,9 +299,18 @@ export function flattenDeep<T>(array: Items<T>): Leaf<T>[] {
  * ```
  */
 export function flattenDepth<T, D extends number = 1>(
-  array: Items<T>,
+  array: Items<T> & IfResolved<Flat<T, D>>,
   depth?: D,
-): Flat<T, D>[] {
+): Flat<T, D>[];
+/** Flattens `depth` levels of arrays of `T`. */
+export function flattenDepth<T>(
+  array: Items<T | RecursiveArray<T>>,
+  depth?: number,
+): T[];
+export function flattenDepth(
+  array: Items<unknown>,
+  depth?: unknown,
+): unknown[] {
   return lodashFlatten(
     "flattenDepth",
     array,
@@ -300,7 +319,7 @@ export function flattenDepth<T, D extends number = 1>(
 }
 
 /**
- * Returns the first element.
+ * Returns the first element. /
  *
  * @example
  * ```ts
@@ -313,6 +332,8 @@ export function flattenDepth<T, D extends number = 1>(
 export function head<L extends readonly [unknown, ...unknown[]]>(
   array: L,
 ): L[0];
+/** Returns the first element of a list that starts with a `T`. */
+export function head<T>(array: readonly [T, ...unknown[]]): T;
 /** Returns the first element, if there is one. */
 export function head<T>(array: Items<T>): T | undefined;
 export function head(array: Items<unknown>): unknown {
@@ -354,7 +375,7 @@ export function initial<T>(array: Items<T>): T[] {
 }
 
 /**
- * Returns the last element.
+ * Returns the last element. /
  *
  * @example
  * ```ts
@@ -369,6 +390,8 @@ export function last<L extends readonly [...unknown[], unknown]>(
 ): 0 extends 1 & L ? Loose
   : L extends readonly [...unknown[], infer T] ? T
   : never;
+/** Returns the last element of a list that ends with a `T`. */
+export function last<T>(array: readonly [...unknown[], T]): T;
 /** Returns the last element, if there is one. */
 export function last<T>(array: Items<T>): T | undefined;
 export function last(array: Items<unknown>): unknown {
@@ -376,7 +399,7 @@ export function last(array: Items<unknown>): unknown {
 }
 
 /**
- * Returns the last index of `value`, or -1. It finds `NaN`.
+ * Returns the last index of `value`, or -1. It finds `NaN`. /
  *
  * @example
  * ```ts
@@ -389,7 +412,7 @@ export function last(array: Items<unknown>): unknown {
 export function lastIndexOf<T>(
   array: Items<T>,
   value: T,
-  fromIndex?: Numeric,
+  fromIndex?: Numeric | true,
 ): number {
   return searchBackward(
     array,
@@ -416,7 +439,7 @@ export function nth<T>(array: Items<T>, index?: Numeric): T | undefined {
 }
 
 /**
- * Reverses a list in place.
+ * Reverses a list. **It mutates** `array`.
  *
  * @example
  * ```ts
@@ -454,7 +477,7 @@ export function slice<T>(array: Items<T>, start?: Numeric, end?: Numeric): T[] {
 }
 
 /**
- * Returns all but the first element.
+ * Returns all but the first element of a tuple.
  *
  * @example
  * ```ts
@@ -464,6 +487,11 @@ export function slice<T>(array: Items<T>, start?: Numeric, end?: Numeric): T[] {
  * assertEquals(tail([1, 2, 3]), [2, 3]);
  * ```
  */
+export function tail<Rest extends unknown[]>(
+  array: readonly [unknown, ...Rest],
+): Rest;
+/** Returns all but the first element. / */
+export function tail<T>(array: Items<T>): T[];
 export function tail<T>(array: Items<T>): T[] {
   return sliceBetween(array, 1, Infinity);
 }
@@ -517,11 +545,9 @@ export function takeRightWhile<T>(
   array: Items<T>,
   predicate?: ListIteratee<T>,
 ): T[] {
-  return sliceBetween(
-    array,
-    searchBackward(array, negateCallback(predicate)) + 1,
-    Infinity,
-  );
+  const { length } = lodashElements(array);
+  const start = searchBackward(array, negateCallback(predicate)) + 1;
+  return sliceBetween(array, start, length);
 }
 
 /**
@@ -539,8 +565,9 @@ export function takeWhile<T>(
   array: Items<T>,
   predicate?: ListIteratee<T>,
 ): T[] {
+  const { length } = lodashElements(array);
   const end = search(array, negateCallback(predicate));
-  return sliceBetween(array, 0, end < 0 ? Infinity : end);
+  return sliceBetween(array, 0, end < 0 ? length : end);
 }
 
 /**

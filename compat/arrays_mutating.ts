@@ -57,7 +57,7 @@ function removeWhere<L extends Items<unknown>>(array: L, test: Fn): L {
 }
 
 /**
- * Sets the elements from `start` up to `end` to `value`, in place.
+ * Sets every element to `value`. **It mutates** `array`.
  *
  * @example
  * ```ts
@@ -68,7 +68,10 @@ function removeWhere<L extends Items<unknown>>(array: L, test: Fn): L {
  * ```
  */
 export function fill<T>(array: Items<unknown>, value: T): T[];
-/** The same, where some of the elements stay. */
+/**
+ * Sets the elements from `start` up to `end` to `value`. **It mutates**
+ * `array`.
+ */
 export function fill<T, U>(
   array: Items<U>,
   value: T,
@@ -92,7 +95,7 @@ export function fill(
 }
 
 /**
- * Removes each of `values`, in place.
+ * Removes each of `values`. **It mutates** `array`.
  *
  * @example
  * ```ts
@@ -105,12 +108,18 @@ export function fill(
 export function pull<L extends Items<unknown>>(
   array: L,
   ...values: unknown[]
+): L;
+/** Removes each of `values`, from an array of `T`. **It mutates** `array`. */
+export function pull<T>(array: T[], ...values: T[]): T[];
+export function pull<L extends Items<unknown>>(
+  array: L,
+  ...values: unknown[]
 ): L {
   return pullAll(array, values);
 }
 
 /**
- * Removes the elements that are in `values`, in place.
+ * Removes the elements that are in `values`. **It mutates** `array`.
  *
  * @example
  * ```ts
@@ -123,12 +132,22 @@ export function pull<L extends Items<unknown>>(
 export function pullAll<L extends Items<unknown>>(
   array: L,
   values?: Items<unknown>,
+): L;
+/**
+ * Removes the elements that are in `values`, from an array of `T`.
+ * **It mutates** `array`.
+ */
+export function pullAll<T>(array: T[], values?: Items<T>): T[];
+export function pullAll<L extends Items<unknown>>(
+  array: L,
+  values?: Items<unknown>,
 ): L {
   return removeWhere(array, createLookup(asArray(values)));
 }
 
 /**
- * As `pullAll`, comparing what the iteratee gives.
+ * Removes the elements for which the iteratee gives what it does for one of
+ * `values`. **It mutates** `array`.
  *
  * @example
  * ```ts
@@ -142,6 +161,20 @@ export function pullAllBy<L extends Items<unknown>, U = Item<L>>(
   array: L,
   values?: Items<U>,
   iteratee?: ValueIteratee<Item<L> | U>,
+): L;
+/**
+ * Removes the elements for which the iteratee gives what it does for one of
+ * `values`, from an array of `T`. **It mutates** `array`.
+ */
+export function pullAllBy<T, U = T>(
+  array: T[],
+  values?: Items<U>,
+  iteratee?: ValueIteratee<T | U>,
+): T[];
+export function pullAllBy<L extends Items<unknown>, U = Item<L>>(
+  array: L,
+  values?: Items<U>,
+  iteratee?: ValueIteratee<Item<L> | U>,
 ): L {
   if (!array?.length || !values?.length) return array;
   const keyOf = lodashCallback(iteratee);
@@ -150,7 +183,8 @@ export function pullAllBy<L extends Items<unknown>, U = Item<L>>(
 }
 
 /**
- * As `pullAll`, with a comparator.
+ * Removes the elements that the comparator matches to one of `values`.
+ * **It mutates** `array`.
  *
  * @example
  * ```ts
@@ -160,6 +194,20 @@ export function pullAllBy<L extends Items<unknown>, U = Item<L>>(
  * assertEquals(pullAllWith([[1], [2]], [[1]], isEqual), [[2]]);
  * ```
  */
+export function pullAllWith<L extends Items<unknown>, U = Item<L>>(
+  array: L,
+  values?: Items<U>,
+  comparator?: Comparator<Item<L>, U>,
+): L;
+/**
+ * Removes the elements that the comparator matches to one of `values`, from an
+ * array of `T`. **It mutates** `array`.
+ */
+export function pullAllWith<T, U = T>(
+  array: T[],
+  values?: Items<U>,
+  comparator?: Comparator<T, U>,
+): T[];
 export function pullAllWith<L extends Items<unknown>, U = Item<L>>(
   array: L,
   values?: Items<U>,
@@ -175,7 +223,7 @@ export function pullAllWith<L extends Items<unknown>, U = Item<L>>(
 }
 
 /**
- * Removes the elements at `indexes`, in place, and returns them.
+ * Removes the elements at `indexes`, and returns them. **It mutates** `array`.
  *
  * @example
  * ```ts
@@ -206,7 +254,7 @@ export function pullAt<T>(
 }
 
 /**
- * Removes the elements that pass, in place, and returns them.
+ * Removes the elements that pass, and returns them. **It mutates** `array`.
  *
  * @example
  * ```ts

@@ -70,7 +70,7 @@ export function difference<T>(
 }
 
 /**
- * As `difference`, comparing what the iteratee gives.
+ * Returns the elements that the other list lacks, by what the iteratee gives.
  *
  * @example
  * ```ts
@@ -85,10 +85,22 @@ export function differenceBy<T, U = T>(
   other: Items<U>,
   iteratee: ValueIteratee<T | U>,
 ): T[];
-/** The same, for any number of lists. */
+/**
+ * Returns the elements that all the other lists lack, by what the iteratee
+ * gives.
+ */
 export function differenceBy<T>(
   array: Items<T>,
   ...rest: (Items<unknown> | ValueIteratee<T>)[]
+): T[];
+/**
+ * Returns the elements that all the other lists lack, by what the iteratee
+ * gives. The lists may differ in type.
+ */
+export function differenceBy<T, U, V, W = V, X = W, Y = X, Z = Y>(
+  array: Items<T>,
+  ...rest:
+    (Items<U | V | W | X | Y | Z> | ValueIteratee<T | U | V | W | X | Y | Z>)[]
 ): T[];
 export function differenceBy(array: unknown, ...rest: unknown[]): unknown[] {
   if (!isArrayLikeObject(array) || array.length === 0) return [];
@@ -98,7 +110,7 @@ export function differenceBy(array: unknown, ...rest: unknown[]): unknown[] {
 }
 
 /**
- * As `difference`, with a comparator.
+ * Returns the elements that the other list lacks, by a comparator.
  *
  * @example
  * ```ts
@@ -113,10 +125,18 @@ export function differenceWith<T, U = T>(
   other: Items<U>,
   comparator: Comparator<T, U>,
 ): T[];
-/** The same, for any number of lists. */
+/** Returns the elements that all the other lists lack, by a comparator. */
 export function differenceWith<T>(
   array: Items<T>,
   ...rest: (Items<unknown> | Comparator<T, Loose>)[]
+): T[];
+/**
+ * Returns the elements that all the other lists lack, by a comparator. The
+ * lists may differ in type.
+ */
+export function differenceWith<T, U, V, W = V>(
+  array: Items<T>,
+  ...rest: (Items<U | V | W> | Comparator<T, U | V | W>)[]
 ): T[];
 export function differenceWith(
   array: Items<unknown>,
@@ -147,7 +167,7 @@ export function intersection<T>(...arrays: Items<T>[]): T[] {
 }
 
 /**
- * As `intersection`, comparing what the iteratee gives.
+ * Returns the elements that both lists have, by what the iteratee gives.
  *
  * @example
  * ```ts
@@ -162,10 +182,24 @@ export function intersectionBy<T, U = T>(
   other: Items<U>,
   iteratee: ValueIteratee<T | U>,
 ): T[];
-/** The same, for any number of lists. */
+/** Returns the elements that every list has, by what the iteratee gives. */
 export function intersectionBy<T>(
   array?: Items<T>,
   ...rest: (Items<unknown> | ValueIteratee<T>)[]
+): T[];
+/**
+ * Returns the elements that every list of `T` has, by what the iteratee gives.
+ */
+export function intersectionBy<T>(
+  ...args: (Items<T> | ValueIteratee<T>)[]
+): T[];
+/**
+ * Returns the elements that every list has, by what the iteratee gives. The
+ * lists may differ in type.
+ */
+export function intersectionBy<T, U, V, W = V>(
+  array: Items<T>,
+  ...rest: (Items<U | V | W> | ValueIteratee<T | U | V | W>)[]
 ): T[];
 export function intersectionBy(...args: unknown[]): unknown[] {
   const keyOf = lastCallback(args);
@@ -176,7 +210,7 @@ export function intersectionBy(...args: unknown[]): unknown[] {
 }
 
 /**
- * As `intersection`, with a comparator.
+ * Returns the elements that both lists have, by a comparator.
  *
  * @example
  * ```ts
@@ -192,10 +226,18 @@ export function intersectionWith<T, U = T>(
   other: Items<U>,
   comparator: Comparator<T, T | U>,
 ): T[];
-/** The same, for any number of lists. */
+/** Returns the elements that every list has, by a comparator. */
 export function intersectionWith<T>(
   array?: Items<T>,
   ...rest: (Items<unknown> | Comparator<T, Loose>)[]
+): T[];
+/**
+ * Returns the elements that every list has, by a comparator. The lists may
+ * differ in type.
+ */
+export function intersectionWith<T, U, V, W = V>(
+  array: Items<T>,
+  ...rest: (Items<U | V | W> | Comparator<T, T | U | V | W>)[]
 ): T[];
 export function intersectionWith(...args: unknown[]): unknown[] {
   const comparator = ifFunction(args.at(-1));
@@ -229,7 +271,7 @@ export function union<T>(...arrays: Items<T>[]): T[] {
 }
 
 /**
- * As `union`, comparing what the iteratee gives.
+ * Returns the elements of both lists, once each, by what the iteratee gives.
  *
  * @example
  * ```ts
@@ -244,7 +286,9 @@ export function unionBy<T>(
   other: Items<T>,
   iteratee: ValueIteratee<T>,
 ): T[];
-/** The same, for any number of lists. */
+/**
+ * Returns the elements of all the lists, once each, by what the iteratee gives.
+ */
 export function unionBy<T>(
   array?: Items<T>,
   ...rest: (Items<NoInfer<T>> | ValueIteratee<NoInfer<T>>)[]
@@ -254,7 +298,7 @@ export function unionBy(...args: unknown[]): unknown[] {
 }
 
 /**
- * As `union`, with a comparator.
+ * Returns the elements of all the lists, once each, by a comparator.
  *
  * @example
  * ```ts
@@ -286,7 +330,7 @@ export function uniq<T>(array: Items<T>): T[] {
 }
 
 /**
- * As `uniq`, comparing what the iteratee gives.
+ * Returns the first element for each result of the iteratee.
  *
  * @example
  * ```ts
@@ -301,7 +345,7 @@ export function uniqBy<T>(array: Items<T>, iteratee?: ValueIteratee<T>): T[] {
 }
 
 /**
- * As `uniq`, with a comparator.
+ * Returns the elements that the comparator matches to no earlier one.
  *
  * @example
  * ```ts
@@ -364,7 +408,8 @@ export function xor<T>(...arrays: Items<T>[]): T[] {
 }
 
 /**
- * As `xor`, comparing what the iteratee gives.
+ * Returns the elements that just one of two lists has, by what the iteratee
+ * gives.
  *
  * @example
  * ```ts
@@ -379,7 +424,10 @@ export function xorBy<T>(
   other: Items<T>,
   iteratee: ValueIteratee<T>,
 ): T[];
-/** The same, for any number of lists. */
+/**
+ * Returns the elements that just one of the lists has, by what the iteratee
+ * gives.
+ */
 export function xorBy<T>(
   array?: Items<T>,
   ...rest: (Items<NoInfer<T>> | ValueIteratee<NoInfer<T>>)[]
@@ -389,7 +437,7 @@ export function xorBy(...args: unknown[]): unknown[] {
 }
 
 /**
- * As `xor`, with a comparator.
+ * Returns the elements that just one of the lists has, by a comparator.
  *
  * @example
  * ```ts

@@ -1,4 +1,4 @@
-// Sorting, and searching sorted lists.
+// Searching sorted lists, and dropping their repeats.
 import { isSameValueZero } from "../internal/kinds.ts";
 import { identity } from "../internal/shorthands.ts";
 import type { Fn } from "../types.ts";
@@ -23,7 +23,8 @@ export function sortedIndex<T>(array: Items<T>, value: T): number {
 }
 
 /**
- * As `sortedIndex`, for a list that is sorted by the iteratee.
+ * Returns the lowest index at which `value` keeps a list sorted by the
+ * iteratee.
  *
  * @example
  * ```ts
@@ -80,7 +81,8 @@ export function sortedLastIndex<T>(array: Items<T>, value: T): number {
 }
 
 /**
- * As `sortedLastIndex`, for a list that is sorted by the iteratee.
+ * Returns the highest index at which `value` keeps a list sorted by the
+ * iteratee.
  *
  * @example
  * ```ts
@@ -135,7 +137,8 @@ export function sortedUniq<T>(array: Items<T>): T[] {
 }
 
 /**
- * As `sortedUniq`, comparing what the iteratee gives.
+ * Drops each element for which the iteratee gives what it did for the one
+ * before.
  *
  * @example
  * ```ts

@@ -14,7 +14,7 @@ import type {
 } from "./types.ts";
 
 /**
- * Makes a record of `[key, value]` pairs.
+ * Makes a record of `[key, value]` pairs. /
  *
  * @example
  * ```ts
@@ -27,7 +27,7 @@ import type {
 export function fromPairs<T>(
   pairs: Items<readonly [PropertyKey, T]>,
 ): Dictionary<T>;
-/** The same, for pairs that are typed as plain arrays. */
+/** Makes a record of `[key, value]` pairs that are typed as plain arrays. */
 export function fromPairs(pairs: Items<List<unknown>>): Dictionary<Loose>;
 export function fromPairs(pairs: Items<List<unknown>>): object {
   const record = {};
@@ -36,7 +36,7 @@ export function fromPairs(pairs: Items<List<unknown>>): object {
 }
 
 /**
- * Turns rows into columns. A row that is no list is left out.
+ * Turns rows of two into two columns.
  *
  * @example
  * ```ts
@@ -46,6 +46,21 @@ export function fromPairs(pairs: Items<List<unknown>>): object {
  * assertEquals(unzip([[1, 2], [3, 4]]), [[1, 3], [2, 4]]);
  * ```
  */
+export function unzip<A, B>(rows: readonly (readonly [A, B])[]): [A[], B[]];
+/** Turns rows of three into three columns. */
+export function unzip<A, B, C>(
+  rows: readonly (readonly [A, B, C])[],
+): [A[], B[], C[]];
+/** Turns rows of four into four columns. */
+export function unzip<A, B, C, D>(
+  rows: readonly (readonly [A, B, C, D])[],
+): [A[], B[], C[], D[]];
+/** Turns rows of five into five columns. */
+export function unzip<A, B, C, D, E>(
+  rows: readonly (readonly [A, B, C, D, E])[],
+): [A[], B[], C[], D[], E[]];
+/** Turns rows into columns. A row that is no list is left out. / */
+export function unzip<T>(rows: Items<Items<T>>): T[][];
 export function unzip<T>(rows: Items<Items<T>>): T[][] {
   const lists = asArray(rows).filter(isArrayLikeObject);
   const length = lists.reduce(
@@ -79,7 +94,7 @@ export function unzipWith<T, R = T[]>(
 }
 
 /**
- * Groups the first elements of the lists, then the second, and so on.
+ * Groups the first elements of the lists, then the second, and so on. /
  *
  * @example
  * ```ts
@@ -92,6 +107,40 @@ export function unzipWith<T, R = T[]>(
 export function zip<Ls extends Items<unknown>[]>(
   ...lists: Ls
 ): { [I in keyof Ls]: Item<Ls[I]> | undefined }[];
+/** Groups the elements of two lists, index by index. */
+export function zip<A, B>(
+  a: Items<A>,
+  b: Items<B>,
+): [A | undefined, B | undefined][];
+/** Groups the elements of three lists, index by index. */
+export function zip<A, B, C>(
+  a: Items<A>,
+  b: Items<B>,
+  c: Items<C>,
+): [A | undefined, B | undefined, C | undefined][];
+/** Groups the elements of four lists, index by index. */
+export function zip<A, B, C, D>(
+  a: Items<A>,
+  b: Items<B>,
+  c: Items<C>,
+  d: Items<D>,
+): [A | undefined, B | undefined, C | undefined, D | undefined][];
+/** Groups the elements of five lists, index by index. */
+export function zip<A, B, C, D, E>(
+  a: Items<A>,
+  b: Items<B>,
+  c: Items<C>,
+  d: Items<D>,
+  e: Items<E>,
+): [
+  A | undefined,
+  B | undefined,
+  C | undefined,
+  D | undefined,
+  E | undefined,
+][];
+/** Groups the elements of lists of `T`, index by index. */
+export function zip<T>(...lists: Items<T>[]): (T | undefined)[][];
 export function zip(...lists: Items<unknown>[]): unknown[][] {
   return unzip(lists);
 }
@@ -121,7 +170,7 @@ export function zipObject<T = undefined>(
 }
 
 /**
- * As `zipObject`, for paths.
+ * Makes a nested record of paths and their values.
  *
  * @example
  * ```ts
@@ -158,16 +207,39 @@ export function zipWith<A, B, R>(
   b: Items<B>,
   iteratee: (a: A, b: B) => R,
 ): R[];
-/** The same, for three lists. */
+/** Calls `iteratee` with the elements of one list, index by index. */
+export function zipWith<A, R>(a: Items<A>, iteratee: (a: A) => R): R[];
+/** Calls `iteratee` with the elements of three lists, index by index. */
 export function zipWith<A, B, C, R>(
   a: Items<A>,
   b: Items<B>,
   c: Items<C>,
   iteratee: (a: A, b: B, c: C) => R,
 ): R[];
-/** The same, for any number of lists. */
+/** Calls `iteratee` with the elements of four lists, index by index. */
+export function zipWith<A, B, C, D, R>(
+  a: Items<A>,
+  b: Items<B>,
+  c: Items<C>,
+  d: Items<D>,
+  iteratee: (a: A, b: B, c: C, d: D) => R,
+): R[];
+/** Calls `iteratee` with the elements of five lists, index by index. */
+export function zipWith<A, B, C, D, E, R>(
+  a: Items<A>,
+  b: Items<B>,
+  c: Items<C>,
+  d: Items<D>,
+  e: Items<E>,
+  iteratee: (a: A, b: B, c: C, d: D, e: E) => R,
+): R[];
+/** Calls `iteratee` with the elements of any lists, index by index. */
 export function zipWith<R = Loose>(
   ...args: (Items<unknown> | ((...values: Loose[]) => R))[]
+): R[];
+/** Calls `iteratee` with the elements of lists of `T`, index by index. */
+export function zipWith<T, R>(
+  ...args: (Items<T> | ((...values: T[]) => R))[]
 ): R[];
 export function zipWith(...args: unknown[]): unknown[] {
   const hasIteratee = args.length > 1 && typeof args.at(-1) === "function";

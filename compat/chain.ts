@@ -18,7 +18,6 @@ import {
   listArrayMethods,
   runChained,
 } from "./rules/wrappers.ts";
-import type * as types from "./types.ts";
 import type { Dictionary, LooseFunction, MixinOptions } from "./types.ts";
 
 /** The methods of a chain that are no function of `_`. */
@@ -126,7 +125,7 @@ function createDefaultLodash(): LoDashStatic {
 function ownerOf(self: unknown): LoDashStatic {
   const isOwner = isObjectOrFunction(self) && "mixin" in self &&
     Object.isExtensible(self);
-  return isOwner ? self as unknown as LoDashStatic : _;
+  return isOwner ? self as unknown as LoDashStatic : defaultLodash;
 }
 
 /** The method that `mixin` gives to the instances of `owner` for its function `fn`. */
@@ -154,7 +153,7 @@ function createMixedInMethod(owner: Fn, fn: Fn, chains: boolean): Fn {
  */
 export function chain<T>(value: T): LoDashExplicitWrapper<T>;
 export function chain(value: unknown): unknown {
-  return makeExplicit(_.prototype, value);
+  return makeExplicit(defaultLodash.prototype, value);
 }
 
 /**
@@ -254,42 +253,6 @@ export function runInContext(context?: object): LoDashStatic {
   });
 }
 
-/**
- * Carries every function, and is the placeholder of `curry` and `partial`. A
- * call starts an implicit chain, which a method that gives a single value ends.
- *
- * @example
- * ```ts
- * import _ from "@tydash/tydash/compat";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(_([1, 2, 3]).map((n) => n * 2).sum(), 12);
- * ```
- */
-const _: LoDashStatic = /* @__PURE__ */ createDefaultLodash();
-
-/** The types that programs name through `_`, as in `_.Dictionary<number>`. */
-declare namespace _ {
-  /** A record with string keys. */
-  export type Dictionary<T> = types.Dictionary<T>;
-  /** A record with number keys. */
-  export type NumericDictionary<T> = types.NumericDictionary<T>;
-  /** An array or an array-like. */
-  export type List<T> = types.List<T>;
-  /** One `T`, or an array of them. */
-  export type Many<T> = types.Many<T>;
-  /** `"a.b[0]"`, a single key, or a list of keys. */
-  export type PropertyPath = types.PropertyPath;
-  /** What `debounce` and `throttle` return. */
-  export type DebouncedFunc<F extends types.LooseFunction> =
-    types.DebouncedFunc<F>;
-  /** The settings of `debounce`. */
-  export type DebounceSettings = types.DebounceSettings;
-  /** The settings of `throttle`. */
-  export type ThrottleSettings = types.ThrottleSettings;
-  /** What `memoize` adds to a function. */
-  export type MemoizedFunction = types.MemoizedFunction;
-}
-
-export { _ };
-export default _;
+/** The `_` that the entry exports. */
+export const defaultLodash: LoDashStatic =
+  /* @__PURE__ */ createDefaultLodash();

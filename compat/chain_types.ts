@@ -36,6 +36,30 @@ export type LoDashImplicitWrapper<T> = Wrapper<T, false>;
 /** What `chain(value)` returns. Only `value()` ends it. */
 export type LoDashExplicitWrapper<T> = Wrapper<T, true>;
 
+/** An explicit chain around a list. */
+export type CollectionChain<T> = Wrapper<T[], true>;
+
+/** An explicit chain around an object. */
+export type ObjectChain<T> = Wrapper<T, true>;
+
+/** An explicit chain around a primitive. */
+export type PrimitiveChain<T> = Wrapper<T, true>;
+
+/** An explicit chain around a string. */
+export type StringChain<T extends string = string> = Wrapper<T, true>;
+
+/** An explicit chain around a string that may be missing. */
+export type StringNullableChain = Wrapper<string | undefined, true>;
+
+/** An explicit chain around a function. */
+export type FunctionChain<F extends LooseFunction> = Wrapper<F, true>;
+
+/** An explicit chain around any value. */
+export type ExpChain<T> = Wrapper<T, true>;
+
+/** An implicit chain around any value. */
+export type ImpChain<T> = Wrapper<T, false>;
+
 /**
  * Every function but `chain`.
  * @internal

@@ -5,7 +5,7 @@ import {
   shuffle as mainShuffle,
 } from "../collections.ts";
 import type { Keyed } from "../internal/kinds.ts";
-import type { Flat, Fn, Leaf } from "../types.ts";
+import type { Flat, Fn, Leaf, Nil } from "../types.ts";
 import { findIndex, findLastIndex, indexOf } from "./arrays.ts";
 import { toInteger } from "./objects_conversions.ts";
 import { isArrayLike, isString } from "./predicates.ts";
@@ -17,6 +17,7 @@ import { lodashCallback } from "./rules/shorthands.ts";
 import { isMapOrSet } from "./rules/tags.ts";
 import { countCharacters } from "./rules/text.ts";
 import { lodashValues, lodashWalk, lodashWalkBackward } from "./rules/walk.ts";
+import type { Deep, IfResolved, ValuesOf } from "./signature_types.ts";
 import type {
   At,
   Callback,
@@ -128,7 +129,7 @@ function reduceCollection(
 }
 
 /**
- * Whether every value passes.
+ * Whether every element of a list passes.
  *
  * @example
  * ```ts
@@ -142,9 +143,9 @@ export function every<T>(
   collection: Items<T>,
   predicate?: ListIteratee<T>,
 ): boolean;
-/** The same, for the values of an object. */
+/** Whether every value of an object passes. */
 export function every<C extends Collection>(
-  collection: C,
+  collection: C | Nil,
   predicate?: Iteratee<C>,
 ): boolean;
 export function every(
@@ -156,7 +157,7 @@ export function every(
 }
 
 /**
- * Returns the values that pass a type guard.
+ * Returns the elements of a list that pass a type guard.
  *
  * @example
  * ```ts
@@ -170,19 +171,19 @@ export function filter<T, U extends T>(
   collection: Items<T>,
   predicate: (value: T, key: number, collection: T[]) => value is U,
 ): U[];
-/** The same, for the values of an object. */
+/** Returns the values of an object that pass a type guard. */
 export function filter<C extends Collection, U extends Item<C>>(
-  collection: C,
+  collection: C | Nil,
   predicate: (value: Item<C>, key: Key<C>, collection: C) => value is U,
 ): U[];
-/** Returns the values that pass. */
+/** Returns the elements of a list that pass. */
 export function filter<T>(
   collection: Items<T>,
   predicate?: ListIteratee<T>,
 ): T[];
-/** The same, for the values of an object. */
+/** Returns the values of an object that pass. */
 export function filter<C extends Collection>(
-  collection: C,
+  collection: C | Nil,
   predicate?: Iteratee<C>,
 ): Item<C>[];
 export function filter(collection: unknown, predicate?: unknown): unknown[] {
@@ -190,7 +191,7 @@ export function filter(collection: unknown, predicate?: unknown): unknown[] {
 }
 
 /**
- * Returns the first value that passes a type guard.
+ * Returns the first element of a list that passes a type guard.
  *
  * @example
  * ```ts
@@ -205,21 +206,21 @@ export function find<T, U extends T>(
   predicate: (value: T, key: number, collection: T[]) => value is U,
   fromIndex?: Numeric,
 ): U | undefined;
-/** The same, for the values of an object. */
+/** Returns the first value of an object that passes a type guard. */
 export function find<C extends Collection, U extends Item<C>>(
-  collection: C,
+  collection: C | Nil,
   predicate: (value: Item<C>, key: Key<C>, collection: C) => value is U,
   fromIndex?: Numeric,
 ): U | undefined;
-/** Returns the first value that passes. */
+/** Returns the first element of a list that passes. */
 export function find<T>(
   collection: Items<T>,
   predicate?: ListIteratee<T>,
   fromIndex?: Numeric,
 ): T | undefined;
-/** The same, for the values of an object. */
+/** Returns the first value of an object that passes. */
 export function find<C extends Collection>(
-  collection: C,
+  collection: C | Nil,
   predicate?: Iteratee<C>,
   fromIndex?: Numeric,
 ): Item<C> | undefined;
@@ -232,7 +233,7 @@ export function find(
 }
 
 /**
- * Returns the last value that passes a type guard.
+ * Returns the last element of a list that passes a type guard.
  *
  * @example
  * ```ts
@@ -247,21 +248,21 @@ export function findLast<T, U extends T>(
   predicate: (value: T, key: number, collection: T[]) => value is U,
   fromIndex?: Numeric,
 ): U | undefined;
-/** The same, for the values of an object. */
+/** Returns the last value of an object that passes a type guard. */
 export function findLast<C extends Collection, U extends Item<C>>(
-  collection: C,
+  collection: C | Nil,
   predicate: (value: Item<C>, key: Key<C>, collection: C) => value is U,
   fromIndex?: Numeric,
 ): U | undefined;
-/** Returns the last value that passes. */
+/** Returns the last element of a list that passes. */
 export function findLast<T>(
   collection: Items<T>,
   predicate?: ListIteratee<T>,
   fromIndex?: Numeric,
 ): T | undefined;
-/** The same, for the values of an object. */
+/** Returns the last value of an object that passes. */
 export function findLast<C extends Collection>(
-  collection: C,
+  collection: C | Nil,
   predicate?: Iteratee<C>,
   fromIndex?: Numeric,
 ): Item<C> | undefined;
@@ -274,7 +275,7 @@ export function findLast(
 }
 
 /**
- * Maps the values, and opens one level of arrays.
+ * Maps the elements of a list, and flattens one level of arrays.
  *
  * @example
  * ```ts
@@ -288,22 +289,24 @@ export function flatMap<T, R>(
   collection: Items<T>,
   iteratee: ListIterator<T, Many<R>>,
 ): R[];
-/** The same, for the values of an object. */
+/** Maps the values of an object, and flattens one level of arrays. */
 export function flatMap<C extends Collection, R>(
-  collection: C,
+  collection: C | Nil,
   iteratee: Callback<C, Many<R>>,
 ): R[];
-/** The same, with a shorthand. */
+/** Flattens the values of a collection by one level. */
+export function flatMap<T>(collection: ValuesOf<Many<T>>): T[];
+/** Maps the values by a shorthand, and flattens one level of arrays. */
 export function flatMap<
   C extends Collection,
   const S extends Shorthand = undefined,
->(collection: C, iteratee?: S): Opened<Picked<Item<C>, S>>[];
+>(collection: C | Nil, iteratee?: S): Opened<Picked<Item<C>, S>>[];
 export function flatMap(collection: unknown, iteratee?: unknown): unknown[] {
   return lodashFlatten("flatMap", mapCollection(collection, iteratee), 1);
 }
 
 /**
- * Maps the values, and opens arrays at every depth.
+ * Maps the elements of a list, and flattens arrays at every depth.
  *
  * @example
  * ```ts
@@ -314,19 +317,47 @@ export function flatMap(collection: unknown, iteratee?: unknown): unknown[] {
  * ```
  */
 export function flatMapDeep<T, R>(
-  collection: Items<T>,
+  collection: Items<T> & IfResolved<Leaf<R>>,
   iteratee: ListIterator<T, R>,
 ): Leaf<R>[];
-/** The same, for the values of an object. */
+/**
+ * Maps the elements of a list to nested arrays of `R`, and flattens arrays at
+ * every depth.
+ */
+export function flatMapDeep<T, R>(
+  collection: Items<T>,
+  iteratee: ListIterator<T, Deep<R>>,
+): R[];
+/** Maps the values of an object, and flattens arrays at every depth. */
 export function flatMapDeep<C extends Collection, R>(
-  collection: C,
+  collection: (C & IfResolved<Leaf<R>>) | Nil,
   iteratee: Callback<C, R>,
 ): Leaf<R>[];
-/** The same, with a shorthand. */
+/**
+ * Maps the values of an object to nested arrays of `R`, and flattens arrays at
+ * every depth.
+ */
+export function flatMapDeep<C extends Collection, R>(
+  collection: C | Nil,
+  iteratee: Callback<C, Deep<R>>,
+): R[];
+/** Maps the values by a shorthand, and flattens arrays at every depth. */
 export function flatMapDeep<
   C extends Collection,
   const S extends Shorthand = undefined,
->(collection: C, iteratee?: S): Leaf<Picked<Item<C>, S>>[];
+>(
+  collection: (C & IfResolved<Leaf<Picked<Item<C>, S>>>) | Nil,
+  iteratee?: S,
+): Leaf<Picked<Item<C>, S>>[];
+/** Flattens values that are nested arrays of `T`. */
+export function flatMapDeep<T>(collection: ValuesOf<Deep<T>>): T[];
+/**
+ * Maps values of any type by a shorthand, and flattens arrays at every depth.
+ */
+export function flatMapDeep(
+  collection: Collection,
+  iteratee?: Shorthand,
+): Loose[];
 export function flatMapDeep(
   collection: unknown,
   iteratee?: unknown,
@@ -339,7 +370,7 @@ export function flatMapDeep(
 }
 
 /**
- * Maps the values, and opens `depth` levels of arrays.
+ * Maps the elements of a list, and flattens `depth` levels of arrays.
  *
  * @example
  * ```ts
@@ -350,22 +381,55 @@ export function flatMapDeep(
  * ```
  */
 export function flatMapDepth<T, R, D extends number = 1>(
-  collection: Items<T>,
+  collection: Items<T> & IfResolved<Flat<R, D>>,
   iteratee: ListIterator<T, R>,
   depth?: D,
 ): Flat<R, D>[];
-/** The same, for the values of an object. */
+/**
+ * Maps the elements of a list to nested arrays of `R`, and flattens `depth`
+ * levels of arrays.
+ */
+export function flatMapDepth<T, R>(
+  collection: Items<T>,
+  iteratee: ListIterator<T, Deep<R>>,
+  depth?: number,
+): R[];
+/** Maps the values of an object, and flattens `depth` levels of arrays. */
 export function flatMapDepth<C extends Collection, R, D extends number = 1>(
-  collection: C,
+  collection: (C & IfResolved<Flat<R, D>>) | Nil,
   iteratee: Callback<C, R>,
   depth?: D,
 ): Flat<R, D>[];
-/** The same, with a shorthand. */
+/**
+ * Maps the values of an object to nested arrays of `R`, and flattens `depth`
+ * levels of arrays.
+ */
+export function flatMapDepth<C extends Collection, R>(
+  collection: C | Nil,
+  iteratee: Callback<C, Deep<R>>,
+  depth?: number,
+): R[];
+/** Maps the values by a shorthand, and flattens `depth` levels of arrays. */
 export function flatMapDepth<
   C extends Collection,
   const S extends Shorthand = undefined,
   D extends number = 1,
->(collection: C, iteratee?: S, depth?: D): Flat<Picked<Item<C>, S>, D>[];
+>(
+  collection: (C & IfResolved<Flat<Picked<Item<C>, S>, D>>) | Nil,
+  iteratee?: S,
+  depth?: D,
+): Flat<Picked<Item<C>, S>, D>[];
+/** Flattens values that are nested arrays of `T`. */
+export function flatMapDepth<T>(collection: ValuesOf<Deep<T>>): T[];
+/**
+ * Maps values of any type by a shorthand, and flattens `depth` levels of
+ * arrays.
+ */
+export function flatMapDepth(
+  collection: Collection,
+  iteratee?: Shorthand,
+  depth?: number,
+): Loose[];
 export function flatMapDepth(
   collection: unknown,
   iteratee?: unknown,
@@ -379,7 +443,7 @@ export function flatMapDepth(
 }
 
 /**
- * Calls `iteratee` for each element, until it returns `false`.
+ * Calls `iteratee` for each element of an array, until it returns `false`.
  *
  * @example
  * ```ts
@@ -393,18 +457,36 @@ export function forEach<T>(
   collection: T[],
   iteratee?: ListIterator<T, unknown>,
 ): T[];
-/** The same, for any collection, which it returns. */
+/**
+ * Calls `iteratee` for each value of a collection, until it returns `false`.
+ */
 export function forEach<C extends Collection>(
   collection: C,
   iteratee?: Callback<C, unknown>,
 ): C;
+/**
+ * Calls `iteratee` for each element of a list of `T`, until it returns `false`.
+ */
+export function forEach<T, L extends Items<T> = ArrayLike<T>>(
+  collection: L & Items<T>,
+  iteratee?: ListIterator<T, unknown>,
+): L;
+/**
+ * Calls `iteratee` for each value of a collection that may be nil, until it
+ * returns `false`.
+ */
+export function forEach<C extends Collection>(
+  collection: C | Nil,
+  iteratee?: Callback<C, unknown>,
+): C | Nil;
 export function forEach(collection: unknown, iteratee?: unknown): unknown {
   lodashWalk(collection, lodashCallback(iteratee));
   return collection;
 }
 
 /**
- * As `forEach`, from the last element to the first.
+ * Calls `iteratee` for each element of an array from the last, until it returns
+ * `false`.
  *
  * @example
  * ```ts
@@ -418,11 +500,30 @@ export function forEachRight<T>(
   collection: T[],
   iteratee?: ListIterator<T, unknown>,
 ): T[];
-/** The same, for any collection, which it returns. */
+/**
+ * Calls `iteratee` for each value of a collection from the last, until it
+ * returns `false`.
+ */
 export function forEachRight<C extends Collection>(
   collection: C,
   iteratee?: Callback<C, unknown>,
 ): C;
+/**
+ * Calls `iteratee` for each element of a list of `T` from the last, until it
+ * returns `false`.
+ */
+export function forEachRight<T, L extends Items<T> = ArrayLike<T>>(
+  collection: L & Items<T>,
+  iteratee?: ListIterator<T, unknown>,
+): L;
+/**
+ * Calls `iteratee` for each value of a collection that may be nil from the
+ * last, until it returns `false`.
+ */
+export function forEachRight<C extends Collection>(
+  collection: C | Nil,
+  iteratee?: Callback<C, unknown>,
+): C | Nil;
 export function forEachRight(collection: unknown, iteratee?: unknown): unknown {
   lodashWalkBackward(collection, lodashCallback(iteratee));
   return collection;
@@ -455,8 +556,7 @@ export function includes<T>(
 }
 
 /**
- * Calls the method at `path` of each value, or a function with the value as
- * `this`.
+ * Calls the method at `path` of each value.
  *
  * @example
  * ```ts
@@ -467,14 +567,20 @@ export function includes<T>(
  * ```
  */
 export function invokeMap<C extends Collection, const P extends PropertyPath>(
-  collection: C,
+  collection: C | Nil,
   path: P,
   ...args: unknown[]
 ): Returned<At<Item<C>, P>>[];
-/** The same, with a function. */
+/** Calls a function with each value as `this`. */
 export function invokeMap<C extends Collection, R>(
-  collection: C,
+  collection: C | Nil,
   method: (this: Item<C>, ...args: Loose[]) => R,
+  ...args: unknown[]
+): R[];
+/** Calls a function that gives an `R`, with each value as `this`. */
+export function invokeMap<R>(
+  collection: Collection,
+  method: (...args: Loose[]) => R,
   ...args: unknown[]
 ): R[];
 export function invokeMap(
@@ -492,7 +598,7 @@ export function invokeMap(
 }
 
 /**
- * Returns what `iteratee` gives for each value.
+ * Returns what `iteratee` gives for each element of a tuple.
  *
  * @example
  * ```ts
@@ -502,13 +608,18 @@ export function invokeMap(
  * assertEquals(map({ a: 1, b: 2 }, (n, key) => key + n), ["a1", "b2"]);
  * ```
  */
+export function map<L extends readonly unknown[], R>(
+  collection: L & (number extends L["length"] ? never : unknown),
+  iteratee: ListIterator<L[number], R>,
+): { -readonly [I in keyof L]: R };
+/** Returns what `iteratee` gives for each element of a list. */
 export function map<T, R>(
   collection: Items<T>,
   iteratee: ListIterator<T, R>,
 ): R[];
-/** The same, for the values of an object. */
+/** Returns what `iteratee` gives for each value of an object. */
 export function map<C extends Collection, R>(
-  collection: C,
+  collection: C | Nil,
   iteratee: Callback<C, R>,
 ): R[];
 /** Returns one property of each element. */
@@ -516,17 +627,29 @@ export function map<T, K extends keyof T>(
   collection: Items<T>,
   iteratee: K,
 ): T[K][];
+/** Returns one property of each value of a record. */
+export function map<T, K extends keyof T>(
+  collection: ValuesOf<T>,
+  iteratee: K,
+): T[K][];
 /** Returns what a shorthand gives for each value. */
 export function map<
   C extends Collection,
   const S extends Shorthand = undefined,
->(collection: C, iteratee?: S): Picked<Item<C>, S>[];
+>(collection: C | Nil, iteratee?: S): Picked<Item<C>, S>[];
+/** Returns the values of a collection of `T`. */
+export function map<T>(collection: ValuesOf<T>): T[];
+/** Returns what a shorthand gives for each value of a collection of `T`. */
+export function map<T>(
+  collection: ValuesOf<T>,
+  iteratee?: Shorthand<T>,
+): Loose[];
 export function map(collection: unknown, iteratee?: unknown): unknown[] {
   return mapCollection(collection, iteratee);
 }
 
 /**
- * Folds the values into `accumulator`, from the first.
+ * Folds the elements of a list into `accumulator`, from the first. /
  *
  * @example
  * ```ts
@@ -541,20 +664,20 @@ export function reduce<T, A>(
   iteratee: (accumulator: A, value: T, key: number, collection: T[]) => A,
   accumulator: A,
 ): A;
-/** The same, for the values of an object. */
+/** Folds the values of an object into `accumulator`, from the first. */
 export function reduce<C extends Collection, A>(
-  collection: C,
+  collection: C | Nil,
   iteratee: (accumulator: A, value: Item<C>, key: Key<C>, collection: C) => A,
   accumulator: A,
 ): A;
-/** Folds the values into the first of them. */
+/** Folds the elements of a list into the first of them. */
 export function reduce<T>(
   collection: Items<T>,
   iteratee: (accumulator: T, value: T, key: number, collection: T[]) => T,
 ): T | undefined;
-/** The same, for the values of an object. */
+/** Folds the values of an object into the first of them. */
 export function reduce<C extends Collection>(
-  collection: C,
+  collection: (C & IfResolved<C>) | Nil,
   iteratee: (
     accumulator: Item<C>,
     value: Item<C>,
@@ -562,6 +685,16 @@ export function reduce<C extends Collection>(
     collection: C,
   ) => Item<C>,
 ): Item<C> | undefined;
+/** Folds the values of a generic object into the first of them. */
+export function reduce<C extends object>(
+  collection: C | Nil,
+  iteratee: (
+    accumulator: C[keyof C],
+    value: C[keyof C],
+    key: string,
+    collection: C,
+  ) => C[keyof C],
+): C[keyof C] | undefined;
 export function reduce(
   collection: unknown,
   iteratee: unknown,
@@ -586,7 +719,7 @@ export function reduce(
 }
 
 /**
- * Folds the values into `accumulator`, from the last.
+ * Folds the elements of a list into `accumulator`, from the last. /
  *
  * @example
  * ```ts
@@ -601,20 +734,20 @@ export function reduceRight<T, A>(
   iteratee: (accumulator: A, value: T, key: number, collection: T[]) => A,
   accumulator: A,
 ): A;
-/** The same, for the values of an object. */
+/** Folds the values of an object into `accumulator`, from the last. */
 export function reduceRight<C extends Collection, A>(
-  collection: C,
+  collection: C | Nil,
   iteratee: (accumulator: A, value: Item<C>, key: Key<C>, collection: C) => A,
   accumulator: A,
 ): A;
-/** Folds the values into the last of them. */
+/** Folds the elements of a list into the last of them. */
 export function reduceRight<T>(
   collection: Items<T>,
   iteratee: (accumulator: T, value: T, key: number, collection: T[]) => T,
 ): T | undefined;
-/** The same, for the values of an object. */
+/** Folds the values of an object into the last of them. */
 export function reduceRight<C extends Collection>(
-  collection: C,
+  collection: (C & IfResolved<C>) | Nil,
   iteratee: (
     accumulator: Item<C>,
     value: Item<C>,
@@ -622,6 +755,16 @@ export function reduceRight<C extends Collection>(
     collection: C,
   ) => Item<C>,
 ): Item<C> | undefined;
+/** Folds the values of a generic object into the last of them. */
+export function reduceRight<C extends object>(
+  collection: C | Nil,
+  iteratee: (
+    accumulator: C[keyof C],
+    value: C[keyof C],
+    key: string,
+    collection: C,
+  ) => C[keyof C],
+): C[keyof C] | undefined;
 export function reduceRight(
   collection: unknown,
   iteratee: unknown,
@@ -637,7 +780,7 @@ export function reduceRight(
 }
 
 /**
- * Returns the values that do not pass.
+ * Returns the elements of a list that do not pass.
  *
  * @example
  * ```ts
@@ -651,9 +794,9 @@ export function reject<T>(
   collection: Items<T>,
   predicate?: ListIteratee<T>,
 ): T[];
-/** The same, for the values of an object. */
+/** Returns the values of an object that do not pass. */
 export function reject<C extends Collection>(
-  collection: C,
+  collection: C | Nil,
   predicate?: Iteratee<C>,
 ): Item<C>[];
 export function reject(collection: unknown, predicate?: unknown): unknown[] {
@@ -661,7 +804,7 @@ export function reject(collection: unknown, predicate?: unknown): unknown[] {
 }
 
 /**
- * Returns a random value.
+ * Returns a random element of a list that has one.
  *
  * @example
  * ```ts
@@ -671,17 +814,21 @@ export function reject(collection: unknown, predicate?: unknown): unknown[] {
  * assertEquals(sample([7]), 7);
  * ```
  */
+export function sample<T>(collection: readonly [T, ...T[]]): T;
+/** Returns a random element of a list. */
 export function sample<T>(collection: Items<T>): T | undefined;
-/** The same, for the values of an object. */
+/** Returns a random value of a record. */
+export function sample<T>(collection: ValuesOf<T>): T | undefined;
+/** Returns a random value of an object. */
 export function sample<C extends Collection>(
-  collection: C,
+  collection: C | Nil,
 ): Item<C> | undefined;
 export function sample(collection: unknown): unknown {
   return mainSample(asArray(lodashValues(collection)));
 }
 
 /**
- * Returns `n` random values, from different places.
+ * Returns `n` random elements of a list, none of them twice.
  *
  * @example
  * ```ts
@@ -692,9 +839,11 @@ export function sample(collection: unknown): unknown {
  * ```
  */
 export function sampleSize<T>(collection: Items<T>, n?: Numeric): T[];
-/** The same, for the values of an object. */
+/** Returns `n` random values of a record, none of them twice. */
+export function sampleSize<T>(collection: ValuesOf<T>, n?: Numeric): T[];
+/** Returns `n` random values of an object, none of them twice. */
 export function sampleSize<C extends Collection>(
-  collection: C,
+  collection: C | Nil,
   n?: Numeric,
 ): Item<C>[];
 export function sampleSize(
@@ -712,7 +861,7 @@ export function sampleSize(
 }
 
 /**
- * Returns the values in a random order.
+ * Returns the elements of a list in a random order.
  *
  * @example
  * ```ts
@@ -723,8 +872,8 @@ export function sampleSize(
  * ```
  */
 export function shuffle<T>(collection: Items<T>): T[];
-/** The same, for the values of an object. */
-export function shuffle<C extends Collection>(collection: C): Item<C>[];
+/** Returns the values of an object in a random order. */
+export function shuffle<C extends Collection>(collection: C | Nil): Item<C>[];
 export function shuffle(collection: unknown): unknown[] {
   return mainShuffle(asArray(lodashValues(collection)));
 }
@@ -749,7 +898,7 @@ export function size(collection: Collection): number {
 }
 
 /**
- * Whether some value passes.
+ * Whether some element of a list passes.
  *
  * @example
  * ```ts
@@ -763,9 +912,9 @@ export function some<T>(
   collection: Items<T>,
   predicate?: ListIteratee<T>,
 ): boolean;
-/** The same, for the values of an object. */
+/** Whether some value of an object passes. */
 export function some<C extends Collection>(
-  collection: C,
+  collection: C | Nil,
   predicate?: Iteratee<C>,
 ): boolean;
 export function some(

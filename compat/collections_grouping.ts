@@ -1,6 +1,7 @@
 // Gathering values by a key. The iteratee gets the value alone.
 import type { Keyed } from "../internal/kinds.ts";
 import { addToGroup, setOwn } from "../internal/properties.ts";
+import type { Nil } from "../types.ts";
 import { lodashCallback } from "./rules/shorthands.ts";
 import { lodashValues } from "./rules/walk.ts";
 import type {
@@ -12,7 +13,7 @@ import type {
 } from "./types.ts";
 
 /**
- * Counts the values under each key that the iteratee gives.
+ * Counts the elements of a list under each key that the iteratee gives.
  *
  * @example
  * ```ts
@@ -26,9 +27,9 @@ export function countBy<T>(
   collection: Items<T>,
   iteratee?: ValueIteratee<T>,
 ): Dictionary<number>;
-/** The same, for the values of an object. */
+/** Counts the values of an object under each key that the iteratee gives. */
 export function countBy<C extends Collection>(
-  collection: C,
+  collection: C | Nil,
   iteratee?: ValueIteratee<Item<C>>,
 ): Dictionary<number>;
 export function countBy(collection: unknown, iteratee?: unknown): object {
@@ -45,7 +46,7 @@ export function countBy(collection: unknown, iteratee?: unknown): object {
 }
 
 /**
- * Lists the values under each key that the iteratee gives.
+ * Lists the elements of a list under each key that the iteratee gives.
  *
  * @example
  * ```ts
@@ -60,9 +61,9 @@ export function groupBy<T>(
   collection: Items<T>,
   iteratee?: ValueIteratee<T>,
 ): Dictionary<T[]>;
-/** The same, for the values of an object. */
+/** Lists the values of an object under each key that the iteratee gives. */
 export function groupBy<C extends Collection>(
-  collection: C,
+  collection: C | Nil,
   iteratee?: ValueIteratee<Item<C>>,
 ): Dictionary<Item<C>[]>;
 export function groupBy(collection: unknown, iteratee?: unknown): object {
@@ -76,7 +77,7 @@ export function groupBy(collection: unknown, iteratee?: unknown): object {
 }
 
 /**
- * Keeps the last value for each key that the iteratee gives.
+ * Keeps the last element of a list for each key that the iteratee gives.
  *
  * @example
  * ```ts
@@ -90,9 +91,9 @@ export function keyBy<T>(
   collection: Items<T>,
   iteratee?: ValueIteratee<T>,
 ): Dictionary<T>;
-/** The same, for the values of an object. */
+/** Keeps the last value of an object for each key that the iteratee gives. */
 export function keyBy<C extends Collection>(
-  collection: C,
+  collection: C | Nil,
   iteratee?: ValueIteratee<Item<C>>,
 ): Dictionary<Item<C>>;
 export function keyBy(collection: unknown, iteratee?: unknown): object {
@@ -106,7 +107,7 @@ export function keyBy(collection: unknown, iteratee?: unknown): object {
 }
 
 /**
- * Returns the values that pass a type guard, and the others.
+ * Returns the elements of a list that pass a type guard, and the others.
  *
  * @example
  * ```ts
@@ -120,19 +121,19 @@ export function partition<T, U extends T>(
   collection: Items<T>,
   predicate: (value: T) => value is U,
 ): [U[], Exclude<T, U>[]];
-/** The same, for the values of an object. */
+/** Returns the values of an object that pass a type guard, and the others. */
 export function partition<C extends Collection, U extends Item<C>>(
-  collection: C,
+  collection: C | Nil,
   predicate: (value: Item<C>) => value is U,
 ): [U[], Exclude<Item<C>, U>[]];
-/** Returns the values that pass, and the others. */
+/** Returns the elements of a list that pass, and the others. */
 export function partition<T>(
   collection: Items<T>,
   predicate?: ValueIteratee<T>,
 ): [T[], T[]];
-/** The same, for the values of an object. */
+/** Returns the values of an object that pass, and the others. */
 export function partition<C extends Collection>(
-  collection: C,
+  collection: C | Nil,
   predicate?: ValueIteratee<Item<C>>,
 ): [Item<C>[], Item<C>[]];
 export function partition(

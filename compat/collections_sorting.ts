@@ -1,19 +1,13 @@
 // Sorting a collection by keys.
 import { identity } from "../internal/shorthands.ts";
-import type { Fn } from "../types.ts";
+import type { Fn, Nil } from "../types.ts";
 import { isCallbackCall } from "./rules/arguments.ts";
 import { flattenArguments } from "./rules/lists.ts";
 import { lodashSort } from "./rules/order.ts";
 import { lodashCallback, lodashPathReader } from "./rules/shorthands.ts";
 import { lodashValues } from "./rules/walk.ts";
-import type {
-  Collection,
-  Item,
-  Items,
-  Many,
-  Order,
-  ValueIteratee,
-} from "./types.ts";
+import type { SortKeys } from "./signature_types.ts";
+import type { Collection, Item, Items, Many, Order } from "./types.ts";
 
 /** Among sort keys, an array is a path. With no key, values are their own. */
 function toReaders(keys: unknown[]): Fn[] {
@@ -32,7 +26,7 @@ function listOf(value: unknown): unknown[] {
 }
 
 /**
- * Sorts by each key in turn, in the direction that `orders` gives it.
+ * Sorts a list by each key in turn, in the direction that `orders` gives it.
  *
  * @example
  * ```ts
@@ -45,13 +39,16 @@ function listOf(value: unknown): unknown[] {
  */
 export function orderBy<T>(
   collection: Items<T>,
-  keys?: ValueIteratee<T> | readonly ValueIteratee<T>[],
+  keys?: SortKeys<T>,
   orders?: Many<Order>,
 ): T[];
-/** The same, for the values of an object. */
+/**
+ * Sorts the values of an object by each key in turn, in the direction that
+ * `orders` gives it.
+ */
 export function orderBy<C extends Collection>(
-  collection: C,
-  keys?: ValueIteratee<Item<C>> | readonly ValueIteratee<Item<C>>[],
+  collection: C | Nil,
+  keys?: SortKeys<Item<C>>,
   orders?: Many<Order>,
 ): Item<C>[];
 export function orderBy(
@@ -68,7 +65,7 @@ export function orderBy(
 }
 
 /**
- * Sorts by each key in turn, ascending. Ties keep their order.
+ * Sorts a list by each key in turn, ascending. Ties keep their order.
  *
  * @example
  * ```ts
@@ -78,14 +75,14 @@ export function orderBy(
  * assertEquals(sortBy(["bb", "a"], "length"), ["a", "bb"]);
  * ```
  */
-export function sortBy<T>(
-  collection: Items<T>,
-  ...keys: (ValueIteratee<T> | readonly ValueIteratee<T>[])[]
-): T[];
-/** The same, for the values of an object. */
+export function sortBy<T>(collection: Items<T>, ...keys: SortKeys<T>[]): T[];
+/**
+ * Sorts the values of an object by each key in turn, ascending. Ties keep their
+ * order.
+ */
 export function sortBy<C extends Collection>(
-  collection: C,
-  ...keys: (ValueIteratee<Item<C>> | readonly ValueIteratee<Item<C>>[])[]
+  collection: C | Nil,
+  ...keys: SortKeys<Item<C>>[]
 ): Item<C>[];
 export function sortBy(collection: unknown, ...keys: unknown[]): unknown[] {
   // It may be the callback of `map`, or that of `reduce`.

@@ -4,6 +4,7 @@ import {
   before as mainBefore,
   curry as mainCurry,
   curryRight as mainCurryRight,
+  flip as mainFlip,
   once as mainOnce,
   overArgs as mainOverArgs,
   type partial as mainPartial,
@@ -19,13 +20,18 @@ import {
 } from "../internal/placeholder.ts";
 import { setOwn } from "../internal/properties.ts";
 import { identity } from "../internal/shorthands.ts";
-import type { Fn } from "../types.ts";
+import type { Fn, Reversed } from "../types.ts";
 import { toInteger } from "./objects_conversions.ts";
 import { ifFunction } from "./rules/arguments.ts";
 import { isIndex } from "./rules/keys.ts";
 import { asArray, flattenArguments } from "./rules/lists.ts";
 import { toKey } from "./rules/path_reading.ts";
 import { lodashCallbacks } from "./rules/shorthands.ts";
+import type {
+  CurryByArity,
+  CurryRightByArity,
+  LoosePartial,
+} from "./signature_types.ts";
 import type {
   Loose,
   LooseFunction,
@@ -37,7 +43,7 @@ import type {
   WithPlaceholder,
 } from "./types.ts";
 
-export { flip, negate, unary } from "../functions.ts";
+export { negate, unary } from "../functions.ts";
 
 /** Gives `fn` a `placeholder`. It cannot be `_`, which carries the whole library. */
 function withPlaceholder(fn: unknown): never {
@@ -152,7 +158,7 @@ export const bind:
   );
 
 /**
- * Binds the named methods of `object` to it, in place.
+ * Binds the named methods of `object` to it. **It mutates** `object`.
  *
  * @example
  * ```ts
@@ -176,7 +182,8 @@ export function bindAll<T>(object: T, ...names: Many<PropertyKey>[]): T {
 }
 
 /**
- * As `bind`, for whatever method `object` has under `key` at each call.
+ * Fixes the `this` and the first arguments of whatever method `object` has
+ * under `key` at each call.
  *
  * @example
  * ```ts
@@ -207,7 +214,7 @@ export const bindKey:
  * assertEquals(curry(Math.pow)(2)(3), 8);
  * ```
  */
-export const curry: typeof mainCurry & WithPlaceholder =
+export const curry: typeof mainCurry & CurryByArity & WithPlaceholder =
   /* @__PURE__ */ withPlaceholder(
     function curry(fn: Fn, arity?: unknown, guard?: unknown) {
       return withPlaceholder(
@@ -220,7 +227,8 @@ export const curry: typeof mainCurry & WithPlaceholder =
   );
 
 /**
- * As `curry`, but each call's arguments go before the earlier ones.
+ * Returns a function that gathers arguments, each call's before the earlier
+ * ones, until `fn` has `arity` of them.
  *
  * @example
  * ```ts
@@ -230,8 +238,10 @@ export const curry: typeof mainCurry & WithPlaceholder =
  * assertEquals(curryRight(Math.pow)(2)(3), 9);
  * ```
  */
-export const curryRight: typeof mainCurryRight & WithPlaceholder =
-  /* @__PURE__ */ withPlaceholder(
+export const curryRight:
+  & typeof mainCurryRight
+  & CurryRightByArity
+  & WithPlaceholder = /* @__PURE__ */ withPlaceholder(
     function curryRight(fn: Fn, arity?: unknown, guard?: unknown) {
       return withPlaceholder(
         mainCurryRight(
@@ -241,6 +251,23 @@ export const curryRight: typeof mainCurryRight & WithPlaceholder =
       );
     },
   );
+
+/**
+ * Returns a function that passes its arguments to `fn` in reverse.
+ *
+ * @example
+ * ```ts
+ * import { flip } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(flip((a: number, b: number) => a - b)(1, 3), 2);
+ * ```
+ */
+export const flip:
+  & (<F extends LooseFunction>(
+    fn: F,
+  ) => ((...args: Reversed<Parameters<F>>) => ReturnType<F>) & F)
+  & typeof mainFlip = mainFlip as typeof flip;
 
 /**
  * Remembers results by the first argument, or by what `resolver` gives.
@@ -310,7 +337,7 @@ export function overArgs<R>(
 }
 
 /**
- * Fixes the first arguments of `fn`. `_` leaves one open.
+ * Fixes the first arguments of `fn`. `_` skips one.
  *
  * @example
  * ```ts
@@ -320,20 +347,15 @@ export function overArgs<R>(
  * assertEquals(partial(Math.pow, partial.placeholder, 2)(3), 9);
  * ```
  */
-export const partial:
-  & typeof mainPartial
-  & (<R>(
-    fn: (...args: Loose[]) => R,
-    ...fixed: unknown[]
-  ) => (...args: Loose[]) => R)
-  & WithPlaceholder = /* @__PURE__ */ withPlaceholder(
+export const partial: typeof mainPartial & LoosePartial & WithPlaceholder =
+  /* @__PURE__ */ withPlaceholder(
     function partial(fn: unknown, ...fixed: unknown[]) {
       return reshape(requireFunction("partial", "fn", fn), fixArguments(fixed));
     },
   );
 
 /**
- * Fixes the last arguments of `fn`. `_` leaves one open.
+ * Fixes the last arguments of `fn`. `_` skips one.
  *
  * @example
  * ```ts
@@ -345,10 +367,7 @@ export const partial:
  */
 export const partialRight:
   & typeof mainPartialRight
-  & (<R>(
-    fn: (...args: Loose[]) => R,
-    ...fixed: unknown[]
-  ) => (...args: Loose[]) => R)
+  & LoosePartial
   & WithPlaceholder = /* @__PURE__ */ withPlaceholder(
     function partialRight(fn: unknown, ...fixed: unknown[]) {
       return reshape(
@@ -429,7 +448,7 @@ export function spread<R>(
 }
 
 /**
- * Returns a function that calls `wrapper` with `value` and its own arguments.
+ * Returns a function that calls `wrapper` with `value` and its own arguments. /
  *
  * @example
  * ```ts
@@ -439,6 +458,18 @@ export function spread<R>(
  * assertEquals(wrap(2, Math.pow)(3), 8);
  * ```
  */
+export function wrap<T, P extends unknown[], R>(
+  value: T,
+  wrapper: (value: T, ...args: P) => R,
+): (...args: P) => R;
+/**
+ * Returns a function that calls `wrapper` with `value` and its own arguments,
+ * which have one type.
+ */
+export function wrap<T, A, R>(
+  value: T,
+  wrapper: (value: T, ...args: A[]) => R,
+): (...args: A[]) => R;
 export function wrap<T, P extends unknown[], R>(
   value: T,
   wrapper: (value: T, ...args: P) => R,

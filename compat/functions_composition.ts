@@ -8,10 +8,12 @@ import {
 } from "../functions.ts";
 import { requireFunction } from "../internal/errors.ts";
 import type { Nil } from "../types.ts";
+import type { CondPairUnary } from "./lodash_types.ts";
 import { isError } from "./predicates.ts";
 import { asArray } from "./rules/lists.ts";
 import { lodashCallback, lodashCallbacks } from "./rules/shorthands.ts";
-import type { Loose, LooseFunction, Many, Shorthand } from "./types.ts";
+import type { LooseFlow } from "./signature_types.ts";
+import type { Items, Loose, LooseFunction, Many, Shorthand } from "./types.ts";
 
 export { tap, thru } from "../functions.ts";
 
@@ -39,6 +41,7 @@ export function attempt<R>(
 
 /**
  * Returns a function that runs the second of the first pair whose first passes.
+ * /
  *
  * @example
  * ```ts
@@ -52,6 +55,16 @@ export function cond<R>(
   pairs:
     | readonly (readonly [LooseFunction | Shorthand, (...args: Loose[]) => R])[]
     | Nil,
+): (...args: Loose[]) => R;
+/**
+ * Returns a function of one value that runs the second of the first pair whose
+ * first passes.
+ */
+export function cond<T, R>(
+  pairs: readonly CondPairUnary<T, R>[],
+): (value: T) => R;
+export function cond<R>(
+  pairs: Items<readonly unknown[]>,
 ): (...args: Loose[]) => R {
   const branches = Array.from(
     asArray(pairs),
@@ -78,10 +91,11 @@ export function cond<R>(
  */
 export const flow:
   & typeof mainFlow
-  & ((...fns: Many<LooseFunction>[]) => LooseFunction) = mainFlow;
+  & LooseFlow = mainFlow;
 
 /**
- * As `flow`, from the last function to the first.
+ * Returns a function that passes each result on to the function before,
+ * starting with the last.
  *
  * @example
  * ```ts
@@ -93,7 +107,7 @@ export const flow:
  */
 export const flowRight:
   & typeof mainFlowRight
-  & ((...fns: Many<LooseFunction>[]) => LooseFunction) = mainFlowRight;
+  & LooseFlow = mainFlowRight;
 
 /**
  * Returns a function that gives the result of each iteratee.
@@ -113,7 +127,7 @@ export function over<R = Loose>(
 }
 
 /**
- * Returns a function that tells whether all the predicates pass.
+ * Returns a type guard that tells whether both type guards pass.
  *
  * @example
  * ```ts
@@ -123,14 +137,20 @@ export function over<R = Loose>(
  * assertEquals(overEvery(Boolean, Number.isInteger)(0), false);
  * ```
  */
+export function overEvery<T, A extends T, B extends T>(
+  first: (value: T) => value is A,
+  second: (value: T) => value is B,
+): (value: T) => value is A & B;
+/** Returns a function that tells whether all the predicates pass. / */
 export function overEvery<T = Loose>(
   ...predicates: Many<((...args: T[]) => unknown) | Shorthand>[]
-): (...args: T[]) => boolean {
+): (...args: T[]) => boolean;
+export function overEvery(...predicates: unknown[]): LooseFunction {
   return mainOverEvery(lodashCallbacks(predicates));
 }
 
 /**
- * Returns a function that tells whether some predicate passes.
+ * Returns a type guard that tells whether either type guard passes.
  *
  * @example
  * ```ts
@@ -140,8 +160,14 @@ export function overEvery<T = Loose>(
  * assertEquals(overSome(Boolean, Number.isInteger)(0), true);
  * ```
  */
+export function overSome<T, A extends T, B extends T>(
+  first: (value: T) => value is A,
+  second: (value: T) => value is B,
+): (value: T) => value is A | B;
+/** Returns a function that tells whether some predicate passes. / */
 export function overSome<T = Loose>(
   ...predicates: Many<((...args: T[]) => unknown) | Shorthand>[]
-): (...args: T[]) => boolean {
+): (...args: T[]) => boolean;
+export function overSome(...predicates: unknown[]): LooseFunction {
   return mainOverSome(lodashCallbacks(predicates));
 }

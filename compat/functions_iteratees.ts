@@ -25,13 +25,7 @@ import type {
   Shorthand,
 } from "./types.ts";
 
-export {
-  constant,
-  identity,
-  stubFalse,
-  stubString,
-  stubTrue,
-} from "../functions.ts";
+export { constant, stubFalse, stubString, stubTrue } from "../functions.ts";
 
 /** A deep copy of a pattern, so that later changes to it have no effect. */
 function snapshot<T>(pattern: T): T {
@@ -40,7 +34,7 @@ function snapshot<T>(pattern: T): T {
 
 /**
  * Returns a function that tells whether each property passes its test in
- * `source`.
+ * `source`. /
  *
  * @example
  * ```ts
@@ -52,13 +46,23 @@ function snapshot<T>(pattern: T): T {
  */
 export function conforms<T = Loose>(
   source: { [K in keyof T]?: (value: T[K]) => unknown },
+): (value: T) => boolean;
+/**
+ * Returns a function that tells whether each property passes its test, which is
+ * of any type.
+ */
+export function conforms<T>(
+  source: { [K in keyof T]?: Loose },
+): (value: T) => boolean;
+export function conforms<T = Loose>(
+  source: { [K in keyof T]?: (value: T[K]) => unknown },
 ): (value: T) => boolean {
   const tests = snapshot(source);
   return (value) => conformsTo(value, tests);
 }
 
 /**
- * Whether each property of `object` passes its test in `source`.
+ * Whether each property of `object` passes its test in `source`. /
  *
  * @example
  * ```ts
@@ -68,6 +72,15 @@ export function conforms<T = Loose>(
  * assertEquals(conformsTo({ n: 2 }, { n: (n) => n > 2 }), false);
  * ```
  */
+export function conformsTo<T>(
+  object: T,
+  source: { [K in keyof T]?: (value: T[K]) => unknown },
+): boolean;
+/** Whether each property of `object` passes its test, which is of any type. */
+export function conformsTo<T>(
+  object: T,
+  source: { [K in keyof T]?: Loose },
+): boolean;
 export function conformsTo<T>(
   object: T,
   source: { [K in keyof T]?: (value: T[K]) => unknown },
@@ -81,6 +94,20 @@ export function conformsTo<T>(
     ])
   );
 }
+
+/**
+ * Returns its first argument.
+ *
+ * @example
+ * ```ts
+ * import { identity } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(identity(1), 1);
+ * ```
+ */
+export const identity: (() => undefined) & typeof mainIdentity =
+  mainIdentity as typeof identity;
 
 /**
  * Returns a function as it is.
@@ -102,6 +129,7 @@ export function iteratee(value?: unknown): unknown {
 
 /**
  * Returns a function that tells whether a value matches `source` as it is now.
+ * /
  *
  * @example
  * ```ts
@@ -111,12 +139,12 @@ export function iteratee(value?: unknown): unknown {
  * assertEquals(matches({ a: 1 })({ a: 1, b: 2 }), true);
  * ```
  */
-export function matches(source: unknown): (value: unknown) => boolean {
+export function matches<T, V = unknown>(source: T): (value: V) => boolean {
   return lodashMatcher(copyValue(source, true));
 }
 
 /**
- * Returns a function that tells whether what is at `path` matches `value`.
+ * Returns a function that tells whether what is at `path` matches `value`. /
  *
  * @example
  * ```ts
@@ -126,10 +154,10 @@ export function matches(source: unknown): (value: unknown) => boolean {
  * assertEquals(matchesProperty("a.b", 1)({ a: { b: 1 } }), true);
  * ```
  */
-export function matchesProperty(
+export function matchesProperty<T, V = unknown>(
   path: PropertyPath,
-  value: unknown,
-): (object: unknown) => boolean {
+  value: T,
+): (object: V) => boolean {
   return lodashPathMatcher(path, snapshot(value));
 }
 
@@ -216,7 +244,7 @@ export function property<T = Loose, R = Loose>(
 }
 
 /**
- * Returns a function that reads the path it is given from `object`.
+ * Returns a function that reads the path it is given from `object`. /
  *
  * @example
  * ```ts
@@ -226,7 +254,7 @@ export function property<T = Loose, R = Loose>(
  * assertEquals(propertyOf({ a: [7] })("a[0]"), 7);
  * ```
  */
-export function propertyOf(object: unknown): (path: PropertyPath) => Loose {
+export function propertyOf<T>(object: T): (path: PropertyPath) => Loose {
   return (path) => lodashReadPath(object, path);
 }
 

@@ -15,6 +15,8 @@
  * @module
  */
 export * from "./all.ts";
-export { _, chain, default, mixin, noConflict, runInContext } from "./chain.ts";
+export { chain, mixin, noConflict, runInContext } from "./chain.ts";
+export { _, default } from "./namespace.ts";
 export type * from "./chain_types.ts";
+export type * from "./lodash_types.ts";
 export type * from "./types.ts";

@@ -1,5 +1,5 @@
 import { identity } from "../internal/shorthands.ts";
-import type { Fn } from "../types.ts";
+import type { Fn, Nil } from "../types.ts";
 import { lodashElements } from "./rules/lists.ts";
 import { lodashCallback } from "./rules/shorthands.ts";
 import type { Items, ValueIteratee } from "./types.ts";
@@ -37,6 +37,25 @@ function addUp(array: Items<unknown>, valueOf: Fn): number {
   return elements.length > 0 ? result! : 0;
 }
 
+/**
+ * Returns the greatest element of a list that has one, passing over nil and
+ * `NaN`.
+ */
+export function max<T>(array: readonly [T, ...T[]]): T;
+// Totals and extremes, with lodash's plain `+`, `<` and `>`.
+
+/**
+ * Returns the greatest element, passing over nil and `NaN`.
+ *
+ * @example
+ * ```ts
+ * import { max } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(max([4, 8, 6]), 8);
+ * ```
+ */
+export function max<T>(array: Items<T>): T | undefined;
 // Totals and extremes, with lodash's plain `+`, `<` and `>`.
 
 /**
@@ -107,7 +126,7 @@ export function meanBy<T>(
 }
 
 /**
- * Returns the least element, passing over nil and `NaN`.
+ * Returns the least element of a list that has one, passing over nil and `NaN`.
  *
  * @example
  * ```ts
@@ -117,6 +136,9 @@ export function meanBy<T>(
  * assertEquals(min([4, 2, 6]), 2);
  * ```
  */
+export function min<T>(array: readonly [T, ...T[]]): T;
+/** Returns the least element, passing over nil and `NaN`. / */
+export function min<T>(array: Items<T>): T | undefined;
 export function min<T>(array: Items<T>): T | undefined {
   return findExtreme(array, identity, false);
 }
@@ -140,7 +162,7 @@ export function minBy<T>(
 }
 
 /**
- * Adds up the elements with `+`, passing over `undefined`.
+ * Adds up the elements with `+`, passing over `undefined`. /
  *
  * @example
  * ```ts
@@ -150,7 +172,14 @@ export function minBy<T>(
  * assertEquals(sum([4, 2, 8]), 14);
  * ```
  */
-export function sum(array: Items<unknown>): number {
+export function sum(array: Items<number | Nil>): number;
+/** Adds up one bigint or more. */
+export function sum(array: readonly [bigint, ...bigint[]]): bigint;
+/** Adds up bigints. The sum of none is the number 0. */
+export function sum(array: Items<bigint>): bigint | 0;
+/** Adds up elements of any type with `+`, passing over `undefined`. */
+export function sum(array: Items<unknown>): number;
+export function sum(array: Items<unknown>): number | bigint {
   return addUp(array, identity);
 }
 

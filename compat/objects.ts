@@ -9,6 +9,7 @@ import {
 } from "../internal/kinds.ts";
 import { addToGroup, setOwn } from "../internal/properties.ts";
 import type { Nil } from "../types.ts";
+import type { ValueKeyIteratee } from "./lodash_types.ts";
 import { allKeys, allNames, ownNames, valuesAt } from "./rules/keys.ts";
 import { flattenArguments } from "./rules/lists.ts";
 import {
@@ -27,12 +28,21 @@ import {
   lodashWritePath,
 } from "./rules/writing.ts";
 import type {
+  Filtered,
+  IfResolved,
+  MappedValues,
+  Omitted,
+  OwnKey,
+  PropertyTest,
+  ValuesOf,
+} from "./signature_types.ts";
+import type {
   Dictionary,
   Item,
   Items,
-  Key,
   Loose,
   Many,
+  NumericDictionary,
   ObjectIteratee,
   ObjectIterator,
   Picked,
@@ -90,7 +100,7 @@ function filterProperties(
 }
 
 /**
- * Returns the first key whose value passes.
+ * Returns the first key whose value passes. /
  *
  * @example
  * ```ts
@@ -101,14 +111,14 @@ function filterProperties(
  * ```
  */
 export function findKey<T>(
-  object: T,
+  object: T | Nil,
   predicate?: ObjectIteratee<T>,
 ): string | undefined {
   return findKeyAmong(object, ownNames(object), predicate);
 }
 
 /**
- * Returns the last key whose value passes.
+ * Returns the last key whose value passes. /
  *
  * @example
  * ```ts
@@ -119,7 +129,7 @@ export function findKey<T>(
  * ```
  */
 export function findLastKey<T>(
-  object: T,
+  object: T | Nil,
   predicate?: ObjectIteratee<T>,
 ): string | undefined {
   return findKeyAmong(object, ownNames(object).reverse(), predicate);
@@ -137,12 +147,22 @@ export function findLastKey<T>(
  * assertEquals(forIn({ a: 1 }, (n) => n > 1), { a: 1 });
  * ```
  */
+export function forIn<T>(object: T, iteratee?: ObjectIterator<T, unknown>): T;
+/**
+ * Calls `iteratee` for each own and inherited property of an object that may be
+ * nil, until it returns `false`.
+ */
+export function forIn<T>(
+  object: T | Nil,
+  iteratee?: ObjectIterator<T, unknown>,
+): T | Nil;
 export function forIn<T>(object: T, iteratee?: ObjectIterator<T, unknown>): T {
   return visitKeys(object, allNames(object), iteratee);
 }
 
 /**
- * As `forIn`, from the last key to the first.
+ * Calls `iteratee` for each own and inherited property from the last, until it
+ * returns `false`.
  *
  * @example
  * ```ts
@@ -152,6 +172,18 @@ export function forIn<T>(object: T, iteratee?: ObjectIterator<T, unknown>): T {
  * assertEquals(forInRight({ a: 1 }, (n) => n > 1), { a: 1 });
  * ```
  */
+export function forInRight<T>(
+  object: T,
+  iteratee?: ObjectIterator<T, unknown>,
+): T;
+/**
+ * Calls `iteratee` for each own and inherited property from the last of an
+ * object that may be nil, until it returns `false`.
+ */
+export function forInRight<T>(
+  object: T | Nil,
+  iteratee?: ObjectIterator<T, unknown>,
+): T | Nil;
 export function forInRight<T>(
   object: T,
   iteratee?: ObjectIterator<T, unknown>,
@@ -170,12 +202,22 @@ export function forInRight<T>(
  * assertEquals(forOwn({ a: 1 }, (n) => n > 1), { a: 1 });
  * ```
  */
+export function forOwn<T>(object: T, iteratee?: ObjectIterator<T, unknown>): T;
+/**
+ * Calls `iteratee` for each own property of an object that may be nil, until it
+ * returns `false`.
+ */
+export function forOwn<T>(
+  object: T | Nil,
+  iteratee?: ObjectIterator<T, unknown>,
+): T | Nil;
 export function forOwn<T>(object: T, iteratee?: ObjectIterator<T, unknown>): T {
   return visitKeys(object, ownNames(object), iteratee);
 }
 
 /**
- * As `forOwn`, from the last key to the first.
+ * Calls `iteratee` for each own property from the last, until it returns
+ * `false`.
  *
  * @example
  * ```ts
@@ -185,6 +227,18 @@ export function forOwn<T>(object: T, iteratee?: ObjectIterator<T, unknown>): T {
  * assertEquals(forOwnRight({ a: 1 }, (n) => n > 1), { a: 1 });
  * ```
  */
+export function forOwnRight<T>(
+  object: T,
+  iteratee?: ObjectIterator<T, unknown>,
+): T;
+/**
+ * Calls `iteratee` for each own property from the last of an object that may be
+ * nil, until it returns `false`.
+ */
+export function forOwnRight<T>(
+  object: T | Nil,
+  iteratee?: ObjectIterator<T, unknown>,
+): T | Nil;
 export function forOwnRight<T>(
   object: T,
   iteratee?: ObjectIterator<T, unknown>,
@@ -210,7 +264,7 @@ export function functions(object: unknown): string[] {
 }
 
 /**
- * Returns the own and inherited keys that hold functions.
+ * Returns the own and inherited keys that hold functions. /
  *
  * @example
  * ```ts
@@ -220,7 +274,7 @@ export function functions(object: unknown): string[] {
  * assertEquals(functionsIn(Object.create({ max: Math.max })), ["max"]);
  * ```
  */
-export function functionsIn(object: unknown): string[] {
+export function functionsIn<T>(object: T): string[] {
   return allNames(object).filter((name) =>
     typeof (object as Keyed)[name] === "function"
   );
@@ -248,7 +302,7 @@ export function invert(object: object | Nil): Dictionary<string> {
 }
 
 /**
- * Lists the keys under what the iteratee gives for their values.
+ * Lists the keys under what the iteratee gives for their values. /
  *
  * @example
  * ```ts
@@ -259,9 +313,18 @@ export function invert(object: object | Nil): Dictionary<string> {
  * ```
  */
 export function invertBy<T>(
-  object: T,
+  object: T | Nil,
   iteratee?: ValueIteratee<Item<T>>,
-): Dictionary<string[]> {
+): Dictionary<string[]>;
+/**
+ * Lists the keys of a record of `T` under what the iteratee gives for their
+ * values.
+ */
+export function invertBy<T>(
+  object: ValuesOf<T>,
+  iteratee?: ValueIteratee<T>,
+): Dictionary<string[]>;
+export function invertBy(object: unknown, iteratee?: unknown): object {
   const keyOf = lodashCallback(iteratee), groups = {};
   walkKeys(
     object,
@@ -302,7 +365,7 @@ export function keysIn(object?: unknown): string[] {
 }
 
 /**
- * Returns the same values, under the keys that the iteratee gives.
+ * Returns the elements of a list, under the keys that the iteratee gives.
  *
  * @example
  * ```ts
@@ -313,9 +376,15 @@ export function keysIn(object?: unknown): string[] {
  * ```
  */
 export function mapKeys<T>(
-  object: T,
+  object: Items<T>,
+  iteratee?: ((value: T, key: Loose, list: T[]) => unknown) | Shorthand<T>,
+): Dictionary<T>;
+/** Returns the same values, under the keys that the iteratee gives. / */
+export function mapKeys<T>(
+  object: T | Nil,
   iteratee?: ObjectIteratee<T>,
-): Dictionary<Item<T>> {
+): Dictionary<Item<T>>;
+export function mapKeys(object: unknown, iteratee?: unknown): object {
   const keyOf = lodashCallback(iteratee), record = {}, holder = Object(object);
   for (const name of ownNames(object)) {
     const value = holder[name];
@@ -325,7 +394,7 @@ export function mapKeys<T>(
 }
 
 /**
- * Returns the same keys, with the values that the iteratee gives.
+ * Returns a record of what the iteratee gives for each index of a list.
  *
  * @example
  * ```ts
@@ -335,15 +404,55 @@ export function mapKeys<T>(
  * assertEquals(mapValues({ a: 1 }, (n) => n * 2), { a: 2 });
  * ```
  */
+export function mapValues<T, R>(
+  object: readonly T[],
+  iteratee: (value: T, key: Loose, list: T[]) => R,
+): Dictionary<R>;
+/** Returns the same keys, with the values that the iteratee gives. / */
+export function mapValues<T extends object, R>(
+  object: (T & IfResolved<T>) | Nil,
+  iteratee: ObjectIterator<T, R>,
+): MappedValues<T, R>;
+/**
+ * Returns the keys of a generic object, with the values that the iteratee
+ * gives.
+ */
 export function mapValues<T extends object, R>(
   object: T | Nil,
   iteratee: ObjectIterator<T, R>,
-): T extends readonly unknown[] ? Dictionary<R> : { [K in keyof T]: R };
-/** The same, with a shorthand. */
+): { [K in keyof T]: R };
+/** Returns the same keys, with the values that a shorthand gives. */
 export function mapValues<
   T extends object,
   const S extends Shorthand = undefined,
->(object: T | Nil, iteratee?: S): { [K in keyof T]: Picked<T[K], S> };
+>(
+  object: (T & IfResolved<Picked<T[keyof T], S>>) | Nil,
+  iteratee?: S,
+): { [K in keyof T]: Picked<T[K], S> };
+/** Returns the keys of a record, with one property of each value. */
+export function mapValues<T, K extends keyof T>(
+  object: ValuesOf<T>,
+  iteratee: K,
+): Dictionary<T[K]>;
+/**
+ * Returns the keys of a generic object, with the values that a shorthand gives.
+ */
+export function mapValues<T extends object>(
+  object: T | Nil,
+  iteratee?: Shorthand,
+): { [K in keyof T]: Loose };
+/**
+ * Returns the keys of a record of `T`, with the values that a shorthand gives.
+ */
+export function mapValues<T>(
+  object: ValuesOf<T>,
+  iteratee?: Shorthand,
+): Dictionary<Loose>;
+/** Returns a record of what the iteratee gives for each index of a string. */
+export function mapValues<R = string>(
+  object: string | Nil,
+  iteratee?: (character: string, key: Loose, text: string) => R,
+): Dictionary<R>;
 export function mapValues(object: unknown, iteratee?: unknown): object {
   const callback = lodashCallback(iteratee),
     record = {},
@@ -356,7 +465,7 @@ export function mapValues(object: unknown, iteratee?: unknown): object {
 
 /**
  * Returns the own and inherited properties, less `keys`. The input is never
- * changed.
+ * changed. /
  *
  * @example
  * ```ts
@@ -367,14 +476,39 @@ export function mapValues(object: unknown, iteratee?: unknown): object {
  * ```
  */
 export function omit<T extends object, K extends keyof T>(
+  object: (T & IfResolved<T | K>) | Nil,
+  ...keys: Many<K>[]
+): string extends keyof T ? T : Omitted<T, K>;
+/**
+ * Returns the own and inherited properties, less keys that may be absent or
+ * deep.
+ */
+export function omit<T extends object, const K extends PropertyKey = string>(
+  object: (T & IfResolved<T | K>) | Nil,
+  ...paths: Many<K | readonly PropertyKey[]>[]
+): Omitted<T, K>;
+/**
+ * Returns the own and inherited properties of a generic object, less `keys`.
+ */
+export function omit<T extends object, K extends keyof T>(
   object: T | Nil,
   ...keys: Many<K>[]
-): string extends keyof T ? T : string extends K ? Partial<T> : Omit<T, K>;
-/** The same, for keys that it may lack and for deep paths. */
-export function omit<T extends object, const K extends PropertyKey = string>(
+): Omit<T, K>;
+/**
+ * Returns the own and inherited properties of a generic object, less keys that
+ * may be absent.
+ */
+export function omit<T extends object, Ks extends PropertyKey[]>(
   object: T | Nil,
-  ...paths: Many<K | readonly PropertyKey[]>[]
-): string extends K ? Partial<T> : Omit<T, K>;
+  ...keys: Ks
+): Omit<T, Ks[number]>;
+/**
+ * Returns the own and inherited properties of a generic object, less `paths`.
+ */
+export function omit<T extends object>(
+  object: T | Nil,
+  ...paths: Many<PropertyPath>[]
+): Partial<T>;
 export function omit(object: unknown, ...paths: unknown[]): object {
   const record = {};
   const dropped = new Set<unknown>();
@@ -411,15 +545,30 @@ export function omit(object: unknown, ...paths: unknown[]): object {
  * ```
  */
 export function omitBy<T extends object>(
+  object: (T & IfResolved<T>) | Nil,
+  predicate?: PropertyTest<T>,
+): Filtered<T>;
+/** Returns the properties of a generic record that do not pass. */
+export function omitBy<T extends Dictionary<unknown>>(
   object: T | Nil,
-  predicate?: ((value: Item<T>, key: string) => unknown) | Shorthand,
-): string extends keyof T ? T : Partial<T>;
+  predicate?: PropertyTest<T>,
+): Partial<T> & Dictionary<T[keyof T]>;
+/** Returns the properties of a generic object that do not pass. */
+export function omitBy<T extends object>(
+  object: T | Nil,
+  predicate?: PropertyTest<T>,
+): Partial<T>;
+/** Returns the values of a record of `T` that do not pass. */
+export function omitBy<T>(
+  object: ValuesOf<T>,
+  predicate?: ValueKeyIteratee<T>,
+): Dictionary<T>;
 export function omitBy(object: unknown, predicate?: unknown): object {
   return filterProperties(object, predicate, true);
 }
 
 /**
- * Returns the properties under `keys`, inherited ones too.
+ * Returns the properties under `keys`, inherited ones too. /
  *
  * @example
  * ```ts
@@ -433,7 +582,7 @@ export function pick<T extends object, K extends keyof T>(
   object: T,
   ...keys: Many<K>[]
 ): Pick<T, K>;
-/** The same, for keys that it may lack and for deep paths. */
+/** Returns the properties at `paths`, which may be absent or deep. */
 export function pick<T>(
   object: T | Nil,
   ...paths: Many<PropertyPath>[]
@@ -451,7 +600,7 @@ export function pick(object: unknown, ...paths: unknown[]): object {
 }
 
 /**
- * Returns the own and inherited properties that pass a type guard.
+ * Returns the own and inherited properties that pass a type guard. /
  *
  * @example
  * ```ts
@@ -465,17 +614,37 @@ export function pickBy<T, U extends T>(
   object: Dictionary<T> | Nil,
   predicate: (value: T, key: string) => value is U,
 ): Dictionary<U>;
+/** Returns the values under number keys that pass a type guard. */
+export function pickBy<T, U extends T>(
+  object: NumericDictionary<T> | Nil,
+  predicate: (value: T, key: string) => value is U,
+): NumericDictionary<U>;
 /** Returns the own and inherited properties that pass. */
 export function pickBy<T extends object>(
+  object: (T & IfResolved<T>) | Nil,
+  predicate?: PropertyTest<T>,
+): Filtered<T>;
+/** Returns the properties of a generic record that pass. */
+export function pickBy<T extends Dictionary<unknown>>(
   object: T | Nil,
-  predicate?: ((value: Item<T>, key: string) => unknown) | Shorthand,
-): string extends keyof T ? T : Partial<T>;
+  predicate?: PropertyTest<T>,
+): Partial<T> & Dictionary<T[keyof T]>;
+/** Returns the properties of a generic object that pass. */
+export function pickBy<T extends object>(
+  object: T | Nil,
+  predicate?: PropertyTest<T>,
+): Partial<T>;
+/** Returns the values of a record of `T` that pass. */
+export function pickBy<T>(
+  object: ValuesOf<T>,
+  predicate?: ValueKeyIteratee<T>,
+): Dictionary<T>;
 export function pickBy(object: unknown, predicate?: unknown): object {
   return filterProperties(object, predicate, false);
 }
 
 /**
- * Returns the own `[key, value]` pairs, or the entries of a Map or a Set.
+ * Returns the own `[key, value]` pairs, or the entries of a Map or a Set. /
  *
  * @example
  * ```ts
@@ -486,6 +655,8 @@ export function pickBy(object: unknown, predicate?: unknown): object {
  * ```
  */
 export function toPairs<K, V>(object: ReadonlyMap<K, V>): [K, V][];
+/** Returns the own `[key, value]` pairs of a record. */
+export function toPairs<T>(object?: ValuesOf<T>): [string, T][];
 /** Returns the own `[key, value]` pairs of an object. */
 export function toPairs<T>(object?: T): [string, Item<T>][];
 export function toPairs(object?: unknown): unknown[] {
@@ -493,7 +664,7 @@ export function toPairs(object?: unknown): unknown[] {
 }
 
 /**
- * As `toPairs`, with the inherited ones.
+ * Returns the own and inherited `[key, value]` pairs of a record.
  *
  * @example
  * ```ts
@@ -503,13 +674,16 @@ export function toPairs(object?: unknown): unknown[] {
  * assertEquals(toPairsIn(Object.create({ a: 1 })), [["a", 1]]);
  * ```
  */
-export function toPairsIn<T>(object?: T): [string, Item<T>][] {
+export function toPairsIn<T>(object?: ValuesOf<T>): [string, T][];
+/** Returns the own and inherited `[key, value]` pairs of an object. */
+export function toPairsIn<T>(object?: T): [string, Item<T>][];
+export function toPairsIn(object?: unknown): unknown[] {
   return pairsAt(object, allNames);
 }
 
 /**
  * Lets `iteratee` change `accumulator` for each value, until it returns
- * `false`.
+ * `false`. /
  *
  * @example
  * ```ts
@@ -519,22 +693,36 @@ export function toPairsIn<T>(object?: T): [string, Item<T>][] {
  * assertEquals(transform([1, 2], (all, n) => all.unshift(n), [0]), [2, 1, 0]);
  * ```
  */
-export function transform<T, A>(
+export function transform<T, A = Loose>(
   object: Items<T>,
   iteratee: (accumulator: A, value: T, index: number, list: T[]) => unknown,
-  accumulator: A,
+  accumulator?: A,
 ): A;
 /**
- * The same, for any object. The accumulator is by default an empty one of its
- * class.
+ * Lets `iteratee` change `accumulator` for each value of an object, until it
+ * returns `false`. The accumulator is by default an empty object of its class.
  */
 export function transform<T, A = Loose>(
   object: T,
   iteratee?: (
     accumulator: A,
     value: Item<T>,
-    key: Key<T>,
+    key: OwnKey<T>,
     object: T,
+  ) => unknown,
+  accumulator?: A,
+): A;
+/**
+ * Lets `iteratee` change `accumulator` for each value of a record of `T`, until
+ * it returns `false`.
+ */
+export function transform<T, A>(
+  object: Dictionary<T>,
+  iteratee: (
+    accumulator: A,
+    value: T,
+    key: string,
+    record: Dictionary<T>,
   ) => unknown,
   accumulator?: A,
 ): A;
@@ -564,7 +752,7 @@ function createAccumulator(object: unknown): object {
 }
 
 /**
- * Returns the values of the own enumerable properties.
+ * Returns the values of the own enumerable properties of a list or a record.
  *
  * @example
  * ```ts
@@ -574,15 +762,17 @@ function createAccumulator(object: unknown): object {
  * assertEquals(values({ a: 1, b: 2 }), [1, 2]);
  * ```
  */
-export function values<T>(object: Items<T> | Readonly<Record<string, T>>): T[];
-/** The same, for any object. */
-export function values<T>(object?: T): Item<T>[];
+export function values<T>(
+  object: Items<T> | Readonly<Record<string, T>> | NumericDictionary<T>,
+): T[];
+/** Returns the values of the own enumerable properties of an object. */
+export function values<T>(object?: T | Nil): Item<T>[];
 export function values(object?: unknown): unknown[] {
   return valuesAt(object, ownNames(object));
 }
 
 /**
- * As `values`, with the inherited ones.
+ * Returns the values of the own and inherited properties of a list or a record.
  *
  * @example
  * ```ts
@@ -592,6 +782,9 @@ export function values(object?: unknown): unknown[] {
  * assertEquals(valuesIn(Object.create({ a: 1 })), [1]);
  * ```
  */
-export function valuesIn<T>(object?: T): Item<T>[] {
+export function valuesIn<T>(object: ValuesOf<T>): T[];
+/** Returns the values of the own and inherited properties of an object. */
+export function valuesIn<T>(object?: T | Nil): Item<T>[];
+export function valuesIn(object?: unknown): unknown[] {
   return valuesAt(object, allNames(object));
 }

@@ -7,6 +7,7 @@ import { allNames, ownNames, valuesAt } from "./rules/keys.ts";
 import { copyElements } from "./rules/lists.ts";
 import { coerceFinite, coerceInteger, coerceNumber } from "./rules/numbers.ts";
 import { charactersOf, coerceString } from "./rules/text.ts";
+import type { ValuesOf } from "./signature_types.ts";
 import type { Item, Loose, Many } from "./types.ts";
 
 /**
@@ -61,7 +62,7 @@ export function parseInt(
 }
 
 /**
- * Returns the elements of a list or an iterable, or an object's values.
+ * Returns the elements of a list or an iterable, or an object's values. /
  *
  * @example
  * ```ts
@@ -74,6 +75,8 @@ export function parseInt(
 export function toArray<T>(
   value: Iterable<T> | ArrayLike<T> | null | undefined,
 ): T[];
+/** Returns the values of a record. */
+export function toArray<T>(value: ValuesOf<T>): T[];
 /** Returns the values of an object. Anything else has none. */
 export function toArray<C>(value?: C): Item<C>[];
 export function toArray(value?: unknown): unknown[] {

@@ -5,12 +5,13 @@ import {
   type Keyed,
 } from "../internal/kinds.ts";
 import { setOwn } from "../internal/properties.ts";
-import type { Fn } from "../types.ts";
+import type { Fn, Nil } from "../types.ts";
 import { ifFunction, isCallbackCall } from "./rules/arguments.ts";
 import { copyValue } from "./rules/cloning.ts";
 import { allNames, ownNames } from "./rules/keys.ts";
 import { mergeInto } from "./rules/merging.ts";
 import { store } from "./rules/writing.ts";
+import type { IfResolved } from "./signature_types.ts";
 import type { CloneCustomizer, Customizer, Extended, Loose } from "./types.ts";
 
 /** Combines each source into `object`. As the callback of `reduce`, there is one. */
@@ -67,6 +68,7 @@ function isCommonToAll(object: Keyed, name: string): boolean {
 
 /**
  * Copies the own string-keyed properties of each source into `object`.
+ * **It mutates** `object`.
  *
  * @example
  * ```ts
@@ -77,15 +79,28 @@ function isCommonToAll(object: Keyed, name: string): boolean {
  * ```
  */
 export function assign<T, Sources extends unknown[]>(
-  object: T,
+  object: T & IfResolved<Extended<NonNullable<T>, Sources>>,
   ...sources: Sources
 ): Extended<NonNullable<T>, Sources>;
+/**
+ * Copies the own string-keyed properties of each source into `object`.
+ * **It mutates** `object`. This form serves generic code.
+ */
+export function assign<T, A = unknown, B = unknown, C = unknown, D = unknown>(
+  object: T,
+  a?: A,
+  b?: B,
+  c?: C,
+  d?: D,
+  ...others: unknown[]
+): NonNullable<T> & A & B & C & D;
 export function assign(object: unknown, ...sources: unknown[]): unknown {
   return assignSources(object, sources, ownNames);
 }
 
 /**
- * As `assign`, with the inherited properties.
+ * Copies the own and inherited string-keyed properties of each source into
+ * `object`. **It mutates** `object`.
  *
  * @example
  * ```ts
@@ -96,15 +111,28 @@ export function assign(object: unknown, ...sources: unknown[]): unknown {
  * ```
  */
 export function assignIn<T, Sources extends unknown[]>(
-  object: T,
+  object: T & IfResolved<Extended<NonNullable<T>, Sources>>,
   ...sources: Sources
 ): Extended<NonNullable<T>, Sources>;
+/**
+ * Copies the own and inherited string-keyed properties of each source into
+ * `object`. **It mutates** `object`. This form serves generic code.
+ */
+export function assignIn<T, A = unknown, B = unknown, C = unknown, D = unknown>(
+  object: T,
+  a?: A,
+  b?: B,
+  c?: C,
+  d?: D,
+  ...others: unknown[]
+): NonNullable<T> & A & B & C & D;
 export function assignIn(object: unknown, ...sources: unknown[]): unknown {
   return assignSources(object, sources, allNames);
 }
 
 /**
- * As `assignIn`, but a last `customizer` may decide any key.
+ * Copies the own and inherited properties of `source` into `object`, but
+ * `customizer` may decide any key. **It mutates** `object`.
  *
  * @example
  * ```ts
@@ -119,24 +147,63 @@ export function assignInWith<T, S>(
   source: S,
   customizer?: Customizer,
 ): NonNullable<T> & S;
-/** The same, for two sources. */
+/**
+ * Copies the own and inherited properties of two sources into `object`, but
+ * `customizer` may decide any key. **It mutates** `object`.
+ */
 export function assignInWith<T, S, U>(
   object: T,
   source: S,
   other: U,
   customizer: Customizer,
 ): NonNullable<T> & S & U;
-/** The same, for any number of sources. */
+/**
+ * Copies the own and inherited properties of three sources into `object`, but
+ * `customizer` may decide any key. **It mutates** `object`.
+ */
+export function assignInWith<T, A, B, C>(
+  object: T,
+  a: A,
+  b: B,
+  c: C,
+  customizer: Customizer,
+): NonNullable<T> & A & B & C;
+/**
+ * Copies the own and inherited properties of four sources into `object`, but
+ * `customizer` may decide any key. **It mutates** `object`.
+ */
+export function assignInWith<T, A, B, C, D>(
+  object: T,
+  a: A,
+  b: B,
+  c: C,
+  d: D,
+  customizer: Customizer,
+): NonNullable<T> & A & B & C & D;
+/**
+ * Copies the own and inherited properties of any number of sources into
+ * `object`, but `customizer` may decide any key. **It mutates** `object`.
+ */
 export function assignInWith(
   object: unknown,
   ...rest: (Customizer | object | null | undefined)[]
 ): Loose;
+/**
+ * Copies the own and inherited properties of any number of sources into
+ * `object`, but `customizer` may decide any key. **It mutates** `object`. The
+ * result is said to be an `R`.
+ */
+export function assignInWith<R = Loose>(
+  object: unknown,
+  ...rest: (Customizer | object | Nil)[]
+): R;
 export function assignInWith(object: unknown, ...sources: unknown[]): unknown {
   return assignSources(object, sources, allNames, popCustomizer(sources));
 }
 
 /**
- * As `assign`, but a last `customizer` may decide any key.
+ * Copies the own properties of `source` into `object`, but `customizer` may
+ * decide any key. **It mutates** `object`.
  *
  * @example
  * ```ts
@@ -151,18 +218,56 @@ export function assignWith<T, S>(
   source: S,
   customizer?: Customizer,
 ): NonNullable<T> & S;
-/** The same, for two sources. */
+/**
+ * Copies the own properties of two sources into `object`, but `customizer` may
+ * decide any key. **It mutates** `object`.
+ */
 export function assignWith<T, S, U>(
   object: T,
   source: S,
   other: U,
   customizer: Customizer,
 ): NonNullable<T> & S & U;
-/** The same, for any number of sources. */
+/**
+ * Copies the own properties of three sources into `object`, but `customizer`
+ * may decide any key. **It mutates** `object`.
+ */
+export function assignWith<T, A, B, C>(
+  object: T,
+  a: A,
+  b: B,
+  c: C,
+  customizer: Customizer,
+): NonNullable<T> & A & B & C;
+/**
+ * Copies the own properties of four sources into `object`, but `customizer` may
+ * decide any key. **It mutates** `object`.
+ */
+export function assignWith<T, A, B, C, D>(
+  object: T,
+  a: A,
+  b: B,
+  c: C,
+  d: D,
+  customizer: Customizer,
+): NonNullable<T> & A & B & C & D;
+/**
+ * Copies the own properties of any number of sources into `object`, but
+ * `customizer` may decide any key. **It mutates** `object`.
+ */
 export function assignWith(
   object: unknown,
   ...rest: (Customizer | object | null | undefined)[]
 ): Loose;
+/**
+ * Copies the own properties of any number of sources into `object`, but
+ * `customizer` may decide any key. **It mutates** `object`. The result is said
+ * to be an `R`.
+ */
+export function assignWith<R = Loose>(
+  object: unknown,
+  ...rest: (Customizer | object | Nil)[]
+): R;
 export function assignWith(object: unknown, ...sources: unknown[]): unknown {
   return assignSources(object, sources, ownNames, popCustomizer(sources));
 }
@@ -199,7 +304,7 @@ export function cloneDeep<T>(value: T): T {
 }
 
 /**
- * As `cloneDeep`, but `customizer` may give the copy of any value.
+ * Returns a copy at every depth.
  *
  * @example
  * ```ts
@@ -210,14 +315,17 @@ export function cloneDeep<T>(value: T): T {
  * ```
  */
 export function cloneDeepWith<T>(value: T): T;
-/** The same. What the customizer makes of the value is not known. */
+/**
+ * Returns a copy at every depth, but `customizer` may give the copy of any
+ * value.
+ */
 export function cloneDeepWith<T>(value: T, customizer?: CloneCustomizer): Loose;
 export function cloneDeepWith(value: unknown, customizer?: unknown): unknown {
   return copyValue(value, true, ifFunction(customizer));
 }
 
 /**
- * As `clone`, but `customizer` may give the copy.
+ * Returns a shallow copy, or what `customizer` always gives.
  *
  * @example
  * ```ts
@@ -227,10 +335,15 @@ export function cloneDeepWith(value: unknown, customizer?: unknown): unknown {
  * assertEquals(cloneWith([1], (list) => list.length), 1);
  * ```
  */
-export function cloneWith<T, R = undefined>(
+export function cloneWith<T, R extends NonNullable<unknown> | null>(
   value: T,
-  customizer?: (value: T, ...rest: Loose[]) => R,
-): undefined extends R ? T | Exclude<R, undefined | void> : R;
+  customizer: (value: T, ...rest: Loose[]) => R,
+): R;
+/** Returns a shallow copy, unless `customizer` gives one. */
+export function cloneWith<T, R = never>(
+  value: T,
+  customizer?: (value: T, ...rest: Loose[]) => R | undefined | void,
+): T | R;
 export function cloneWith(value: unknown, customizer?: unknown): unknown {
   return copyValue(value, false, ifFunction(customizer));
 }
@@ -261,7 +374,7 @@ export function create<T extends object, P extends object = object>(
 
 /**
  * Fills the keys of `object` that are `undefined` from the first source that
- * has them.
+ * has them. **It mutates** `object`.
  *
  * @example
  * ```ts
@@ -272,9 +385,21 @@ export function create<T extends object, P extends object = object>(
  * ```
  */
 export function defaults<T, Sources extends unknown[]>(
-  object: T,
+  object: T & IfResolved<Extended<NonNullable<T>, Sources>>,
   ...sources: Sources
 ): Extended<NonNullable<T>, Sources>;
+/**
+ * Fills the keys of `object` that are `undefined` from the first source that
+ * has them. **It mutates** `object`. This form serves generic code.
+ */
+export function defaults<T, A = unknown, B = unknown, C = unknown, D = unknown>(
+  object: T,
+  a?: A,
+  b?: B,
+  c?: C,
+  d?: D,
+  ...others: unknown[]
+): NonNullable<T> & A & B & C & D;
 export function defaults(object: unknown, ...sources: unknown[]): unknown {
   return combineSources(object, sources, (target, source) => {
     for (const name of allNames(source)) {
@@ -286,7 +411,8 @@ export function defaults(object: unknown, ...sources: unknown[]): unknown {
 }
 
 /**
- * As `defaults`, at every depth.
+ * Fills the keys of `object` that are `undefined`, at every depth, from the
+ * first source that has them. **It mutates** `object`.
  *
  * @example
  * ```ts
@@ -307,6 +433,7 @@ export function defaultsDeep(object: unknown, ...sources: unknown[]): Loose {
 
 /**
  * Merges each source into `object`, at every depth. Arrays merge by index.
+ * **It mutates** `object`.
  *
  * @example
  * ```ts
@@ -318,15 +445,28 @@ export function defaultsDeep(object: unknown, ...sources: unknown[]): Loose {
  * ```
  */
 export function merge<T, Sources extends unknown[]>(
-  object: T,
+  object: T & IfResolved<Extended<NonNullable<T>, Sources>>,
   ...sources: Sources
 ): Extended<NonNullable<T>, Sources>;
+/**
+ * Merges each source into `object`, at every depth. Arrays merge by index.
+ * **It mutates** `object`. This form serves generic code.
+ */
+export function merge<T, A = unknown, B = unknown, C = unknown, D = unknown>(
+  object: T,
+  a?: A,
+  b?: B,
+  c?: C,
+  d?: D,
+  ...others: unknown[]
+): NonNullable<T> & A & B & C & D;
 export function merge(object: unknown, ...sources: unknown[]): unknown {
   return combineSources(object, sources, mergeInto);
 }
 
 /**
- * As `merge`, but a last `customizer` may decide any key.
+ * Merges `source` into `object` at every depth, but `customizer` may decide any
+ * key. **It mutates** `object`.
  *
  * @example
  * ```ts
@@ -342,18 +482,55 @@ export function mergeWith<T, S>(
   source: S,
   customizer?: Customizer,
 ): NonNullable<T> & S;
-/** The same, for two sources. */
+/**
+ * Merges two sources into `object` at every depth, but `customizer` may decide
+ * any key. **It mutates** `object`.
+ */
 export function mergeWith<T, S, U>(
   object: T,
   source: S,
   other: U,
   customizer: Customizer,
 ): NonNullable<T> & S & U;
-/** The same, for any number of sources. */
+/**
+ * Merges three sources into `object` at every depth, but `customizer` may
+ * decide any key. **It mutates** `object`.
+ */
+export function mergeWith<T, A, B, C>(
+  object: T,
+  a: A,
+  b: B,
+  c: C,
+  customizer: Customizer,
+): NonNullable<T> & A & B & C;
+/**
+ * Merges four sources into `object` at every depth, but `customizer` may decide
+ * any key. **It mutates** `object`.
+ */
+export function mergeWith<T, A, B, C, D>(
+  object: T,
+  a: A,
+  b: B,
+  c: C,
+  d: D,
+  customizer: Customizer,
+): NonNullable<T> & A & B & C & D;
+/**
+ * Merges any number of sources into `object` at every depth, but `customizer`
+ * may decide any key. **It mutates** `object`.
+ */
 export function mergeWith(
   object: unknown,
   ...rest: (Customizer | object | null | undefined)[]
 ): Loose;
+/**
+ * Merges any number of sources into `object` at every depth, but `customizer`
+ * may decide any key. **It mutates** `object`. The result is said to be an `R`.
+ */
+export function mergeWith<R = Loose>(
+  object: unknown,
+  ...rest: (Customizer | object | Nil)[]
+): R;
 export function mergeWith(object: unknown, ...sources: unknown[]): unknown {
   const customizer = popCustomizer(sources);
   return combineSources(

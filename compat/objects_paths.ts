@@ -16,11 +16,13 @@ import {
   toListedKey,
 } from "./rules/path_reading.ts";
 import { lodashRemovePath, lodashWritePath } from "./rules/writing.ts";
+import type { IfResolved, ValuesOf } from "./signature_types.ts";
 import type {
   At,
   Items,
   Loose,
   Many,
+  NumericDictionary,
   PathCustomizer,
   PropertyPath,
   Returned,
@@ -40,9 +42,19 @@ import type {
 export function at<T>(object: Items<T>, ...indexes: Many<number>[]): T[];
 /** Returns the value at each of `paths`. */
 export function at<T, const P extends PropertyPath = never>(
-  object: T,
+  object: T & IfResolved<At<T, P>>,
   ...paths: (P & PropertyKey | readonly P[])[]
 ): At<T, P>[];
+/** Returns the values under `keys`. */
+export function at<T extends object>(
+  object: T | Nil,
+  ...keys: Many<keyof T>[]
+): T[keyof T][];
+/** Returns the values of a record at `paths`. */
+export function at<T = Loose>(
+  object: ValuesOf<T> | object,
+  ...paths: Many<PropertyPath>[]
+): T[];
 export function at(object: unknown, ...paths: unknown[]): unknown[] {
   return Array.from(
     flattenArguments(paths),
@@ -51,7 +63,7 @@ export function at(object: unknown, ...paths: unknown[]): unknown[] {
 }
 
 /**
- * Returns the value at `path`. Inherited properties count.
+ * Returns the value at `path`. Inherited properties count. /
  *
  * @example
  * ```ts
@@ -67,15 +79,110 @@ export function get<T extends object, K extends keyof T>(
 ): T[K];
 /** Returns the value at a deep `path`. */
 export function get<T, const P extends PropertyPath>(
-  object: T,
+  object: T & IfResolved<At<T, P>>,
   path: P,
 ): At<T, P>;
 /** Returns the value at `path`, or `defaultValue` in place of `undefined`. */
-export function get<T, const P extends PropertyPath, D>(
-  object: T,
+export function get<T, const P extends PropertyPath, V>(
+  object: T & IfResolved<At<T, P>>,
   path: P,
-  defaultValue: D,
-): Exclude<At<T, P>, undefined> | D;
+  defaultValue: V,
+): Exclude<At<T, P>, undefined> | V;
+/** Returns the value under a key. */
+export function get<T extends object, K extends keyof T>(
+  object: T,
+  path: readonly [K] | K,
+): T[K];
+/** Returns the value under a key, or `defaultValue` in place of `undefined`. */
+export function get<T extends object, K extends keyof T, V = undefined>(
+  object: T | Nil,
+  path: readonly [K] | K,
+  defaultValue?: V,
+): Exclude<T[K], undefined> | V;
+/** Returns the value that two keys lead to. */
+export function get<T extends object, A extends keyof T, B extends keyof T[A]>(
+  object: T,
+  path: readonly [A, B],
+): T[A][B];
+/**
+ * Returns the value that two keys lead to, or `defaultValue` in place of
+ * `undefined`.
+ */
+export function get<
+  T extends object,
+  A extends keyof T,
+  B extends keyof NonNullable<T[A]>,
+  V = undefined,
+>(
+  object: T | Nil,
+  path: readonly [A, B],
+  defaultValue?: V,
+): Exclude<NonNullable<T[A]>[B], undefined> | V;
+/** Returns the value that three keys lead to. */
+export function get<
+  T extends object,
+  A extends keyof T,
+  B extends keyof T[A],
+  C extends keyof T[A][B],
+>(object: T, path: readonly [A, B, C]): T[A][B][C];
+/**
+ * Returns the value that three keys lead to, or `defaultValue` in place of
+ * `undefined`.
+ */
+export function get<
+  T extends object,
+  A extends keyof T,
+  B extends keyof NonNullable<T[A]>,
+  C extends keyof NonNullable<NonNullable<T[A]>[B]>,
+  V = undefined,
+>(
+  object: T | Nil,
+  path: readonly [A, B, C],
+  defaultValue?: V,
+): Exclude<NonNullable<NonNullable<T[A]>[B]>[C], undefined> | V;
+/** Returns the value that four keys lead to. */
+export function get<
+  T extends object,
+  A extends keyof T,
+  B extends keyof T[A],
+  C extends keyof T[A][B],
+  D extends keyof T[A][B][C],
+>(object: T, path: readonly [A, B, C, D]): T[A][B][C][D];
+/**
+ * Returns the value that four keys lead to, or `defaultValue` in place of
+ * `undefined`.
+ */
+export function get<
+  T extends object,
+  A extends keyof T,
+  B extends keyof NonNullable<T[A]>,
+  C extends keyof NonNullable<NonNullable<T[A]>[B]>,
+  D extends keyof NonNullable<NonNullable<NonNullable<T[A]>[B]>[C]>,
+  V = undefined,
+>(
+  object: T | Nil,
+  path: readonly [A, B, C, D],
+  defaultValue?: V,
+): Exclude<NonNullable<NonNullable<NonNullable<T[A]>[B]>[C]>[D], undefined> | V;
+/** Returns the element at an index. */
+export function get<T>(object: NumericDictionary<T>, path: number): T;
+/**
+ * Returns the element at an index, or `defaultValue` in place of `undefined`.
+ */
+export function get<T, V = undefined>(
+  object: NumericDictionary<T> | Nil,
+  path: number,
+  defaultValue?: V,
+): T | V;
+/**
+ * Returns the value at a `path` that the types cannot follow, or
+ * `defaultValue`.
+ */
+export function get<T, P extends PropertyPath = PropertyPath, V = unknown>(
+  object: T | Nil,
+  path: P,
+  defaultValue?: V,
+): Loose;
 export function get(
   object: unknown,
   path: unknown,
@@ -86,7 +193,7 @@ export function get(
 }
 
 /**
- * Whether `object` has `key` as its own.
+ * Whether `object` has `key` as its own. /
  *
  * @example
  * ```ts
@@ -103,13 +210,13 @@ export function has<T, K extends PropertyKey>(
   readonly "tydash.has": true;
 };
 /** Whether each key of `path` is an own one. */
-export function has(object: unknown, path: PropertyPath): boolean;
+export function has<T>(object: T, path: PropertyPath): boolean;
 export function has(object: unknown, path: unknown): boolean {
   return hasPath(object, path, true);
 }
 
 /**
- * Whether each key of `path` is an own or inherited one.
+ * Whether each key of `path` is an own or inherited one. /
  *
  * @example
  * ```ts
@@ -119,7 +226,7 @@ export function has(object: unknown, path: unknown): boolean {
  * assertEquals(hasIn(Object.create({ a: 1 }), "a"), true);
  * ```
  */
-export function hasIn(object: unknown, path: PropertyPath): boolean {
+export function hasIn<T>(object: T, path: PropertyPath): boolean {
   return hasPath(object, path, false);
 }
 
@@ -148,7 +255,8 @@ export function invoke(
 }
 
 /**
- * As `get`, but each function on the way is called, and so is the default.
+ * Returns the value at `path`, calling each function on the way, and the
+ * default too if it is one.
  *
  * @example
  * ```ts
@@ -176,7 +284,8 @@ export function result<R = Loose>(
 }
 
 /**
- * Stores `value` at `path`, in place. A key that is an index makes an array.
+ * Stores `value` at `path`. A key that is an index makes an array.
+ * **It mutates** `object`.
  *
  * @example
  * ```ts
@@ -186,12 +295,19 @@ export function result<R = Loose>(
  * assertEquals(set({}, "a.0", 1), { a: [1] });
  * ```
  */
-export function set<T>(object: T, path: PropertyPath, value: unknown): T {
+export function set<T>(object: T, path: PropertyPath, value: unknown): T;
+/**
+ * Stores `value` at `path`. A key that is an index makes an array.
+ * **It mutates** `object`. The result is said to be an `R`.
+ */
+export function set<R>(object: object, path: PropertyPath, value: unknown): R;
+export function set(object: unknown, path: unknown, value: unknown): unknown {
   return lodashWritePath(object, path, value);
 }
 
 /**
- * As `set`, but `customizer` may give each container.
+ * Stores `value` at `path`, where `customizer` may give each container.
+ * **It mutates** `object`.
  *
  * @example
  * ```ts
@@ -201,6 +317,22 @@ export function set<T>(object: T, path: PropertyPath, value: unknown): T {
  * assertEquals(setWith({}, "a.0", 1, Object), { a: { 0: 1 } });
  * ```
  */
+export function setWith<T>(
+  object: T,
+  path: PropertyPath,
+  value: unknown,
+  customizer?: PathCustomizer,
+): T;
+/**
+ * Stores `value` at `path`, where `customizer` may give each container.
+ * **It mutates** `object`. The result is said to be an `R`.
+ */
+export function setWith<T, R>(
+  object: T,
+  path: PropertyPath,
+  value: unknown,
+  customizer?: PathCustomizer,
+): R;
 export function setWith<T>(
   object: T,
   path: PropertyPath,
@@ -228,7 +360,7 @@ export function toPath(value: unknown): string[] {
 
 /**
  * Deletes what is at `path`, and tells whether it is gone. An array is left
- * with a hole.
+ * with a hole. **It mutates** `object`.
  *
  * @example
  * ```ts
@@ -243,7 +375,7 @@ export function unset(object: unknown, path: PropertyPath): boolean {
 }
 
 /**
- * Stores what `updater` makes of the value at `path`, in place.
+ * Stores what `updater` makes of the value at `path`. **It mutates** `object`.
  *
  * @example
  * ```ts
@@ -262,7 +394,8 @@ export function update<T>(
 }
 
 /**
- * As `update`, but `customizer` may give each container.
+ * Stores what `updater` makes of the value at `path`, where `customizer` may
+ * give each container. **It mutates** `object`.
  *
  * @example
  * ```ts
@@ -272,6 +405,23 @@ export function update<T>(
  * assertEquals(updateWith({}, "a.0", () => 1, Object), { a: { 0: 1 } });
  * ```
  */
+export function updateWith<T>(
+  object: T,
+  path: PropertyPath,
+  updater: (value: Loose) => unknown,
+  customizer?: PathCustomizer,
+): T;
+/**
+ * Stores what `updater` makes of the value at `path`, where `customizer` may
+ * give each container. **It mutates** `object`. The result is said to be an
+ * `R`.
+ */
+export function updateWith<T, R>(
+  object: T,
+  path: PropertyPath,
+  updater: (value: Loose) => unknown,
+  customizer?: PathCustomizer,
+): R;
 export function updateWith<T>(
   object: T,
   path: PropertyPath,

@@ -8,6 +8,7 @@ import {
   isRegExp as mainIsRegExp,
   isSet as mainIsSet,
 } from "../predicates.ts";
+import type { Nil } from "../types.ts";
 import {
   hasLength,
   hasTag,
@@ -92,7 +93,7 @@ export function isArrayLike(value?: unknown): value is ArrayLike<Loose> {
 }
 
 /**
- * As `isArrayLike`, but not for a string.
+ * Whether `value` is an object with a valid `length`, and no function.
  *
  * @example
  * ```ts
@@ -171,7 +172,7 @@ export function isElement(value?: unknown): boolean {
 
 /**
  * Whether a list, a Map or a Set has no elements, or anything else no own
- * enumerable key.
+ * enumerable key. What is not empty is not nil.
  *
  * @example
  * ```ts
@@ -181,6 +182,14 @@ export function isElement(value?: unknown): boolean {
  * assertEquals(isEmpty({ a: 1 }), false);
  * ```
  */
+export function isEmpty<T>(
+  value: T | Nil,
+): value is Nil | (T & { readonly "tydash.isEmpty": true });
+/**
+ * Whether a list, a Map or a Set has no elements, or anything else no own
+ * enumerable key.
+ */
+export function isEmpty<T>(value?: T): boolean;
 export function isEmpty(value?: unknown): boolean {
   if (value == null) return true;
   const isList = isArrayLike(value) &&

@@ -126,7 +126,7 @@ export function isEqual(a: unknown, b: unknown): boolean {
 }
 
 /**
- * As `isEqual`, but `customizer` may decide any pair.
+ * Whether two values are deeply equal, where `customizer` may decide any pair.
  *
  * @example
  * ```ts
@@ -161,7 +161,8 @@ export function isMatch(object: unknown, source: unknown): boolean {
 }
 
 /**
- * As `isMatch`, but `customizer` may decide any pair below the root.
+ * Whether `object` holds all that `source` does, where `customizer` may decide
+ * any pair below the root.
  *
  * @example
  * ```ts

@@ -218,7 +218,7 @@ export function trim(
 }
 
 /**
- * As `trim`, for the end.
+ * Removes whitespace, or the characters in `chars`, from the end.
  *
  * @example
  * ```ts
@@ -240,7 +240,7 @@ export function trimEnd(
 }
 
 /**
- * As `trim`, for the start.
+ * Removes whitespace, or the characters in `chars`, from the start.
  *
  * @example
  * ```ts

@@ -3,6 +3,7 @@ import { deburr as mainDeburr } from "../strings.ts";
 import { toString } from "./objects_conversions.ts";
 import { firstCharacters, MARK } from "./rules/text.ts";
 import { lodashWords } from "./rules/words.ts";
+import type { IfResolved } from "./signature_types.ts";
 
 let markPattern: RegExp | undefined;
 
@@ -36,7 +37,7 @@ export function camelCase(text?: unknown): string {
 }
 
 /**
- * Makes the first character upper case, and the rest lower.
+ * Makes the first character upper case, and the rest lower. /
  *
  * @example
  * ```ts
@@ -46,6 +47,14 @@ export function camelCase(text?: unknown): string {
  * assertEquals(capitalize("FRED"), "Fred");
  * ```
  */
+export function capitalize<T extends string>(
+  text: T,
+): string extends T ? string : Capitalize<Lowercase<T>>;
+/**
+ * Makes the first character upper case, and the rest lower. / Any value is read
+ * as text.
+ */
+export function capitalize<T>(text?: T): string;
 export function capitalize(text?: unknown): string {
   return upperFirst(toLower(text));
 }
@@ -99,7 +108,7 @@ export function lowerCase(text?: unknown): string {
 }
 
 /**
- * Makes the first character lower case.
+ * Makes the first character lower case. /
  *
  * @example
  * ```ts
@@ -109,6 +118,13 @@ export function lowerCase(text?: unknown): string {
  * assertEquals(lowerFirst("FRED"), "fRED");
  * ```
  */
+export function lowerFirst<T extends string>(
+  text: T & IfResolved<T>,
+): string extends T ? string : Uncapitalize<T>;
+/** Makes the first character lower case. / This form serves generic code. */
+export function lowerFirst<T extends string>(text: T): Uncapitalize<T>;
+/** Makes the first character lower case. / Any value is read as text. */
+export function lowerFirst<T>(text?: T): string;
 export function lowerFirst(text?: unknown): string {
   const whole = toString(text), first = firstCharacters(whole, 1);
   return first.toLowerCase() + whole.slice(first.length);
@@ -145,7 +161,7 @@ export function startCase(text?: unknown): string {
 }
 
 /**
- * Makes all of the text lower case.
+ * Makes all of the text lower case. /
  *
  * @example
  * ```ts
@@ -155,12 +171,19 @@ export function startCase(text?: unknown): string {
  * assertEquals(toLower("--Foo--"), "--foo--");
  * ```
  */
+export function toLower<T extends string>(
+  text: T & IfResolved<T>,
+): string extends T ? string : Lowercase<T>;
+/** Makes all of the text lower case. / This form serves generic code. */
+export function toLower<T extends string>(text: T): Lowercase<T>;
+/** Makes all of the text lower case. / Any value is read as text. */
+export function toLower<T>(text?: T): string;
 export function toLower(text?: unknown): string {
   return toString(text).toLowerCase();
 }
 
 /**
- * Makes all of the text upper case.
+ * Makes all of the text upper case. /
  *
  * @example
  * ```ts
@@ -170,6 +193,13 @@ export function toLower(text?: unknown): string {
  * assertEquals(toUpper("--foo--"), "--FOO--");
  * ```
  */
+export function toUpper<T extends string>(
+  text: T & IfResolved<T>,
+): string extends T ? string : Uppercase<T>;
+/** Makes all of the text upper case. / This form serves generic code. */
+export function toUpper<T extends string>(text: T): Uppercase<T>;
+/** Makes all of the text upper case. / Any value is read as text. */
+export function toUpper<T>(text?: T): string;
 export function toUpper(text?: unknown): string {
   return toString(text).toUpperCase();
 }
@@ -190,7 +220,7 @@ export function upperCase(text?: unknown): string {
 }
 
 /**
- * Makes the first character upper case.
+ * Makes the first character upper case. /
  *
  * @example
  * ```ts
@@ -200,6 +230,13 @@ export function upperCase(text?: unknown): string {
  * assertEquals(upperFirst("fred"), "Fred");
  * ```
  */
+export function upperFirst<T extends string>(
+  text: T & IfResolved<T>,
+): string extends T ? string : Capitalize<T>;
+/** Makes the first character upper case. / This form serves generic code. */
+export function upperFirst<T extends string>(text: T): Capitalize<T>;
+/** Makes the first character upper case. / Any value is read as text. */
+export function upperFirst<T>(text?: T): string;
 export function upperFirst(text?: unknown): string {
   const whole = toString(text), first = firstCharacters(whole, 1);
   return first.toUpperCase() + whole.slice(first.length);

@@ -1,4 +1,5 @@
 // Finding and replacing parts of text.
+import type { ReplaceFunction } from "./lodash_types.ts";
 import { toInteger, toString } from "./objects_conversions.ts";
 import { coerceString } from "./rules/text.ts";
 import type { Loose, Numeric } from "./types.ts";
@@ -27,7 +28,7 @@ export function endsWith(
 
 /**
  * Replaces as `String#replace` does: the first match, unless the pattern has
- * `g`.
+ * `g`. /
  *
  * @example
  * ```ts
@@ -41,11 +42,21 @@ export function replace(
   text: unknown,
   pattern: string | RegExp,
   replacement: string | ((match: string, ...rest: Loose[]) => string),
+): string;
+/** Returns the first argument as text, since there is no replacement. */
+export function replace(
+  text: unknown,
+  pattern: string | RegExp | ReplaceFunction,
+): string;
+export function replace(
+  text: unknown,
+  pattern: unknown,
+  replacement?: unknown,
 ): string {
   const whole = toString(text);
   return arguments.length < 3
     ? whole
-    : whole.replace(pattern, replacement as string);
+    : whole.replace(pattern as string, replacement as string);
 }
 
 /**

@@ -14,7 +14,7 @@
  */
 import { argumentError } from "../internal/errors.ts";
 import type { Keyed } from "../internal/kinds.ts";
-import _ from "./chain.ts";
+import { _ } from "./namespace.ts";
 import { toString } from "./objects_conversions.ts";
 import { isCallbackCall } from "./rules/arguments.ts";
 import type {

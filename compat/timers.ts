@@ -1,6 +1,11 @@
 // lodash's timers. They read only `Date.now`, and `delay` gives a timer's id.
 import { requireFunction } from "../internal/errors.ts";
 import { isObjectOrFunction } from "../internal/kinds.ts";
+import type {
+  DebouncedFuncLeading,
+  DebounceSettingsLeading,
+  ThrottleSettingsLeading,
+} from "./lodash_types.ts";
 import { toNumber } from "./objects_conversions.ts";
 import { readFlag } from "./rules/arguments.ts";
 import type {
@@ -102,7 +107,8 @@ function createLodashDebounced<F extends LooseFunction>(
 }
 
 /**
- * Returns a function that runs `fn` once its calls have paused for `wait` ms.
+ * Returns a function that runs `fn` at once, and again after its calls have
+ * paused for `wait` ms.
  *
  * @example
  * ```ts
@@ -112,6 +118,19 @@ function createLodashDebounced<F extends LooseFunction>(
  * assertEquals(await new Promise((done) => debounce(done, 5)(1)), 1);
  * ```
  */
+export function debounce<F extends LooseFunction>(
+  fn: F,
+  wait: Numeric,
+  options: DebounceSettingsLeading,
+): DebouncedFuncLeading<F>;
+/**
+ * Returns a function that runs `fn` once its calls have paused for `wait` ms. /
+ */
+export function debounce<F extends LooseFunction>(
+  fn: F,
+  wait?: Numeric,
+  options?: DebounceSettings,
+): DebouncedFunc<F>;
 export function debounce<F extends LooseFunction>(
   fn: F,
   wait?: Numeric,
@@ -169,7 +188,7 @@ export function delay(
 }
 
 /**
- * Returns a function that runs `fn` about once in `wait` ms.
+ * Returns a function that runs `fn` about once in `wait` ms. /
  *
  * @example
  * ```ts
@@ -180,6 +199,20 @@ export function delay(
  * assertEquals([twice(1), twice(2), twice.cancel()], [2, 2, undefined]);
  * ```
  */
+export function throttle<F extends LooseFunction>(
+  fn: F,
+  wait?: Numeric,
+  options?: ThrottleSettingsLeading,
+): DebouncedFuncLeading<F>;
+/**
+ * Returns a function that runs `fn` about once in `wait` ms, and perhaps not at
+ * the first call.
+ */
+export function throttle<F extends LooseFunction>(
+  fn: F,
+  wait?: Numeric,
+  options?: ThrottleSettings,
+): DebouncedFunc<F>;
 export function throttle<F extends LooseFunction>(
   fn: F,
   wait?: Numeric,

@@ -47,13 +47,16 @@ export type Numeric = number | string | Nil;
 /** The values of collection `C`. */
 export type Item<C> = 0 extends 1 & C ? Loose
   : C extends Nil ? never
-  : C extends ArrayLike<infer V> ? V
+  // In generic code, each branch that indexes `C` is known to be a `C[keyof C]`.
+  : C extends ArrayLike<unknown> ? C[number & keyof C]
   : [keyof C] extends [never] ? Loose
   : C[keyof C];
 
 /** The keys that a collection function passes for `C`. */
 export type Key<C> = 0 extends 1 & C ? Loose
   : C extends Nil ? never
+  // Asked first, this makes the keys of a generic object strings.
+  : C extends object & { length?: undefined } ? string
   : C extends ArrayLike<unknown> ? number
   : string;
 
@@ -90,7 +93,9 @@ export type ListIteratee<T> = ListIterator<T, unknown> | Shorthand<T>;
 export type Iteratee<C> = Callback<C, unknown> | Shorthand;
 
 /** A callback for the properties of `C`, or a shorthand. */
-export type ObjectIteratee<C> = ObjectIterator<C, unknown> | Shorthand;
+export type ObjectIteratee<C> =
+  | ObjectIterator<C, unknown>
+  | Shorthand;
 
 /** A callback that gets the value alone, or a shorthand. */
 export type ValueIteratee<T> = ((value: T) => unknown) | Shorthand<T>;
@@ -162,7 +167,7 @@ export type Returned<F> = 0 extends 1 & F ? Loose
   : F extends (...args: never[]) => infer R ? R
   : F;
 
-/** The elements that opening a `T` once leaves. */
+/** The elements that flattening a `T` by one level leaves. */
 export type Opened<T> = T extends readonly (infer E)[] ? E : T;
 
 /** `T` with the properties of each of `Sources`. */
@@ -175,7 +180,7 @@ export type Extended<T, Sources> = Sources extends
   : Sources extends readonly (infer S)[] ? T & NonNullable<S>
   : T;
 
-/** A function that leaves open each argument given as its `placeholder`. */
+/** A function that skips each argument given as its `placeholder`. */
 export interface WithPlaceholder {
   /** Stands for an argument that comes later, as `_` does. */
   readonly placeholder: Placeholder;
@@ -211,7 +216,7 @@ export interface ThrottleSettings {
 
 /** The settings of `debounce`. */
 export interface DebounceSettings extends ThrottleSettings {
-  /** The longest that a run may be put off, in ms. */
+  /** The longest that a run may be delayed, in ms. */
   maxWait?: number | undefined;
 }
 

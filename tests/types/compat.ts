@@ -151,7 +151,8 @@ export function narrow(value: string | string[] | (() => string)): string {
 }
 
 // Functions
-const save = debounce((u: User) => u.id, 100, { leading: true });
+const save = debounce((u: User) => u.id, 100, { maxWait: 500 });
+typeOf(debounce((u: User) => u.id, 100, { leading: true })(user)).is<number>();
 typeOf(save).is<DebouncedFunc<(u: User) => number>>();
 typeOf(save.flush()).is<number | undefined>();
 // @ts-expect-error: it takes a user
