@@ -112,7 +112,7 @@ export function compact<T>(
 }
 
 /**
- * Joins values and the elements of arrays into a new array. /
+ * Joins values and the elements of arrays into a new array.
  *
  * @example
  * ```ts
@@ -319,7 +319,7 @@ export function flattenDepth(
 }
 
 /**
- * Returns the first element. /
+ * Returns the first element.
  *
  * @example
  * ```ts
@@ -375,7 +375,7 @@ export function initial<T>(array: Items<T>): T[] {
 }
 
 /**
- * Returns the last element. /
+ * Returns the last element.
  *
  * @example
  * ```ts
@@ -399,7 +399,7 @@ export function last(array: Items<unknown>): unknown {
 }
 
 /**
- * Returns the last index of `value`, or -1. It finds `NaN`. /
+ * Returns the last index of `value`, or -1. It finds `NaN`.
  *
  * @example
  * ```ts
@@ -490,7 +490,7 @@ export function slice<T>(array: Items<T>, start?: Numeric, end?: Numeric): T[] {
 export function tail<Rest extends unknown[]>(
   array: readonly [unknown, ...Rest],
 ): Rest;
-/** Returns all but the first element. / */
+/** Returns all but the first element. */
 export function tail<T>(array: Items<T>): T[];
 export function tail<T>(array: Items<T>): T[] {
   return sliceBetween(array, 1, Infinity);

@@ -14,7 +14,7 @@ import type {
 } from "./types.ts";
 
 /**
- * Makes a record of `[key, value]` pairs. /
+ * Makes a record of `[key, value]` pairs.
  *
  * @example
  * ```ts
@@ -59,7 +59,7 @@ export function unzip<A, B, C, D>(
 export function unzip<A, B, C, D, E>(
   rows: readonly (readonly [A, B, C, D, E])[],
 ): [A[], B[], C[], D[], E[]];
-/** Turns rows into columns. A row that is no list is left out. / */
+/** Turns rows into columns. A row that is no list is left out. */
 export function unzip<T>(rows: Items<Items<T>>): T[][];
 export function unzip<T>(rows: Items<Items<T>>): T[][] {
   const lists = asArray(rows).filter(isArrayLikeObject);
@@ -94,7 +94,7 @@ export function unzipWith<T, R = T[]>(
 }
 
 /**
- * Groups the first elements of the lists, then the second, and so on. /
+ * Groups the first elements of the lists, then the second, and so on.
  *
  * @example
  * ```ts

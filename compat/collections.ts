@@ -649,7 +649,7 @@ export function map(collection: unknown, iteratee?: unknown): unknown[] {
 }
 
 /**
- * Folds the elements of a list into `accumulator`, from the first. /
+ * Folds the elements of a list into `accumulator`, from the first.
  *
  * @example
  * ```ts
@@ -719,7 +719,7 @@ export function reduce(
 }
 
 /**
- * Folds the elements of a list into `accumulator`, from the last. /
+ * Folds the elements of a list into `accumulator`, from the last.
  *
  * @example
  * ```ts

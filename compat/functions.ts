@@ -448,7 +448,7 @@ export function spread<R>(
 }
 
 /**
- * Returns a function that calls `wrapper` with `value` and its own arguments. /
+ * Returns a function that calls `wrapper` with `value` and its own arguments.
  *
  * @example
  * ```ts

@@ -41,7 +41,6 @@ export function attempt<R>(
 
 /**
  * Returns a function that runs the second of the first pair whose first passes.
- * /
  *
  * @example
  * ```ts
@@ -141,7 +140,7 @@ export function overEvery<T, A extends T, B extends T>(
   first: (value: T) => value is A,
   second: (value: T) => value is B,
 ): (value: T) => value is A & B;
-/** Returns a function that tells whether all the predicates pass. / */
+/** Returns a function that tells whether all the predicates pass. */
 export function overEvery<T = Loose>(
   ...predicates: Many<((...args: T[]) => unknown) | Shorthand>[]
 ): (...args: T[]) => boolean;
@@ -164,7 +163,7 @@ export function overSome<T, A extends T, B extends T>(
   first: (value: T) => value is A,
   second: (value: T) => value is B,
 ): (value: T) => value is A | B;
-/** Returns a function that tells whether some predicate passes. / */
+/** Returns a function that tells whether some predicate passes. */
 export function overSome<T = Loose>(
   ...predicates: Many<((...args: T[]) => unknown) | Shorthand>[]
 ): (...args: T[]) => boolean;

@@ -34,7 +34,7 @@ function snapshot<T>(pattern: T): T {
 
 /**
  * Returns a function that tells whether each property passes its test in
- * `source`. /
+ * `source`.
  *
  * @example
  * ```ts
@@ -62,7 +62,7 @@ export function conforms<T = Loose>(
 }
 
 /**
- * Whether each property of `object` passes its test in `source`. /
+ * Whether each property of `object` passes its test in `source`.
  *
  * @example
  * ```ts
@@ -129,7 +129,6 @@ export function iteratee(value?: unknown): unknown {
 
 /**
  * Returns a function that tells whether a value matches `source` as it is now.
- * /
  *
  * @example
  * ```ts
@@ -144,7 +143,7 @@ export function matches<T, V = unknown>(source: T): (value: V) => boolean {
 }
 
 /**
- * Returns a function that tells whether what is at `path` matches `value`. /
+ * Returns a function that tells whether what is at `path` matches `value`.
  *
  * @example
  * ```ts
@@ -244,7 +243,7 @@ export function property<T = Loose, R = Loose>(
 }
 
 /**
- * Returns a function that reads the path it is given from `object`. /
+ * Returns a function that reads the path it is given from `object`.
  *
  * @example
  * ```ts

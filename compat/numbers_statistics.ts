@@ -1,3 +1,4 @@
+// Totals and extremes, with lodash's plain `+`, `<` and `>`.
 import { identity } from "../internal/shorthands.ts";
 import type { Fn, Nil } from "../types.ts";
 import { lodashElements } from "./rules/lists.ts";
@@ -40,35 +41,18 @@ function addUp(array: Items<unknown>, valueOf: Fn): number {
 /**
  * Returns the greatest element of a list that has one, passing over nil and
  * `NaN`.
+ *
+ * @example
+ * ```ts
+ * import { max } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(max([4, 8, 6]), 8);
+ * ```
  */
 export function max<T>(array: readonly [T, ...T[]]): T;
-// Totals and extremes, with lodash's plain `+`, `<` and `>`.
-
-/**
- * Returns the greatest element, passing over nil and `NaN`.
- *
- * @example
- * ```ts
- * import { max } from "@tydash/tydash/compat";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(max([4, 8, 6]), 8);
- * ```
- */
+/** Returns the greatest element, passing over nil and `NaN`. */
 export function max<T>(array: Items<T>): T | undefined;
-// Totals and extremes, with lodash's plain `+`, `<` and `>`.
-
-/**
- * Returns the greatest element, passing over nil and `NaN`.
- *
- * @example
- * ```ts
- * import { max } from "@tydash/tydash/compat";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(max([4, 8, 6]), 8);
- * ```
- */
 export function max<T>(array: Items<T>): T | undefined {
   return findExtreme(array, identity, true);
 }
@@ -137,7 +121,7 @@ export function meanBy<T>(
  * ```
  */
 export function min<T>(array: readonly [T, ...T[]]): T;
-/** Returns the least element, passing over nil and `NaN`. / */
+/** Returns the least element, passing over nil and `NaN`. */
 export function min<T>(array: Items<T>): T | undefined;
 export function min<T>(array: Items<T>): T | undefined {
   return findExtreme(array, identity, false);
@@ -162,7 +146,7 @@ export function minBy<T>(
 }
 
 /**
- * Adds up the elements with `+`, passing over `undefined`. /
+ * Adds up the elements with `+`, passing over `undefined`.
  *
  * @example
  * ```ts

@@ -100,7 +100,7 @@ function filterProperties(
 }
 
 /**
- * Returns the first key whose value passes. /
+ * Returns the first key whose value passes.
  *
  * @example
  * ```ts
@@ -118,7 +118,7 @@ export function findKey<T>(
 }
 
 /**
- * Returns the last key whose value passes. /
+ * Returns the last key whose value passes.
  *
  * @example
  * ```ts
@@ -264,7 +264,7 @@ export function functions(object: unknown): string[] {
 }
 
 /**
- * Returns the own and inherited keys that hold functions. /
+ * Returns the own and inherited keys that hold functions.
  *
  * @example
  * ```ts
@@ -302,7 +302,7 @@ export function invert(object: object | Nil): Dictionary<string> {
 }
 
 /**
- * Lists the keys under what the iteratee gives for their values. /
+ * Lists the keys under what the iteratee gives for their values.
  *
  * @example
  * ```ts
@@ -379,7 +379,7 @@ export function mapKeys<T>(
   object: Items<T>,
   iteratee?: ((value: T, key: Loose, list: T[]) => unknown) | Shorthand<T>,
 ): Dictionary<T>;
-/** Returns the same values, under the keys that the iteratee gives. / */
+/** Returns the same values, under the keys that the iteratee gives. */
 export function mapKeys<T>(
   object: T | Nil,
   iteratee?: ObjectIteratee<T>,
@@ -408,7 +408,7 @@ export function mapValues<T, R>(
   object: readonly T[],
   iteratee: (value: T, key: Loose, list: T[]) => R,
 ): Dictionary<R>;
-/** Returns the same keys, with the values that the iteratee gives. / */
+/** Returns the same keys, with the values that the iteratee gives. */
 export function mapValues<T extends object, R>(
   object: (T & IfResolved<T>) | Nil,
   iteratee: ObjectIterator<T, R>,
@@ -465,7 +465,7 @@ export function mapValues(object: unknown, iteratee?: unknown): object {
 
 /**
  * Returns the own and inherited properties, less `keys`. The input is never
- * changed. /
+ * changed.
  *
  * @example
  * ```ts
@@ -568,7 +568,7 @@ export function omitBy(object: unknown, predicate?: unknown): object {
 }
 
 /**
- * Returns the properties under `keys`, inherited ones too. /
+ * Returns the properties under `keys`, inherited ones too.
  *
  * @example
  * ```ts
@@ -600,7 +600,7 @@ export function pick(object: unknown, ...paths: unknown[]): object {
 }
 
 /**
- * Returns the own and inherited properties that pass a type guard. /
+ * Returns the own and inherited properties that pass a type guard.
  *
  * @example
  * ```ts
@@ -644,7 +644,7 @@ export function pickBy(object: unknown, predicate?: unknown): object {
 }
 
 /**
- * Returns the own `[key, value]` pairs, or the entries of a Map or a Set. /
+ * Returns the own `[key, value]` pairs, or the entries of a Map or a Set.
  *
  * @example
  * ```ts
@@ -683,7 +683,7 @@ export function toPairsIn(object?: unknown): unknown[] {
 
 /**
  * Lets `iteratee` change `accumulator` for each value, until it returns
- * `false`. /
+ * `false`.
  *
  * @example
  * ```ts

@@ -62,7 +62,7 @@ export function parseInt(
 }
 
 /**
- * Returns the elements of a list or an iterable, or an object's values. /
+ * Returns the elements of a list or an iterable, or an object's values.
  *
  * @example
  * ```ts

@@ -63,7 +63,7 @@ export function at(object: unknown, ...paths: unknown[]): unknown[] {
 }
 
 /**
- * Returns the value at `path`. Inherited properties count. /
+ * Returns the value at `path`. Inherited properties count.
  *
  * @example
  * ```ts
@@ -193,7 +193,7 @@ export function get(
 }
 
 /**
- * Whether `object` has `key` as its own. /
+ * Whether `object` has `key` as its own.
  *
  * @example
  * ```ts
@@ -216,7 +216,7 @@ export function has(object: unknown, path: unknown): boolean {
 }
 
 /**
- * Whether each key of `path` is an own or inherited one. /
+ * Whether each key of `path` is an own or inherited one.
  *
  * @example
  * ```ts

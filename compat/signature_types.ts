@@ -52,7 +52,7 @@ export type PropertyTest<T> =
  * @internal
  */
 export type Filtered<T> = string extends keyof T ? T
-  : T extends ArrayLike<unknown> ? Partial<T>
+  : T extends ArrayLike<infer V> ? Dictionary<V>
   : number extends keyof T ? T
   : T extends Dictionary<unknown> ? Partial<T> & Dictionary<T[keyof T]>
   : Partial<T>;

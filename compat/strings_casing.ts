@@ -37,7 +37,7 @@ export function camelCase(text?: unknown): string {
 }
 
 /**
- * Makes the first character upper case, and the rest lower. /
+ * Makes the first character upper case, and the rest lower.
  *
  * @example
  * ```ts
@@ -51,7 +51,7 @@ export function capitalize<T extends string>(
   text: T,
 ): string extends T ? string : Capitalize<Lowercase<T>>;
 /**
- * Makes the first character upper case, and the rest lower. / Any value is read
+ * Makes the first character upper case, and the rest lower. Any value is read
  * as text.
  */
 export function capitalize<T>(text?: T): string;
@@ -108,7 +108,7 @@ export function lowerCase(text?: unknown): string {
 }
 
 /**
- * Makes the first character lower case. /
+ * Makes the first character lower case.
  *
  * @example
  * ```ts
@@ -121,9 +121,9 @@ export function lowerCase(text?: unknown): string {
 export function lowerFirst<T extends string>(
   text: T & IfResolved<T>,
 ): string extends T ? string : Uncapitalize<T>;
-/** Makes the first character lower case. / This form serves generic code. */
+/** Makes the first character lower case. This form serves generic code. */
 export function lowerFirst<T extends string>(text: T): Uncapitalize<T>;
-/** Makes the first character lower case. / Any value is read as text. */
+/** Makes the first character lower case. Any value is read as text. */
 export function lowerFirst<T>(text?: T): string;
 export function lowerFirst(text?: unknown): string {
   const whole = toString(text), first = firstCharacters(whole, 1);
@@ -161,7 +161,7 @@ export function startCase(text?: unknown): string {
 }
 
 /**
- * Makes all of the text lower case. /
+ * Makes all of the text lower case.
  *
  * @example
  * ```ts
@@ -174,16 +174,16 @@ export function startCase(text?: unknown): string {
 export function toLower<T extends string>(
   text: T & IfResolved<T>,
 ): string extends T ? string : Lowercase<T>;
-/** Makes all of the text lower case. / This form serves generic code. */
+/** Makes all of the text lower case. This form serves generic code. */
 export function toLower<T extends string>(text: T): Lowercase<T>;
-/** Makes all of the text lower case. / Any value is read as text. */
+/** Makes all of the text lower case. Any value is read as text. */
 export function toLower<T>(text?: T): string;
 export function toLower(text?: unknown): string {
   return toString(text).toLowerCase();
 }
 
 /**
- * Makes all of the text upper case. /
+ * Makes all of the text upper case.
  *
  * @example
  * ```ts
@@ -196,9 +196,9 @@ export function toLower(text?: unknown): string {
 export function toUpper<T extends string>(
   text: T & IfResolved<T>,
 ): string extends T ? string : Uppercase<T>;
-/** Makes all of the text upper case. / This form serves generic code. */
+/** Makes all of the text upper case. This form serves generic code. */
 export function toUpper<T extends string>(text: T): Uppercase<T>;
-/** Makes all of the text upper case. / Any value is read as text. */
+/** Makes all of the text upper case. Any value is read as text. */
 export function toUpper<T>(text?: T): string;
 export function toUpper(text?: unknown): string {
   return toString(text).toUpperCase();
@@ -220,7 +220,7 @@ export function upperCase(text?: unknown): string {
 }
 
 /**
- * Makes the first character upper case. /
+ * Makes the first character upper case.
  *
  * @example
  * ```ts
@@ -233,9 +233,9 @@ export function upperCase(text?: unknown): string {
 export function upperFirst<T extends string>(
   text: T & IfResolved<T>,
 ): string extends T ? string : Capitalize<T>;
-/** Makes the first character upper case. / This form serves generic code. */
+/** Makes the first character upper case. This form serves generic code. */
 export function upperFirst<T extends string>(text: T): Capitalize<T>;
-/** Makes the first character upper case. / Any value is read as text. */
+/** Makes the first character upper case. Any value is read as text. */
 export function upperFirst<T>(text?: T): string;
 export function upperFirst(text?: unknown): string {
   const whole = toString(text), first = firstCharacters(whole, 1);

@@ -28,7 +28,7 @@ export function endsWith(
 
 /**
  * Replaces as `String#replace` does: the first match, unless the pattern has
- * `g`. /
+ * `g`.
  *
  * @example
  * ```ts

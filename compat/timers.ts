@@ -124,7 +124,7 @@ export function debounce<F extends LooseFunction>(
   options: DebounceSettingsLeading,
 ): DebouncedFuncLeading<F>;
 /**
- * Returns a function that runs `fn` once its calls have paused for `wait` ms. /
+ * Returns a function that runs `fn` once its calls have paused for `wait` ms.
  */
 export function debounce<F extends LooseFunction>(
   fn: F,
@@ -188,7 +188,7 @@ export function delay(
 }
 
 /**
- * Returns a function that runs `fn` about once in `wait` ms. /
+ * Returns a function that runs `fn` about once in `wait` ms.
  *
  * @example
  * ```ts

@@ -26,7 +26,7 @@ function isPlainValue(value: unknown): boolean {
   return value !== undefined && value === value && !isObjectLike(value);
 }
 
-/** As `covers`, for a single key. There a boxed value is not its primitive. */
+/** Whether `value` matches at a single key, where a box is not its primitive. */
 function coversAtKey(value: unknown, wanted: unknown): boolean {
   return isPlainValue(wanted) ? value === wanted : covers(value, wanted);
 }

@@ -16,7 +16,7 @@ export function walkKeys(
   }
 }
 
-/** As `walkKeys`, for all the values of a collection. */
+/** Calls `visit(value, key, collection)` for each value, until it returns `false`. */
 export function lodashWalk(collection: unknown, visit: Fn): void {
   if (!Array.isArray(collection) && !hasLength(collection)) {
     return walkKeys(collection, ownNames(collection), visit);
@@ -27,7 +27,7 @@ export function lodashWalk(collection: unknown, visit: Fn): void {
   }
 }
 
-/** As `lodashWalk`, from the last value to the first. */
+/** Calls `visit` for each value from the last, until it returns `false`. */
 export function lodashWalkBackward(collection: unknown, visit: Fn): void {
   if (!hasLength(collection)) {
     return walkKeys(collection, ownNames(collection).reverse(), visit);

@@ -150,6 +150,68 @@ export function narrow(value: string | string[] | (() => string)): string {
   return _.isArray(value) ? value[0] : value;
 }
 
+export function inGenericCode<T extends object, K extends keyof T, V>(
+  object: T,
+  part: Partial<T>,
+  name: K,
+  record: Record<string, V>,
+  list: V[],
+) {
+  typeOf(_.mapValues(object, String)).is<{ [P in keyof T]: string }>();
+  typeOf(_.omit(object, name)).is<Omit<T, K>>();
+  typeOf(_.pick(object, name)).is<Pick<T, K>>();
+  typeOf(_.pickBy(object, (_value, key) => key.length)).is<Partial<T>>();
+  typeOf(_.omitBy(record, _.isNil)).is<Record<string, V>>();
+  typeOf(_.get(object, [name])).is<T[K]>();
+  typeOf(_.get(object, "a.b", 1)).is<Loose>();
+  typeOf(_.map(object, (_value, key) => key)).is<string[]>();
+  typeOf(_.flatMapDeep(list, (value) => [[value]])).is<V[]>();
+  typeOf(_.flattenDeep([list])).is<V[]>();
+  typeOf(_(list).flatMap((value) => [value]).chunk(2).flatten().value()).is<
+    V[]
+  >();
+  typeOf(_.curry((a: V, b: T) => [a, b] as const)(list[0])(object)[0]).is<V>();
+  typeOf(_.partial((a: V, _b: T) => a, list[0])(object)).is<V>();
+  typeOf(_.flow((a: V) => [a], (all) => all.length)(list[0])).is<number>();
+  const wholes: T[] = [
+    _.assign({}, object, part),
+    _.defaults({}, part, object),
+    _.merge(_.cloneDeep(object), part),
+    _(object).merge(part).value(),
+  ];
+  const properties: T[keyof T][] = _.filter(object, (value) => value);
+  const property: T[K] = _.get(object, name, object[name]);
+  return [wholes, properties, property];
+}
+
+// Type arguments mean what they do in @types/lodash.
+typeOf(_.merge<User, { a: 1 }>(user, { a: 1 })).is<User & { a: 1 }>();
+typeOf(_.set<User>({}, "id", 1)).is<User>();
+typeOf(_.flattenDeep<number>([1, [2, [3]]])).is<number[]>();
+typeOf(_.values<User>(byId)).is<User[]>();
+typeOf(_.pull<number>([1], 1)).is<number[]>();
+typeOf(_.zip<number, string>([1], ["a"])[0][1]).is<string | undefined>();
+typeOf(_.curry<number, number, number>((a, b) => a + b)(1)(2)).is<number>();
+typeOf(_.partial<number, string, string>((n, text) => text + n, 1)("a")).is<
+  string
+>();
+
+// What the types know of the arguments shows in the result.
+typeOf(_.capitalize(key as "a" | "b")).is<"A" | "B">();
+typeOf(_.toUpper(key)).is<string>();
+typeOf(_.unzip([[key, 1]])).is<[string[], number[]]>();
+typeOf(_.max([1, 2])).is<number>();
+typeOf(_.sum([1n])).is<bigint>();
+typeOf(_.pickBy({ a: 1 })[key]).is<number>();
+typeOf(_.merge({}, user, undefined).id).is<number>();
+typeOf(_.reduce([scores], _.merge, scores).art).is<number>();
+typeOf(mixed.filter(_.overSome(_.isString, _.isNumber))).is<
+  (string | number)[]
+>();
+typeOf(_.isEmpty(maybe) ? 0 : maybe.length).is<number>();
+export const byName: _.ListIteratee<User> = "name";
+export const ids: _.CollectionChain<number> = chain(users).map("id");
+
 // Functions
 const save = debounce((u: User) => u.id, 100, { maxWait: 500 });
 typeOf(debounce((u: User) => u.id, 100, { leading: true })(user)).is<number>();
