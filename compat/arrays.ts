@@ -37,13 +37,15 @@ function countOf(n: unknown, guard: unknown): number {
 
 /** The elements from `start` to `end`, either of which may be out of range. */
 function sliceBetween<T>(array: Items<T>, start: number, end: number): T[] {
-  const elements = lodashElements(array), { length } = elements;
+  const elements = lodashElements(array);
+  const { length } = elements;
   return sliceOf(elements, toPosition(start, length), toPosition(end, length));
 }
 
 /** The first index from `fromIndex` on at which `test` passes, or -1. */
 function search(array: Items<unknown>, test: Fn, fromIndex?: unknown): number {
-  const elements = lodashElements(array), { length } = elements;
+  const elements = lodashElements(array);
+  const { length } = elements;
   for (let i = toPosition(toInteger(fromIndex), length) || 0; i < length; i++) {
     if (test(elements[i], i, array)) return i;
   }
@@ -56,7 +58,8 @@ function searchBackward(
   test: Fn,
   fromIndex: unknown = Infinity,
 ): number {
-  const elements = lodashElements(array), { length } = elements;
+  const elements = lodashElements(array);
+  const { length } = elements;
   for (
     let i = Math.min(toPosition(toInteger(fromIndex), length) || 0, length - 1);
     i >= 0;
@@ -279,7 +282,8 @@ export function flatten(array: Items<unknown>): unknown[] {
  * ```
  */
 export function flattenDeep<T>(
-  array: Items<T> & IfResolved<Leaf<T>>,
+  this: IfResolved<Leaf<T>>,
+  array: Items<T>,
 ): Leaf<T>[];
 /** Flattens arrays of `T` at every depth. */
 export function flattenDeep<T>(array: Items<T | RecursiveArray<T>>): T[];
@@ -299,7 +303,8 @@ export function flattenDeep(array: Items<unknown>): unknown[] {
  * ```
  */
 export function flattenDepth<T, D extends number = 1>(
-  array: Items<T> & IfResolved<Flat<T, D>>,
+  this: IfResolved<Flat<T, D>>,
+  array: Items<T>,
   depth?: D,
 ): Flat<T, D>[];
 /** Flattens `depth` levels of arrays of `T`. */
@@ -433,7 +438,8 @@ export function lastIndexOf<T>(
  * ```
  */
 export function nth<T>(array: Items<T>, index?: Numeric): T | undefined {
-  const elements = lodashElements(array), wanted = toInteger(index);
+  const elements = lodashElements(array);
+  const wanted = toInteger(index);
   const at = wanted < 0 ? wanted + elements.length : wanted;
   return at >= 0 && at < elements.length ? elements[at] : undefined;
 }

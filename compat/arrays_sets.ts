@@ -383,7 +383,8 @@ function keepExclusive(lists: unknown[][], keyOf: Fn): unknown[] {
   const shared = new Set();
   lists.forEach((list, owner) => {
     for (const element of list) {
-      const key = keyOf(element), first = firsts.get(key);
+      const key = keyOf(element);
+      const first = firsts.get(key);
       if (!first) firsts.set(key, { element, owner });
       else if (first.owner !== owner) shared.add(key);
     }
@@ -450,7 +451,8 @@ export function xorBy(...args: unknown[]): unknown[] {
 export function xorWith<T>(
   ...args: (Items<T> | Comparator<NoInfer<T>>)[]
 ): T[] {
-  const lists = listsIn(args), comparator = ifFunction(args.at(-1));
+  const lists = listsIn(args);
+  const comparator = ifFunction(args.at(-1));
   if (!comparator || lists.length < 2) {
     return keepExclusive(lists, identity) as T[];
   }

@@ -59,7 +59,8 @@ export function sortedIndexBy<T>(
  * ```
  */
 export function sortedIndexOf<T>(array: Items<T>, value: T): number {
-  const elements = lodashElements(array), index = sortedIndex(elements, value);
+  const elements = lodashElements(array);
+  const index = sortedIndex(elements, value);
   return index < elements.length && isSameValueZero(elements[index], value)
     ? index
     : -1;

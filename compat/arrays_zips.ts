@@ -160,9 +160,9 @@ export function zipObject<T = undefined>(
   keys?: Items<PropertyKey>,
   values?: Items<T>,
 ): Dictionary<T> {
-  const record = {},
-    names = lodashElements(keys),
-    given = lodashElements(values);
+  const record = {};
+  const names = lodashElements(keys);
+  const given = lodashElements(values);
   for (let i = 0; i < names.length; i++) {
     store(record, names[i], i < given.length ? given[i] : undefined);
   }
@@ -184,7 +184,9 @@ export function zipObjectDeep(
   paths?: Items<PropertyPath>,
   values?: Items<unknown>,
 ): Dictionary<Loose> {
-  const record = {}, all = lodashElements(paths), given = asArray(values);
+  const record = {};
+  const all = lodashElements(paths);
+  const given = asArray(values);
   for (let i = 0; i < all.length; i++) {
     lodashWritePath(record, all[i], given[i]);
   }
@@ -208,7 +210,10 @@ export function zipWith<A, B, R>(
   iteratee: (a: A, b: B) => R,
 ): R[];
 /** Calls `iteratee` with the elements of one list, index by index. */
-export function zipWith<A, R>(a: Items<A>, iteratee: (a: A) => R): R[];
+export function zipWith<A = Loose, R = Loose>(
+  a: Items<A>,
+  iteratee: (a: A) => R,
+): R[];
 /** Calls `iteratee` with the elements of three lists, index by index. */
 export function zipWith<A, B, C, R>(
   a: Items<A>,

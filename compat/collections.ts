@@ -60,7 +60,8 @@ function filterCollection(
   predicate: unknown,
   rejects: boolean,
 ): unknown[] {
-  const accepts = lodashCallback(predicate), kept: unknown[] = [];
+  const accepts = lodashCallback(predicate);
+  const kept: unknown[] = [];
   if (!Array.isArray(collection)) {
     lodashWalk(collection, (value, key, holder) => {
       if (!accepts(value, key, holder) === rejects) kept.push(value);
@@ -105,7 +106,8 @@ function findInCollection(
   predicate: unknown,
   fromIndex: Numeric,
 ): unknown {
-  const holder = Object(collection), accepts = lodashCallback(predicate);
+  const holder = Object(collection);
+  const accepts = lodashCallback(predicate);
   const names = isArrayLike(collection) ? undefined : ownNames(collection);
   const index = names
     ? search(names, (name) => accepts(holder[name], name, holder), fromIndex)
@@ -295,7 +297,7 @@ export function flatMap<C extends Collection, R>(
   iteratee: Callback<C, Many<R>>,
 ): R[];
 /** Flattens the values of a collection by one level. */
-export function flatMap<T>(collection: ValuesOf<Many<T>>): T[];
+export function flatMap<T = never>(collection: ValuesOf<Many<T>>): T[];
 /** Maps the values by a shorthand, and flattens one level of arrays. */
 export function flatMap<
   C extends Collection,
@@ -317,7 +319,8 @@ export function flatMap(collection: unknown, iteratee?: unknown): unknown[] {
  * ```
  */
 export function flatMapDeep<T, R>(
-  collection: Items<T> & IfResolved<Leaf<R>>,
+  this: IfResolved<Leaf<R>>,
+  collection: Items<T>,
   iteratee: ListIterator<T, R>,
 ): Leaf<R>[];
 /**
@@ -330,7 +333,8 @@ export function flatMapDeep<T, R>(
 ): R[];
 /** Maps the values of an object, and flattens arrays at every depth. */
 export function flatMapDeep<C extends Collection, R>(
-  collection: (C & IfResolved<Leaf<R>>) | Nil,
+  this: IfResolved<Leaf<R>>,
+  collection: C | Nil,
   iteratee: Callback<C, R>,
 ): Leaf<R>[];
 /**
@@ -346,7 +350,8 @@ export function flatMapDeep<
   C extends Collection,
   const S extends Shorthand = undefined,
 >(
-  collection: (C & IfResolved<Leaf<Picked<Item<C>, S>>>) | Nil,
+  this: IfResolved<Leaf<Picked<Item<C>, S>>>,
+  collection: C | Nil,
   iteratee?: S,
 ): Leaf<Picked<Item<C>, S>>[];
 /** Flattens values that are nested arrays of `T`. */
@@ -381,7 +386,8 @@ export function flatMapDeep(
  * ```
  */
 export function flatMapDepth<T, R, D extends number = 1>(
-  collection: Items<T> & IfResolved<Flat<R, D>>,
+  this: IfResolved<Flat<R, D>>,
+  collection: Items<T>,
   iteratee: ListIterator<T, R>,
   depth?: D,
 ): Flat<R, D>[];
@@ -396,7 +402,8 @@ export function flatMapDepth<T, R>(
 ): R[];
 /** Maps the values of an object, and flattens `depth` levels of arrays. */
 export function flatMapDepth<C extends Collection, R, D extends number = 1>(
-  collection: (C & IfResolved<Flat<R, D>>) | Nil,
+  this: IfResolved<Flat<R, D>>,
+  collection: C | Nil,
   iteratee: Callback<C, R>,
   depth?: D,
 ): Flat<R, D>[];
@@ -415,7 +422,8 @@ export function flatMapDepth<
   const S extends Shorthand = undefined,
   D extends number = 1,
 >(
-  collection: (C & IfResolved<Flat<Picked<Item<C>, S>, D>>) | Nil,
+  this: IfResolved<Flat<Picked<Item<C>, S>, D>>,
+  collection: C | Nil,
   iteratee?: S,
   depth?: D,
 ): Flat<Picked<Item<C>, S>, D>[];
@@ -677,7 +685,8 @@ export function reduce<T>(
 ): T | undefined;
 /** Folds the values of an object into the first of them. */
 export function reduce<C extends Collection>(
-  collection: (C & IfResolved<C>) | Nil,
+  this: IfResolved<C>,
+  collection: C | Nil,
   iteratee: (
     accumulator: Item<C>,
     value: Item<C>,
@@ -747,7 +756,8 @@ export function reduceRight<T>(
 ): T | undefined;
 /** Folds the values of an object into the last of them. */
 export function reduceRight<C extends Collection>(
-  collection: (C & IfResolved<C>) | Nil,
+  this: IfResolved<C>,
+  collection: C | Nil,
   iteratee: (
     accumulator: Item<C>,
     value: Item<C>,

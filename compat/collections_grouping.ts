@@ -37,7 +37,8 @@ export function countBy(collection: unknown, iteratee?: unknown): object {
   const values = lodashValues(collection);
   const counts: Keyed = {};
   for (let i = 0, { length } = values; i < length; i++) {
-    const key = keyOf(values[i]) as PropertyKey, count = counts[key];
+    const key = keyOf(values[i]) as PropertyKey;
+    const count = counts[key];
     // What a record inherits is never a number.
     if (typeof count === "number") counts[key] = count + 1;
     else setOwn(counts, key, 1);
@@ -140,8 +141,10 @@ export function partition(
   collection: unknown,
   predicate?: unknown,
 ): unknown[][] {
-  const accepts = lodashCallback(predicate), values = lodashValues(collection);
-  const kept: unknown[] = [], others: unknown[] = [];
+  const accepts = lodashCallback(predicate);
+  const values = lodashValues(collection);
+  const kept: unknown[] = [];
+  const others: unknown[] = [];
   for (let i = 0, { length } = values; i < length; i++) {
     (accepts(values[i]) ? kept : others).push(values[i]);
   }

@@ -293,7 +293,8 @@ function memoizeByKey(fn: unknown, resolver: unknown): Fn {
   const run = requireFunction("memoize", "fn", fn);
   const keyOf = optionalFunction("memoize", "resolver", resolver);
   function memoized(this: unknown, ...args: unknown[]): unknown {
-    const key = keyOf ? keyOf.apply(this, args) : args[0], { cache } = memoized;
+    const key = keyOf ? keyOf.apply(this, args) : args[0];
+    const { cache } = memoized;
     if (cache.has(key)) return cache.get(key);
     const result = run.apply(this, args);
     // An immutable cache returns its successor.

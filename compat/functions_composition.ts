@@ -136,7 +136,7 @@ export function over<R = Loose>(
  * assertEquals(overEvery(Boolean, Number.isInteger)(0), false);
  * ```
  */
-export function overEvery<T, A extends T, B extends T>(
+export function overEvery<T = Loose, A extends T = T, B extends T = T>(
   first: (value: T) => value is A,
   second: (value: T) => value is B,
 ): (value: T) => value is A & B;
@@ -159,7 +159,7 @@ export function overEvery(...predicates: unknown[]): LooseFunction {
  * assertEquals(overSome(Boolean, Number.isInteger)(0), true);
  * ```
  */
-export function overSome<T, A extends T, B extends T>(
+export function overSome<T = Loose, A extends T = T, B extends T = T>(
   first: (value: T) => value is A,
   second: (value: T) => value is B,
 ): (value: T) => value is A | B;

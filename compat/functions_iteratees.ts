@@ -85,7 +85,8 @@ export function conformsTo<T>(
   object: T,
   source: { [K in keyof T]?: (value: T[K]) => unknown },
 ): boolean {
-  const names = ownNames(source), holder = Object(object);
+  const names = ownNames(source);
+  const holder = Object(object);
   if (object == null) return names.length === 0;
   return names.reverse().every((name) =>
     name in holder &&

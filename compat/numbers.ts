@@ -1,5 +1,5 @@
 // Arithmetic, rounding and ranges, with lodash's coercions.
-import { argumentError } from "../internal/errors.ts";
+import { requireAtMost } from "../internal/errors.ts";
 import { MAX_LIST_LENGTH } from "../internal/limits.ts";
 import { toFinite, toInteger, toNumber } from "./objects_conversions.ts";
 import { isSymbol } from "./predicates.ts";
@@ -37,7 +37,8 @@ function roundWith(
   precision: unknown,
   rounder: (x: number) => number,
 ): number {
-  const x = toNumber(value), places = Math.min(toInteger(precision), 292);
+  const x = toNumber(value);
+  const places = Math.min(toInteger(precision), 292);
   return places && Number.isFinite(x)
     ? shiftPoint(rounder(shiftPoint(x, places)), -places)
     : rounder(x);
@@ -54,14 +55,7 @@ function createRange(
   const stop = toFinite(end === undefined ? start : end);
   const stride = step === undefined ? next < stop ? 1 : -1 : toFinite(step);
   const length = Math.max(Math.ceil((stop - next) / (stride || 1)), 0);
-  if (length > MAX_LIST_LENGTH) {
-    throw argumentError(
-      RangeError,
-      name,
-      `length must be at most ${MAX_LIST_LENGTH}`,
-      length,
-    );
-  }
+  requireAtMost(name, "length", length, MAX_LIST_LENGTH);
   const numbers = new Array<number>(length);
   for (let i = 0; i < length; i++, next += stride) numbers[i] = next;
   return numbers;
@@ -187,7 +181,8 @@ export function random(
   }
   const a = toFinite(lower);
   const b = lower === undefined && upper === undefined ? 1 : toFinite(upper);
-  const low = Math.min(a, b), high = Math.max(a, b);
+  const low = Math.min(a, b);
+  const high = Math.max(a, b);
   return floating || low % 1 || high % 1
     ? Math.min(low + Math.random() * (high - low), high)
     : low + Math.floor(Math.random() * (high - low + 1));

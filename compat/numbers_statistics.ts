@@ -11,7 +11,8 @@ function findExtreme<T>(
   isGreatest: boolean,
 ): T | undefined {
   const elements = lodashElements(array);
-  let best: T | undefined, bestKey: unknown;
+  let best: T | undefined;
+  let bestKey: unknown;
   for (let i = 0, { length } = elements; i < length; i++) {
     const key = keyOf(elements[i]);
     if (key == null || key !== key || typeof key === "symbol") continue;

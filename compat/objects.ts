@@ -56,7 +56,8 @@ function findKeyAmong(
   names: string[],
   predicate: unknown,
 ): string | undefined {
-  const accepts = lodashCallback(predicate), holder = Object(object);
+  const accepts = lodashCallback(predicate);
+  const holder = Object(object);
   return names.find((name) => accepts(holder[name], name, holder));
 }
 
@@ -89,7 +90,8 @@ function filterProperties(
   predicate: unknown,
   rejects: boolean,
 ): object {
-  const accepts = lodashCallback(predicate), record: Keyed = {};
+  const accepts = lodashCallback(predicate);
+  const record: Keyed = {};
   for (const key of allKeys(object)) {
     const value = (object as Keyed)[key];
     if (!accepts(value, key) === rejects && !isReserved(key)) {
@@ -325,7 +327,8 @@ export function invertBy<T>(
   iteratee?: ValueIteratee<T>,
 ): Dictionary<string[]>;
 export function invertBy(object: unknown, iteratee?: unknown): object {
-  const keyOf = lodashCallback(iteratee), groups = {};
+  const keyOf = lodashCallback(iteratee);
+  const groups = {};
   walkKeys(
     object,
     ownNames(object),
@@ -375,7 +378,7 @@ export function keysIn(object?: unknown): string[] {
  * assertEquals(mapKeys({ a: 1 }, (n, key) => key + n), { a1: 1 });
  * ```
  */
-export function mapKeys<T>(
+export function mapKeys<T = Loose>(
   object: Items<T>,
   iteratee?: ((value: T, key: Loose, list: T[]) => unknown) | Shorthand<T>,
 ): Dictionary<T>;
@@ -385,7 +388,9 @@ export function mapKeys<T>(
   iteratee?: ObjectIteratee<T>,
 ): Dictionary<Item<T>>;
 export function mapKeys(object: unknown, iteratee?: unknown): object {
-  const keyOf = lodashCallback(iteratee), record = {}, holder = Object(object);
+  const keyOf = lodashCallback(iteratee);
+  const record = {};
+  const holder = Object(object);
   for (const name of ownNames(object)) {
     const value = holder[name];
     setOwn(record, keyOf(value, name, holder), value);
@@ -410,7 +415,8 @@ export function mapValues<T, R>(
 ): Dictionary<R>;
 /** Returns the same keys, with the values that the iteratee gives. */
 export function mapValues<T extends object, R>(
-  object: (T & IfResolved<T>) | Nil,
+  this: IfResolved<T>,
+  object: T | Nil,
   iteratee: ObjectIterator<T, R>,
 ): MappedValues<T, R>;
 /**
@@ -426,7 +432,8 @@ export function mapValues<
   T extends object,
   const S extends Shorthand = undefined,
 >(
-  object: (T & IfResolved<Picked<T[keyof T], S>>) | Nil,
+  this: IfResolved<Picked<T[keyof T], S>>,
+  object: T | Nil,
   iteratee?: S,
 ): { [K in keyof T]: Picked<T[K], S> };
 /** Returns the keys of a record, with one property of each value. */
@@ -454,9 +461,9 @@ export function mapValues<R = string>(
   iteratee?: (character: string, key: Loose, text: string) => R,
 ): Dictionary<R>;
 export function mapValues(object: unknown, iteratee?: unknown): object {
-  const callback = lodashCallback(iteratee),
-    record = {},
-    holder = Object(object);
+  const callback = lodashCallback(iteratee);
+  const record = {};
+  const holder = Object(object);
   for (const name of ownNames(object)) {
     setOwn(record, name, callback(holder[name], name, holder));
   }
@@ -476,7 +483,8 @@ export function mapValues(object: unknown, iteratee?: unknown): object {
  * ```
  */
 export function omit<T extends object, K extends keyof T>(
-  object: (T & IfResolved<T | K>) | Nil,
+  this: IfResolved<T | K>,
+  object: T | Nil,
   ...keys: Many<K>[]
 ): string extends keyof T ? T : Omitted<T, K>;
 /**
@@ -484,7 +492,8 @@ export function omit<T extends object, K extends keyof T>(
  * deep.
  */
 export function omit<T extends object, const K extends PropertyKey = string>(
-  object: (T & IfResolved<T | K>) | Nil,
+  this: IfResolved<T | K>,
+  object: T | Nil,
   ...paths: Many<K | readonly PropertyKey[]>[]
 ): Omitted<T, K>;
 /**
@@ -545,7 +554,8 @@ export function omit(object: unknown, ...paths: unknown[]): object {
  * ```
  */
 export function omitBy<T extends object>(
-  object: (T & IfResolved<T>) | Nil,
+  this: IfResolved<T>,
+  object: T | Nil,
   predicate?: PropertyTest<T>,
 ): Filtered<T>;
 /** Returns the properties of a generic record that do not pass. */
@@ -621,7 +631,8 @@ export function pickBy<T, U extends T>(
 ): NumericDictionary<U>;
 /** Returns the own and inherited properties that pass. */
 export function pickBy<T extends object>(
-  object: (T & IfResolved<T>) | Nil,
+  this: IfResolved<T>,
+  object: T | Nil,
   predicate?: PropertyTest<T>,
 ): Filtered<T>;
 /** Returns the properties of a generic record that pass. */
@@ -656,7 +667,7 @@ export function pickBy(object: unknown, predicate?: unknown): object {
  */
 export function toPairs<K, V>(object: ReadonlyMap<K, V>): [K, V][];
 /** Returns the own `[key, value]` pairs of a record. */
-export function toPairs<T>(object?: ValuesOf<T>): [string, T][];
+export function toPairs<T = Loose>(object?: ValuesOf<T>): [string, T][];
 /** Returns the own `[key, value]` pairs of an object. */
 export function toPairs<T>(object?: T): [string, Item<T>][];
 export function toPairs(object?: unknown): unknown[] {
@@ -674,7 +685,7 @@ export function toPairs(object?: unknown): unknown[] {
  * assertEquals(toPairsIn(Object.create({ a: 1 })), [["a", 1]]);
  * ```
  */
-export function toPairsIn<T>(object?: ValuesOf<T>): [string, T][];
+export function toPairsIn<T = Loose>(object?: ValuesOf<T>): [string, T][];
 /** Returns the own and inherited `[key, value]` pairs of an object. */
 export function toPairsIn<T>(object?: T): [string, Item<T>][];
 export function toPairsIn(object?: unknown): unknown[] {
@@ -782,7 +793,7 @@ export function values(object?: unknown): unknown[] {
  * assertEquals(valuesIn(Object.create({ a: 1 })), [1]);
  * ```
  */
-export function valuesIn<T>(object: ValuesOf<T>): T[];
+export function valuesIn<T = Loose>(object: ValuesOf<T>): T[];
 /** Returns the values of the own and inherited properties of an object. */
 export function valuesIn<T>(object?: T | Nil): Item<T>[];
 export function valuesIn(object?: unknown): unknown[] {

@@ -79,7 +79,8 @@ function isCommonToAll(object: Keyed, name: string): boolean {
  * ```
  */
 export function assign<T, Sources extends unknown[]>(
-  object: T & IfResolved<Extended<NonNullable<T>, Sources>>,
+  this: IfResolved<Extended<NonNullable<T>, Sources>>,
+  object: T,
   ...sources: Sources
 ): Extended<NonNullable<T>, Sources>;
 /**
@@ -94,6 +95,11 @@ export function assign<T, A = unknown, B = unknown, C = unknown, D = unknown>(
   d?: D,
   ...others: unknown[]
 ): NonNullable<T> & A & B & C & D;
+/**
+ * Copies the own string-keyed properties of each source into `object`.
+ * **It mutates** `object`. This form serves as a reducer.
+ */
+export function assign(object: Loose, ...sources: Loose[]): Loose;
 export function assign(object: unknown, ...sources: unknown[]): unknown {
   return assignSources(object, sources, ownNames);
 }
@@ -111,7 +117,8 @@ export function assign(object: unknown, ...sources: unknown[]): unknown {
  * ```
  */
 export function assignIn<T, Sources extends unknown[]>(
-  object: T & IfResolved<Extended<NonNullable<T>, Sources>>,
+  this: IfResolved<Extended<NonNullable<T>, Sources>>,
+  object: T,
   ...sources: Sources
 ): Extended<NonNullable<T>, Sources>;
 /**
@@ -126,6 +133,11 @@ export function assignIn<T, A = unknown, B = unknown, C = unknown, D = unknown>(
   d?: D,
   ...others: unknown[]
 ): NonNullable<T> & A & B & C & D;
+/**
+ * Copies the own and inherited string-keyed properties of each source into
+ * `object`. **It mutates** `object`. This form serves as a reducer.
+ */
+export function assignIn(object: Loose, ...sources: Loose[]): Loose;
 export function assignIn(object: unknown, ...sources: unknown[]): unknown {
   return assignSources(object, sources, allNames);
 }
@@ -335,7 +347,7 @@ export function cloneDeepWith(value: unknown, customizer?: unknown): unknown {
  * assertEquals(cloneWith([1], (list) => list.length), 1);
  * ```
  */
-export function cloneWith<T, R extends NonNullable<unknown> | null>(
+export function cloneWith<T, R extends NonNullable<unknown> | null = Loose>(
   value: T,
   customizer: (value: T, ...rest: Loose[]) => R,
 ): R;
@@ -385,7 +397,8 @@ export function create<T extends object, P extends object = object>(
  * ```
  */
 export function defaults<T, Sources extends unknown[]>(
-  object: T & IfResolved<Extended<NonNullable<T>, Sources>>,
+  this: IfResolved<Extended<NonNullable<T>, Sources>>,
+  object: T,
   ...sources: Sources
 ): Extended<NonNullable<T>, Sources>;
 /**
@@ -400,6 +413,11 @@ export function defaults<T, A = unknown, B = unknown, C = unknown, D = unknown>(
   d?: D,
   ...others: unknown[]
 ): NonNullable<T> & A & B & C & D;
+/**
+ * Fills the keys of `object` that are `undefined` from the first source that
+ * has them. **It mutates** `object`. This form serves as a reducer.
+ */
+export function defaults(object: Loose, ...sources: Loose[]): Loose;
 export function defaults(object: unknown, ...sources: unknown[]): unknown {
   return combineSources(object, sources, (target, source) => {
     for (const name of allNames(source)) {
@@ -445,7 +463,8 @@ export function defaultsDeep(object: unknown, ...sources: unknown[]): Loose {
  * ```
  */
 export function merge<T, Sources extends unknown[]>(
-  object: T & IfResolved<Extended<NonNullable<T>, Sources>>,
+  this: IfResolved<Extended<NonNullable<T>, Sources>>,
+  object: T,
   ...sources: Sources
 ): Extended<NonNullable<T>, Sources>;
 /**
@@ -460,6 +479,11 @@ export function merge<T, A = unknown, B = unknown, C = unknown, D = unknown>(
   d?: D,
   ...others: unknown[]
 ): NonNullable<T> & A & B & C & D;
+/**
+ * Merges each source into `object`, at every depth. Arrays merge by index.
+ * **It mutates** `object`. This form serves as a reducer.
+ */
+export function merge(object: Loose, ...sources: Loose[]): Loose;
 export function merge(object: unknown, ...sources: unknown[]): unknown {
   return combineSources(object, sources, mergeInto);
 }

@@ -42,7 +42,8 @@ import type {
 export function at<T>(object: Items<T>, ...indexes: Many<number>[]): T[];
 /** Returns the value at each of `paths`. */
 export function at<T, const P extends PropertyPath = never>(
-  object: T & IfResolved<At<T, P>>,
+  this: IfResolved<At<T, P>>,
+  object: T,
   ...paths: (P & PropertyKey | readonly P[])[]
 ): At<T, P>[];
 /** Returns the values under `keys`. */
@@ -79,12 +80,14 @@ export function get<T extends object, K extends keyof T>(
 ): T[K];
 /** Returns the value at a deep `path`. */
 export function get<T, const P extends PropertyPath>(
-  object: T & IfResolved<At<T, P>>,
+  this: IfResolved<At<T, P>>,
+  object: T,
   path: P,
 ): At<T, P>;
 /** Returns the value at `path`, or `defaultValue` in place of `undefined`. */
 export function get<T, const P extends PropertyPath, V>(
-  object: T & IfResolved<At<T, P>>,
+  this: IfResolved<At<T, P>>,
+  object: T,
   path: P,
   defaultValue: V,
 ): Exclude<At<T, P>, undefined> | V;

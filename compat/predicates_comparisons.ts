@@ -2,7 +2,7 @@
 import { isSameValueZero, type Keyed } from "../internal/kinds.ts";
 import { toFinite, toNumber } from "./objects_conversions.ts";
 import { ifFunction } from "./rules/arguments.ts";
-import { covers, lodashEqual } from "./rules/equality.ts";
+import { covers, createMatch, lodashEqual } from "./rules/equality.ts";
 import { ownNames } from "./rules/keys.ts";
 import { lodashMatcher } from "./rules/shorthands.ts";
 import type { Customizer, Numeric } from "./types.ts";
@@ -106,7 +106,9 @@ export function inRange(
   start: Numeric,
   end?: Numeric,
 ): boolean {
-  const number = toNumber(value), a = toFinite(start), b = toFinite(end);
+  const number = toNumber(value);
+  const a = toFinite(start);
+  const b = toFinite(end);
   return number >= Math.min(a, b) && number < Math.max(a, b);
 }
 
@@ -141,7 +143,8 @@ export function isEqualWith(
   b: unknown,
   customizer?: Customizer,
 ): boolean {
-  const decide = ifFunction(customizer), answer = decide?.(a, b);
+  const decide = ifFunction(customizer);
+  const answer = decide?.(a, b);
   return answer === undefined ? lodashEqual(a, b, decide) : Boolean(answer);
 }
 
@@ -177,12 +180,15 @@ export function isMatchWith(
   source: unknown,
   customizer?: Customizer,
 ): boolean {
-  const decide = ifFunction(customizer), names = ownNames(source);
+  const decide = ifFunction(customizer);
+  const names = ownNames(source);
   if (!decide || object == null) return lodashMatcher(source)(object);
-  const holder = Object(object), stack = new Map();
+  const holder = Object(object);
+  const match = createMatch(decide);
   return names.every((name) => name in holder) && names.every((name) => {
-    const value = holder[name], wanted = (source as Keyed)[name];
-    const answer = decide(value, wanted, name, holder, source, stack);
-    return answer === undefined ? covers(value, wanted, decide) : answer;
+    const value = holder[name];
+    const wanted = (source as Keyed)[name];
+    const answer = decide(value, wanted, name, holder, source, match);
+    return answer === undefined ? covers(value, wanted, match) : answer;
   });
 }

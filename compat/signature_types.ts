@@ -12,8 +12,8 @@ import type {
 } from "./types.ts";
 
 /**
- * Gates an overload whose result `R` is a conditional type. In generic code that
- * stays unresolved, so no argument fits, and a plainer overload is tried.
+ * The `this` of an overload whose result `R` is a conditional type. In generic
+ * code that stays unresolved, so no call fits, and a plainer overload is tried.
  * @internal
  */
 export type IfResolved<R> = [R] extends [never] ? never : unknown;

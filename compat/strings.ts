@@ -1,6 +1,6 @@
 // Cutting, padding and splitting text. Lengths count lodash's characters, so a
 // flag is one, and so is a letter with its mark.
-import { argumentError } from "../internal/errors.ts";
+import { requireAtMost } from "../internal/errors.ts";
 import { isObjectOrFunction } from "../internal/kinds.ts";
 import { MAX_TEXT_LENGTH } from "../internal/limits.ts";
 import { isRegExp as mainIsRegExp } from "../predicates.ts";
@@ -29,14 +29,7 @@ function padText(
   if (missing <= 0 || missing > Number.MAX_SAFE_INTEGER || !filler) {
     return whole;
   }
-  if (missing > MAX_TEXT_LENGTH) {
-    throw argumentError(
-      RangeError,
-      name,
-      `length must be at most ${MAX_TEXT_LENGTH}`,
-      length,
-    );
-  }
+  requireAtMost(name, "the padding", missing, MAX_TEXT_LENGTH);
   const padding = (count: number) =>
     filler.length === 1 ? filler.repeat(count) : firstCharacters(
       filler.repeat(Math.ceil(count / countCharacters(filler))),
@@ -54,7 +47,8 @@ function trimCharacters(
 ): string {
   const unwanted = new Set(charactersOf(coerceString(chars)));
   const characters = charactersOf(text);
-  let start = 0, end = characters.length;
+  let start = 0;
+  let end = characters.length;
   while (atStart && start < end && unwanted.has(characters[start])) start++;
   while (atEnd && end > start && unwanted.has(characters[end - 1])) end--;
   return characters.slice(start, end).join("");
@@ -67,7 +61,8 @@ function upToSeparator(
   separator: unknown,
 ): string {
   if (!mainIsRegExp(separator)) {
-    const text = coerceString(separator), index = kept.lastIndexOf(text);
+    const text = coerceString(separator);
+    const index = kept.lastIndexOf(text);
     return index < 0 || whole.startsWith(text, kept.length)
       ? kept
       : kept.slice(0, index);
@@ -280,10 +275,12 @@ export function truncate(
   const given: TruncateOptions = isObjectOrFunction(options) ? options : {};
   const length = "length" in given ? toInteger(given.length) : 30;
   const omission = "omission" in given ? coerceString(given.omission) : "...";
-  const whole = toString(text), room = length - countCharacters(omission);
+  const whole = toString(text);
+  const room = length - countCharacters(omission);
   if (countCharacters(whole) <= length) return whole;
   if (room < 1) return omission;
-  const kept = firstCharacters(whole, room), { separator } = given;
+  const kept = firstCharacters(whole, room);
+  const { separator } = given;
   return (separator === undefined
     ? kept
     : upToSeparator(whole, kept, separator)) + omission;

@@ -119,14 +119,16 @@ export function lowerCase(text?: unknown): string {
  * ```
  */
 export function lowerFirst<T extends string>(
-  text: T & IfResolved<T>,
+  this: IfResolved<T>,
+  text: T,
 ): string extends T ? string : Uncapitalize<T>;
 /** Makes the first character lower case. This form serves generic code. */
 export function lowerFirst<T extends string>(text: T): Uncapitalize<T>;
 /** Makes the first character lower case. Any value is read as text. */
 export function lowerFirst<T>(text?: T): string;
 export function lowerFirst(text?: unknown): string {
-  const whole = toString(text), first = firstCharacters(whole, 1);
+  const whole = toString(text);
+  const first = firstCharacters(whole, 1);
   return first.toLowerCase() + whole.slice(first.length);
 }
 
@@ -172,7 +174,8 @@ export function startCase(text?: unknown): string {
  * ```
  */
 export function toLower<T extends string>(
-  text: T & IfResolved<T>,
+  this: IfResolved<T>,
+  text: T,
 ): string extends T ? string : Lowercase<T>;
 /** Makes all of the text lower case. This form serves generic code. */
 export function toLower<T extends string>(text: T): Lowercase<T>;
@@ -194,7 +197,8 @@ export function toLower(text?: unknown): string {
  * ```
  */
 export function toUpper<T extends string>(
-  text: T & IfResolved<T>,
+  this: IfResolved<T>,
+  text: T,
 ): string extends T ? string : Uppercase<T>;
 /** Makes all of the text upper case. This form serves generic code. */
 export function toUpper<T extends string>(text: T): Uppercase<T>;
@@ -231,14 +235,16 @@ export function upperCase(text?: unknown): string {
  * ```
  */
 export function upperFirst<T extends string>(
-  text: T & IfResolved<T>,
+  this: IfResolved<T>,
+  text: T,
 ): string extends T ? string : Capitalize<T>;
 /** Makes the first character upper case. This form serves generic code. */
 export function upperFirst<T extends string>(text: T): Capitalize<T>;
 /** Makes the first character upper case. Any value is read as text. */
 export function upperFirst<T>(text?: T): string;
 export function upperFirst(text?: unknown): string {
-  const whole = toString(text), first = firstCharacters(whole, 1);
+  const whole = toString(text);
+  const first = firstCharacters(whole, 1);
   return first.toUpperCase() + whole.slice(first.length);
 }
 

@@ -36,7 +36,9 @@ export function lodashFlatten<T>(
   list: Items<unknown>,
   depth: number,
 ): T[] {
-  const flat: T[] = [], outer: ArrayLike<unknown>[] = [], places: number[] = [];
+  const flat: T[] = [];
+  const outer: ArrayLike<unknown>[] = [];
+  const places: number[] = [];
   let above: Set<unknown> | undefined;
   for (let elements = lodashElements(list), i = 0;;) {
     if (i < elements.length) {

@@ -72,7 +72,8 @@ export function mergeInto(
   customizer?: Fn,
   fillOnly?: boolean,
 ): void {
-  const stack: Level[] = [], open = new Map<unknown, unknown>();
+  const stack: Level[] = [];
+  const open = new Map<unknown, unknown>();
 
   function enter(target: Keyed, source: Keyed): void {
     stack.push({

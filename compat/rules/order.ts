@@ -16,7 +16,8 @@ function rankOf(value: unknown): number {
 
 function compareValues(a: unknown, b: unknown): number {
   if (a === b) return 0;
-  const rank = rankOf(a), otherRank = rankOf(b);
+  const rank = rankOf(a);
+  const otherRank = rankOf(b);
   if (rank === NOT_A_NUMBER) return 1;
   if (rank > 0 || otherRank > 0) return rank - otherRank;
   return a! > b! ? 1 : a! < b! ? -1 : 0;
@@ -74,12 +75,15 @@ export function findInsertionIndex(
   keyOf: Fn,
   highest: boolean,
 ): number {
-  let low = 0, high = list.length;
+  let low = 0;
+  let high = list.length;
   if (high === 0) return 0;
-  const key = keyOf(value), rank = rankOf(key);
+  const key = keyOf(value);
+  const rank = rankOf(key);
   while (low < high) {
     const middle = Math.floor((low + high) / 2);
-    const other = keyOf(list[middle]), otherRank = rankOf(other);
+    const other = keyOf(list[middle]);
+    const otherRank = rankOf(other);
     const isBefore = rank > 0 || otherRank > 0
       ? otherRank < rank || (highest && otherRank === rank)
       : highest

@@ -85,7 +85,8 @@ export function hasPath(
   path: unknown,
   ownOnly: boolean,
 ): boolean {
-  const keys = pathKeys(root, path), last = keys.length - 1;
+  const keys = pathKeys(root, path);
+  const last = keys.length - 1;
   for (let i = 0, node = root; i <= last && node != null; i++) {
     const key = toKey(keys[i]);
     if (!(ownOnly ? Object.hasOwn(node, key) : key in Object(node))) {
@@ -104,8 +105,8 @@ export function lodashInvoke(
   path: unknown,
   args: unknown[],
 ): unknown {
-  const keys = pathKeys(root, path),
-    parent = follow(root, keys, keys.length - 1);
+  const keys = pathKeys(root, path);
+  const parent = follow(root, keys, keys.length - 1);
   const method = (parent as Keyed | undefined)?.[toKey(keys.at(-1))];
   return method == null ? undefined : Reflect.apply(method as Fn, parent, args);
 }

@@ -2,7 +2,7 @@
 import { isObjectLike, type Keyed } from "../../internal/kinds.ts";
 import { identity } from "../../internal/shorthands.ts";
 import type { Fn } from "../../types.ts";
-import { covers } from "./equality.ts";
+import { covers, createMatch, type LodashComparison } from "./equality.ts";
 import { ownNames, valuesAt } from "./keys.ts";
 import { flattenArguments } from "./lists.ts";
 import { hasPath, isPlainKey, lodashReadPath } from "./path_reading.ts";
@@ -27,23 +27,31 @@ function isPlainValue(value: unknown): boolean {
 }
 
 /** Whether `value` matches at a single key, where a box is not its primitive. */
-function coversAtKey(value: unknown, wanted: unknown): boolean {
-  return isPlainValue(wanted) ? value === wanted : covers(value, wanted);
+function coversAtKey(
+  value: unknown,
+  wanted: unknown,
+  match?: LodashComparison,
+): boolean {
+  return isPlainValue(wanted) ? value === wanted : covers(value, wanted, match);
 }
 
 /** Returns a function that tells whether a value matches `source`. */
 export function lodashMatcher(source: unknown): (value: unknown) => boolean {
-  const names = ownNames(source), wanted = valuesAt(source, names);
+  const names = ownNames(source);
+  const wanted = valuesAt(source, names);
   // The usual pattern, one key with a plain value, needs no loop.
   if (names.length === 1 && isPlainValue(wanted[0])) {
-    const [name] = names, [only] = wanted;
+    const [name] = names;
+    const [only] = wanted;
     return (value) => (value as Keyed | undefined)?.[name] === only;
   }
+  const isDeep = wanted.some(isObjectLike);
   return (value) => {
     if (value == null) return names.length === 0;
+    const match = isDeep ? createMatch() : undefined;
     for (let i = 0; i < names.length; i++) {
       const found = (value as Keyed)[names[i]];
-      if (!coversAtKey(found, wanted[i])) return false;
+      if (!coversAtKey(found, wanted[i], match)) return false;
       if (found === undefined && !(names[i] in Object(value))) return false;
     }
     return true;

@@ -15,7 +15,8 @@ export function coerceString(value: unknown): string {
 function* joinArray(array: unknown[], open: Set<unknown>): Recursion<string> {
   if (open.has(array)) return "";
   open.add(array);
-  let text = "", comma = "";
+  let text = "";
+  let comma = "";
   for (const item of array) {
     text += comma +
       (Array.isArray(item) ? yield joinArray(item, open) : coerceString(item));

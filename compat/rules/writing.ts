@@ -36,7 +36,8 @@ export function lodashWritePath<T>(
   value: unknown,
   customizer?: Fn,
 ): T {
-  const keys = pathKeys(root, path), last = keys.length - 1;
+  const keys = pathKeys(root, path);
+  const last = keys.length - 1;
   for (
     let i = 0, node: unknown = root;
     i <= last && isObjectOrFunction(node);
@@ -81,7 +82,8 @@ export function lodashRemovePath(
   copyOnWrite?: (container: object) => object,
 ): boolean {
   for (let i = 0, node = root; i < keys.length && node != null; i++) {
-    const key = toKey(keys[i]), holder = Object(node);
+    const key = toKey(keys[i]);
+    const holder = Object(node);
     if (key === "__proto__" && !Object.hasOwn(holder, key)) return false;
     if (i === keys.length - 1) return Reflect.deleteProperty(holder, key);
     if (key === "constructor" || key === "prototype") return false;

@@ -16,7 +16,8 @@ const CORNERS = {
     ),
   "where a boxed value matches its primitive": (_) =>
     [1, "x", true, NaN].map((wanted) => {
-      const box = Object(wanted), object = { a: box, b: { c: box }, 0: box };
+      const box = Object(wanted);
+      const object = { a: box, b: { c: box }, 0: box };
       return [
         _.isMatch(object, { a: wanted }),
         _.isMatch(object, { a: wanted, b: {} }),

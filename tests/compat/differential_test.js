@@ -110,7 +110,8 @@ for (const name of ["isEqual", "isMatch", "isEqualWith", "isMatchWith"]) {
     [fc.integer()],
     (seed) => {
       const { makers, among } = samples(seed);
-      const a = { a: makers.data() }, b = { a: samples(seed).makers.data() };
+      const a = { a: makers.data() };
+      const b = { a: samples(seed).makers.data() };
       // lodash-es throws where a key cannot be deleted, as in a string.
       lodash.attempt(
         among(lodash.noop, lodash.set, lodash.unset),

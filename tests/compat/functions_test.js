@@ -52,7 +52,8 @@ for (const name of ["debounce", "throttle"]) {
 Deno.test("delay and defer return the ids of their timers", () => {
   for (const library of [_, lodash]) {
     using time = new FakeTime(5);
-    const log = [], note = (...args) => log.push([library.now(), ...args]);
+    const log = [];
+    const note = (...args) => log.push([library.now(), ...args]);
     library.delay(note, "20", "late", 1);
     library.defer(note, "soon");
     clearTimeout(library.delay(note, 10));

@@ -66,7 +66,8 @@ Deno.test("no path or source reaches a prototype", () => {
 });
 
 Deno.test("a key named __proto__ is data in a result", () => {
-  const parsed = JSON.parse('{"__proto__":{"a":1}}'), key = () => "__proto__";
+  const parsed = JSON.parse('{"__proto__":{"a":1}}');
+  const key = () => "__proto__";
   const results = [
     _.groupBy([1], key),
     _.keyBy([{}], key),
@@ -115,7 +116,8 @@ Deno.test("omit leaves arrays and instances on its paths alone", () => {
 });
 
 Deno.test("100,000 levels overflow no stack", () => {
-  const depth = 100_000, path = Array(depth).fill("a");
+  const depth = 100_000;
+  const path = Array(depth).fill("a");
   const record = (leaf) => nested(depth, (a) => ({ a }), leaf);
   const array = (leaf) => nested(depth, (a) => [a], leaf);
   for (
@@ -168,14 +170,16 @@ Deno.test("an array that contains itself cannot be flattened, but can be printed
 });
 
 Deno.test("a wide array that contains itself is refused after a few rounds", () => {
-  const counter = readCounter(), loop = _.range(1000);
+  const counter = readCounter();
+  const loop = _.range(1000);
   counter.watch(loop, loop.length, loop);
   assertThrows(() => _.flattenDeep(loop), RangeError, "flattenDeep: ");
   assert(counter.reads <= 16, `${counter.reads} rounds`);
 });
 
 Deno.test("loops of different lengths are equal if no path tells them apart", () => {
-  const short = {}, long = { next: {} };
+  const short = {};
+  const long = { next: {} };
   short.next = short;
   long.next.next = long;
   assert(_.isEqual(short, long));
@@ -199,7 +203,8 @@ Deno.test("a request that would exhaust memory is refused", () => {
 });
 
 Deno.test("Buffers, 64-bit arrays and async generators are known", () => {
-  const buffer = Buffer.from("ab"), wide = new BigInt64Array([1n]);
+  const buffer = Buffer.from("ab");
+  const wide = new BigInt64Array([1n]);
   assert(
     _.isBuffer(buffer) && _.isTypedArray(wide) &&
       _.isFunction(async function* () {}),
@@ -210,5 +215,67 @@ Deno.test("Buffers, 64-bit arrays and async generators are known", () => {
       _.isEqual(copy, original) && copy.constructor === original.constructor,
     );
     assert(copy.buffer !== original.buffer);
+  }
+});
+
+/** An order whose lines link back to it in the way that `link` says. */
+function createOrder(size, counter, collect, link) {
+  const order = {};
+  order.lines = collect(_.times(size, (id) => {
+    const line = { order: link(order) };
+    counter.watch(line, "id", id);
+    return line;
+  }));
+  return order;
+}
+
+Deno.test("comparing reads each part a few times, whatever links back", () => {
+  const size = 2000;
+  const collects = [
+    (lines) => lines,
+    (lines) => new Set(lines),
+    (lines) => ({ ...lines }),
+  ];
+  const links = [
+    (order) => order,
+    (order) => new Set([order]),
+    (order) => new Map([[1, order]]),
+  ];
+  const comparisons = [
+    _.isEqual,
+    _.isMatch,
+    (a, b) => _.isEqualWith(a, b, _.noop),
+    (a, b) => _.isMatchWith(a, b, _.noop),
+    (a, b) => _.isMatch({ ...a.lines }, { ...b.lines }),
+  ];
+  for (const collect of collects) {
+    for (const link of links) {
+      for (const compare of comparisons) {
+        const counter = readCounter();
+        const make = () => createOrder(size, counter, collect, link);
+        assert(compare(make(), make()));
+        assert(
+          counter.reads <= 40 * size,
+          `${counter.reads} reads: ${[collect, link, compare]}`,
+        );
+      }
+    }
+  }
+});
+
+Deno.test("a customizer hears of each place in cyclic data once", () => {
+  for (const collect of [(lines) => lines, (lines) => new Set(lines)]) {
+    const count = (name) => {
+      const [a, b] = [{ title: "a" }, { title: "a" }];
+      for (const order of [a, b]) order.lines = collect([{ order }, { order }]);
+      let heard = 0;
+      _[name](a, b, (_a, _b, key) => {
+        if (key === "title") heard++;
+      });
+      return heard;
+    };
+    assertEquals(count("isEqualWith"), 1);
+    // The root of a match is no pair of its own, so it is met once more.
+    assertEquals(count("isMatchWith"), 2);
   }
 });

@@ -164,7 +164,7 @@ export function inGenericCode<T extends object, K extends keyof T, V>(
   typeOf(_.omitBy(record, _.isNil)).is<Record<string, V>>();
   typeOf(_.get(object, [name])).is<T[K]>();
   typeOf(_.get(object, "a.b", 1)).is<Loose>();
-  typeOf(_.map(object, (_value, key) => key)).is<string[]>();
+  typeOf(_.map(object, (_value, key) => key.trim())).is<string[]>();
   typeOf(_.flatMapDeep(list, (value) => [[value]])).is<V[]>();
   typeOf(_.flattenDeep([list])).is<V[]>();
   typeOf(_(list).flatMap((value) => [value]).chunk(2).flatten().value()).is<
@@ -204,7 +204,7 @@ typeOf(_.max([1, 2])).is<number>();
 typeOf(_.sum([1n])).is<bigint>();
 typeOf(_.pickBy({ a: 1 })[key]).is<number>();
 typeOf(_.merge({}, user, undefined).id).is<number>();
-typeOf(_.reduce([scores], _.merge, scores).art).is<number>();
+export const total: number = _.reduce([scores], _.merge, scores).art;
 typeOf(mixed.filter(_.overSome(_.isString, _.isNumber))).is<
   (string | number)[]
 >();
