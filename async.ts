@@ -1,4 +1,9 @@
-// Awaiting callbacks over collections and streams, a limited number at a time.
+/**
+ * Awaiting callbacks over collections and streams, with limits on concurrency
+ * and rate, and an `AbortSignal`.
+ *
+ * @module
+ */
 import {
   filterPooled,
   forEachPooled,
@@ -14,11 +19,13 @@ import type {
   AsyncValueOf,
   CheckedShorthand,
   Collection,
+  Matching,
   Nil,
   Picked,
   PoolOptions,
   Shorthand,
   ValueOf,
+  WideGuard,
   WithAwaitedValues,
   WithValues,
 } from "./types.ts";
@@ -111,13 +118,19 @@ export function filterAsync<
   source: C,
   callback?: CheckedShorthand<AsyncValueOf<C>, S>,
   options?: PoolOptions | Nil,
-): Promise<AsyncValueOf<C>[]>;
+): Promise<Matching<AsyncValueOf<C>, S>[]>;
 /** Resolves to the values that a type guard accepts, in input order. */
 export function filterAsync<C extends Collection, U extends AsyncValueOf<C>>(
   source: C,
   callback: AsyncGuard<C, U>,
   options?: PoolOptions | Nil,
 ): Promise<U[]>;
+/** Resolves to the values that a guard of a wider type accepts, in input order. */
+export function filterAsync<C extends Collection, U>(
+  source: C,
+  callback: WideGuard<U>,
+  options?: PoolOptions | Nil,
+): Promise<(AsyncValueOf<C> & U)[]>;
 /** Resolves to the values whose awaited result is truthy, in input order. */
 export function filterAsync<C extends Collection>(
   source: C,

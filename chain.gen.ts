@@ -131,6 +131,7 @@ import type {
   Retrier,
   RetryContext,
   RetryOptions,
+  RetryOptionsFor,
   RetrySettings,
   Reversed,
   RoomFor,
@@ -586,7 +587,19 @@ export interface ChainMethods {
     wait?: number | Nil,
     options?: DebounceOptions | number | boolean | Nil,
   ): Chain<DebouncedAsync<A, Awaited<R>, This>, In>;
-  /** Debounces `fn` apart for each key, which a shorthand picks from the first argument. A key holds memory only until its burst ends. */
+  /** Debounces `fn` separately for each value of a property of its first argument. A key holds memory only until its burst ends. */
+  debounceBy<
+    A extends unknown[],
+    K extends keyof A[0],
+    This = unknown,
+    In = never,
+  >(
+    this: ChainThis<(this: This, ...args: A) => unknown, In>,
+    keyOf: K,
+    wait?: number | Nil,
+    options?: DebounceOptions | number | boolean | Nil,
+  ): Chain<DebouncedBy<A, A[0][K], This>, In>;
+  /** Debounces `fn` separately for each key that a shorthand picks from its first argument. Nil is the argument itself. A key holds memory until its burst ends. */
   debounceBy<
     A extends unknown[],
     const S extends Shorthand,
@@ -598,7 +611,7 @@ export interface ChainMethods {
     wait?: number | Nil,
     options?: DebounceOptions | number | boolean | Nil,
   ): Chain<DebouncedBy<A, Picked<A[0], S>, This>, In>;
-  /** Debounces `fn` apart for each result of `keyOf`, which gets all of a call's arguments. A key holds memory only until its burst ends. */
+  /** Debounces `fn` separately for each result of `keyOf`, which gets all of a call's arguments. A key holds memory only until its burst ends. */
   debounceBy<A extends unknown[], K, This = unknown, In = never>(
     this: ChainThis<(this: This, ...args: A) => unknown, In>,
     keyOf: (...args: Fixed<A>) => K,
@@ -860,13 +873,19 @@ export interface ChainMethods {
     this: ChainThis<C, In>,
     callback?: CheckedShorthand<AsyncValueOf<C>, S>,
     options?: PoolOptions | Nil,
-  ): Chain<Promise<AsyncValueOf<C>[]>, In>;
+  ): Chain<Promise<Matching<AsyncValueOf<C>, S>[]>, In>;
   /** Resolves to the values that a type guard accepts, in input order. */
   filterAsync<C extends Collection, U extends AsyncValueOf<C>, In = never>(
     this: ChainThis<C, In>,
     callback: AsyncGuard<C, U>,
     options?: PoolOptions | Nil,
   ): Chain<Promise<U[]>, In>;
+  /** Resolves to the values that a guard of a wider type accepts, in input order. */
+  filterAsync<C extends Collection, U, In = never>(
+    this: ChainThis<C, In>,
+    callback: WideGuard<U>,
+    options?: PoolOptions | Nil,
+  ): Chain<Promise<(AsyncValueOf<C> & U)[]>, In>;
   /** Resolves to the values whose awaited result is truthy, in input order. */
   filterAsync<C extends Collection, In = never>(
     this: ChainThis<C, In>,
@@ -2730,6 +2749,11 @@ export interface ChainMethods {
     path: CheckedResultPath<T, P>,
     defaultValue: D,
   ): Chain<Exclude<Resolved<T, P>, undefined> | ResultOrSelf<D>, In>;
+  /** Calls `fn` now, and again after a growing pause each time that it throws or rejects. When no attempt is left, the promise rejects with the last error. With `exceptions`, only their instances are retried, and reach the hooks. */
+  retry<R, C extends AnyClass, In = never>(
+    this: ChainThis<(context: RetryContext) => R, In>,
+    options: RetryOptionsFor<C>,
+  ): Chain<Promise<Awaited<R>>, In>;
   /** Calls `fn` now, and again after a growing pause each time that it throws or rejects. When no attempt is left, the promise rejects with the last error. */
   retry<R, In = never>(
     this: ChainThis<(context: RetryContext) => R, In>,
@@ -2740,6 +2764,10 @@ export interface ChainMethods {
     this: ChainThis<(context: RetryContext) => R, In>,
     ...settings: RetrySettings
   ): Chain<Promise<Awaited<R>>, In>;
+  /** Returns a wrapper that retries each call of a function, for the `exceptions` only. The function keeps its own `this` and arguments. */
+  retry<C extends AnyClass, In = never>(
+    this: ChainThis<RetryOptionsFor<C>, In>,
+  ): Chain<Retrier, In>;
   /** Returns a wrapper, as pydash's decorator does. A function that it wraps keeps its own `this` and arguments, and each call of it is retried. */
   retry<In = never>(
     this: ChainThis<(RetryOptions | Nil) | undefined, In>,

@@ -1,4 +1,9 @@
-// Delaying calls, spacing them out, trying them again and giving up on them.
+/**
+ * Delaying, debouncing, throttling and retrying calls, and giving up on them.
+ * Each takes an `AbortSignal`.
+ *
+ * @module
+ */
 import {
   type Abortable,
   createAbortable,
@@ -23,6 +28,7 @@ import { toCallback } from "./internal/shorthands.ts";
 import type {
   AbortContext,
   AbortOptions,
+  AnyClass,
   CheckedShorthand,
   Debounced,
   DebouncedAsync,
@@ -37,6 +43,7 @@ import type {
   Retrier,
   RetryContext,
   RetryOptions,
+  RetryOptionsFor,
   RetrySettings,
   Shorthand,
   ThrottleOptions,
@@ -159,8 +166,8 @@ export function debounceAsync<A extends unknown[], R, This = unknown>(
 }
 
 /**
- * Debounces `fn` apart for each key, which a shorthand picks from the first
- * argument. A key holds memory only until its burst ends.
+ * Debounces `fn` separately for each value of a property of its first argument.
+ * A key holds memory only until its burst ends.
  *
  * @example
  * ```ts
@@ -177,9 +184,23 @@ export function debounceAsync<A extends unknown[], R, This = unknown>(
  * assertEquals(saved, ["Hi", "Bye"]);
  * ```
  *
- * @param keyOf Keys are compared by SameValueZero. Nil is the argument itself.
+ * @param keyOf Keys are compared by SameValueZero.
  * @param wait 0 by default.
  * @param options Those of `debounce`.
+ */
+export function debounceBy<
+  A extends unknown[],
+  K extends keyof A[0],
+  This = unknown,
+>(
+  fn: (this: This, ...args: A) => unknown,
+  keyOf: K,
+  wait?: number | Nil,
+  options?: DebounceOptions | number | boolean | Nil,
+): DebouncedBy<A, A[0][K], This>;
+/**
+ * Debounces `fn` separately for each key that a shorthand picks from its first
+ * argument. Nil is the argument itself. A key holds memory until its burst ends.
  */
 export function debounceBy<
   A extends unknown[],
@@ -192,7 +213,7 @@ export function debounceBy<
   options?: DebounceOptions | number | boolean | Nil,
 ): DebouncedBy<A, Picked<A[0], S>, This>;
 /**
- * Debounces `fn` apart for each result of `keyOf`, which gets all of a call's
+ * Debounces `fn` separately for each result of `keyOf`, which gets all of a call's
  * arguments. A key holds memory only until its burst ends.
  */
 export function debounceBy<A extends unknown[], K, This = unknown>(
@@ -340,7 +361,8 @@ export function defer<A extends unknown[], R>(
 
 /**
  * Calls `fn` now, and again after a growing pause each time that it throws or
- * rejects. When no attempt is left, the promise rejects with the last error.
+ * rejects. When no attempt is left, the promise rejects with the last error. With
+ * `exceptions`, only their instances are retried, and reach the hooks.
  *
  * @example
  * ```ts
@@ -354,6 +376,14 @@ export function defer<A extends unknown[], R>(
  * assertEquals(answer, "attempt 3");
  * ```
  */
+export function retry<R, C extends AnyClass>(
+  fn: (context: RetryContext) => R,
+  options: RetryOptionsFor<C>,
+): Promise<Awaited<R>>;
+/**
+ * Calls `fn` now, and again after a growing pause each time that it throws or
+ * rejects. When no attempt is left, the promise rejects with the last error.
+ */
 export function retry<R>(
   fn: (context: RetryContext) => R,
   options?: RetryOptions | Nil,
@@ -366,6 +396,11 @@ export function retry<R>(
   fn: (context: RetryContext) => R,
   ...settings: RetrySettings
 ): Promise<Awaited<R>>;
+/**
+ * Returns a wrapper that retries each call of a function, for the `exceptions`
+ * only. The function keeps its own `this` and arguments.
+ */
+export function retry<C extends AnyClass>(options: RetryOptionsFor<C>): Retrier;
 /**
  * Returns a wrapper, as pydash's decorator does. A function that it wraps keeps
  * its own `this` and arguments, and each call of it is retried.

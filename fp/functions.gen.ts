@@ -2273,7 +2273,7 @@ export const filterAsync: {
     {
       <C extends Collection>(
         source: (C) & Fits<S, CheckedShorthand<AsyncValueOf<C>, S>>,
-      ): Promise<AsyncValueOf<C>[]>;
+      ): Promise<Matching<AsyncValueOf<C>, S>[]>;
     }
   >;
   <C extends Collection>(
@@ -2283,11 +2283,15 @@ export const filterAsync: {
   <C extends Collection, const S extends Shorthand = undefined>(
     callback: CheckedShorthand<AsyncValueOf<C>, S>,
     source: C,
-  ): Promise<AsyncValueOf<C>[]>;
+  ): Promise<Matching<AsyncValueOf<C>, S>[]>;
   <C extends Collection, U extends AsyncValueOf<C>>(
     callback: AsyncGuard<C, U>,
     source: C,
   ): Promise<U[]>;
+  <C extends Collection, U>(
+    callback: WideGuard<U>,
+    source: C,
+  ): Promise<(AsyncValueOf<C> & U)[]>;
   <C extends Collection>(
     callback: AsyncCallback<C, unknown>,
     source: C,
@@ -2296,6 +2300,13 @@ export const filterAsync: {
     this: WithoutContext<Context>,
     callback: AsyncGuard<C, U>,
   ): Awaiting<Context, { (source: C): Promise<U[]> }>;
+  <U, Context = unknown>(
+    this: WithoutContext<Context>,
+    callback: WideGuard<U>,
+  ): Awaiting<
+    Context,
+    { <C extends Collection>(source: C): Promise<(AsyncValueOf<C> & U)[]> }
+  >;
   <C extends Collection, Context = unknown>(
     this: WithoutContext<Context>,
     callback: AsyncCallback<C, unknown>,
@@ -2303,12 +2314,15 @@ export const filterAsync: {
   <C extends Collection, U extends AsyncValueOf<C>>(
     callback: AsyncGuard<C, U>,
   ): { (source: C): Promise<U[]> };
+  <U>(
+    callback: WideGuard<U>,
+  ): { <C extends Collection>(source: C): Promise<(AsyncValueOf<C> & U)[]> };
   <C extends Collection>(
     callback: NoInfer<AsyncCallback<C, unknown>>,
   ): { (source: C): Promise<AsyncValueOf<C>[]> };
   <C extends Collection, const S extends Shorthand = undefined>(
     callback: CheckedShorthand<AsyncValueOf<C>, S>,
-  ): { (source: C): Promise<AsyncValueOf<C>[]> };
+  ): { (source: C): Promise<Matching<AsyncValueOf<C>, S>[]> };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a) => (base.filterAsync as Fn)(a, b)) as Fn,

@@ -1,5 +1,7 @@
 // The options, callbacks and results of the async functions.
-import type { KeyOf, Nil, Truthy, ValueOf } from "./data.ts";
+import type { KeyOf, Nil, Truthy, ValueOf, WideGuard } from "./data.ts";
+import type { IfGeneric } from "./generics.ts";
+import type { Matching, NotMatching } from "./narrowing.ts";
 import type { CheckedShorthand, Picked, Shorthand } from "./shorthands.ts";
 import type { AbortContext, AbortOptions } from "./timers.ts";
 
@@ -46,20 +48,27 @@ export interface Batched<T, R> {
 }
 
 /**
- * The results `R` of a batch that are no Errors. A row with a `name` and a
+ * The Errors among the results `R` of a batch. A row with a `name` and a
  * `message` is assignable to `Error`, but has no `stack`.
  * @internal
  */
-export type WithoutErrors<R> = R extends Error
-  ? "stack" extends keyof R ? never : R
-  : R;
+type ErrorsIn<R> = R extends Error ? "stack" extends keyof R ? R : never
+  : never;
+
+/**
+ * The results `R` of a batch that are no Errors.
+ * @internal
+ */
+export type WithoutErrors<R> = R extends unknown
+  ? [ErrorsIn<R>] extends [never] ? R : never
+  : never;
 
 /**
  * Intersected with an argument, to accept it only if `R` is known to hold an
  * Error. A type parameter is not, and so gets an overload that can name it.
  * @internal
  */
-export type IfHoldsError<R> = [R] extends [WithoutErrors<R>] ? never : unknown;
+export type IfHoldsError<R> = [ErrorsIn<R>] extends [never] ? never : unknown;
 
 /** The settings of the `map`, `filter` and `reject` steps of `chainAsync`. */
 export interface AsyncStepOptions {
@@ -103,16 +112,23 @@ type ForEachOptions = Omit<AsyncStepOptions, "ordered">;
  * `C` with each of its values awaited.
  * @internal
  */
-export type WithAwaitedValues<C> = C extends ReadonlyMap<infer K, infer V>
-  ? Map<K, Awaited<V>>
-  : C extends Iterable<infer V> ? Record<number, Awaited<V>>
-  : C extends Nil ? Record<never, never>
-  : { -readonly [K in keyof C as Exclude<K, symbol>]: Awaited<C[K]> };
+export type WithAwaitedValues<C> = IfGeneric<
+  C,
+  { [K in keyof NonNullable<C>]: Awaited<NonNullable<C>[K]> },
+  C extends ReadonlyMap<infer K, infer V> ? Map<K, Awaited<V>>
+    : C extends Iterable<infer V> ? Record<number, Awaited<V>>
+    : C extends Nil ? Record<never, never>
+    : { -readonly [K in keyof C as Exclude<K, symbol>]: Awaited<C[K]> }
+>;
 
 /** The values, awaited, of a collection or an async iterable `C`. */
-export type AsyncValueOf<C> = Awaited<
-  C extends AsyncIterable<infer V> ? V : ValueOf<C>
->;
+export type AsyncValueOf<C> =
+  & Awaited<C extends AsyncIterable<infer V> ? V : ValueOf<C>>
+  & IfGeneric<
+    C,
+    Awaited<NonNullable<C>[keyof NonNullable<C> & number]>,
+    unknown
+  >;
 
 /** A function that is called for each value of `C`, and awaited. */
 export type AsyncCallback<C, R> = (
@@ -174,6 +190,8 @@ type Streamed<R> = R extends string ? R
   : R extends AsyncIterable<infer T> | Iterable<infer T> ? Awaited<T>
   : R;
 
+// An overload with a signal comes before those with a guard, which would be tried
+// first and leave a callback of three parameters untyped.
 /** A lazy, immutable series of steps over a stream of `T`. */
 export interface AsyncChain<T> extends AsyncIterable<T> {
   /** Replaces each element with what a shorthand picks from it. */
@@ -195,17 +213,22 @@ export interface AsyncChain<T> extends AsyncIterable<T> {
   filter<const S extends Shorthand = undefined>(
     callback?: CheckedShorthand<T, S>,
     options?: AsyncStepOptions | Nil,
+  ): AsyncChain<Matching<T, S>>;
+  /** Keeps the elements that a callback with a signal accepts. */
+  filter(
+    callback: SignalCallback<T, unknown>,
+    options: WithSignal<AsyncStepOptions>,
   ): AsyncChain<T>;
   /** Keeps the elements that a type guard accepts. */
   filter<U extends T>(
     callback: (value: T, index: number) => value is U,
     options?: AsyncStepOptions | Nil,
   ): AsyncChain<U>;
-  /** Keeps the elements that a callback with a signal accepts. */
-  filter(
-    callback: SignalCallback<T, unknown>,
-    options: WithSignal<AsyncStepOptions>,
-  ): AsyncChain<T>;
+  /** Keeps the elements that a guard of any value accepts. */
+  filter<U>(
+    callback: WideGuard<U>,
+    options?: AsyncStepOptions | Nil,
+  ): AsyncChain<T & U>;
   /** Keeps the elements whose awaited result is truthy. */
   filter(
     callback: (value: T, index: number) => unknown,
@@ -215,12 +238,22 @@ export interface AsyncChain<T> extends AsyncIterable<T> {
   reject<const S extends Shorthand = undefined>(
     callback?: CheckedShorthand<T, S>,
     options?: AsyncStepOptions | Nil,
-  ): AsyncChain<T>;
+  ): AsyncChain<NotMatching<T, S>>;
   /** Drops the elements that a callback with a signal accepts. */
   reject(
     callback: SignalCallback<T, unknown>,
     options: WithSignal<AsyncStepOptions>,
   ): AsyncChain<T>;
+  /** Drops the elements that a type guard accepts. */
+  reject<U extends T>(
+    callback: (value: T, index: number) => value is U,
+    options?: AsyncStepOptions | Nil,
+  ): AsyncChain<Exclude<T, U>>;
+  /** Drops the elements that a guard of any value accepts. */
+  reject<U>(
+    callback: WideGuard<U>,
+    options?: AsyncStepOptions | Nil,
+  ): AsyncChain<Exclude<T, U>>;
   /** Drops the elements whose awaited result is truthy. */
   reject(
     callback: (value: T, index: number) => unknown,
@@ -259,7 +292,7 @@ export interface AsyncChain<T> extends AsyncIterable<T> {
   /** Ends at the first element that a shorthand refuses. */
   takeWhile<const S extends Shorthand = undefined>(
     callback?: CheckedShorthand<T, S>,
-  ): AsyncChain<T>;
+  ): AsyncChain<Matching<T, S>>;
   /** Ends at the first element that a type guard refuses. */
   takeWhile<U extends T>(
     callback: (value: T, index: number) => value is U,
@@ -304,11 +337,13 @@ export interface AsyncChain<T> extends AsyncIterable<T> {
   /** Runs the chain up to the first element that a shorthand accepts. */
   find<const S extends Shorthand = undefined>(
     callback?: CheckedShorthand<T, S>,
-  ): Promise<T | undefined>;
+  ): Promise<Matching<T, S> | undefined>;
   /** Runs the chain up to the first element that a type guard accepts. */
   find<U extends T>(
     callback: (value: T, index: number) => value is U,
   ): Promise<U | undefined>;
+  /** Runs the chain up to the first element that a guard of any value accepts. */
+  find<U>(callback: WideGuard<U>): Promise<(T & U) | undefined>;
   /** Runs the chain up to the first element whose awaited result is truthy. */
   find(callback: (value: T, index: number) => unknown): Promise<T | undefined>;
   /** Runs the chain and gathers its elements. */

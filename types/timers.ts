@@ -95,17 +95,17 @@ export interface RetryContext {
 }
 
 /** A function that `retry` calls after a failure, and awaits. */
-export type RetryHook<R> = (
-  error: unknown,
+export type RetryHook<R, E = unknown> = (
+  error: E,
   attempt: number,
 ) => R | PromiseLike<R>;
 
-/** The settings of `retry`. */
-export interface RetryOptions extends AbortOptions {
+/** The settings of `retry`, whose hooks get errors of type `E`. */
+export interface RetryOptions<E = unknown> extends AbortOptions {
   /** How often to try in all: 3 by default. It may be `Infinity`. */
   attempts?: number | Nil;
   /** The first pause in ms, 500 by default, or a function that gives each. */
-  delay?: number | RetryHook<number | Nil> | Nil;
+  delay?: number | RetryHook<number | Nil, E> | Nil;
   /** The longest pause in ms: 150,000 by default, and 0 for no limit. */
   maxDelay?: number | Nil;
   /** What each pause is multiplied by to give the next: 2 by default. */
@@ -115,10 +115,18 @@ export interface RetryOptions extends AbortOptions {
   /** The classes whose instances are retried. By default, anything is. */
   exceptions?: readonly AnyClass[] | Nil;
   /** Is told of each failure that `exceptions` allows, the last one too. */
-  onException?: RetryHook<unknown> | Nil;
+  onException?: RetryHook<unknown, E> | Nil;
   /** Is asked before each pause. A falsy answer gives up. */
-  shouldRetry?: RetryHook<unknown> | Nil;
+  shouldRetry?: RetryHook<unknown, E> | Nil;
 }
+
+/**
+ * The settings of `retry` for the `exceptions` `C`. No other error reaches a hook.
+ * @internal
+ */
+export type RetryOptionsFor<C extends AnyClass> =
+  & Omit<RetryOptions<InstanceType<C>>, "exceptions">
+  & { exceptions: readonly C[] };
 
 /**
  * The settings of `retry` that can be given by position.

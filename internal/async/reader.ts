@@ -1,4 +1,5 @@
 // Reading a sync or async iterable one element at a time, and closing it.
+import { walk } from "../collections.ts";
 import {
   isMapLike,
   isObjectLike,
@@ -38,14 +39,15 @@ export function isStream(value: unknown): boolean {
  * turn, or to go unread. It runs no getter of a record, and reads no iterator.
  */
 export function markValuesHandled(source: unknown): void {
-  if (Array.isArray(source) || isSetLike(source) || isMapLike(source)) {
-    source.forEach(markHandled);
-  } else if (isObjectLike(source) && !isStream(source)) {
+  if (!isObjectLike(source) || isTypedArray(source)) return;
+  if (!isStream(source)) {
     for (const key of Object.keys(source)) {
       markHandled(Object.getOwnPropertyDescriptor(source, key)?.value);
     }
-  } else if (hasIndexedElements(source) && !isTypedArray(source)) {
-    Array.prototype.forEach.call(source, markHandled);
+  } else if (
+    hasIndexedElements(source) || isSetLike(source) || isMapLike(source)
+  ) {
+    walk(source, markHandled);
   }
 }
 

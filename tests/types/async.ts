@@ -1,10 +1,17 @@
 import {
   attemptAsync,
+  batchAsync,
   chainAsync,
   filterAsync,
+  flowAsync,
   forEachAsync,
+  isNil,
+  isString,
   limitAsync,
   mapAsync,
+  mapValuesAsync,
+  pipeAsync,
+  rateLimitAsync,
 } from "../../mod.ts";
 import { typeOf } from "./exact.ts";
 
@@ -61,3 +68,110 @@ typeOf(chainAsync(["a", null]).compact().flatMap((x) => x).value()).is<
 typeOf(mapAsync(chainAsync(orders).take(2), "id")).is<Promise<number[]>>();
 // @ts-expect-error: a promise is not a source
 chainAsync(load(1));
+
+type Event = { type: "click"; x: number } | { type: "key"; code: string };
+declare const events: AsyncIterable<Event>;
+declare const gappy: (number | null)[];
+typeOf(filterAsync(events, { type: "key" })).is<
+  Promise<{ type: "key"; code: string }[]>
+>();
+typeOf(filterAsync(mixed, isString)).is<Promise<string[]>>();
+typeOf(chainAsync(events).filter({ type: "click" }).map("x").value()).is<
+  Promise<number[]>
+>();
+typeOf(chainAsync(events).reject({ type: "click" }).map("code").value()).is<
+  Promise<string[]>
+>();
+typeOf(chainAsync(events).find({ type: "click" })).is<
+  Promise<{ type: "click"; x: number } | undefined>
+>();
+typeOf(chainAsync(gappy).reject(isNil).value()).is<Promise<number[]>>();
+
+typeOf(
+  chainAsync(orders)
+    .filter((_order, _index, { signal }) => signal.aborted, {
+      withSignal: true,
+    })
+    .reject((_order, _index, { signal }) => signal.aborted, {
+      withSignal: true,
+    })
+    .flatMap((_order, _index, { signal }) => [signal], { withSignal: true })
+    .map((_signal, _index, { signal }) => signal, {
+      withSignal: true,
+      ordered: false,
+    })
+    .value(),
+).is<Promise<AbortSignal[]>>();
+declare function loadWith(
+  id: number,
+  index: number,
+  context: { signal: AbortSignal },
+): Order;
+chainAsync([1]).forEach(loadWith, { withSignal: true });
+// @ts-expect-error: there is no third argument without `withSignal`
+chainAsync([1]).forEach(loadWith);
+// @ts-expect-error: `tap` takes no shorthand
+chainAsync(orders).tap("id");
+typeOf(chainAsync([1, 2]).reduce((a, b) => a + b)).is<
+  Promise<number | undefined>
+>();
+typeOf(chainAsync(orders).reduce((sum, { id }) => Promise.resolve(sum + id), 0))
+  .is<Promise<number>>();
+typeOf(
+  chainAsync(orders).reduce(
+    (tags: string[], order) => [...tags, ...order.tags],
+    [],
+  ),
+).is<Promise<string[]>>();
+
+typeOf(rateLimitAsync(load, { limit: 1, interval: 9 })(1)).is<Promise<Order>>();
+// @ts-expect-error: the limit is required
+rateLimitAsync(load, { interval: 9 });
+
+declare class HttpError extends Error {
+  status: number;
+}
+interface Note {
+  name: string;
+  message: string;
+}
+declare function loadAll<R>(): (ids: readonly number[]) => Promise<R[]>;
+typeOf(batchAsync(loadAll<Order | Error>())(1)).is<Promise<Order>>();
+typeOf(batchAsync(loadAll<Order | null | HttpError>())(1)).is<
+  Promise<Order | null>
+>();
+typeOf(batchAsync(loadAll<Note>())(1)).is<Promise<Note>>();
+typeOf(batchAsync(loadAll<Note | Error>())(1)).is<Promise<Note>>();
+typeOf(batchAsync(loadAll<Note | HttpError>())(1)).is<Promise<Note>>();
+typeOf(batchAsync(loadAll<unknown>())(1)).is<Promise<unknown>>();
+typeOf(batchAsync((ids: number[]) => ids.map(load))(1)).is<Promise<Order>>();
+typeOf(
+  batchAsync((ids: number[]) => ids.map((id) => attemptAsync(load, id)))(1),
+).is<Promise<Order>>();
+typeOf(batchAsync<number, string>((ids) => ids.map(String))(1)).is<
+  Promise<string>
+>();
+typeOf(batchAsync(async (_ids: number[]) => {})(1)).is<Promise<void>>();
+// @ts-expect-error: the results must be an array
+batchAsync((ids: number[]) => Promise.resolve(new Set(ids)));
+// @ts-expect-error: also those of a function that is not async
+batchAsync((ids: number[]) => new Set(ids));
+
+typeOf(mapValuesAsync({ order: load(1), page: 1 })).is<
+  Promise<{ order: Order; page: number }>
+>();
+typeOf(mapValuesAsync({ first: load(1) }, "buyer.name")).is<
+  Promise<{ first: string }>
+>();
+typeOf(mapValuesAsync(new Map([["first", 1]]), load)).is<
+  Promise<Map<string, Order>>
+>();
+
+typeOf(pipeAsync(1, load, (order) => order.tags)).is<Promise<string[]>>();
+typeOf(pipeAsync(load(1), [({ id }: Order) => load(id)])).is<Promise<Order>>();
+// @ts-expect-error: a step does not fit the one before
+pipeAsync(1, load, load);
+typeOf(flowAsync(load, (order) => order.id, load)(1)).is<Promise<Order>>();
+typeOf(flowAsync([load, (order: Order) => order.id])(1)).is<Promise<number>>();
+// @ts-expect-error: the same in an array
+flowAsync([load, load]);

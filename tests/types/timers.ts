@@ -1,6 +1,7 @@
 import {
   debounce,
   debounceAsync,
+  debounceBy,
   defer,
   delay,
   type Delayed,
@@ -55,3 +56,31 @@ typeOf(timeout(({ signal }) => fetch("", { signal }), 10)).is<
 timeout(load(1));
 
 typeOf(now()).is<number>();
+
+declare function save(page: { id: number }, force: boolean): string;
+typeOf(debounceBy(save, "id", 10)({ id: 1 }, true)).is<void>();
+debounceBy(save, (_page, force) => force).cancel(true);
+debounceBy(save, (page) => page.id).flush(1);
+debounceBy(label, null).flush(1);
+// @ts-expect-error: the key is a number
+debounceBy(save, (page) => page.id).flush("1");
+// @ts-expect-error: misspelt path
+debounceBy(save, "di", 10);
+
+declare class HttpError extends Error {
+  status: number;
+}
+retry(() => load(1), {
+  exceptions: [HttpError],
+  shouldRetry: (error) => typeOf(error).is<HttpError>(),
+});
+retry({
+  exceptions: [HttpError, DOMException],
+  onException: (error) => typeOf(error).is<HttpError | DOMException>(),
+});
+retry(() => load(1), { shouldRetry: (error) => typeOf(error).is<unknown>() });
+declare const isStrict: boolean;
+retry({
+  exceptions: isStrict ? [HttpError] : undefined,
+  shouldRetry: (error) => typeOf(error).is<unknown>(),
+});
