@@ -574,7 +574,9 @@ export function isAssociative(
 export function isIterable(
   value: unknown,
 ): value is Known<Iterable<unknown> | PlainObject, "iterable"> {
-  return isFunction(Object(value)[Symbol.iterator]) || isPlainObject(value);
+  if (!kinds.isObjectOrFunction(value)) return isString(value);
+  return Array.isArray(value) || isFunction(value[Symbol.iterator]) ||
+    isPlainObject(value);
 }
 
 /**
@@ -655,7 +657,7 @@ export function isRegExp(value: unknown): value is RegExp {
  * ```
  */
 export function isError(value: unknown): value is Error {
-  return kinds.isBuiltIn(value, Error);
+  return kinds.isRealError(value);
 }
 
 /**

@@ -1,6 +1,6 @@
 // Every complaint has one form: `windowed: size must be a positive integer, got 0`.
 import type { Fn } from "../types.ts";
-import { isBuiltIn } from "./kinds.ts";
+import { isRealError } from "./kinds.ts";
 
 /** Prints any value briefly, without running its code. */
 function describe(value: unknown): string {
@@ -44,7 +44,7 @@ export function optionalFunction(
 
 /** An Error as it is, and anything else as the `cause` of a new one. */
 export function toError(thrown: unknown): Error {
-  if (isBuiltIn(thrown, Error)) return thrown;
+  if (isRealError(thrown)) return thrown;
   const message = typeof thrown === "string"
     ? thrown
     : "A value that is not an Error was thrown";

@@ -90,12 +90,19 @@ export function isBuiltIn<T>(
   }
 }
 
+/** Whether `value` is an Error or a DOMException, by a test that no tag can fool. */
+export function isRealError(value: unknown): value is Error {
+  return isBuiltIn(value, Error) ||
+    (isErrorLike(value) && tagOf(value) === "[object DOMException]");
+}
+
 /** The name in a value's tag, or `"Object"` if a class only poses as that built-in. */
 export function kindOf(value: unknown): string {
   if (value instanceof Date) return "Date";
   const name = tagOf(value).slice(8, -1);
   const type = (globalThis as Keyed)[name];
-  return typeof type === "function" && value instanceof Object &&
+  // Jest lends its sandbox some classes of another realm, which can vouch for nothing.
+  return type instanceof Function && value instanceof Object &&
       !(value instanceof type)
     ? "Object"
     : name;

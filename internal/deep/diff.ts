@@ -8,7 +8,6 @@
 import type { Change } from "../../types.ts";
 import { isOpaque } from "../equality/built_ins.ts";
 import { createEqualityTest } from "../equality/equal.ts";
-import { createHasher } from "../equality/hash.ts";
 import { requireAtMost } from "../errors.ts";
 import { isEnumerable, isRecord, type Keyed } from "../kinds.ts";
 import { MAX_LIST_LENGTH } from "../limits.ts";
@@ -53,7 +52,7 @@ interface Job {
 
 /** The changes that turn `before` into `after`. */
 export function listChanges(before: unknown, after: unknown): Change[] {
-  const areEqual = createEqualityTest(createHasher);
+  const areEqual = createEqualityTest();
   const job: Job = { pairs: new Map(), areEqual, hasCycle: false };
   const root = stepAt(job, "", before, after);
   if (!root) return [];

@@ -28,15 +28,17 @@ import {
 type Elements = ArrayLike<unknown>;
 type Members = Map<unknown, unknown> | Set<unknown>;
 
+type Test = (a: unknown, b: unknown) => boolean;
+
 interface Equality extends Comparison {
-  /** Makes `hash`. Without it, the members of Sets and Maps are matched by trial alone. */
-  createHash?: () => Hash;
+  /** Without it, the members of Sets and Maps are matched by trial alone. */
+  createBuckets?: typeof createHashedBuckets;
   hash?: Hash;
 }
 
 /** Whether `a` and `b` are deeply equal. */
 export function areEqual(a: unknown, b: unknown): boolean {
-  return settle(createEquality(createHasher), compare, a, b);
+  return settle(createHashedEquality(), compare, a, b);
 }
 
 /** Whether `a` and `b` are deeply equal, where `customizer` may decide any pair. */
@@ -49,17 +51,29 @@ export function areEqualWith(a: unknown, b: unknown, customizer: Fn): boolean {
  * Returns `areEqual` for many pairs of values that do not change meanwhile. Parts
  * that the pairs have in common, such as a parent, are not compared for each.
  */
-export function createEqualityTest(
-  createHash?: () => Hash,
-): (a: unknown, b: unknown) => boolean {
-  const state = createEquality(createHash);
+export function createEqualityTest(): Test {
+  const state = createHashedEquality();
   return (a, b) => settle(state, compare, a, b);
 }
 
-function createEquality(createHash?: () => Hash): Equality {
+/**
+ * The same test for the parts of a pattern. A match tries its Sets member by
+ * member anyway, so the functions that take a shorthand need not carry the hash.
+ */
+export function createUnhashedEqualityTest(): Test {
+  const state = createComparison(equalLevel);
+  return (a, b) => settle(state, compare, a, b);
+}
+
+function createHashedEquality(): Equality {
   const state: Equality = createComparison(equalLevel);
-  state.createHash = createHash;
+  state.createBuckets = createHashedBuckets;
   return state;
+}
+
+function createHashedBuckets(state: Equality): (member: unknown) => unknown[] {
+  state.hash ??= createHasher();
+  return createBuckets(state.hash);
 }
 
 function equalChild(state: Comparison, a: unknown, b: unknown): boolean {
@@ -152,8 +166,8 @@ function equalMembers(state: Equality, a: Members, b: Members): boolean {
     return !isMapLike(a) ||
       keys.every((key) => compare(state, a.get(key), (b as typeof a).get(key)));
   }
-  state.hash ??= state.createHash?.();
-  const bucketOf = createBuckets(state.hash ?? (() => 0));
+  const members: unknown[] = [];
+  const bucketOf = state.createBuckets?.(state) ?? (() => members);
   for (const member of [...b].reverse()) bucketOf(member).push(member);
   // A Map's entries are arrays made for the occasion, and no pair to ask about.
   const equal = isMapLike(a) ? equalLevel : equalChild;

@@ -11,7 +11,7 @@ import {
 } from "../kinds.ts";
 import { ABSENT, ownKeys, readEntry } from "../properties.ts";
 import { contentsOf, isOpaque } from "./built_ins.ts";
-import { createEqualityTest } from "./equal.ts";
+import { createUnhashedEqualityTest } from "./equal.ts";
 import {
   agree,
   compare,
@@ -20,14 +20,6 @@ import {
   enter,
   matchUnordered,
 } from "./traversal.ts";
-
-/** The most keys that a compiled source has. */
-const COMPILED_KEYS = 64;
-
-/** How many of those an object that is no record counts for. */
-const KEYS_PER_OBJECT = 16;
-
-type Test = (value: unknown) => boolean;
 
 interface Match extends Comparison {
   /** Compares the parts that must be equal, such as Errors and the keys of Maps. */
@@ -137,37 +129,34 @@ function findEqualKey(state: Match, object: object, key: object): unknown {
 }
 
 function areEqualParts(state: Match, a: unknown, b: unknown): boolean {
-  // A match tries its Sets member by member anyway, so it needs no hash.
-  state.areEqual ??= createEqualityTest();
+  state.areEqual ??= createUnhashedEqualityTest();
   return state.areEqual(a, b);
 }
 
-/** Returns the test for `source` as a property of a larger source. */
-export function compileMatch(source: unknown): Test {
-  // Each part of a compiled source is matched on its own, which would repeat the
-  // work if many of them led back to the whole.
-  const room = { left: COMPILED_KEYS };
-  const test = compilePart(source, room);
-  return room.left < 0 ? matchWhole(source) : test;
-}
-
-function matchWhole(source: unknown): Test {
-  return (value) =>
-    isObjectLike(value) || isObjectLike(source)
-      ? agree(matchLevel, compare, value, source)
-      : isSameValueZero(value, source);
-}
-
-/** Lists the keys of the outer records once, and not again for each value. */
-function compilePart(source: unknown, room: { left: number }): Test {
-  const keys = room.left >= 0 && isRecord(source) && ownKeys(source);
-  if (!keys || keys.some((key) => key in Object.prototype)) {
-    if (isObjectLike(source)) room.left -= KEYS_PER_OBJECT;
-    return matchWhole(source);
-  }
-  room.left -= keys.length;
+/**
+ * Returns the test for `source` as a property of a larger source. The keys of
+ * its outer records are listed once, here, and not again for each value.
+ *
+ * @param room The most objects that may each get a test of their own. Any of them
+ * may lead back to the whole source, and so repeat the work of the others.
+ */
+export function compileMatch(
+  source: unknown,
+  room = 16,
+): (value: unknown) => boolean {
+  const keys = isRecord(source) ? ownKeys(source) : [];
   const wanted = keys.map((key) => (source as Keyed)[key]);
-  const tests = wanted.map((part) => compilePart(part, room));
+  const share = room / (wanted.filter(isObjectLike).length + 1);
+  if (
+    !isRecord(source) || share < 1 ||
+    keys.some((key) => key in Object.prototype)
+  ) {
+    return (value) =>
+      isObjectLike(value) || isObjectLike(source)
+        ? agree(matchLevel, compare, value, source)
+        : isSameValueZero(value, source);
+  }
+  const tests = wanted.map((part) => compileMatch(part, share));
   return (object) => {
     if (!isObjectOrFunction(object)) return false;
     const hasEntries = isMapLike(object);

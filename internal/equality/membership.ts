@@ -48,9 +48,8 @@ function toValueSet(values: ArrayLike<unknown>): ValueSet {
  * With it as their key, operations by `isEqual` take linear time.
  */
 export function createCanonicalizer(): Fn {
-  const hash = createHasher();
-  const bucketOf = createBuckets(hash);
-  const areEqual = createEqualityTest(() => hash);
+  const bucketOf = createBuckets(createHasher());
+  const areEqual = createEqualityTest();
   return (value) => {
     const bucket = bucketOf(value);
     for (const known of bucket) {

@@ -10,6 +10,9 @@ let refusals = 0;
 /** After this many, it starts afresh, in case other paths are now in use. */
 const MAX_REFUSALS = 16384;
 
+/** The characters that a name has to escape. */
+const SPECIAL = /[.[\]\\]/;
+
 // A quoted key, or any other in brackets. It fails at the next bracket or quote,
 // so no character is read more than a few times.
 const BRACKET = /\[(?:(["'])((?:\\.|(?!\1)[^\\])*)\1|([^[\]]*))\]/sy;
@@ -37,7 +40,7 @@ function parse(path: string): unknown[] {
   let followsBracket = false;
   for (let i = 0; i <= path.length; i++) {
     const character = i < path.length ? path[i] : ".";
-    if (character === "\\" && /[.[\]\\]/.test(path.charAt(i + 1))) {
+    if (character === "\\" && SPECIAL.test(path.charAt(i + 1))) {
       prefix += path.slice(start, i);
       start = i + 1;
       i++;
@@ -99,5 +102,6 @@ export function keysIn(root: unknown, path: unknown): readonly unknown[] {
 export function extendPath(path: string, key: string | number): string {
   if (typeof key === "number") return `${path}[${key}]`;
   if (key === "") return `${path}[""]`;
-  return `${path}${path && "."}${key.replace(/[.[\]\\]/g, "\\$&")}`;
+  const name = SPECIAL.test(key) ? key.replace(/[.[\]\\]/g, "\\$&") : key;
+  return path === "" ? name : `${path}.${name}`;
 }
