@@ -15,7 +15,7 @@ export const MAX_GAP = 2 ** 20;
 /** How deep a walk recurses before it puts the rest on a stack of its own. */
 export const MAX_RECURSION = 100;
 
-/** Any cycle gets deeper than this, so flattening checks for none above it. */
+/** Any cycle gets deeper than this, so flattening and comparing look for none above it. */
 export const UNCHECKED_LEVELS = 8;
 
 /** Up to this many elements, a scan is quicker than building a Set. */

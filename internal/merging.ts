@@ -11,7 +11,6 @@ import {
 import { MAX_RECURSION } from "./limits.ts";
 import {
   ABSENT,
-  absentToUndefined,
   findInherited,
   readEntry,
   setEntry,
@@ -110,7 +109,7 @@ function mergeKey(
   // A function's `prototype` is shared by all that it constructs.
   if (typeof target === "function" && key === "prototype") return;
   const entry = level.found ? readEntry(target, key) : ABSENT;
-  const current = absentToUndefined(entry);
+  const current = entry === ABSENT ? undefined : entry;
   const answer = customizer?.(current, incoming, key, target, level.source);
   if (answer !== undefined) return setEntry(target, key, answer);
 
@@ -127,10 +126,10 @@ function mergeKey(
   }
 }
 
-/** What is merely inherited belongs to other objects too, and is not entered. */
-function owns(target: object, key: unknown): unknown {
+/** Whether the value at `key` is the target's own. An inherited one is shared. */
+function owns(target: object, key: unknown): boolean {
   return isMapLike(target) || hasOwn(target, key as PropertyKey) ||
-    findInherited(target, key as PropertyKey)?.get;
+    findInherited(target, key as PropertyKey)?.get !== undefined;
 }
 
 /** Merges `source` into `found`, or into a new copy, and returns that container. */

@@ -65,7 +65,8 @@ function isInMap(
   name: string,
   value: unknown,
 ): node is Map<unknown, unknown> {
-  // A Map shows only its size and its methods.
+  // A Map shows only its size and its methods. So a field of what merely acts
+  // as one hides an entry of that name, here alone.
   const mayBeMap = node instanceof Map || value === undefined ||
     typeof value === "function" || name === "size";
   return mayBeMap && isMapLike(node);

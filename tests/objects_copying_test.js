@@ -106,7 +106,8 @@ Deno.test("values from another realm are copied and merged", () => {
 });
 
 Deno.test("a view of shared memory is copied, but not the memory", () => {
-  const view = new DataView(new SharedArrayBuffer(2), 1), copy = clone(view);
+  const view = new DataView(new SharedArrayBuffer(2), 1);
+  const copy = clone(view);
   assert(copy !== view && isEqual(copy, view));
   assert(clone(view.buffer) === view.buffer);
 });
@@ -142,7 +143,9 @@ Deno.test("a copy of an Error has its message, stack, cause and errors", () => {
 });
 
 Deno.test("a copy of an instance runs no constructor and no setter", () => {
-  const account = new Account(), { built } = Account, copy = cloneDeep(account);
+  const account = new Account();
+  const { built } = Account;
+  const copy = cloneDeep(account);
   assert(copy instanceof Account && copy.owner !== account.owner);
   assertEquals([copy.owner, Account.built, Account.hasPin(copy)], [
     { name: "Ada" },
@@ -224,13 +227,16 @@ Deno.test("a tag neither makes a built-in nor hides one", () => {
       return "Day";
     }
   }
-  const day = new Day(5), copy = clone(day);
+  const day = new Day(5);
+  const copy = clone(day);
   assert(copy !== day && copy instanceof Day && copy.getTime() === 5);
 });
 
 Deno.test("cloneDeep() copies a Set's members and a Map's values, but not its keys", () => {
-  const part = { n: 1 }, source = [new Set([part]), new Map([[part, part]])];
-  const [members, entries] = cloneDeep(source), [member] = members;
+  const part = { n: 1 };
+  const source = [new Set([part]), new Map([[part, part]])];
+  const [members, entries] = cloneDeep(source);
+  const [member] = members;
   assert(member !== part && entries.get(part) === member);
   assert(clone(source[0]).has(part) && clone(source[1]).get(part) === part);
 });
@@ -251,7 +257,8 @@ Deno.test("cloneWith() asks about the root, then about each direct child", () =>
 });
 
 Deno.test("cloneDeepWith() asks at every depth, and does not enter an answer", () => {
-  const list = [1], map = new Map([["k", list]]);
+  const list = [1];
+  const map = new Map([["k", list]]);
   assertEquals(callsTo((fn) => cloneDeepWith(map, fn)), [[map], [
     list,
     "k",
@@ -275,7 +282,8 @@ Deno.test("cloneDeepWith() asks at every depth, and does not enter an answer", (
 
 Deno.test("sources apply from the left, and primitives are skipped", () => {
   for (const fn of COMBINERS) {
-    const target = {}, isFirstKept = fn === defaults || fn === defaultsDeep;
+    const target = {};
+    const isFirstKept = fn === defaults || fn === defaultsDeep;
     assert(
       fn(target, null, "ab", { a: 1 }, 5, { a: 2, b: 2 }, undefined) === target,
     );
@@ -316,7 +324,8 @@ Deno.test("assign() is shallow, and undefined overwrites", () => {
 });
 
 Deno.test("assignWith() lets a customizer decide, or decline with undefined", () => {
-  const target = { a: 1 }, source = { a: 2, toString: 3 };
+  const target = { a: 1 };
+  const source = { a: 2, toString: 3 };
   assertEquals(callsTo((fn) => assignWith(target, source, fn)), [[
     1,
     2,
@@ -390,7 +399,8 @@ Deno.test("merge() copies a source's containers, and shares other objects", () =
 });
 
 Deno.test("merge() changes the target's own containers, not those it inherits", () => {
-  const inherited = deepFreeze({ base: { a: 1 } }), own = { a: 1 };
+  const inherited = deepFreeze({ base: { a: 1 } });
+  const own = { a: 1 };
   const target = merge(Object.assign(Object.create(inherited), { own }), {
     own: { b: 2 },
   });
@@ -424,7 +434,8 @@ Deno.test("merge() reproduces a cycle, and ends when both sides have one", () =>
     const nodes = buildGraph([["record", [0]]], laps);
     return Object.assign(nodes[0], more);
   };
-  const source = ring(2), copy = merge({}, { source }).source;
+  const source = ring(2);
+  const copy = merge({}, { source }).source;
   assert(copy !== source && copy.k0 !== copy && copy.k0.k0 === copy);
   const target = merge(ring(3, { a: 1 }), ring(2, { b: 2 }));
   assert(target.k0.k0.k0 === target && target.k0.b === 2);
@@ -437,7 +448,8 @@ Deno.test("merge() reproduces a cycle, and ends when both sides have one", () =>
 });
 
 Deno.test("mergeWith() asks at every level, and stores an answer as it is", () => {
-  const target = { a: [1] }, source = { a: [2] };
+  const target = { a: [1] };
+  const source = { a: [2] };
   assertEquals(callsTo((fn) => mergeWith(target, source, fn)), [
     [target.a, source.a, "a", target, source],
     [1, 2, 0, target.a, source.a],
@@ -628,4 +640,13 @@ property("merging gives the same at any depth", [
       Object.keys(expected),
     ]);
   }
+});
+
+Deno.test("a copy of a RegExp's match keeps its index, input, groups and indices", () => {
+  const match = /(?<gate>[A-Z])\d/d.exec("to B7");
+  for (const copy of [clone(match), cloneDeep(match)]) {
+    assertEquals(Object.entries(copy), Object.entries(match));
+    assertEquals(copy.indices.groups.gate, [3, 4]);
+  }
+  assert(cloneDeep(match).groups !== match.groups);
 });

@@ -1,6 +1,7 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import lodash from "lodash-es";
 import { runInNewContext } from "node:vm";
+import { parsePath } from "../internal/paths/parse.ts";
 import {
   at,
   cloneDeep,
@@ -66,7 +67,8 @@ Deno.test("toPath() follows the grammar", () => {
 });
 
 Deno.test("toPath() gives a new array, and parses only a string", () => {
-  const id = Symbol(), path = ["x.y", 1];
+  const id = Symbol();
+  const path = ["x.y", 1];
   assertEquals([toPath(path), toPath(1.5), toPath(id), toPath(null)], [
     path,
     [1.5],
@@ -455,7 +457,7 @@ Deno.test("unset() tells whether it removed something, and closes a gap", () => 
   ]);
 });
 
-Deno.test("flattenObject() spells each path so that it parses back", () => {
+Deno.test("flattenObject() writes each path so that it parses back", () => {
   assertEntries(
     flattenObject({ x: [{ 0: 1 }, [2]], "a.b[c]\\": { "": 3 }, "": { y: 4 } }),
     [
@@ -486,7 +488,8 @@ Deno.test("flattenObject() enters only records and arrays that hold something", 
 });
 
 Deno.test("flattenObject() stops at an ancestor, but repeats a shared part", () => {
-  const part = { n: 1 }, root = { a: part, b: part };
+  const part = { n: 1 };
+  const root = { a: part, b: part };
   part.up = root;
   assertEquals(keys(flattenObject(root)), ["a.n", "a.up", "b.n", "b.up"]);
   assert(flattenObject(root)["b.up"] === root);
@@ -537,17 +540,20 @@ const keyList = fc.array(fc.oneof(name, fc.nat(3)), {
 /** The grammar once more, one character at a time. */
 function parseSlowly(text) {
   const found = [];
-  let key = "", followsBracket = false;
+  let key = "";
+  let followsBracket = false;
   const bracketAt = (start) => {
     const quote = text[start + 1];
     if (quote === '"' || quote === "'") {
-      let inside = "", i = start + 2;
+      let inside = "";
+      let i = start + 2;
       for (; i < text.length && text[i] !== quote; i++) {
         inside += text[text[i] === "\\" ? ++i : i];
       }
       if (text[i + 1] === "]") return [inside, i + 1];
     }
-    const end = text.indexOf("]", start), inside = text.slice(start + 1, end);
+    const end = text.indexOf("]", start);
+    const inside = text.slice(start + 1, end);
     if (end < 0 || inside.includes("[")) return undefined;
     return [
       /^(0|-?[1-9]\d{0,14})$/.test(inside) ? Number(inside) : inside,
@@ -601,7 +607,7 @@ const plainKeys = fc.array(
   fc.oneof(fc.constantFrom("a", "b", "c"), fc.nat(2)),
   { minLength: 1, maxLength: 4 },
 );
-const spell = (path) =>
+const toPathText = (path) =>
   path.map((key) => typeof key === "number" ? `[${key}]` : `.${key}`).join("")
     .replace(/^\./, "");
 const tree = recordOf(
@@ -610,7 +616,7 @@ const tree = recordOf(
 );
 
 property("reading agrees with lodash", [tree, plainKeys], (root, path) => {
-  for (const form of [path, spell(path)]) {
+  for (const form of [path, toPathText(path)]) {
     assertEquals(get(root, form, "none"), lodash.get(root, form, "none"));
     assertEquals(result(root, form, "none"), lodash.result(root, form, "none"));
     assertEquals(has(root, form), lodash.has(root, form));
@@ -622,7 +628,7 @@ property(
   [tree, plainKeys],
   (root, path) => {
     const expected = lodash.set(cloneDeep(root), path, "new");
-    for (const form of [path, spell(path)]) {
+    for (const form of [path, toPathText(path)]) {
       assert(lodash.isEqual(set(cloneDeep(root), form, "new"), expected));
       assert(
         lodash.isEqual(update(cloneDeep(root), form, () => "new"), expected),
@@ -641,4 +647,52 @@ property("zipObjectDeep() undoes flattenObject()", [
 ], (root, preserveArrays) => {
   const flat = flattenObject(root, { preserveArrays });
   assertEquals(zipObjectDeep(keys(flat), values(flat)), root);
+});
+
+/** The keys of a path, by one pattern for the whole grammar. */
+function parseByTokens(path) {
+  const tokens =
+    /\[(?:(["'])((?:\\.|(?!\1)[^\\])*)\1|([^[\]]*))\]|\\([.[\]\\])|./gs;
+  const keys = [];
+  let name = "";
+  for (const [token, , quoted, bare, escaped] of path.matchAll(tokens)) {
+    if (token === ".") {
+      if (name !== undefined) keys.push(name);
+      name = "";
+    } else if ((quoted ?? bare) !== undefined) {
+      if (name) keys.push(name);
+      const isIndex = /^(0|-?[1-9]\d*)$/.test(bare);
+      keys.push(quoted?.replace(/\\(.)/gs, "$1") ?? (isIndex ? +bare : bare));
+      name = undefined;
+    } else name = (name ?? "") + (escaped ?? token);
+  }
+  return name === undefined ? keys : [...keys, name];
+}
+
+property("toPath() agrees with a parser by tokens", [pathText], (path) => {
+  assertEquals(toPath(path), parseByTokens(path));
+});
+
+Deno.test("a full path cache keeps its paths for a while, and then takes new ones", () => {
+  const isCached = (path) => parsePath(path) === parsePath(path);
+  let count = 0;
+  const parseNew = () => parsePath(`filler[${count++}]`);
+  while (isCached(`filler[${count}]`)) parseNew();
+  // It is full. Wait until it has started afresh.
+  while (!isCached("first.path")) assert(parseNew() && count < 100_000);
+  const keys = parsePath("first.path");
+  for (let i = 0; i < 2000; i++) parseNew();
+  assert(parsePath("first.path") === keys && !isCached("late.path"));
+});
+
+property("get() reads a string by code point, from either end", [
+  fc.string({ unit: fc.constantFrom("a", "😀", "\ud83d", "\ude00") }),
+  fc.integer({ min: -12, max: 12 }),
+], (text, index) => {
+  assertEquals(get({ text }, ["text", index]), [...text].at(index));
+});
+
+Deno.test("a path reads one index of a string that is too long to spread", () => {
+  const text = "a".repeat(2 ** 28 - 1) + "z";
+  assertEquals([get(text, 0), get(text, -1)], ["a", "z"]);
 });

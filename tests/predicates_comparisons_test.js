@@ -335,7 +335,7 @@ Deno.test("loops of different lengths are equal unless a path finds a difference
   );
 });
 
-Deno.test("Sets and Maps pair off in linear time", () => {
+Deno.test("Sets and Maps are compared in linear time", () => {
   const counter = readCounter();
   const items = () => range(500).map((n) => counter.watch({}, "id", n));
   assert(isEqual(new Set(items()), new Set(items().reverse())));
@@ -346,7 +346,8 @@ Deno.test("Sets and Maps pair off in linear time", () => {
 });
 
 Deno.test("isEqualWith() asks about the roots, then about each pair it reaches", () => {
-  const a = { list: [1] }, b = { list: [1] };
+  const a = { list: [1] };
+  const b = { list: [1] };
   assertEquals(callsTo((fn) => isEqualWith(a, b, fn), null), [[a, b], [
     a.list,
     b.list,
@@ -402,7 +403,9 @@ Deno.test("isMatch() needs each key of a record to be there", () => {
 });
 
 Deno.test("isMatch() finds a Map's object key by isEqual()", () => {
-  const key = [1], source = new Map([[key, { a: 1 }]]), value = { a: 1, b: 2 };
+  const key = [1];
+  const source = new Map([[key, { a: 1 }]]);
+  const value = { a: 1, b: 2 };
   assert(
     isMatch(new Map([[key, value]]), source) &&
       isMatch(new Map([[[0], 0], [[1], value]]), source),
@@ -414,7 +417,7 @@ Deno.test("isMatch() finds a Map's object key by isEqual()", () => {
   assert(isMatch({ a: 1, b: 2 }, new Map([["a", 1]])));
 });
 
-Deno.test("isMatch() pairs off the Sets inside an Error, in any order", () => {
+Deno.test("isMatch() compares the Sets inside an Error, in any order", () => {
   const failure = (...ids) => ({
     error: new Error("no", { cause: new Set(ids.map((id) => ({ id }))) }),
   });
@@ -534,8 +537,8 @@ Deno.test("small cyclic graphs take few steps, although members need trials", ()
 const entriesOf = (node) =>
   node instanceof Map ? [...node] : Object.entries(node);
 
-/** Whether the members of `a` and `b` pair off under an equivalence. */
-function pairsOff(a, b, same) {
+/** Whether the members of `a` and `b` match one to one under an equivalence. */
+function haveSameMembers(a, b, same) {
   const count = (members, member) =>
     [...members].filter((other) => same(member, other)).length;
   return a.size === b.size &&
@@ -552,7 +555,7 @@ function equalityOn(nodes) {
       ? table[nodes.indexOf(a)][nodes.indexOf(b)]
       : a === b;
   const holds = (a, b) => {
-    if (a instanceof Set) return pairsOff(a, b, same);
+    if (a instanceof Set) return haveSameMembers(a, b, same);
     const [left, right] = [entriesOf(a), entriesOf(b)];
     return left.length === right.length &&
       left.every(([, child], i) => same(child, right[i][1]));
@@ -569,8 +572,10 @@ property(
   "isEqual() on graphs agrees with a simple reference, and with the hash",
   [fc.oneof(anyGraph, graphOf("set"), graphOf("record"))],
   (plan) => {
-    const left = buildGraph(plan), right = buildGraph(plan, 2);
-    const same = equalityOn([...left, ...right]), hash = createHasher();
+    const left = buildGraph(plan);
+    const right = buildGraph(plan, 2);
+    const same = equalityOn([...left, ...right]);
+    const hash = createHasher();
     for (const a of left) {
       for (const b of right) {
         assertEquals([isEqual(a, b), isEqual(b, a)], [same(a, b), same(a, b)]);
@@ -593,7 +598,8 @@ property("isEqualWith() on graphs is isEqual() if the customizer declines", [
 property("isEqual() is an equivalence that agrees with the hash", [
   fc.array(structure, { maxLength: 8 }),
 ], (given) => {
-  const values = [...given, ...cloneDeep(given)], hash = createHasher();
+  const values = [...given, ...cloneDeep(given)];
+  const hash = createHasher();
   const classes = values.map((a) => values.findIndex((b) => isEqual(a, b)));
   values.forEach((a, i) => {
     assertEquals(classes[i], classes[i % given.length]);
@@ -607,7 +613,8 @@ property("isEqual() is an equivalence that agrees with the hash", [
 property("the order of members, entries and keys does not matter", [
   fc.array(fc.tuple(structure, structure), { maxLength: 6 }),
 ], (pairs) => {
-  const entries = [...new Map(pairs)], reversed = cloneDeep(entries).reverse();
+  const entries = [...new Map(pairs)];
+  const reversed = cloneDeep(entries).reverse();
   assert(
     isEqual(new Map(entries), new Map(reversed)) &&
       isEqual(new Set(entries), new Set(reversed)),

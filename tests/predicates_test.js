@@ -112,7 +112,7 @@ Deno.test("isEmpty() goes by elements, and otherwise by keys", () => {
   );
 });
 
-Deno.test("isEmpty() leaves an iterator unread, and closes one that it opens", () => {
+Deno.test("isEmpty() leaves an iterator unread, and closes one that it starts", () => {
   const source = endless();
   assertEquals([_.isEmpty(source), source.read], [false, 0]);
   const feed = Object.create({ [Symbol.iterator]: () => source });

@@ -187,3 +187,28 @@ Deno.test("a copy of what acts as a Map is a Map, and shares nothing with it", (
     assertEquals([[...copy], Object.keys(copy)], [[...original], []]);
   }
 });
+
+Deno.test("a class that is lent by another realm, as in Jest, hides no local value", () => {
+  const { ArrayBuffer } = globalThis;
+  const bytesOf = (byte) => Uint8Array.of(byte).buffer;
+  globalThis.ArrayBuffer = runInNewContext("ArrayBuffer");
+  try {
+    assert(tydash.isEqual(bytesOf(1), tydash.cloneDeep(bytesOf(1))));
+    assert(!tydash.isEqual(bytesOf(1), bytesOf(2)));
+  } finally {
+    globalThis.ArrayBuffer = ArrayBuffer;
+  }
+});
+
+Deno.test("a DOMException from another realm is an Error", () => {
+  // A context has no web classes, so this one is made as Node makes its own.
+  const aborted = runInNewContext(`Object.create(Error.prototype, {
+    [Symbol.toStringTag]: { value: "DOMException" },
+  })`);
+  assert(tydash.isError(aborted));
+  assert(
+    tydash.attempt(() => {
+      throw aborted;
+    }) === aborted,
+  );
+});

@@ -57,7 +57,7 @@ export function createEqualityTest(): Test {
 }
 
 /**
- * The same test for the parts of a pattern. A match tries its Sets member by
+ * Returns `areEqual` for the many parts of one pattern. A match tries its Sets member by
  * member anyway, so the functions that take a shorthand need not carry the hash.
  */
 export function createUnhashedEqualityTest(): Test {
