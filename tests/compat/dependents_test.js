@@ -1,19 +1,25 @@
 // Runs published packages that were written for lodash, unchanged, on lodash
-// and then on compat, and compares what they give.
+// and then on compat, and compares what they give. tests/runtimes/dependents.js
+// does the same through the packed package and a bundler's alias.
 import { createRequire } from "node:module";
 import { assert, assertEquals } from "@std/assert";
 import compat from "../../compat/mod.ts";
+import { CAN_READ } from "../permissions.js";
 import { samples } from "./samples.js";
 
 const require = createRequire(import.meta.url);
 
 /** A fresh load of a package, in which each `lodash/name` is the one of `library`. */
 function load(name, library) {
-  const used = new Set(), known = new Set(Object.keys(require.cache));
+  const used = new Set();
+  const known = new Set(Object.keys(require.cache));
   for (const [key, fn] of Object.entries(library ?? {})) {
     if (typeof fn !== "function") continue;
     const exports = new Proxy(fn, {
-      apply: (...call) => (used.add(key), Reflect.apply(...call)),
+      apply(...call) {
+        used.add(key);
+        return Reflect.apply(...call);
+      },
     });
     require.cache[require.resolve(`lodash/${key}`)] = { exports, loaded: true };
   }
@@ -40,7 +46,11 @@ function compare(name, run) {
   return used;
 }
 
-Deno.test("dagre and graphlib lay out a graph of 150 nodes alike", () => {
+function test(name, fn) {
+  Deno.test({ name, fn, ignore: !CAN_READ });
+}
+
+test("dagre and graphlib lay out a graph of 150 nodes alike", () => {
   const used = compare("dagre", ({ graphlib, layout }) => {
     const { among } = samples(1);
     const ids = Array.from({ length: 150 }, (_, i) => `n${i}`);
@@ -73,7 +83,7 @@ Deno.test("dagre and graphlib lay out a graph of 150 nodes alike", () => {
   assert(used.size >= 25, `only ${[...used]}`);
 });
 
-Deno.test("json-schema-merge-allof merges 200 schemas alike", () => {
+test("json-schema-merge-allof merges 200 schemas alike", () => {
   const used = compare("json-schema-merge-allof", (mergeAllOf) => {
     const { among } = samples(2);
     const names = ["id", "name", "tags", "owner", "size"];

@@ -1,8 +1,13 @@
 /** The figures of job.js, in its order, by plain loops. */
 export function expectedFigures(properties) {
   const names = Object.keys(properties);
-  const byStatus = {}, firstFlex = [], lengths = [], groups = new Set();
-  let inherited = 0, standardSyntax = 0, longest = "";
+  const byStatus = {};
+  const firstFlex = [];
+  const lengths = [];
+  const groups = new Set();
+  let inherited = 0;
+  let standardSyntax = 0;
+  let longest = "";
   for (const name of names) {
     const record = properties[name];
     byStatus[record.status] = (byStatus[record.status] ?? 0) + 1;

@@ -14,7 +14,8 @@ function typeAhead({ debounce, delay }, names) {
 }
 
 async function lookUp({ delay, mapAsync }, rows) {
-  let running = 0, mostAtOnce = 0;
+  let running = 0;
+  let mostAtOnce = 0;
   const lengths = await mapAsync(rows, async ({ syntax }, index) => {
     mostAtOnce = Math.max(mostAtOnce, ++running);
     await delay(index % 3);

@@ -9,8 +9,11 @@ const ENTRIES = Object.keys(exported)
 
 test.each(ENTRIES)("every function of %s can be spied on", (specifier) => {
   const entry = require(specifier);
-  const names = Object.keys(entry)
-    .filter((name) => typeof entry[name] === "function");
+  // compat's `iteratee` is an accessor that a program assigns to, and is fixed.
+  const names = Object.keys(entry).filter((name) =>
+    typeof entry[name] === "function" &&
+    `${specifier}.${name}` !== "tydash/compat.iteratee"
+  );
   expect(names.length).toBeGreaterThan(0);
   for (const name of names) {
     const original = entry[name];
