@@ -2,7 +2,6 @@
 import {
   chunk as mainChunk,
   compact as mainCompact,
-  indexOf as mainIndexOf,
   times as mainTimes,
 } from "../arrays.ts";
 import { toPosition } from "../internal/arguments.ts";
@@ -19,6 +18,7 @@ import {
   lodashElements,
   lodashFlatten,
 } from "./rules/lists.ts";
+import { coerceCount } from "./rules/numbers.ts";
 import { lodashCallback } from "./rules/shorthands.ts";
 import type { IfResolved } from "./signature_types.ts";
 import type {
@@ -30,9 +30,9 @@ import type {
   Opened,
 } from "./types.ts";
 
-/** How many elements to take or drop: 1 by default, and as a callback. */
+/** How many elements to take or drop. As a callback, it is 1. */
 function countOf(n: unknown, guard: unknown): number {
-  return guard || n === undefined ? 1 : Math.max(toInteger(n), 0);
+  return guard ? 1 : coerceCount(n);
 }
 
 /** The elements from `start` to `end`, either of which may be out of range. */
@@ -42,37 +42,50 @@ function sliceBetween<T>(array: Items<T>, start: number, end: number): T[] {
   return sliceOf(elements, toPosition(start, length), toPosition(end, length));
 }
 
-/** The first index from `fromIndex` on at which `test` passes, or -1. */
-function search(array: Items<unknown>, test: Fn, fromIndex?: unknown): number {
-  const elements = lodashElements(array);
-  const { length } = elements;
-  for (let i = toPosition(toInteger(fromIndex), length) || 0; i < length; i++) {
-    if (test(elements[i], i, array)) return i;
-  }
-  return -1;
-}
-
-/** The last index up to `fromIndex` at which `test` passes, or -1. */
-function searchBackward(
+/** The first index from `fromIndex` on at which `test` gives `wanted`, or -1. */
+function search(
   array: Items<unknown>,
   test: Fn,
-  fromIndex: unknown = Infinity,
+  wanted: boolean,
+  fromIndex?: unknown,
 ): number {
   const elements = lodashElements(array);
   const { length } = elements;
-  for (
-    let i = Math.min(toPosition(toInteger(fromIndex), length) || 0, length - 1);
-    i >= 0;
-    i--
-  ) {
-    if (test(elements[i], i, array)) return i;
+  for (let i = firstIndex(fromIndex, length); i < length; i++) {
+    if (!test(elements[i], i, array) !== wanted) return i;
   }
   return -1;
 }
 
-function negateCallback(predicate: unknown): Fn {
-  const accepts = lodashCallback(predicate);
-  return (value, index, array) => !accepts(value, index, array);
+/** The last index up to `fromIndex` at which `test` gives `wanted`, or -1. */
+function searchBackward(
+  array: Items<unknown>,
+  test: Fn,
+  wanted: boolean,
+  fromIndex?: unknown,
+): number {
+  const elements = lodashElements(array);
+  for (let i = lastIndex(fromIndex, elements.length); i >= 0; i--) {
+    if (!test(elements[i], i, array) !== wanted) return i;
+  }
+  return -1;
+}
+
+/** Where a search forward starts. */
+function firstIndex(fromIndex: unknown, length: number): number {
+  if (fromIndex === undefined) return 0;
+  return toPosition(toInteger(fromIndex), length) || 0;
+}
+
+/** Where a search backward starts. */
+function lastIndex(fromIndex: unknown, length: number): number {
+  if (fromIndex === undefined) return length - 1;
+  return Math.min(firstIndex(fromIndex, length), length - 1);
+}
+
+/** Whether the built-in search serves, which finds neither `NaN` nor a hole. */
+function isFoundNatively<T>(array: Items<T>, value: T): array is T[] {
+  return Array.isArray(array) && value === value && value !== undefined;
 }
 
 /**
@@ -133,7 +146,7 @@ export function concat<Vs extends unknown[]>(
   ...values: Vs
 ): Opened<Vs[number]>[];
 export function concat(...values: unknown[]): unknown[] {
-  // In first place, only a real array is opened.
+  // In first place, only a real array is flattened.
   if (values.length > 0 && !Array.isArray(values[0])) values[0] = [values[0]];
   return lodashFlatten("concat", values, 1);
 }
@@ -190,7 +203,7 @@ export function dropRightWhile<T>(
   return sliceBetween(
     array,
     0,
-    searchBackward(array, negateCallback(predicate)) + 1,
+    searchBackward(array, lodashCallback(predicate), false) + 1,
   );
 }
 
@@ -210,7 +223,7 @@ export function dropWhile<T>(
   predicate?: ListIteratee<T>,
 ): T[] {
   const { length } = lodashElements(array);
-  const start = search(array, negateCallback(predicate));
+  const start = search(array, lodashCallback(predicate), false);
   return start < 0 ? [] : sliceBetween(array, start, length);
 }
 
@@ -230,7 +243,7 @@ export function findIndex<T>(
   predicate?: ListIteratee<T>,
   fromIndex?: Numeric,
 ): number {
-  return search(array, lodashCallback(predicate), fromIndex);
+  return search(array, lodashCallback(predicate), true, fromIndex);
 }
 
 /**
@@ -249,7 +262,7 @@ export function findLastIndex<T>(
   predicate?: ListIteratee<T>,
   fromIndex?: Numeric,
 ): number {
-  return searchBackward(array, lodashCallback(predicate), fromIndex);
+  return searchBackward(array, lodashCallback(predicate), true, fromIndex);
 }
 
 /**
@@ -361,7 +374,15 @@ export function indexOf<T>(
   value: T,
   fromIndex?: Numeric,
 ): number {
-  return mainIndexOf(asArray(array), value, toInteger(fromIndex)) || 0;
+  if (!isFoundNatively(array, value)) {
+    return search(
+      array,
+      (element) => isSameValueZero(element, value),
+      true,
+      fromIndex,
+    );
+  }
+  return array.indexOf(value, firstIndex(fromIndex, array.length));
 }
 
 /**
@@ -419,11 +440,15 @@ export function lastIndexOf<T>(
   value: T,
   fromIndex?: Numeric | true,
 ): number {
-  return searchBackward(
-    array,
-    (element) => isSameValueZero(element, value),
-    fromIndex,
-  );
+  if (!isFoundNatively(array, value)) {
+    return searchBackward(
+      array,
+      (element) => isSameValueZero(element, value),
+      true,
+      fromIndex,
+    );
+  }
+  return array.lastIndexOf(value, lastIndex(fromIndex, array.length));
 }
 
 /**
@@ -552,7 +577,7 @@ export function takeRightWhile<T>(
   predicate?: ListIteratee<T>,
 ): T[] {
   const { length } = lodashElements(array);
-  const start = searchBackward(array, negateCallback(predicate)) + 1;
+  const start = searchBackward(array, lodashCallback(predicate), false) + 1;
   return sliceBetween(array, start, length);
 }
 
@@ -572,7 +597,7 @@ export function takeWhile<T>(
   predicate?: ListIteratee<T>,
 ): T[] {
   const { length } = lodashElements(array);
-  const end = search(array, negateCallback(predicate));
+  const end = search(array, lodashCallback(predicate), false);
   return sliceBetween(array, 0, end < 0 ? length : end);
 }
 

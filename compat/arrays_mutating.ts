@@ -25,10 +25,19 @@ import type {
   ValueIteratee,
 } from "./types.ts";
 
+const FEW_INDEXES = 4;
+
 /** Takes out the elements at `indexes`, which ascend. Holes move down as holes. */
 function removeAt(array: Items<unknown>, indexes: number[]): void {
   if (indexes.length === 0) return;
   const list = array as unknown[];
+  // The built-in moves elements many times faster, but all of them for each index.
+  if (indexes.length <= FEW_INDEXES) {
+    for (let i = indexes.length - 1; i >= 0; i--) {
+      Array.prototype.splice.call(list, indexes[i], 1);
+    }
+    return;
+  }
   let to = indexes[0];
   let removed = 0;
   for (let from = to, { length } = list; from < length; from++) {
@@ -86,7 +95,7 @@ export function fill(
 ): unknown {
   const { length } = lodashElements(array);
   if (length === 0) return [];
-  if (isCallbackCall(array, value, start)) start = end = undefined;
+  if (isCallbackCall(array, value, start)) return fill(array, value);
   const stop = end === undefined ? length : toPosition(toInteger(end), length);
   for (let i = toPosition(toInteger(start), length); i < stop; i++) {
     (array as unknown[])[i] = value;

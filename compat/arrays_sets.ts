@@ -17,13 +17,16 @@ import {
   asArray,
   lodashElements,
   lodashFlatten,
+  mapElements,
   normalizeZeros,
 } from "./rules/lists.ts";
 import { lodashCallback } from "./rules/shorthands.ts";
 import type { Comparator, Items, Loose, ValueIteratee } from "./types.ts";
 
 function listsIn(args: unknown[]): unknown[][] {
-  return args.filter(isArrayLikeObject).map((list) => asArray(list));
+  const lists: unknown[][] = [];
+  for (const arg of args) if (isArrayLikeObject(arg)) lists.push(asArray(arg));
+  return lists;
 }
 
 function concatLists(args: unknown[]): unknown[] {
@@ -105,7 +108,7 @@ export function differenceBy<T, U, V, W = V, X = W, Y = X, Z = Y>(
 export function differenceBy(array: unknown, ...rest: unknown[]): unknown[] {
   if (!isArrayLikeObject(array) || array.length === 0) return [];
   const keyOf = lastCallback(rest);
-  const keys = Array.from(concatLists(rest), (element) => keyOf(element));
+  const keys = mapElements(concatLists(rest), keyOf);
   return normalizeZeros(selectBy(asArray(array), keys, false, keyOf));
 }
 
@@ -373,24 +376,33 @@ export function uniqWith<T>(array: Items<T>, comparator?: Comparator<T>): T[] {
  * ```
  */
 export function without<T>(array: Items<T>, ...values: T[]): T[] {
-  return difference(array, values);
+  return isArrayLikeObject(array)
+    ? normalizeZeros(selectBy(asArray(array), values, false))
+    : [];
 }
 
 /** The first element for each key that just one of the lists has. */
 function keepExclusive(lists: unknown[][], keyOf: Fn): unknown[] {
   if (lists.length < 2) return uniq(lists[0]);
-  const firsts = new Map<unknown, { element: unknown; owner: number }>();
-  const shared = new Set();
-  lists.forEach((list, owner) => {
-    for (const element of list) {
+  const firsts = new Map<
+    unknown,
+    { element: unknown; owner: number; hasOthers: boolean }
+  >();
+  for (let owner = 0; owner < lists.length; owner++) {
+    const list = lists[owner];
+    for (let i = 0, { length } = list; i < length; i++) {
+      const element = list[i];
       const key = keyOf(element);
       const first = firsts.get(key);
-      if (!first) firsts.set(key, { element, owner });
-      else if (first.owner !== owner) shared.add(key);
+      if (!first) firsts.set(key, { element, owner, hasOthers: false });
+      else if (first.owner !== owner) first.hasOthers = true;
     }
-  });
-  for (const key of shared) firsts.delete(key);
-  return normalizeZeros(Array.from(firsts.values(), ({ element }) => element));
+  }
+  const kept: unknown[] = [];
+  for (const { element, hasOthers } of firsts.values()) {
+    if (!hasOthers) kept.push(element);
+  }
+  return normalizeZeros(kept);
 }
 
 /**

@@ -1,9 +1,8 @@
 // Searching sorted lists, and dropping their repeats.
 import { isSameValueZero } from "../internal/kinds.ts";
-import { identity } from "../internal/shorthands.ts";
 import type { Fn } from "../types.ts";
-import { lodashElements, normalizeZeros } from "./rules/lists.ts";
-import { findInsertionIndex } from "./rules/order.ts";
+import { lodashElements } from "./rules/lists.ts";
+import { findInsertionIndex, findPlainIndex } from "./rules/order.ts";
 import { lodashCallback } from "./rules/shorthands.ts";
 import type { Items, ValueIteratee } from "./types.ts";
 
@@ -19,7 +18,7 @@ import type { Items, ValueIteratee } from "./types.ts";
  * ```
  */
 export function sortedIndex<T>(array: Items<T>, value: T): number {
-  return findInsertionIndex(lodashElements(array), value, identity, false);
+  return findPlainIndex(lodashElements(array), value, false);
 }
 
 /**
@@ -78,7 +77,7 @@ export function sortedIndexOf<T>(array: Items<T>, value: T): number {
  * ```
  */
 export function sortedLastIndex<T>(array: Items<T>, value: T): number {
-  return findInsertionIndex(lodashElements(array), value, identity, true);
+  return findPlainIndex(lodashElements(array), value, true);
 }
 
 /**
@@ -134,7 +133,7 @@ export function sortedLastIndexOf<T>(array: Items<T>, value: T): number {
  * ```
  */
 export function sortedUniq<T>(array: Items<T>): T[] {
-  return withoutRepeats(lodashElements(array), identity);
+  return withoutRepeats(lodashElements(array));
 }
 
 /**
@@ -156,13 +155,16 @@ export function sortedUniqBy<T>(
   return withoutRepeats(lodashElements(array), lodashCallback(iteratee));
 }
 
-function withoutRepeats<T>(elements: ArrayLike<T>, keyOf: Fn): T[] {
+function withoutRepeats<T>(elements: ArrayLike<T>, keyOf?: Fn): T[] {
   const kept: T[] = [];
   let previous: unknown;
   for (let i = 0, { length } = elements; i < length; i++) {
-    const key = keyOf(elements[i]);
-    if (i === 0 || !isSameValueZero(key, previous)) kept.push(elements[i]);
+    const element = elements[i];
+    const key = keyOf ? keyOf(element) : element;
+    if (i === 0 || !isSameValueZero(key, previous)) {
+      kept[kept.length] = element === 0 ? 0 as T : element;
+    }
     previous = key;
   }
-  return normalizeZeros(kept);
+  return kept;
 }

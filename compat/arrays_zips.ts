@@ -13,6 +13,24 @@ import type {
   PropertyPath,
 } from "./types.ts";
 
+/** The columns of `rows`, or what `iteratee` gives for the members of each. */
+function mapColumns(rows: Items<unknown>, iteratee?: Fn | Nil): unknown[] {
+  const lists = asArray(rows).filter(isArrayLikeObject);
+  let length = 0;
+  for (const list of lists) length = Math.max(length, list.length);
+  const results = new Array<unknown>(length);
+  for (let i = 0; i < length; i++) {
+    const column = new Array<unknown>(lists.length);
+    for (let j = 0; j < lists.length; j++) column[j] = lists[j][i];
+    results[i] = column;
+  }
+  if (iteratee == null) return results;
+  for (let i = 0; i < length; i++) {
+    results[i] = iteratee(...results[i] as unknown[]);
+  }
+  return results;
+}
+
 /**
  * Makes a record of `[key, value]` pairs.
  *
@@ -62,14 +80,7 @@ export function unzip<A, B, C, D, E>(
 /** Turns rows into columns. A row that is no list is left out. */
 export function unzip<T>(rows: Items<Items<T>>): T[][];
 export function unzip<T>(rows: Items<Items<T>>): T[][] {
-  const lists = asArray(rows).filter(isArrayLikeObject);
-  const length = lists.reduce(
-    (longest, list) => Math.max(longest, list.length),
-    0,
-  );
-  const columns = new Array<T[]>(length);
-  for (let i = 0; i < length; i++) columns[i] = lists.map((list) => list[i]);
-  return columns;
+  return mapColumns(rows) as T[][];
 }
 
 /**
@@ -87,10 +98,7 @@ export function unzipWith<T, R = T[]>(
   rows: Items<Items<T>>,
   iteratee?: ((...values: T[]) => R) | Nil,
 ): R[] {
-  const columns = unzip(rows);
-  return iteratee == null
-    ? columns as R[]
-    : columns.map((column) => iteratee(...column));
+  return mapColumns(rows, iteratee as Fn | Nil) as R[];
 }
 
 /**

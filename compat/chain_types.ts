@@ -264,7 +264,7 @@ export interface DataMethods<T, E extends boolean> {
   /** Gives a deep copy, in which `customizer` may decide any value. */
   cloneDeepWith(customizer?: CloneCustomizer): Ended<Loose, E>;
   /** Gives a shallow copy, unless `customizer` gives one. */
-  cloneWith<R extends NonNullable<unknown> | null>(
+  cloneWith<R extends NonNullable<unknown> | null = Loose>(
     customizer: (value: T, ...rest: Loose[]) => R,
   ): Ended<R, E>;
   /** Gives a shallow copy, unless `customizer` gives one. */
@@ -696,7 +696,7 @@ export interface DataMethods<T, E extends boolean> {
   /** Returns the values that pass a type guard, and the others. */
   partition<U extends Item<T>>(
     predicate: (value: Item<T>) => value is U,
-  ): Wrapper<[U[], Exclude<Item<T>, U>[]], E>;
+  ): Wrapper<[U[], (0 extends 1 & U ? Loose : Exclude<Item<T>, U>)[]], E>;
   /** Returns the values that pass, and the others. */
   partition(
     predicate?: ValueIteratee<Item<T>>,

@@ -1,6 +1,5 @@
 // Walking lists and objects. As in lodash, a Map or a Set has no values here.
 import {
-  sample as mainSample,
   sampleSize as mainSampleSize,
   shuffle as mainShuffle,
 } from "../collections.ts";
@@ -82,9 +81,8 @@ function hasVerdict(
   guard: unknown,
   wanted: boolean,
 ): boolean {
-  const accepts = lodashCallback(
-    isCallbackCall(collection, predicate, guard) ? undefined : predicate,
-  );
+  const isCallback = guard && isCallbackCall(collection, predicate, guard);
+  const accepts = lodashCallback(isCallback ? undefined : predicate);
   if (Array.isArray(collection)) {
     for (let i = 0, { length } = collection; i < length; i++) {
       if (!accepts(collection[i], i, collection) !== wanted) return true;
@@ -92,11 +90,10 @@ function hasVerdict(
     return false;
   }
   let isFound = false;
-  lodashWalk(
-    collection,
-    (value, key, holder) =>
-      !(isFound = !accepts(value, key, holder) !== wanted),
-  );
+  lodashWalk(collection, (value, key, holder) => {
+    isFound = !accepts(value, key, holder) !== wanted;
+    return !isFound;
+  });
   return isFound;
 }
 
@@ -555,6 +552,7 @@ export function includes<T>(
   guard?: unknown,
 ): boolean {
   const from = guard ? 0 : toInteger(fromIndex);
+  if (Array.isArray(collection)) return collection.includes(target, from);
   if (!isString(collection)) {
     return indexOf(lodashValues(collection), target, from) >= 0;
   }
@@ -780,13 +778,22 @@ export function reduceRight(
   iteratee: unknown,
   accumulator?: unknown,
 ): unknown {
-  return reduceCollection(
-    lodashWalkBackward,
-    collection,
-    iteratee,
-    accumulator,
-    arguments.length > 2,
-  );
+  const hasSeed = arguments.length > 2;
+  if (!hasSeed || !Array.isArray(collection)) {
+    return reduceCollection(
+      lodashWalkBackward,
+      collection,
+      iteratee,
+      accumulator,
+      hasSeed,
+    );
+  }
+  const reducer = lodashCallback(iteratee);
+  let result = accumulator;
+  for (let i = collection.length - 1; i >= 0; i--) {
+    result = reducer(result, collection[i], i, collection);
+  }
+  return result;
 }
 
 /**
@@ -834,7 +841,10 @@ export function sample<C extends Collection>(
   collection: C | Nil,
 ): Item<C> | undefined;
 export function sample(collection: unknown): unknown {
-  return mainSample(asArray(lodashValues(collection)));
+  const values = lodashValues(collection);
+  return values.length > 0
+    ? values[Math.floor(Math.random() * values.length)]
+    : undefined;
 }
 
 /**

@@ -67,13 +67,16 @@ export function cond<R>(
 ): (...args: Loose[]) => R {
   const branches = Array.from(
     asArray(pairs),
-    (pair) => [lodashCallback(pair[0]), requireFunction("cond", "fn", pair[1])],
+    (pair) => ({
+      test: lodashCallback(pair[0]),
+      run: requireFunction("cond", "fn", pair[1]),
+    }),
   );
   return function (this: unknown, ...args) {
-    return branches.find(([test]) => test.apply(this, args))?.[1].apply(
-      this,
-      args,
-    ) as R;
+    for (const { test, run } of branches) {
+      if (test.apply(this, args)) return run.apply(this, args) as R;
+    }
+    return undefined as R;
   };
 }
 

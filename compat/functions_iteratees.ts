@@ -7,6 +7,7 @@ import {
   stubList as mainStubList,
 } from "../functions.ts";
 import type { Keyed } from "../internal/kinds.ts";
+import type { Fn } from "../types.ts";
 import { toInteger } from "./objects_conversions.ts";
 import { copyValue } from "./rules/cloning.ts";
 import { ownNames } from "./rules/keys.ts";
@@ -30,6 +31,23 @@ export { constant, stubFalse, stubString, stubTrue } from "../functions.ts";
 /** A deep copy of a pattern, so that later changes to it have no effect. */
 function snapshot<T>(pattern: T): T {
   return copyValue([pattern], true)[0];
+}
+
+/** Whether the properties under `names` pass their tests, which lodash runs from the last. */
+function passesTests(
+  object: unknown,
+  tests: unknown,
+  names: string[],
+): boolean {
+  if (object == null) return names.length === 0;
+  const holder = Object(object);
+  for (let i = names.length - 1; i >= 0; i--) {
+    const value = holder[names[i]];
+    const test = (tests as Keyed)[names[i]] as Fn;
+    if (value === undefined && !(names[i] in holder)) return false;
+    if (!test(value)) return false;
+  }
+  return true;
 }
 
 /**
@@ -58,7 +76,8 @@ export function conforms<T = Loose>(
   source: { [K in keyof T]?: (value: T[K]) => unknown },
 ): (value: T) => boolean {
   const tests = snapshot(source);
-  return (value) => conformsTo(value, tests);
+  const names = ownNames(tests);
+  return (value) => passesTests(value, tests, names);
 }
 
 /**
@@ -81,19 +100,8 @@ export function conformsTo<T>(
   object: T,
   source: { [K in keyof T]?: Loose },
 ): boolean;
-export function conformsTo<T>(
-  object: T,
-  source: { [K in keyof T]?: (value: T[K]) => unknown },
-): boolean {
-  const names = ownNames(source);
-  const holder = Object(object);
-  if (object == null) return names.length === 0;
-  return names.reverse().every((name) =>
-    name in holder &&
-    Reflect.apply((source as Keyed)[name] as LooseFunction, undefined, [
-      holder[name],
-    ])
-  );
+export function conformsTo(object: unknown, source: unknown): boolean {
+  return passesTests(object, source, ownNames(source));
 }
 
 /**

@@ -50,15 +50,27 @@ function createRange(
   end: unknown,
   step: unknown,
 ): number[] {
-  if (isCallbackCall(start, end, step)) end = step = undefined;
+  if (isCallbackCall(start, end, step)) {
+    return createRange(name, start, undefined, undefined);
+  }
   let next = end === undefined ? 0 : toFinite(start);
   const stop = toFinite(end === undefined ? start : end);
   const stride = step === undefined ? next < stop ? 1 : -1 : toFinite(step);
   const length = Math.max(Math.ceil((stop - next) / (stride || 1)), 0);
   requireAtMost(name, "length", length, MAX_LIST_LENGTH);
   const numbers = new Array<number>(length);
-  for (let i = 0; i < length; i++, next += stride) numbers[i] = next;
+  for (let i = 0; i < length; i++) {
+    numbers[i] = next;
+    next += stride;
+  }
   return numbers;
+}
+
+/** A bound of `clamp`. One that is no number is 0. */
+function toBound(given: unknown, fallback: number): number {
+  if (given === undefined) return fallback;
+  const bound = toNumber(given);
+  return Number.isNaN(bound) ? 0 : bound;
 }
 
 /**
@@ -73,6 +85,7 @@ function createRange(
  * ```
  */
 export function add(a: number, b: number): number {
+  if (typeof a === "number" && typeof b === "number") return a + b;
   return calculate(a, b, 0, (x, y) => x + y);
 }
 
@@ -103,12 +116,12 @@ export function ceil(value: Numeric, precision?: Numeric): number {
  * ```
  */
 export function clamp(value: Numeric, lower: Numeric, upper?: Numeric): number {
-  if (upper === undefined) [lower, upper] = [undefined, lower];
-  const bound = (given: unknown) =>
-    Number.isNaN(given = toNumber(given)) ? 0 : given as number;
-  let number = toNumber(value);
-  if (upper !== undefined && number > bound(upper)) number = bound(upper);
-  return lower !== undefined && number < bound(lower) ? bound(lower) : number;
+  const hasBoth = upper !== undefined;
+  const most = toBound(hasBoth ? upper : lower, Infinity);
+  const least = toBound(hasBoth ? lower : undefined, -Infinity);
+  const number = toNumber(value);
+  const capped = number > most ? most : number;
+  return capped < least ? least : capped;
 }
 
 /**
@@ -123,6 +136,7 @@ export function clamp(value: Numeric, lower: Numeric, upper?: Numeric): number {
  * ```
  */
 export function divide(a: number, b: number): number {
+  if (typeof a === "number" && typeof b === "number") return a / b;
   return calculate(a, b, 1, (x, y) => x / y);
 }
 
@@ -153,6 +167,7 @@ export function floor(value: Numeric, precision?: Numeric): number {
  * ```
  */
 export function multiply(a: number, b: number): number {
+  if (typeof a === "number" && typeof b === "number") return a * b;
   return calculate(a, b, 1, (x, y) => x * y);
 }
 
@@ -173,11 +188,10 @@ export function random(
   upper?: Numeric | boolean,
   floating?: unknown,
 ): number {
-  if (isCallbackCall(lower, upper, floating)) upper = floating = undefined;
-  if (floating === undefined && typeof upper === "boolean") {
-    [floating, upper] = [upper, undefined];
-  } else if (floating === undefined && typeof lower === "boolean") {
-    [floating, lower] = [lower, undefined];
+  if (isCallbackCall(lower, upper, floating)) return random(lower);
+  if (floating === undefined) {
+    if (typeof upper === "boolean") return random(lower, undefined, upper);
+    if (typeof lower === "boolean") return random(undefined, upper, lower);
   }
   const a = toFinite(lower);
   const b = lower === undefined && upper === undefined ? 1 : toFinite(upper);
@@ -254,5 +268,6 @@ export function round(value: Numeric, precision?: Numeric): number {
  * ```
  */
 export function subtract(a: number, b: number): number {
+  if (typeof a === "number" && typeof b === "number") return a - b;
   return calculate(a, b, 0, (x, y) => x - y);
 }

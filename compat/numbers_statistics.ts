@@ -1,5 +1,4 @@
 // Totals and extremes, with lodash's plain `+`, `<` and `>`.
-import { identity } from "../internal/shorthands.ts";
 import type { Fn, Nil } from "../types.ts";
 import { lodashElements } from "./rules/lists.ts";
 import { lodashCallback } from "./rules/shorthands.ts";
@@ -7,19 +6,20 @@ import type { Items, ValueIteratee } from "./types.ts";
 
 function findExtreme<T>(
   array: Items<T>,
-  keyOf: Fn,
   isGreatest: boolean,
+  keyOf?: Fn,
 ): T | undefined {
   const elements = lodashElements(array);
   let best: T | undefined;
   let bestKey: unknown;
   for (let i = 0, { length } = elements; i < length; i++) {
-    const key = keyOf(elements[i]);
+    const element = elements[i];
+    const key = keyOf ? keyOf(element) : element;
     if (key == null || key !== key || typeof key === "symbol") continue;
     if (
       bestKey === undefined || (isGreatest ? key > bestKey! : key < bestKey!)
     ) {
-      best = elements[i];
+      best = element;
       bestKey = key;
     }
   }
@@ -27,11 +27,13 @@ function findExtreme<T>(
 }
 
 /** Adds with `+`, passing over `undefined`, which is the total of nothing else. */
-function addUp(array: Items<unknown>, valueOf: Fn): number {
+function addUp(array: Items<unknown>, valueOf?: Fn): number {
   const elements = lodashElements(array);
   let result: number | undefined;
   for (let i = 0, { length } = elements; i < length; i++) {
-    const value = valueOf(elements[i]) as number | undefined;
+    const value = (valueOf ? valueOf(elements[i]) : elements[i]) as
+      | number
+      | undefined;
     if (value !== undefined) {
       result = result === undefined ? value : result + value;
     }
@@ -55,7 +57,7 @@ export function max<T>(array: readonly [T, ...T[]]): T;
 /** Returns the greatest element, passing over nil and `NaN`. */
 export function max<T>(array: Items<T>): T | undefined;
 export function max<T>(array: Items<T>): T | undefined {
-  return findExtreme(array, identity, true);
+  return findExtreme(array, true);
 }
 
 /**
@@ -73,7 +75,7 @@ export function maxBy<T>(
   array: Items<T>,
   iteratee?: ValueIteratee<T>,
 ): T | undefined {
-  return findExtreme(array, lodashCallback(iteratee), true);
+  return findExtreme(array, true, lodashCallback(iteratee));
 }
 
 /**
@@ -88,7 +90,7 @@ export function maxBy<T>(
  * ```
  */
 export function mean(array: Items<unknown>): number {
-  return addUp(array, identity) / lodashElements(array).length;
+  return addUp(array) / lodashElements(array).length;
 }
 
 /**
@@ -125,7 +127,7 @@ export function min<T>(array: readonly [T, ...T[]]): T;
 /** Returns the least element, passing over nil and `NaN`. */
 export function min<T>(array: Items<T>): T | undefined;
 export function min<T>(array: Items<T>): T | undefined {
-  return findExtreme(array, identity, false);
+  return findExtreme(array, false);
 }
 
 /**
@@ -143,7 +145,7 @@ export function minBy<T>(
   array: Items<T>,
   iteratee?: ValueIteratee<T>,
 ): T | undefined {
-  return findExtreme(array, lodashCallback(iteratee), false);
+  return findExtreme(array, false, lodashCallback(iteratee));
 }
 
 /**
@@ -165,7 +167,7 @@ export function sum(array: Items<bigint>): bigint | 0;
 /** Adds up elements of any type with `+`, passing over `undefined`. */
 export function sum(array: Items<unknown>): number;
 export function sum(array: Items<unknown>): number | bigint {
-  return addUp(array, identity);
+  return addUp(array);
 }
 
 /**

@@ -533,10 +533,10 @@ export function omit(object: unknown, ...paths: unknown[]): object {
   if (deep.length === 0) return record;
   const copies = new Set<object>();
   const copyOnWrite = (container: object) => {
-    if (!copies.has(container)) {
-      copies.add(container = copyContainer(container));
-    }
-    return container;
+    if (copies.has(container)) return container;
+    const copy = copyContainer(container);
+    copies.add(copy);
+    return copy;
   };
   for (const keys of deep) lodashRemovePath(record, keys, copyOnWrite);
   return record;

@@ -58,7 +58,10 @@ export function parseInt(
   radix?: unknown,
   guard?: unknown,
 ): number {
-  return Number.parseInt(toString(text), guard ? 0 : Number(radix));
+  return Number.parseInt(
+    toString(text),
+    guard || radix == null ? undefined : Number(radix),
+  );
 }
 
 /**

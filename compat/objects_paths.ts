@@ -12,6 +12,7 @@ import {
   lodashParsePath,
   lodashReadPath,
   pathKeys,
+  splitPath,
   toKey,
   toListedKey,
 } from "./rules/path_reading.ts";
@@ -358,7 +359,11 @@ export function setWith<T>(
  */
 export function toPath(value: unknown): string[] {
   if (Array.isArray(value)) return Array.from(value, toListedKey) as string[];
-  return isSymbol(value) ? [value as never] : lodashParsePath(toString(value));
+  if (isSymbol(value)) return [value as never];
+  const path = toString(value);
+  const keys = splitPath(path);
+  // Elsewhere, text that is no path is a key. Here its stray brackets are dropped.
+  return keys.length > 1 ? keys.slice() : lodashParsePath(path);
 }
 
 /**

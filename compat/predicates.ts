@@ -11,12 +11,13 @@ import {
 import type { Nil } from "../types.ts";
 import {
   hasLength,
-  hasTag,
   isArgumentsObject,
   isMapOrSet,
   isNodeBuffer,
   isPrototype,
   isSymbolOrBox,
+  isTaggedAs,
+  lodashTag,
 } from "./rules/tags.ts";
 import type { Loose, LooseFunction } from "./types.ts";
 
@@ -74,7 +75,9 @@ export function isArray<T = Loose>(value?: unknown): value is T[] {
  * ```
  */
 export function isArrayBuffer(value?: unknown): value is ArrayBuffer {
-  return hasTag(value, "[object ArrayBuffer]");
+  // Jest replaces the global, so `instanceof` would miss some.
+  return kinds.isObjectLike(value) &&
+    lodashTag(value) === "[object ArrayBuffer]";
 }
 
 /**
@@ -121,7 +124,7 @@ export function isArrayLikeObject(
  * ```
  */
 export function isBoolean(value?: unknown): value is boolean {
-  return typeof value === "boolean" || hasTag(value, "[object Boolean]");
+  return typeof value === "boolean" || isTaggedAs(value, Boolean);
 }
 
 /**
@@ -220,7 +223,7 @@ export function isEmpty(value?: unknown): boolean {
  */
 export function isError(value?: unknown): value is Error {
   if (!kinds.isObjectLike(value)) return false;
-  return hasTag(value, "[object Error]") ||
+  return lodashTag(value) === "[object Error]" ||
     (typeof value.message === "string" && typeof value.name === "string" &&
       !kinds.isRecord(value));
 }
@@ -343,7 +346,7 @@ export function isNative(value?: unknown): value is LooseFunction {
  * ```
  */
 export function isNumber(value?: unknown): value is number {
-  return typeof value === "number" || hasTag(value, "[object Number]");
+  return typeof value === "number" || isTaggedAs(value, Number);
 }
 
 /**
@@ -446,7 +449,7 @@ export const isSet: (value?: unknown) => value is Set<Loose> =
  * ```
  */
 export function isString(value?: unknown): value is string {
-  return typeof value === "string" || hasTag(value, "[object String]");
+  return typeof value === "string" || isTaggedAs(value, String);
 }
 
 /**
@@ -476,7 +479,7 @@ export function isSymbol(value?: unknown): value is symbol {
  * ```
  */
 export function isWeakMap(value?: unknown): value is WeakMap<object, Loose> {
-  return hasTag(value, "[object WeakMap]");
+  return isTaggedAs(value, WeakMap);
 }
 
 /**
@@ -491,5 +494,5 @@ export function isWeakMap(value?: unknown): value is WeakMap<object, Loose> {
  * ```
  */
 export function isWeakSet(value?: unknown): value is WeakSet<object> {
-  return hasTag(value, "[object WeakSet]");
+  return isTaggedAs(value, WeakSet);
 }

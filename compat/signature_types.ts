@@ -103,6 +103,8 @@ export interface CurryByArity {
     fn: (a: A, b: B, c: C, d: D, e: E) => R,
     arity?: number,
   ): Curried<[A, B, C, D, E], R>;
+  /** Curries any function. */
+  (fn: LooseFunction, arity?: number): LooseFunction;
 }
 
 /**
@@ -129,6 +131,8 @@ export interface CurryRightByArity {
     fn: (a: A, b: B, c: C, d: D, e: E) => R,
     arity?: number,
   ): CurriedRight<[A, B, C, D, E], R>;
+  /** Curries any function. */
+  (fn: LooseFunction, arity?: number): LooseFunction;
 }
 
 /**

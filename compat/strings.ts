@@ -180,7 +180,7 @@ export function split(
   separator?: string | RegExp | number,
   limit?: Numeric | object,
 ): string[] {
-  if (isCallbackCall(text, separator, limit)) separator = limit = undefined;
+  if (isCallbackCall(text, separator, limit)) return split(text);
   const whole = toString(text);
   const count = limit === undefined ? undefined : limit as number >>> 0;
   if (separator == null || mainIsRegExp(separator)) {

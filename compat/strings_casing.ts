@@ -5,16 +5,23 @@ import { firstCharacters, MARK } from "./rules/text.ts";
 import { lodashWords } from "./rules/words.ts";
 import type { IfResolved } from "./signature_types.ts";
 
-let markPattern: RegExp | undefined;
+/** Matches the letters and the marks that `deburr` changes. */
+let accentPattern: RegExp | undefined;
 
-function joinWords(
-  text: unknown,
-  separator: string,
-  change: (word: string, index: number) => string,
-): string {
-  return lodashWords(deburr(text).replace(/['’]/g, "")).map(change).join(
-    separator,
+/** The plain form of each code unit from U+00C0 to U+017F. */
+let plainLetters: string[] | undefined;
+
+function toPlainLetter(unit: string): string {
+  plainLetters ??= Array.from(
+    { length: 0xc0 },
+    (_, i) => mainDeburr(String.fromCharCode(0xc0 + i)),
   );
+  return plainLetters[unit.charCodeAt(0) - 0xc0] ?? "";
+}
+
+/** The words of `text`, without accents and apostrophes. */
+function plainWords(text: unknown): string[] {
+  return lodashWords(deburr(text).replace(/['’]/g, ""));
 }
 
 /**
@@ -29,11 +36,9 @@ function joinWords(
  * ```
  */
 export function camelCase(text?: unknown): string {
-  return joinWords(
-    text,
-    "",
-    (word, i) => i > 0 ? capitalize(word) : word.toLowerCase(),
-  );
+  return plainWords(text).map((word, i) =>
+    i > 0 ? capitalize(word) : word.toLowerCase()
+  ).join("");
 }
 
 /**
@@ -71,10 +76,8 @@ export function capitalize(text?: unknown): string {
  * ```
  */
 export function deburr(text?: unknown): string {
-  const whole = toString(text);
-  if (!/[^ -~]/.test(whole)) return whole;
-  return whole.replace(/[\xc0-\u017f]+/g, (letters) => mainDeburr(letters))
-    .replace(markPattern ??= RegExp(MARK, "g"), "");
+  accentPattern ??= RegExp(`[\\xc0-\\u017f]|${MARK}`, "g");
+  return toString(text).replace(accentPattern, toPlainLetter);
 }
 
 /**
@@ -89,7 +92,7 @@ export function deburr(text?: unknown): string {
  * ```
  */
 export function kebabCase(text?: unknown): string {
-  return joinWords(text, "-", toLower);
+  return plainWords(text).join("-").toLowerCase();
 }
 
 /**
@@ -104,7 +107,7 @@ export function kebabCase(text?: unknown): string {
  * ```
  */
 export function lowerCase(text?: unknown): string {
-  return joinWords(text, " ", toLower);
+  return plainWords(text).join(" ").toLowerCase();
 }
 
 /**
@@ -144,7 +147,7 @@ export function lowerFirst(text?: unknown): string {
  * ```
  */
 export function snakeCase(text?: unknown): string {
-  return joinWords(text, "_", toLower);
+  return plainWords(text).join("_").toLowerCase();
 }
 
 /**
@@ -159,7 +162,7 @@ export function snakeCase(text?: unknown): string {
  * ```
  */
 export function startCase(text?: unknown): string {
-  return joinWords(text, " ", upperFirst);
+  return plainWords(text).map(upperFirst).join(" ");
 }
 
 /**
@@ -220,7 +223,7 @@ export function toUpper(text?: unknown): string {
  * ```
  */
 export function upperCase(text?: unknown): string {
-  return joinWords(text, " ", toUpper);
+  return plainWords(text).join(" ").toUpperCase();
 }
 
 /**

@@ -5,6 +5,7 @@ import {
   isObjectOrFunction,
   isTypedArray,
   type Keyed,
+  tagOf,
 } from "../../internal/kinds.ts";
 import { MAX_RECURSION } from "../../internal/limits.ts";
 import { setOwn, symbolsOf } from "../../internal/properties.ts";
@@ -29,6 +30,11 @@ function emptyInstance(object: Keyed): Keyed {
   const hasClass = prototype && prototype !== Object.prototype &&
     typeof object.constructor === "function" && !isPrototype(object);
   return hasClass ? Object.create(prototype) : {};
+}
+
+function isPlainRecord(value: Keyed): boolean {
+  return Object.getPrototypeOf(value) === Object.prototype &&
+    !isPrototype(value) && tagOf(value) === ORDINARY;
 }
 
 function copyBytes(buffer: unknown): unknown {
@@ -163,6 +169,8 @@ export function copyValue<T>(root: T, isDeep: boolean, customizer?: Fn): T {
   const answer = customizer?.(root);
   if (answer !== undefined) return answer as T;
   if (!isObjectOrFunction(root)) return root;
+  // The engine copies a plain record several times faster than `fill` does.
+  if (!isDeep && isPlainRecord(root)) return { ...root };
   const tag = lodashTag(root);
   const result = typeof root === "function"
     ? {}

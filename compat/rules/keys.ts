@@ -4,7 +4,7 @@ import { isObjectOrFunction, type Keyed } from "../../internal/kinds.ts";
 import { symbolsOf } from "../../internal/properties.ts";
 import { isPrototype } from "./tags.ts";
 
-/** Whether `key` is or spells a whole number from 0 up to, not including, `length`. */
+/** Whether `key` is a whole number, or the text of one, from 0 up to, not including, `length`. */
 export function isIndex(
   key: unknown,
   length = Number.MAX_SAFE_INTEGER,
@@ -48,12 +48,10 @@ export function allNames(object: unknown): string[] {
 export function allKeys(object: unknown): PropertyKey[] {
   const keys: PropertyKey[] = allNames(object);
   if (Array.isArray(object) || !isObjectOrFunction(object)) return keys;
-  for (
-    let owner = object;
-    owner && owner !== Object.prototype;
-    owner = Object.getPrototypeOf(owner)
-  ) {
+  let owner = object;
+  while (owner && owner !== Object.prototype) {
     for (const symbol of symbolsOf(owner)) keys.push(symbol);
+    owner = Object.getPrototypeOf(owner);
   }
   return keys;
 }

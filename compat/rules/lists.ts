@@ -4,6 +4,7 @@ import { argumentError } from "../../internal/errors.ts";
 import { isObjectLike } from "../../internal/kinds.ts";
 import { SHORT_LIST, UNCHECKED_LEVELS } from "../../internal/limits.ts";
 import { sliceOf } from "../../internal/lists.ts";
+import { type Recursion, unwind } from "../../internal/recursion.ts";
 import type { Fn } from "../../types.ts";
 import type { Items } from "../types.ts";
 import { hasLength, isArgumentsObject } from "./tags.ts";
@@ -30,44 +31,58 @@ function isFlattenable(value: unknown): value is ArrayLike<unknown> {
       (Boolean(value[Symbol.isConcatSpreadable]) || isArgumentsObject(value)));
 }
 
-/** The elements of `list`, with `depth` levels of arrays and `arguments` opened. */
+/** The elements of `list`, with `depth` levels of arrays and `arguments` flattened. */
 export function lodashFlatten<T>(
   name: string,
   list: Items<unknown>,
   depth: number,
 ): T[] {
   const flat: T[] = [];
-  const outer: ArrayLike<unknown>[] = [];
-  const places: number[] = [];
-  let above: Set<unknown> | undefined;
-  for (let elements = lodashElements(list), i = 0;;) {
-    if (i < elements.length) {
-      const element = elements[i++];
-      if (outer.length >= depth || !isFlattenable(element)) {
-        flat.push(element as T);
-        continue;
-      }
-      if (outer.length > UNCHECKED_LEVELS && depth > Number.MAX_SAFE_INTEGER) {
-        if ((above ??= new Set()).has(element)) {
-          throw argumentError(
-            RangeError,
-            name,
-            "array must not contain itself",
-            element,
-          );
-        }
-        above.add(element);
-      }
-      outer.push(elements);
-      places.push(i);
-      elements = element;
-      i = 0;
-    } else if (outer.length > 0) {
-      above?.delete(elements);
-      elements = outer.pop()!;
-      i = places.pop()!;
-    } else return flat;
+  flattenInto(name, flat, lodashElements(list), depth, 0);
+  return flat;
+}
+
+function flattenInto(
+  name: string,
+  flat: unknown[],
+  elements: ArrayLike<unknown>,
+  depth: number,
+  level: number,
+): void {
+  for (let i = 0, { length } = elements; i < length; i++) {
+    const element = elements[i];
+    // Unlike `push`, this stays inline when the elements are of mixed kinds.
+    if (level >= depth || !isFlattenable(element)) flat[flat.length] = element;
+    else if (level < UNCHECKED_LEVELS) {
+      flattenInto(name, flat, element, depth, level + 1);
+    } else {
+      unwind(flattenDeeper(name, flat, element, depth - level - 1, new Set()));
+    }
   }
+}
+
+/** Goes on without the call stack, and refuses a cycle that would never end. */
+function* flattenDeeper(
+  name: string,
+  flat: unknown[],
+  list: ArrayLike<unknown>,
+  depth: number,
+  above: Set<unknown>,
+): Recursion<void> {
+  if (depth > Number.MAX_SAFE_INTEGER && above.has(list)) {
+    throw argumentError(
+      RangeError,
+      name,
+      "array must not contain itself",
+      list,
+    );
+  }
+  above.add(list);
+  for (const element of copyElements(list)) {
+    if (depth <= 0 || !isFlattenable(element)) flat.push(element);
+    else yield flattenDeeper(name, flat, element, depth - 1, above);
+  }
+  above.delete(list);
 }
 
 /** Arguments that may come singly or in arrays, as one list. */

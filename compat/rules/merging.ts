@@ -33,7 +33,7 @@ function readSafely(object: Keyed, key: string): unknown {
     : value;
 }
 
-/** Stores `value` if it is news. `undefined` only adds a missing key. */
+/** Stores `value` if it differs. `undefined` only adds a missing key. */
 function storeIfChanged(target: Keyed, key: string, value: unknown): void {
   if (
     value === undefined
@@ -73,7 +73,7 @@ export function mergeInto(
   fillOnly?: boolean,
 ): void {
   const stack: Level[] = [];
-  const open = new Map<unknown, unknown>();
+  const ancestors = new Map<unknown, unknown>();
 
   function enter(target: Keyed, source: Keyed): void {
     stack.push({
@@ -90,13 +90,21 @@ export function mergeInto(
     let incoming = source[key];
     if (isObjectOrFunction(incoming)) {
       // A source that is being merged further up closes a cycle.
-      const above = open.get(incoming = readSafely(source, key));
+      incoming = readSafely(source, key);
+      const above = ancestors.get(incoming);
       if (above) return storeIfChanged(target, key, above);
     } else if (!customizer && !fillOnly) {
       return storeIfChanged(target, key, incoming);
     }
     const current = readSafely(target, key);
-    const answer = customizer?.(current, incoming, key, target, source, open);
+    const answer = customizer?.(
+      current,
+      incoming,
+      key,
+      target,
+      source,
+      ancestors,
+    );
     if (answer !== undefined) return storeIfChanged(target, key, answer);
     const isKept = fillOnly && current !== undefined;
     if (!isObjectOrFunction(incoming)) {
@@ -117,7 +125,7 @@ export function mergeInto(
       if (typeof into === "function") return;
       into = copyValue(into, true);
     }
-    open.set(incoming, into);
+    ancestors.set(incoming, into);
     enter(into as Keyed, incoming);
   }
 
@@ -129,7 +137,7 @@ export function mergeInto(
       continue;
     }
     stack.pop();
-    open.delete(level.source);
+    ancestors.delete(level.source);
     const parent = stack.at(-1);
     if (parent) {
       storeIfChanged(parent.target, parent.keys[parent.next - 1], level.target);

@@ -2,6 +2,7 @@
 import { orderBy as mainOrderBy } from "../../collections.ts";
 import { isObjectOrFunction } from "../../internal/kinds.ts";
 import { SHORT_LIST } from "../../internal/limits.ts";
+import { identity } from "../../internal/shorthands.ts";
 import type { Fn } from "../../types.ts";
 
 const NOT_A_NUMBER = 4;
@@ -42,22 +43,22 @@ export function lodashSort<T>(
 ): T[] {
   const columns = readers.map(() => new Array<unknown>(values.length));
   const ascends = readers.map((_, i) => !isDescending(orders[i]));
-  let rows = new Array<number>(values.length);
-  for (let row = 0; row < rows.length; row++) {
-    rows[row] = row;
+  let indexes = new Array<number>(values.length);
+  for (let index = 0; index < indexes.length; index++) {
+    indexes[index] = index;
     for (let i = 0; i < readers.length; i++) {
-      columns[i][row] = readers[i](values[row]);
+      columns[i][index] = readers[i](values[index]);
     }
   }
-  if (rows.length > SHORT_LIST && columns.every(isUniform)) {
+  if (indexes.length > SHORT_LIST && columns.every(isUniform)) {
     // Main's sort takes longer to start, but is then several times quicker.
-    rows = mainOrderBy(
-      rows,
-      columns.map((keys) => (row: number) => keys[row]),
+    indexes = mainOrderBy(
+      indexes,
+      columns.map((keys) => (index: number) => keys[index]),
       ascends,
     );
   } else {
-    rows.sort((a, b) => {
+    indexes.sort((a, b) => {
       for (let i = 0; i < columns.length; i++) {
         const order = compareValues(columns[i][a], columns[i][b]);
         if (order !== 0) return ascends[i] ? order : -order;
@@ -65,7 +66,7 @@ export function lodashSort<T>(
       return a - b;
     });
   }
-  return rows.map((row) => values[row]);
+  return indexes.map((index) => values[index]);
 }
 
 /** The lowest or the highest place for `value` in a list that is sorted by `keyOf`. */
@@ -93,4 +94,31 @@ export function findInsertionIndex(
     else high = middle;
   }
   return Math.min(high, MAX_INDEX);
+}
+
+/**
+ * `findInsertionIndex` for a list that is its own keys. A number or a string
+ * needs no ranks, which makes the search twice as fast.
+ */
+export function findPlainIndex(
+  list: ArrayLike<unknown>,
+  value: unknown,
+  highest: boolean,
+): number {
+  const isPlain = typeof value === "string" ||
+    (typeof value === "number" && value === value);
+  if (!isPlain || list.length >= 2 ** 31) {
+    return findInsertionIndex(list, value, identity, highest);
+  }
+  let low = 0;
+  let high = list.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    const other = list[middle] as typeof value | null | symbol;
+    const isBefore = other !== null && typeof other !== "symbol" &&
+      (highest ? other <= value : other < value);
+    if (isBefore) low = middle + 1;
+    else high = middle;
+  }
+  return high;
 }

@@ -12,7 +12,7 @@ const cache = /* @__PURE__ */ new Map<string, readonly string[]>();
 const TOKEN =
   /\[(["'])((?:\\.|(?!\1)[^\\])*)\1]|\[(-?\d+(?:\.\d+)?)]|[^.[\]]+|(?=(?:\.|\[])(?:\.|\[]|$))/g;
 
-/** The keys that `path` spells. A bracket that fits no token is dropped. */
+/** The keys that `path` names. A bracket that fits no token is dropped. */
 export function lodashParsePath(path: string): string[] {
   const keys = path.startsWith(".") ? [""] : [];
   for (const [text, , quoted, number] of path.matchAll(TOKEN)) {
@@ -49,6 +49,11 @@ export function pathKeys(root: unknown, path: unknown): readonly unknown[] {
       : [path];
   }
   if (isPlainKey(path) || (root != null && path in Object(root))) return [path];
+  return splitPath(path);
+}
+
+/** The keys of `path`, for reading only. With no dot and no pair of brackets, it is one. */
+export function splitPath(path: string): readonly string[] {
   let keys = cache.get(path);
   if (!keys) {
     keys = /\.|\[[^[\]]*]/.test(path) ? lodashParsePath(path) : [path];
@@ -87,7 +92,8 @@ export function hasPath(
 ): boolean {
   const keys = pathKeys(root, path);
   const last = keys.length - 1;
-  for (let i = 0, node = root; i <= last && node != null; i++) {
+  let node = root;
+  for (let i = 0; i <= last && node != null; i++) {
     const key = toKey(keys[i]);
     if (!(ownOnly ? Object.hasOwn(node, key) : key in Object(node))) {
       return i === last && (Array.isArray(node) || isArgumentsObject(node)) &&

@@ -35,15 +35,20 @@ function coversAtKey(
   return isPlainValue(wanted) ? value === wanted : covers(value, wanted, match);
 }
 
+function createKeyTest(
+  key: string,
+  wanted: unknown,
+): (value: unknown) => boolean {
+  return (value) => (value as Keyed | undefined)?.[key] === wanted;
+}
+
 /** Returns a function that tells whether a value matches `source`. */
 export function lodashMatcher(source: unknown): (value: unknown) => boolean {
   const names = ownNames(source);
   const wanted = valuesAt(source, names);
   // The usual pattern, one key with a plain value, needs no loop.
   if (names.length === 1 && isPlainValue(wanted[0])) {
-    const [name] = names;
-    const [only] = wanted;
-    return (value) => (value as Keyed | undefined)?.[name] === only;
+    return createKeyTest(names[0], wanted[0]);
   }
   const isDeep = wanted.some(isObjectLike);
   return (value) => {
@@ -63,6 +68,9 @@ export function lodashPathMatcher(
   path: unknown,
   wanted: unknown,
 ): (root: unknown) => boolean {
+  if (isPlainKey(path) && isPlainValue(wanted)) {
+    return createKeyTest(path, wanted);
+  }
   const read = lodashPathReader(path);
   const isDeep = typeof path === "string"
     ? !isPlainKey(path)

@@ -39,9 +39,15 @@ export function isPrototype(value: unknown): boolean {
 /** The mark of a chain, by which `isEqual` knows one without importing it. */
 export const CHAINED: unique symbol = /* @__PURE__ */ Symbol("chained");
 
-/** Whether `value` is an object with this tag. */
-export function hasTag(value: unknown, tag: string): boolean {
-  return isObjectLike(value) && lodashTag(value) === tag;
+/** Whether `value` is an instance of the built-in `type`, of any realm. */
+export function isTaggedAs(
+  value: unknown,
+  type: { name: string; [Symbol.hasInstance](value: unknown): boolean },
+): boolean {
+  if (!isObjectLike(value)) return false;
+  // Reading a tag is slow, and `instanceof` rules out most objects of this realm.
+  if (value instanceof Object && !(value instanceof type)) return false;
+  return lodashTag(value) === `[object ${type.name}]`;
 }
 
 /** Whether `value` is an `arguments` object. */
@@ -51,7 +57,7 @@ export function isArgumentsObject(value: unknown): value is IArguments {
 
 /** Whether `value` is a symbol, boxed or not. */
 export function isSymbolOrBox(value: unknown): value is symbol {
-  return typeof value === "symbol" || hasTag(value, "[object Symbol]");
+  return typeof value === "symbol" || isTaggedAs(value, Symbol);
 }
 
 /** Whether `value` is a Node `Buffer`, which is of the host's realm under Jest. */

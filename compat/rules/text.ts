@@ -2,7 +2,7 @@
 import { type Recursion, unwind } from "../../internal/recursion.ts";
 import { isSymbolOrBox } from "./tags.ts";
 
-/** The text of `value`. Nil is spelled out, and an array is `"1,2"`. */
+/** The text of `value`. Nil is `"null"` or `"undefined"`, and an array is `"1,2"`. */
 export function coerceString(value: unknown): string {
   if (typeof value === "string") return value;
   if (Array.isArray(value)) return unwind(joinArray(value, new Set()));
@@ -12,17 +12,22 @@ export function coerceString(value: unknown): string {
   return text === "0" && Object.is(Number(value), -0) ? "-0" : text;
 }
 
-function* joinArray(array: unknown[], open: Set<unknown>): Recursion<string> {
-  if (open.has(array)) return "";
-  open.add(array);
+function* joinArray(
+  array: unknown[],
+  ancestors: Set<unknown>,
+): Recursion<string> {
+  if (ancestors.has(array)) return "";
+  ancestors.add(array);
   let text = "";
   let comma = "";
   for (const item of array) {
     text += comma +
-      (Array.isArray(item) ? yield joinArray(item, open) : coerceString(item));
+      (Array.isArray(item)
+        ? yield joinArray(item, ancestors)
+        : coerceString(item));
     comma = ",";
   }
-  open.delete(array);
+  ancestors.delete(array);
   return text;
 }
 

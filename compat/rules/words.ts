@@ -38,5 +38,7 @@ function compileWords(): RegExp {
 export function lodashWords(text: string): string[] {
   // Main's quick scan of ASCII agrees, except on ordinals and apostrophes.
   const scanned = /\d[a-z]|'/i.test(text) ? undefined : splitAscii(text);
-  return scanned ?? text.match(wordPattern ??= compileWords()) ?? [];
+  if (scanned) return scanned;
+  wordPattern ??= compileWords();
+  return text.match(wordPattern) ?? [];
 }

@@ -38,11 +38,8 @@ export function lodashWritePath<T>(
 ): T {
   const keys = pathKeys(root, path);
   const last = keys.length - 1;
-  for (
-    let i = 0, node: unknown = root;
-    i <= last && isObjectOrFunction(node);
-    i++
-  ) {
+  let node: unknown = root;
+  for (let i = 0; i <= last && isObjectOrFunction(node); i++) {
     const key = toKey(keys[i]);
     if (isReserved(key)) break;
     if (i === last) {
@@ -81,7 +78,8 @@ export function lodashRemovePath(
   keys: readonly unknown[],
   copyOnWrite?: (container: object) => object,
 ): boolean {
-  for (let i = 0, node = root; i < keys.length && node != null; i++) {
+  let node = root;
+  for (let i = 0; i < keys.length && node != null; i++) {
     const key = toKey(keys[i]);
     const holder = Object(node);
     if (key === "__proto__" && !Object.hasOwn(holder, key)) return false;
@@ -89,8 +87,10 @@ export function lodashRemovePath(
     if (key === "constructor" || key === "prototype") return false;
     node = holder[key];
     if (!isObjectOrFunction(node)) continue;
-    if (copyOnWrite) setOwn(holder, key, node = copyOnWrite(node));
-    else if (isShared(holder, key)) return false;
+    if (copyOnWrite) {
+      node = copyOnWrite(node);
+      setOwn(holder, key, node);
+    } else if (isShared(holder, key)) return false;
   }
   return true;
 }
