@@ -6,7 +6,7 @@ import {
   distinctBy,
   selectBy,
 } from "./internal/equality/membership.ts";
-import { createFirstTest } from "./internal/equality/value_set.ts";
+import { createValueSet } from "./internal/equality/value_set.ts";
 import { optionalFunction } from "./internal/errors.ts";
 import { isSameValueZero } from "./internal/kinds.ts";
 import { SHORT_LIST } from "./internal/limits.ts";
@@ -41,11 +41,10 @@ type Lists = List<unknown>[];
  */
 export function uniq<T>(list: List<T>): T[] {
   const elements = toArrayLike(list), kept: T[] = [];
-  const isFirst = elements.length > SHORT_LIST &&
-    createFirstTest(elements.length);
+  const seen = elements.length > SHORT_LIST && createValueSet(elements.length);
   for (let i = 0; i < elements.length; i++) {
     const element = elements[i];
-    if (isFirst ? isFirst(element) : !kept.includes(element)) {
+    if (seen ? seen.add(element) : !kept.includes(element)) {
       kept.push(element);
     }
   }
@@ -124,9 +123,9 @@ export function duplicates<L extends List<unknown>>(
 export function duplicates(list: List<unknown>, iteratee?: unknown): unknown[] {
   if (isCalledAsCallback(duplicates, arguments)) iteratee = undefined;
   const keyOf = toCallbackOver("duplicates", iteratee, list);
-  const isFirst = createFirstTest(0);
+  const seen = createValueSet(0);
   return uniq(
-    copyOf(list).filter((element, i) => !isFirst(keyOf(element, i, list))),
+    copyOf(list).filter((element, i) => !seen.add(keyOf(element, i, list))),
   );
 }
 

@@ -1,6 +1,6 @@
 // Running a value through functions, and making one function out of several.
 // A function made here passes on its `this`.
-import { toClasses, toWhole } from "./internal/arguments.ts";
+import { toClasses, toFunctions, toWhole } from "./internal/arguments.ts";
 import { isCalledAsCallback } from "./internal/callbacks.ts";
 import { type Visitor, walkEntries } from "./internal/collections.ts";
 import { argumentError, requireFunction, toError } from "./internal/errors.ts";
@@ -543,12 +543,6 @@ export function cond(...pairs: unknown[]): Fn {
     const branch = branches.find(([test]) => test.apply(this, args));
     return branch?.[1].apply(this, args);
   };
-}
-
-function toFunctions(name: string, fns: unknown[]): Fn[] {
-  // `flat` costs more than a short pipe does, and is seldom needed.
-  const flat = fns.some(Array.isArray) ? fns.flat() : fns;
-  return flat.map((fn) => requireFunction(name, "each of fns", fn));
 }
 
 function toCallbacks(name: string, callbacks: unknown[]): Fn[] {

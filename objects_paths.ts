@@ -36,6 +36,7 @@ import type {
   Nil,
   Path,
   PathCustomizer,
+  PathList,
   Resolved,
   ResultOrSelf,
   Storable,
@@ -91,7 +92,7 @@ export function get(
 export function at<T, const P extends PropertyKey | readonly Path[]>(
   object: T,
   paths: CheckedPaths<T, P>,
-): GetEach<T, P extends readonly unknown[] ? P : [P]>;
+): GetEach<T, PathList<P>>;
 /** Returns the value at each of the paths that are given singly. */
 export function at<T, const Ps extends readonly Path[]>(
   object: T,

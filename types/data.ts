@@ -40,10 +40,19 @@ type WalkedValue<C> = C extends readonly (infer V)[] ? V
   : Required<C>[Exclude<keyof C, symbol>];
 
 /** The keys that walking collection `C` yields. */
-export type KeyOf<C> = C extends readonly unknown[] ? OnceKnown<C, number>
+export type KeyOf<C> = Either<{
+  generic: C extends unknown ? IfGeneric<C, string, WalkedKey<C>> : never;
+  known: WalkedKey<C>;
+}, C>;
+
+/**
+ * `KeyOf`, for a known type or for a constraint.
+ * @internal
+ */
+type WalkedKey<C> = C extends readonly unknown[] ? number
   : C extends Nil ? never
-  : C extends ReadonlyMap<infer K, unknown> ? OnceKnown<C, K>
-  : C extends Iterable<unknown> | ArrayLike<unknown> ? OnceKnown<C, number>
+  : C extends ReadonlyMap<infer K, unknown> ? K
+  : C extends Iterable<unknown> | ArrayLike<unknown> ? number
   : string;
 
 /**

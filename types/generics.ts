@@ -8,6 +8,10 @@
 //
 // It rests on one rule: TypeScript reduces `Record<Keys, V>[Key]` to `V` even
 // while `Keys` is unresolved, and reads through an intersection as it does so.
+//
+// A generic form may also be `T extends unknown ? Fixed<Precise<T>> : never`, which
+// reads as the precise form for the constraint of `T`. Without `Fixed`, TypeScript
+// would add every branch of `Precise` that some subtype of the constraint takes.
 
 /**
  * `never`, which TypeScript cannot tell while `T` is a type parameter.

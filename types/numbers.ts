@@ -12,6 +12,7 @@ export type Operand = number | string | boolean | Nil;
 export type Operands<C> =
   | List<Operand | bigint>
   | ReadonlyMap<unknown, Operand | bigint>
+  | Readonly<Record<string, Operand | bigint>>
   | (object & { [K in keyof C]: Operand | bigint });
 
 /**

@@ -7,7 +7,7 @@ import type {
   Opaque,
   ValueOf,
 } from "./data.ts";
-import type { Either, IfGeneric } from "./generics.ts";
+import type { Either, Fixed, IfGeneric } from "./generics.ts";
 import type { IsUnion, Matching } from "./narrowing.ts";
 import type { CheckedPaths, CheckedText, IsOneKey, Keys } from "./paths.ts";
 import type { Picked } from "./shorthands.ts";
@@ -202,7 +202,7 @@ export type PickPaths<T, P> = Either<
       T,
       P,
       Pick<NonNullable<T>, P & keyof NonNullable<T>>,
-      WithPaths<T, P>
+      T extends unknown ? Fixed<WithPaths<T, P>> : never
     >;
     known: WithPaths<T, P>;
   },
@@ -211,11 +211,12 @@ export type PickPaths<T, P> = Either<
 >;
 
 /**
- * `PickPaths`, for each member of a union, or for the constraint of a type parameter.
+ * `PickPaths`, for each member of a known type.
  * @internal
  */
 type WithPaths<T, P> = T extends Iterable<unknown> | Nil ? SomeEntries<T>
   : string extends P ? SomeKeys<T>
+  : [P] extends [DeclaredKey<T>] ? Writable<Pick<T, P & keyof T>>
   : Kept<T, KeyLists<T, P>>;
 
 /**
@@ -274,7 +275,7 @@ export type OmitPaths<T, P> = Either<
       T,
       P,
       Omit<NonNullable<T>, P & PropertyKey>,
-      WithoutPaths<T, P>
+      T extends unknown ? Fixed<WithoutPaths<T, P>> : never
     >;
     known: WithoutPaths<T, P>;
   },
@@ -283,12 +284,23 @@ export type OmitPaths<T, P> = Either<
 >;
 
 /**
- * `OmitPaths`, for each member of a union, or for the constraint of a type parameter.
+ * `OmitPaths`, for each member of a known type.
  * @internal
  */
 type WithoutPaths<T, P> = T extends Iterable<unknown> | Nil ? SomeEntries<T>
   : string extends P ? SomeKeys<T>
+  : [P] extends [DeclaredKey<T>]
+    ? { -readonly [K in keyof T as Exclude<K, P>]: T[K] }
   : Dropped<T, KeyLists<T, P>>;
+
+/** The keys of `T`, unless it is a table. They need no parsing, which saves compile time. */
+type DeclaredKey<T> = string extends keyof T ? never
+  : number extends keyof T ? never
+  : keyof T;
+
+/** The properties of `T`, none of them readonly. */
+type Writable<T> = T extends unknown ? { -readonly [K in keyof T]: T[K] }
+  : never;
 
 /**
  * `T` without the key lists `Ks`. An index names only one of the elements.
@@ -483,14 +495,10 @@ type IsMethod<K, V> = unknown extends V ? false
   : [V] extends [AnyFunction] ? true
   : false;
 
-/** A key that is a number, or has no word in it, is kept. */
-type RecasedKey<K, Case> = K extends `${infer N extends number}`
-  ? number extends N ? RecasedText<K, Case> : K
-  : RecasedText<K, Case>;
-
-/** The words of `K`, joined in the given case. */
-type RecasedText<K, Case> = K extends string
-  ? Words<K> extends [infer First extends string, ...infer Rest]
+/** A key with no letter in it, such as a number, is kept. */
+type RecasedKey<K, Case> = K extends string
+  ? Lowercase<K> extends Uppercase<K> ? K
+  : Words<K> extends [infer First extends string, ...infer Rest]
     ? Joined<Rest, Case, Lowercase<First>>
   : K
   : K;
@@ -559,14 +567,14 @@ export interface FlattenOptions {
  * A record, array or Map of tests, one for each key of a `T`.
  * @internal
  */
-export type Conditions<T> = unknown extends T ? AnyConditions
-  :
-    | {
-      readonly [K in keyof NonNullable<T>]?: (
-        value: NonNullable<T>[K],
-      ) => unknown;
-    }
-    | ReadonlyMap<unknown, AnyFunction>;
+export type Conditions<T> = Either<{
+  generic: AnyConditions | NoInfer<Tests<NonNullable<T>>>;
+  known: unknown extends T ? AnyConditions
+    : Tests<NonNullable<T>> | ReadonlyMap<unknown, AnyFunction>;
+}, T>;
+
+/** A test for some of the keys of `T`. */
+type Tests<T> = { readonly [K in keyof T]?: (value: T[K]) => unknown };
 
 /**
  * A record, array or Map of tests.

@@ -1,7 +1,13 @@
 // A path is checked, never enumerated: the cost follows the length of the path
 // and not the size of the object, so recursive types need no depth limit.
 import type { Nil, Opaque } from "./data.ts";
-import type { Either, IfGeneric, OnceKnown } from "./generics.ts";
+import type {
+  Either,
+  Fixed,
+  IfGeneric,
+  OnceKnown,
+  WhileGeneric,
+} from "./generics.ts";
 
 /** `"a.b[0]"`, a single key, or a list of keys. */
 export type Path = PropertyKey | readonly PropertyKey[];
@@ -12,7 +18,9 @@ export type Get<T, P> = Either<
     generic: IfGeneric<
       P,
       Property<T, P>,
-      IsOneKey<P> extends true ? Property<T, P> : ValueAt<T, P>
+      IsOneKey<P> extends true ? Property<T, P>
+        : T extends unknown ? Fixed<ValueAt<T, P>>
+        : never
     >;
     known: ValueAt<T, P>;
   },
@@ -37,7 +45,7 @@ type Property<T, K> =
   | (T extends Nil ? OnceKnown<T, undefined> : never);
 
 /**
- * `Get`, for each member of a union, or for the constraint of a type parameter.
+ * `Get`, for each member of a known type.
  * @internal
  */
 type ValueAt<T, P> = T extends unknown
@@ -70,10 +78,15 @@ type Read<T, Ks> = Ks extends readonly [] ? Reached<T>
  * `P` if it can exist in `T`, and otherwise the paths that could have been
  * meant. In generic code, it takes what `keyof T` or a constraint vouches for.
  */
-// The outer condition makes an error list those paths instead of this alias.
-export type CheckedPath<T, P> = [P] extends [unknown]
-  ? (P & keyof T) | Verdict<T, P> | Vouched<T, P>
-  : never;
+// The first branch is what `P` is inferred from.
+export type CheckedPath<T, P> = [T, P] extends [never, never] ? P : Either<
+  {
+    generic: NoInfer<Vouched<T, P>>;
+    known: (P & keyof T) | Verdict<T, P>;
+  },
+  T,
+  P
+>;
 
 /**
  * In generic code, the path `P` if it is a `keyof T` or exists in the constraint
@@ -84,7 +97,7 @@ export type Vouched<T, P> = Either<
   {
     generic: NoInfer<
       | (P & keyof NonNullable<T>)
-      | { yes: P; no: never }[Exists<NonNullable<T>, P>]
+      | { yes: P; no: never }[Exists<T, P>]
     >;
     known: never;
   },
@@ -97,10 +110,13 @@ export type Vouched<T, P> = Either<
  * constraints of both, and with no constraint the answer is no.
  * @internal
  */
-type Exists<T, P> = P extends unknown ? string extends P ? "yes"
-  : T extends unknown ? [Walk<T, Keys<T, P>>] extends [Missing] ? "no" : "yes"
-  : never
+type Exists<T, P> = P extends unknown ? Fixed<
+    string extends P ? "yes" : T extends Nil ? never : Fixed<Walks<T, P>>
+  >
   : never;
+
+/** Whether the path `P` leads anywhere in a known `T`. */
+type Walks<T, P> = [Walk<T, Keys<T, P>>] extends [Missing] ? "no" : "yes";
 
 /**
  * As `CheckedPath`, among arguments of other types. Only strings fit the
@@ -164,7 +180,8 @@ type Present<V> = Either<{
  * What calling the method at path `P` of `T` gives. A Map's own methods count.
  * @internal
  */
-export type Invoked<T, P> = Called<Get<T, P>>;
+export type Invoked<T, P> = T extends unknown ? Fixed<Called<ValueAt<T, P>>>
+  : never;
 
 /**
  * The result of `F`, where a missing function gives `undefined`.
@@ -178,7 +195,9 @@ type Called<F> = F extends (...args: never[]) => infer R ? R
  * As `Get`, with each function on the way replaced by its result.
  * @internal
  */
-export type Resolved<T, P> = OrUndefined<WalkCalling<T, Keys<T, P>>>;
+export type Resolved<T, P> = T extends unknown
+  ? Fixed<OrUndefined<WalkCalling<T, Keys<T, P>>>>
+  : never;
 
 /**
  * As `Walk`, for `Resolved`.
@@ -200,10 +219,12 @@ export type ResultOrSelf<V> = V extends (...args: never[]) => infer R ? R : V;
  * As `CheckedPath`, for `Resolved`.
  * @internal
  */
-export type CheckedResultPath<T, P> = P extends unknown ? [T] extends [Nil] ? P
-  : [WalkCalling<T, Keys<T, P>>] extends [Missing] ? never
-  : P
-  : never;
+export type CheckedResultPath<T, P> =
+  | Vouched<T, P>
+  | (P extends unknown ? [T] extends [Nil] ? P
+    : [WalkCalling<T, Keys<T, P>>] extends [Missing] ? never
+    : P
+    : never);
 
 /**
  * The check behind `CheckedPath`. Nothing is known of the paths of nil.
@@ -211,7 +232,8 @@ export type CheckedResultPath<T, P> = P extends unknown ? [T] extends [Nil] ? P
  */
 type Verdict<T, P> = P extends unknown ? string extends P ? P
   : [T] extends [Nil] ? P
-  : [Walk<T, Keys<T, P>>] extends [Missing] ? Nearby<T, Keys<T, P>>
+  : [Walk<T, Keys<T, P>>] extends [Missing]
+    ? Nearby<T, Keys<T, P>> | WhileGeneric<Walk<T, Keys<T, P>>, P>
   : P
   : never;
 
@@ -314,6 +336,16 @@ type Names<T> = T extends readonly unknown[] ? number
  * @internal
  */
 export type GetEach<T, Ps> = { -readonly [I in keyof Ps]: Get<T, Ps[I]> };
+
+/**
+ * `P` as a list of paths, if it is only one.
+ * @internal
+ */
+export type PathList<P> = IfGeneric<
+  P,
+  [P],
+  P extends readonly unknown[] ? P : [P]
+>;
 
 /**
  * Gives the new value at path `P` of `T`. At a new path it gets anything.

@@ -79,12 +79,18 @@ export type Listed<T> = unknown extends T ? unknown
  * The record that `toDict` makes of a `T`.
  * @internal
  */
-export type Recorded<T> = T extends Nil ? Record<string, never>
-  : T extends Iterable<unknown>
-    ? T extends { get(name: string): infer V; append: AnyFunction }
-      ? Record<string, NonNullable<V>>
-    : Record<KeyOf<T> extends number ? number : string, ValueOf<T>>
-  : { -readonly [K in keyof T]: T[K] };
+export type Recorded<T> = Either<
+  {
+    generic: NonNullable<T>;
+    known: T extends Nil ? Record<string, never>
+      : T extends Iterable<unknown>
+        ? T extends { get(name: string): infer V; append: AnyFunction }
+          ? Record<string, NonNullable<V>>
+        : Record<KeyOf<T> extends number ? number : string, ValueOf<T>>
+      : { -readonly [K in keyof T]: T[K] };
+  },
+  T
+>;
 
 /**
  * The array that `castArray` gives for a `T`.

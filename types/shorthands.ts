@@ -41,15 +41,15 @@ export type Picked<T, S> = Either<{
  * generic code, it takes a `keyof T`, a `Partial<T>`, and what suits the
  * constraint of `T`.
  */
-// The first branch shows `S` itself, without which a pattern's literals are widened.
-export type CheckedShorthand<T, S> = [T] extends [never] ? S
-  :
-    | EachChecked<T, S>
-    | Either<
-      { generic: NoInfer<keyof T | Partial<T> | Vouched<T, S>>; known: never },
-      T,
-      S
-    >;
+// The first branch is what `S` is inferred from, with the literals of a pattern.
+export type CheckedShorthand<T, S> = [T, S] extends [never, never] ? S : Either<
+  {
+    generic: NoInfer<EachChecked<T, S> | keyof T | Partial<T> | Vouched<T, S>>;
+    known: EachChecked<T, S>;
+  },
+  T,
+  S
+>;
 
 /**
  * The check behind `CheckedShorthand`, for each kind of shorthand.
@@ -66,22 +66,19 @@ type EachChecked<T, S> = S extends Nil ? S
  * whose own type is a type parameter is taken on trust.
  * @internal
  */
-type Pattern<T, S> = [S] extends [unknown] ?
-    | Shape<Fixed<T>, S>
-    | Either<
-      {
-        generic: NoInfer<IfGeneric<S, S, ShapeSlot<NonNullable<T>, S>[0]>>;
-        known: never;
-      },
-      T,
-      S
-    >
-  : never;
+type Pattern<T, S> = Either<
+  {
+    generic: IfGeneric<S, S, ShapeSlot<T, S>[0]>;
+    known: Shape<T, S>;
+  },
+  T,
+  S
+>;
 
 /** A slot for the shape, which generic code fills from the constraint of `T`. */
 type ShapeSlot<T, S> = string extends keyof S ? [S]
-  : T extends unknown ? [Shape<T, S>]
-  : never;
+  : T extends Nil ? never
+  : [Shape<T, S>];
 
 /**
  * The shape that the partial match `S` must have for a known `T`.
@@ -97,7 +94,7 @@ type Shape<T, S> = unknown extends T ? S
 
 /** What a pattern may have under a key that leads to a `V`. */
 type PatternAt<V, S> = Either<{
-  generic: NoInfer<V | Pattern<V, S>>;
+  generic: V | Pattern<V, S>;
   known: unknown extends V ? unknown
     : [V] extends [Missing] ? never
     : Pattern<OrUndefined<V>, S>;

@@ -285,7 +285,11 @@ export function constraints<T extends Row>(xs: T[], x: T, path: string): void {
   _.pick(x, "id") satisfies T;
 }
 
-export function refused<T, U, K extends keyof T>(xs: T[], key: K, other: keyof U) {
+export function refused<T, U, K extends keyof T>(
+  xs: T[],
+  key: K,
+  other: keyof U,
+) {
   // @ts-expect-error: nothing vouches for this key
   _.map(xs, "id");
   // @ts-expect-error: it is the key of another type
@@ -296,7 +300,11 @@ export function refused<T, U, K extends keyof T>(xs: T[], key: K, other: keyof U
   _.get(xs.at(0), key) satisfies T[K];
 }
 
-export function knownRows<K extends keyof Row>(xs: Row[], x: Row, key: K): void {
+export function knownRows<K extends keyof Row>(
+  xs: Row[],
+  x: Row,
+  key: K,
+): void {
   _.get(x, key) satisfies Row[K];
   _.map(xs, key) satisfies Row[K][];
   _.filter(xs, [key, x[key]]) satisfies Row[];
@@ -340,14 +348,20 @@ export function records<K extends string, V extends Row>(
   _.forOwn(table, (row) => row.id) satisfies Record<K, V>;
   _.forOwnRight(table, (row) => row.id) satisfies Record<K, V>;
   _.fromKeys(names, () => v) satisfies Partial<Record<K, V>>;
-  _.fromPairs(names.map((name): [K, V] => [name, v])) satisfies Record<string, V>;
+  _.fromPairs(names.map((name): [K, V] => [name, v])) satisfies Record<
+    string,
+    V
+  >;
   _.invert(_.mapValues(table, "id")) satisfies Record<string, string>;
   _.invertBy(table, (row) => row.id) satisfies Record<string, string[]>;
   _.keys(table) satisfies string[];
   _.keys(map) satisfies K[];
   _.map(table, (row) => row.id) satisfies string[];
   _.map(table, "id") satisfies string[];
-  _.mapEntries(table, ([key, row]) => [key, row.n]) satisfies Record<string, number>;
+  _.mapEntries(table, ([key, row]) => [key, row.n]) satisfies Record<
+    string,
+    number
+  >;
   _.mapKeys(table, (row) => row.id) satisfies Record<string, V>;
   _.mapValues(table, (row) => row.id) satisfies Record<K, string>;
   _.mapValues(table, "id") satisfies Record<K, string>;
@@ -389,7 +403,10 @@ export function objects<T extends object, U extends object>(
   _.defaultsDeep(part, x) satisfies T;
   _.flattenObject(x) satisfies Record<string, unknown>;
   _.keys(x) satisfies string[];
-  _.mapKeys(x, (_value, key) => key.trim()) satisfies Record<string, T[keyof T]>;
+  _.mapKeys(x, (_value, key) => key.trim()) satisfies Record<
+    string,
+    T[keyof T]
+  >;
   _.mapValues(x, String) satisfies { [K in keyof T]: string };
   _.mapValuesDeep(x, String) satisfies unknown;
   _.merge(x, patch) satisfies T;
