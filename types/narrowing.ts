@@ -1,4 +1,5 @@
 // What is known of the values that pass or fail a shorthand.
+import type { KeyShorthand } from "./shorthands.ts";
 import type { Falsy, Nil, Truthy } from "./data.ts";
 import type { Either, IfGeneric } from "./generics.ts";
 import type { Get } from "./paths.ts";
@@ -52,7 +53,7 @@ type Without<T, S, How extends Often> = IsUnion<T> extends true
 
 /** How often a `T` passes shorthand `S`. */
 type Passes<T, S> = S extends Nil ? IsTruthy<T>
-  : S extends PropertyKey | readonly [unknown] ? IsTruthy<Get<T, S>>
+  : S extends KeyShorthand ? IsTruthy<Get<T, S>>
   : S extends readonly [infer Path, infer Value] ? Matches<Get<T, Path>, Value>
   : Matches<T, S>;
 

@@ -1,6 +1,6 @@
 // A path is checked, never enumerated: the cost follows the length of the path
 // and not the size of the object, so recursive types need no depth limit.
-import type { Nil, Opaque } from "./data.ts";
+import type { Nil, Opaque, ValueOf } from "./data.ts";
 import type {
   Either,
   Fixed,
@@ -48,7 +48,7 @@ type Property<T, K> =
  * `Get`, for each member of a known type.
  * @internal
  */
-type ValueAt<T, P> = T extends unknown
+export type ValueAt<T, P> = T extends unknown
   ? string extends P ? UnderAnyPath<T> : Read<T, Keys<T, P>>
   : never;
 
@@ -79,14 +79,14 @@ type Read<T, Ks> = Ks extends readonly [] ? Reached<T>
  * meant. In generic code, it takes what `keyof T` or a constraint vouches for.
  */
 // The first branch is what `P` is inferred from.
-export type CheckedPath<T, P> = [T, P] extends [never, never] ? P : Either<
-  {
-    generic: NoInfer<Vouched<T, P>>;
-    known: (P & keyof T) | Verdict<T, P>;
-  },
-  T,
-  P
->;
+export type CheckedPath<T, P> = [T, P] extends [never, never] ? P
+  : NoInfer<Either<{ generic: Vouched<T, P>; known: KnownPath<T, P> }, T, P>>;
+
+/**
+ * `CheckedPath` for a known `T`. A key needs no parsing, which saves compile time.
+ * @internal
+ */
+export type KnownPath<T, P> = P extends keyof T ? P : Verdict<T, P>;
 
 /**
  * In generic code, the path `P` if it is a `keyof T` or exists in the constraint
@@ -256,9 +256,14 @@ export type OrUndefined<V> = V extends Missing ? undefined : V;
 export type Keys<T, P> = P extends readonly unknown[] ? P
   : string extends P ? string[]
   : P extends (string extends keyof T ? never : keyof T) ? [P]
-  : P extends `${string}${"\\" | '["' | "['"}${string}` ? Scan<P>
-  : P extends string ? Split<Dotted<P>>
-  : [P];
+  : Parsed<P>;
+
+/** The keys of a path. It is apart from `Keys` so that each path is parsed once. */
+type Parsed<P> = Fixed<
+  P extends `${string}${"\\" | '["' | "['"}${string}` ? Scan<P>
+    : P extends string ? Split<Dotted<P>>
+    : [P]
+>;
 
 /** `a[0]` becomes `a.0`. */
 type Dotted<P> = P extends `${infer Head}[${infer Index}]${infer Rest}`
@@ -302,7 +307,7 @@ export type Walk<T, Ks> = Ks extends readonly [] ? Reached<T>
 
 /** Follows one key, to `Absent` if it cannot exist. */
 type Step<T, K, Absent = Missing> = T extends Nil | Missing ? Absent
-  : T extends ReadonlyMap<unknown, infer V> ? V | undefined
+  : T extends ReadonlyMap<unknown, unknown> ? ValueOf<T> | undefined
   : K extends keyof T ? At<T, K>
   : K extends `${infer N extends number}` ? N extends keyof T ? At<T, N>
     : Unlisted<T, Absent>
@@ -313,11 +318,12 @@ type Step<T, K, Absent = Missing> = T extends Nil | Missing ? Absent
 type Unlisted<T, Absent> = [keyof T] extends [never] ? unknown : Absent;
 
 /** An index signature promises no key in particular. */
-type At<T, K extends keyof T> =
-  | T[K]
-  | (T extends Record<K, unknown>
-    ? string extends keyof T ? undefined : number extends K ? undefined : never
-    : undefined);
+type At<T, K extends keyof T> = string extends keyof T ? T[K] | undefined
+  : number extends keyof T ?
+      | T[K]
+      | (T extends Record<K, unknown> ? number extends K ? undefined : never
+        : undefined)
+  : T[K];
 
 /** The paths that exist where the given one goes wrong. */
 type Nearby<T, Ks, Prefix extends string = ""> = Ks extends

@@ -5,9 +5,11 @@ import type {
   CheckedPath,
   CheckedText,
   Get,
+  KnownPath,
   Missing,
   OrUndefined,
   Path,
+  ValueAt,
   Vouched,
   Walk,
 } from "./paths.ts";
@@ -29,12 +31,24 @@ export type MatchSource =
   | ReadonlyMap<unknown, unknown>;
 
 /** What shorthand `S` returns for a `T`. */
-export type Picked<T, S> = Either<{
-  generic: Get<T, S>;
-  known: S extends Nil ? T
-    : S extends PropertyKey | readonly [unknown] ? Get<T, S>
-    : boolean;
-}, S>;
+export type Picked<T, S> = Either<
+  {
+    generic: IfGeneric<
+      S,
+      Get<T, S>,
+      S extends Nil ? T : S extends KeyShorthand ? Get<T, S> : boolean
+    >;
+    known: S extends Nil ? T : S extends KeyShorthand ? ValueAt<T, S> : boolean;
+  },
+  T,
+  S
+>;
+
+/**
+ * A shorthand that reads a property.
+ * @internal
+ */
+export type KeyShorthand = PropertyKey | readonly [unknown];
 
 /**
  * `S` if it makes sense for a `T`, and otherwise what could have been meant. In
@@ -42,21 +56,25 @@ export type Picked<T, S> = Either<{
  * constraint of `T`.
  */
 // The first branch is what `S` is inferred from, with the literals of a pattern.
-export type CheckedShorthand<T, S> = [T, S] extends [never, never] ? S : Either<
-  {
-    generic: NoInfer<EachChecked<T, S> | keyof T | Partial<T> | Vouched<T, S>>;
-    known: EachChecked<T, S>;
-  },
-  T,
-  S
->;
+export type CheckedShorthand<T, S> = [T, S] extends [never, never] ? S
+  : NoInfer<
+    Either<
+      {
+        generic: EachChecked<T, S> | keyof T | Partial<T> | Vouched<T, S>;
+        known: S extends Nil ? S : S extends PropertyKey ? KnownPath<T, S>
+        : EachChecked<T, S>;
+      },
+      T,
+      S
+    >
+  >;
 
 /**
  * The check behind `CheckedShorthand`, for each kind of shorthand.
  * @internal
  */
 type EachChecked<T, S> = S extends Nil ? S
-  : S extends PropertyKey | readonly [unknown] ? CheckedPath<T, S>
+  : S extends KeyShorthand ? CheckedPath<T, S>
   : S extends readonly [infer P, infer V]
     ? readonly [CheckedPath<T, P>, Pattern<Get<T, P>, V>]
   : Pattern<T, S>;
