@@ -769,7 +769,7 @@ export function concat(...values: unknown[]): unknown[] {
 }
 
 /**
- * Opens the arrays in a list, one level deep.
+ * Flattens the arrays in a list, one level deep.
  *
  * @example
  * ```ts
@@ -784,7 +784,7 @@ export function flatten<T>(list: List<T>): Flat<T>[] {
 }
 
 /**
- * Opens the arrays in a list, at any depth.
+ * Flattens the arrays in a list, at any depth.
  *
  * @example
  * ```ts
@@ -801,7 +801,7 @@ export function flattenDeep<T>(list: List<T>): Leaf<T>[] {
 }
 
 /**
- * Opens the arrays in a list, `depth` levels deep.
+ * Flattens the arrays in a list, `depth` levels deep.
  *
  * @example
  * ```ts
@@ -823,7 +823,7 @@ export function flattenDepth<T, D extends number = 1>(
 }
 
 /**
- * Maps each element of a list, and opens the results that are arrays.
+ * Maps each element of a list, and flattens the results that are arrays.
  *
  * @example
  * ```ts
@@ -840,7 +840,7 @@ export function mapcat<
   list: L,
   iteratee?: CheckedShorthand<ElementOf<L>, S>,
 ): Flat<Picked<ElementOf<L>, S>>[];
-/** Maps each element with a callback, and opens the results that are arrays. */
+/** Maps each element with a callback, and flattens the results that are arrays. */
 export function mapcat<L extends List<unknown>, R>(
   list: L,
   iteratee: ListCallback<L, R>,
@@ -877,7 +877,7 @@ export function intersperse<T, U>(list: List<T>, separator: U): (T | U)[] {
 }
 
 /**
- * Puts `separator` between neighbouring elements, and then opens the arrays.
+ * Puts `separator` between neighbouring elements, and then flattens the arrays.
  *
  * @example
  * ```ts

@@ -123,7 +123,7 @@ export function fill<A extends TypedArrayOf<number | bigint>>(
   start?: number | Nil,
   end?: number | Nil,
 ): A;
-/** Sets the elements from `start` up to `end` to `value`. */
+/** Sets the elements from `start` up to `end` to `value`. **It mutates.** */
 export function fill<T, U>(
   array: List<T>,
   value: U,
@@ -160,7 +160,8 @@ export function pull<T>(array: List<T>, ...values: T[]): T[] {
 }
 
 /**
- * As `pull`, with the values in a list. **It mutates.**
+ * Removes the elements that are among `values` and returns the array.
+ * **It mutates.**
  *
  * @example
  * ```ts
@@ -180,7 +181,8 @@ export function pullAll<T>(array: List<T>, values: List<unknown>): T[] {
 }
 
 /**
- * As `pullAll`, by what `iteratee` makes of each element. **It mutates.**
+ * Removes the elements that are among `values` and returns the array, comparing
+ * what `iteratee` makes of each. **It mutates.**
  *
  * @example
  * ```ts
@@ -195,7 +197,10 @@ export function pullAllBy<T, U, const S extends Shorthand = undefined>(
   values: List<U>,
   iteratee?: CheckedShorthand<T | U, S>,
 ): T[];
-/** As `pullAll`, by what the callback makes of each element. */
+/**
+ * Removes the elements that are among `values` and returns the array, comparing
+ * what the callback makes of each. **It mutates.**
+ */
 export function pullAllBy<T, U = T>(
   array: List<T>,
   values: List<U>,
@@ -213,7 +218,8 @@ export function pullAllBy(
 }
 
 /**
- * As `pullAll`, by a comparator. **It mutates.**
+ * Removes the elements that are among `values` and returns the array, by a
+ * comparator. **It mutates.**
  *
  * @example
  * ```ts
@@ -282,12 +288,12 @@ export function remove<
   array: L,
   predicate?: CheckedShorthand<ElementOf<L>, S>,
 ): Matching<ElementOf<L>, S>[];
-/** Removes the elements that pass the guard, and returns them, narrowed. **It mutates** `array`. */
+/** Removes the elements that pass the guard, and returns them, narrowed. **It mutates.** */
 export function remove<L extends List<unknown>, U extends ElementOf<L>>(
   array: L,
   predicate: ListGuard<L, U>,
 ): U[];
-/** Removes the elements that pass the callback and returns them. */
+/** Removes the elements that pass the callback and returns them. **It mutates.** */
 export function remove<L extends List<unknown>>(
   array: L,
   predicate: ListCallback<L, unknown>,
@@ -326,7 +332,10 @@ export function splice(
   count?: number | Nil,
   ...items: string[]
 ): string;
-/** Replaces `count` elements from `start` on, and returns those it removed. */
+/**
+ * Replaces `count` elements from `start` on, and returns those it removed.
+ * **It mutates.**
+ */
 export function splice<T>(
   array: List<T>,
   start?: number | Nil,

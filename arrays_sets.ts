@@ -156,7 +156,10 @@ export function without<T>(list: List<T>, ...values: T[]): T[] {
  * ```
  */
 export function difference<T>(list: List<T>, other: List<unknown>): T[];
-/** The same, for any number of lists. */
+/**
+ * Returns the elements of `list` that are in no other list. It takes any number
+ * of lists.
+ */
 export function difference<T>(list: List<T>, ...others: List<unknown>[]): T[];
 export function difference(list: List<unknown>, ...others: Lists): unknown[] {
   if (isCalledAsReducer(difference, arguments)) others.length = 1;
@@ -164,8 +167,9 @@ export function difference(list: List<unknown>, ...others: Lists): unknown[] {
 }
 
 /**
- * As `difference`, by what `iteratee` makes of each element. A last argument
- * that is not a list is the iteratee, so a string there is a path.
+ * Returns the elements of `list` that are in no other list, comparing what
+ * `iteratee` makes of each. A last argument that is not a list is the iteratee,
+ * so a string there is a path.
  *
  * @example
  * ```ts
@@ -180,13 +184,19 @@ export function differenceBy<T, U, const S extends Shorthand>(
   other: List<U>,
   iteratee: CheckedShorthand<T | U, S>,
 ): T[];
-/** As `difference`, by what the callback makes of each element. */
+/**
+ * Returns the elements of `list` that are in no other list, comparing what the
+ * callback makes of each.
+ */
 export function differenceBy<T, U = T>(
   list: List<T>,
   other: List<U>,
   iteratee: (element: T | U) => unknown,
 ): T[];
-/** The same, for any number of lists followed by the iteratee. */
+/**
+ * Returns the elements of `list` that are in no other list. Any number of lists
+ * come first, and then the iteratee.
+ */
 export function differenceBy<T, P extends string = never>(
   list: List<T>,
   ...rest: ListOrIteratee<T, P>[]
@@ -197,8 +207,9 @@ export function differenceBy(...args: unknown[]): unknown[] {
 }
 
 /**
- * As `difference`, by a comparator that follows the lists. It is `isEqual` by
- * default, with which it takes linear time.
+ * Returns the elements of `list` that are in no other list, by a comparator.
+ * The comparator follows the lists. It is `isEqual` by default, with which it
+ * takes linear time.
  *
  * @example
  * ```ts
@@ -213,7 +224,10 @@ export function differenceWith<T, U = T>(
   other: List<U>,
   comparator?: ((element: T, other: U) => unknown) | Nil,
 ): T[];
-/** The same, for any number of lists followed by the comparator. */
+/**
+ * Returns the elements of `list` that are in no other list. Any number of lists
+ * come first, and then the comparator.
+ */
 export function differenceWith<T>(
   list: List<T>,
   ...rest: ListOrComparator<T>[]
@@ -238,7 +252,10 @@ export function differenceWith(...args: unknown[]): unknown[] {
  * ```
  */
 export function intersection<T>(list: List<T>, other: List<unknown>): T[];
-/** The same, for any number of lists. */
+/**
+ * Returns the elements of `list` that are in every other list, each once. It
+ * takes any number of lists.
+ */
 export function intersection<T>(list: List<T>, ...others: List<unknown>[]): T[];
 export function intersection(list: List<unknown>, ...others: Lists): unknown[] {
   if (isCalledAsReducer(intersection, arguments)) others.length = 1;
@@ -250,8 +267,9 @@ export function intersection(list: List<unknown>, ...others: Lists): unknown[] {
 }
 
 /**
- * As `intersection`, by what `iteratee` makes of each element. A last argument
- * that is not a list is the iteratee, so a string there is a path.
+ * Returns the elements of `list` that are in every other list, each once,
+ * comparing what `iteratee` makes of each. A last argument that is not a list
+ * is the iteratee, so a string there is a path.
  *
  * @example
  * ```ts
@@ -266,13 +284,19 @@ export function intersectionBy<T, U, const S extends Shorthand>(
   other: List<U>,
   iteratee: CheckedShorthand<T | U, S>,
 ): T[];
-/** As `intersection`, by what the callback makes of each element. */
+/**
+ * Returns the elements of `list` that are in every other list, each once,
+ * comparing what the callback makes of each.
+ */
 export function intersectionBy<T, U = T>(
   list: List<T>,
   other: List<U>,
   iteratee: (element: T | U) => unknown,
 ): T[];
-/** The same, for any number of lists followed by the iteratee. */
+/**
+ * Returns the elements of `list` that are in every other list, each once. Any
+ * number of lists come first, and then the iteratee.
+ */
 export function intersectionBy<T, P extends string = never>(
   list: List<T>,
   ...rest: ListOrIteratee<T, P>[]
@@ -283,8 +307,10 @@ export function intersectionBy(...args: unknown[]): unknown[] {
 }
 
 /**
- * As `intersection`, by a comparator that follows the lists. It is `isEqual` by
- * default, with which it takes linear time.
+ * Returns the elements of `list` that are in every other list, each once, by a
+ * comparator. The comparator follows the lists. It is `isEqual` by default,
+ * with which it takes linear time. To drop repeats, it is also called with two
+ * elements of `list`.
  *
  * @example
  * ```ts
@@ -299,7 +325,10 @@ export function intersectionWith<T, U = T>(
   other: List<U>,
   comparator?: ((element: T, other: U) => unknown) | Nil,
 ): T[];
-/** The same, for any number of lists followed by the comparator. */
+/**
+ * Returns the elements of `list` that are in every other list, each once. Any
+ * number of lists come first, and then the comparator.
+ */
 export function intersectionWith<T>(
   list: List<T>,
   ...rest: ListOrComparator<T>[]
@@ -324,7 +353,10 @@ export function intersectionWith(...args: unknown[]): unknown[] {
  * ```
  */
 export function union<T, U>(list: List<T>, other: List<U>): (T | U)[];
-/** The same, for any number of lists. */
+/**
+ * Returns the elements of all the lists, each once. It takes any number of
+ * lists.
+ */
 export function union<T = never, Ls extends List<unknown>[] = []>(
   list?: List<T>,
   ...others: Ls
@@ -335,8 +367,9 @@ export function union(list: List<unknown>, ...others: Lists): unknown[] {
 }
 
 /**
- * As `union`, by what `iteratee` makes of each element. A last argument that is
- * not a list is the iteratee, so a string there is a path.
+ * Returns the elements of all the lists, each once, comparing what `iteratee`
+ * makes of each. A last argument that is not a list is the iteratee, so a
+ * string there is a path.
  *
  * @example
  * ```ts
@@ -351,13 +384,19 @@ export function unionBy<T, U, const S extends Shorthand>(
   other: List<U>,
   iteratee: CheckedShorthand<T | U, S>,
 ): (T | U)[];
-/** As `union`, by what the callback makes of each element. */
+/**
+ * Returns the elements of all the lists, each once, comparing what the callback
+ * makes of each.
+ */
 export function unionBy<T, U = T>(
   list: List<T>,
   other: List<U>,
   iteratee: (element: T | U) => unknown,
 ): (T | U)[];
-/** The same, for any number of lists followed by the iteratee. */
+/**
+ * Returns the elements of all the lists, each once. Any number of lists come
+ * first, and then the iteratee.
+ */
 export function unionBy<T, P extends string = never>(
   list: List<T>,
   ...rest: ListOrIteratee<T, P>[]
@@ -368,8 +407,9 @@ export function unionBy(...args: unknown[]): unknown[] {
 }
 
 /**
- * As `union`, by a comparator that follows the lists. It is `isEqual` by
- * default, with which it takes linear time.
+ * Returns the elements of all the lists, each once, by a comparator. The
+ * comparator follows the lists. It is `isEqual` by default, with which it takes
+ * linear time.
  *
  * @example
  * ```ts
@@ -384,7 +424,10 @@ export function unionWith<T, U = T>(
   other: List<U>,
   comparator?: ((element: T | U, other: T | U) => unknown) | Nil,
 ): (T | U)[];
-/** The same, for any number of lists followed by the comparator. */
+/**
+ * Returns the elements of all the lists, each once. Any number of lists come
+ * first, and then the comparator.
+ */
 export function unionWith<T>(
   list: List<T>,
   ...rest: ListOrComparator<T>[]
@@ -411,7 +454,10 @@ export function unionWith(...args: unknown[]): unknown[] {
  * ```
  */
 export function xor<T, U>(list: List<T>, other: List<U>): (T | U)[];
-/** The same, for any number of lists. */
+/**
+ * Returns the elements that are in an odd number of the lists. It takes any
+ * number of lists.
+ */
 export function xor<T = never, Ls extends List<unknown>[] = []>(
   list?: List<T>,
   ...others: Ls
@@ -422,8 +468,9 @@ export function xor(list: List<unknown>, ...others: Lists): unknown[] {
 }
 
 /**
- * As `xor`, by what `iteratee` makes of each element. A last argument that is
- * not a list is the iteratee, so a string there is a path.
+ * Returns the elements that are in an odd number of the lists, comparing what
+ * `iteratee` makes of each. A last argument that is not a list is the iteratee,
+ * so a string there is a path.
  *
  * @example
  * ```ts
@@ -438,13 +485,19 @@ export function xorBy<T, U, const S extends Shorthand>(
   other: List<U>,
   iteratee: CheckedShorthand<T | U, S>,
 ): (T | U)[];
-/** As `xor`, by what the callback makes of each element. */
+/**
+ * Returns the elements that are in an odd number of the lists, comparing what
+ * the callback makes of each.
+ */
 export function xorBy<T, U = T>(
   list: List<T>,
   other: List<U>,
   iteratee: (element: T | U) => unknown,
 ): (T | U)[];
-/** The same, for any number of lists followed by the iteratee. */
+/**
+ * Returns the elements that are in an odd number of the lists. Any number of
+ * lists come first, and then the iteratee.
+ */
 export function xorBy<T, P extends string = never>(
   list: List<T>,
   ...rest: ListOrIteratee<T, P>[]
@@ -455,8 +508,9 @@ export function xorBy(...args: unknown[]): unknown[] {
 }
 
 /**
- * As `xor`, by a comparator that follows the lists. It is `isEqual` by default,
- * with which it takes linear time.
+ * Returns the elements that are in an odd number of the lists, by a comparator.
+ * The comparator follows the lists. It is `isEqual` by default, with which it
+ * takes linear time.
  *
  * @example
  * ```ts
@@ -471,7 +525,10 @@ export function xorWith<T, U = T>(
   other: List<U>,
   comparator?: ((element: T | U, other: T | U) => unknown) | Nil,
 ): (T | U)[];
-/** The same, for any number of lists followed by the comparator. */
+/**
+ * Returns the elements that are in an odd number of the lists. Any number of
+ * lists come first, and then the comparator.
+ */
 export function xorWith<T>(list: List<T>, ...rest: ListOrComparator<T>[]): T[];
 export function xorWith(...args: unknown[]): unknown[] {
   if (isCalledAsReducer(xorWith, arguments)) args.length = 2;

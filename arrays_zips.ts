@@ -81,7 +81,7 @@ export function zip<T, U>(
   list: List<T>,
   other: List<U>,
 ): [T | undefined, U | undefined][];
-/** The same, for any number of lists. */
+/** Groups the elements of any number of lists by position. */
 export function zip<T = never, Ls extends List<unknown>[] = []>(
   list?: List<T>,
   ...others: Ls
@@ -211,7 +211,7 @@ export function transpose<T>(rows: List<List<T>>): T[][] {
  * ```
  */
 export function interleave<T, U>(list: List<T>, other: List<U>): (T | U)[];
-/** The same, for any number of lists. */
+/** Takes one element from each of any number of lists in turn. */
 export function interleave<T = never, Ls extends List<unknown>[] = []>(
   list?: List<T>,
   ...others: Ls
@@ -314,7 +314,8 @@ export function zipObject(keys: List<unknown>, values?: List<unknown>): object {
 }
 
 /**
- * As `zipObject`, with each path written as `set` writes it.
+ * Builds a nested object from paths and their values. Each path is written as
+ * `set` writes it.
  *
  * @example
  * ```ts

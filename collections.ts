@@ -151,7 +151,7 @@ export function filterMap(
 }
 
 /**
- * Maps each value, and opens the results that are arrays by one level.
+ * Maps each value, and flattens the results that are arrays by one level.
  *
  * @example
  * ```ts
@@ -168,7 +168,7 @@ export function flatMap<
   collection: C,
   iteratee?: CheckedShorthand<ValueOf<C>, S>,
 ): Flat<Picked<ValueOf<C>, S>>[];
-/** Maps each value with the callback, and opens the results by one level. */
+/** Maps each value with the callback, and flattens the results by one level. */
 export function flatMap<C extends Collection, R>(
   collection: C,
   iteratee: Callback<C, R>,
@@ -179,7 +179,7 @@ export function flatMap(collection: Collection, iteratee?: unknown): unknown[] {
 }
 
 /**
- * Maps each value, and opens the results that are arrays at any depth.
+ * Maps each value, and flattens the results that are arrays at any depth.
  *
  * @example
  * ```ts
@@ -196,7 +196,7 @@ export function flatMapDeep<
   collection: C,
   iteratee?: CheckedShorthand<ValueOf<C>, S>,
 ): Leaf<Picked<ValueOf<C>, S>>[];
-/** Maps each value with the callback, and opens the results at any depth. */
+/** Maps each value with the callback, and flattens the results at any depth. */
 export function flatMapDeep<C extends Collection, R>(
   collection: C,
   iteratee: Callback<C, R>,
@@ -210,7 +210,7 @@ export function flatMapDeep(
 }
 
 /**
- * Maps each value, and opens the results that are arrays by `depth` levels.
+ * Maps each value, and flattens the results that are arrays by `depth` levels.
  *
  * @example
  * ```ts
@@ -231,7 +231,7 @@ export function flatMapDepth<
   iteratee?: CheckedShorthand<ValueOf<C>, S>,
   depth?: D | Nil,
 ): Flat<Picked<ValueOf<C>, S>, D>[];
-/** Maps each value with the callback, and opens the results by `depth` levels. */
+/** Maps each value with the callback, and flattens the results by `depth` levels. */
 export function flatMapDepth<C extends Collection, R, D extends number = 1>(
   collection: C,
   iteratee: Callback<C, R>,
@@ -326,7 +326,7 @@ export function filter<C extends Collection, U extends ValueOf<C>>(
   collection: C,
   predicate: Guard<C, U>,
 ): U[];
-/** The same, for a guard that takes any value. */
+/** Returns the values that pass a guard that takes any value, narrowed. */
 export function filter<C extends Collection, U>(
   collection: C,
   predicate: WideGuard<U>,
@@ -368,7 +368,7 @@ export function reject<C extends Collection, U extends ValueOf<C>>(
   collection: C,
   predicate: Guard<C, U>,
 ): Exclude<ValueOf<C>, U>[];
-/** The same, for a guard that takes any value. */
+/** Returns the values that fail a guard that takes any value, narrowed. */
 export function reject<C extends Collection, U>(
   collection: C,
   predicate: WideGuard<U>,
@@ -457,7 +457,7 @@ export function some(collection: Collection, predicate?: unknown): boolean {
   return walk(collection, (value, key) => accepts(value, key, collection));
 }
 
-/** As `walk`, from position `from` on. A negative one counts from the end. */
+/** Walks from position `from` on. A negative one counts from the end. */
 function walkFrom(collection: unknown, from: number, visit: Visitor): boolean {
   if (from === 0) return walk(collection, visit);
   if (from > 0) {
@@ -496,7 +496,7 @@ export function find<C extends Collection, U extends ValueOf<C>>(
   predicate: Guard<C, U>,
   fromIndex?: number | Nil,
 ): U | undefined;
-/** The same, for a guard that takes any value. */
+/** Returns the first value that passes a guard that takes any value, narrowed. */
 export function find<C extends Collection, U>(
   collection: C,
   predicate: WideGuard<U>,
@@ -558,7 +558,7 @@ export function findLast<C extends Collection, U extends ValueOf<C>>(
   predicate: Guard<C, U>,
   fromIndex?: number | Nil,
 ): U | undefined;
-/** The same, for a guard that takes any value. */
+/** Returns the last value that passes a guard that takes any value, narrowed. */
 export function findLast<C extends Collection, U>(
   collection: C,
   predicate: WideGuard<U>,
@@ -685,7 +685,8 @@ export function forEach(collection: Collection, iteratee?: unknown): unknown {
 }
 
 /**
- * As `forEach`, from the last value to the first.
+ * Calls `iteratee` for each value, from the last to the first, until it returns
+ * exactly `false`, and returns the collection.
  *
  * @example
  * ```ts
@@ -753,7 +754,7 @@ function foldArray(
   return total;
 }
 
-/** As `fold`, but returns every result of `reducer`. */
+/** Folds a collection, and returns every result of `reducer`. */
 function foldSteps(
   collection: unknown,
   reducer: Fn,
@@ -806,7 +807,8 @@ export function reduce(
 }
 
 /**
- * As `reduce`, from the last value to the first.
+ * Folds the values into one, from the last to the first. Any third argument is
+ * the seed, even nil; with none, the last value is.
  *
  * @example
  * ```ts
@@ -880,7 +882,8 @@ export function reductions(
 }
 
 /**
- * As `reductions`, from the last value to the first.
+ * Returns every result of the callback in a `reduceRight`. The seed is not
+ * among them.
  *
  * @example
  * ```ts
@@ -975,7 +978,7 @@ export function sampleSize<C extends Collection>(
 /** With over this many values for each draw, copying them is most of the work. */
 const SPARSE_DRAW = 128;
 
-/** The same draws with no copy: a Map holds the positions that were swapped. */
+/** Draws `count` values with no copy: a Map holds the swapped positions. */
 function drawFew<T>(values: ArrayLike<T>, count: number): T[] {
   const moved = new Map<number, number>(), few: T[] = [];
   for (let i = 0; i < count; i++) {

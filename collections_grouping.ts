@@ -75,8 +75,8 @@ function groupWith(collection: unknown, keyOf: Fn): Keyed {
 }
 
 /**
- * As `groupBy`, into a Map: the keys keep their type and their first-seen
- * order.
+ * Groups the values into a Map by what `iteratee` makes of each. The keys keep
+ * their type and their first-seen order.
  *
  * @example
  * ```ts
@@ -223,7 +223,7 @@ export function partition<C extends Collection, U extends ValueOf<C>>(
   collection: C,
   predicate: Guard<C, U>,
 ): [U[], Exclude<ValueOf<C>, U>[]];
-/** The same, for a guard that takes any value. */
+/** Splits the values by a guard that takes any value, and narrows both sides. */
 export function partition<C extends Collection, U>(
   collection: C,
   predicate: WideGuard<U>,

@@ -135,7 +135,8 @@ export function flow(...fns: unknown[]): Fn {
 }
 
 /**
- * As `flow`, from the last function to the first.
+ * Returns a function that runs the functions from the last to the first, each
+ * on the result of the one before.
  *
  * @example
  * ```ts
@@ -374,8 +375,9 @@ export function juxtapose(...fns: unknown[]): Fn {
 }
 
 /**
- * As `juxtapose`, for callbacks, which may be shorthands and come in arrays.
- * Write a `[path, value]` shorthand inside an array of its own.
+ * Returns a function that calls each callback with its arguments and lists the
+ * results. The callbacks may be shorthands and come in arrays. Write a `[path,
+ * value]` shorthand inside an array of its own.
  *
  * @example
  * ```ts

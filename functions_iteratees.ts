@@ -399,7 +399,7 @@ export function method(path: unknown, ...args: unknown[]): unknown {
 }
 
 /**
- * As `method`, with the object given now and the path later.
+ * Returns a function that calls the method of `object` at the path it is given.
  *
  * @example
  * ```ts

@@ -227,7 +227,7 @@ export function findLastKey(object: Collection, predicate?: unknown): unknown {
   return walkBackward(walkEntries, object, visit) ? latest : undefined;
 }
 
-/** As `walkEntries`, followed by a record's inherited enumerable keys. */
+/** Walks the own entries, and then a record's inherited enumerable keys. */
 function walkInherited(object: unknown, visit: Visitor): boolean {
   if (!hasOwnEntries(object)) return walkEntries(object, visit);
   for (const key in object) {
@@ -266,7 +266,8 @@ export function forOwn(object: Collection, iteratee?: unknown): unknown {
 }
 
 /**
- * As `forOwn`, from the last entry to the first.
+ * Calls `iteratee` for each own entry, from the last to the first, until it
+ * returns exactly `false`, and returns `object`.
  *
  * @example
  * ```ts
@@ -298,7 +299,8 @@ export function forOwnRight(object: Collection, iteratee?: unknown): unknown {
 }
 
 /**
- * As `forOwn`, followed by the inherited enumerable keys.
+ * Calls `iteratee` for each own entry and then each inherited enumerable one,
+ * until it returns exactly `false`, and returns `object`.
  *
  * @example
  * ```ts
@@ -326,7 +328,8 @@ export function forIn(object: Collection, iteratee?: unknown): unknown {
 }
 
 /**
- * As `forIn`, in the reverse order.
+ * Calls `iteratee` for each own and inherited enumerable entry, in the reverse
+ * order of `forIn`, until it returns exactly `false`, and returns `object`.
  *
  * @example
  * ```ts
@@ -617,7 +620,7 @@ export function mapValuesDeep<T, R = LeafValue<T>>(
   iteratee?: ((leaf: LeafValue<T>, keys: PropertyKey[]) => R) | Nil,
   path?: Path | Nil,
 ): WithLeaves<T, R>;
-/** Replaces each leaf with what the shorthand picks from it. */
+/** Replaces each leaf with what the shorthand picks from it. **It mutates.** */
 export function mapValuesDeep<T, const S extends Shorthand>(
   object: T,
   iteratee: CheckedShorthand<LeafValue<T>, S>,
@@ -726,7 +729,7 @@ export function pickBy<C extends Collection, U extends ValueOf<C>>(
   object: C,
   predicate: (value: ValueOf<C>, key: KeyOf<C>) => value is U,
 ): SomeEntries<C, U>;
-/** The same, for a guard that takes any value. */
+/** Returns the entries that pass a guard that takes any value, narrowed. */
 export function pickBy<C extends Collection, U>(
   object: C,
   predicate: WideGuard<U>,
@@ -769,7 +772,7 @@ export function omitBy<C extends Collection, U extends ValueOf<C>>(
   object: C,
   predicate: (value: ValueOf<C>, key: KeyOf<C>) => value is U,
 ): SomeEntries<C, Exclude<ValueOf<C>, U>>;
-/** The same, for a guard that takes any value. */
+/** Returns the entries that fail a guard that takes any value, narrowed. */
 export function omitBy<C extends Collection, U>(
   object: C,
   predicate: WideGuard<U>,

@@ -59,9 +59,9 @@ export function cloneDeep<T>(value: T): T {
 }
 
 /**
- * As `clone`, but `customizer` is asked for the value and then for each direct
- * child. Unlike lodash, **it is asked for the children too**. It declines with
- * `undefined`.
+ * Returns a shallow copy, for which `customizer` is asked for the value and
+ * then for each direct child. Unlike lodash, **it is asked for the children
+ * too**. It declines with `undefined`.
  *
  * @example
  * ```ts
@@ -83,8 +83,8 @@ export function cloneWith<T>(value: T, customizer?: CloneCustomizer | Nil): T {
 }
 
 /**
- * As `cloneDeep`, but `customizer` is asked for each value. Its answer is used
- * as it is, and it declines with `undefined`.
+ * Returns a deep copy, for which `customizer` is asked for each value. Its
+ * answer is used as it is, and it declines with `undefined`.
  *
  * @example
  * ```ts
@@ -142,7 +142,10 @@ export function assign<T extends object | Nil, U>(
   object: T,
   source: U,
 ): Combined<T, [U], "assign">;
-/** The same, for any number of sources, from left to right. */
+/**
+ * Copies the entries of any number of sources onto `object`, from left to
+ * right. **It mutates.**
+ */
 export function assign<T extends object | Nil, Us extends unknown[]>(
   object: T,
   ...sources: Us
@@ -153,8 +156,8 @@ export function assign(object: unknown, ...sources: unknown[]): unknown {
 }
 
 /**
- * As `assign`, but `customizer` gives each value, or declines with `undefined`.
- * **It mutates.**
+ * Copies the entries of `source` onto `object` and returns it. **It mutates.**
+ * `customizer` gives each value, or declines with `undefined`.
  *
  * @example
  * ```ts
@@ -169,12 +172,18 @@ export function assignWith<T extends object | Nil, U>(
   source: U,
   customizer?: MergeCustomizer | Nil,
 ): Combined<T, [U], "assign">;
-/** The same, for any number of sources followed by the customizer. */
+/**
+ * Copies the entries of any number of sources onto `object`, from left to
+ * right. The customizer follows them. **It mutates.**
+ */
 export function assignWith<T extends object | Nil, Us extends unknown[]>(
   object: T,
   ...rest: [...Us, MergeCustomizer]
 ): Combined<T, Us, "assign">;
-/** The same, with no customizer. */
+/**
+ * Copies the entries of any number of sources onto `object`, from left to
+ * right, with no customizer. **It mutates.**
+ */
 export function assignWith<T extends object | Nil, Us extends unknown[]>(
   object: T,
   ...sources: Us
@@ -210,7 +219,10 @@ export function defaults<T extends object | Nil, U>(
   object: T,
   source: U,
 ): Combined<T, [U], "defaults">;
-/** The same, for any number of sources, from left to right. */
+/**
+ * Fills what is `undefined` in `object` from any number of sources, from left
+ * to right. **It mutates.**
+ */
 export function defaults<T extends object | Nil, Us extends unknown[]>(
   object: T,
   ...sources: Us
@@ -225,7 +237,8 @@ export function defaults(object: unknown, ...sources: unknown[]): unknown {
 }
 
 /**
- * As `defaults`, through nested arrays, records and Maps. **It mutates.**
+ * Fills what is `undefined` in `object` from `source`, through nested arrays,
+ * records and Maps, and returns it. **It mutates.**
  *
  * @example
  * ```ts
@@ -239,7 +252,10 @@ export function defaultsDeep<T extends object | Nil, U>(
   object: T,
   source: U,
 ): Combined<T, [U], "defaultsDeep">;
-/** The same, for any number of sources, from left to right. */
+/**
+ * Fills what is `undefined` in `object` from any number of sources, at every
+ * depth. **It mutates.**
+ */
 export function defaultsDeep<T extends object | Nil, Us extends unknown[]>(
   object: T,
   ...sources: Us
@@ -266,7 +282,10 @@ export function merge<T extends object | Nil, U>(
   object: T,
   source: U,
 ): Combined<T, [U], "merge">;
-/** The same, for any number of sources, from left to right. */
+/**
+ * Merges any number of sources into `object` at every depth, from left to
+ * right. **It mutates.**
+ */
 export function merge<T extends object | Nil, Us extends unknown[]>(
   object: T,
   ...sources: Us
@@ -277,8 +296,9 @@ export function merge(object: unknown, ...sources: unknown[]): unknown {
 }
 
 /**
- * As `merge`, but `customizer` is asked at every level. Its answer is stored as
- * it is, and it declines with `undefined`. **It mutates.**
+ * Merges `source` into `object` at every depth and returns it. **It mutates.**
+ * `customizer` is asked at every level. Its answer is stored as it is, and it
+ * declines with `undefined`.
  *
  * @example
  * ```ts
@@ -294,12 +314,18 @@ export function mergeWith<T extends object | Nil, U>(
   source: U,
   customizer?: MergeCustomizer | Nil,
 ): Combined<T, [U], "merge">;
-/** The same, for any number of sources followed by the customizer. */
+/**
+ * Merges any number of sources into `object` at every depth, from left to
+ * right. The customizer follows them. **It mutates.**
+ */
 export function mergeWith<T extends object | Nil, Us extends unknown[]>(
   object: T,
   ...rest: [...Us, MergeCustomizer]
 ): Combined<T, Us, "merge">;
-/** The same, with no customizer. */
+/**
+ * Merges any number of sources into `object` at every depth, from left to
+ * right, with no customizer. **It mutates.**
+ */
 export function mergeWith<T extends object | Nil, Us extends unknown[]>(
   object: T,
   ...sources: Us
@@ -325,7 +351,10 @@ export function mergeDeep<T, U>(
   first: T,
   second: U,
 ): Combined<Record<never, never>, [T, U], "mergeDeep">;
-/** The same, for any number of sources, from left to right. */
+/**
+ * Merges any number of objects at every depth into a new one, from left to
+ * right.
+ */
 export function mergeDeep<T = undefined, Us extends unknown[] = []>(
   first?: T,
   ...others: Us

@@ -154,7 +154,8 @@ export function invoke(
 }
 
 /**
- * As `get`, but a function met at any step is called, and its result used.
+ * Returns the value at `path`. A function met at any step is called, and its
+ * result used.
  *
  * @example
  * ```ts
@@ -168,7 +169,10 @@ export function result<T, const P extends Path>(
   object: T,
   path: CheckedResultPath<T, P>,
 ): Resolved<T, P>;
-/** The same, with a default that is called if it is a function. */
+/**
+ * Returns the value at `path`, calling each function on the way, or the
+ * default, which is called too if it is a function.
+ */
 export function result<T, const P extends Path, D>(
   object: T,
   path: CheckedResultPath<T, P>,
@@ -218,8 +222,9 @@ export function set<T, const P extends Path>(
 }
 
 /**
- * As `set`, but `customizer` may give the container for each key but the last.
- * Its answer replaces what was there. **It mutates.**
+ * Stores `value` at `path` and returns `object`. **It mutates.** `customizer`
+ * may give the container for each key but the last, and its answer replaces
+ * what was there.
  *
  * @example
  * ```ts
@@ -260,7 +265,9 @@ export function update<T, const P extends Path>(
 }
 
 /**
- * As `update`, with a customizer as in `setWith`. **It mutates.**
+ * Stores what `updater` makes of the value at `path`, and returns `object`.
+ * **It mutates.** `customizer` may give the container for each key but the
+ * last.
  *
  * @example
  * ```ts

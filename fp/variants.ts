@@ -100,12 +100,18 @@ export const pullAll: Base["pullAll"] = /* @__PURE__ */ onListCopy(
   base.pullAll,
 );
 
-/** As `pullAll`, by what the iteratee makes of each element. */
+/**
+ * Returns a copy without the elements that are among `values`, comparing what
+ * the iteratee makes of each.
+ */
 export const pullAllBy: Base["pullAllBy"] = /* @__PURE__ */ onListCopy(
   base.pullAllBy,
 );
 
-/** As `pullAll`, by a comparator, which is `isEqual` if nil. */
+/**
+ * Returns a copy without the elements that are among `values`, by a comparator,
+ * which is `isEqual` if nil.
+ */
 export const pullAllWith: Base["pullAllWith"] = /* @__PURE__ */ onListCopy(
   base.pullAllWith,
 );
@@ -206,21 +212,33 @@ export const xorBy: Base["xorBy"] = /* @__PURE__ */ withIteratee(
   base.xorBy,
 );
 
-/** As `difference`, by a comparator, which is `isEqual` if nil. */
+/**
+ * Returns the elements of `list` that are in no other list, by a comparator,
+ * which is `isEqual` if nil.
+ */
 export const differenceWith: Base["differenceWith"] =
   /* @__PURE__ */ withComparator("differenceWith", base.differenceWith);
 
-/** As `intersection`, by a comparator, which is `isEqual` if nil. */
+/**
+ * Returns the elements of `list` that are in every other list, each once, by a
+ * comparator, which is `isEqual` if nil.
+ */
 export const intersectionWith: Base["intersectionWith"] =
   /* @__PURE__ */ withComparator("intersectionWith", base.intersectionWith);
 
-/** As `union`, by a comparator, which is `isEqual` if nil. */
+/**
+ * Returns the elements of all the lists, each once, by a comparator, which is
+ * `isEqual` if nil.
+ */
 export const unionWith: Base["unionWith"] = /* @__PURE__ */ withComparator(
   "unionWith",
   base.unionWith,
 );
 
-/** As `xor`, by a comparator, which is `isEqual` if nil. */
+/**
+ * Returns the elements that are in an odd number of the lists, by a comparator,
+ * which is `isEqual` if nil.
+ */
 export const xorWith: Base["xorWith"] = /* @__PURE__ */ withComparator(
   "xorWith",
   base.xorWith,
@@ -247,7 +265,10 @@ export const assign: Base["assign"] = /* @__PURE__ */ variant((
   source,
 ) => base.assign(copyRoot(object as object), source));
 
-/** As `assign`, but the customizer gives each value, or declines with `undefined`. */
+/**
+ * Returns a copy with the entries of the source. The customizer gives each
+ * value, or declines with `undefined`.
+ */
 export const assignWith: Base["assignWith"] = /* @__PURE__ */ variant((
   object,
   source,
@@ -266,7 +287,10 @@ export const defaults: Base["defaults"] = /* @__PURE__ */ variant((
   source,
 ) => base.defaults(copyRoot(object as object), source));
 
-/** As `defaults`, at every depth. Branches that are not written to are shared. */
+/**
+ * Returns a copy with what is `undefined` filled in, at every depth. Branches
+ * that are not written to are shared.
+ */
 export const defaultsDeep: Base["defaultsDeep"] = /* @__PURE__ */ variant((
   object,
   source,
@@ -279,7 +303,10 @@ export const merge: Base["merge"] = /* @__PURE__ */ variant((object, source) =>
   mergeAll(object, [source], { copyOnWrite: copyForWriting })
 );
 
-/** As `merge`, but the customizer is asked at every level. */
+/**
+ * Returns a copy with the source merged in. The customizer is asked at every
+ * level.
+ */
 export const mergeWith: Base["mergeWith"] = /* @__PURE__ */ variant((
   object,
   source,
@@ -323,7 +350,10 @@ export function set<T, const P extends Path>(
   );
 }
 
-/** As `set`, but the customizer may give the container for each key but the last. */
+/**
+ * Returns a copy with `value` at `path`. The customizer may give the container
+ * for each key but the last.
+ */
 export function setWith<T, const P extends Path>(
   object: T,
   path: P,
@@ -352,7 +382,10 @@ export function update<T, const P extends Path>(
   );
 }
 
-/** As `update`, with a customizer as in `setWith`. */
+/**
+ * Returns a copy with what `updater` makes of the value at `path`. The
+ * customizer may give the container for each key but the last.
+ */
 export function updateWith<T, const P extends Path>(
   object: T,
   path: P,

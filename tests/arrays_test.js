@@ -248,7 +248,7 @@ Deno.test("concat() spreads list objects one level, and skips nil", () => {
   assertEquals(concat(), []);
 });
 
-Deno.test("flattening opens real arrays only", () => {
+Deno.test("flattening enters real arrays only", () => {
   const closed = ["ab", new Set([1]), Int8Array.of(1), arrayLike([1])];
   assertEquals(flattenDeep(new Set([[[closed]]])), closed);
   assertEquals(flatten([1, [2, [3]], []]), [1, 2, [3]]);

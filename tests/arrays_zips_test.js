@@ -97,7 +97,7 @@ Deno.test("zipObject() matches keys with values, or reads pairs", () => {
   assertEquals(zipObject([["x", 1]], [2]), { "x,1": 2 });
 });
 
-Deno.test("__proto__ is an own key, however it is spelled", () => {
+Deno.test("__proto__ is an own key, however it is written", () => {
   const entries = [["__proto__", { admin: true }]];
   assertEntries(fromPairs(entries), entries);
   assertEntries(fromPairs([[["__proto__"], { admin: true }]]), entries);

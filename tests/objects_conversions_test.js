@@ -73,7 +73,7 @@ Deno.test("toBoolean() knows some strings, and the truthiness of the rest", () =
   assertEquals(toBoolean("0", null, ["nein"]), undefined);
 });
 
-Deno.test("toString() spells out arrays, and nil as nothing", () => {
+Deno.test("toString() prints the elements of arrays, and nil as nothing", () => {
   assertEquals([null, -0, ["a", [undefined]]].map(toString), [
     "",
     "-0",
@@ -81,7 +81,7 @@ Deno.test("toString() spells out arrays, and nil as nothing", () => {
   ]);
 });
 
-Deno.test("toList() opens collections and wraps the rest", () => {
+Deno.test("toList() lists the values of collections and wraps the rest", () => {
   const list = [1], url = new URL("https://example.com");
   assert(toList(list) !== list);
   assertEquals([list, { a: 1 }, new Map([[0, 1]]), 1].map(toList), [[1], [1], [

@@ -26,25 +26,25 @@ type ToKey<K> = K extends PropertyKey ? K
  */
 export type ByKey<K, V> = Either<{
   generic: Partial<Record<K & PropertyKey, V>> & Record<string, V>;
-  known: KeyedBy<OpenKey<ToKey<K>>, Exclude<ToKey<K>, OpenKey<ToKey<K>>>, V>;
+  known: KeyedBy<WideKey<ToKey<K>>, Exclude<ToKey<K>, WideKey<ToKey<K>>>, V>;
 }, K>;
 
 /**
  * The members of `K` that stand for many keys, as `string` and a branded id do.
  * @internal
  */
-type OpenKey<K> = K extends PropertyKey
+type WideKey<K> = K extends PropertyKey
   ? Record<never, never> extends Record<K, 0> ? K : never
   : never;
 
 /**
- * A record with the open keys `Open`, and perhaps the literal keys `Literal`.
+ * A record with the wide keys `Wide`, and perhaps the literal keys `Literal`.
  * @internal
  */
-type KeyedBy<Open extends PropertyKey, Literal extends PropertyKey, V> =
-  [Open] extends [never] ? Partial<Record<Literal, V>>
-    : [Literal] extends [never] ? Record<Open, V>
-    : Record<Open, V> & Partial<Record<Literal, V>>;
+type KeyedBy<Wide extends PropertyKey, Literal extends PropertyKey, V> =
+  [Wide] extends [never] ? Partial<Record<Literal, V>>
+    : [Literal] extends [never] ? Record<Wide, V>
+    : Record<Wide, V> & Partial<Record<Literal, V>>;
 
 /**
  * What `keyBy` makes of values `V` with shorthand `S`, or `groupBy` with `"many"`.
@@ -65,7 +65,7 @@ export type Grouped<V, S, Count extends "one" | "many"> = Either<
 
 /** Whether `V` is a union whose members have literal keys at the path `S`. */
 type IsDiscriminant<V, S> = IsUnion<V> extends false ? false
-  : [S, OpenKey<Picked<V, S>>, Picked<V, S>] extends
+  : [S, WideKey<Picked<V, S>>, Picked<V, S>] extends
     [string, never, PropertyKey] ? true
   : false;
 
@@ -96,14 +96,14 @@ export type Rekeyed<C, K, V> = Either<{
 }, C>;
 
 /**
- * As `KeyOf`, with the keys that a record declares as literals.
+ * The keys of collection `C`, as literals where a record declares them.
  * @internal
  */
 export type NameOf<C> = Either<{
   generic: KeyOf<C>;
   known: C extends Iterable<unknown> | ArrayLike<unknown> | Nil ? KeyOf<C>
     : [keyof C] extends [never] ? string
-    : [OpenKey<keyof C>] extends [never] ? `${keyof C & (string | number)}`
+    : [WideKey<keyof C>] extends [never] ? `${keyof C & (string | number)}`
     : string;
 }, C>;
 
@@ -129,7 +129,7 @@ export type SomeEntries<C, V = ValueOf<C>> = Either<{
     : C extends Iterable<unknown> ? Record<number, V>
     : C extends Nil ? Record<never, never>
     : string extends keyof C ? Record<string, V>
-    : HasOnlyOpenKeys<C> extends true ? Record<keyof C, V>
+    : HasOnlyWideKeys<C> extends true ? Record<keyof C, V>
     : [ValueOf<C>, IsWritable<C>] extends [V, true] ? Partial<C>
     : { -readonly [K in keyof C]?: Narrowed<C[K], V> };
 }, C>;
@@ -138,8 +138,8 @@ export type SomeEntries<C, V = ValueOf<C>> = Either<{
  * Whether `T` is a table, such as `Record<number, V>`, that declares no key.
  * @internal
  */
-type HasOnlyOpenKeys<T> = [keyof T] extends [never] ? false
-  : [keyof T] extends [OpenKey<keyof T>] ? true
+type HasOnlyWideKeys<T> = [keyof T] extends [never] ? false
+  : [keyof T] extends [WideKey<keyof T>] ? true
   : false;
 
 /** The part of `T` that is a `V`. */
@@ -233,7 +233,7 @@ type ByKeys<T, P, Plain, Deep> = IfGeneric<
  * `T` without some keys, which only the run decides. A table promises none anyway.
  * @internal
  */
-type SomeKeys<T> = HasOnlyOpenKeys<T> extends true ? T : Partial<T>;
+type SomeKeys<T> = HasOnlyWideKeys<T> extends true ? T : Partial<T>;
 
 /**
  * `T` with only the key lists `Ks`.
@@ -311,7 +311,7 @@ type Dropped<T, Ks> = [Ks] extends [never] ? T
     ? (E | Dropped<E, Exclude<Below<Ks, unknown>, []>>)[]
   : T extends Iterable<unknown> ? T
   : string extends keyof T ? T
-  : HasOnlyOpenKeys<T> extends true ? T
+  : HasOnlyWideKeys<T> extends true ? T
   : T extends object ? {
       -readonly [K in keyof T as [] extends Below<Ks, K> ? never : K]: Dropped<
         T[K],
@@ -637,7 +637,7 @@ export type FromPairs<L> = L extends readonly [Pair, ...Pair[]]
 
 /** The pairs `P` whose key is not one literal. */
 type Uncertain<P extends Pair> = P extends unknown
-  ? [IsUnion<P[0]>, OpenKey<ToKey<P[0]>>] extends [false, never] ? never : P
+  ? [IsUnion<P[0]>, WideKey<ToKey<P[0]>>] extends [false, never] ? never : P
   : never;
 
 /**

@@ -119,7 +119,7 @@ type Exists<T, P> = P extends unknown ? Fixed<
 type Walks<T, P> = [Walk<T, Keys<T, P>>] extends [Missing] ? "no" : "yes";
 
 /**
- * As `CheckedPath`, among arguments of other types. Only strings fit the
+ * A checked path among arguments of other types. Only strings fit the
  * templates, so `P` gathers the paths and nothing else.
  * @internal
  */
@@ -128,7 +128,7 @@ export type CheckedText<T, P extends string> =
   | Either<{ generic: NoInfer<keyof T | Vouched<T, P>>; known: never }, T, P>;
 
 /**
- * As `CheckedPath`, for one path or an array of them.
+ * One path or an array of them, each checked against `T`.
  * @internal
  */
 export type CheckedPaths<T, P> = [P] extends [unknown] ?
@@ -192,7 +192,7 @@ type Called<F> = F extends (...args: never[]) => infer R ? R
   : unknown;
 
 /**
- * As `Get`, with each function on the way replaced by its result.
+ * The type at path `P` of `T`, with each function on the way replaced by its result.
  * @internal
  */
 export type Resolved<T, P> = T extends unknown
@@ -200,7 +200,7 @@ export type Resolved<T, P> = T extends unknown
   : never;
 
 /**
- * As `Walk`, for `Resolved`.
+ * Follows the keys, calling each function on the way.
  * @internal
  */
 type WalkCalling<T, Ks> = unknown extends T ? unknown
@@ -216,7 +216,7 @@ type WalkCalling<T, Ks> = unknown extends T ? unknown
 export type ResultOrSelf<V> = V extends (...args: never[]) => infer R ? R : V;
 
 /**
- * As `CheckedPath`, for `Resolved`.
+ * `P` if it can exist in `T`, once each function on the way is called.
  * @internal
  */
 export type CheckedResultPath<T, P> =
