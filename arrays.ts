@@ -183,7 +183,8 @@ export function take<T>(list: List<T>, n?: number | Nil): T[] {
 export function takeRight<T>(list: List<T>, n?: number | Nil): T[] {
   if (isCalledAsCallback(takeRight, arguments)) n = undefined;
   const count = toCount(n, 1);
-  const elements = toArrayLike(list), { length } = elements;
+  const elements = toArrayLike(list);
+  const { length } = elements;
   return sliceOf(elements, Math.max(length - count, 0), length);
 }
 
@@ -263,8 +264,8 @@ export function takeWhile<L extends List<unknown>>(
 ): ElementOf<L>[];
 export function takeWhile(list: List<unknown>, predicate?: unknown): unknown[] {
   if (isCalledAsCallback(takeWhile, arguments)) predicate = undefined;
-  const accepts = toCallbackOver("takeWhile", predicate, list),
-    taken: unknown[] = [];
+  const accepts = toCallbackOver("takeWhile", predicate, list);
+  const taken: unknown[] = [];
   scan(
     list,
     (element, i) => !(accepts(element, i, list) && taken.push(element)),
@@ -297,8 +298,8 @@ export function dropWhile<L extends List<unknown>>(
 ): ElementOf<L>[];
 export function dropWhile(list: List<unknown>, predicate?: unknown): unknown[] {
   if (isCalledAsCallback(dropWhile, arguments)) predicate = undefined;
-  const drops = toCallbackOver("dropWhile", predicate, list),
-    elements = toArrayLike(list);
+  const drops = toCallbackOver("dropWhile", predicate, list);
+  const elements = toArrayLike(list);
   const start = scan(elements, (element, i) => !drops(element, i, list));
   return start < 0 ? [] : sliceOf(elements, start, elements.length);
 }
@@ -409,7 +410,8 @@ export function slice<T>(
   end?: number | Nil,
 ): T[] {
   if (isCalledAsCallback(slice, arguments)) return slice(list);
-  const from = toWhole(start, 0), to = toWhole(end, from + 1);
+  const from = toWhole(start, 0);
+  const to = toWhole(end, from + 1);
   const readsAll = from < 0 || to < 0 || hasIndexedElements(list);
   const elements = readsAll ? toArrayLike(list) : take(list, to);
   const { length } = elements;
@@ -434,7 +436,8 @@ export function slice<T>(
  */
 export function splitAt<T>(list: List<T>, index?: number | Nil): [T[], T[]] {
   if (isCalledAsCallback(splitAt, arguments)) index = undefined;
-  const elements = toArrayLike(list), { length } = elements;
+  const elements = toArrayLike(list);
+  const { length } = elements;
   const cut = toPosition(toWhole(index, 0), length);
   return [sliceOf(elements, 0, cut), sliceOf(elements, cut, length)];
 }
@@ -454,7 +457,8 @@ export function splitAt<T>(list: List<T>, index?: number | Nil): [T[], T[]] {
  */
 export function chunk<T>(list: List<T>, size?: number | Nil): T[][] {
   if (isCalledAsCallback(chunk, arguments)) size = undefined;
-  const elements = toArrayLike(list), { length } = elements;
+  const elements = toArrayLike(list);
+  const { length } = elements;
   const width = Math.min(
     toWhole(size, 1),
     length,
@@ -524,9 +528,9 @@ export function windowed<T>(
       value,
     );
   }
-  const elements = toArrayLike(list),
-    { length } = elements,
-    windows: T[][] = [];
+  const elements = toArrayLike(list);
+  const { length } = elements;
+  const windows: T[][] = [];
   const lastStart = length - (options.partialWindows ? 1 : size);
   for (let start = 0; start <= lastStart; start += stride) {
     windows.push(sliceOf(elements, start, Math.min(start + size, length)));
@@ -546,7 +550,8 @@ export function windowed<T>(
  * ```
  */
 export function compact<T>(list: List<T>): Truthy<T>[] {
-  const elements = toArrayLike(list), kept: T[] = [];
+  const elements = toArrayLike(list);
+  const kept: T[] = [];
   for (let i = 0; i < elements.length; i++) {
     if (elements[i]) kept.push(elements[i]);
   }
@@ -583,7 +588,8 @@ function search<T>(
   if (from >= 0 && !hasIndexedElements(list)) {
     return scan(list, (element, i) => i >= from && test(element, i));
   }
-  const elements = toArrayLike(list), { length } = elements;
+  const elements = toArrayLike(list);
+  const { length } = elements;
   for (let i = toPosition(from, length); i < length; i++) {
     if (test(elements[i], i)) return i;
   }
@@ -847,8 +853,8 @@ export function mapcat<L extends List<unknown>, R>(
 ): Flat<R>[];
 export function mapcat(list: List<unknown>, iteratee?: unknown): unknown[] {
   if (isCalledAsCallback(mapcat, arguments)) iteratee = undefined;
-  const callback = toCallbackOver("mapcat", iteratee, list),
-    results: unknown[] = [];
+  const callback = toCallbackOver("mapcat", iteratee, list);
+  const results: unknown[] = [];
   scan(list, (element, i) => void results.push(callback(element, i, list)));
   return flatten(results);
 }
@@ -915,7 +921,8 @@ export function times<const S extends Shorthand = undefined>(
 export function times<R>(n: number | Nil, iteratee: (index: number) => R): R[];
 export function times(n: number | Nil, iteratee?: unknown): unknown[] {
   if (isCalledAsCallback(times, arguments)) iteratee = undefined;
-  const callback = toCallback("times", iteratee), count = toCount(n, 0);
+  const callback = toCallback("times", iteratee);
+  const count = toCount(n, 0);
   if (count > MAX_LIST_LENGTH) {
     throw argumentError(
       RangeError,

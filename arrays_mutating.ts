@@ -302,7 +302,8 @@ export function remove(array: List<unknown>, predicate?: unknown): unknown[] {
   if (isCalledAsCallback(remove, arguments)) predicate = undefined;
   const removes = toCallbackOver("remove", predicate, array);
   const target = toMutable("remove", array);
-  const removed: unknown[] = [], kept: unknown[] = [];
+  const removed: unknown[] = [];
+  const kept: unknown[] = [];
   for (let i = 0, { length } = target; i < length; i++) {
     (removes(target[i], i, array) ? removed : kept).push(target[i]);
   }

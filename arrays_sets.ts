@@ -40,7 +40,8 @@ type Lists = List<unknown>[];
  * ```
  */
 export function uniq<T>(list: List<T>): T[] {
-  const elements = toArrayLike(list), kept: T[] = [];
+  const elements = toArrayLike(list);
+  const kept: T[] = [];
   const seen = elements.length > SHORT_LIST && createValueSet(elements.length);
   for (let i = 0; i < elements.length; i++) {
     const element = elements[i];
@@ -608,7 +609,8 @@ function unionByTest(lists: Lists, comparator: Fn): unknown[] {
 }
 
 function intersectionByKey([list, ...others]: Lists, keyOf: Fn): unknown[] {
-  const elements = copyOf(list), keys = keysOf(elements, keyOf);
+  const elements = copyOf(list);
+  const keys = keysOf(elements, keyOf);
   const shared = intersection(
     keys,
     ...others.map((other) => keysOf(other, keyOf)),

@@ -35,7 +35,8 @@ function measure(
 }
 
 function toColumns(lists: List<unknown>): unknown[][] {
-  const [rows, width] = measure(lists), columns = new Array<unknown[]>(width);
+  const [rows, width] = measure(lists);
+  const columns = new Array<unknown[]>(width);
   if (rows.length === 2) {
     // A literal is built several times faster than an array that is filled.
     const [first, second] = rows;
@@ -218,7 +219,8 @@ export function interleave<T = never, Ls extends List<unknown>[] = []>(
 ): (T | ElementOf<Ls[number]>)[];
 export function interleave(...lists: List<unknown>[]): unknown[] {
   if (isCalledAsReducer(interleave, arguments)) lists.length = 2;
-  const [rows] = measure(lists), result: unknown[] = [];
+  const [rows] = measure(lists);
+  const result: unknown[] = [];
   for (let i = 0; rows.length > 0; i++) {
     // Dropping each list as it ends keeps many short ones from costing more.
     let live = 0;
@@ -333,7 +335,8 @@ export function zipObjectDeep(
 ): Record<string, unknown> {
   if (isCalledAsCallback(zipObjectDeep, arguments)) values = undefined;
   // A path may lead into one of the values, which must not change.
-  const record = {}, copies = new Set<object>();
+  const record = {};
+  const copies = new Set<object>();
   const copyOnWrite = (container: object) => {
     const copy = copies.has(container) ? container : copyForWriting(container);
     copies.add(copy);

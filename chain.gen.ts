@@ -111,6 +111,7 @@ import type {
   Pair,
   Path,
   PathCustomizer,
+  PathList,
   PathLists,
   PathsIn,
   Picked,
@@ -267,23 +268,23 @@ export interface ChainMethods {
     this: ChainThis<T, In>,
     source: U,
   ): Chain<Combined<T, [U], "assign">, In>;
-  /** The same, for any number of sources, from left to right. */
+  /** Copies the entries of any number of sources onto `object`, from left to right. **It mutates.** */
   assign<T extends object | Nil, Us extends unknown[], In = never>(
     this: ChainThis<T, In>,
     ...sources: Us
   ): Chain<Combined<T, Us, "assign">, In>;
-  /** As `assign`, but `customizer` gives each value, or declines with `undefined`. **It mutates.** */
+  /** Copies the entries of `source` onto `object` and returns it. **It mutates.** `customizer` gives each value, or declines with `undefined`. */
   assignWith<T extends object | Nil, U, In = never>(
     this: ChainThis<T, In>,
     source: U,
     customizer?: MergeCustomizer | Nil,
   ): Chain<Combined<T, [U], "assign">, In>;
-  /** The same, for any number of sources followed by the customizer. */
+  /** Copies the entries of any number of sources onto `object`, from left to right. The customizer follows them. **It mutates.** */
   assignWith<T extends object | Nil, Us extends unknown[], In = never>(
     this: ChainThis<T, In>,
     ...rest: [...Us, MergeCustomizer]
   ): Chain<Combined<T, Us, "assign">, In>;
-  /** The same, with no customizer. */
+  /** Copies the entries of any number of sources onto `object`, from left to right, with no customizer. **It mutates.** */
   assignWith<T extends object | Nil, Us extends unknown[], In = never>(
     this: ChainThis<T, In>,
     ...sources: Us
@@ -292,7 +293,7 @@ export interface ChainMethods {
   at<T, const P extends PropertyKey | readonly Path[], In = never>(
     this: ChainThis<T, In>,
     paths: CheckedPaths<T, P>,
-  ): Chain<GetEach<T, P extends readonly unknown[] ? P : [P]>, In>;
+  ): Chain<GetEach<T, PathList<P>>, In>;
   /** Returns the value at each of the paths that are given singly. */
   at<T, const Ps extends readonly Path[], In = never>(
     this: ChainThis<T, In>,
@@ -476,12 +477,12 @@ export interface ChainMethods {
   clone<T, In = never>(this: ChainThis<T, In>): Chain<T, In>;
   /** Returns a copy at every depth, with the cycles and the sharing of the original. No constructor runs, so `#private` fields are lost. */
   cloneDeep<T, In = never>(this: ChainThis<T, In>): Chain<T, In>;
-  /** As `cloneDeep`, but `customizer` is asked for each value. Its answer is used as it is, and it declines with `undefined`. */
+  /** Returns a deep copy, for which `customizer` is asked for each value. Its answer is used as it is, and it declines with `undefined`. */
   cloneDeepWith<T, In = never>(
     this: ChainThis<T, In>,
     customizer?: CloneCustomizer | Nil,
   ): Chain<T, In>;
-  /** As `clone`, but `customizer` is asked for the value and then for each direct child. Unlike lodash, **it is asked for the children too**. It declines with `undefined`. */
+  /** Returns a shallow copy, for which `customizer` is asked for the value and then for each direct child. Unlike lodash, **it is asked for the children too**. It declines with `undefined`. */
   cloneWith<T, In = never>(
     this: ChainThis<T, In>,
     customizer?: CloneCustomizer | Nil,
@@ -644,17 +645,17 @@ export interface ChainMethods {
     this: ChainThis<T, In>,
     source: U,
   ): Chain<Combined<T, [U], "defaults">, In>;
-  /** The same, for any number of sources, from left to right. */
+  /** Fills what is `undefined` in `object` from any number of sources, from left to right. **It mutates.** */
   defaults<T extends object | Nil, Us extends unknown[], In = never>(
     this: ChainThis<T, In>,
     ...sources: Us
   ): Chain<Combined<T, Us, "defaults">, In>;
-  /** As `defaults`, through nested arrays, records and Maps. **It mutates.** */
+  /** Fills what is `undefined` in `object` from `source`, through nested arrays, records and Maps, and returns it. **It mutates.** */
   defaultsDeep<T extends object | Nil, U, In = never>(
     this: ChainThis<T, In>,
     source: U,
   ): Chain<Combined<T, [U], "defaultsDeep">, In>;
-  /** The same, for any number of sources, from left to right. */
+  /** Fills what is `undefined` in `object` from any number of sources, at every depth. **It mutates.** */
   defaultsDeep<T extends object | Nil, Us extends unknown[], In = never>(
     this: ChainThis<T, In>,
     ...sources: Us
@@ -685,35 +686,35 @@ export interface ChainMethods {
     this: ChainThis<List<T>, In>,
     other: List<unknown>,
   ): Chain<T[], In>;
-  /** The same, for any number of lists. */
+  /** Returns the elements of `list` that are in no other list. It takes any number of lists. */
   difference<T, In = never>(
     this: ChainThis<List<T>, In>,
     ...others: List<unknown>[]
   ): Chain<T[], In>;
-  /** As `difference`, by what `iteratee` makes of each element. A last argument that is not a list is the iteratee, so a string there is a path. */
+  /** Returns the elements of `list` that are in no other list, comparing what `iteratee` makes of each. A last argument that is not a list is the iteratee, so a string there is a path. */
   differenceBy<T, U, const S extends Shorthand, In = never>(
     this: ChainThis<List<T>, In>,
     other: List<U>,
     iteratee: CheckedShorthand<T | U, S>,
   ): Chain<T[], In>;
-  /** As `difference`, by what the callback makes of each element. */
+  /** Returns the elements of `list` that are in no other list, comparing what the callback makes of each. */
   differenceBy<T, U = T, In = never>(
     this: ChainThis<List<T>, In>,
     other: List<U>,
     iteratee: (element: T | U) => unknown,
   ): Chain<T[], In>;
-  /** The same, for any number of lists followed by the iteratee. */
+  /** Returns the elements of `list` that are in no other list. Any number of lists come first, and then the iteratee. */
   differenceBy<T, P extends string = never, In = never>(
     this: ChainThis<List<T>, In>,
     ...rest: ListOrIteratee<T, P>[]
   ): Chain<T[], In>;
-  /** As `difference`, by a comparator that follows the lists. It is `isEqual` by default, with which it takes linear time. */
+  /** Returns the elements of `list` that are in no other list, by a comparator. The comparator follows the lists. It is `isEqual` by default, with which it takes linear time. */
   differenceWith<T, U = T, In = never>(
     this: ChainThis<List<T>, In>,
     other: List<U>,
     comparator?: ((element: T, other: U) => unknown) | Nil,
   ): Chain<T[], In>;
-  /** The same, for any number of lists followed by the comparator. */
+  /** Returns the elements of `list` that are in no other list. Any number of lists come first, and then the comparator. */
   differenceWith<T, In = never>(
     this: ChainThis<List<T>, In>,
     ...rest: ListOrComparator<T>[]
@@ -833,7 +834,7 @@ export interface ChainMethods {
     start?: number | Nil,
     end?: number | Nil,
   ): Chain<A, In>;
-  /** Sets the elements from `start` up to `end` to `value`. */
+  /** Sets the elements from `start` up to `end` to `value`. **It mutates.** */
   fill<T, U, In = never>(
     this: ChainThis<List<T>, In>,
     value: U,
@@ -854,7 +855,7 @@ export interface ChainMethods {
     this: ChainThis<C, In>,
     predicate: Guard<C, U>,
   ): Chain<U[], In>;
-  /** The same, for a guard that takes any value. */
+  /** Returns the values that pass a guard that takes any value, narrowed. */
   filter<C extends Collection, U, In = never>(
     this: ChainThis<C, In>,
     predicate: WideGuard<U>,
@@ -918,7 +919,7 @@ export interface ChainMethods {
     predicate: Guard<C, U>,
     fromIndex?: number | Nil,
   ): Chain<U | undefined, In>;
-  /** The same, for a guard that takes any value. */
+  /** Returns the first value that passes a guard that takes any value, narrowed. */
   find<C extends Collection, U, In = never>(
     this: ChainThis<C, In>,
     predicate: WideGuard<U>,
@@ -976,7 +977,7 @@ export interface ChainMethods {
     predicate: Guard<C, U>,
     fromIndex?: number | Nil,
   ): Chain<U | undefined, In>;
-  /** The same, for a guard that takes any value. */
+  /** Returns the last value that passes a guard that takes any value, narrowed. */
   findLast<C extends Collection, U, In = never>(
     this: ChainThis<C, In>,
     predicate: WideGuard<U>,
@@ -1018,7 +1019,7 @@ export interface ChainMethods {
     this: ChainThis<C, In>,
     predicate: Callback<C, unknown>,
   ): Chain<KeyOf<C> | undefined, In>;
-  /** Maps each value, and opens the results that are arrays by one level. */
+  /** Maps each value, and flattens the results that are arrays by one level. */
   flatMap<
     C extends Collection,
     const S extends Shorthand = undefined,
@@ -1027,12 +1028,12 @@ export interface ChainMethods {
     this: ChainThis<C, In>,
     iteratee?: CheckedShorthand<ValueOf<C>, S>,
   ): Chain<Flat<Picked<ValueOf<C>, S>>[], In>;
-  /** Maps each value with the callback, and opens the results by one level. */
+  /** Maps each value with the callback, and flattens the results by one level. */
   flatMap<C extends Collection, R, In = never>(
     this: ChainThis<C, In>,
     iteratee: Callback<C, R>,
   ): Chain<Flat<R>[], In>;
-  /** Maps each value, and opens the results that are arrays at any depth. */
+  /** Maps each value, and flattens the results that are arrays at any depth. */
   flatMapDeep<
     C extends Collection,
     const S extends Shorthand = undefined,
@@ -1041,12 +1042,12 @@ export interface ChainMethods {
     this: ChainThis<C, In>,
     iteratee?: CheckedShorthand<ValueOf<C>, S>,
   ): Chain<Leaf<Picked<ValueOf<C>, S>>[], In>;
-  /** Maps each value with the callback, and opens the results at any depth. */
+  /** Maps each value with the callback, and flattens the results at any depth. */
   flatMapDeep<C extends Collection, R, In = never>(
     this: ChainThis<C, In>,
     iteratee: Callback<C, R>,
   ): Chain<Leaf<R>[], In>;
-  /** Maps each value, and opens the results that are arrays by `depth` levels. */
+  /** Maps each value, and flattens the results that are arrays by `depth` levels. */
   flatMapDepth<
     C extends Collection,
     const S extends Shorthand = undefined,
@@ -1057,19 +1058,19 @@ export interface ChainMethods {
     iteratee?: CheckedShorthand<ValueOf<C>, S>,
     depth?: D | Nil,
   ): Chain<Flat<Picked<ValueOf<C>, S>, D>[], In>;
-  /** Maps each value with the callback, and opens the results by `depth` levels. */
+  /** Maps each value with the callback, and flattens the results by `depth` levels. */
   flatMapDepth<C extends Collection, R, D extends number = 1, In = never>(
     this: ChainThis<C, In>,
     iteratee: Callback<C, R>,
     depth?: D | Nil,
   ): Chain<Flat<R, D>[], In>;
-  /** Opens the arrays in a list, one level deep. */
+  /** Flattens the arrays in a list, one level deep. */
   flatten<T, In = never>(this: ChainThis<List<T>, In>): Chain<Flat<T>[], In>;
-  /** Opens the arrays in a list, at any depth. */
+  /** Flattens the arrays in a list, at any depth. */
   flattenDeep<T, In = never>(
     this: ChainThis<List<T>, In>,
   ): Chain<Leaf<T>[], In>;
-  /** Opens the arrays in a list, `depth` levels deep. */
+  /** Flattens the arrays in a list, `depth` levels deep. */
   flattenDepth<T, D extends number = 1, In = never>(
     this: ChainThis<List<T>, In>,
     depth?: D | Nil,
@@ -1173,7 +1174,7 @@ export interface ChainMethods {
     this: ChainThis<OneOrArray<SameTypeStep<T>>, In>,
     ...fns: OneOrArray<SameTypeStep<T>>[]
   ): Chain<(value: T) => Promise<T>, In>;
-  /** As `flow`, from the last function to the first. */
+  /** Returns a function that runs the functions from the last to the first, each on the result of the one before. */
   flowRight<P extends unknown[], T1, T2, In = never>(
     this: ChainThis<(value: T1) => T2, In>,
     fn2: (...args: P) => T1,
@@ -1223,7 +1224,7 @@ export interface ChainMethods {
     callback: AsyncCallback<C, unknown>,
     options?: PoolOptions | Nil,
   ): Chain<Promise<void>, In>;
-  /** As `forEach`, from the last value to the first. */
+  /** Calls `iteratee` for each value, from the last to the first, until it returns exactly `false`, and returns the collection. */
   forEachRight<
     C extends Collection,
     const S extends Shorthand = undefined,
@@ -1237,7 +1238,7 @@ export interface ChainMethods {
     this: ChainThis<C, In>,
     iteratee: Callback<C, unknown>,
   ): Chain<C, In>;
-  /** As `forOwn`, followed by the inherited enumerable keys. */
+  /** Calls `iteratee` for each own entry and then each inherited enumerable one, until it returns exactly `false`, and returns `object`. */
   forIn<
     C extends Collection,
     const S extends Shorthand = undefined,
@@ -1251,7 +1252,7 @@ export interface ChainMethods {
     this: ChainThis<C, In>,
     iteratee: Callback<C, unknown>,
   ): Chain<C, In>;
-  /** As `forIn`, in the reverse order. */
+  /** Calls `iteratee` for each own and inherited enumerable entry, in the reverse order of `forIn`, until it returns exactly `false`, and returns `object`. */
   forInRight<
     C extends Collection,
     const S extends Shorthand = undefined,
@@ -1279,7 +1280,7 @@ export interface ChainMethods {
     this: ChainThis<C, In>,
     iteratee: Callback<C, unknown>,
   ): Chain<C, In>;
-  /** As `forOwn`, from the last entry to the first. */
+  /** Calls `iteratee` for each own entry, from the last to the first, until it returns exactly `false`, and returns `object`. */
   forOwnRight<
     C extends Collection,
     const S extends Shorthand = undefined,
@@ -1344,7 +1345,7 @@ export interface ChainMethods {
     this: ChainThis<C, In>,
     iteratee: KeyOrCallback<C, R>,
   ): Chain<ByKey<R, ValueOf<C>[]>, In>;
-  /** As `groupBy`, into a Map: the keys keep their type and their first-seen order. */
+  /** Groups the values into a Map by what `iteratee` makes of each. The keys keep their type and their first-seen order. */
   groupToMap<
     C extends Collection,
     const S extends Shorthand = undefined,
@@ -1418,7 +1419,7 @@ export interface ChainMethods {
     index: number,
     subtext: unknown,
   ): Chain<string, In>;
-  /** Puts `separator` between neighbouring elements, and then opens the arrays. */
+  /** Puts `separator` between neighbouring elements, and then flattens the arrays. */
   intercalate<T, U, In = never>(
     this: ChainThis<List<T>, In>,
     separator: U,
@@ -1428,7 +1429,7 @@ export interface ChainMethods {
     this: ChainThis<List<T>, In>,
     other: List<U>,
   ): Chain<(T | U)[], In>;
-  /** The same, for any number of lists. */
+  /** Takes one element from each of any number of lists in turn. */
   interleave<T = never, Ls extends List<unknown>[] = [], In = never>(
     this: ChainThis<(List<T>) | undefined, In>,
     ...others: Ls
@@ -1438,35 +1439,35 @@ export interface ChainMethods {
     this: ChainThis<List<T>, In>,
     other: List<unknown>,
   ): Chain<T[], In>;
-  /** The same, for any number of lists. */
+  /** Returns the elements of `list` that are in every other list, each once. It takes any number of lists. */
   intersection<T, In = never>(
     this: ChainThis<List<T>, In>,
     ...others: List<unknown>[]
   ): Chain<T[], In>;
-  /** As `intersection`, by what `iteratee` makes of each element. A last argument that is not a list is the iteratee, so a string there is a path. */
+  /** Returns the elements of `list` that are in every other list, each once, comparing what `iteratee` makes of each. A last argument that is not a list is the iteratee, so a string there is a path. */
   intersectionBy<T, U, const S extends Shorthand, In = never>(
     this: ChainThis<List<T>, In>,
     other: List<U>,
     iteratee: CheckedShorthand<T | U, S>,
   ): Chain<T[], In>;
-  /** As `intersection`, by what the callback makes of each element. */
+  /** Returns the elements of `list` that are in every other list, each once, comparing what the callback makes of each. */
   intersectionBy<T, U = T, In = never>(
     this: ChainThis<List<T>, In>,
     other: List<U>,
     iteratee: (element: T | U) => unknown,
   ): Chain<T[], In>;
-  /** The same, for any number of lists followed by the iteratee. */
+  /** Returns the elements of `list` that are in every other list, each once. Any number of lists come first, and then the iteratee. */
   intersectionBy<T, P extends string = never, In = never>(
     this: ChainThis<List<T>, In>,
     ...rest: ListOrIteratee<T, P>[]
   ): Chain<T[], In>;
-  /** As `intersection`, by a comparator that follows the lists. It is `isEqual` by default, with which it takes linear time. */
+  /** Returns the elements of `list` that are in every other list, each once, by a comparator. The comparator follows the lists. It is `isEqual` by default, with which it takes linear time. To drop repeats, it is also called with two elements of `list`. */
   intersectionWith<T, U = T, In = never>(
     this: ChainThis<List<T>, In>,
     other: List<U>,
     comparator?: ((element: T, other: U) => unknown) | Nil,
   ): Chain<T[], In>;
-  /** The same, for any number of lists followed by the comparator. */
+  /** Returns the elements of `list` that are in every other list, each once. Any number of lists come first, and then the comparator. */
   intersectionWith<T, In = never>(
     this: ChainThis<List<T>, In>,
     ...rest: ListOrComparator<T>[]
@@ -1817,13 +1818,13 @@ export interface ChainMethods {
     iteratee?: ((leaf: LeafValue<T>, keys: PropertyKey[]) => R) | Nil,
     path?: Path | Nil,
   ): Chain<WithLeaves<T, R>, In>;
-  /** Replaces each leaf with what the shorthand picks from it. */
+  /** Replaces each leaf with what the shorthand picks from it. **It mutates.** */
   mapValuesDeep<T, const S extends Shorthand, In = never>(
     this: ChainThis<T, In>,
     iteratee: CheckedShorthand<LeafValue<T>, S>,
     path?: Path | Nil,
   ): Chain<WithLeaves<T, Picked<LeafValue<T>, S>>, In>;
-  /** Maps each element of a list, and opens the results that are arrays. */
+  /** Maps each element of a list, and flattens the results that are arrays. */
   mapcat<
     L extends List<unknown>,
     const S extends Shorthand = undefined,
@@ -1832,7 +1833,7 @@ export interface ChainMethods {
     this: ChainThis<L, In>,
     iteratee?: CheckedShorthand<ElementOf<L>, S>,
   ): Chain<Flat<Picked<ElementOf<L>, S>>[], In>;
-  /** Maps each element with a callback, and opens the results that are arrays. */
+  /** Maps each element with a callback, and flattens the results that are arrays. */
   mapcat<L extends List<unknown>, R, In = never>(
     this: ChainThis<L, In>,
     iteratee: ListCallback<L, R>,
@@ -1920,7 +1921,7 @@ export interface ChainMethods {
     this: ChainThis<T, In>,
     source: U,
   ): Chain<Combined<T, [U], "merge">, In>;
-  /** The same, for any number of sources, from left to right. */
+  /** Merges any number of sources into `object` at every depth, from left to right. **It mutates.** */
   merge<T extends object | Nil, Us extends unknown[], In = never>(
     this: ChainThis<T, In>,
     ...sources: Us
@@ -1930,23 +1931,23 @@ export interface ChainMethods {
     this: ChainThis<T, In>,
     second: U,
   ): Chain<Combined<Record<never, never>, [T, U], "mergeDeep">, In>;
-  /** The same, for any number of sources, from left to right. */
+  /** Merges any number of objects at every depth into a new one, from left to right. */
   mergeDeep<T = undefined, Us extends unknown[] = [], In = never>(
     this: ChainThis<(T) | undefined, In>,
     ...others: Us
   ): Chain<Combined<Record<never, never>, [T, ...Us], "mergeDeep">, In>;
-  /** As `merge`, but `customizer` is asked at every level. Its answer is stored as it is, and it declines with `undefined`. **It mutates.** */
+  /** Merges `source` into `object` at every depth and returns it. **It mutates.** `customizer` is asked at every level. Its answer is stored as it is, and it declines with `undefined`. */
   mergeWith<T extends object | Nil, U, In = never>(
     this: ChainThis<T, In>,
     source: U,
     customizer?: MergeCustomizer | Nil,
   ): Chain<Combined<T, [U], "merge">, In>;
-  /** The same, for any number of sources followed by the customizer. */
+  /** Merges any number of sources into `object` at every depth, from left to right. The customizer follows them. **It mutates.** */
   mergeWith<T extends object | Nil, Us extends unknown[], In = never>(
     this: ChainThis<T, In>,
     ...rest: [...Us, MergeCustomizer]
   ): Chain<Combined<T, Us, "merge">, In>;
-  /** The same, with no customizer. */
+  /** Merges any number of sources into `object` at every depth, from left to right, with no customizer. **It mutates.** */
   mergeWith<T extends object | Nil, Us extends unknown[], In = never>(
     this: ChainThis<T, In>,
     ...sources: Us
@@ -1962,7 +1963,7 @@ export interface ChainMethods {
     ) => Invoked<T, P>,
     In
   >;
-  /** As `method`, with the object given now and the path later. */
+  /** Returns a function that calls the method of `object` at the path it is given. */
   methodOf<T, In = never>(
     this: ChainThis<T, In>,
     ...args: unknown[]
@@ -2136,7 +2137,7 @@ export interface ChainMethods {
     this: ChainThis<C, In>,
     predicate: (value: ValueOf<C>, key: KeyOf<C>) => value is U,
   ): Chain<SomeEntries<C, Exclude<ValueOf<C>, U>>, In>;
-  /** The same, for a guard that takes any value. */
+  /** Returns the entries that fail a guard that takes any value, narrowed. */
   omitBy<C extends Collection, U, In = never>(
     this: ChainThis<C, In>,
     predicate: WideGuard<U>,
@@ -2169,7 +2170,7 @@ export interface ChainMethods {
     orders?: SortOrders,
     reverse?: boolean | Nil,
   ): Chain<ValueOf<C>[], In>;
-  /** As `juxtapose`, for callbacks, which may be shorthands and come in arrays. Write a `[path, value]` shorthand inside an array of its own. */
+  /** Returns a function that calls each callback with its arguments and lists the results. The callbacks may be shorthands and come in arrays. Write a `[path, value]` shorthand inside an array of its own. */
   over<
     First extends (AnyFunction[])[number],
     Fs extends AnyFunction[],
@@ -2272,7 +2273,7 @@ export interface ChainMethods {
     this: ChainThis<C, In>,
     predicate: Guard<C, U>,
   ): Chain<[U[], Exclude<ValueOf<C>, U>[]], In>;
-  /** The same, for a guard that takes any value. */
+  /** Splits the values by a guard that takes any value, and narrows both sides. */
   partition<C extends Collection, U, In = never>(
     this: ChainThis<C, In>,
     predicate: WideGuard<U>,
@@ -2343,7 +2344,7 @@ export interface ChainMethods {
     this: ChainThis<C, In>,
     predicate: (value: ValueOf<C>, key: KeyOf<C>) => value is U,
   ): Chain<SomeEntries<C, U>, In>;
-  /** The same, for a guard that takes any value. */
+  /** Returns the entries that pass a guard that takes any value, narrowed. */
   pickBy<C extends Collection, U, In = never>(
     this: ChainThis<C, In>,
     predicate: WideGuard<U>,
@@ -2500,24 +2501,24 @@ export interface ChainMethods {
     this: ChainThis<List<T>, In>,
     ...values: T[]
   ): Chain<T[], In>;
-  /** As `pull`, with the values in a list. **It mutates.** */
+  /** Removes the elements that are among `values` and returns the array. **It mutates.** */
   pullAll<T, In = never>(
     this: ChainThis<List<T>, In>,
     values: List<unknown>,
   ): Chain<T[], In>;
-  /** As `pullAll`, by what `iteratee` makes of each element. **It mutates.** */
+  /** Removes the elements that are among `values` and returns the array, comparing what `iteratee` makes of each. **It mutates.** */
   pullAllBy<T, U, const S extends Shorthand = undefined, In = never>(
     this: ChainThis<List<T>, In>,
     values: List<U>,
     iteratee?: CheckedShorthand<T | U, S>,
   ): Chain<T[], In>;
-  /** As `pullAll`, by what the callback makes of each element. */
+  /** Removes the elements that are among `values` and returns the array, comparing what the callback makes of each. **It mutates.** */
   pullAllBy<T, U = T, In = never>(
     this: ChainThis<List<T>, In>,
     values: List<U>,
     iteratee: (element: T | U) => unknown,
   ): Chain<T[], In>;
-  /** As `pullAll`, by a comparator. **It mutates.** */
+  /** Removes the elements that are among `values` and returns the array, by a comparator. **It mutates.** */
   pullAllWith<T, U = T, In = never>(
     this: ChainThis<List<T>, In>,
     values: List<U>,
@@ -2596,7 +2597,7 @@ export interface ChainMethods {
     iteratee: Reducer<C, A> | Nil,
     accumulator: A,
   ): Chain<A, In>;
-  /** As `reduce`, from the last value to the first. */
+  /** Folds the values into one, from the last to the first. Any third argument is the seed, even nil; with none, the last value is. */
   reduceRight<C extends Collection, In = never>(
     this: ChainThis<C, In>,
     iteratee?: Reducer<C, ValueOf<C>> | Nil,
@@ -2619,7 +2620,7 @@ export interface ChainMethods {
     accumulator: A,
     fromRight?: boolean | Nil,
   ): Chain<A[], In>;
-  /** As `reductions`, from the last value to the first. */
+  /** Returns every result of the callback in a `reduceRight`. The seed is not among them. */
   reductionsRight<C extends Collection, In = never>(
     this: ChainThis<C, In>,
     iteratee?: Reducer<C, ValueOf<C>> | Nil,
@@ -2663,7 +2664,7 @@ export interface ChainMethods {
     this: ChainThis<C, In>,
     predicate: Guard<C, U>,
   ): Chain<Exclude<ValueOf<C>, U>[], In>;
-  /** The same, for a guard that takes any value. */
+  /** Returns the values that fail a guard that takes any value, narrowed. */
   reject<C extends Collection, U, In = never>(
     this: ChainThis<C, In>,
     predicate: WideGuard<U>,
@@ -2682,12 +2683,12 @@ export interface ChainMethods {
     this: ChainThis<L, In>,
     predicate?: CheckedShorthand<ElementOf<L>, S>,
   ): Chain<Matching<ElementOf<L>, S>[], In>;
-  /** Removes the elements that pass the guard, and returns them, narrowed. **It mutates** `array`. */
+  /** Removes the elements that pass the guard, and returns them, narrowed. **It mutates.** */
   remove<L extends List<unknown>, U extends ElementOf<L>, In = never>(
     this: ChainThis<L, In>,
     predicate: ListGuard<L, U>,
   ): Chain<U[], In>;
-  /** Removes the elements that pass the callback and returns them. */
+  /** Removes the elements that pass the callback and returns them. **It mutates.** */
   remove<L extends List<unknown>, In = never>(
     this: ChainThis<L, In>,
     predicate: ListCallback<L, unknown>,
@@ -2738,12 +2739,12 @@ export interface ChainMethods {
     this: ChainThis<(...args: never[]) => R, In>,
     start: number | Nil,
   ): Chain<(...args: unknown[]) => R, In>;
-  /** As `get`, but a function met at any step is called, and its result used. */
+  /** Returns the value at `path`. A function met at any step is called, and its result used. */
   result<T, const P extends Path, In = never>(
     this: ChainThis<T, In>,
     path: CheckedResultPath<T, P>,
   ): Chain<Resolved<T, P>, In>;
-  /** The same, with a default that is called if it is a function. */
+  /** Returns the value at `path`, calling each function on the way, or the default, which is called too if it is a function. */
   result<T, const P extends Path, D, In = never>(
     this: ChainThis<T, In>,
     path: CheckedResultPath<T, P>,
@@ -2838,7 +2839,7 @@ export interface ChainMethods {
     path: P,
     value: Storable<T, P>,
   ): Chain<T, In>;
-  /** As `set`, but `customizer` may give the container for each key but the last. Its answer replaces what was there. **It mutates.** */
+  /** Stores `value` at `path` and returns `object`. **It mutates.** `customizer` may give the container for each key but the last, and its answer replaces what was there. */
   setWith<T, const P extends Path, In = never>(
     this: ChainThis<T, In>,
     path: P,
@@ -2990,7 +2991,7 @@ export interface ChainMethods {
     count?: number | Nil,
     ...items: string[]
   ): Chain<string, In>;
-  /** Replaces `count` elements from `start` on, and returns those it removed. */
+  /** Replaces `count` elements from `start` on, and returns those it removed. **It mutates.** */
   splice<T, In = never>(
     this: ChainThis<List<T>, In>,
     start?: number | Nil,
@@ -3316,35 +3317,35 @@ export interface ChainMethods {
     this: ChainThis<List<T>, In>,
     other: List<U>,
   ): Chain<(T | U)[], In>;
-  /** The same, for any number of lists. */
+  /** Returns the elements of all the lists, each once. It takes any number of lists. */
   union<T = never, Ls extends List<unknown>[] = [], In = never>(
     this: ChainThis<(List<T>) | undefined, In>,
     ...others: Ls
   ): Chain<(T | ElementOf<Ls[number]>)[], In>;
-  /** As `union`, by what `iteratee` makes of each element. A last argument that is not a list is the iteratee, so a string there is a path. */
+  /** Returns the elements of all the lists, each once, comparing what `iteratee` makes of each. A last argument that is not a list is the iteratee, so a string there is a path. */
   unionBy<T, U, const S extends Shorthand, In = never>(
     this: ChainThis<List<T>, In>,
     other: List<U>,
     iteratee: CheckedShorthand<T | U, S>,
   ): Chain<(T | U)[], In>;
-  /** As `union`, by what the callback makes of each element. */
+  /** Returns the elements of all the lists, each once, comparing what the callback makes of each. */
   unionBy<T, U = T, In = never>(
     this: ChainThis<List<T>, In>,
     other: List<U>,
     iteratee: (element: T | U) => unknown,
   ): Chain<(T | U)[], In>;
-  /** The same, for any number of lists followed by the iteratee. */
+  /** Returns the elements of all the lists, each once. Any number of lists come first, and then the iteratee. */
   unionBy<T, P extends string = never, In = never>(
     this: ChainThis<List<T>, In>,
     ...rest: ListOrIteratee<T, P>[]
   ): Chain<T[], In>;
-  /** As `union`, by a comparator that follows the lists. It is `isEqual` by default, with which it takes linear time. */
+  /** Returns the elements of all the lists, each once, by a comparator. The comparator follows the lists. It is `isEqual` by default, with which it takes linear time. */
   unionWith<T, U = T, In = never>(
     this: ChainThis<List<T>, In>,
     other: List<U>,
     comparator?: ((element: T | U, other: T | U) => unknown) | Nil,
   ): Chain<(T | U)[], In>;
-  /** The same, for any number of lists followed by the comparator. */
+  /** Returns the elements of all the lists, each once. Any number of lists come first, and then the comparator. */
   unionWith<T, In = never>(
     this: ChainThis<List<T>, In>,
     ...rest: ListOrComparator<T>[]
@@ -3405,7 +3406,7 @@ export interface ChainMethods {
     path: P,
     updater: Updater<T, P>,
   ): Chain<T, In>;
-  /** As `update`, with a customizer as in `setWith`. **It mutates.** */
+  /** Stores what `updater` makes of the value at `path`, and returns `object`. **It mutates.** `customizer` may give the container for each key but the last. */
   updateWith<T, const P extends Path, In = never>(
     this: ChainThis<T, In>,
     path: P,
@@ -3470,35 +3471,35 @@ export interface ChainMethods {
     this: ChainThis<List<T>, In>,
     other: List<U>,
   ): Chain<(T | U)[], In>;
-  /** The same, for any number of lists. */
+  /** Returns the elements that are in an odd number of the lists. It takes any number of lists. */
   xor<T = never, Ls extends List<unknown>[] = [], In = never>(
     this: ChainThis<(List<T>) | undefined, In>,
     ...others: Ls
   ): Chain<(T | ElementOf<Ls[number]>)[], In>;
-  /** As `xor`, by what `iteratee` makes of each element. A last argument that is not a list is the iteratee, so a string there is a path. */
+  /** Returns the elements that are in an odd number of the lists, comparing what `iteratee` makes of each. A last argument that is not a list is the iteratee, so a string there is a path. */
   xorBy<T, U, const S extends Shorthand, In = never>(
     this: ChainThis<List<T>, In>,
     other: List<U>,
     iteratee: CheckedShorthand<T | U, S>,
   ): Chain<(T | U)[], In>;
-  /** As `xor`, by what the callback makes of each element. */
+  /** Returns the elements that are in an odd number of the lists, comparing what the callback makes of each. */
   xorBy<T, U = T, In = never>(
     this: ChainThis<List<T>, In>,
     other: List<U>,
     iteratee: (element: T | U) => unknown,
   ): Chain<(T | U)[], In>;
-  /** The same, for any number of lists followed by the iteratee. */
+  /** Returns the elements that are in an odd number of the lists. Any number of lists come first, and then the iteratee. */
   xorBy<T, P extends string = never, In = never>(
     this: ChainThis<List<T>, In>,
     ...rest: ListOrIteratee<T, P>[]
   ): Chain<T[], In>;
-  /** As `xor`, by a comparator that follows the lists. It is `isEqual` by default, with which it takes linear time. */
+  /** Returns the elements that are in an odd number of the lists, by a comparator. The comparator follows the lists. It is `isEqual` by default, with which it takes linear time. */
   xorWith<T, U = T, In = never>(
     this: ChainThis<List<T>, In>,
     other: List<U>,
     comparator?: ((element: T | U, other: T | U) => unknown) | Nil,
   ): Chain<(T | U)[], In>;
-  /** The same, for any number of lists followed by the comparator. */
+  /** Returns the elements that are in an odd number of the lists. Any number of lists come first, and then the comparator. */
   xorWith<T, In = never>(
     this: ChainThis<List<T>, In>,
     ...rest: ListOrComparator<T>[]
@@ -3508,7 +3509,7 @@ export interface ChainMethods {
     this: ChainThis<List<T>, In>,
     other: List<U>,
   ): Chain<[T | undefined, U | undefined][], In>;
-  /** The same, for any number of lists. */
+  /** Groups the elements of any number of lists by position. */
   zip<T = never, Ls extends List<unknown>[] = [], In = never>(
     this: ChainThis<(List<T>) | undefined, In>,
     ...others: Ls
@@ -3523,7 +3524,7 @@ export interface ChainMethods {
     this: ChainThis<List<readonly [K, V]>, In>,
     values?: Nil,
   ): Chain<ByKey<K, V>, In>;
-  /** As `zipObject`, with each path written as `set` writes it. */
+  /** Builds a nested object from paths and their values. Each path is written as `set` writes it. */
   zipObjectDeep<In = never>(
     this: ChainThis<List<Path | readonly [Path, unknown]>, In>,
     values?: List<unknown>,

@@ -141,8 +141,8 @@ export function filterMap(
   iteratee?: unknown,
 ): unknown[] {
   if (isCalledAsCallback(filterMap, arguments)) iteratee = undefined;
-  const callback = toCallbackOver("filterMap", iteratee, collection),
-    results: unknown[] = [];
+  const callback = toCallbackOver("filterMap", iteratee, collection);
+  const results: unknown[] = [];
   walk(collection, (value, key) => {
     const result = callback(value, key, collection);
     if (result != null) results.push(result);
@@ -727,7 +727,8 @@ function fold(
   seed: unknown[],
   fromRight: boolean,
 ): unknown {
-  let isSeeded = seed.length > 0, [total] = seed;
+  let isSeeded = seed.length > 0;
+  let [total] = seed;
   if (isSeeded && Array.isArray(collection)) {
     return foldArray(collection, reducer, total, fromRight);
   }
@@ -980,7 +981,8 @@ const SPARSE_DRAW = 128;
 
 /** Draws `count` values with no copy: a Map holds the swapped positions. */
 function drawFew<T>(values: ArrayLike<T>, count: number): T[] {
-  const moved = new Map<number, number>(), few: T[] = [];
+  const moved = new Map<number, number>();
+  const few: T[] = [];
   for (let i = 0; i < count; i++) {
     const drawn = i + Math.floor(Math.random() * (values.length - i));
     few.push(values[moved.get(drawn) ?? drawn]);

@@ -137,8 +137,8 @@ export function countBy<C extends Collection, R>(
 ): ByKey<R, number>;
 export function countBy(collection: Collection, iteratee?: unknown): object {
   if (isCalledAsCallback(countBy, arguments)) iteratee = undefined;
-  const keyOf = toCallbackOver("countBy", iteratee, collection),
-    counts: Keyed = {};
+  const keyOf = toCallbackOver("countBy", iteratee, collection);
+  const counts: Keyed = {};
   if (Array.isArray(collection)) {
     for (let i = 0, { length } = collection; i < length; i++) {
       addOne(counts, keyOf(collection[i], i, collection));
@@ -185,7 +185,8 @@ export function keyBy<C extends Collection, R>(
 ): ByKey<R, ValueOf<C>>;
 export function keyBy(collection: Collection, iteratee?: unknown): object {
   if (isCalledAsCallback(keyBy, arguments)) iteratee = undefined;
-  const keyOf = toCallbackOver("keyBy", iteratee, collection), record = {};
+  const keyOf = toCallbackOver("keyBy", iteratee, collection);
+  const record = {};
   if (Array.isArray(collection)) {
     for (let i = 0, { length } = collection; i < length; i++) {
       const value = collection[i];

@@ -23,7 +23,8 @@ import type {
   ValueOf,
 } from "./types.ts";
 
-const ASCENDING = 1, DESCENDING = -1;
+const ASCENDING = 1;
+const DESCENDING = -1;
 
 /**
  * Adds up the values, carrying the rounding error of each addition. Nil counts
@@ -294,7 +295,8 @@ export function movingMean<C extends Operands<C>>(
   }
   // A running total would have to subtract, and so remember what has passed.
   // Instead, each window is the tail of one block plus the head of the next.
-  const sums = numbersOf(values), means: number[] = [];
+  const sums = numbersOf(values);
+  const means: number[] = [];
   for (let start = 0, head = 0; start + width <= sums.length; start++) {
     const last = start + width - 1;
     if (start % width > 0) head += sums[last];
@@ -480,7 +482,10 @@ function total(
   exactIn?: string,
 ): number | bigint {
   const { length } = list;
-  let sum = 0, error = 0, floats = length, exact: bigint | undefined;
+  let sum = 0;
+  let error = 0;
+  let floats = length;
+  let exact: bigint | undefined;
   for (let i = 0; i < length; i++) {
     let term = (read ? read(list[i], i, list) : list[i]) as number;
     if (typeof term !== "number") {
@@ -506,7 +511,8 @@ function total(
 
 // A loop that has met only numbers adds them twice as fast as `total` does.
 function totalOfNumbers(list: ArrayLike<unknown>): number | undefined {
-  let sum = 0, error = 0;
+  let sum = 0;
+  let error = 0;
   for (let i = 0; i < list.length; i++) {
     const term = list[i];
     if (typeof term !== "number") return undefined;
@@ -518,7 +524,8 @@ function totalOfNumbers(list: ArrayLike<unknown>): number | undefined {
 
 /** The rounding error of `a + b`. Knuth's two-sum finds it without a branch. */
 function lostInAdding(a: number, b: number): number {
-  const sum = a + b, added = sum - a;
+  const sum = a + b;
+  const added = sum - a;
   return a - (sum - added) + (b - added);
 }
 
@@ -535,7 +542,8 @@ function average(list: ArrayLike<unknown>, read?: Fn): number {
 
 /** Measuring from the first number makes those of equal numbers exactly 0. */
 function deviationsOf(numbers: number[]): number[] {
-  const offsets = numbers.map((x) => x - numbers[0]), centre = average(offsets);
+  const offsets = numbers.map((x) => x - numbers[0]);
+  const centre = average(offsets);
   return offsets.map((offset) => offset - centre);
 }
 
@@ -547,8 +555,10 @@ function interpolate(numbers: number[], percent: number): number {
   // A typed array sorts by number, with any NaN last.
   const sorted = new Float64Array(numbers).sort();
   if (Number.isNaN(sorted.at(-1) ?? NaN)) return NaN;
-  const position = (sorted.length - 1) * percent / 100, share = position % 1;
-  const low = sorted[position - share], high = sorted[position - share + 1];
+  const position = (sorted.length - 1) * percent / 100;
+  const share = position % 1;
+  const low = sorted[position - share];
+  const high = sorted[position - share + 1];
   if (share === 0) return low;
   // Weighing the ends gives an exact midpoint, and copes with an infinite gap.
   return share === 0.5 || !Number.isFinite(high - low)
@@ -563,9 +573,12 @@ function firstInOrder(
   direction: number,
   defaultValue: unknown,
 ): unknown {
-  let best = defaultValue, bestKey: unknown, bound = NaN;
+  let best = defaultValue;
+  let bestKey: unknown;
+  let bound = NaN;
   for (let i = 0, { length } = list; i < length; i++) {
-    const element = list[i], result = read ? read(element, i, list) : element;
+    const element = list[i];
+    const result = read ? read(element, i, list) : element;
     // Most numbers lose to the best so far, which takes no ranking to see.
     if (typeof result === "number" && result * direction >= bound) continue;
     const key = orderKey(result);

@@ -477,7 +477,8 @@ export function fromKeys<const C extends Collection, R>(
 ): FromKeys<C, R>;
 export function fromKeys(names: Collection, iteratee?: unknown): object {
   if (isCalledAsCallback(fromKeys, arguments)) iteratee = undefined;
-  const callback = toCallbackOver("fromKeys", iteratee, names), record = {};
+  const callback = toCallbackOver("fromKeys", iteratee, names);
+  const record = {};
   walk(
     names,
     (name, index) => setOwn(record, name, callback(name, index, names)),
@@ -529,7 +530,8 @@ export function invertBy<C extends Collection, R>(
 ): Rekeyed<C, R, NameOf<C>[]>;
 export function invertBy(object: Collection, iteratee?: unknown): object {
   if (isCalledAsCallback(invertBy, arguments)) iteratee = undefined;
-  const groupOf = toCallback("invertBy", iteratee), result = emptyLike(object);
+  const groupOf = toCallback("invertBy", iteratee);
+  const result = emptyLike(object);
   const add = isMapLike(result) ? addToMapGroup : addToGroup;
   walkEntries(
     object,
@@ -635,7 +637,8 @@ export function mapValuesDeep(
     return mapValuesDeep(object);
   }
   const callback = announce(toCallback("mapValuesDeep", iteratee));
-  const trail = [...parsePath(path)], entered = new Set();
+  const trail = [...parsePath(path)];
+  const entered = new Set();
 
   function* enter(container: object): Recursion<void> {
     entered.add(container);

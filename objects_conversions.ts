@@ -289,7 +289,8 @@ export function defaultToAny(value: unknown, ...fallbacks: unknown[]): unknown {
 
 /** The number that `value` stands for. `Number` also takes `[]` and `" "`. */
 function readNumber(value: unknown): number {
-  const primitive = orderKey(value), type = typeof primitive;
+  const primitive = orderKey(value);
+  const type = typeof primitive;
   const isNumeric = typeof primitive === "string"
     ? primitive.trim() !== ""
     : type === "number" || type === "bigint" || type === "boolean";

@@ -345,7 +345,8 @@ export function flattenObject(
 ): Record<string, unknown> {
   const keepsArrays = !isCalledAsCallback(flattenObject, arguments) &&
     options?.preserveArrays;
-  const flat = {}, ancestors = new Set();
+  const flat = {};
+  const ancestors = new Set();
 
   function* enter(container: unknown, path: string): Recursion<void> {
     const children: [string, unknown][] = [];

@@ -72,6 +72,7 @@ import type {
   Pair,
   Path,
   PathCustomizer,
+  PathList,
   PathsIn,
   Picked,
   PickPaths,
@@ -480,8 +481,9 @@ export const assign: {
 } = /* @__PURE__ */ curried(2, variants.assign);
 
 /**
- * `assignWith(customizer, object, source)`, curried. As `assign`, but the
- * customizer gives each value, or declines with `undefined`.
+ * `assignWith(customizer, object, source)`, curried. Returns a copy with the
+ * entries of the source. The customizer gives each value, or declines with
+ * `undefined`.
  *
  * @example
  * ```ts
@@ -568,14 +570,7 @@ export const at: {
     paths: P,
   ): Awaiting<
     Context,
-    {
-      <T>(
-        object: (T) & Fits<P, CheckedPaths<T, P>>,
-      ): GetEach<
-        T,
-        P extends readonly unknown[] ? P : [P]
-      >;
-    }
+    { <T>(object: (T) & Fits<P, CheckedPaths<T, P>>): GetEach<T, PathList<P>> }
   >;
   <T>(
     paths: Placeholder,
@@ -583,15 +578,15 @@ export const at: {
   ): {
     <const P extends PropertyKey | readonly Path[]>(
       paths: CheckedPaths<T, P>,
-    ): GetEach<T, P extends readonly unknown[] ? P : [P]>;
+    ): GetEach<T, PathList<P>>;
   };
   <T, const P extends PropertyKey | readonly Path[]>(
     paths: CheckedPaths<T, P>,
     object: T,
-  ): GetEach<T, P extends readonly unknown[] ? P : [P]>;
+  ): GetEach<T, PathList<P>>;
   <T, const P extends PropertyKey | readonly Path[]>(
     paths: CheckedPaths<T, P>,
-  ): { (object: T): GetEach<T, P extends readonly unknown[] ? P : [P]> };
+  ): { (object: T): GetEach<T, PathList<P>> };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.at as Fn)(a, b)) as Fn);
 
 /**
@@ -976,9 +971,9 @@ export const cloneDeep: { <T>(value: T): T } =
   ((a: unknown) => (base.cloneDeep as Fn)(a)) as never;
 
 /**
- * `cloneDeepWith(customizer, value)`, curried. As `cloneDeep`, but `customizer`
- * is asked for each value. Its answer is used as it is, and it declines with
- * `undefined`.
+ * `cloneDeepWith(customizer, value)`, curried. Returns a deep copy, for which
+ * `customizer` is asked for each value. Its answer is used as it is, and it
+ * declines with `undefined`.
  *
  * @example
  * ```ts
@@ -1005,9 +1000,9 @@ export const cloneDeepWith: {
 );
 
 /**
- * `cloneWith(customizer, value)`, curried. As `clone`, but `customizer` is
- * asked for the value and then for each direct child. Unlike lodash, **it is
- * asked for the children too**. It declines with `undefined`.
+ * `cloneWith(customizer, value)`, curried. Returns a shallow copy, for which
+ * `customizer` is asked for the value and then for each direct child. Unlike
+ * lodash, **it is asked for the children too**. It declines with `undefined`.
  *
  * @example
  * ```ts
@@ -1364,8 +1359,9 @@ export const defaults: {
 );
 
 /**
- * `defaultsDeep(source, object)`, curried. As `defaults`, at every depth.
- * Branches that are not written to are shared.
+ * `defaultsDeep(source, object)`, curried. Returns a copy with what is
+ * `undefined` filled in, at every depth. Branches that are not written to are
+ * shared.
  *
  * @example
  * ```ts
@@ -1534,8 +1530,8 @@ export const differenceBy: {
 );
 
 /**
- * `differenceWith(comparator, list, other)`, curried. As `difference`, by a
- * comparator, which is `isEqual` if nil.
+ * `differenceWith(comparator, list, other)`, curried. Returns the elements of
+ * `list` that are in no other list, by a comparator, which is `isEqual` if nil.
  *
  * @example
  * ```ts
@@ -2812,7 +2808,7 @@ export const findLastKey: {
 );
 
 /**
- * `flatMap(iteratee, collection)`, curried. Maps each value, and opens the
+ * `flatMap(iteratee, collection)`, curried. Maps each value, and flattens the
  * results that are arrays by one level.
  *
  * @example
@@ -2872,8 +2868,8 @@ export const flatMap: {
 );
 
 /**
- * `flatMapDeep(iteratee, collection)`, curried. Maps each value, and opens the
- * results that are arrays at any depth.
+ * `flatMapDeep(iteratee, collection)`, curried. Maps each value, and flattens
+ * the results that are arrays at any depth.
  *
  * @example
  * ```ts
@@ -2931,7 +2927,7 @@ export const flatMapDeep: {
 
 /**
  * `flatMapDepth(iteratee, depth, collection)`, curried. Maps each value, and
- * opens the results that are arrays by `depth` levels.
+ * flattens the results that are arrays by `depth` levels.
  *
  * @example
  * ```ts
@@ -3058,7 +3054,7 @@ export const flatMapDepth: {
 );
 
 /**
- * `flatten(list)`. Opens the arrays in a list, one level deep.
+ * `flatten(list)`. Flattens the arrays in a list, one level deep.
  *
  * @example
  * ```ts
@@ -3078,7 +3074,7 @@ export const flatten: { <T>(list: List<T>): Flat<T>[] } =
   }, []);
 
 /**
- * `flattenDeep(list)`. Opens the arrays in a list, at any depth.
+ * `flattenDeep(list)`. Flattens the arrays in a list, at any depth.
  *
  * @example
  * ```ts
@@ -3095,7 +3091,7 @@ export const flattenDeep: { <T>(list: List<T>): Leaf<T>[] } =
   ((a: unknown) => (base.flattenDeep as Fn)(a)) as never;
 
 /**
- * `flattenDepth(depth, list)`, curried. Opens the arrays in a list, `depth`
+ * `flattenDepth(depth, list)`, curried. Flattens the arrays in a list, `depth`
  * levels deep.
  *
  * @example
@@ -3263,8 +3259,9 @@ export const forEachAsync: {
 );
 
 /**
- * `forEachRight(iteratee, collection)`, curried. As `forEach`, from the last
- * value to the first.
+ * `forEachRight(iteratee, collection)`, curried. Calls `iteratee` for each
+ * value, from the last to the first, until it returns exactly `false`, and
+ * returns the collection.
  *
  * @example
  * ```ts
@@ -3319,8 +3316,9 @@ export const forEachRight: {
 );
 
 /**
- * `forIn(iteratee, object)`, curried. As `forOwn`, followed by the inherited
- * enumerable keys.
+ * `forIn(iteratee, object)`, curried. Calls `iteratee` for each own entry and
+ * then each inherited enumerable one, until it returns exactly `false`, and
+ * returns `object`.
  *
  * @example
  * ```ts
@@ -3370,7 +3368,9 @@ export const forIn: {
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.forIn as Fn)(a, b)) as Fn);
 
 /**
- * `forInRight(iteratee, object)`, curried. As `forIn`, in the reverse order.
+ * `forInRight(iteratee, object)`, curried. Calls `iteratee` for each own and
+ * inherited enumerable entry, in the reverse order of `forIn`, until it returns
+ * exactly `false`, and returns `object`.
  *
  * @example
  * ```ts
@@ -3471,8 +3471,9 @@ export const forOwn: {
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.forOwn as Fn)(a, b)) as Fn);
 
 /**
- * `forOwnRight(iteratee, object)`, curried. As `forOwn`, from the last entry to
- * the first.
+ * `forOwnRight(iteratee, object)`, curried. Calls `iteratee` for each own
+ * entry, from the last to the first, until it returns exactly `false`, and
+ * returns `object`.
  *
  * @example
  * ```ts
@@ -3696,8 +3697,9 @@ export const groupBy: {
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.groupBy as Fn)(a, b)) as Fn);
 
 /**
- * `groupToMap(iteratee, collection)`, curried. As `groupBy`, into a Map: the
- * keys keep their type and their first-seen order.
+ * `groupToMap(iteratee, collection)`, curried. Groups the values into a Map by
+ * what `iteratee` makes of each. The keys keep their type and their first-seen
+ * order.
  *
  * @example
  * ```ts
@@ -4086,7 +4088,7 @@ export const insertSubstr: {
 
 /**
  * `intercalate(separator, list)`, curried. Puts `separator` between
- * neighbouring elements, and then opens the arrays.
+ * neighbouring elements, and then flattens the arrays.
  *
  * @example
  * ```ts
@@ -4253,8 +4255,9 @@ export const intersectionBy: {
 );
 
 /**
- * `intersectionWith(comparator, list, other)`, curried. As `intersection`, by a
- * comparator, which is `isEqual` if nil.
+ * `intersectionWith(comparator, list, other)`, curried. Returns the elements of
+ * `list` that are in every other list, each once, by a comparator, which is
+ * `isEqual` if nil.
  *
  * @example
  * ```ts
@@ -6279,8 +6282,8 @@ export const mapValuesDeep: {
 );
 
 /**
- * `mapcat(iteratee, list)`, curried. Maps each element of a list, and opens the
- * results that are arrays.
+ * `mapcat(iteratee, list)`, curried. Maps each element of a list, and flattens
+ * the results that are arrays.
  *
  * @example
  * ```ts
@@ -6574,8 +6577,8 @@ export const mergeDeep: {
 } = /* @__PURE__ */ curried(2, base.mergeDeep);
 
 /**
- * `mergeWith(customizer, object, source)`, curried. As `merge`, but the
- * customizer is asked at every level.
+ * `mergeWith(customizer, object, source)`, curried. Returns a copy with the
+ * source merged in. The customizer is asked at every level.
  *
  * @example
  * ```ts
@@ -7946,8 +7949,8 @@ export const pullAll: {
 );
 
 /**
- * `pullAllBy(iteratee, values, array)`, curried. As `pullAll`, by what the
- * iteratee makes of each element.
+ * `pullAllBy(iteratee, values, array)`, curried. Returns a copy without the
+ * elements that are among `values`, comparing what the iteratee makes of each.
  *
  * @example
  * ```ts
@@ -8033,8 +8036,8 @@ export const pullAllBy: {
 );
 
 /**
- * `pullAllWith(comparator, values, array)`, curried. As `pullAll`, by a
- * comparator, which is `isEqual` if nil.
+ * `pullAllWith(comparator, values, array)`, curried. Returns a copy without the
+ * elements that are among `values`, by a comparator, which is `isEqual` if nil.
  *
  * @example
  * ```ts
@@ -8231,8 +8234,9 @@ export const reduce: {
 );
 
 /**
- * `reduceRight(iteratee, accumulator, collection)`, curried. As `reduce`, from
- * the last value to the first.
+ * `reduceRight(iteratee, accumulator, collection)`, curried. Folds the values
+ * into one, from the last to the first. Any third argument is the seed, even
+ * nil; with none, the last value is.
  *
  * @example
  * ```ts
@@ -8367,8 +8371,8 @@ export const reductions: {
 );
 
 /**
- * `reductionsRight(iteratee, accumulator, collection)`, curried. As
- * `reductions`, from the last value to the first.
+ * `reductionsRight(iteratee, accumulator, collection)`, curried. Returns every
+ * result of the callback in a `reduceRight`. The seed is not among them.
  *
  * @example
  * ```ts
@@ -8920,8 +8924,8 @@ export const replaceStart: {
 );
 
 /**
- * `result(path, object)`, curried. As `get`, but a function met at any step is
- * called, and its result used.
+ * `result(path, object)`, curried. Returns the value at `path`. A function met
+ * at any step is called, and its result used.
  *
  * @example
  * ```ts
@@ -9187,8 +9191,9 @@ export const set: {
 );
 
 /**
- * `setWith(customizer, path, value, object)`, curried. As `set`, but the
- * customizer may give the container for each key but the last.
+ * `setWith(customizer, path, value, object)`, curried. Returns a copy with
+ * `value` at `path`. The customizer may give the container for each key but the
+ * last.
  *
  * @example
  * ```ts
@@ -11543,8 +11548,8 @@ export const unionBy: {
 );
 
 /**
- * `unionWith(comparator, list, other)`, curried. As `union`, by a comparator,
- * which is `isEqual` if nil.
+ * `unionWith(comparator, list, other)`, curried. Returns the elements of all
+ * the lists, each once, by a comparator, which is `isEqual` if nil.
  *
  * @example
  * ```ts
@@ -11890,8 +11895,9 @@ export const update: {
 );
 
 /**
- * `updateWith(customizer, path, updater, object)`, curried. As `update`, with a
- * customizer as in `setWith`.
+ * `updateWith(customizer, path, updater, object)`, curried. Returns a copy with
+ * what `updater` makes of the value at `path`. The customizer may give the
+ * container for each key but the last.
  *
  * @example
  * ```ts
@@ -12271,8 +12277,8 @@ export const xorBy: {
 );
 
 /**
- * `xorWith(comparator, list, other)`, curried. As `xor`, by a comparator, which
- * is `isEqual` if nil.
+ * `xorWith(comparator, list, other)`, curried. Returns the elements that are in
+ * an odd number of the lists, by a comparator, which is `isEqual` if nil.
  *
  * @example
  * ```ts
@@ -12403,8 +12409,8 @@ export const zipObject: {
 } = /* @__PURE__ */ curried(2, base.zipObject);
 
 /**
- * `zipObjectDeep(paths, values)`, curried. As `zipObject`, with each path
- * written as `set` writes it.
+ * `zipObjectDeep(paths, values)`, curried. Builds a nested object from paths
+ * and their values. Each path is written as `set` writes it.
  *
  * @example
  * ```ts

@@ -1,8 +1,8 @@
 // What is known of the values that pass or fail a shorthand.
-import type { KeyShorthand } from "./shorthands.ts";
 import type { Falsy, Nil, Truthy } from "./data.ts";
 import type { Either, IfGeneric } from "./generics.ts";
 import type { Get } from "./paths.ts";
+import type { KeyShorthand } from "./shorthands.ts";
 
 /**
  * The values of type `T` that pass shorthand `S`. Generic code keeps its `T`.
