@@ -11,21 +11,17 @@ import {
 import { copyOf, toArrayLike } from "./internal/lists.ts";
 import { refill, toMutable } from "./internal/mutating.ts";
 import { identity, toCallback } from "./internal/shorthands.ts";
+import { bisect, bisectBy } from "./internal/sorting/bisect.ts";
 import {
   isIntlCollator,
   keyCriterion,
   toCollate,
 } from "./internal/sorting/criteria.ts";
-import {
-  type Comparator,
-  orderKey,
-  precedes,
-} from "./internal/sorting/order.ts";
+import type { Comparator } from "./internal/sorting/order.ts";
 import { elementsAt, indexesBelow, sortedBy } from "./internal/sorting/sort.ts";
 import type {
   CheckedShorthand,
   ElementOf,
-  Fn,
   List,
   Nil,
   Shorthand,
@@ -96,14 +92,19 @@ export function sort(
 }
 
 /** The settings of `sort`, given by position, as options in last place, or both. */
-function toSortOptions(...args: unknown[]): Keyed {
-  while (args.length > 0 && args.at(-1) === undefined) args.pop();
-  const options = isRecord(args.at(-1)) ? args.pop() as Keyed : {};
-  const bareCollator = isIntlCollator(args[0]) ? args[0] : undefined;
+function toSortOptions(first: unknown, second: unknown, third: unknown): Keyed {
+  const given = [first, second, third];
+  const last = third !== undefined ? 2 : second !== undefined ? 1 : 0;
+  let options: Keyed = {};
+  if (isRecord(given[last])) {
+    options = given[last] as Keyed;
+    given[last] = undefined;
+  }
+  const bareCollator = isIntlCollator(first) ? first : undefined;
   const {
-    comparator = bareCollator ? undefined : args[0],
-    key = args[1],
-    reverse = args[2],
+    comparator = bareCollator ? undefined : given[0],
+    key = given[1],
+    reverse = given[2],
     collator = bareCollator,
   } = options;
   return { comparator, key, reverse, collator };
@@ -193,33 +194,6 @@ export function sortedUniqBy(
   return isStrictlyAscending(kept) ? kept : sortedBy(kept, [keyCriterion()]);
 }
 
-/** Where `value` belongs among sorted elements: before its ties, or after them. */
-function bisect(
-  list: List<unknown>,
-  value: unknown,
-  afterTies: boolean,
-  keyOf?: Fn,
-): number {
-  const elements = toArrayLike(list);
-  const key = orderKey(keyOf ? keyOf(value) : value);
-  const isNumber = typeof key === "number" && key === key;
-  let low = 0;
-  let high = elements.length;
-  while (low < high) {
-    const middle = low + ((high - low) >>> 1);
-    const other = keyOf ? keyOf(elements[middle]) : elements[middle];
-    let isBefore: boolean;
-    // Two numbers need no ranking, which would take most of the time.
-    if (isNumber && typeof other === "number") {
-      isBefore = afterTies ? other <= key : other < key;
-    } else if (afterTies) isBefore = !precedes(key, orderKey(other));
-    else isBefore = precedes(orderKey(other), key);
-    if (isBefore) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 /**
  * Returns the lowest index at which `value` keeps a sorted list sorted.
  *
@@ -233,7 +207,7 @@ function bisect(
  */
 export function sortedIndex<T>(list: List<T>, value: T): number {
   if (isCalledAsCallback(sortedIndex, arguments)) value = undefined!;
-  return bisect(list, value, false);
+  return bisect(toArrayLike(list), value, false);
 }
 
 /**
@@ -267,7 +241,8 @@ export function sortedIndexBy(
   if (isCalledAsCallback(sortedIndexBy, arguments)) {
     return sortedIndex(list, undefined);
   }
-  return bisect(list, value, false, toCallback("sortedIndexBy", iteratee));
+  const keyOf = toCallback("sortedIndexBy", iteratee);
+  return bisectBy(toArrayLike(list), value, false, keyOf);
 }
 
 /**
@@ -304,7 +279,7 @@ export function sortedIndexOf<T>(list: List<T>, value: T): number {
  */
 export function sortedLastIndex<T>(list: List<T>, value: T): number {
   if (isCalledAsCallback(sortedLastIndex, arguments)) value = undefined!;
-  return bisect(list, value, true);
+  return bisect(toArrayLike(list), value, true);
 }
 
 /**
@@ -338,7 +313,8 @@ export function sortedLastIndexBy(
   if (isCalledAsCallback(sortedLastIndexBy, arguments)) {
     return sortedLastIndex(list, undefined);
   }
-  return bisect(list, value, true, toCallback("sortedLastIndexBy", iteratee));
+  const keyOf = toCallback("sortedLastIndexBy", iteratee);
+  return bisectBy(toArrayLike(list), value, true, keyOf);
 }
 
 /**
