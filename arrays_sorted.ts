@@ -33,6 +33,9 @@ import type {
  * Sorts the array and returns it. **It mutates**, a typed array too. Numbers
  * sort by value, and ties keep their order.
  *
+ * The order is that of `sortBy`, so a decimal whose `valueOf()` is text sorts as
+ * text, unless there is a comparator.
+ *
  * @example
  * ```ts
  * import { sort } from "@tydash/tydash";
@@ -48,17 +51,17 @@ export function sort<A extends TypedArrayOf<number | bigint>>(
   array: A,
   options?: SortOptions<ElementOf<A>> | SortOptions<ElementOf<A>>["comparator"],
 ): A;
-/** Sorts the array, with the settings by position. */
+/** Sorts the array by a comparator or a key, and returns it. **It mutates.** */
 export function sort<T>(
   array: List<T>,
   comparator: SortOptions<T>["comparator"],
   key: SortOptions<T>["key"] | SortOptions<T>,
   reverse?: boolean | Nil,
 ): T[];
-/** Sorts the array by the options or a comparator. */
+/** Sorts the array by the options or a comparator, and returns it. **It mutates.** */
 export function sort<T>(
   array: List<T>,
-  options?: SortOptions<T> | SortOptions<T>["comparator"],
+  options?: SortOptions<T> | SortOptions<T>["comparator"] | Intl.Collator,
 ): T[];
 export function sort(
   array: List<unknown>,
@@ -163,7 +166,10 @@ export function sortedUniqBy<T, const S extends Shorthand = undefined>(
   list: List<T>,
   iteratee?: CheckedShorthand<T, S>,
 ): T[];
-/** Returns the first element for each result of the callback, sorted. */
+/**
+ * Returns the first element for each result of the callback, sorted by the
+ * elements themselves. Unlike lodash, **the input need not be sorted**.
+ */
 export function sortedUniqBy<T>(
   list: List<T>,
   iteratee: (element: T) => unknown,
@@ -211,8 +217,8 @@ export function sortedIndex<T>(list: List<T>, value: T): number {
 }
 
 /**
- * As `sortedIndex`, for a list that is sorted by `iteratee`, which is applied
- * to `value` too.
+ * Returns the lowest index at which `value` keeps a list sorted by `iteratee`,
+ * which is applied to `value` too.
  *
  * @example
  * ```ts
@@ -227,7 +233,7 @@ export function sortedIndexBy<T, const S extends Shorthand = undefined>(
   value: T,
   iteratee?: CheckedShorthand<T, S>,
 ): number;
-/** As `sortedIndex`, for a list that is sorted by the callback. */
+/** Returns the lowest index at which `value` keeps a list sorted by the callback. */
 export function sortedIndexBy<T>(
   list: List<T>,
   value: T,
@@ -283,8 +289,8 @@ export function sortedLastIndex<T>(list: List<T>, value: T): number {
 }
 
 /**
- * As `sortedLastIndex`, for a list that is sorted by `iteratee`, which is
- * applied to `value` too.
+ * Returns the highest index at which `value` keeps a list sorted by `iteratee`,
+ * which is applied to `value` too.
  *
  * @example
  * ```ts
@@ -299,7 +305,7 @@ export function sortedLastIndexBy<T, const S extends Shorthand = undefined>(
   value: T,
   iteratee?: CheckedShorthand<T, S>,
 ): number;
-/** As `sortedLastIndex`, for a list that is sorted by the callback. */
+/** Returns the highest index at which `value` keeps a list sorted by the callback. */
 export function sortedLastIndexBy<T>(
   list: List<T>,
   value: T,

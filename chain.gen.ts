@@ -2,6 +2,7 @@
 import type {
   AbortContext,
   AbortOptions,
+  Aggregated,
   AnyClass,
   AnyConditions,
   AnyFunction,
@@ -22,13 +23,20 @@ import type {
   ChainThis,
   Change,
   ChangeLike,
+  CheckedFields,
+  CheckedJoinKeys,
+  CheckedKey,
   CheckedPath,
   CheckedPaths,
   CheckedResultPath,
+  CheckedSharedKeys,
   CheckedShorthand,
   CheckedSortPaths,
+  CheckedSummaries,
+  CheckedSummary,
   ClassOrWrapper,
   CloneCustomizer,
+  CollatedPaths,
   Collection,
   CollectionOf,
   Combined,
@@ -77,6 +85,7 @@ import type {
   Juxtaposed,
   KeyOf,
   KeyOrCallback,
+  KeyValue,
   Lacking,
   LastOf,
   LeadingArguments,
@@ -113,9 +122,11 @@ import type {
   PathCustomizer,
   PathList,
   PathLists,
+  PathOrders,
   PathsIn,
   Picked,
   PickPaths,
+  Pivoted,
   Point,
   PoolOptions,
   PruneOptions,
@@ -151,6 +162,7 @@ import type {
   Spread,
   Storable,
   Sum,
+  SummaryValue,
   ThrottleOptions,
   TrailingArguments,
   Transformed,
@@ -217,6 +229,12 @@ export interface ChainMethods {
     this: ChainThis<number, In>,
     fn: (...args: P) => R,
   ): Chain<(...args: P) => R | undefined, In>;
+  /** Returns one record for each group of rows with equal keys, in first-seen order: the keys, and then what each summary makes of the group's rows. Keys are compared as by `isEqual`, and nil forms a group too. */
+  aggregate<C extends Collection, const K, S, In = never>(
+    this: ChainThis<C, In>,
+    keys: CheckedFields<ValueOf<C>, K>,
+    summaries: CheckedSummaries<ValueOf<C>, S>,
+  ): Chain<Aggregated<ValueOf<C>, Fixed<K>, Fixed<S>>[], In>;
   /** Returns `fn(value)`, or `defaultValue` if that throws an instance of one of `errors`. Other throws pass through, and a promise is not awaited. */
   applyCatch<T, R, D, In = never>(
     this: ChainThis<T, In>,
@@ -566,6 +584,20 @@ export interface ChainMethods {
     this: ChainThis<unknown, In>,
     subtext: unknown,
   ): Chain<number, In>;
+  /** Returns a Map of how many values give each result of `iteratee`. The keys keep their type and their first-seen order. */
+  countToMap<
+    C extends Collection,
+    const S extends Shorthand = undefined,
+    In = never,
+  >(
+    this: ChainThis<C, In>,
+    iteratee?: CheckedShorthand<ValueOf<C>, S>,
+  ): Chain<Map<Picked<ValueOf<C>, S>, number>, In>;
+  /** Returns a Map of how many values give each result of the callback. */
+  countToMap<C extends Collection, R, In = never>(
+    this: ChainThis<C, In>,
+    iteratee: Callback<C, R>,
+  ): Chain<Map<R, number>, In>;
   /** Returns a function that collects arguments over several calls, and runs `fn` once it has `arity` of them. `__` leaves a hole for a later call to fill. */
   curry<P extends unknown[], R, N extends number, In = never>(
     this: ChainThis<(...args: P) => R, In>,
@@ -1320,6 +1352,32 @@ export interface ChainMethods {
   fromPairs<T, In = never>(
     this: ChainThis<List<readonly T[]>, In>,
   ): Chain<Record<string, T>, In>;
+  /** Returns a pair for each left and right row whose keys are equal, and pairs a row of either side that has no match with `undefined`, those of `right` last. Keys are compared as by `isEqual`, and one that is nil, `NaN` or an invalid Date matches nothing. */
+  fullJoin<
+    C extends Collection,
+    D extends Collection,
+    const K,
+    const J,
+    In = never,
+  >(
+    this: ChainThis<C, In>,
+    right: D,
+    leftKeys: CheckedJoinKeys<ValueOf<C>, K>,
+    rightKeys: CheckedJoinKeys<ValueOf<D>, J>,
+  ): Chain<([ValueOf<C>, ValueOf<D>] | [ValueOf<C>, undefined] | [
+    undefined,
+    ValueOf<D>,
+  ])[], In>;
+  /** Pairs the left and right rows that are equal in the same keys, and any other row with `undefined`. An array is one composite key, and a nil key matches nothing. */
+  fullJoin<C extends Collection, D extends Collection, const K, In = never>(
+    this: ChainThis<C, In>,
+    right: D,
+    leftKeys: CheckedSharedKeys<ValueOf<C>, ValueOf<D>, K>,
+    rightKeys?: Nil,
+  ): Chain<([ValueOf<C>, ValueOf<D>] | [ValueOf<C>, undefined] | [
+    undefined,
+    ValueOf<D>,
+  ])[], In>;
   /** Returns the value at `path`, or `undefined`. A negative index counts from the end, and a Map is read by its entries. A literal path is checked at compile time. */
   get<T, const P extends Path, In = never>(
     this: ChainThis<T, In>,
@@ -1413,6 +1471,26 @@ export interface ChainMethods {
   ): Chain<number, In>;
   /** Returns every element but the last. */
   initial<T, In = never>(this: ChainThis<List<T>, In>): Chain<T[], In>;
+  /** Returns a pair for each left and right row whose keys are equal, in the order of `left` and then of `right`. Keys are compared as by `isEqual`, and one that is nil, `NaN` or an invalid Date matches nothing. */
+  innerJoin<
+    C extends Collection,
+    D extends Collection,
+    const K,
+    const J,
+    In = never,
+  >(
+    this: ChainThis<C, In>,
+    right: D,
+    leftKeys: CheckedJoinKeys<ValueOf<C>, K>,
+    rightKeys: CheckedJoinKeys<ValueOf<D>, J>,
+  ): Chain<[ValueOf<C>, ValueOf<D>][], In>;
+  /** Returns a pair for each left and right row that are equal in the same keys: a callback, a path, or an array of those. A nil key matches nothing. */
+  innerJoin<C extends Collection, D extends Collection, const K, In = never>(
+    this: ChainThis<C, In>,
+    right: D,
+    leftKeys: CheckedSharedKeys<ValueOf<C>, ValueOf<D>, K>,
+    rightKeys?: Nil,
+  ): Chain<[ValueOf<C>, ValueOf<D>][], In>;
   /** Inserts `subtext` at a string index, or just before it if that is inside a code point. */
   insertSubstr<In = never>(
     this: ChainThis<unknown, In>,
@@ -1696,6 +1774,20 @@ export interface ChainMethods {
     this: ChainThis<C, In>,
     iteratee: KeyOrCallback<C, R>,
   ): Chain<ByKey<R, ValueOf<C>>, In>;
+  /** Returns a Map of the values under the results of `iteratee`, which keep their type. The last value for a key wins. */
+  keyToMap<
+    C extends Collection,
+    const S extends Shorthand = undefined,
+    In = never,
+  >(
+    this: ChainThis<C, In>,
+    iteratee?: CheckedShorthand<ValueOf<C>, S>,
+  ): Chain<Map<Picked<ValueOf<C>, S>, ValueOf<C>>, In>;
+  /** Returns a Map of the values under the callback's results. The last wins. */
+  keyToMap<C extends Collection, R, In = never>(
+    this: ChainThis<C, In>,
+    iteratee: Callback<C, R>,
+  ): Chain<Map<R, ValueOf<C>>, In>;
   /** Returns the own enumerable string keys, or the keys of a Map. Unlike lodash, **an array's keys are numbers**. */
   keys<C extends Collection, In = never>(
     this: ChainThis<C, In>,
@@ -1710,6 +1802,26 @@ export interface ChainMethods {
     value: T,
     fromIndex?: number | Nil,
   ): Chain<number, In>;
+  /** Returns a pair for each left and right row whose keys are equal, and pairs a left row that has no match with `undefined`. Keys are compared as by `isEqual`, and one that is nil, `NaN` or an invalid Date matches nothing. */
+  leftJoin<
+    C extends Collection,
+    D extends Collection,
+    const K,
+    const J,
+    In = never,
+  >(
+    this: ChainThis<C, In>,
+    right: D,
+    leftKeys: CheckedJoinKeys<ValueOf<C>, K>,
+    rightKeys: CheckedJoinKeys<ValueOf<D>, J>,
+  ): Chain<[ValueOf<C>, ValueOf<D> | undefined][], In>;
+  /** Pairs each left row with the right rows that are equal in the same keys, or else with `undefined`. An array is one composite key, and a nil key matches nothing. */
+  leftJoin<C extends Collection, D extends Collection, const K, In = never>(
+    this: ChainThis<C, In>,
+    right: D,
+    leftKeys: CheckedSharedKeys<ValueOf<C>, ValueOf<D>, K>,
+    rightKeys?: Nil,
+  ): Chain<[ValueOf<C>, ValueOf<D> | undefined][], In>;
   /** Returns a function that calls `fn` with at most `concurrency` calls under way. The others queue, and start in order, each in its caller's async context. */
   limitAsync<A extends unknown[], R, This = unknown, In = never>(
     this: ChainThis<(this: This, ...args: A) => R, In>,
@@ -2156,14 +2268,21 @@ export interface ChainMethods {
   once<P extends unknown[], R, In = never>(
     this: ChainThis<(...args: P) => R, In>,
   ): Chain<(...args: P) => R, In>;
-  /** As `sortBy`, with a direction for each key. Unlike lodash, **`false` descends**, and a bare boolean in place of `orders` is `reverse`. */
+  /** Returns the values, stably sorted by keys that each have a direction or a comparator. Unlike lodash, **`false` descends**, and a bare boolean in place of `orders` is `reverse`. */
   orderBy<C extends Collection, const P extends SortPaths, In = never>(
+    this: ChainThis<C, In>,
+    keys: CheckedSortPaths<ValueOf<C>, P>,
+    orders: PathOrders<ValueOf<C>, P>,
+    reverse?: boolean | Nil,
+  ): Chain<ValueOf<C>[], In>;
+  /** Returns the values, stably sorted by paths, with their orders or the options. Unlike lodash, **`false` descends**, and a bare boolean is `reverse`. */
+  orderBy<C extends Collection, const P extends CollatedPaths, In = never>(
     this: ChainThis<C, In>,
     keys: CheckedSortPaths<ValueOf<C>, P>,
     orders?: SortOrders,
     reverse?: boolean | Nil,
   ): Chain<ValueOf<C>[], In>;
-  /** The same, for keys of any kind. */
+  /** Returns the values, stably sorted by paths or callbacks, with their orders or the options. Unlike lodash, **`false` descends**, and a bare boolean is `reverse`. */
   orderBy<C extends Collection, P extends string = never, In = never>(
     this: ChainThis<C, In>,
     keys?: SortKeys<ValueOf<C>, P>,
@@ -2444,6 +2563,16 @@ export interface ChainMethods {
     this: ChainThis<T | PromiseLike<T>, In>,
     ...fns: (readonly SameTypeStep<T>[])[]
   ): Chain<Promise<T>, In>;
+  /** Returns a record of records, in which `result[row][column]` summarises the values with those two keys. A cell with no values is absent. `console.table` prints it. */
+  pivot<C extends Collection, const K, const J, S, In = never>(
+    this: ChainThis<C, In>,
+    rowKey: CheckedKey<ValueOf<C>, K>,
+    columnKey: CheckedKey<ValueOf<C>, J>,
+    summarize: CheckedSummary<ValueOf<C>, S>,
+  ): Chain<
+    Pivoted<KeyValue<ValueOf<C>, K>, KeyValue<ValueOf<C>, J>, SummaryValue<S>>,
+    In
+  >;
   /** Returns the value at `path` of each value. An array is a path here, never a shorthand. */
   pluck<C extends Collection, const P extends Path, In = never>(
     this: ChainThis<C, In>,
@@ -2891,24 +3020,24 @@ export interface ChainMethods {
       | SortOptions<ElementOf<A>>
       | SortOptions<ElementOf<A>>["comparator"],
   ): Chain<A, In>;
-  /** Sorts the array, with the settings by position. */
+  /** Sorts the array by a comparator or a key, and returns it. **It mutates.** */
   sort<T, In = never>(
     this: ChainThis<List<T>, In>,
     comparator: SortOptions<T>["comparator"],
     key: SortOptions<T>["key"] | SortOptions<T>,
     reverse?: boolean | Nil,
   ): Chain<T[], In>;
-  /** Sorts the array by the options or a comparator. */
+  /** Sorts the array by the options or a comparator, and returns it. **It mutates.** */
   sort<T, In = never>(
     this: ChainThis<List<T>, In>,
-    options?: SortOptions<T> | SortOptions<T>["comparator"],
+    options?: SortOptions<T> | SortOptions<T>["comparator"] | Intl.Collator,
   ): Chain<T[], In>;
   /** Returns the values, stably sorted by one or more keys. A path that starts with `-` descends, and a missing key comes last in either direction. */
-  sortBy<C extends Collection, const P extends SortPaths, In = never>(
+  sortBy<C extends Collection, const P extends CollatedPaths, In = never>(
     this: ChainThis<C, In>,
     keys: CheckedSortPaths<ValueOf<C>, P>,
   ): Chain<ValueOf<C>[], In>;
-  /** Sorts by any keys, which `reverse` or `{ orders, reverse }` may follow. */
+  /** Returns the values, stably sorted by paths or callbacks, which `reverse` or `{ orders, reverse, collator }` may follow. A path that starts with `-` descends, and a missing key comes last. */
   sortBy<C extends Collection, P extends string = never, In = never>(
     this: ChainThis<C, In>,
     ...keys: (SortKeys<ValueOf<C>, P> | boolean | SortKeyOptions)[]
@@ -2933,13 +3062,13 @@ export interface ChainMethods {
     this: ChainThis<List<T>, In>,
     value: T,
   ): Chain<number, In>;
-  /** As `sortedIndex`, for a list that is sorted by `iteratee`, which is applied to `value` too. */
+  /** Returns the lowest index at which `value` keeps a list sorted by `iteratee`, which is applied to `value` too. */
   sortedIndexBy<T, const S extends Shorthand = undefined, In = never>(
     this: ChainThis<List<T>, In>,
     value: T,
     iteratee?: CheckedShorthand<T, S>,
   ): Chain<number, In>;
-  /** As `sortedIndex`, for a list that is sorted by the callback. */
+  /** Returns the lowest index at which `value` keeps a list sorted by the callback. */
   sortedIndexBy<T, In = never>(
     this: ChainThis<List<T>, In>,
     value: T,
@@ -2955,13 +3084,13 @@ export interface ChainMethods {
     this: ChainThis<List<T>, In>,
     value: T,
   ): Chain<number, In>;
-  /** As `sortedLastIndex`, for a list that is sorted by `iteratee`, which is applied to `value` too. */
+  /** Returns the highest index at which `value` keeps a list sorted by `iteratee`, which is applied to `value` too. */
   sortedLastIndexBy<T, const S extends Shorthand = undefined, In = never>(
     this: ChainThis<List<T>, In>,
     value: T,
     iteratee?: CheckedShorthand<T, S>,
   ): Chain<number, In>;
-  /** As `sortedLastIndex`, for a list that is sorted by the callback. */
+  /** Returns the highest index at which `value` keeps a list sorted by the callback. */
   sortedLastIndexBy<T, In = never>(
     this: ChainThis<List<T>, In>,
     value: T,
@@ -2979,7 +3108,7 @@ export interface ChainMethods {
     this: ChainThis<List<T>, In>,
     iteratee?: CheckedShorthand<T, S>,
   ): Chain<T[], In>;
-  /** Returns the first element for each result of the callback, sorted. */
+  /** Returns the first element for each result of the callback, sorted by the elements themselves. Unlike lodash, **the input need not be sorted**. */
   sortedUniqBy<T, In = never>(
     this: ChainThis<List<T>, In>,
     iteratee: (element: T) => unknown,
@@ -3153,6 +3282,18 @@ export interface ChainMethods {
     this: ChainThis<L, In>,
     predicate: ListCallback<L, unknown>,
   ): Chain<ElementOf<L>[], In>;
+  /** Returns the first `n` values that `sortBy` would, without sorting the rest. Of an iterator it holds only about `2 * n` at a time, and it may skip a later key where an earlier one decides. */
+  takeSorted<C extends Collection, const P extends CollatedPaths, In = never>(
+    this: ChainThis<C, In>,
+    n: number | Nil,
+    keys: CheckedSortPaths<ValueOf<C>, P>,
+  ): Chain<ValueOf<C>[], In>;
+  /** Returns the first `n` values by the keys and options of `sortBy`, without sorting the rest. */
+  takeSorted<C extends Collection, P extends string = never, In = never>(
+    this: ChainThis<C, In>,
+    n?: number | Nil,
+    ...keys: (SortKeys<ValueOf<C>, P> | boolean | SortKeyOptions)[]
+  ): Chain<ValueOf<C>[], In>;
   /** Returns the elements before the first that fails `predicate`. An iterator is read no further than that. */
   takeWhile<
     L extends List<unknown>,

@@ -47,7 +47,9 @@ import type {
 
 export * from "./collections_grouping.ts";
 export * from "./collections_sorting.ts";
+export * from "./collections_tables.ts";
 export type {
+  Aggregated,
   Callback,
   CheckedPath,
   CheckedShorthand,
@@ -57,6 +59,7 @@ export type {
   Nil,
   Path,
   Picked,
+  Pivoted,
   Shorthand,
   SortKeyOptions,
   SortOrder,

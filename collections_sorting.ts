@@ -1,6 +1,10 @@
 // Sorting a collection by keys. There is one order: numbers, then strings, then
-// arrays, then the rest, with nil and `NaN` always last.
-import { isCalledAsCallback } from "./internal/callbacks.ts";
+// arrays, then Temporal values, then the rest, with nil and `NaN` always last.
+import { toCount } from "./internal/arguments.ts";
+import {
+  isCalledAsCallback,
+  isCalledAsObjectCallback,
+} from "./internal/callbacks.ts";
 import { valuesOf } from "./internal/collections.ts";
 import {
   compareByCriterion,
@@ -8,11 +12,14 @@ import {
   readKey,
   sortByCriteria,
 } from "./internal/sorting/criteria.ts";
+import { firstSorted } from "./internal/sorting/select.ts";
 import { sortedBy } from "./internal/sorting/sort.ts";
 import type {
   CheckedSortPaths,
+  CollatedPaths,
   Collection,
   Nil,
+  PathOrders,
   SortKeyOptions,
   SortKeys,
   SortOrders,
@@ -24,6 +31,11 @@ import type {
  * Returns the values, stably sorted by one or more keys. A path that starts
  * with `-` descends, and a missing key comes last in either direction.
  *
+ * Strings are ordered by `<` unless there is a `collator`, and Temporal values of
+ * one kind by their own `compare`. Another instance sorts as its `valueOf()`. That
+ * of a decimal from decimal.js or big.js is **text**, in which 10 is below 9: sort
+ * by a callback that gives a number, or put a comparator in `orders`.
+ *
  * @example
  * ```ts
  * import { sortBy } from "@tydash/tydash";
@@ -33,11 +45,15 @@ import type {
  * assertEquals(sortBy(rows, "team", "-age"), [rows[1], rows[0]]);
  * ```
  */
-export function sortBy<C extends Collection, const P extends SortPaths>(
+export function sortBy<C extends Collection, const P extends CollatedPaths>(
   collection: C,
   keys: CheckedSortPaths<ValueOf<C>, P>,
 ): ValueOf<C>[];
-/** Sorts by any keys, which `reverse` or `{ orders, reverse }` may follow. */
+/**
+ * Returns the values, stably sorted by paths or callbacks, which `reverse` or
+ * `{ orders, reverse, collator }` may follow. A path that starts with `-` descends,
+ * and a missing key comes last.
+ */
 export function sortBy<C extends Collection, P extends string = never>(
   collection: C,
   ...keys: (SortKeys<ValueOf<C>, P> | boolean | SortKeyOptions)[]
@@ -54,8 +70,9 @@ export function sortBy(collection: Collection, ...keys: unknown[]): unknown[] {
 }
 
 /**
- * As `sortBy`, with a direction for each key. Unlike lodash, **`false`
- * descends**, and a bare boolean in place of `orders` is `reverse`.
+ * Returns the values, stably sorted by keys that each have a direction or a
+ * comparator. Unlike lodash, **`false` descends**, and a bare boolean in place of
+ * `orders` is `reverse`.
  *
  * @example
  * ```ts
@@ -66,15 +83,29 @@ export function sortBy(collection: Collection, ...keys: unknown[]): unknown[] {
  * assertEquals(orderBy(rows, ["team", "age"], ["asc", "desc"]), [rows[1], rows[0]]);
  * ```
  *
- * @throws {RangeError} If an order is not `"asc"`, `"desc"`, a boolean or nil.
+ * @throws {RangeError} If an order is not `"asc"`, `"desc"`, a boolean, a
+ * comparator or nil.
  */
 export function orderBy<C extends Collection, const P extends SortPaths>(
+  collection: C,
+  keys: CheckedSortPaths<ValueOf<C>, P>,
+  orders: PathOrders<ValueOf<C>, P>,
+  reverse?: boolean | Nil,
+): ValueOf<C>[];
+/**
+ * Returns the values, stably sorted by paths, with their orders or the options.
+ * Unlike lodash, **`false` descends**, and a bare boolean is `reverse`.
+ */
+export function orderBy<C extends Collection, const P extends CollatedPaths>(
   collection: C,
   keys: CheckedSortPaths<ValueOf<C>, P>,
   orders?: SortOrders,
   reverse?: boolean | Nil,
 ): ValueOf<C>[];
-/** The same, for keys of any kind. */
+/**
+ * Returns the values, stably sorted by paths or callbacks, with their orders or the
+ * options. Unlike lodash, **`false` descends**, and a bare boolean is `reverse`.
+ */
 export function orderBy<C extends Collection, P extends string = never>(
   collection: C,
   keys?: SortKeys<ValueOf<C>, P>,
@@ -90,6 +121,49 @@ export function orderBy(
   if (isCalledAsCallback(orderBy, arguments)) return orderBy(collection);
   const criteria = orderByCriteria(keys, orders, reverse);
   return sortedBy(valuesOf(collection), criteria);
+}
+
+/**
+ * Returns the first `n` values that `sortBy` would, without sorting the rest. Of
+ * an iterator it holds only about `2 * n` at a time, and it may skip a later key
+ * where an earlier one decides.
+ *
+ * @example
+ * ```ts
+ * import { takeSorted } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const runs = [{ km: 5 }, { km: 21 }, { km: 10 }];
+ * assertEquals(takeSorted(runs, 2, "-km"), [{ km: 21 }, { km: 10 }]);
+ * ```
+ *
+ * @param n How many to keep: 1 by default, none if negative.
+ */
+export function takeSorted<C extends Collection, const P extends CollatedPaths>(
+  collection: C,
+  n: number | Nil,
+  keys: CheckedSortPaths<ValueOf<C>, P>,
+): ValueOf<C>[];
+/**
+ * Returns the first `n` values by the keys and options of `sortBy`, without
+ * sorting the rest.
+ */
+export function takeSorted<C extends Collection, P extends string = never>(
+  collection: C,
+  n?: number | Nil,
+  ...keys: (SortKeys<ValueOf<C>, P> | boolean | SortKeyOptions)[]
+): ValueOf<C>[];
+export function takeSorted(
+  collection: Collection,
+  n?: number | Nil,
+  key?: unknown,
+  ...otherKeys: unknown[]
+): unknown[] {
+  if (isCalledAsObjectCallback(takeSorted, arguments)) {
+    return takeSorted(collection);
+  }
+  const criteria = sortByCriteria("takeSorted", [key, ...otherKeys]);
+  return firstSorted(collection, toCount(n, 1), criteria);
 }
 
 /**

@@ -13,4 +13,5 @@ export type * from "./types/predicates.ts";
 export type * from "./types/shorthands.ts";
 export type * from "./types/sorting.ts";
 export type * from "./types/strings.ts";
+export type * from "./types/tables.ts";
 export type * from "./types/timers.ts";

@@ -22,14 +22,14 @@ const ORDERS: [order: number[], functions: string][] = [
     [1, 0],
     `
   applyDiff applyIfNotNone at chop chopRight chunk chunkBy cloneDeepWith cloneWith
-  combinations conformsTo countBy countSubstr defaultTo defaultToAny defaults
+  combinations conformsTo countBy countSubstr countToMap defaultTo defaultToAny defaults
   defaultsDeep drop dropRight dropRightWhile dropWhile duplicates endsWith
   ensureEndsWith ensureStartsWith every filter filterAsync filterMap find
   findIndex findKey findLast findLastIndex findLastKey flatMap flatMapDeep
   flattenDepth forEach forEachAsync forEachRight forIn forInRight forOwn
   forOwnRight fromKeys get groupBy groupToMap has hasAtLeast hasSubstr includes
   indexOf intercalate intersperse invertBy invoke invokeMap isInstanceOf isMatch
-  isMonotone join keyBy lastIndexOf map mapAsync mapEntries mapKeys mapKeysDeep
+  isMonotone join keyBy keyToMap lastIndexOf map mapAsync mapEntries mapKeys mapKeysDeep
   mapValues mapValuesAsync mapValuesDeep mapcat maxBy meanBy minBy movingMean nest
   nth numberFormat omit omitBy omitByDeep pad padEnd padStart parseInt partition
   permutations pick pickBy pluck power prune pull pullAll pullAt push
@@ -50,10 +50,10 @@ const ORDERS: [order: number[], functions: string][] = [
   [
     [1, 2, 0],
     `
-  applyCatch applyIf clamp flatMapDepth inRange insertSubstr move orderBy
+  aggregate applyCatch applyIf clamp flatMapDepth inRange insertSubstr move orderBy
   percentile reduce reduceRight reductions reductionsRight regExpJsReplace
   regExpReplace replace replaceEnd replaceStart set slice sortedIndexBy
-  sortedLastIndexBy swap transform update`,
+  sortedLastIndexBy swap takeSorted transform update`,
   ],
   [
     [2, 0, 1],
@@ -62,7 +62,7 @@ const ORDERS: [order: number[], functions: string][] = [
   isEqualWith mergeWith unionBy unionWith xorBy xorWith zipWith`,
   ],
   [[2, 1, 0], "isMatchWith pullAllBy pullAllWith"],
-  [[1, 2, 3, 0], "splice"],
+  [[1, 2, 3, 0], "fullJoin innerJoin leftJoin pivot splice"],
   [[2, 3, 1, 0], "fill"],
   [[3, 1, 2, 0], "setWith updateWith"],
 ];
@@ -119,7 +119,7 @@ export const TYPE_NAMES = {
   /** The type of a value to store, which the data decides. */
   stored: names("Storable"),
   /** Marks an overload that needs its data at once, and has no curried form. */
-  uncurried: names("Discriminating"),
+  uncurried: names("Discriminating PathOrders"),
   /** The rest of what it reads or writes. */
   others: names(
     "Awaiting ElementOf Fits List Nil Placeholder ValueOf WithoutContext",

@@ -20,6 +20,8 @@ import {
   sortedLastIndexOf,
   sortedUniq,
   sortedUniqBy,
+  take,
+  takeSorted,
 } from "../mod.ts";
 import { element, listOf } from "./arbitraries.js";
 import { assertElements, readsEveryList } from "./checks.js";
@@ -235,6 +237,117 @@ Deno.test("an unknown order is refused, even for no data", () => {
   );
 });
 
+const collator = new Intl.Collator("de", { numeric: true });
+const towns = deepFreeze(["Zug", "Bad 10", "Ägeri", "Bad 9"]);
+const collated = ["Ägeri", "Bad 9", "Bad 10", "Zug"];
+
+Deno.test("every sort takes a collator, as an option or among its keys", () => {
+  for (
+    const sorted of [
+      sortBy(towns, String, { collator }),
+      sortBy(towns, collator, String),
+      sortBy(towns, [String, collator]),
+      sortBy(towns, { collator }),
+      sortBy(towns, { collator, reverse: true }).toReversed(),
+      sortBy(towns, (town) => [1, [town]], collator),
+      orderBy(towns, null, { collator }),
+      orderBy(towns, null, collator),
+      orderBy(towns, { collator }),
+      orderBy(towns, [collator, String], ["desc"], true),
+      towns.toSorted(compareBy(collator)),
+      takeSorted(towns.values(), 4, collator),
+      sort([...towns], { collator }),
+      sort([...towns], collator),
+    ]
+  ) {
+    assertEquals(sorted, collated);
+  }
+});
+
+Deno.test("a collator gets only strings, and a later key breaks its ties", () => {
+  const caseless = {
+    fold: (text) => text.toLowerCase(),
+    compare(a, b) {
+      return this.fold(a).localeCompare(this.fold(b));
+    },
+  };
+  const rows = [[null, 0], ["A", 2], ["b", 0], ["a", 1], [5, 0]];
+  assertEquals(
+    sortBy(rows, "-0", 1, { collator: caseless }).join(" "),
+    "b,0 a,1 A,2 5,0 ,0",
+  );
+});
+
+Deno.test("a collator with no compare method is refused", () => {
+  assertThrows(
+    () => sortBy([], "id", { collator: "de" }),
+    TypeError,
+    "sortBy: collator",
+  );
+  assertThrows(() => sort([], { collator: {} }), TypeError, "sort: collator");
+});
+
+Deno.test("a comparator keeps its key's dash, and overrides the collator", () => {
+  const byLength = (a, b) => a.length - b.length;
+  const rows = towns.map((name) => ({ name }));
+  const sorted = (...args) =>
+    orderBy(rows, ...args).map(({ name }) => name).join();
+  assertEquals(sorted("name", byLength), "Zug,Ägeri,Bad 9,Bad 10");
+  assertEquals(sorted("-name", [byLength]), "Bad 10,Ägeri,Bad 9,Zug");
+  assertEquals(sorted("-name", [byLength], true), "Zug,Ägeri,Bad 9,Bad 10");
+  assertEquals(
+    sorted(["name", "-name"], { orders: [byLength], collator }),
+    "Zug,Bad 9,Ägeri,Bad 10",
+  );
+  assertEquals(compareBy(null, { orders: [() => NaN] })(1, 2), 0);
+});
+
+Deno.test("a comparator gets keys as they were read, and never a missing one", () => {
+  const strict = new Version();
+  strict.valueOf = () => assert(false);
+  const keys = [new Date(1), Temporal.PlainTime.from("09:00"), strict];
+  const invalid = new Date(NaN);
+  const byPosition = (a, b) => {
+    assert(keys.includes(a) && keys.includes(b));
+    return keys.indexOf(b) - keys.indexOf(a);
+  };
+  assertElements(
+    orderBy([invalid, undefined, ...keys, null], null, byPosition),
+    [...keys.toReversed(), null, undefined, invalid],
+  );
+});
+
+Deno.test("takeSorted() reads n as take() does, even before an undefined key", () => {
+  assertEquals(takeSorted([3, 1, 2]), [1]);
+  assertEquals(takeSorted([3, 1, 2], 2.5, undefined), [1, 2]);
+  assertEquals(takeSorted([3, 1, 2], -1), []);
+  assertEquals([[3, 1], [4, 2]].map(takeSorted), [[1], [2]]);
+  assertThrows(
+    () => takeSorted([], 0, "id", { orders: "up" }),
+    RangeError,
+    "takeSorted: orders",
+  );
+});
+
+Deno.test("takeSorted() compares most values once, and skips their later keys", () => {
+  const values = range(10_007).map((i) => (i + 1) * 7919 % 10_007);
+  let comparisons = 0;
+  const orders = [(a, b) => {
+    comparisons++;
+    return a - b;
+  }];
+  const reads = callsTo((later) =>
+    assertEquals(takeSorted(values, 3, null, later, { orders }), [0, 1, 2])
+  );
+  assert(comparisons < 11_000 && reads.length < 200);
+});
+
+Deno.test("takeSorted() closes an iterator when a key throws", () => {
+  const source = endless();
+  assertThrows(() => takeSorted(source, 2, (n) => assert(n < 50)));
+  assertEquals([source.read, source.closed], [50, true]);
+});
+
 Deno.test("sort() sorts an array or a typed array in place, and copies the rest", () => {
   const array = [10, , 9, null];
   const floats = Float64Array.of(NaN, 10, 9);
@@ -409,6 +522,23 @@ property("every sort is the built-in stable sort by compareBy()", [
     order(sort([...rows], { key: "a", reverse })),
     order(rows.toSorted(compareBy("a", reverse))),
   );
+});
+
+property("takeSorted() is take() after sortBy()", [
+  table,
+  fc.oneof(fc.nat(8), fc.nat(400)),
+  sortKeys,
+  fc.constantFrom(
+    false,
+    true,
+    { collator },
+    { orders: [(a, b) => (typeof a).length - (typeof b).length, "desc"] },
+  ),
+], (rows, n, keys, options) => {
+  const expected = take(sortBy(rows, keys, options), n);
+  assertElements(take(rows.toSorted(compareBy(keys, options)), n), expected);
+  assertElements(takeSorted(rows, n, keys, options), expected);
+  assertElements(takeSorted(rows.values(), n, ...keys, options), expected);
 });
 
 property("values are their own key", [

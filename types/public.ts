@@ -2,6 +2,7 @@
 export type {
   AbortContext,
   AbortOptions,
+  Aggregated,
   AsyncCallback,
   AsyncChain,
   AsyncChunkOptions,
@@ -52,6 +53,7 @@ export type {
   Paths,
   Picked,
   PickPaths,
+  Pivoted,
   Placeholder,
   Point,
   PoolOptions,
