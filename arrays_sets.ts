@@ -31,6 +31,9 @@ type Lists = List<unknown>[];
 /**
  * Returns the elements without their repeats. Objects compare by identity.
  *
+ * In V8, many strings of one length above 16,383 characters take quadratic time,
+ * as in any Set.
+ *
  * @example
  * ```ts
  * import { uniq } from "@tydash/tydash";

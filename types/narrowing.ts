@@ -107,7 +107,7 @@ type WithKey<T, K> = T extends unknown
  * @internal
  */
 export type Discriminating<Passing, Failing> = [Passing] extends [never] ? never
-  : [Failing] extends [never] ? never
+  : [Failing] extends [Nil] ? never
   : [Extract<Failing, Passing>] extends [never] ? unknown
   : never;
 

@@ -61,13 +61,23 @@ export type CheckedShorthand<T, S> = [T, S] extends [never, never] ? S
     Either<
       {
         generic: EachChecked<T, S> | keyof T | Partial<T> | Vouched<T, S>;
-        known: S extends Nil ? S : S extends PropertyKey ? KnownPath<T, S>
+        known: [S] extends [never] ? CallbackHint<T> : S extends Nil ? S
+        : S extends PropertyKey ? KnownPath<T, S>
         : EachChecked<T, S>;
       },
       T,
       S
     >
   >;
+
+/**
+ * A callback that no argument can be. The first overload types an argument such
+ * as `negate((n) => n > 1)` for good, and this tells it what `n` is.
+ * @internal
+ */
+interface CallbackHint<T> extends Missing {
+  (value: T): unknown;
+}
 
 /**
  * The check behind `CheckedShorthand`, for each kind of shorthand.

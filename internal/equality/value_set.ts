@@ -32,11 +32,3 @@ function isIndexOf(list: ArrayLike<unknown>, value: unknown): value is number {
   return typeof value === "number" && value >>> 0 === value &&
     value < list.length;
 }
-
-/** A `ValueSet` as one function: `add`, or the opposite of `has` if it `onlyAsks`. */
-export function createFirstTest(
-  count: number,
-): (value: unknown, onlyAsks?: boolean) => boolean {
-  const seen = createValueSet(count);
-  return (value, onlyAsks) => onlyAsks ? !seen.has(value) : seen.add(value);
-}

@@ -391,6 +391,7 @@ export function objects<T extends object, U extends object>(
   part: Partial<T>,
   patch: _.DeepPartial<T>,
 ): void {
+  _.applyDiff(x, _.diff(x, u)) satisfies T;
   _.assign(x, u) satisfies T & U;
   _.assign({}, x, part) satisfies T;
   _.assign(x, { id: 1 }) satisfies T & { id: number };
@@ -399,14 +400,17 @@ export function objects<T extends object, U extends object>(
   _.cloneDeep(x) satisfies T;
   _.cloneDeepWith(x, () => undefined) satisfies T;
   _.cloneWith(x, () => undefined) satisfies T;
+  _.deepFreeze(x) satisfies object;
   _.defaults({}, part, x) satisfies T;
   _.defaultsDeep(part, x) satisfies T;
+  _.diff(x, u) satisfies { type: string }[];
   _.flattenObject(x) satisfies Record<string, unknown>;
   _.keys(x) satisfies string[];
   _.mapKeys(x, (_value, key) => key.trim()) satisfies Record<
     string,
     T[keyof T]
   >;
+  _.mapKeysDeep(x, (_value, key) => key.trim()) satisfies unknown;
   _.mapValues(x, String) satisfies { [K in keyof T]: string };
   _.mapValuesDeep(x, String) satisfies unknown;
   _.merge(x, patch) satisfies T;
@@ -414,6 +418,7 @@ export function objects<T extends object, U extends object>(
   _.mergeDeep(x, patch) satisfies T;
   _.mergeWith(x, u, () => undefined) satisfies T & U;
   _.omitBy(x, _.isNil) satisfies Partial<T>;
+  _.omitByDeep(x, _.isNil) satisfies object;
   _.pickBy(x, (value) => value !== "") satisfies Partial<T>;
   _.pickBy(part, _.isNotNil) satisfies Partial<T>;
   _.renameKeys(x, { a: "b" }) satisfies object;
@@ -455,6 +460,7 @@ export function values<T, R>(x: T, make: (x: T) => R, r: R): void {
   _.isEqual(x, r) satisfies boolean;
   _.isEqualWith(x, r, () => undefined) satisfies boolean;
   _.isInstanceOf(x, Date) satisfies boolean;
+  _.isShallowEqual(x, r) satisfies boolean;
   _.isMatchWith(x, r, () => undefined) satisfies boolean;
   _.lt(x, r) satisfies boolean;
   _.lte(x, r) satisfies boolean;
@@ -498,6 +504,8 @@ export function values<T, R>(x: T, make: (x: T) => R, r: R): void {
   _.isOdd(x) satisfies boolean;
   _.isPlainObject(x) satisfies boolean;
   _.isPositive(x) satisfies boolean;
+  _.isPrimitive(x) satisfies boolean;
+  _.isPromise(x) satisfies boolean;
   _.isRegExp(x) satisfies boolean;
   _.isSet(x) satisfies boolean;
   _.isStrictlyDecreasing(x) satisfies boolean;

@@ -123,3 +123,9 @@ _.mergeDeep(
 ({ home: { city: "Oslo" } }) satisfies _.DeepPartial<User>;
 // @ts-expect-error: an array stays whole
 ({ home: { at: [1] } }) satisfies _.DeepPartial<User>;
+
+// A call that makes the callback is typed by the collection.
+typeOf(_.filter(numbers, _.negate((n) => n > 1))).is<number[]>();
+typeOf(_.mapValues(byName, fp.sumBy((one) => one.id))[text]).is<number>();
+// @ts-expect-error: no such key
+_.map(users, fp.pick(["di"]));
