@@ -35,10 +35,8 @@ function shareDeclarations(root) {
       continue;
     }
     // The examples import the package by its name on JSR.
-    let text = read(`${root}/esm/${file}`).replaceAll(
-      '"@tydash/tydash',
-      '"tydash',
-    );
+    let text = read(`${root}/esm/${file}`)
+      .replaceAll('"@tydash/tydash', '"tydash');
     if (module.startsWith("types/")) text = withPrivateTypes(text, module);
     write(`${root}/esm/${file}`, text);
     write(`${root}/script/${file}`, text);
@@ -62,7 +60,7 @@ function writeDefaultExport(file, from) {
 function exportDefault(root, entry) {
   const stem = `${root}/script/${entry}`;
   const moved = `./${basename(entry)}.exports.js`;
-  const types = read(`${stem}.d.ts`).match(/^export type [{*].*/gm);
+  const types = read(`${stem}.d.ts`).match(/^export type [{*].*/gm) ?? [];
   for (const extension of [".js", ".d.ts"]) {
     fs.renameSync(stem + extension, `${stem}.exports${extension}`);
   }
@@ -116,9 +114,7 @@ export async function finishBuild(root) {
   const load = (entry) =>
     import(pathToFileURL(resolve(root, `esm/${entry}.js`)).href);
   for (const entry of ENTRIES) {
-    if ("default" in await load(entry)) {
-      exportDefault(root, entry);
-    }
+    if ("default" in await load(entry)) exportDefault(root, entry);
   }
   const { default: _, ...compat } = await load("compat/mod");
   for (const [name, value] of Object.entries(compat)) {
