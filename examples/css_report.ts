@@ -1,18 +1,17 @@
 // Turns MDN's data on CSS properties (CC0) into a short report.
 // Run it with `deno task example`.
 import {
+  aggregate,
   chain,
-  countBy,
   filter,
-  get,
-  keys,
+  flatMap,
+  innerJoin,
   map,
-  mapValues,
   padEnd,
   padStart,
-  pickBy,
   seriesPhrase,
   size,
+  takeSorted,
 } from "../mod.ts";
 import mdn from "mdn-data/css/properties.json" with { type: "json" };
 
@@ -28,47 +27,71 @@ export interface Property {
 /** Every CSS property, by name. */
 export const properties = mdn as Record<string, Property>;
 
-/** A chain with no source is a function. This one ranks a record of counts. */
-const topFive = chain<Record<string, number>>().toPairs().sortBy("-1", "0")
-  .take(5);
-
 /** The figures of the report. */
 export function summarize(all: Record<string, Property>) {
-  const shorthands = pickBy(all, ({ computed }) => Array.isArray(computed));
+  const rows = map(all, (property, name) => ({ ...property, name }));
+  const links = flatMap(
+    rows,
+    ({ name, computed }) =>
+      Array.isArray(computed)
+        ? computed.map((longhand) => ({ shorthand: name, longhand }))
+        : [],
+  );
+
+  const groups = aggregate(rows, { name: "groups[0]" }, {
+    count: size,
+    standard: (members) => size(filter(members, { status: "standard" })),
+  });
+  // A link holds only the longhand's name. The join brings in the rest of it.
+  const shorthands = aggregate(
+    innerJoin(links, rows, "longhand", "name"),
+    { name: ([link]) => link.shorthand },
+    {
+      count: size,
+      standard: (pairs) =>
+        size(filter(pairs, ([, longhand]) => longhand.status === "standard")),
+    },
+  );
+
   return {
-    total: size(all),
-    inheritedStandard: size(
-      filter(all, { status: "standard", inherited: true }),
-    ),
-    statuses: topFive(countBy(all, "status")),
-    groups: topFive(countBy(map(all, "groups[0]"))),
-    shorthands: topFive(mapValues(shorthands, "computed.length")),
-    experimental: keys(pickBy(all, { status: "experimental" })),
-    borderLonghands: get(all, "border.computed", []),
+    total: rows.length,
+    groups: takeSorted(groups, 5, "-count", "name"),
+    shorthands: takeSorted(shorthands, 5, "-count", "name"),
+    experimental: chain(rows).filter({ status: "experimental" }).map("name")
+      .value(),
   };
 }
 
-function table(title: string, rows: [string, number][]): string {
-  const lines = rows.map(([name, count]) =>
-    `  ${padEnd(name, 36)}${padStart(count, 4)}`
-  );
-  return [title, ...lines].join("\n");
+interface Line {
+  name: string | undefined;
+  count: number;
+  standard: number;
+}
+
+function table(title: string, lines: Line[]): string {
+  const print = (name: unknown, count: unknown, standard: unknown) =>
+    padEnd(`${name}`, 36) + padStart(`${count}`, 4) +
+    padStart(`${standard}`, 10);
+  return [
+    print(title, "all", "standard"),
+    ...lines.map(({ name, count, standard }) =>
+      print(`  ${name}`, count, standard)
+    ),
+  ].join("\n");
 }
 
 /** The report, as text. */
 export function report(all: Record<string, Property>): string {
-  const figures = summarize(all), { experimental } = figures;
+  const { total, groups, shorthands, experimental } = summarize(all);
   const examples = chain(experimental).reject((name) => name.startsWith("-"))
     .take(3).value();
   return [
-    `${figures.total} CSS properties, of which ${figures.inheritedStandard} are standard and inherited.`,
-    table("By status", figures.statuses),
-    table("Largest groups", figures.groups),
-    table("Shorthands with most longhands", figures.shorthands),
+    `${total} CSS properties.`,
+    table("Largest groups", groups),
+    table("Shorthands with most longhands", shorthands),
     `${experimental.length} are experimental, such as ${
       seriesPhrase(examples)
     }.`,
-    `"border" sets ${seriesPhrase(figures.borderLonghands)}.`,
   ].join("\n\n");
 }
 

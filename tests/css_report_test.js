@@ -1,33 +1,36 @@
 import { assert, assertEquals } from "@std/assert";
 import { properties, report, summarize } from "../examples/css_report.ts";
 
-function topFive(counts) {
-  return Object.entries(counts).sort(([a, m], [b, n]) =>
-    n - m || (a < b ? -1 : 1)
-  ).slice(0, 5);
+function tally(lines, name, { status }) {
+  lines[name] ??= { name, count: 0, standard: 0 };
+  lines[name].count++;
+  if (status === "standard") lines[name].standard++;
+}
+
+function topFive(lines) {
+  return Object.values(lines)
+    .sort((a, b) => b.count - a.count || (a.name < b.name ? -1 : 1))
+    .slice(0, 5);
 }
 
 Deno.test("the CSS report has the figures that plain loops give", () => {
-  const statuses = {}, groups = {}, shorthands = {}, experimental = [];
-  let total = 0, inheritedStandard = 0;
+  const groups = {};
+  const shorthands = {};
+  const experimental = [];
   for (const [name, property] of Object.entries(properties)) {
-    const { status, inherited, computed, groups: [group] } = property;
-    total++;
-    if (status === "standard" && inherited) inheritedStandard++;
-    statuses[status] = (statuses[status] ?? 0) + 1;
-    groups[group] = (groups[group] ?? 0) + 1;
-    if (Array.isArray(computed)) shorthands[name] = computed.length;
-    if (status === "experimental") experimental.push(name);
+    tally(groups, property.groups[0], property);
+    if (Array.isArray(property.computed)) {
+      for (const longhand of property.computed) {
+        tally(shorthands, name, properties[longhand]);
+      }
+    }
+    if (property.status === "experimental") experimental.push(name);
   }
-  assertEquals(total, 676);
   assertEquals(summarize(properties), {
-    total,
-    inheritedStandard,
-    statuses: topFive(statuses),
+    total: 676,
     groups: topFive(groups),
     shorthands: topFive(shorthands),
     experimental,
-    borderLonghands: properties.border.computed,
   });
   const text = report(properties);
   assert(text.startsWith("676 CSS properties"));
