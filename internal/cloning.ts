@@ -108,8 +108,8 @@ function fill<J>(
 }
 
 /** Whether `array` is a RegExp's match, or the `indices` of one. */
-function isRegExpMatch(array: object): boolean {
-  return "groups" in array;
+function isRegExpMatch(array: Keyed): boolean {
+  return array.input !== undefined || array.groups !== undefined;
 }
 
 function fillMatch<J>(

@@ -51,17 +51,19 @@ export function isEnumerable(object: unknown, key: PropertyKey): boolean {
 
 /** Whether `value` is a Map, or acts as one. */
 export function isMapLike(value: unknown): value is Map<unknown, unknown> {
-  return value instanceof Map || actsAs(value as object, "[object Map]");
+  return value instanceof Map ||
+    (tagOf(value) === "[object Map]" && hasMembers(value as object));
 }
 
 /** Whether `value` is a Set, or acts as one. */
 export function isSetLike(value: unknown): value is Set<unknown> {
-  return value instanceof Set || actsAs(value as object, "[object Set]");
+  return value instanceof Set ||
+    (tagOf(value) === "[object Set]" && hasMembers(value as object));
 }
 
-function actsAs(value: object, tag: string): boolean {
+function hasMembers(value: object): boolean {
   // `Map.prototype` has the tag and the methods too, but is a record.
-  return tagOf(value) === tag && "has" in value && !isRecord(value);
+  return "has" in value && !isRecord(value);
 }
 
 /** Whether `value` is an Error. */
