@@ -19,8 +19,8 @@ interface Pair {
   after: object;
   /** Where they may differ, once they have been read. */
   steps: Step[] | undefined;
-  /** `"open"` while the walk is inside it. */
-  status: "free" | "open" | "blocked";
+  /** `"active"` while the walk is inside it. */
+  status: "free" | "active" | "blocked";
   /** The pairs that could not enter this one. */
   waiting: Pair[] | undefined;
 }
@@ -85,7 +85,7 @@ function walkChanges(
   report: (difference: Difference, path: PropertyKey[]) => void,
 ): void {
   const path: PropertyKey[] = [];
-  const frames = [openPair(job, root)];
+  const frames = [enterPair(job, root)];
   while (frames.length > 0) {
     const frame = frames.at(-1)!;
     const step = frame.pair.steps![frame.next];
@@ -93,7 +93,7 @@ function walkChanges(
     if (!step) {
       frames.pop();
       path.pop();
-      closePair(job, frame);
+      leavePair(job, frame);
       if (frame.hasChanges && frames.length > 0) {
         frames.at(-1)!.hasChanges = true;
       }
@@ -104,21 +104,21 @@ function walkChanges(
       frame.hasChanges = true;
     } else if (step.pair.status === "free") {
       path.push(step.key);
-      frames.push(openPair(job, step.pair));
-    } else if (step.pair.status === "open") job.hasCycle = true;
+      frames.push(enterPair(job, step.pair));
+    } else if (step.pair.status === "active") job.hasCycle = true;
   }
 }
 
-function openPair(job: Job, pair: Pair): Frame {
+function enterPair(job: Job, pair: Pair): Frame {
   const { before, after } = pair;
-  pair.status = "open";
+  pair.status = "active";
   pair.steps ??= Array.isArray(before)
     ? readArrays(job, before, after as unknown[])
     : readRecords(job, before as Keyed, after as Keyed);
   return { pair, next: 0, hasChanges: false };
 }
 
-function closePair(job: Job, { pair, hasChanges }: Frame): void {
+function leavePair(job: Job, { pair, hasChanges }: Frame): void {
   pair.status = "blocked";
   if (!job.hasCycle) {
     // Without cycles, what is blocked is equal, and need not be looked at again.
