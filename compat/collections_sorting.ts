@@ -11,7 +11,7 @@ import type { Collection, Item, Items, Many, Order } from "./types.ts";
 
 /** Among sort keys, an array is a path. With no key, values are their own. */
 function toReaders(keys: unknown[]): Fn[] {
-  if (keys.length === 0) return [identity];
+  if (keys.length === 0) return [lodashCallback(identity)];
   return Array.from(
     keys,
     (key) =>

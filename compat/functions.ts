@@ -61,7 +61,7 @@ function reshape(fn: Fn, shape: (args: unknown[]) => unknown[]): LooseFunction {
   };
 }
 
-/** The elements of both arrays. On so few, this is several times quicker than `concat`. */
+/** The elements of both arrays. On so few, this is quicker than `concat`. */
 function joinArguments(first: unknown[], second: unknown[]): unknown[] {
   const args = new Array<unknown>(first.length + second.length);
   for (let i = 0; i < first.length; i++) args[i] = first[i];
@@ -93,7 +93,7 @@ function applyPartially(fn: Fn, fixed: unknown[]): LooseFunction {
   if (fixed.length !== 1 || isPlaceholder(fixed[0])) {
     return reshape(fn, fixFirst(fixed));
   }
-  // For one argument, the usual case, the engine makes no array: 3 times as fast.
+  // For one argument, the usual case, this is faster: the engine makes no array.
   const [first] = fixed;
   return function (this: unknown, ...args) {
     if (new.target) return Reflect.construct(fn, [first, ...args]);

@@ -95,7 +95,7 @@ function filterProperties(
   for (const key of allKeys(object)) {
     const value = (object as Keyed)[key];
     if (!accepts(value, key) === rejects && !isReserved(key)) {
-      record[key] = value;
+      setOwn(record, key, value);
     }
   }
   return record;
@@ -603,7 +603,7 @@ export function pick(object: unknown, ...paths: unknown[]): object {
   for (const path of flattenArguments(paths)) {
     const value = lodashReadPath(object, path);
     if (value === undefined && !hasPath(object, path, false)) continue;
-    if (isPlainKey(path) && !isReserved(path)) record[path] = value;
+    if (isPlainKey(path) && !isReserved(path)) setOwn(record, path, value);
     else lodashWritePath(record, pathKeys(object, path), value);
   }
   return record;

@@ -185,10 +185,11 @@ export function isMatchWith(
   if (!decide || object == null) return lodashMatcher(source)(object);
   const holder = Object(object);
   const match = createMatch(decide);
+  const stack = new Map();
   return names.every((name) => name in holder) && names.every((name) => {
     const value = holder[name];
     const wanted = (source as Keyed)[name];
-    const answer = decide(value, wanted, name, holder, source, match);
+    const answer = decide(value, wanted, name, holder, source, stack);
     return answer === undefined ? covers(value, wanted, match) : answer;
   });
 }

@@ -17,7 +17,15 @@ import { symbolsOf } from "../../internal/properties.ts";
 import type { Fn } from "../../types.ts";
 import { ownNames } from "./keys.ts";
 import { copyElements } from "./lists.ts";
-import { ARGUMENTS, CHAINED, lodashTag, MAP, ORDINARY, SET } from "./tags.ts";
+import {
+  ARGUMENTS,
+  CHAINED,
+  hasLength,
+  lodashTag,
+  MAP,
+  ORDINARY,
+  SET,
+} from "./tags.ts";
 import { listEntries } from "./walk.ts";
 
 /**
@@ -77,6 +85,8 @@ function classOf(value: unknown): string {
 
 function judge(comparison: Comparison, a: unknown, b: unknown): boolean {
   const state = comparison as LodashComparison;
+  // Two objects that point at each other come up again swapped, and lodash stops there.
+  if (state.customizer && state.verdicts?.get(b)?.get(a) === true) return true;
   if (state.mode === "partial") return judgeByClass(state, a, b);
   // A member may link back to a pair that is being compared in order.
   if (state.outer?.verdicts?.get(a)?.get(b) === true) return true;
@@ -188,7 +198,8 @@ function equalBags(
   let undecided = wanted;
   if (state.customizer) {
     // lodash asks about the two elements at each index, before it seeks a match.
-    const answers = wanted.map((_, i) => ask(state, wanted, offered, i));
+    const [first, second] = hasLength(a) ? [a, b] : [wanted, offered];
+    const answers = wanted.map((_, i) => ask(state, first, second, i));
     if (answers.some((answer) => !answer && answer !== undefined)) return false;
     undecided = wanted.filter((_, i) => !answers[i]);
   }

@@ -98,7 +98,7 @@ export function findInsertionIndex(
 
 /**
  * `findInsertionIndex` for a list that is its own keys. A number or a string
- * needs no ranks, which makes the search twice as fast.
+ * needs no ranks and no callback, which halves the time.
  */
 export function findPlainIndex(
   list: ArrayLike<unknown>,

@@ -41,6 +41,25 @@ const CORNERS = {
       },
       n: 1,
     }, Object(-0))["-0"].call({}),
+  "what a customizer hears of two objects that point at each other": (_) =>
+    ["isEqualWith", "isMatchWith"].map((name) => {
+      const a = { list: [1] };
+      const b = { list: [1], other: a };
+      a.other = b;
+      const known = [a, b, a.list, b.list];
+      const heard = [];
+      _[name](a, b, (...args) => {
+        heard.push(args.slice(0, 5).map((arg) => known.indexOf(arg)));
+      });
+      return heard;
+    }),
+  "pullAt() of few indexes and of many": (_) =>
+    [[3, 1], [7, 0, 2, 2, 4, 5, 9]].map((indexes) => {
+      const list = Object.assign([], { 0: "a", 2: "b", 6: "c", 8: "d" });
+      return [_.pullAt(list, indexes), Object.entries(list)];
+    }),
+  "new on a function from bindKey()": (_) =>
+    new (_.bindKey({ Date }, "Date", 2020))(1).getMonth(),
   "iteratee() of nil": (_) => _.iteratee() === _.identity,
   "truncate() right at a pattern": (_) =>
     _.truncate("one two three", { length: 10, separator: / / }),
