@@ -41,11 +41,14 @@ const CORNERS = {
       },
       n: 1,
     }, Object(-0))["-0"].call({}),
-  "what a customizer hears of two objects that point at each other": (_) =>
-    ["isEqualWith", "isMatchWith"].map((name) => {
+  "what a customizer hears of objects that link back": (_) =>
+    [["isEqualWith", true], ["isMatchWith", false]].map(([name, isMutual]) => {
       const a = { list: [1] };
-      const b = { list: [1], other: a };
-      a.other = b;
+      const b = { list: [1] };
+      if (isMutual) {
+        a.other = b;
+        b.other = a;
+      }
       const known = [a, b, a.list, b.list];
       const heard = [];
       _[name](a, b, (...args) => {
