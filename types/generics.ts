@@ -14,10 +14,11 @@
 // would add every branch of `Precise` that some subtype of the constraint takes.
 
 /**
- * `never`, which TypeScript cannot tell while `T` is a type parameter.
+ * `never`, which TypeScript cannot tell while `T` or `U` is a type parameter.
  * @internal
  */
-export type Pending<T> = T extends unknown ? never : never;
+export type Pending<T, U = never> = [T, U] extends [unknown, unknown] ? never
+  : never;
 
 /**
  * `Plain` while `T` is a type parameter, and `never` once it is known. In a
@@ -41,12 +42,14 @@ interface Forms {
 }
 
 /**
- * The name of the form for `T`. The key `never` reads the index signature.
+ * The name of the form to use while `Key` is pending, and once it is `never`,
+ * which reads the index signature.
  * @internal
  */
-type FormFor<T> = ({ generic: "generic" } & { [key: number]: "known" })[
-  WhileGeneric<T, "generic">
-];
+type FormFor<Key extends never> =
+  ({ generic: "generic" } & { [key: number]: "known" })[
+    { [K in Key]: "generic" }[Key]
+  ];
 
 /**
  * The `generic` form while `T` or `U` is a type parameter, and the `known` one
@@ -54,7 +57,7 @@ type FormFor<T> = ({ generic: "generic" } & { [key: number]: "known" })[
  * @internal
  */
 export type Either<Given extends Forms, T, U = never> =
-  (Given & object)[FormFor<Pending<T> | Pending<U>>];
+  (Given & object)[FormFor<Pending<T, U>>];
 
 /**
  * `Either` for short forms: it is easier to read, but works out both.

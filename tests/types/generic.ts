@@ -143,8 +143,10 @@ export function keys<T, K extends keyof T>(
   by: keyof T | ((x: T) => string),
   part: Partial<T>,
 ): void {
+  _.aggregate(xs, key, { n: _.size }) satisfies object[];
   _.chunkBy(xs, key) satisfies T[][];
   _.countBy(xs, key) satisfies Record<string, number>;
+  _.countToMap(xs, key) satisfies Map<T[K], number>;
   _.differenceBy(xs, xs, key) satisfies T[];
   _.differenceBy(xs, xs, xs, key) satisfies T[];
   _.dropRightWhile(xs, key) satisfies T[];
@@ -159,6 +161,7 @@ export function keys<T, K extends keyof T>(
   _.findIndex(xs, part) satisfies number;
   _.findLast(xs, [key, x[key]]) satisfies T | undefined;
   _.findLastIndex(xs, any) satisfies number;
+  _.fullJoin(xs, xs, key) satisfies [T | undefined, T | undefined][];
   _.get(x, key) satisfies T[K];
   _.get(x, any) satisfies T[keyof T];
   _.get(x, key, x[key]) satisfies T[K];
@@ -169,9 +172,12 @@ export function keys<T, K extends keyof T>(
   _.groupBy(xs, by) satisfies Record<string, T[]>;
   _.groupToMap(xs, key) satisfies Map<T[K], T[]>;
   _.has(x, key) satisfies boolean;
+  _.innerJoin(xs, xs, key, any) satisfies [T, T][];
   _.intersectionBy(xs, xs, key) satisfies T[];
   _.isMatch(x, part) satisfies boolean;
   _.keyBy(xs, any) satisfies Record<string, T>;
+  _.keyToMap(xs, key) satisfies Map<T[K], T>;
+  _.leftJoin(xs, xs, key) satisfies [T, T | undefined][];
   _.map(xs, key) satisfies T[K][];
   _.map(xs, any) satisfies T[keyof T][];
   _.mapAsync(xs, key) satisfies Promise<T[K][]>;
@@ -191,6 +197,7 @@ export function keys<T, K extends keyof T>(
   _.pick(x, key) satisfies Pick<T, K>;
   _.pick(x, keys) satisfies Pick<T, K>;
   _.pick(x, ...keys) satisfies Pick<T, K>;
+  _.pivot(xs, key, any, _.size) satisfies object;
   _.pluck(xs, key) satisfies T[K][];
   _.pullAllBy(xs, xs, key) satisfies T[];
   _.reject(xs, part) satisfies T[];
@@ -207,6 +214,7 @@ export function keys<T, K extends keyof T>(
   _.sortedUniqBy(xs, key) satisfies T[];
   _.sumBy(xs, key) satisfies number;
   _.takeRightWhile(xs, part) satisfies T[];
+  _.takeSorted(xs, 3, key) satisfies T[];
   _.takeWhile(xs, key) satisfies T[];
   _.unionBy(xs, xs, key) satisfies T[];
   _.uniqBy(xs, key) satisfies T[];
@@ -439,13 +447,14 @@ export function wholeLists<L extends readonly Row[]>(xs: L): void {
 }
 
 export function paths<T, const P extends _.Path>(
+  xs: T[],
   x: T,
   checked: _.CheckedPath<T, P>,
   listed: _.Paths<T>,
 ): void {
   _.get(x, checked) satisfies _.Get<T, P>;
   _.get(x, listed) satisfies unknown;
-  _.sortBy([x], listed) satisfies T[];
+  _.sortBy(xs, listed) satisfies T[];
 }
 
 export function values<T, R>(x: T, make: (x: T) => R, r: R): void {
