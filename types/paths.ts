@@ -49,8 +49,14 @@ type Property<T, K> =
  * @internal
  */
 export type ValueAt<T, P> = T extends unknown
-  ? string extends P ? UnderAnyPath<T> : Read<T, Keys<T, P>>
+  ? string extends P ? UnderAnyPath<T> : AtKeys<T, Keys<T, P>>
   : never;
+
+/** The walk that checked the path is reused, unless it met a type parameter. */
+type AtKeys<T, Ks> = Either<
+  { generic: Read<T, Ks>; known: OrUndefined<Walk<T, Ks>> },
+  Walk<T, Ks>
+>;
 
 /**
  * A path of type `string` may lead anywhere, unless `T` is a table of primitives.
