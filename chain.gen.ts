@@ -2289,6 +2289,13 @@ export interface ChainMethods {
     orders?: SortOrders,
     reverse?: boolean | Nil,
   ): Chain<ValueOf<C>[], In>;
+  /** Returns the values in the order of a key that may be a path or a callback. */
+  orderBy<C extends Collection, const P extends CollatedPaths, In = never>(
+    this: ChainThis<C, In>,
+    keys?: CheckedSortPaths<ValueOf<C>, P> | ((value: ValueOf<C>) => unknown),
+    orders?: SortOrders,
+    reverse?: boolean | Nil,
+  ): Chain<ValueOf<C>[], In>;
   /** Returns a function that calls each callback with its arguments and lists the results. The callbacks may be shorthands and come in arrays. Write a `[path, value]` shorthand inside an array of its own. */
   over<
     First extends (AnyFunction[])[number],
@@ -3046,6 +3053,11 @@ export interface ChainMethods {
   sortBy<C extends Collection, In = never>(
     this: ChainThis<C, In>,
     keys: (value: ValueOf<C>) => unknown,
+  ): Chain<ValueOf<C>[], In>;
+  /** Returns the values in the order of a key that may be a path or a callback. */
+  sortBy<C extends Collection, const P extends CollatedPaths, In = never>(
+    this: ChainThis<C, In>,
+    keys: CheckedSortPaths<ValueOf<C>, P> | ((value: ValueOf<C>) => unknown),
   ): Chain<ValueOf<C>[], In>;
   /** Returns a record, or a Map for a Map, with its keys in the order of `sortBy` or of `comparator`, and symbols last. The engine still lists a record's integer keys first. */
   sortKeys<T extends Record<string, unknown>, In = never>(

@@ -63,6 +63,12 @@ export function sortBy<C extends Collection>(
   collection: C,
   keys: (value: ValueOf<C>) => unknown,
 ): ValueOf<C>[];
+/** Returns the values in the order of a key that may be a path or a callback. */
+// With four overloads, an error shows only the last, which names a mistyped path.
+export function sortBy<C extends Collection, const P extends CollatedPaths>(
+  collection: C,
+  keys: CheckedSortPaths<ValueOf<C>, P> | ((value: ValueOf<C>) => unknown),
+): ValueOf<C>[];
 export function sortBy(collection: Collection, ...keys: unknown[]): unknown[] {
   if (isCalledAsCallback(sortBy, arguments)) keys = [];
   const criteria = sortByCriteria("sortBy", keys);
@@ -109,6 +115,14 @@ export function orderBy<C extends Collection, const P extends CollatedPaths>(
 export function orderBy<C extends Collection, P extends string = never>(
   collection: C,
   keys?: SortKeys<ValueOf<C>, P>,
+  orders?: SortOrders,
+  reverse?: boolean | Nil,
+): ValueOf<C>[];
+/** Returns the values in the order of a key that may be a path or a callback. */
+// With four overloads, an error shows only the last, which names a mistyped path.
+export function orderBy<C extends Collection, const P extends CollatedPaths>(
+  collection: C,
+  keys?: CheckedSortPaths<ValueOf<C>, P> | ((value: ValueOf<C>) => unknown),
   orders?: SortOrders,
   reverse?: boolean | Nil,
 ): ValueOf<C>[];

@@ -8387,16 +8387,22 @@ export const orderBy: {
     orders: Placeholder,
     collection: C,
   ): {
-    <P extends string = never>(
-      keys: (SortKeys<ValueOf<C>, P>) | Nil,
+    <const P extends CollatedPaths>(
+      keys:
+        | (CheckedSortPaths<ValueOf<C>, P> | ((value: ValueOf<C>) => unknown))
+        | Nil,
       orders: (SortOrders) | Nil,
     ): ValueOf<C>[];
-    <P extends string = never>(
-      keys: (SortKeys<ValueOf<C>, P>) | Nil,
+    <const P extends CollatedPaths>(
+      keys:
+        | (CheckedSortPaths<ValueOf<C>, P> | ((value: ValueOf<C>) => unknown))
+        | Nil,
     ): { (orders: (SortOrders) | Nil): ValueOf<C>[] };
   };
-  <C extends Collection, P extends string = never>(
-    keys: (SortKeys<ValueOf<C>, P>) | Nil,
+  <C extends Collection, const P extends CollatedPaths>(
+    keys:
+      | (CheckedSortPaths<ValueOf<C>, P> | ((value: ValueOf<C>) => unknown))
+      | Nil,
     orders: Placeholder,
     collection: C,
   ): { (orders: (SortOrders) | Nil): ValueOf<C>[] };
@@ -8405,8 +8411,10 @@ export const orderBy: {
     orders: (SortOrders) | Nil,
     collection: C,
   ): {
-    <P extends string = never>(
-      keys: (SortKeys<ValueOf<C>, P>) | Nil,
+    <const P extends CollatedPaths>(
+      keys:
+        | (CheckedSortPaths<ValueOf<C>, P> | ((value: ValueOf<C>) => unknown))
+        | Nil,
     ): ValueOf<C>[];
   };
   <C extends Collection, const P extends CollatedPaths>(
@@ -8419,9 +8427,23 @@ export const orderBy: {
     orders: (SortOrders) | Nil,
     collection: C,
   ): ValueOf<C>[];
+  <C extends Collection, const P extends CollatedPaths>(
+    keys:
+      | (CheckedSortPaths<ValueOf<C>, P> | ((value: ValueOf<C>) => unknown))
+      | Nil,
+    orders: (SortOrders) | Nil,
+    collection: C,
+  ): ValueOf<C>[];
   <C extends Collection, P extends string = never, Context = unknown>(
     this: WithoutContext<Context>,
     keys: (SortKeys<ValueOf<C>, P>) | Nil,
+    orders: (SortOrders) | Nil,
+  ): Awaiting<Context, { (collection: C): ValueOf<C>[] }>;
+  <C extends Collection, const P extends CollatedPaths, Context = unknown>(
+    this: WithoutContext<Context>,
+    keys:
+      | (CheckedSortPaths<ValueOf<C>, P> | ((value: ValueOf<C>) => unknown))
+      | Nil,
     orders: (SortOrders) | Nil,
   ): Awaiting<Context, { (collection: C): ValueOf<C>[] }>;
   <C extends Collection, const P extends CollatedPaths>(
@@ -8430,6 +8452,12 @@ export const orderBy: {
   ): { (collection: C): ValueOf<C>[] };
   <C extends Collection, P extends string = never>(
     keys: (SortKeys<ValueOf<C>, P>) | Nil,
+    orders: (SortOrders) | Nil,
+  ): { (collection: C): ValueOf<C>[] };
+  <C extends Collection, const P extends CollatedPaths>(
+    keys:
+      | (CheckedSortPaths<ValueOf<C>, P> | ((value: ValueOf<C>) => unknown))
+      | Nil,
     orders: (SortOrders) | Nil,
   ): { (collection: C): ValueOf<C>[] };
   <const P extends CollatedPaths>(
@@ -8449,6 +8477,14 @@ export const orderBy: {
   };
   <C extends Collection, P extends string = never>(
     keys: (SortKeys<ValueOf<C>, P>) | Nil,
+  ): {
+    (orders: (SortOrders) | Nil, collection: C): ValueOf<C>[];
+    (orders: (SortOrders) | Nil): { (collection: C): ValueOf<C>[] };
+  };
+  <C extends Collection, const P extends CollatedPaths>(
+    keys:
+      | (CheckedSortPaths<ValueOf<C>, P> | ((value: ValueOf<C>) => unknown))
+      | Nil,
   ): {
     (orders: (SortOrders) | Nil, collection: C): ValueOf<C>[];
     (orders: (SortOrders) | Nil): { (collection: C): ValueOf<C>[] };
@@ -11146,7 +11182,11 @@ export const sortBy: {
   <C extends Collection>(
     keys: Placeholder,
     collection: C,
-  ): { (keys: (value: ValueOf<C>) => unknown): ValueOf<C>[] };
+  ): {
+    <const P extends CollatedPaths>(
+      keys: CheckedSortPaths<ValueOf<C>, P> | ((value: ValueOf<C>) => unknown),
+    ): ValueOf<C>[];
+  };
   <C extends Collection, const P extends CollatedPaths>(
     keys: CheckedSortPaths<ValueOf<C>, P>,
     collection: C,
@@ -11159,9 +11199,17 @@ export const sortBy: {
     keys: (value: ValueOf<C>) => unknown,
     collection: C,
   ): ValueOf<C>[];
+  <C extends Collection, const P extends CollatedPaths>(
+    keys: CheckedSortPaths<ValueOf<C>, P> | ((value: ValueOf<C>) => unknown),
+    collection: C,
+  ): ValueOf<C>[];
   <C extends Collection, P extends string = never, Context = unknown>(
     this: WithoutContext<Context>,
     keys: SortKeys<ValueOf<C>, P> | boolean | SortKeyOptions,
+  ): Awaiting<Context, { (collection: C): ValueOf<C>[] }>;
+  <C extends Collection, const P extends CollatedPaths, Context = unknown>(
+    this: WithoutContext<Context>,
+    keys: CheckedSortPaths<ValueOf<C>, P> | ((value: ValueOf<C>) => unknown),
   ): Awaiting<Context, { (collection: C): ValueOf<C>[] }>;
   <Item, Key, Context = unknown>(
     this: WithoutContext<Context>,
@@ -11182,6 +11230,9 @@ export const sortBy: {
   ): { (collection: C): ValueOf<C>[] };
   <C extends Collection, P extends string = never>(
     keys: SortKeys<ValueOf<C>, P> | boolean | SortKeyOptions,
+  ): { (collection: C): ValueOf<C>[] };
+  <C extends Collection, const P extends CollatedPaths>(
+    keys: CheckedSortPaths<ValueOf<C>, P> | ((value: ValueOf<C>) => unknown),
   ): { (collection: C): ValueOf<C>[] };
 } = /* @__PURE__ */ curried(
   2,

@@ -116,17 +116,22 @@ type Shape<T, S> = unknown extends T ? S
   : [T] extends [never] ? S
   : S extends ReadonlyMap<unknown, unknown> ? S
   : S extends Record<string, unknown>
-    ? { [K in keyof S]: PatternAt<Walk<T, [K]>, S[K]> }
+    ? { [K in keyof S]: PatternAt<Walk<T, [K]>, S[K], K> }
   : T extends readonly (infer E)[] ? readonly Fragment<E>[]
   : Fragment<T>;
 
-/** What a pattern may have under a key that leads to a `V`. */
-type PatternAt<V, S> = Either<{
+/** What a pattern may have under the key `K`, which leads to a `V`. */
+type PatternAt<V, S, K> = Either<{
   generic: V | Pattern<V, S>;
   known: unknown extends V ? unknown
-    : [V] extends [Missing] ? never
+    : [V] extends [Missing] ? NoSuchKey<K>
     : Pattern<OrUndefined<V>, S>;
 }, V>;
+
+/** What no value is, so that the error for a pattern names its mistyped key. */
+interface NoSuchKey<K> extends Missing {
+  key: K;
+}
 
 /**
  * A `T` with any of its properties left out, at any depth.
