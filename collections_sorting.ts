@@ -63,7 +63,7 @@ export function sortBy<C extends Collection>(
   collection: C,
   keys: (value: ValueOf<C>) => unknown,
 ): ValueOf<C>[];
-/** Returns the values in the order of a key that may be a path or a callback. */
+/** Returns the values, stably sorted by a key that may be a path or a callback. */
 // With four overloads, an error shows only the last, which names a mistyped path.
 export function sortBy<C extends Collection, const P extends CollatedPaths>(
   collection: C,
@@ -118,7 +118,10 @@ export function orderBy<C extends Collection, P extends string = never>(
   orders?: SortOrders,
   reverse?: boolean | Nil,
 ): ValueOf<C>[];
-/** Returns the values in the order of a key that may be a path or a callback. */
+/**
+ * Returns the values, stably sorted by a key that may be a path or a callback.
+ * Unlike lodash, **`false` descends**, and a bare boolean is `reverse`.
+ */
 // With four overloads, an error shows only the last, which names a mistyped path.
 export function orderBy<C extends Collection, const P extends CollatedPaths>(
   collection: C,
