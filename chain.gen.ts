@@ -282,8 +282,8 @@ export interface ChainMethods {
     n?: N | Nil,
   ): Chain<(...args: [...FirstParameters<P, N>, ...unknown[]]) => R, In>;
   /** Copies the own entries of each source onto `object` and returns it. **It mutates.** Either side may be a Map. */
-  assign<T extends object | Nil, U, In = never>(
-    this: ChainThis<T, In>,
+  assign<T, U, In = never>(
+    this: ChainThis<T & Fits<T, object | Nil>, In>,
     source: U,
   ): Chain<Combined<T, [U], "assign">, In>;
   /** Copies the entries of any number of sources onto `object`, from left to right. **It mutates.** */
@@ -292,8 +292,8 @@ export interface ChainMethods {
     ...sources: Us
   ): Chain<Combined<T, Us, "assign">, In>;
   /** Copies the entries of `source` onto `object` and returns it. **It mutates.** `customizer` gives each value, or declines with `undefined`. */
-  assignWith<T extends object | Nil, U, In = never>(
-    this: ChainThis<T, In>,
+  assignWith<T, U, In = never>(
+    this: ChainThis<T & Fits<T, object | Nil>, In>,
     source: U,
     customizer?: MergeCustomizer | Nil,
   ): Chain<Combined<T, [U], "assign">, In>;
@@ -673,8 +673,8 @@ export interface ChainMethods {
     ...fallbacks: Ds
   ): Chain<FirstPresent<[T, ...Ds]>, In>;
   /** Fills the keys of `object` that are `undefined` from the sources, and returns it. **It mutates.** `null` stays. */
-  defaults<T extends object | Nil, U, In = never>(
-    this: ChainThis<T, In>,
+  defaults<T, U, In = never>(
+    this: ChainThis<T & Fits<T, object | Nil>, In>,
     source: U,
   ): Chain<Combined<T, [U], "defaults">, In>;
   /** Fills what is `undefined` in `object` from any number of sources, from left to right. **It mutates.** */
@@ -683,8 +683,8 @@ export interface ChainMethods {
     ...sources: Us
   ): Chain<Combined<T, Us, "defaults">, In>;
   /** Fills what is `undefined` in `object` from `source`, through nested arrays, records and Maps, and returns it. **It mutates.** */
-  defaultsDeep<T extends object | Nil, U, In = never>(
-    this: ChainThis<T, In>,
+  defaultsDeep<T, U, In = never>(
+    this: ChainThis<T & Fits<T, object | Nil>, In>,
     source: U,
   ): Chain<Combined<T, [U], "defaultsDeep">, In>;
   /** Fills what is `undefined` in `object` from any number of sources, at every depth. **It mutates.** */
@@ -1789,8 +1789,8 @@ export interface ChainMethods {
     iteratee: Callback<C, R>,
   ): Chain<Map<R, ValueOf<C>>, In>;
   /** Returns the own enumerable string keys, or the keys of a Map. Unlike lodash, **an array's keys are numbers**. */
-  keys<C extends Collection, In = never>(
-    this: ChainThis<C, In>,
+  keys<C, In = never>(
+    this: ChainThis<C & Fits<C, Collection>, In>,
   ): Chain<KeyOf<C>[], In>;
   /** Returns the last element, or `undefined` if there is none. */
   last<T, L = unknown, In = never>(
@@ -2029,8 +2029,8 @@ export interface ChainMethods {
     this: ChainThis<F, In>,
   ): Chain<Memoized<F>, In>;
   /** Merges each source into `object` and returns it. **It mutates.** Arrays merge by index, records and Maps by key, and any other pair replaces. `undefined` never overwrites. */
-  merge<T extends object | Nil, U, In = never>(
-    this: ChainThis<T, In>,
+  merge<T, U, In = never>(
+    this: ChainThis<T & Fits<T, object | Nil>, In>,
     source: U,
   ): Chain<Combined<T, [U], "merge">, In>;
   /** Merges any number of sources into `object` at every depth, from left to right. **It mutates.** */
@@ -2049,8 +2049,8 @@ export interface ChainMethods {
     ...others: Us
   ): Chain<Combined<Record<never, never>, [T, ...Us], "mergeDeep">, In>;
   /** Merges `source` into `object` at every depth and returns it. **It mutates.** `customizer` is asked at every level. Its answer is stored as it is, and it declines with `undefined`. */
-  mergeWith<T extends object | Nil, U, In = never>(
-    this: ChainThis<T, In>,
+  mergeWith<T, U, In = never>(
+    this: ChainThis<T & Fits<T, object | Nil>, In>,
     source: U,
     customizer?: MergeCustomizer | Nil,
   ): Chain<Combined<T, [U], "merge">, In>;
@@ -2289,7 +2289,7 @@ export interface ChainMethods {
     orders?: SortOrders,
     reverse?: boolean | Nil,
   ): Chain<ValueOf<C>[], In>;
-  /** Returns the values in the order of a key that may be a path or a callback. */
+  /** Returns the values, stably sorted by a key that may be a path or a callback. Unlike lodash, **`false` descends**, and a bare boolean is `reverse`. */
   orderBy<C extends Collection, const P extends CollatedPaths, In = never>(
     this: ChainThis<C, In>,
     keys?: CheckedSortPaths<ValueOf<C>, P> | ((value: ValueOf<C>) => unknown),
@@ -3054,7 +3054,7 @@ export interface ChainMethods {
     this: ChainThis<C, In>,
     keys: (value: ValueOf<C>) => unknown,
   ): Chain<ValueOf<C>[], In>;
-  /** Returns the values in the order of a key that may be a path or a callback. */
+  /** Returns the values, stably sorted by a key that may be a path or a callback. */
   sortBy<C extends Collection, const P extends CollatedPaths, In = never>(
     this: ChainThis<C, In>,
     keys: CheckedSortPaths<ValueOf<C>, P> | ((value: ValueOf<C>) => unknown),
@@ -3576,8 +3576,8 @@ export interface ChainMethods {
     ...paths: unknown[]
   ): Chain<string, In>;
   /** Returns the values of the entries. */
-  values<C extends Collection, In = never>(
-    this: ChainThis<C, In>,
+  values<C, In = never>(
+    this: ChainThis<C & Fits<C, Collection>, In>,
   ): Chain<ValueOf<C>[], In>;
   /** Returns the variance of the values as a whole population, dividing by their count. It stays accurate for values that are far from zero. */
   variance<C extends Operands<C>, In = never>(

@@ -37,6 +37,7 @@ import type {
   CheckedShorthand,
   Collection,
   EntryTest,
+  Fits,
   FromKeys,
   KeyOf,
   LeafValue,
@@ -110,6 +111,7 @@ function listEntries<R>(
  * assertEquals(keys(["x", "y"]), [0, 1]);
  * ```
  */
+export function keys<C>(object: C & Fits<C, Collection>): KeyOf<C>[];
 export function keys<C extends Collection>(object: C): KeyOf<C>[] {
   return (hasOwnEntries(object)
     ? Object.keys(object)
@@ -127,6 +129,7 @@ export function keys<C extends Collection>(object: C): KeyOf<C>[] {
  * assertEquals(values({ a: 1, b: 2 }), [1, 2]);
  * ```
  */
+export function values<C>(object: C & Fits<C, Collection>): ValueOf<C>[];
 export function values<C extends Collection>(object: C): ValueOf<C>[] {
   return (hasOwnEntries(object)
     ? Object.values(object)

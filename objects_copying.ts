@@ -18,6 +18,7 @@ import {
 import type {
   CloneCustomizer,
   Combined,
+  Fits,
   Fn,
   MergeCustomizer,
   Nil,
@@ -138,8 +139,8 @@ function popCustomizer(args: unknown[]): Fn | undefined {
  * assertEquals(assign({ a: 1, b: 1 }, { b: 2 }), { a: 1, b: 2 });
  * ```
  */
-export function assign<T extends object | Nil, U>(
-  object: T,
+export function assign<T, U>(
+  object: T & Fits<T, object | Nil>,
   source: U,
 ): Combined<T, [U], "assign">;
 /**
@@ -167,8 +168,8 @@ export function assign(object: unknown, ...sources: unknown[]): unknown {
  * assertEquals(assignWith({ n: 1 }, { n: 2 }, (a: number, b: number) => a + b), { n: 3 });
  * ```
  */
-export function assignWith<T extends object | Nil, U>(
-  object: T,
+export function assignWith<T, U>(
+  object: T & Fits<T, object | Nil>,
   source: U,
   customizer?: MergeCustomizer | Nil,
 ): Combined<T, [U], "assign">;
@@ -215,8 +216,8 @@ export function assignWith(object: unknown, ...args: unknown[]): unknown {
  * assertEquals(defaults({ a: 1 }, { a: 9, b: 2 }), { a: 1, b: 2 });
  * ```
  */
-export function defaults<T extends object | Nil, U>(
-  object: T,
+export function defaults<T, U>(
+  object: T & Fits<T, object | Nil>,
   source: U,
 ): Combined<T, [U], "defaults">;
 /**
@@ -248,8 +249,8 @@ export function defaults(object: unknown, ...sources: unknown[]): unknown {
  * assertEquals(defaultsDeep({ db: { port: 1 } }, { db: { port: 9, tls: true } }), { db: { port: 1, tls: true } });
  * ```
  */
-export function defaultsDeep<T extends object | Nil, U>(
-  object: T,
+export function defaultsDeep<T, U>(
+  object: T & Fits<T, object | Nil>,
   source: U,
 ): Combined<T, [U], "defaultsDeep">;
 /**
@@ -278,8 +279,8 @@ export function defaultsDeep(object: unknown, ...sources: unknown[]): unknown {
  * assertEquals(merge({ db: { port: 1 } }, { db: { tls: true } }), { db: { port: 1, tls: true } });
  * ```
  */
-export function merge<T extends object | Nil, U>(
-  object: T,
+export function merge<T, U>(
+  object: T & Fits<T, object | Nil>,
   source: U,
 ): Combined<T, [U], "merge">;
 /**
@@ -309,8 +310,8 @@ export function merge(object: unknown, ...sources: unknown[]): unknown {
  * assertEquals(mergeWith({ tags: ["a"] }, { tags: ["b"] }, append), { tags: ["a", "b"] });
  * ```
  */
-export function mergeWith<T extends object | Nil, U>(
-  object: T,
+export function mergeWith<T, U>(
+  object: T & Fits<T, object | Nil>,
   source: U,
   customizer?: MergeCustomizer | Nil,
 ): Combined<T, [U], "merge">;

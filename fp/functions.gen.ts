@@ -589,10 +589,13 @@ export const assign: {
   <U>(
     object: Placeholder,
     source: U,
-  ): { <T extends object | Nil>(object: T): Combined<T, [U], "assign"> };
-  <T extends object | Nil, U>(object: T, source: U): Combined<T, [U], "assign">;
-  <T extends object | Nil>(
-    object: T,
+  ): { <T>(object: T & Fits<T, object | Nil>): Combined<T, [U], "assign"> };
+  <T, U>(
+    object: T & Fits<T, object | Nil>,
+    source: U,
+  ): Combined<T, [U], "assign">;
+  <T>(
+    object: T & Fits<T, object | Nil>,
   ): { <U>(source: U): Combined<T, [U], "assign"> };
 } = /* @__PURE__ */ curried(2, variants.assign);
 
@@ -621,42 +624,42 @@ export const assignWith: {
     object: Placeholder,
     source: U,
   ): {
-    <T extends object | Nil>(
+    <T>(
       customizer: MergeCustomizer | Nil,
-      object: T,
+      object: T & Fits<T, object | Nil>,
     ): Combined<T, [U], "assign">;
     (
       customizer: MergeCustomizer | Nil,
-    ): { <T extends object | Nil>(object: T): Combined<T, [U], "assign"> };
+    ): { <T>(object: T & Fits<T, object | Nil>): Combined<T, [U], "assign"> };
   };
   <U>(
     customizer: MergeCustomizer | Nil,
     object: Placeholder,
     source: U,
-  ): { <T extends object | Nil>(object: T): Combined<T, [U], "assign"> };
-  <T extends object | Nil, U>(
+  ): { <T>(object: T & Fits<T, object | Nil>): Combined<T, [U], "assign"> };
+  <T, U>(
     customizer: Placeholder,
-    object: T,
+    object: T & Fits<T, object | Nil>,
     source: U,
   ): { (customizer: MergeCustomizer | Nil): Combined<T, [U], "assign"> };
-  <T extends object | Nil, U>(
+  <T, U>(
     customizer: MergeCustomizer | Nil,
-    object: T,
+    object: T & Fits<T, object | Nil>,
     source: U,
   ): Combined<T, [U], "assign">;
-  <T extends object | Nil>(
+  <T>(
     customizer: MergeCustomizer | Nil,
-    object: T,
+    object: T & Fits<T, object | Nil>,
   ): { <U>(source: U): Combined<T, [U], "assign"> };
   (
     customizer: MergeCustomizer | Nil,
   ): {
-    <T extends object | Nil, U>(
-      object: T,
+    <T, U>(
+      object: T & Fits<T, object | Nil>,
       source: U,
     ): Combined<T, [U], "assign">;
-    <T extends object | Nil>(
-      object: T,
+    <T>(
+      object: T & Fits<T, object | Nil>,
     ): { <U>(source: U): Combined<T, [U], "assign"> };
   };
 } = /* @__PURE__ */ curried(
@@ -1517,17 +1520,17 @@ export const defaultToAny: {
  * @category Objects
  */
 export const defaults: {
-  <T extends object | Nil>(
+  <T>(
     source: Placeholder,
-    object: T,
+    object: T & Fits<T, object | Nil>,
   ): { <U>(source: U): Combined<T, [U], "defaults"> };
-  <T extends object | Nil, U>(
+  <T, U>(
     source: U,
-    object: T,
+    object: T & Fits<T, object | Nil>,
   ): Combined<T, [U], "defaults">;
   <U>(
     source: U,
-  ): { <T extends object | Nil>(object: T): Combined<T, [U], "defaults"> };
+  ): { <T>(object: T & Fits<T, object | Nil>): Combined<T, [U], "defaults"> };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a) => (variants.defaults as Fn)(a, b)) as Fn,
@@ -1550,17 +1553,19 @@ export const defaults: {
  * @category Objects
  */
 export const defaultsDeep: {
-  <T extends object | Nil>(
+  <T>(
     source: Placeholder,
-    object: T,
+    object: T & Fits<T, object | Nil>,
   ): { <U>(source: U): Combined<T, [U], "defaultsDeep"> };
-  <T extends object | Nil, U>(
+  <T, U>(
     source: U,
-    object: T,
+    object: T & Fits<T, object | Nil>,
   ): Combined<T, [U], "defaultsDeep">;
   <U>(
     source: U,
-  ): { <T extends object | Nil>(object: T): Combined<T, [U], "defaultsDeep"> };
+  ): {
+    <T>(object: T & Fits<T, object | Nil>): Combined<T, [U], "defaultsDeep">;
+  };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a) => (variants.defaultsDeep as Fn)(a, b)) as Fn,
@@ -6611,7 +6616,7 @@ export const keyToMap: {
  * @see {@link base.keys | keys} in the main entry.
  * @category Objects
  */
-export const keys: { <C extends Collection>(object: C): KeyOf<C>[] } =
+export const keys: { <C>(object: C & Fits<C, Collection>): KeyOf<C>[] } =
   ((a: unknown) => (base.keys as Fn)(a)) as never;
 
 /**
@@ -7717,10 +7722,13 @@ export const merge: {
   <U>(
     object: Placeholder,
     source: U,
-  ): { <T extends object | Nil>(object: T): Combined<T, [U], "merge"> };
-  <T extends object | Nil, U>(object: T, source: U): Combined<T, [U], "merge">;
-  <T extends object | Nil>(
-    object: T,
+  ): { <T>(object: T & Fits<T, object | Nil>): Combined<T, [U], "merge"> };
+  <T, U>(
+    object: T & Fits<T, object | Nil>,
+    source: U,
+  ): Combined<T, [U], "merge">;
+  <T>(
+    object: T & Fits<T, object | Nil>,
   ): { <U>(source: U): Combined<T, [U], "merge"> };
 } = /* @__PURE__ */ curried(2, variants.merge);
 
@@ -7777,42 +7785,42 @@ export const mergeWith: {
     object: Placeholder,
     source: U,
   ): {
-    <T extends object | Nil>(
+    <T>(
       customizer: MergeCustomizer | Nil,
-      object: T,
+      object: T & Fits<T, object | Nil>,
     ): Combined<T, [U], "merge">;
     (
       customizer: MergeCustomizer | Nil,
-    ): { <T extends object | Nil>(object: T): Combined<T, [U], "merge"> };
+    ): { <T>(object: T & Fits<T, object | Nil>): Combined<T, [U], "merge"> };
   };
   <U>(
     customizer: MergeCustomizer | Nil,
     object: Placeholder,
     source: U,
-  ): { <T extends object | Nil>(object: T): Combined<T, [U], "merge"> };
-  <T extends object | Nil, U>(
+  ): { <T>(object: T & Fits<T, object | Nil>): Combined<T, [U], "merge"> };
+  <T, U>(
     customizer: Placeholder,
-    object: T,
+    object: T & Fits<T, object | Nil>,
     source: U,
   ): { (customizer: MergeCustomizer | Nil): Combined<T, [U], "merge"> };
-  <T extends object | Nil, U>(
+  <T, U>(
     customizer: MergeCustomizer | Nil,
-    object: T,
+    object: T & Fits<T, object | Nil>,
     source: U,
   ): Combined<T, [U], "merge">;
-  <T extends object | Nil>(
+  <T>(
     customizer: MergeCustomizer | Nil,
-    object: T,
+    object: T & Fits<T, object | Nil>,
   ): { <U>(source: U): Combined<T, [U], "merge"> };
   (
     customizer: MergeCustomizer | Nil,
   ): {
-    <T extends object | Nil, U>(
-      object: T,
+    <T, U>(
+      object: T & Fits<T, object | Nil>,
       source: U,
     ): Combined<T, [U], "merge">;
-    <T extends object | Nil>(
-      object: T,
+    <T>(
+      object: T & Fits<T, object | Nil>,
     ): { <U>(source: U): Combined<T, [U], "merge"> };
   };
 } = /* @__PURE__ */ curried(
@@ -13756,7 +13764,7 @@ export const upperFirst: { (text: unknown): string } =
  * @see {@link base.values | values} in the main entry.
  * @category Objects
  */
-export const values: { <C extends Collection>(object: C): ValueOf<C>[] } =
+export const values: { <C>(object: C & Fits<C, Collection>): ValueOf<C>[] } =
   ((a: unknown) => (base.values as Fn)(a)) as never;
 
 /**

@@ -42,7 +42,8 @@ export type IsOneKey<P> = string extends P ? false
  */
 type Property<T, K> =
   | NonNullable<T>[K & keyof NonNullable<T>]
-  | (T extends Nil ? OnceKnown<T, undefined> : never);
+  | (T extends unknown ? OnceKnown<T, T extends Nil ? undefined : never>
+    : never);
 
 /**
  * `Get`, for each member of a known type.

@@ -1,6 +1,12 @@
 // What may stand in for a callback, and what it then returns.
 import type { AnyFunction, List, ListObject, Nil } from "./data.ts";
-import type { Either, Fixed, IfGeneric } from "./generics.ts";
+import type {
+  Either,
+  Fixed,
+  IfGeneric,
+  Pending,
+  WhileGeneric,
+} from "./generics.ts";
 import type {
   CheckedPath,
   CheckedText,
@@ -60,7 +66,11 @@ export type CheckedShorthand<T, S> = [T, S] extends [never, never] ? S
   : NoInfer<
     Either<
       {
-        generic: EachChecked<T, S> | keyof T | Partial<T> | Vouched<T, S>;
+        // A bare `Partial<T>` here would call a pattern's other keys excess.
+        generic:
+          | EachChecked<T, S>
+          | Vouched<T, S>
+          | WhileGeneric<Pending<T, S>, keyof T | Partial<T>>;
         known: [S] extends [never] ? CallbackHint<T> : S extends Nil ? S
         : S extends PropertyKey ? KnownPath<T, S>
         : EachChecked<T, S>;
@@ -143,19 +153,22 @@ export type Fragment<T> = T extends AnyFunction ? T
   : T;
 
 /**
- * Intersected with the data of a curried call, to check an earlier argument.
- * Generic code cannot be checked in this way, and is trusted.
+ * Intersected with a parameter, to refuse the call unless `Given` is `Allowed`. It
+ * checks an earlier argument of a curried call, or stands for a constraint that a
+ * bare type parameter need not meet: generic code is trusted.
  * @internal
  */
-export type Fits<Given, Allowed> = Either<
-  {
-    generic: unknown;
-    known: [Given] extends [Allowed] ? unknown
-      : [Mutable<Given>] extends [Allowed] ? unknown
-      : { given: Given; expected: Allowed };
-  },
-  Given,
-  Allowed
+export type Fits<Given, Allowed> = NoInfer<
+  Either<
+    {
+      generic: unknown;
+      known: [Given] extends [Allowed] ? unknown
+        : [Mutable<Given>] extends [Allowed] ? unknown
+        : { given: Given; expected: Allowed };
+    },
+    Given,
+    Allowed
+  >
 >;
 
 /**

@@ -87,10 +87,11 @@ export type CheckedSortPaths<T, P> =
  * The sort key `P`, if it is a path in `T`, with or without a leading `-`.
  * @internal
  */
-type CheckedSortPath<T, P> = P extends `-${infer Rest}`
-  ? `-${CheckedPath<T, Rest> & string}`
-  : P extends Intl.Collator ? P
-  : CheckedPath<T, P>;
+type CheckedSortPath<T, P> =
+  | Vouched<T, P>
+  | (P extends `-${infer Rest}` ? `-${CheckedPath<T, Rest> & string}`
+    : P extends Intl.Collator ? P
+    : CheckedPath<T, P>);
 
 /**
  * A key of `T`, to ascend or to descend by.

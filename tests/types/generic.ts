@@ -360,6 +360,7 @@ export function records<K extends string, V extends Row>(
     string,
     V
   >;
+  _.get(table, names[0]) satisfies V;
   _.invert(_.mapValues(table, "id")) satisfies Record<string, string>;
   _.invertBy(table, (row) => row.id) satisfies Record<string, string[]>;
   _.keys(table) satisfies string[];
@@ -412,6 +413,7 @@ export function objects<T extends object, U extends object>(
   _.defaults({}, part, x) satisfies T;
   _.defaultsDeep(part, x) satisfies T;
   _.diff(x, u) satisfies { type: string }[];
+  _.filter([x], { any: 1 }) satisfies T[];
   _.flattenObject(x) satisfies Record<string, unknown>;
   _.keys(x) satisfies string[];
   _.mapKeys(x, (_value, key) => key.trim()) satisfies Record<
@@ -455,11 +457,13 @@ export function paths<T, const P extends _.Path>(
   _.get(x, checked) satisfies _.Get<T, P>;
   _.get(x, listed) satisfies unknown;
   _.sortBy(xs, listed) satisfies T[];
+  _.sortBy(xs, [listed]) satisfies T[];
 }
 
 export function values<T, R>(x: T, make: (x: T) => R, r: R): void {
   _.applyCatch(x, make, [TypeError]) satisfies T | R;
   _.applyIfNotNone(x, make) satisfies R | _.Nil;
+  _.assign(x, r) satisfies T & R;
   _.defaultTo(x, r) satisfies NonNullable<T> | R;
   _.defaultToAny(x, r) satisfies T | R | undefined;
   _.eq(x, r) satisfies boolean;
@@ -471,8 +475,10 @@ export function values<T, R>(x: T, make: (x: T) => R, r: R): void {
   _.isInstanceOf(x, Date) satisfies boolean;
   _.isShallowEqual(x, r) satisfies boolean;
   _.isMatchWith(x, r, () => undefined) satisfies boolean;
+  _.keys(x) satisfies string[];
   _.lt(x, r) satisfies boolean;
   _.lte(x, r) satisfies boolean;
+  _.merge(x, r) satisfies T & R;
   _.parseInt(x, 10) satisfies number | undefined;
   _.tap(x, make) satisfies T;
   _.thru(x, make) satisfies R;

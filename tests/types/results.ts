@@ -129,3 +129,9 @@ typeOf(_.filter(numbers, _.negate((n) => n > 1))).is<number[]>();
 typeOf(_.mapValues(byName, fp.sumBy((one) => one.id))[text]).is<number>();
 // @ts-expect-error: no such key
 _.map(users, fp.pick(["di"]));
+
+// What only generic code may pass is refused once it is known.
+// @ts-expect-error: a number has no keys
+_.keys(1);
+// @ts-expect-error: nothing can be merged into a number
+_.merge(1, {});
