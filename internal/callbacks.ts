@@ -50,7 +50,7 @@ export function isCalledAsArrayCallback(
   fn: AnyFunction,
   args: IArguments,
 ): boolean {
-  return Array.isArray(args[2])
+  return Array.isArray(args[2]) && typeof args[1] === "number"
     ? isCalledAsCallback(fn, args)
     : wasAnnounced(fn);
 }
@@ -126,7 +126,6 @@ function holds(collection: unknown, key: unknown, value: unknown): boolean {
       collection.includes(value, key);
   }
   if (!isObjectLike(collection)) return false;
-  if (Array.isArray(collection)) return arrayHolds(collection, key, value);
   if (Symbol.iterator in collection && !("length" in collection)) {
     const map = collection as Keyed & Map<unknown, unknown>;
     // A Set or an iterator cannot be asked what it holds at a position.
@@ -134,11 +133,8 @@ function holds(collection: unknown, key: unknown, value: unknown): boolean {
       ? map.has(key) && Object.is(map.get(key), value)
       : isIndex;
   }
-  return (isIndex || typeof key === "string") && key in collection &&
-    Object.is(collection[key], value);
-}
-
-function arrayHolds(array: unknown[], index: unknown, value: unknown): boolean {
-  return typeof index === "number" && index >= 0 && index < array.length &&
-    Object.is(array[index], value);
+  const hasKey = isIndex
+    ? key >= 0 && key < (collection.length as number)
+    : typeof key === "string" && key in collection;
+  return hasKey && Object.is(collection[key as PropertyKey], value);
 }
