@@ -2,8 +2,8 @@
 // bursts, so the contestants take short turns and their low end counts.
 import { type Contestant, enter, type Entrant, type Row } from "./row.ts";
 
-const WARM_UP_MS = 30;
-const TURN_MS = 2;
+const WARM_UP_MS = 6;
+const TURN_MS = 0.6;
 const QUANTILE = 0.15;
 
 /** The microseconds that each contestant takes for one pass over a row's inputs. */

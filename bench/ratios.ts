@@ -2,7 +2,7 @@
 import type { Timing } from "./measure.ts";
 import { type Peer, PEERS } from "./row.ts";
 
-/** The most that a row counts for in a mean, so that one rout cannot carry it. */
+/** The most that a row counts for in a mean, either way, so that no one row decides it. */
 export const CAP = 10;
 
 /** A peer by name, or whichever is the fastest on each row. */
@@ -28,7 +28,7 @@ export function meanSpeedUp(
   rival: Rival,
 ): number | undefined {
   const logs = timings.flatMap((timing) => speedUp(timing, rival) ?? [])
-    .map((ratio) => Math.log(Math.min(ratio, CAP)));
+    .map((ratio) => Math.log(Math.min(Math.max(ratio, 1 / CAP), CAP)));
   if (logs.length === 0) return undefined;
   return Math.exp(logs.reduce((sum, log) => sum + log) / logs.length);
 }

@@ -1,15 +1,8 @@
 // What a benchmark row is, and the check that its contestants agree.
 import { deepStrictEqual } from "node:assert";
 
-/** The libraries that tydash is timed against. */
-export const PEERS = [
-  "lodash",
-  "es-toolkit",
-  "remeda",
-  "p-map",
-  "p-throttle",
-  "dataloader",
-] as const;
+/** What tydash is timed against. A row with an `other` says in its name what that is. */
+export const PEERS = ["lodash", "es-toolkit", "remeda", "other"] as const;
 
 export type Peer = typeof PEERS[number];
 export type Contestant = "tydash" | Peer;
@@ -70,22 +63,4 @@ export async function enter(row: Row): Promise<Entrant[]> {
       };
     return { who, pass };
   });
-}
-
-/**
- * Hands rows to `deno bench`, each as a group with tydash as its baseline. Does
- * nothing when their file, at `url`, is only imported.
- */
-export async function register(url: string, rows: Row[]): Promise<void> {
-  if (typeof Deno === "undefined" || Deno.mainModule !== url) return;
-  for (const row of rows) {
-    for (const { who, pass } of await enter(row)) {
-      Deno.bench({
-        name: `${row.name}: ${who}`,
-        group: row.name,
-        baseline: who === "tydash",
-        fn: pass,
-      });
-    }
-  }
 }

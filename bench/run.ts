@@ -1,4 +1,4 @@
-// Prints tydash's time and speed-ups for each row, on Deno or, once bundled, on Node.
+// Prints tydash's time and speed-ups for each row, on Deno, or bundled on Node or Bun.
 //
 //     run.ts [PATTERN] [--rounds N] [--json]
 //
@@ -13,7 +13,8 @@ import {
   RIVALS,
   speedUp,
 } from "./ratios.ts";
-import { SUITES } from "./suites.ts";
+import type { Row } from "./row.ts";
+import { SUITES } from "./suites.js";
 
 function printLine(label: string, cells: string[]): void {
   console.log(
@@ -24,12 +25,14 @@ function printLine(label: string, cells: string[]): void {
 const { values: options, positionals: [pattern = ""] } = parseArgs({
   allowPositionals: true,
   options: {
-    rounds: { type: "string", default: "25" },
+    rounds: { type: "string", default: "15" },
     json: { type: "boolean" },
   },
 });
-const rounds = Number(options.rounds), wanted = RegExp(pattern, "i");
-const chosen = Object.entries(SUITES).map(([suite, rows]) =>
+const rounds = Number(options.rounds);
+const wanted = RegExp(pattern, "i");
+const suites = SUITES as unknown as Record<string, Row[]>;
+const chosen = Object.entries(suites).map(([suite, rows]) =>
   [suite, rows.filter(({ name }) => wanted.test(`${suite}/${name}`))] as const
 );
 if (!(rounds >= 1) || chosen.every(([, rows]) => rows.length === 0)) {

@@ -15,13 +15,15 @@ const MARKS: Record<Peer, { color: string; outline: string }> = {
   lodash: { color: "#2f81f7", outline: "m-5 0a5 5 0 1 0 10 0a5 5 0 1 0-10 0" },
   "es-toolkit": { color: "#d9730d", outline: "m0-6l6 6-6 6-6-6z" },
   remeda: { color: "#1fa37a", outline: "m0-6l6 10h-12z" },
-  "p-map": { color: "#b562d6", outline: "m-4-4h8v8h-8z" },
-  "p-throttle": { color: "#cf4b6b", outline: "m0 6l6-10h-12z" },
-  dataloader: { color: "#8a7b1f", outline: "m-6-2h12v4h-12z" },
+  other: { color: "#b562d6", outline: "m-4-4h8v8h-8z" },
 };
 
 const TICKS = [0.25, 0.5, 1, 2, 4, CAP];
-const LEFT = 110, TOP = 100, PANEL = 320, GAP = 60, LINE = 24;
+const LEFT = 110;
+const TOP = 100;
+const PANEL = 240;
+const GAP = 40;
+const LINE = 24;
 
 function text(x: number, y: number, words: string, attributes = ""): string {
   return `<text x="${x}" y="${y}" ${attributes}>${words}</text>`;

@@ -1,25 +1,26 @@
-// Times every suite on Deno and on Node, then rewrites docs/speed.svg and the
+// Times every suite on Deno, Node and Bun, then rewrites docs/speed.svg and the
 // figures in docs/performance.md. Its arguments go to bench/run.ts.
 import { cpus } from "node:os";
-import type { Timing } from "../bench/measure.ts";
-import {
-  fastestPeer,
-  formatRatio,
-  formatTime,
-  meanSpeedUp,
-  RIVALS,
-  speedUp,
-} from "../bench/ratios.ts";
-import { PEERS } from "../bench/row.ts";
+import { formatRatio, meanSpeedUp, RIVALS, speedUp } from "../bench/ratios.ts";
+import { MAIN_SUITES } from "../bench/suites.js";
 import manifest from "../package.json" with { type: "json" };
 import { drawChart, type Run } from "./bench_chart.ts";
+import { RUNTIMES } from "./bench_runtimes.ts";
 import { emit } from "./generated.ts";
 
 const PAGE = "docs/performance.md";
 const FIGURES = /(?<=<!-- figures: start -->)[^]*(?=<!-- figures: end -->)/;
 
-/** A speed-up between this and its inverse is within the noise, and is a tie. */
-const TIE = 0.95;
+/** Below this speed-up over its fastest peer, a row is named on the page. */
+const HEAVY_LOSS = 0.5;
+
+/** The suites behind each line of the table of means. */
+const GROUPS: Record<string, string[]> = {
+  "main's functions": MAIN_SUITES,
+  "compat's functions": ["compat"],
+  "shorthands and pipelines": ["shorthands", "pipelines"],
+  "whole jobs": ["whole jobs"],
+};
 
 async function outputOf(command: string, ...args: string[]): Promise<string> {
   const { success, stdout } = await new Deno.Command(command, {
@@ -30,15 +31,13 @@ async function outputOf(command: string, ...args: string[]): Promise<string> {
   return new TextDecoder().decode(stdout).trim();
 }
 
-/** Runs a task, and sets the growth suite apart from the rows that are compared. */
-async function time(runtime: string, task: string) {
+/** Runs the benchmark task of one runtime. The growth suite compares nothing. */
+async function time(runtime: string, task: string): Promise<Run> {
   console.log(`Timing on ${runtime}…`);
-  const args = ["task", "--quiet", task, "--json", ...Deno.args];
-  const all: Timing[] = JSON.parse(await outputOf(Deno.execPath(), ...args));
+  const args = ["task", "--quiet", task, "^(?!growth)", "--json", ...Deno.args];
   return {
     runtime,
-    timings: all.filter(({ suite }) => suite !== "growth"),
-    growth: all.filter(({ suite }) => suite === "growth"),
+    timings: JSON.parse(await outputOf(Deno.execPath(), ...args)),
   };
 }
 
@@ -48,17 +47,16 @@ function table(head: string[], rows: string[][]): string {
     .join("\n");
 }
 
-function labelOf({ suite, name }: Timing): string {
-  return `${suite}: ${name}`;
-}
-
-function lead(timing: Timing): number {
-  return speedUp(timing, "fastest peer")!;
-}
-
 function setting(): string {
   const versions: Record<string, string> = manifest.devDependencies;
-  const packages = PEERS.map((peer) => peer === "lodash" ? "lodash-es" : peer)
+  const packages = [
+    "lodash-es",
+    "es-toolkit",
+    "remeda",
+    "p-map",
+    "p-throttle",
+    "dataloader",
+  ]
     .map((name) => `${name} ${versions[name]}`);
   const cores = navigator.hardwareConcurrency;
   return `Measured on ${cpus()[0].model.trim()} (${cores} cores, ` +
@@ -66,84 +64,69 @@ function setting(): string {
 }
 
 function means(runs: Run[]): string {
-  return table(
-    ["Geometric mean", ...RIVALS, "wins, ties, losses"],
+  const rivals = RIVALS.filter((rival) => rival !== "other");
+  const rows = Object.entries(GROUPS).flatMap(([group, suites]) =>
     runs.map(({ runtime, timings }) => {
-      const wins = timings.filter((row) => lead(row) > 1 / TIE).length;
-      const losses = timings.filter((row) => lead(row) < TIE).length;
+      const chosen = timings.filter(({ suite }) => suites.includes(suite));
       return [
-        runtime,
-        ...RIVALS.map((rival) => formatRatio(meanSpeedUp(timings, rival))),
-        `${wins}, ${timings.length - wins - losses}, ${losses}`,
+        `${group}, ${runtime}`,
+        `${chosen.length}`,
+        ...rivals.map((rival) => formatRatio(meanSpeedUp(chosen, rival))),
       ];
-    }),
+    })
   );
+  return table(["Geometric mean", "rows", ...rivals], rows);
 }
 
-/** The rows that are lost on any runtime, the worst first. */
-function losses(runs: Run[]): string {
-  const worst = (row: Timing[]) => Math.min(...row.map(lead));
-  const rows = runs[0].timings.map((_, i) => runs.map((run) => run.timings[i]))
-    .filter((row) => worst(row) < TIE)
-    .sort((a, b) => worst(a) - worst(b));
-  if (rows.length === 0) return "On no row.";
-  const cell = (timing: Timing) =>
-    `${fastestPeer(timing)} ${formatRatio(lead(timing))}`;
-  return table(
-    ["Speed-up over the fastest peer", ...runs.map(({ runtime }) => runtime)],
-    rows.map((row) => [labelOf(row[0]), ...row.map(cell)]),
+/** The rows that none of the three libraries can do. */
+function others(runs: Run[]): string {
+  const rows = runs[0].timings.flatMap(({ name, times }, i) =>
+    times.other
+      ? [[
+        name,
+        ...runs.map(({ timings }) => formatRatio(speedUp(timings[i], "other"))),
+      ]]
+      : []
   );
+  return table(["Speed-up", ...runs.map(({ runtime }) => runtime)], rows);
 }
 
-function growth(runs: { runtime: string; growth: Timing[] }[]): string {
-  const rows = [];
-  for (let i = 0; i < runs[0].growth.length; i += 2) {
-    const [from, to] = runs[0].growth.slice(i).map(({ name }) => name);
-    const cells = runs.map(({ growth }) => {
-      const [small, large] = growth.slice(i).map(({ times }) => times.tydash);
-      return `${formatTime(small)} → ${formatTime(large)} (${
-        formatRatio(large / small)
-      })`;
-    });
-    rows.push([`${from} → ${to.split(", ").at(-1)}`, ...cells]);
-  }
-  return table(["tydash's time", ...runs.map(({ runtime }) => runtime)], rows);
+function heavyLosses({ runtime, timings }: Run): string {
+  const lost = timings.filter((timing) =>
+    MAIN_SUITES.includes(timing.suite) &&
+    speedUp(timing, "fastest peer")! < HEAVY_LOSS
+  );
+  const names = new Set(lost.map(({ name }) => `\`${name.split(",")[0]}\``));
+  return `On ${runtime}, the fastest peer takes under half of main's time in ` +
+    `${lost.length} rows: ${[...names].sort().join(", ")}.`;
 }
 
-function everyRow(runtime: string, timings: Timing[]): string {
-  const rows = timings.map((timing) => [
-    labelOf(timing),
-    formatTime(timing.times.tydash),
-    ...PEERS.map((peer) => formatRatio(speedUp(timing, peer))),
-  ]);
-  return `<details><summary>${runtime}</summary>\n\n` +
-    `${table(["Row", "tydash", ...PEERS], rows)}\n\n</details>`;
-}
-
-const page = await Deno.readTextFile(PAGE);
-if (!FIGURES.test(page)) {
+if (!FIGURES.test(await Deno.readTextFile(PAGE))) {
   throw new Error(`${PAGE} has lost its figures markers`);
 }
 
-const nodeVersion = await outputOf("node", "--print", "process.versions.node");
-const runs = [
-  await time(`Deno ${Deno.version.deno}`, "bench:deno"),
-  await time(`Node ${nodeVersion}`, "bench:node"),
-];
+const runs = [await time(`Deno ${Deno.version.deno}`, "bench:deno")];
+for (
+  const [name, { title, command: [program, ...args] }] of Object.entries(
+    RUNTIMES,
+  )
+) {
+  const version = await outputOf(program, ...args, "--version");
+  runs.push(
+    await time(`${title} ${version.replace("v", "")}`, `bench:${name}`),
+  );
+}
 const figures = [
   setting(),
   means(runs),
   "![The mean speed-up over each peer, by suite](speed.svg)",
+  others(runs),
   "### Where a peer wins",
-  losses(runs),
-  "### Growth",
-  growth(runs),
-  "### Every row",
-  ...runs.map((run) => everyRow(run.runtime, [...run.timings, ...run.growth])),
+  heavyLosses(runs[0]),
 ].join("\n\n");
 
 // The page is read again, in case it was edited during the run.
-const current = await Deno.readTextFile(PAGE);
-await emit(PAGE, current.replace(FIGURES, () => `\n\n${figures}\n\n`));
+const page = await Deno.readTextFile(PAGE);
+await emit(PAGE, page.replace(FIGURES, () => `\n\n${figures}\n\n`));
 await emit("docs/speed.svg", drawChart(runs));
-console.log(means(runs));
+console.log(figures);

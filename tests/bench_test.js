@@ -1,8 +1,12 @@
 // Runs each benchmark row's agreement check, without timing anything.
+import { TABLE, UNTIMED } from "../bench/function_table.js";
+import { isShared } from "../bench/function_rows.js";
 import { assert, assertEquals, assertRejects } from "@std/assert";
 import { meanSpeedUp } from "../bench/ratios.ts";
 import { enter } from "../bench/row.ts";
-import { SUITES } from "../bench/suites.ts";
+import { SUITES } from "../bench/suites.js";
+import * as compat from "../compat/mod.ts";
+import * as tydash from "../mod.ts";
 
 for (const [suite, rows] of Object.entries(SUITES)) {
   Deno.test(`the contestants of the ${suite} benchmarks agree`, async () => {
@@ -12,11 +16,12 @@ for (const [suite, rows] of Object.entries(SUITES)) {
   });
 }
 
-Deno.test("every benchmark file is a suite of the report", () => {
-  const files = [...Deno.readDirSync(new URL("../bench", import.meta.url))];
+Deno.test("the table has every function that a peer has too", () => {
+  const listed = TABLE.flatMap(([names]) => names.split(" ")).concat(UNTIMED);
+  const names = Object.keys({ ...tydash, ...compat });
   assertEquals(
-    files.flatMap(({ name }) => name.match(/.+(?=_bench\.ts$)/) ?? []).sort(),
-    Object.keys(SUITES).sort(),
+    names.filter((name) => isShared(name) && !listed.includes(name)),
+    [],
   );
 });
 
@@ -39,5 +44,5 @@ Deno.test("a mean speed-up caps each row and skips those that a peer sits out", 
   assertEquals(mean("lodash"), "1.000");
   assertEquals(mean("remeda"), "4.000");
   assertEquals(mean("fastest peer"), "0.632");
-  assertEquals(mean("p-map"), undefined);
+  assertEquals(mean("other"), undefined);
 });

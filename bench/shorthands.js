@@ -3,10 +3,9 @@ import * as toolkitCompat from "es-toolkit/compat";
 import lodash from "lodash-es";
 import * as remeda from "remeda";
 import * as tydash from "../mod.ts";
-import { tables } from "./data.ts";
-import { register, type Row } from "./row.ts";
+import { tables } from "./data.js";
 
-export const rows: Row[] = [{
+export const rows = [{
   name: "map by key 1,200",
   inputs: tables(1200, (list, kind) => [list, kind.fields[0]]),
   tydash: tydash.map,
@@ -49,5 +48,3 @@ export const rows: Row[] = [{
   "es-toolkit": (list, pattern) => list.filter(toolkitCompat.matches(pattern)),
   remeda: (list, pattern) => list.filter(remeda.hasSubObject(pattern)),
 }];
-
-await register(import.meta.url, rows);

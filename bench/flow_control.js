@@ -1,9 +1,10 @@
-// What a call costs when it is rate-limited or batched, and the work is instant.
+// What a call costs when it is pooled, rate-limited or batched, and the work is
+// instant. Each row is beside the package that does only that.
 import DataLoader from "dataloader";
+import pMap from "p-map";
 import pThrottle from "p-throttle";
 import * as tydash from "../mod.ts";
-import { readings } from "./data.ts";
-import { register, type Row } from "./row.ts";
+import { readings } from "./data.js";
 
 const CALLS = 400;
 const inputs = () => [[readings(CALLS)]];
@@ -21,12 +22,12 @@ const callAll = (create) => (values) => {
 const rate = { limit: CALLS, interval: 60_000 };
 
 // The last batch is full too, so that no timer is waited for.
-const batching = (size): Row => ({
-  name: `batchAsync ${CALLS} calls, ${size} to a batch`,
+const batching = (size) => ({
+  name: `batchAsync ${CALLS} calls, ${size} to a batch, beside DataLoader`,
   inputs,
   isAsync: true,
   tydash: callAll(() => tydash.batchAsync(doubleAll, { maxSize: size })),
-  dataloader: callAll(() => {
+  other: callAll(() => {
     // Without its cache, it does the same job.
     const options = { cache: false, maxBatchSize: size };
     const loader = new DataLoader(doubleAll, options);
@@ -34,17 +35,22 @@ const batching = (size): Row => ({
   }),
 });
 
-export const rows: Row[] = [
+export const rows = [
   {
-    name: `rateLimitAsync ${CALLS} calls`,
+    name: `mapAsync ${CALLS} calls, 6 at a time, beside p-map`,
+    inputs: () => [[readings(CALLS), double, { concurrency: 6 }]],
+    isAsync: true,
+    tydash: tydash.mapAsync,
+    other: pMap,
+  },
+  {
+    name: `rateLimitAsync ${CALLS} calls, beside p-throttle`,
     inputs,
     isAsync: true,
     tydash: callAll(() => tydash.rateLimitAsync(double, rate)),
-    "p-throttle": callAll(() => pThrottle(rate)(double)),
+    other: callAll(() => pThrottle(rate)(double)),
   },
   batching(10),
   batching(100),
   batching(CALLS),
 ];
-
-await register(import.meta.url, rows);

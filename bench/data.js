@@ -1,7 +1,7 @@
 // Seeded data for the benchmarks. The same call always builds the same values.
 
 /** The choices that data is built from, drawn from a xorshift generator. */
-function dice(seed: number) {
+function dice(seed) {
   let state = Math.imul(seed + 1, 0x9e3779b1);
   function fraction() {
     state ^= state << 13;
@@ -9,22 +9,20 @@ function dice(seed: number) {
     state ^= state << 5;
     return (state >>> 0) / 2 ** 32;
   }
-  const below = (limit: number) => Math.floor(fraction() * limit);
-  const oneOf = <T>(choices: T[]) => choices[below(choices.length)];
+  const below = (limit) => Math.floor(fraction() * limit);
+  const oneOf = (choices) => choices[below(choices.length)];
   return { fraction, below, oneOf };
 }
 
-type Dice = ReturnType<typeof dice>;
-
-function listOf<T>(build: (dice: Dice, index: number) => T) {
-  return (length: number, seed = 0): T[] => {
+function listOf(build) {
+  return (length, seed = 0) => {
     const drawn = dice(seed);
     return Array.from({ length }, (_, index) => build(drawn, index));
   };
 }
 
 /** A copy as it would arrive over the wire, with flat strings and nothing shared. */
-export function parsed<T>(value: T): T {
+export function parsed(value) {
   return JSON.parse(JSON.stringify(value));
 }
 
@@ -35,7 +33,7 @@ const WORDS = [
 ];
 const CITIES = ["Oslo", "Lima", "Pune", "Graz", "Kobe", "Cork", "Accra"];
 
-function phrase({ oneOf }: Dice, length: number, separator = " "): string {
+function phrase({ oneOf }, length, separator = " ") {
   return Array.from({ length }, () => oneOf(WORDS)).join(separator);
 }
 
@@ -67,7 +65,7 @@ export const tracks = listOf((drawn, index) => ({
 }));
 
 /** Three kinds of record, each with the same roles filled by its own fields. */
-const KINDS = [{
+export const KINDS = [{
   build: shipments,
   id: (shipment) => shipment.code,
   category: (shipment) => shipment.carrier,
@@ -100,12 +98,12 @@ const KINDS = [{
 }];
 
 /** Inputs made by `toArgs` from `length` records of each kind, and that kind's roles. */
-export function tables(length: number, toArgs) {
+export function tables(length, toArgs) {
   return () => KINDS.map((kind) => toArgs(parsed(kind.build(length)), kind));
 }
 
 /** Inputs made by `toArgs` from lists of integers, fractions and strings, with repeats. */
-export function columns(length: number, toArgs = (list) => [list]) {
+export function columns(length, toArgs = (list) => [list]) {
   const forms = [(n) => n, (n) => n / 8 + 0.01, (n) => `sku-${n}`];
   const numbers = listOf(({ below }) => below(length));
   return () =>
@@ -118,7 +116,7 @@ export function columns(length: number, toArgs = (list) => [list]) {
 }
 
 /** Inputs made by `toArgs` from `length` records of each kind, keyed by their ids. */
-export function dictionaries(length: number, toArgs) {
+export function dictionaries(length, toArgs) {
   return tables(length, (records, kind) => {
     const entries = records.map((record) => [`#${kind.id(record)}`, record]);
     return toArgs(Object.fromEntries(entries), kind);
@@ -155,7 +153,7 @@ export const sentences = listOf((drawn) => {
 });
 
 /** A service's nested settings. Every seed gives the same keys. */
-export function settings(seed: number) {
+export function settings(seed) {
   const { below, oneOf } = dice(seed);
   const endpoint = () => ({ host: `${oneOf(WORDS)}.test`, port: below(9000) });
   return parsed({

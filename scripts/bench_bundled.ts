@@ -1,6 +1,9 @@
-// Bundles bench/run.ts with esbuild and runs it on Node, with the same arguments.
+// Bundles bench/run.ts with esbuild and runs it on another runtime.
+//
+//     bench_bundled.ts node|bun [ARGUMENTS OF run.ts]
 import * as esbuild from "esbuild";
 import { fileURLToPath } from "node:url";
+import { RUNTIMES } from "./bench_runtimes.ts";
 
 /** Finds packages in Deno's cache, since the project has no node_modules. */
 const denoPackages: esbuild.Plugin = {
@@ -15,6 +18,7 @@ const denoPackages: esbuild.Plugin = {
   },
 };
 
+const [runtime, ...args] = Deno.args;
 const outfile = await Deno.makeTempFile({ suffix: ".mjs" });
 try {
   await esbuild.build({
@@ -27,8 +31,11 @@ try {
     logLevel: "error",
   });
   await esbuild.stop();
-  const node = new Deno.Command("node", { args: [outfile, ...Deno.args] });
-  Deno.exitCode = (await node.spawn().status).code;
+  const [command, ...options] = RUNTIMES[runtime].command;
+  const child = new Deno.Command(command, {
+    args: [...options, outfile, ...args],
+  });
+  Deno.exitCode = (await child.spawn().status).code;
 } finally {
   await Deno.remove(outfile);
 }

@@ -4,13 +4,12 @@ import * as toolkitFp from "es-toolkit/fp";
 import lodash from "lodash-es";
 import * as remeda from "remeda";
 import * as tydash from "../mod.ts";
-import { columns, readings, requests, shipments, tables } from "./data.ts";
-import { register, type Row } from "./row.ts";
+import { columns, readings, requests, shipments, tables } from "./data.js";
 
 const isWarm = (celsius) => celsius > 20;
 const toFahrenheit = (celsius) => celsius * 1.8 + 32;
 
-function atSizes(sizes: [small: number, large: number], job): Row[] {
+function atSizes(sizes, job) {
   return sizes.map((size) => ({
     ...job,
     name: `${job.name}, ${size.toLocaleString("en")}`,
@@ -18,7 +17,7 @@ function atSizes(sizes: [small: number, large: number], job): Row[] {
   }));
 }
 
-export const rows: Row[] = [
+export const rows = [
   ...atSizes([2000, 20_000], {
     name: "uniq",
     inputs: (size) => columns(size)(),
@@ -74,5 +73,3 @@ export const rows: Row[] = [
       ),
   }),
 ];
-
-await register(import.meta.url, rows);
