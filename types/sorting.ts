@@ -88,7 +88,7 @@ export type CheckedSortPaths<T, P> =
  * @internal
  */
 type CheckedSortPath<T, P> =
-  | Vouched<T, P>
+  | WhileGeneric<P, string>
   | (P extends `-${infer Rest}` ? `-${CheckedPath<T, Rest> & string}`
     : P extends Intl.Collator ? P
     : CheckedPath<T, P>);
