@@ -40,16 +40,18 @@ const loader = {
 /**
  * Gives a function that names the chunk of a file in `folder`. The layers stay
  * apart because Rollup renames one of two functions that share a chunk and a
- * name, and it could be the public one.
+ * name, and it could be the public one. What compat does not import stays apart
+ * too, so that it loads less.
  */
 function chunkNamer(folder) {
-  const [topics, compat] = ["all", "compat/all"]
+  const [topics, compat, wholeCompat] = ["all", "compat/all", "compat/mod"]
     .map((barrel) => reachableFrom([barrel], folder, ".js"));
   return (file) => {
     const module = relative(folder, file).replaceAll(sep, "/")
       .slice(0, -".js".length);
-    if (module.startsWith("internal/")) return "internal";
-    if (topics.has(module)) return "topics";
+    const prefix = wholeCompat.has(module) ? "shared" : "main";
+    if (module.startsWith("internal/")) return `${prefix}_internal`;
+    if (topics.has(module)) return `${prefix}_topics`;
     if (compat.has(module)) return "compat";
   };
 }
