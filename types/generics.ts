@@ -14,11 +14,11 @@
 // would add every branch of `Precise` that some subtype of the constraint takes.
 
 /**
- * `never`, which TypeScript cannot tell while `T` or `U` is a type parameter.
+ * `never`, which TypeScript cannot tell while `T` or `U` is a type parameter. The
+ * union keeps the condition from distributing, at less cost than a tuple would.
  * @internal
  */
-export type Pending<T, U = never> = [T, U] extends [unknown, unknown] ? never
-  : never;
+export type Pending<T, U = never> = T | U extends unknown ? never : never;
 
 /**
  * `Plain` while `T` is a type parameter, and `never` once it is known. In a
