@@ -1,7 +1,7 @@
 // Runs each benchmark row's agreement check, without timing anything.
-import { TABLE, UNTIMED } from "../bench/function_table.js";
-import { isShared } from "../bench/function_rows.js";
 import { assert, assertEquals, assertRejects } from "@std/assert";
+import { isShared } from "../bench/function_rows.js";
+import { TABLE, UNTIMED } from "../bench/function_table.js";
 import { meanSpeedUp } from "../bench/ratios.ts";
 import { enter } from "../bench/row.ts";
 import { SUITES } from "../bench/suites.js";

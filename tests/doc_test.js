@@ -7,12 +7,22 @@ import { filesIn, filesUnder, readText, sourceFiles } from "./project_files.js";
 const IN_JSDOC = /^ *\* ```ts\r?\n([^]*?)^ *\* ```/gm;
 const IN_MARKDOWN = /^```ts\r?\n([^]*?)^```/gm;
 
+/** A first example reads as an application does: `console.log(x); // its value`. */
+function withLogsAsserted(code) {
+  return code.replace(
+    /^console\.log\((.*)\); \/\/ (.*)$/gm,
+    '(await import("@std/assert")).assertEquals($1, $2);',
+  );
+}
+
 function examplesIn(file) {
   const text = readText(file);
   const isSource = file.endsWith(".ts");
   return [...text.matchAll(isSource ? IN_JSDOC : IN_MARKDOWN)].map((match) => ({
     place: `${file}:${text.slice(0, match.index).split("\n").length}`,
-    code: isSource ? match[1].replace(/^ *\* ?/gm, "") : match[1],
+    code: withLogsAsserted(
+      isSource ? match[1].replace(/^ *\* ?/gm, "") : match[1],
+    ),
   }));
 }
 

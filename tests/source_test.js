@@ -155,3 +155,17 @@ test("no regular expression literal has a look-behind", () => {
   );
   assertEquals(found, []);
 });
+
+test("the map in CONTRIBUTING.md names every file of internal/", () => {
+  // Each row gives a folder and its files: | `internal/paths/` | `parse`, `read` |
+  const rows = readText("CONTRIBUTING.md").split("\n");
+  const unnamed = [...trees.keys()].filter((file) => {
+    const [, folder, name] = file.match(/^(internal\/(?:.+\/)?)(\w+)\.ts$/) ??
+      [];
+    return folder &&
+      !rows.some((row) =>
+        row.includes(`\`${folder}\``) && row.includes(`\`${name}\``)
+      );
+  });
+  assertEquals(unnamed, []);
+});
