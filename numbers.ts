@@ -1,4 +1,9 @@
-// Arithmetic, rounding, and making numbers. Bigints stay exact throughout.
+/**
+ * Arithmetic, rounding, ranges, random numbers and statistics. Arithmetic and
+ * rounding keep bigints exact.
+ *
+ * @module
+ */
 import {
   isCalledAsCallback,
   isCalledAsObjectCallback,

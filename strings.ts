@@ -1,7 +1,11 @@
-// Cutting, joining, padding and shortening text.
-//
-// Any value is read as text, and nil as "". Lengths count code points, while
-// positions are string indices, as `indexOf` gives them.
+/**
+ * Cutting, padding, searching and formatting text, and changing its case.
+ *
+ * Any value is read as text, and nil as `""`. Lengths count code points, while
+ * positions are string indices, as `indexOf` gives them.
+ *
+ * @module
+ */
 import { toCount, toPosition, toWhole } from "./internal/arguments.ts";
 import {
   isCalledAsCallback,

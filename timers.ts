@@ -284,7 +284,7 @@ function later(
 ): Delayed<unknown> {
   const ms = toWait(name, "wait", wait);
   const abortable = createAbortable(toSignal(name, signal), () => stopTimer());
-  const stopTimer = abortable.isPending
+  const stopTimer: () => void = abortable.isPending
     ? setTimer(() => abortable.settle(produce), ms)
     : ignore;
   const cancel = () => abortable.abort(cancellation(name));
@@ -326,12 +326,13 @@ export function delay(
   second?: number | DelayOptions | Nil,
   ...args: unknown[]
 ): Promise<unknown> {
+  const isCallback = isCalledAsCallback(delay, arguments);
   if (typeof first === "function") {
-    const { wait, signal } = isObjectLike(second) ? second : { wait: second };
-    return later("delay", () => first(...args), wait, signal as AbortSignal);
+    const { wait, signal } =
+      (isObjectLike(second) ? second : { wait: second }) as DelayOptions;
+    return later("delay", () => first(...args), wait, signal);
   }
-  // As a callback, it gets a key and a collection.
-  const options = args.length > 0 ? undefined : second as AbortOptions;
+  const options = isCallback ? undefined : second as AbortOptions;
   return later("delay", ignore, first, toOptions("delay", options).signal);
 }
 

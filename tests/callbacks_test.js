@@ -182,3 +182,15 @@ Deno.test("as a replacer, a function ignores the groups of its match", () => {
   assertEquals("a b".replace(/(?<letter>\w)/g, _.quote), '"a" "b"');
   assertEquals("08:10".replace(/(\d)(\d)/g, _.parseInt), "8:10");
 });
+
+Deno.test("delay() ignores an index, and keeps its signal before another argument", async () => {
+  assertEquals(await _.chainAsync([1, 1]).map(_.delay).value(), [
+    undefined,
+    undefined,
+  ]);
+  const signal = AbortSignal.abort("stopped");
+  assertEquals(
+    await _.delay(60_000, { signal }, null).catch(_.identity),
+    "stopped",
+  );
+});

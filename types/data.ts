@@ -233,7 +233,7 @@ export type Sized<T, N, Done extends T[] = []> = IfGeneric<
  */
 export type TypedArrayOf<T> = ArrayBufferView & ArrayLike<T>;
 
-/** The mark on `_` that makes it leave an argument open. */
+/** The mark on `_` that makes it hold the place of an argument. */
 export type Placeholder = { readonly "tydash.placeholder": true };
 
 /**
