@@ -547,11 +547,15 @@ export function bindAll<T extends object, K extends keyof T>(
   ...keys: OneOrArray<K>[]
 ): T;
 export function bindAll(object: object, ...keys: unknown[]): object {
-  const names = flattenList("bindAll", keys, 1);
+  const names = flattenList("bindAll", keys, 1) as PropertyKey[];
   const methods = names.map((key) => methodAt("bindAll", object, key));
-  methods.forEach((method, i) =>
-    defineOwn(object, names[i], method.bind(object))
-  );
+  names.forEach((key, i) => {
+    const bound = methods[i].bind(object);
+    const own = Object.getOwnPropertyDescriptor(object, key);
+    // Assigning is ten times as quick, but could reach a setter or be refused.
+    if (own?.writable && own.enumerable) (object as Keyed)[key] = bound;
+    else defineOwn(object, key, bound);
+  });
   return object;
 }
 

@@ -5,7 +5,9 @@ import { isIterableObject } from "./lists.ts";
 
 /** Cuts a number toward zero. `NaN` is 0, and nil is `fallback`. */
 export function toWhole(value: unknown, fallback: number): number {
-  return Math.trunc(Number(value ?? fallback)) || 0;
+  const given = value ?? fallback;
+  // In JavaScriptCore, `Number` is slow even on a number.
+  return Math.trunc(typeof given === "number" ? given : Number(given)) || 0;
 }
 
 /** As `toWhole`, but never negative. */
@@ -30,9 +32,12 @@ export function toClasses(
   );
 }
 
-/** The functions that function `name` got as arguments, or in arrays of them. */
+/**
+ * The functions that function `name` got as arguments, or in arrays of them.
+ * The result may be `fns` itself.
+ */
 export function toFunctions(name: string, fns: unknown[]): Fn[] {
-  // `flat` costs more than a short pipe does, and is seldom needed.
-  const flat = fns.some(Array.isArray) ? fns.flat() : fns;
-  return flat.map((fn) => requireFunction(name, "each of fns", fn));
+  // Copying costs more than a short pipe does, and is seldom needed.
+  if (fns.every((fn) => typeof fn === "function")) return fns as Fn[];
+  return fns.flat().map((fn) => requireFunction(name, "each of fns", fn));
 }

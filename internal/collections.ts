@@ -6,12 +6,7 @@ import {
   isTypedArray,
   type Keyed,
 } from "./kinds.ts";
-import {
-  hasIndexedElements,
-  isStringOrIterable,
-  scan,
-  toArrayLike,
-} from "./lists.ts";
+import { hasIndexedElements, isStringOrIterable, scan } from "./lists.ts";
 import { emptyLike, setEntry, setOwn, symbolsOf } from "./properties.ts";
 
 /** Past this many keys an engine keeps a record in a table, where `for…in` is slow. */
@@ -72,8 +67,12 @@ export function snapshot(
   walker: Walker,
   source: unknown,
 ): [values: unknown[], keys: unknown[]] {
-  const values: unknown[] = [], keys: unknown[] = [];
-  walker(source, (value, key) => void (values.push(value), keys.push(key)));
+  const values: unknown[] = [];
+  const keys: unknown[] = [];
+  walker(source, (value, key) => {
+    values.push(value);
+    keys.push(key);
+  });
   return [values, keys];
 }
 
@@ -84,9 +83,11 @@ export function walkBackward(
   visit: Visitor,
   start = -1,
 ): boolean {
-  const [values, keys] = Array.isArray(source) || isTypedArray(source)
-    ? [source]
-    : snapshot(walker, source);
+  let values = source as ArrayLike<unknown>;
+  let keys: unknown[] | undefined;
+  if (!Array.isArray(source) && !isTypedArray(source)) {
+    [values, keys] = snapshot(walker, source);
+  }
   const last = values.length - 1;
   const from = start < 0 ? Math.max(last + 1 + start, 0) : start;
   for (let i = Math.min(from, last); i >= 0; i--) {
@@ -97,10 +98,9 @@ export function walkBackward(
 
 /** The values of a collection by index, for reading only. */
 export function valuesOf(collection: unknown): ArrayLike<unknown> {
+  if (hasIndexedElements(collection)) return collection;
   if (isMapLike(collection)) return [...collection.values()];
-  if (hasIndexedElements(collection) || isStringOrIterable(collection)) {
-    return toArrayLike(collection);
-  }
+  if (isStringOrIterable(collection)) return [...collection];
   return isObjectOrFunction(collection) ? Object.values(collection) : [];
 }
 
@@ -108,17 +108,17 @@ export function valuesOf(collection: unknown): ArrayLike<unknown> {
 export function mapWith(collection: unknown, callback: Fn): unknown[] {
   if (Array.isArray(collection)) return mapArray(collection, callback);
   const results: unknown[] = [];
-  walk(
-    collection,
-    (value, key) => void results.push(callback(value, key, collection)),
-  );
+  walk(collection, (value, key) => {
+    results.push(callback(value, key, collection));
+  });
   return results;
 }
 
 // A loop of its own spares each element a call, and a result of known size is
 // filled much faster than it is grown.
 function mapArray(array: unknown[], callback: Fn): unknown[] {
-  const { length } = array, results = new Array(length);
+  const { length } = array;
+  const results = new Array(length);
   // If it has only seen numbers here, V8 goes on making an array for numbers, and
   // has to convert it on every call that gives anything else.
   if (length > 0) results[0] = null;
@@ -146,18 +146,21 @@ function remapEntries(object: unknown, callback: Fn, asKeys: boolean): object {
 
 // As `walkEntries` reads a record, but with one call for each key and not two.
 function remapRecord(record: Keyed, callback: Fn, asKeys: boolean): object {
-  const result = {}, keys = Object.keys(record);
+  const result = {};
+  const keys = Object.keys(record);
   let i = 0;
   if (keys.length <= SHORT_RECORD) {
     for (const key in record) {
       if (key !== keys[i]) break;
       i++;
-      const value = record[key], answer = callback(value, key, record);
+      const value = record[key];
+      const answer = callback(value, key, record);
       setOwn(result, asKeys ? answer : key, asKeys ? value : answer);
     }
   }
   for (; i < keys.length; i++) {
-    const value = record[keys[i]], answer = callback(value, keys[i], record);
+    const value = record[keys[i]];
+    const answer = callback(value, keys[i], record);
     setOwn(result, asKeys ? answer : keys[i], asKeys ? value : answer);
   }
   return result;

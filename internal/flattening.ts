@@ -11,8 +11,33 @@ export function flattenList(
   list: List<unknown>,
   depth: number,
 ): unknown[] {
+  const elements = toArrayLike(list);
+  if (depth === 1) return flattenOnce(elements);
   const flat: unknown[] = [];
-  flattenInto(name, flat, toArrayLike(list), depth, 0);
+  flattenInto(name, flat, elements, depth, 0);
+  return flat;
+}
+
+// One level can be counted first, and a result of known size is filled much
+// faster than it is grown.
+function flattenOnce(elements: ArrayLike<unknown>): unknown[] {
+  let length = 0;
+  for (let i = 0; i < elements.length; i++) {
+    const element = elements[i];
+    length += Array.isArray(element) ? element.length : 1;
+  }
+  const flat = new Array(length);
+  let next = 0;
+  for (let i = 0; i < elements.length; i++) {
+    const element = elements[i];
+    if (Array.isArray(element)) {
+      for (let j = 0; j < element.length; j++) flat[next + j] = element[j];
+      next += element.length;
+    } else {
+      flat[next] = element;
+      next++;
+    }
+  }
   return flat;
 }
 

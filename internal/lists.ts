@@ -1,7 +1,7 @@
 // Reading what array functions take: arrays, array-likes, strings and iterables.
 import type { List } from "../types.ts";
 import { isObjectLike } from "./kinds.ts";
-import { MAX_LIST_LENGTH } from "./limits.ts";
+import { MAX_LIST_LENGTH, SHORT_LIST } from "./limits.ts";
 
 /** Whether `value` is an object with a valid `length` and that many indexes. */
 export function hasIndexedElements(
@@ -60,7 +60,8 @@ export function sliceOf<T>(
   end: number,
 ): T[] {
   if (
-    end - start > 4 && Array.isArray(elements) && elements.constructor === Array
+    end - start > SHORT_LIST && Array.isArray(elements) &&
+    elements.constructor === Array
   ) {
     // Past a few elements the built-in is the quicker, but it keeps holes.
     const slice = elements.slice(start, end);
@@ -69,6 +70,19 @@ export function sliceOf<T>(
   const slice = new Array<T>(Math.max(end - start, 0));
   for (let i = start; i < end; i++) slice[i - start] = elements[i];
   return slice;
+}
+
+/** The elements of all the `parts`, one after another, in a new array. */
+export function concatAll<T>(parts: ArrayLike<T>[]): T[] {
+  let length = 0;
+  for (const part of parts) length += part.length;
+  const all = new Array<T>(length);
+  let start = 0;
+  for (const part of parts) {
+    for (let i = 0; i < part.length; i++) all[start + i] = part[i];
+    start += part.length;
+  }
+  return all;
 }
 
 /**
