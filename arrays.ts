@@ -1,12 +1,12 @@
 // Parts of a list, searching it, and reshaping it. Nothing here mutates.
 import { toCount, toPosition, toWhole } from "./internal/arguments.ts";
 import { isCalledAsCallback } from "./internal/callbacks.ts";
-import { argumentError } from "./internal/errors.ts";
+import { argumentError, requireAtMost } from "./internal/errors.ts";
 import { flattenList } from "./internal/flattening.ts";
 import { isObjectLike, isRecord, isSameValueZero } from "./internal/kinds.ts";
 import { MAX_LIST_LENGTH } from "./internal/limits.ts";
 import {
-  copyOf,
+  concatAll,
   hasIndexedElements,
   isListObject,
   scan,
@@ -19,6 +19,7 @@ import type {
   ElementOf,
   FirstOf,
   Flat,
+  Fn,
   LastOf,
   Leaf,
   List,
@@ -84,7 +85,8 @@ export function head<T>(list: List<T>): T | undefined {
  */
 export function last<T, L = unknown>(list: List<T> & L): LastOf<T, L>;
 export function last<T>(list: List<T>): T | undefined {
-  return nth(list, -1);
+  const elements = toArrayLike(list);
+  return elements.length > 0 ? elements[elements.length - 1] : undefined;
 }
 
 /**
@@ -108,9 +110,12 @@ export function nth<T>(list: List<T>, index?: number | Nil): T | undefined {
     const at = wanted < 0 ? elements.length + wanted : wanted;
     return at >= 0 && at < elements.length ? elements[at] : undefined;
   }
-  let found: T | undefined;
-  scan(list, (element, i) => i === wanted && (found = element, true));
-  return found;
+  let latest: T | undefined;
+  const foundAt = scan(list, (element, i) => {
+    latest = element;
+    return i === wanted;
+  });
+  return foundAt < 0 ? undefined : latest;
 }
 
 /**
@@ -163,7 +168,11 @@ export function take<T>(list: List<T>, n?: number | Nil): T[] {
     return sliceOf(list as ArrayLike<T>, 0, Math.min(count, list.length));
   }
   const taken: T[] = [];
-  if (count > 0) scan(list, (element) => taken.push(element) === count);
+  if (count === 0) return taken;
+  scan(list, (element) => {
+    taken.push(element);
+    return taken.length === count;
+  });
   return taken;
 }
 
@@ -265,11 +274,16 @@ export function takeWhile<L extends List<unknown>>(
 export function takeWhile(list: List<unknown>, predicate?: unknown): unknown[] {
   if (isCalledAsCallback(takeWhile, arguments)) predicate = undefined;
   const accepts = toCallbackOver("takeWhile", predicate, list);
+  // A part of known size is copied much faster than it is grown.
+  if (Array.isArray(list)) {
+    return sliceOf(list, 0, endOfPrefix(list, accepts, list));
+  }
   const taken: unknown[] = [];
-  scan(
-    list,
-    (element, i) => !(accepts(element, i, list) && taken.push(element)),
-  );
+  scan(list, (element, i) => {
+    if (!accepts(element, i, list)) return true;
+    taken.push(element);
+    return false;
+  });
   return taken;
 }
 
@@ -300,8 +314,20 @@ export function dropWhile(list: List<unknown>, predicate?: unknown): unknown[] {
   if (isCalledAsCallback(dropWhile, arguments)) predicate = undefined;
   const drops = toCallbackOver("dropWhile", predicate, list);
   const elements = toArrayLike(list);
-  const start = scan(elements, (element, i) => !drops(element, i, list));
-  return start < 0 ? [] : sliceOf(elements, start, elements.length);
+  const start = endOfPrefix(elements, drops, list);
+  return sliceOf(elements, start, elements.length);
+}
+
+/** Where the run of `elements` of `list` that pass `test` from the start ends. */
+function endOfPrefix(
+  elements: ArrayLike<unknown>,
+  test: Fn,
+  list: unknown,
+): number {
+  const { length } = elements;
+  let end = 0;
+  while (end < length && test(elements[end], end, list)) end++;
+  return end;
 }
 
 /**
@@ -344,12 +370,8 @@ export function takeRightWhile(
   if (isCalledAsCallback(takeRightWhile, arguments)) predicate = undefined;
   const accepts = toCallbackOver("takeRightWhile", predicate, list);
   const elements = toArrayLike(list);
-  const miss = searchBackward(
-    elements,
-    -1,
-    (element, i) => !accepts(element, i, list),
-  );
-  return sliceOf(elements, miss + 1, elements.length);
+  const start = startOfSuffix(elements, accepts, list);
+  return sliceOf(elements, start, elements.length);
 }
 
 /**
@@ -382,12 +404,18 @@ export function dropRightWhile(
   if (isCalledAsCallback(dropRightWhile, arguments)) predicate = undefined;
   const drops = toCallbackOver("dropRightWhile", predicate, list);
   const elements = toArrayLike(list);
-  const miss = searchBackward(
-    elements,
-    -1,
-    (element, i) => !drops(element, i, list),
-  );
-  return sliceOf(elements, 0, miss + 1);
+  return sliceOf(elements, 0, startOfSuffix(elements, drops, list));
+}
+
+/** Where the run of `elements` of `list` that pass `test` up to the end starts. */
+function startOfSuffix(
+  elements: ArrayLike<unknown>,
+  test: Fn,
+  list: unknown,
+): number {
+  let i = elements.length - 1;
+  while (i >= 0 && test(elements[i], i, list)) i--;
+  return i + 1;
 }
 
 /**
@@ -459,12 +487,10 @@ export function chunk<T>(list: List<T>, size?: number | Nil): T[][] {
   if (isCalledAsCallback(chunk, arguments)) size = undefined;
   const elements = toArrayLike(list);
   const { length } = elements;
-  const width = Math.min(
-    toWhole(size, 1),
-    length,
-  );
+  const width = Math.min(toWhole(size, 1), length);
   const chunks = new Array<T[]>(width > 0 ? Math.ceil(length / width) : 0);
-  for (let i = 0, start = 0; i < chunks.length; i++, start += width) {
+  for (let i = 0; i < chunks.length; i++) {
+    const start = i * width;
     chunks[i] = sliceOf(elements, start, Math.min(start + width, length));
   }
   return chunks;
@@ -512,22 +538,10 @@ export function windowed<T>(
   if (isCalledAsCallback(windowed, arguments)) {
     return windowed(list, undefined!);
   }
-  const options: WindowOptions = isRecord(step) ? step : {
-    step: step as number,
-    ...isObjectLike(partialWindows)
-      ? partialWindows
-      : { partialWindows: partialWindows as boolean },
-  };
+  const options = toWindowOptions(step, partialWindows);
   const stride = options.step ?? 1;
-  for (const [name, value] of Object.entries({ size, step: stride })) {
-    if (Number.isInteger(value) && value > 0) continue;
-    throw argumentError(
-      RangeError,
-      "windowed",
-      `${name} must be a positive integer`,
-      value,
-    );
-  }
+  requirePositiveInteger("size", size);
+  requirePositiveInteger("step", stride);
   const elements = toArrayLike(list);
   const { length } = elements;
   const windows: T[][] = [];
@@ -536,6 +550,21 @@ export function windowed<T>(
     windows.push(sliceOf(elements, start, Math.min(start + size, length)));
   }
   return windows;
+}
+
+/** The settings of `windowed`, given by position, as options in last place, or both. */
+function toWindowOptions(step: unknown, partial: unknown): WindowOptions {
+  if (isRecord(step)) return step;
+  const options = isObjectLike(partial)
+    ? { step, ...partial }
+    : { step, partialWindows: partial };
+  return options as WindowOptions;
+}
+
+function requirePositiveInteger(argument: string, value: number): void {
+  if (Number.isInteger(value) && value > 0) return;
+  const rule = `${argument} must be a positive integer`;
+  throw argumentError(RangeError, "windowed", rule, value);
 }
 
 /**
@@ -553,7 +582,8 @@ export function compact<T>(list: List<T>): Truthy<T>[] {
   const elements = toArrayLike(list);
   const kept: T[] = [];
   for (let i = 0; i < elements.length; i++) {
-    if (elements[i]) kept.push(elements[i]);
+    const element = elements[i];
+    if (element) kept.push(element);
   }
   return kept as Truthy<T>[];
 }
@@ -575,37 +605,38 @@ export function reverse<L extends List<unknown>>(
   list: L,
 ): L extends string ? string : ElementOf<L>[];
 export function reverse(list: List<unknown>): unknown[] | string {
-  const reversed = copyOf(list).reverse();
+  const elements = toArrayLike(list);
+  const { length } = elements;
+  const reversed = new Array(length);
+  for (let i = 0; i < length; i++) reversed[i] = elements[length - 1 - i];
   return typeof list === "string" ? reversed.join("") : reversed;
 }
 
 /** The first index from `from` on that passes `test`, or -1. */
-function search<T>(
-  list: List<T>,
-  from: number,
-  test: (element: T, index: number) => unknown,
-): number {
+function search(list: List<unknown>, from: number, test: Fn): number {
   if (from >= 0 && !hasIndexedElements(list)) {
-    return scan(list, (element, i) => i >= from && test(element, i));
+    return scan(list, (element, i) => i >= from && test(element, i, list));
   }
   const elements = toArrayLike(list);
   const { length } = elements;
   for (let i = toPosition(from, length); i < length; i++) {
-    if (test(elements[i], i)) return i;
+    if (test(elements[i], i, list)) return i;
   }
   return -1;
 }
 
 /** The first index from `from` down that passes `test`, or -1. */
-function searchBackward(
-  elements: ArrayLike<unknown>,
-  from: number,
-  test: (element: unknown, index: number) => unknown,
-): number {
+function searchBackward(list: List<unknown>, from: number, test: Fn): number {
+  const elements = toArrayLike(list);
   const { length } = elements;
   let i = Math.min(toPosition(from, length), length - 1);
-  while (i >= 0 && !test(elements[i], i)) i--;
+  while (i >= 0 && !test(elements[i], i, list)) i--;
   return i;
+}
+
+/** The built-in searches are much faster, but pass over holes and never find `NaN`. */
+function suitsBuiltInSearch(list: unknown, value: unknown): list is unknown[] {
+  return Array.isArray(list) && value !== undefined && value === value;
 }
 
 /**
@@ -628,8 +659,7 @@ export function indexOf<T>(
 ): number {
   if (isCalledAsCallback(indexOf, arguments)) return indexOf(list, undefined!);
   const from = toWhole(fromIndex, 0);
-  // The built-in is much faster, but passes over holes and never finds `NaN`.
-  return Array.isArray(list) && value !== undefined && value === value
+  return suitsBuiltInSearch(list, value)
     ? list.indexOf(value, from)
     : search(list, from, (element) => isSameValueZero(element, value));
 }
@@ -655,11 +685,10 @@ export function lastIndexOf<T>(
   if (isCalledAsCallback(lastIndexOf, arguments)) {
     return lastIndexOf(list, undefined!);
   }
-  return searchBackward(
-    toArrayLike(list),
-    toWhole(fromIndex, -1),
-    (element) => isSameValueZero(element, value),
-  );
+  const from = toWhole(fromIndex, -1);
+  return suitsBuiltInSearch(list, value)
+    ? list.lastIndexOf(value, toPosition(from, list.length))
+    : searchBackward(list, from, (element) => isSameValueZero(element, value));
 }
 
 /**
@@ -696,11 +725,7 @@ export function findIndex(
 ): number {
   if (isCalledAsCallback(findIndex, arguments)) return findIndex(list);
   const accepts = toCallbackOver("findIndex", predicate, list);
-  return search(
-    list,
-    toWhole(fromIndex, 0),
-    (element, i) => accepts(element, i, list),
-  );
+  return search(list, toWhole(fromIndex, 0), accepts);
 }
 
 /**
@@ -737,11 +762,7 @@ export function findLastIndex(
 ): number {
   if (isCalledAsCallback(findLastIndex, arguments)) return findLastIndex(list);
   const accepts = toCallbackOver("findLastIndex", predicate, list);
-  return searchBackward(
-    toArrayLike(list),
-    toWhole(fromIndex, -1),
-    (element, i) => accepts(element, i, list),
-  );
+  return searchBackward(list, toWhole(fromIndex, -1), accepts);
 }
 
 /**
@@ -763,15 +784,12 @@ export function concat<A = never, Bs extends unknown[] = []>(
   ...others: Bs
 ): Spread<A | Bs[number]>[];
 export function concat(...values: unknown[]): unknown[] {
-  const parts = values.map((value) =>
-    isListObject(value) ? toArrayLike(value) : value == null ? [] : [value]
-  );
-  const joined = new Array(parts.reduce((sum, part) => sum + part.length, 0));
-  let next = 0;
-  for (const part of parts) {
-    for (let i = 0; i < part.length; i++) joined[next++] = part[i];
+  const parts: ArrayLike<unknown>[] = [];
+  for (const value of values) {
+    if (isListObject(value)) parts.push(toArrayLike(value));
+    else if (value != null) parts.push([value]);
   }
-  return joined;
+  return concatAll(parts);
 }
 
 /**
@@ -855,7 +873,9 @@ export function mapcat(list: List<unknown>, iteratee?: unknown): unknown[] {
   if (isCalledAsCallback(mapcat, arguments)) iteratee = undefined;
   const callback = toCallbackOver("mapcat", iteratee, list);
   const results: unknown[] = [];
-  scan(list, (element, i) => void results.push(callback(element, i, list)));
+  scan(list, (element, i) => {
+    results.push(callback(element, i, list));
+  });
   return flatten(results);
 }
 
@@ -871,9 +891,7 @@ export function mapcat(list: List<unknown>, iteratee?: unknown): unknown[] {
  * ```
  */
 export function intersperse<T, U>(list: List<T>, separator: U): (T | U)[] {
-  if (isCalledAsCallback(intersperse, arguments)) {
-    separator = undefined!;
-  }
+  if (isCalledAsCallback(intersperse, arguments)) separator = undefined!;
   const result: (T | U)[] = [];
   scan(list, (element, i) => {
     if (i > 0) result.push(separator);
@@ -894,9 +912,7 @@ export function intersperse<T, U>(list: List<T>, separator: U): (T | U)[] {
  * ```
  */
 export function intercalate<T, U>(list: List<T>, separator: U): Flat<T | U>[] {
-  if (isCalledAsCallback(intercalate, arguments)) {
-    separator = undefined!;
-  }
+  if (isCalledAsCallback(intercalate, arguments)) separator = undefined!;
   return flatten(intersperse(list, separator));
 }
 
@@ -923,14 +939,7 @@ export function times(n: number | Nil, iteratee?: unknown): unknown[] {
   if (isCalledAsCallback(times, arguments)) iteratee = undefined;
   const callback = toCallback("times", iteratee);
   const count = toCount(n, 0);
-  if (count > MAX_LIST_LENGTH) {
-    throw argumentError(
-      RangeError,
-      "times",
-      `n must be at most ${MAX_LIST_LENGTH}`,
-      n,
-    );
-  }
+  requireAtMost("times", "n", count, MAX_LIST_LENGTH);
   const results = new Array(count);
   for (let i = 0; i < count; i++) results[i] = callback(i);
   return results;

@@ -8,6 +8,7 @@ import {
 } from "./internal/callbacks.ts";
 import { selectBy } from "./internal/equality/membership.ts";
 import { optionalFunction } from "./internal/errors.ts";
+import { flattenList } from "./internal/flattening.ts";
 import { isTypedArray } from "./internal/kinds.ts";
 import { copyOf, sliceOf, toArrayLike } from "./internal/lists.ts";
 import {
@@ -16,6 +17,7 @@ import {
   spliceRange,
   toMutable,
 } from "./internal/mutating.ts";
+import { ABSENT } from "./internal/properties.ts";
 import { toCallback, toCallbackOver } from "./internal/shorthands.ts";
 import type {
   CheckedShorthand,
@@ -259,12 +261,23 @@ export function pullAt<T>(
   ...indexes: (number | readonly number[])[]
 ): T[] {
   const target = toMutable("pullAt", array);
-  const given = indexes.flat().filter((index) => index != null);
-  const unwanted = new Set(given.map((index) => toWhole(index, 0)));
-  return refill(
-    target,
-    copyOf(target).filter((_element, i) => !unwanted.has(i)),
-  );
+  const elements = copyOf(target);
+  let count = 0;
+  for (const index of flattenList("pullAt", indexes, 1)) {
+    const at = toWhole(index, -1);
+    if (at < 0 || at >= elements.length || elements[at] === ABSENT) continue;
+    elements[at] = ABSENT as T;
+    count++;
+  }
+  // The length goes first: if the array refuses it, nothing has changed.
+  if (count > 0) target.length -= count;
+  let next = 0;
+  for (let i = 0; i < elements.length; i++) {
+    if (elements[i] === ABSENT) continue;
+    target[next] = elements[i];
+    next++;
+  }
+  return target;
 }
 
 /**
@@ -305,7 +318,8 @@ export function remove(array: List<unknown>, predicate?: unknown): unknown[] {
   const removed: unknown[] = [];
   const kept: unknown[] = [];
   for (let i = 0, { length } = target; i < length; i++) {
-    (removes(target[i], i, array) ? removed : kept).push(target[i]);
+    if (removes(target[i], i, array)) removed.push(target[i]);
+    else kept.push(target[i]);
   }
   refill(target, kept);
   return removed;

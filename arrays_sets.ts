@@ -6,11 +6,20 @@ import {
   distinctBy,
   selectBy,
 } from "./internal/equality/membership.ts";
-import { createValueSet } from "./internal/equality/value_set.ts";
+import {
+  createValueSet,
+  suitsBuiltInSet,
+} from "./internal/equality/value_set.ts";
 import { optionalFunction } from "./internal/errors.ts";
 import { isSameValueZero } from "./internal/kinds.ts";
 import { SHORT_LIST } from "./internal/limits.ts";
-import { copyOf, isListObject, scan, toArrayLike } from "./internal/lists.ts";
+import {
+  concatAll,
+  copyOf,
+  isListObject,
+  scan,
+  toArrayLike,
+} from "./internal/lists.ts";
 import { WRAPPED } from "./internal/placeholder.ts";
 import { identity, toCallback, toCallbackOver } from "./internal/shorthands.ts";
 import { isEqual } from "./predicates_comparisons.ts";
@@ -44,13 +53,17 @@ type Lists = List<unknown>[];
  */
 export function uniq<T>(list: List<T>): T[] {
   const elements = toArrayLike(list);
+  const isShort = elements.length <= SHORT_LIST;
+  if (!isShort && suitsBuiltInSet(elements)) {
+    const distinct = new Set(elements);
+    // A Set would turn -0 into 0.
+    if (!distinct.has(0)) return [...distinct] as T[];
+  }
   const kept: T[] = [];
-  const seen = elements.length > SHORT_LIST && createValueSet(elements.length);
+  const seen = isShort ? undefined : createValueSet(elements.length);
   for (let i = 0; i < elements.length; i++) {
     const element = elements[i];
-    if (seen ? seen.add(element) : !kept.includes(element)) {
-      kept.push(element);
-    }
+    if (seen ? seen.add(element) : !kept.includes(element)) kept.push(element);
   }
   return kept;
 }
@@ -263,11 +276,7 @@ export function intersection<T>(list: List<T>, other: List<unknown>): T[];
 export function intersection<T>(list: List<T>, ...others: List<unknown>[]): T[];
 export function intersection(list: List<unknown>, ...others: Lists): unknown[] {
   if (isCalledAsReducer(intersection, arguments)) others.length = 1;
-  let shared = list;
-  for (let i = 0; i < others.length; i++) {
-    shared = selectBy(shared, toArrayLike(others[i]), true);
-  }
-  return uniq(shared);
+  return sharedElements(list, others);
 }
 
 /**
@@ -576,16 +585,25 @@ function runWith(
 /** The elements of all the lists, for reading only. */
 function joined(lists: Lists): ArrayLike<unknown> {
   if (lists.length === 1) return toArrayLike(lists[0]);
-  const all: unknown[] = [];
-  for (const list of lists) {
-    const elements = toArrayLike(list);
-    for (let i = 0; i < elements.length; i++) all.push(elements[i]);
-  }
-  return all;
+  return concatAll(lists.map(toArrayLike));
 }
 
 function keysOf(list: List<unknown>, keyOf: Fn): unknown[] {
-  return copyOf(list).map((element) => keyOf(element));
+  const keys = copyOf(list);
+  for (let i = 0; i < keys.length; i++) keys[i] = keyOf(keys[i]);
+  return keys;
+}
+
+/** Whether `comparator` accepts `element` with any of `others`. */
+function matchesAny(
+  element: unknown,
+  others: unknown[],
+  comparator: Fn,
+): boolean {
+  for (let i = 0; i < others.length; i++) {
+    if (comparator(element, others[i])) return true;
+  }
+  return false;
 }
 
 function differenceByKey([list, ...others]: Lists, keyOf: Fn): unknown[] {
@@ -594,9 +612,11 @@ function differenceByKey([list, ...others]: Lists, keyOf: Fn): unknown[] {
 
 function differenceByTest([list, ...others]: Lists, comparator: Fn): unknown[] {
   const unwanted = copyOf(joined(others));
-  return copyOf(list).filter((element) =>
-    !unwanted.some((other) => comparator(element, other))
-  );
+  const kept: unknown[] = [];
+  for (const element of copyOf(list)) {
+    if (!matchesAny(element, unwanted, comparator)) kept.push(element);
+  }
+  return kept;
 }
 
 function unionByKey(lists: Lists, keyOf: Fn): unknown[] {
@@ -604,25 +624,37 @@ function unionByKey(lists: Lists, keyOf: Fn): unknown[] {
 }
 
 function unionByTest(lists: Lists, comparator: Fn): unknown[] {
+  const elements = joined(lists);
   const kept: unknown[] = [];
-  scan(joined(lists), (element) => {
-    if (!kept.some((other) => comparator(element, other))) kept.push(element);
-  });
+  for (let i = 0, { length } = elements; i < length; i++) {
+    const element = elements[i];
+    if (!matchesAny(element, kept, comparator)) kept.push(element);
+  }
   return kept;
+}
+
+/** The elements of `list` that all the `others` have, each once. */
+function sharedElements(list: List<unknown>, others: Lists): unknown[] {
+  let shared = list;
+  for (const other of others) {
+    shared = selectBy(shared, toArrayLike(other), true);
+  }
+  return uniq(shared);
 }
 
 function intersectionByKey([list, ...others]: Lists, keyOf: Fn): unknown[] {
   const elements = copyOf(list);
   const keys = keysOf(elements, keyOf);
-  const shared = intersection(
+  const shared = sharedElements(
     keys,
-    ...others.map((other) => keysOf(other, keyOf)),
+    others.map((other) => keysOf(other, keyOf)),
   );
   // The shared keys come in the order in which `list` first has them.
-  let next = 0;
-  return elements.filter((_element, i) =>
-    next < shared.length && isSameValueZero(keys[i], shared[next]) && ++next
-  );
+  const kept: unknown[] = [];
+  for (let i = 0; kept.length < shared.length; i++) {
+    if (isSameValueZero(keys[i], shared[kept.length])) kept.push(elements[i]);
+  }
+  return kept;
 }
 
 function intersectionByTest(
@@ -631,17 +663,17 @@ function intersectionByTest(
 ): unknown[] {
   const pools = others.map((other) => copyOf(other));
   const shared = copyOf(list).filter((element) =>
-    pools.every((pool) => pool.some((other) => comparator(element, other)))
+    pools.every((pool) => matchesAny(element, pool, comparator))
   );
   return unionByTest([shared], comparator);
 }
 
-function xorByKey(lists: Lists, keyOf: Fn): unknown[] {
-  const odd = new Map();
-  for (const list of lists) {
-    for (const [key, element] of firstByKey(list, keyOf)) {
+function xorByKey([first, ...others]: Lists, keyOf: Fn): unknown[] {
+  const odd = firstByKey(first, keyOf);
+  for (const other of others) {
+    firstByKey(other, keyOf).forEach((element, key) => {
       if (!odd.delete(key)) odd.set(key, element);
-    }
+    });
   }
   return [...odd.values()];
 }

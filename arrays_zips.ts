@@ -2,7 +2,13 @@
 import { isCalledAsCallback, isCalledAsReducer } from "./internal/callbacks.ts";
 import { copyForWriting } from "./internal/cloning.ts";
 import { argumentError, optionalFunction } from "./internal/errors.ts";
-import { copyOf, isListObject, scan, toArrayLike } from "./internal/lists.ts";
+import {
+  copyOf,
+  elementsOf,
+  isListObject,
+  scan,
+  toArrayLike,
+} from "./internal/lists.ts";
 import { parsePath } from "./internal/paths/parse.ts";
 import { createWriter, writePath } from "./internal/paths/write.ts";
 import { setOwn } from "./internal/properties.ts";
@@ -26,39 +32,44 @@ function toRow(list: unknown): readonly unknown[] {
   return Array.isArray(list) ? list : copyOf(list as List<unknown>);
 }
 
-/** The rows by index, and the length of the longest. */
-function measure(
-  lists: List<unknown>,
-): [rows: ArrayLike<unknown>[], width: number] {
-  const rows = copyOf(lists).map(toRow);
-  return [rows, rows.reduce((width, row) => Math.max(width, row.length), 0)];
+/** Each of the lists as `toRow` gives it. */
+function toRows(lists: List<unknown>): (readonly unknown[])[] {
+  const rows = copyOf(lists);
+  for (let i = 0; i < rows.length; i++) rows[i] = toRow(rows[i]);
+  return rows as unknown[][];
+}
+
+/** The elements that the rows have at `index`. */
+function columnAt(rows: (readonly unknown[])[], index: number): unknown[] {
+  // A literal is built several times faster than an array that is filled.
+  if (rows.length === 2) return [rows[0][index], rows[1][index]];
+  const column = new Array(rows.length);
+  for (let i = 0; i < rows.length; i++) column[i] = rows[i][index];
+  return column;
+}
+
+function widthOf(rows: (readonly unknown[])[]): number {
+  let width = 0;
+  for (let i = 0; i < rows.length; i++) width = Math.max(width, rows[i].length);
+  return width;
 }
 
 function toColumns(lists: List<unknown>): unknown[][] {
-  const [rows, width] = measure(lists);
-  const columns = new Array<unknown[]>(width);
-  if (rows.length === 2) {
-    // A literal is built several times faster than an array that is filled.
-    const [first, second] = rows;
-    for (let i = 0; i < width; i++) columns[i] = [first[i], second[i]];
-    return columns;
-  }
-  for (let i = 0; i < width; i++) {
-    const column = columns[i] = new Array(rows.length);
-    for (let row = 0; row < rows.length; row++) column[row] = rows[row][i];
-  }
+  const rows = toRows(lists);
+  const columns = new Array<unknown[]>(widthOf(rows));
+  for (let i = 0; i < columns.length; i++) columns[i] = columnAt(rows, i);
   return columns;
 }
 
 function foldColumns(lists: List<unknown>, reducer: Fn | undefined): unknown[] {
-  const columns = toColumns(lists);
-  if (!reducer) return columns;
-  const results = new Array(columns.length);
+  if (!reducer) return toColumns(lists);
+  const rows = toRows(lists);
+  const results = new Array(widthOf(rows));
   // The built-in `reduce` takes longer to start than a short column does to fold.
-  for (let i = 0; i < columns.length; i++) {
-    const column = columns[i];
+  for (let i = 0; i < results.length; i++) {
+    const column = columnAt(rows, i);
     let total = column[0];
-    for (let row = 1, { length } = column; row < length; row++) {
+    for (let row = 1; row < rows.length; row++) {
       total = reducer(total, column[row], row, column);
     }
     results[i] = total;
@@ -192,7 +203,8 @@ export function transpose<T>(rows: List<List<T>>): T[][] {
   const columns: (T | undefined)[][] = [];
   scan(rows, (row, rowIndex) => {
     scan(row, (cell, i) => {
-      const column = columns[i] ??= [];
+      columns[i] ??= [];
+      const column = columns[i];
       while (column.length < rowIndex) column.push(undefined);
       column.push(cell);
     });
@@ -219,7 +231,7 @@ export function interleave<T = never, Ls extends List<unknown>[] = []>(
 ): (T | ElementOf<Ls[number]>)[];
 export function interleave(...lists: List<unknown>[]): unknown[] {
   if (isCalledAsReducer(interleave, arguments)) lists.length = 2;
-  const [rows] = measure(lists);
+  const rows = toRows(lists);
   const result: unknown[] = [];
   for (let i = 0; rows.length > 0; i++) {
     // Dropping each list as it ends keeps many short ones from costing more.
@@ -227,7 +239,8 @@ export function interleave(...lists: List<unknown>[]): unknown[] {
     for (const row of rows) {
       if (i >= row.length) continue;
       result.push(row[i]);
-      rows[live++] = row;
+      rows[live] = row;
+      live++;
     }
     if (live < rows.length) rows.length = live;
   }
@@ -256,18 +269,14 @@ export function fromPairs<K, V>(pairs: List<readonly [K, V]>): ByKey<K, V>;
 export function fromPairs<T>(pairs: List<readonly T[]>): Record<string, T>;
 export function fromPairs(pairs: List<unknown>): object {
   const record = {};
-  scan(pairs, (pair) => {
+  for (const pair of elementsOf(pairs)) {
     if (typeof pair !== "string" && !isListObject(pair)) {
-      throw argumentError(
-        TypeError,
-        "fromPairs",
-        "pairs must hold [key, value] lists",
-        pair,
-      );
+      const rule = "pairs must hold [key, value] lists";
+      throw argumentError(TypeError, "fromPairs", rule, pair);
     }
     const parts = toArrayLike(pair);
     setOwn(record, parts[0], parts[1]);
-  });
+  }
   return record;
 }
 
@@ -278,13 +287,12 @@ function forEachPair(
   visit: (key: unknown, value: unknown) => void,
 ): void {
   const given = toRow(values);
-  scan(
-    keys,
-    (key, i) =>
-      values == null && Array.isArray(key)
-        ? visit(key[0], key[1])
-        : visit(key, given[i]),
-  );
+  const elements = toArrayLike(keys);
+  for (let i = 0; i < elements.length; i++) {
+    const key = elements[i];
+    if (values == null && Array.isArray(key)) visit(key[0], key[1]);
+    else visit(key, given[i]);
+  }
 }
 
 /**

@@ -464,7 +464,11 @@ export function some(collection: Collection, predicate?: unknown): boolean {
 function walkFrom(collection: unknown, from: number, visit: Visitor): boolean {
   if (from === 0) return walk(collection, visit);
   if (from > 0) {
-    return walk(collection, (value, key) => from-- <= 0 && visit(value, key));
+    let position = 0;
+    return walk(collection, (value, key) => {
+      position++;
+      return position > from && visit(value, key);
+    });
   }
   const [values, keys] = snapshot(walk, collection);
   const start = toPosition(from, values.length);
@@ -578,9 +582,7 @@ export function findLast(
   predicate?: unknown,
   fromIndex?: number | Nil,
 ): unknown {
-  if (isCalledAsCallback(findLast, arguments)) {
-    return findLast(collection);
-  }
+  if (isCalledAsCallback(findLast, arguments)) return findLast(collection);
   return findWith(
     collection,
     toCallbackOver("findLast", predicate, collection),
@@ -594,9 +596,10 @@ function findWith(
   search: (visit: Visitor) => boolean,
 ): unknown {
   let latest: unknown;
-  const isFound = search((value, key) =>
-    accepts(latest = value, key, collection)
-  );
+  const isFound = search((value, key) => {
+    latest = value;
+    return accepts(value, key, collection);
+  });
   return isFound ? latest : undefined;
 }
 
@@ -654,7 +657,9 @@ export function size(collection: Collection): number {
     return Object.keys(collection).length;
   }
   let count = 0;
-  walk(collection, () => void count++);
+  walk(collection, () => {
+    count++;
+  });
   return count;
 }
 
@@ -766,12 +771,12 @@ function foldSteps(
   fromRight: boolean,
 ): unknown[] {
   const results: unknown[] = [];
-  fold(
-    collection,
-    (...args) => results[results.length] = reducer(...args),
-    seed,
-    fromRight,
-  );
+  const recordStep: Fn = (...args) => {
+    const result = reducer(...args);
+    results.push(result);
+    return result;
+  };
+  fold(collection, recordStep, seed, fromRight);
   return results;
 }
 
@@ -803,9 +808,7 @@ export function reduce(
   iteratee?: unknown,
   accumulator?: unknown,
 ): unknown {
-  if (isCalledAsCallback(reduce, arguments)) {
-    return reduce(collection);
-  }
+  if (isCalledAsCallback(reduce, arguments)) return reduce(collection);
   const seed = arguments.length > 2 ? [accumulator] : [];
   return fold(collection, toCallback("reduce", iteratee), seed, false);
 }
@@ -873,9 +876,7 @@ export function reductions(
   accumulator?: unknown,
   fromRight?: boolean | Nil,
 ): unknown[] {
-  if (isCalledAsCallback(reductions, arguments)) {
-    return reductions(collection);
-  }
+  if (isCalledAsCallback(reductions, arguments)) return reductions(collection);
   const seed = arguments.length > 2 ? [accumulator] : [];
   return foldSteps(
     collection,
@@ -963,10 +964,7 @@ export function sampleSize<C extends Collection>(
   if (isCalledAsCallback(sampleSize, arguments)) n = undefined;
   const source = valuesOf(collection) as ArrayLike<ValueOf<C>>;
   const { length } = source;
-  const count = Math.min(
-    toCount(n, 1),
-    length,
-  );
+  const count = Math.min(toCount(n, 1), length);
   if (count * SPARSE_DRAW < length) return drawFew(source, count);
   const values = copyOf(source);
   for (let i = 0; i < count; i++) {

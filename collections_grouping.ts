@@ -316,11 +316,15 @@ export function nest(collection: Collection, ...iteratees: unknown[]): unknown {
   const top = { all: copyOf(valuesOf(collection)) };
   let records: Keyed[] = [top];
   for (const keyOf of levels) {
-    records = records.flatMap((record) =>
-      Reflect.ownKeys(record).map((key) =>
-        record[key] = groupWith(record[key], (value) => keyOf(value))
-      )
-    );
+    const nextLevel: Keyed[] = [];
+    for (const record of records) {
+      for (const key of Reflect.ownKeys(record)) {
+        const groups = groupWith(record[key], (value) => keyOf(value));
+        record[key] = groups;
+        nextLevel.push(groups);
+      }
+    }
+    records = nextLevel;
   }
   return top.all;
 }

@@ -421,7 +421,10 @@ export function overEvery<P extends unknown[]>(
 ): (...args: P) => boolean {
   const tests = toCallbacks("overEvery", callbacks.flat());
   return function (this: unknown, ...args) {
-    return tests.every((test) => test.apply(this, args));
+    for (let i = 0; i < tests.length; i++) {
+      if (!tests[i].apply(this, args)) return false;
+    }
+    return true;
   };
 }
 
@@ -443,7 +446,10 @@ export function overSome<P extends unknown[]>(
 ): (...args: P) => boolean {
   const tests = toCallbacks("overSome", callbacks.flat());
   return function (this: unknown, ...args) {
-    return tests.some((test) => test.apply(this, args));
+    for (let i = 0; i < tests.length; i++) {
+      if (tests[i].apply(this, args)) return true;
+    }
+    return false;
   };
 }
 
@@ -529,21 +535,20 @@ export function cond(...pairs: unknown[]): Fn {
     typeof first[1] !== "function";
   const branches = Array.from(isListed ? first : pairs, (pair) => {
     if (!Array.isArray(pair) || pair.length !== 2) {
-      throw argumentError(
-        TypeError,
-        "cond",
-        "a pair must be [callback, fn]",
-        pair,
-      );
+      const rule = "a pair must be [callback, fn]";
+      throw argumentError(TypeError, "cond", rule, pair);
     }
-    return [
-      toCallback("cond", pair[0]),
-      requireFunction("cond", "fn", pair[1]),
-    ];
+    return {
+      test: toCallback("cond", pair[0]),
+      run: requireFunction("cond", "fn", pair[1]),
+    };
   });
   return function (this: unknown, ...args) {
-    const branch = branches.find(([test]) => test.apply(this, args));
-    return branch?.[1].apply(this, args);
+    for (let i = 0; i < branches.length; i++) {
+      const { test, run } = branches[i];
+      if (test.apply(this, args)) return run.apply(this, args);
+    }
+    return undefined;
   };
 }
 
@@ -561,12 +566,14 @@ function inTurn([first, ...others]: Fn[]): Fn {
 
 function sideBySide(fns: Fn[]): Fn {
   return function (this: unknown, ...args) {
-    return fns.map((fn) => fn.apply(this, args));
+    const results = new Array(fns.length);
+    for (let i = 0; i < fns.length; i++) results[i] = fns[i].apply(this, args);
+    return results;
   };
 }
 
 function hasElement(collection: unknown, passes: Visitor): boolean {
-  const isOpened = collection == null || isStringOrIterable(collection) ||
+  const hasElements = collection == null || isStringOrIterable(collection) ||
     isRecord(collection);
-  return walkEntries(isOpened ? collection : [collection], passes);
+  return walkEntries(hasElements ? collection : [collection], passes);
 }

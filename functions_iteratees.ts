@@ -291,12 +291,8 @@ export function matchesProperty(
   path: Path,
   value: unknown,
 ): (object: unknown) => boolean {
-  return pathMatcher(
-    path,
-    isCalledAsCallback(matchesProperty, arguments)
-      ? undefined
-      : copyDeep(value),
-  );
+  if (isCalledAsCallback(matchesProperty, arguments)) value = undefined;
+  return pathMatcher(path, copyDeep(value));
 }
 
 function conformance(
@@ -304,27 +300,21 @@ function conformance(
   source: unknown,
 ): (object: unknown) => boolean {
   if (source != null && !isObjectLike(source)) {
-    throw argumentError(
-      TypeError,
-      name,
-      "source must be a record, an array or a Map",
-      source,
-    );
+    const rule = "source must be a record, an array or a Map";
+    throw argumentError(TypeError, name, rule, source);
   }
-  const tests: [key: unknown, test: Fn][] = [];
-  walkAllEntries(
-    source,
-    (test, key) =>
-      void tests.push([
-        key,
-        requireFunction(name, "each value of source", test),
-      ]),
-  );
-  return (object) =>
-    tests.every(([key, test]) => {
+  const conditions: { key: unknown; test: Fn }[] = [];
+  walkAllEntries(source, (given, key) => {
+    const test = requireFunction(name, "each value of source", given);
+    conditions.push({ key, test });
+  });
+  return (object) => {
+    for (const { key, test } of conditions) {
       const value = readKey(object, key);
-      return value !== ABSENT && test(value);
-    });
+      if (value === ABSENT || !test(value)) return false;
+    }
+    return true;
+  };
 }
 
 /**
@@ -361,8 +351,8 @@ export function conforms(source: AnyConditions): (object: unknown) => boolean {
  * @throws {TypeError} If a value of `source` is not a function.
  */
 export function conformsTo<T>(object: T, source: Conditions<T>): boolean {
-  return isCalledAsCallback(conformsTo, arguments) ||
-    conformance("conformsTo", source)(object);
+  if (isCalledAsCallback(conformsTo, arguments)) return true;
+  return conformance("conformsTo", source)(object);
 }
 
 /** Marks `fn` so that, as a callback of this library, it gets the value alone. */

@@ -3,9 +3,10 @@ import { toWhole } from "./internal/arguments.ts";
 import { isCalledAsCallback } from "./internal/callbacks.ts";
 import { mapWith, snapshot, valuesOf, walk } from "./internal/collections.ts";
 import { argumentError } from "./internal/errors.ts";
-import { hasIndexedElements } from "./internal/lists.ts";
-import { toCallbackOver } from "./internal/shorthands.ts";
+import { copyOf, hasIndexedElements } from "./internal/lists.ts";
+import { identity, toCallbackOver } from "./internal/shorthands.ts";
 import { isMissing, orderKey, precedes } from "./internal/sorting/order.ts";
+import { selectRank } from "./internal/sorting/rank.ts";
 import type {
   Callback,
   CheckedShorthand,
@@ -42,8 +43,7 @@ const DESCENDING = -1;
  */
 export function sum<C extends Operands<C>>(values: C): Sum<ValueOf<C>>;
 export function sum(values: unknown): number | bigint {
-  const list = valuesOf(values);
-  return totalOfNumbers(list) ?? total(list, undefined, "sum");
+  return total(valuesOf(values), "sum");
 }
 
 /**
@@ -73,9 +73,9 @@ export function sumBy<C extends Collection, R extends Operand | bigint>(
 export function sumBy(values: unknown, iteratee?: unknown): number | bigint {
   if (isCalledAsCallback(sumBy, arguments)) iteratee = undefined;
   const read = toCallbackOver("sumBy", iteratee, values);
-  return hasIndexedElements(values)
-    ? total(values, read, "sumBy")
-    : total(mapWith(values, read), undefined, "sumBy");
+  return Array.isArray(values)
+    ? totalBy(values, read, "sumBy")
+    : total(mapWith(values, read), "sumBy");
 }
 
 /**
@@ -120,9 +120,9 @@ export function meanBy<C extends Collection>(
 export function meanBy(values: unknown, iteratee?: unknown): number {
   if (isCalledAsCallback(meanBy, arguments)) iteratee = undefined;
   const read = toCallbackOver("meanBy", iteratee, values);
-  return hasIndexedElements(values)
-    ? average(values, read)
-    : average(mapWith(values, read));
+  if (!Array.isArray(values)) return average(mapWith(values, read));
+  const { length } = values;
+  return (totalBy(values, read) as number) / length;
 }
 
 /**
@@ -152,8 +152,7 @@ export function median<C extends Collection>(
 ): number;
 export function median(values: unknown, iteratee?: unknown): number {
   if (isCalledAsCallback(median, arguments)) iteratee = undefined;
-  const read = toCallbackOver("median", iteratee, values);
-  return interpolate(numbersOf(values, read), 50);
+  return interpolate(numbersBy("median", values, iteratee), 50);
 }
 
 /**
@@ -194,10 +193,7 @@ export function percentile(
   if (typeof p !== "number" || !(p >= 0 && p <= 100)) {
     throw argumentError(RangeError, "percentile", "p must be from 0 to 100", p);
   }
-  return interpolate(
-    numbersOf(values, toCallbackOver("percentile", iteratee, values)),
-    p,
-  );
+  return interpolate(numbersBy("percentile", values, iteratee), p);
 }
 
 /**
@@ -257,8 +253,7 @@ export function zscore<C extends Collection>(
 ): number[];
 export function zscore(values: unknown, iteratee?: unknown): number[] {
   if (isCalledAsCallback(zscore, arguments)) iteratee = undefined;
-  const read = toCallbackOver("zscore", iteratee, values);
-  const deviations = deviationsOf(numbersOf(values, read));
+  const deviations = deviationsOf(numbersBy("zscore", values, iteratee));
   const unit = Math.sqrt(meanSquare(deviations));
   return deviations.map((deviation) => deviation / unit);
 }
@@ -281,10 +276,8 @@ export function movingMean<C extends Operands<C>>(
   values: C,
   size: number,
 ): number[] {
-  const width = toWhole(
-    isCalledAsCallback(movingMean, arguments) ? undefined : size,
-    0,
-  );
+  if (isCalledAsCallback(movingMean, arguments)) size = undefined!;
+  const width = toWhole(size, 0);
   if (width < 1) {
     throw argumentError(
       RangeError,
@@ -297,7 +290,8 @@ export function movingMean<C extends Operands<C>>(
   // Instead, each window is the tail of one block plus the head of the next.
   const sums = numbersOf(values);
   const means: number[] = [];
-  for (let start = 0, head = 0; start + width <= sums.length; start++) {
+  let head = 0;
+  for (let start = 0; start + width <= sums.length; start++) {
     const last = start + width - 1;
     if (start % width > 0) head += sums[last];
     else {
@@ -327,9 +321,8 @@ export function scale<C extends Operands<C>>(
 /** Scales the values so that the greatest becomes 1, as a callback. */
 export function scale<C extends Operands<C>>(values: C): number[];
 export function scale(values: unknown, maximum?: unknown): number[] {
-  const factor = isCalledAsCallback(scale, arguments)
-    ? 1
-    : Number(maximum ?? 1);
+  if (isCalledAsCallback(scale, arguments)) maximum = undefined;
+  const factor = Number(maximum ?? 1);
   const numbers = numbersOf(values);
   const greatest = numbers.reduce((a, b) => Math.max(a, b), -Infinity);
   return numbers.map((x) => x / greatest * factor);
@@ -358,7 +351,7 @@ export function max<C extends Collection, D = undefined, Outer = never>(
 ): Extreme<C, D, Outer>;
 export function max(values: unknown, defaultValue?: unknown): unknown {
   if (isCalledAsCallback(max, arguments)) defaultValue = undefined;
-  return firstInOrder(valuesOf(values), undefined, DESCENDING, defaultValue);
+  return extreme(valuesOf(values), DESCENDING, defaultValue);
 }
 
 /**
@@ -393,9 +386,7 @@ export function maxBy(
   iteratee?: unknown,
   defaultValue?: unknown,
 ): unknown {
-  if (isCalledAsCallback(maxBy, arguments)) {
-    return max(values as Collection);
-  }
+  if (isCalledAsCallback(maxBy, arguments)) return max(values as Collection);
   const read = toCallbackOver("maxBy", iteratee, values);
   return firstInOrderBy(values, read, DESCENDING, defaultValue);
 }
@@ -423,7 +414,7 @@ export function min<C extends Collection, D = undefined, Outer = never>(
 ): Extreme<C, D, Outer>;
 export function min(values: unknown, defaultValue?: unknown): unknown {
   if (isCalledAsCallback(min, arguments)) defaultValue = undefined;
-  return firstInOrder(valuesOf(values), undefined, ASCENDING, defaultValue);
+  return extreme(valuesOf(values), ASCENDING, defaultValue);
 }
 
 /**
@@ -458,28 +449,36 @@ export function minBy(
   iteratee?: unknown,
   defaultValue?: unknown,
 ): unknown {
-  if (isCalledAsCallback(minBy, arguments)) {
-    return min(values as Collection);
-  }
+  if (isCalledAsCallback(minBy, arguments)) return min(values as Collection);
   const read = toCallbackOver("minBy", iteratee, values);
   return firstInOrderBy(values, read, ASCENDING, defaultValue);
 }
 
-function numbersOf(values: unknown, read?: Fn): number[] {
-  return mapWith(
-    values,
-    (value, key) => Number((read ? read(value, key, values) : value) ?? 0),
-  ) as number[];
+function numbersOf(values: unknown): number[] {
+  const numbers = copyOf(valuesOf(values));
+  for (let i = 0; i < numbers.length; i++) {
+    if (typeof numbers[i] !== "number") numbers[i] = Number(numbers[i] ?? 0);
+  }
+  return numbers as number[];
+}
+
+/** `numbersOf` the results of the `iteratee` that function `name` got, if any. */
+function numbersBy(name: string, values: unknown, iteratee: unknown): number[] {
+  if (iteratee == null) return numbersOf(values);
+  return numbersOf(mapWith(values, toCallbackOver(name, iteratee, values)));
 }
 
 /**
  * Adds up a list as if in twice the precision. Bigints are converted, unless
  * `exactIn` names a function that keeps them exact.
  */
-function total(
+function total(list: ArrayLike<unknown>, exactIn?: string): number | bigint {
+  return totalOfNumbers(list) ?? totalOfAnything(list, exactIn);
+}
+
+function totalOfAnything(
   list: ArrayLike<unknown>,
-  read?: Fn,
-  exactIn?: string,
+  exactIn: string | undefined,
 ): number | bigint {
   const { length } = list;
   let sum = 0;
@@ -487,7 +486,7 @@ function total(
   let floats = length;
   let exact: bigint | undefined;
   for (let i = 0; i < length; i++) {
-    let term = (read ? read(list[i], i, list) : list[i]) as number;
+    let term = list[i] as number;
     if (typeof term !== "number") {
       if (term == null || (typeof term === "bigint" && exactIn)) {
         if (term != null) exact = (exact ?? 0n) + (term as bigint);
@@ -509,7 +508,7 @@ function total(
   );
 }
 
-// A loop that has met only numbers adds them twice as fast as `total` does.
+// A loop that has met only numbers adds them twice as fast as `totalOfAnything` does.
 function totalOfNumbers(list: ArrayLike<unknown>): number | undefined {
   let sum = 0;
   let error = 0;
@@ -517,6 +516,32 @@ function totalOfNumbers(list: ArrayLike<unknown>): number | undefined {
     const term = list[i];
     if (typeof term !== "number") return undefined;
     error += lostInAdding(sum, term);
+    sum += term;
+  }
+  return corrected(sum, error);
+}
+
+// The `total` of the results of `read`, with no array of them while they are numbers.
+function totalBy(
+  array: unknown[],
+  read: Fn,
+  exactIn?: string,
+): number | bigint {
+  const { length } = array;
+  let sum = 0;
+  let error = 0;
+  for (let i = 0; i < length; i++) {
+    const term = read(array[i], i, array);
+    if (typeof term !== "number") {
+      const terms = i > 0 ? [sum, error || 0, term] : [term];
+      for (i++; i < length; i++) terms.push(read(array[i], i, array));
+      return totalOfAnything(terms, exactIn);
+    }
+    // Counts add up exactly. Without the correction, the loop is light enough for
+    // the processor to fetch many elements at once.
+    if ((term | 0) !== term || (sum | 0) !== sum) {
+      error += lostInAdding(sum, term);
+    }
     sum += term;
   }
   return corrected(sum, error);
@@ -534,10 +559,8 @@ function corrected(sum: number, error: number): number {
   return Number.isNaN(error) ? sum : sum + error;
 }
 
-function average(list: ArrayLike<unknown>, read?: Fn): number {
-  const { length } = list;
-  const quick = read ? undefined : totalOfNumbers(list);
-  return (quick ?? total(list, read) as number) / length;
+function average(list: ArrayLike<unknown>): number {
+  return (total(list) as number) / list.length;
 }
 
 /** Measuring from the first number makes those of equal numbers exactly 0. */
@@ -552,24 +575,50 @@ function meanSquare(numbers: number[]): number {
 }
 
 function interpolate(numbers: number[], percent: number): number {
-  // A typed array sorts by number, with any NaN last.
-  const sorted = new Float64Array(numbers).sort();
-  if (Number.isNaN(sorted.at(-1) ?? NaN)) return NaN;
-  const position = (sorted.length - 1) * percent / 100;
-  const share = position % 1;
-  const low = sorted[position - share];
-  const high = sorted[position - share + 1];
+  if (numbers.length === 0 || numbers.includes(NaN)) return NaN;
+  const position = (numbers.length - 1) * percent / 100;
+  const rank = Math.floor(position);
+  const share = position - rank;
+  const low = selectRank(numbers, rank);
   if (share === 0) return low;
+  let high = Infinity;
+  for (let i = rank + 1; i < numbers.length; i++) {
+    high = Math.min(high, numbers[i]);
+  }
   // Weighing the ends gives an exact midpoint, and copes with an infinite gap.
   return share === 0.5 || !Number.isFinite(high - low)
     ? low * (1 - share) + high * share
     : low + (high - low) * share;
 }
 
+/** The value that sorting in `direction` puts first, unless all are missing. */
+function extreme(
+  list: ArrayLike<unknown>,
+  direction: number,
+  defaultValue: unknown,
+): unknown {
+  return extremeOfNumbers(list, direction) ??
+    firstInOrder(list, identity, direction, defaultValue);
+}
+
+// A loop that has met only numbers is several times as fast as `firstInOrder`.
+function extremeOfNumbers(
+  list: ArrayLike<unknown>,
+  direction: number,
+): number | undefined {
+  let least = Infinity;
+  for (let i = 0; i < list.length; i++) {
+    const value = list[i];
+    if (typeof value !== "number") return undefined;
+    if (value * direction < least) least = value * direction;
+  }
+  return least < Infinity ? least * direction : undefined;
+}
+
 /** The element that sorting in `direction` puts first, unless all are missing. */
 function firstInOrder(
   list: ArrayLike<unknown>,
-  read: Fn | undefined,
+  read: Fn,
   direction: number,
   defaultValue: unknown,
 ): unknown {
@@ -578,7 +627,7 @@ function firstInOrder(
   let bound = NaN;
   for (let i = 0, { length } = list; i < length; i++) {
     const element = list[i];
-    const result = read ? read(element, i, list) : element;
+    const result = read(element, i, list);
     // Most numbers lose to the best so far, which takes no ranking to see.
     if (typeof result === "number" && result * direction >= bound) continue;
     const key = orderKey(result);

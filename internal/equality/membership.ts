@@ -4,7 +4,7 @@ import { SHORT_LIST } from "../limits.ts";
 import { toArrayLike } from "../lists.ts";
 import { createEqualityTest } from "./equal.ts";
 import { createBuckets, createHasher } from "./hash.ts";
-import { createValueSet, type ValueSet } from "./value_set.ts";
+import { createValueSet, suitsBuiltInSet, type ValueSet } from "./value_set.ts";
 
 /** The first element for each result of `keyOf`. */
 export function distinctBy<T>(list: List<T>, keyOf: Fn): T[] {
@@ -37,7 +37,8 @@ export function selectBy<T>(
   return kept;
 }
 
-function toValueSet(values: ArrayLike<unknown>): ValueSet {
+function toValueSet(values: ArrayLike<unknown>): Pick<ValueSet, "has"> {
+  if (suitsBuiltInSet(values)) return new Set(values);
   const set = createValueSet(values.length);
   for (let i = 0; i < values.length; i++) set.add(values[i]);
   return set;

@@ -28,6 +28,16 @@ export function createValueSet(count: number): ValueSet {
   };
 }
 
+/**
+ * Whether `new Set(values)` is the quicker. The engine fills it faster than a
+ * loop does, and only numbers gain from the flags of a `ValueSet`.
+ */
+export function suitsBuiltInSet(
+  values: ArrayLike<unknown>,
+): values is unknown[] {
+  return Array.isArray(values) && typeof values[0] !== "number";
+}
+
 function isIndexOf(list: ArrayLike<unknown>, value: unknown): value is number {
   return typeof value === "number" && value >>> 0 === value &&
     value < list.length;

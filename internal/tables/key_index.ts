@@ -37,12 +37,13 @@ export class KeyIndex {
     newKeys?: unknown[][],
   ): Int32Array {
     const groups = new Int32Array(rows.length);
+    const root = this.#root;
     const outerReaders = readers.slice(0, -1);
     const readLast = readers[readers.length - 1];
     const outerParts = new Array(outerReaders.length);
     for (let i = 0; i < groups.length; i++) {
       const row = rows[i];
-      let level = this.#root;
+      let level = root;
       for (let depth = 0; depth < outerReaders.length; depth++) {
         const read = outerReaders[depth];
         outerParts[depth] = read(row);
@@ -68,8 +69,9 @@ export class KeyIndex {
    */
   match(rows: ArrayLike<unknown>, readers: Fn[]): Int32Array {
     const groups = new Int32Array(rows.length);
+    const root = this.#root;
     for (let i = 0; i < groups.length; i++) {
-      let found: Level | number | undefined = this.#root;
+      let found: Level | number | undefined = root;
       for (let depth = 0; depth < readers.length; depth++) {
         const read = readers[depth];
         const mapKey = this.#toMapKey(read(rows[i]));
