@@ -1,22 +1,20 @@
-// Mapping, searching and folding lists, records and Maps. Nothing here mutates.
-import { toCount, toPosition, toWhole } from "./internal/arguments.ts";
+// Mapping, filtering and searching lists, records and Maps. Nothing here mutates.
+import { toPosition, toWhole } from "./internal/arguments.ts";
 import { isCalledAsCallback } from "./internal/callbacks.ts";
 import {
   hasOwnEntries,
   mapWith,
   snapshot,
-  valuesOf,
   type Visitor,
   walk,
   walkBackward,
 } from "./internal/collections.ts";
 import { flattenList } from "./internal/flattening.ts";
 import { isMapLike, isSameValueZero, isSetLike } from "./internal/kinds.ts";
-import { copyOf, hasIndexedElements } from "./internal/lists.ts";
+import { hasIndexedElements } from "./internal/lists.ts";
 import { invokePath } from "./internal/paths/read.ts";
 import {
   pathReader,
-  toCallback,
   toCallbackOver,
   untilFalse,
 } from "./internal/shorthands.ts";
@@ -30,7 +28,6 @@ import type {
   Fn,
   Get,
   Guard,
-  IfEmpty,
   Invoked,
   KeyOrCallback,
   Leaf,
@@ -39,13 +36,14 @@ import type {
   NotMatching,
   Path,
   Picked,
-  Reducer,
   Shorthand,
   ValueOf,
   WideGuard,
 } from "./types.ts";
 
+export * from "./collections_folding.ts";
 export * from "./collections_grouping.ts";
+export * from "./collections_sampling.ts";
 export * from "./collections_sorting.ts";
 export * from "./collections_tables.ts";
 export type {
@@ -726,283 +724,4 @@ export function forEachRight(
     untilFalse("forEachRight", iteratee, collection),
   );
   return collection;
-}
-
-/** Folds a collection. With an empty `seed`, the first value visited is the seed. */
-function fold(
-  collection: unknown,
-  reducer: Fn,
-  seed: unknown[],
-  fromRight: boolean,
-): unknown {
-  let isSeeded = seed.length > 0;
-  let [total] = seed;
-  if (isSeeded && Array.isArray(collection)) {
-    return foldArray(collection, reducer, total, fromRight);
-  }
-  const visit: Visitor = (value, key) => {
-    total = isSeeded ? reducer(total, value, key, collection) : value;
-    isSeeded = true;
-  };
-  if (fromRight) walkBackward(walk, collection, visit);
-  else walk(collection, visit);
-  return total;
-}
-
-// A loop of its own spares each element a call.
-function foldArray(
-  array: unknown[],
-  reducer: Fn,
-  total: unknown,
-  fromRight: boolean,
-): unknown {
-  for (let n = 0, { length } = array; n < length; n++) {
-    const i = fromRight ? length - 1 - n : n;
-    total = reducer(total, array[i], i, array);
-  }
-  return total;
-}
-
-/** Folds a collection, and returns every result of `reducer`. */
-function foldSteps(
-  collection: unknown,
-  reducer: Fn,
-  seed: unknown[],
-  fromRight: boolean,
-): unknown[] {
-  const results: unknown[] = [];
-  const recordStep: Fn = (...args) => {
-    const result = reducer(...args);
-    results.push(result);
-    return result;
-  };
-  fold(collection, recordStep, seed, fromRight);
-  return results;
-}
-
-/**
- * Folds the values into one. Any third argument is the seed, even nil; with
- * none, the first value is, and an empty collection gives `undefined`.
- *
- * @example
- * ```ts
- * import { reduce } from "@tydash/tydash";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(reduce([1, 2, 3], (total, n) => total + n), 6);
- * assertEquals(reduce({ a: 1 }, (text, n, key) => text + key + n, ">"), ">a1");
- * ```
- */
-export function reduce<C extends Collection>(
-  collection: C,
-  iteratee?: Reducer<C, ValueOf<C>> | Nil,
-): ValueOf<C> | undefined;
-/** Folds the values, starting from `accumulator`. */
-export function reduce<C extends Collection, A>(
-  collection: C,
-  iteratee: Reducer<C, A> | Nil,
-  accumulator: A,
-): A;
-export function reduce(
-  collection: Collection,
-  iteratee?: unknown,
-  accumulator?: unknown,
-): unknown {
-  if (isCalledAsCallback(reduce, arguments)) return reduce(collection);
-  const seed = arguments.length > 2 ? [accumulator] : [];
-  return fold(collection, toCallback("reduce", iteratee), seed, false);
-}
-
-/**
- * Folds the values into one, from the last to the first. Any third argument is
- * the seed, even nil; with none, the last value is.
- *
- * @example
- * ```ts
- * import { reduceRight } from "@tydash/tydash";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(reduceRight(["a", "b"], (text, s) => text + s, ">"), ">ba");
- * ```
- */
-export function reduceRight<C extends Collection>(
-  collection: C,
-  iteratee?: Reducer<C, ValueOf<C>> | Nil,
-): ValueOf<C> | undefined;
-/** Folds the values from the right, starting from `accumulator`. */
-export function reduceRight<C extends Collection, A>(
-  collection: C,
-  iteratee: Reducer<C, A> | Nil,
-  accumulator: A,
-): A;
-export function reduceRight(
-  collection: Collection,
-  iteratee?: unknown,
-  accumulator?: unknown,
-): unknown {
-  if (isCalledAsCallback(reduceRight, arguments)) {
-    return reduceRight(collection);
-  }
-  const seed = arguments.length > 2 ? [accumulator] : [];
-  return fold(collection, toCallback("reduceRight", iteratee), seed, true);
-}
-
-/**
- * Returns every result of the callback in a `reduce`. The seed is not among
- * them.
- *
- * @example
- * ```ts
- * import { reductions } from "@tydash/tydash";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(reductions([1, 2, 3], (total, n) => total + n, 10), [11, 13, 16]);
- * ```
- */
-export function reductions<C extends Collection>(
-  collection: C,
-  iteratee?: Reducer<C, ValueOf<C>> | Nil,
-): ValueOf<C>[];
-/** Returns each step of the fold, starting from `accumulator`. */
-export function reductions<C extends Collection, A>(
-  collection: C,
-  iteratee: Reducer<C, A> | Nil,
-  accumulator: A,
-  fromRight?: boolean | Nil,
-): A[];
-export function reductions(
-  collection: Collection,
-  iteratee?: unknown,
-  accumulator?: unknown,
-  fromRight?: boolean | Nil,
-): unknown[] {
-  if (isCalledAsCallback(reductions, arguments)) return reductions(collection);
-  const seed = arguments.length > 2 ? [accumulator] : [];
-  return foldSteps(
-    collection,
-    toCallback("reductions", iteratee),
-    seed,
-    Boolean(fromRight),
-  );
-}
-
-/**
- * Returns every result of the callback in a `reduceRight`. The seed is not
- * among them.
- *
- * @example
- * ```ts
- * import { reductionsRight } from "@tydash/tydash";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(reductionsRight([1, 2, 3], (total, n) => total + n), [5, 6]);
- * ```
- */
-export function reductionsRight<C extends Collection>(
-  collection: C,
-  iteratee?: Reducer<C, ValueOf<C>> | Nil,
-): ValueOf<C>[];
-/** Returns each step of the fold from the right, starting from `accumulator`. */
-export function reductionsRight<C extends Collection, A>(
-  collection: C,
-  iteratee: Reducer<C, A> | Nil,
-  accumulator: A,
-): A[];
-export function reductionsRight(
-  collection: Collection,
-  iteratee?: unknown,
-  accumulator?: unknown,
-): unknown[] {
-  if (isCalledAsCallback(reductionsRight, arguments)) {
-    return reductionsRight(collection);
-  }
-  const seed = arguments.length > 2 ? [accumulator] : [];
-  return foldSteps(
-    collection,
-    toCallback("reductionsRight", iteratee),
-    seed,
-    true,
-  );
-}
-
-/**
- * Returns one of the values at random, or `undefined` if there is none. It uses
- * `Math.random`, so it is not for secrets.
- *
- * @example
- * ```ts
- * import { sample } from "@tydash/tydash";
- * import { assert } from "@std/assert";
- *
- * assert(["heads", "tails"].includes(sample(["heads", "tails"])!));
- * ```
- */
-export function sample<C extends Collection>(
-  collection: C,
-): ValueOf<C> | IfEmpty<C, undefined> {
-  const values = valuesOf(collection) as ArrayLike<ValueOf<C>>;
-  return values[Math.floor(Math.random() * values.length)];
-}
-
-/**
- * Returns `n` values from different positions, drawn at random.
- *
- * @example
- * ```ts
- * import { sampleSize } from "@tydash/tydash";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(new Set(sampleSize([1, 2, 3, 4], 3)).size, 3);
- * ```
- *
- * @param n 1 by default, and at most the number of values.
- */
-export function sampleSize<C extends Collection>(
-  collection: C,
-  n?: number | Nil,
-): ValueOf<C>[] {
-  if (isCalledAsCallback(sampleSize, arguments)) n = undefined;
-  const source = valuesOf(collection) as ArrayLike<ValueOf<C>>;
-  const { length } = source;
-  const count = Math.min(toCount(n, 1), length);
-  if (count * SPARSE_DRAW < length) return drawFew(source, count);
-  const values = copyOf(source);
-  for (let i = 0; i < count; i++) {
-    const drawn = i + Math.floor(Math.random() * (length - i));
-    const value = values[drawn];
-    values[drawn] = values[i];
-    values[i] = value;
-  }
-  if (count < length) values.length = count;
-  return values;
-}
-
-/** With over this many values for each draw, copying them is most of the work. */
-const SPARSE_DRAW = 128;
-
-/** Draws `count` values with no copy: a Map holds the swapped positions. */
-function drawFew<T>(values: ArrayLike<T>, count: number): T[] {
-  const moved = new Map<number, number>();
-  const few: T[] = [];
-  for (let i = 0; i < count; i++) {
-    const drawn = i + Math.floor(Math.random() * (values.length - i));
-    few.push(values[moved.get(drawn) ?? drawn]);
-    moved.set(drawn, moved.get(i) ?? i);
-  }
-  return few;
-}
-
-/**
- * Returns the values in a random order.
- *
- * @example
- * ```ts
- * import { shuffle } from "@tydash/tydash";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(shuffle([1, 2, 3]).sort(), [1, 2, 3]);
- * ```
- */
-export function shuffle<C extends Collection>(collection: C): ValueOf<C>[] {
-  return sampleSize(collection, Infinity);
 }

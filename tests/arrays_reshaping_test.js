@@ -1,7 +1,24 @@
-import { assert, assertEquals } from "@std/assert";
-import { chunkBy, hasAtLeast, move, swap } from "../mod.ts";
+import { assert, assertEquals, assertThrows } from "@std/assert";
+import {
+  chunk,
+  chunkBy,
+  concat,
+  flatten,
+  flattenDeep,
+  flattenDepth,
+  intercalate,
+  intersperse,
+  mapcat,
+  move,
+  range,
+  reverse,
+  swap,
+  windowed,
+} from "../mod.ts";
+import { element, listOf, position, treeOf } from "./arbitraries.js";
+import { arrayLike, assertElements, readCounter } from "./checks.js";
 import { fc, property } from "./property.js";
-import { callsTo, endless } from "./support.js";
+import { callsTo, nested } from "./support.js";
 
 const days = Object.freeze(["mon", "tue", "wed"]);
 
@@ -73,16 +90,117 @@ property(
   },
 );
 
-Deno.test("hasAtLeast() counts the elements of any list", () => {
-  assertEquals([0, 3, 4].map((n) => hasAtLeast(days, n)), [true, true, false]);
-  assertEquals(
-    [hasAtLeast("👋", 2), hasAtLeast(null, 1), hasAtLeast(null, 0)],
-    [false, false, true],
-  );
+Deno.test("windowed() keeps short windows only when asked", () => {
+  const texts = (...args) =>
+    windowed("abcde", ...args).map((part) => part.join(""));
+  assertEquals(texts(3), ["abc", "bcd", "cde"]);
+  assertEquals(texts(2, 3), ["ab", "de"]);
+  assertEquals(texts(6), []);
+  assertEquals(texts(4, null, true), ["abcd", "bcde", "cde", "de", "e"]);
+  assertEquals(texts(2, { step: 2, partialWindows: true }), ["ab", "cd", "e"]);
+  assertEquals(texts(2, 2, { partialWindows: true }), ["ab", "cd", "e"]);
 });
 
-Deno.test("hasAtLeast() reads no more of an iterator than it must", () => {
-  const source = endless();
-  assert(hasAtLeast(source, 3));
-  assertEquals([source.read, source.closed], [3, true]);
+Deno.test("windowed() does not coerce its size or step", () => {
+  for (const bad of [0, -1, 1.5, NaN, Infinity, "2"]) {
+    assertThrows(() => windowed([], bad), RangeError, "windowed: size");
+    assertThrows(() => windowed([], 1, bad), RangeError, "windowed: step");
+  }
+  assertThrows(() => windowed(days), RangeError, "windowed: size");
+});
+
+property(
+  "windows that do not overlap are chunks",
+  [listOf(element), fc.integer({ min: 1, max: 30 })],
+  (list, width) => {
+    assertEquals(windowed(list, width, width, true), chunk(list, width));
+  },
+);
+
+Deno.test("concat() spreads list objects one level, and skips nil", () => {
+  assertEquals(
+    concat(
+      "ab",
+      new Set([1]),
+      null,
+      [[2], null],
+      Int8Array.of(3),
+      undefined,
+      arrayLike([4]),
+      { a: 5 },
+      0,
+    ),
+    ["ab", 1, [2], null, 3, 4, { a: 5 }, 0],
+  );
+  assertEquals(concat(), []);
+});
+
+Deno.test("flattening enters real arrays only", () => {
+  const closed = ["ab", new Set([1]), Int8Array.of(1), arrayLike([1])];
+  assertEquals(flattenDeep(new Set([[[closed]]])), closed);
+  assertEquals(flatten([1, [2, [3]], []]), [1, 2, [3]]);
+  assertEquals(flattenDepth([[[[1]]]], 2), [[1]]);
+  assertEquals(flattenDepth([[[1]]], null), [[1]]);
+  assertEquals(flattenDepth([[1]], -1), [[1]]);
+  assertElements(flatten([[, 1]]), [undefined, 1]);
+});
+
+Deno.test("flattening reaches any depth, in order", () => {
+  const deep = nested(100_000, (inner) => [inner], "core");
+  assertEquals(flattenDeep(["before", deep, "after"]), [
+    "before",
+    "core",
+    "after",
+  ]);
+  assertEquals(flattenDepth(deep, 99_997), [[["core"]]]);
+  const onion = nested(300, (inner) => ["(", inner, ")"], []);
+  assertEquals(flattenDeep(onion).join(""), "(".repeat(300) + ")".repeat(300));
+});
+
+Deno.test("flattening refuses a cycle, but not a repeat", () => {
+  const loop = [1];
+  loop.push([loop]);
+  assertThrows(() => flattenDeep(loop), RangeError, "flattenDeep: ");
+  assertThrows(
+    () => flattenDepth(loop, Infinity),
+    RangeError,
+    "flattenDepth: ",
+  );
+  assertEquals(flattenDepth(loop, 400).length, 202);
+  const twice = [7];
+  assertEquals(flattenDeep(nested(300, (inner) => [inner], [twice, twice])), [
+    7,
+    7,
+  ]);
+});
+
+Deno.test("flattenDeep() does not go round a long cycle over and over", () => {
+  const counter = readCounter();
+  const loop = range(200_000);
+  counter.watch(loop, loop.length, loop);
+  assertThrows(() => flattenDeep(loop), RangeError, "flattenDeep: ");
+  assert(counter.reads <= 16, `${counter.reads} rounds`);
+});
+
+property("flattenDepth() is the built-in flat", [
+  listOf(treeOf(element), 10),
+  position,
+], (list, depth) => {
+  assertElements(flattenDepth(list, depth), list.flat(depth ?? 1));
+});
+
+Deno.test("mapcat() flattens its results one level", () => {
+  assertEquals(mapcat([5, 6], (n, i) => i ? [[n], i] : n), [5, [6], 1]);
+  assertEquals(mapcat([{ tags: ["a"] }, { tags: ["b"] }], "tags"), ["a", "b"]);
+});
+
+Deno.test("intersperse() keeps a separator whole, and intercalate() spreads it", () => {
+  assertEquals(intersperse([[1], [2]], [0]), [[1], [0], [2]]);
+  assertEquals(intercalate([[1], [2, [3]]], [8, 9]), [1, 8, 9, 2, [3]]);
+  assertEquals([intersperse([1], 0), intercalate([], 0)], [[1], []]);
+});
+
+Deno.test("reverse() copies, and gives a string for a string", () => {
+  assertEquals(reverse(days), ["wed", "tue", "mon"]);
+  assertEquals([reverse("a🌍b"), reverse("")], ["b🌍a", ""]);
 });

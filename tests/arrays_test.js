@@ -12,13 +12,12 @@ import {
   findIndex,
   findLastIndex,
   flatten,
-  flattenDeep,
   flattenDepth,
+  hasAtLeast,
   head,
   indexOf,
   initial,
   intercalate,
-  intersperse,
   last,
   lastIndexOf,
   mapcat,
@@ -33,17 +32,11 @@ import {
   takeRightWhile,
   takeWhile,
   times,
-  windowed,
 } from "../mod.ts";
-import { element, listOf, position, treeOf } from "./arbitraries.js";
-import {
-  arrayLike,
-  assertElements,
-  readCounter,
-  readsEveryList,
-} from "./checks.js";
+import { element, listOf, position } from "./arbitraries.js";
+import { assertElements, readsEveryList } from "./checks.js";
 import { fc, property } from "./property.js";
-import { callsTo, endless, nested } from "./support.js";
+import { callsTo, endless } from "./support.js";
 
 const days = Object.freeze(["mon", "tue", "wed", "thu"]);
 const jobs = [{ done: true }, { done: false }, { done: true }];
@@ -127,7 +120,8 @@ Deno.test("the While functions take shorthands and default to identity", () => {
 });
 
 Deno.test("a predicate gets the index and the list as it was passed", () => {
-  const list = new Set("xy"), calls = [["x", 0, list], ["y", 1, list]];
+  const list = new Set("xy");
+  const calls = [["x", 0, list], ["y", 1, list]];
   const seen = (fn, answer) => callsTo((visit) => fn(list, visit), answer);
   assertEquals(seen(takeWhile, true), calls);
   assertEquals(seen(dropWhile, true), calls);
@@ -176,36 +170,12 @@ Deno.test("splitAt() cuts before an index", () => {
   assertEquals(splitAt(days, 9), [days, []]);
 });
 
-Deno.test("windowed() keeps short windows only when asked", () => {
-  const texts = (...args) =>
-    windowed("abcde", ...args).map((part) => part.join(""));
-  assertEquals(texts(3), ["abc", "bcd", "cde"]);
-  assertEquals(texts(2, 3), ["ab", "de"]);
-  assertEquals(texts(6), []);
-  assertEquals(texts(4, null, true), ["abcd", "bcde", "cde", "de", "e"]);
-  assertEquals(texts(2, { step: 2, partialWindows: true }), ["ab", "cd", "e"]);
-  assertEquals(texts(2, 2, { partialWindows: true }), ["ab", "cd", "e"]);
-});
-
-Deno.test("windowed() does not coerce its size or step", () => {
-  for (const bad of [0, -1, 1.5, NaN, Infinity, "2"]) {
-    assertThrows(() => windowed([], bad), RangeError, "windowed: size");
-    assertThrows(() => windowed([], 1, bad), RangeError, "windowed: step");
-  }
-  assertThrows(() => windowed(days), RangeError, "windowed: size");
-});
-
 Deno.test("compact() drops just what is falsy", () => {
   assertEquals(compact([0n, [], NaN, {}, "", "0", -0, null, false]), [
     [],
     {},
     "0",
   ]);
-});
-
-Deno.test("reverse() copies, and gives a string for a string", () => {
-  assertEquals(reverse(days), ["thu", "wed", "tue", "mon"]);
-  assertEquals([reverse("a🌍b"), reverse("")], ["b🌍a", ""]);
 });
 
 Deno.test("indexOf() and lastIndexOf() find NaN, holes and code points", () => {
@@ -230,79 +200,22 @@ Deno.test("findIndex() and findLastIndex() start at fromIndex", () => {
   ]);
 });
 
-Deno.test("concat() spreads list objects one level, and skips nil", () => {
+Deno.test("hasAtLeast() counts the elements of any list", () => {
+  assertEquals([0, 3, 4].map((n) => hasAtLeast(days.slice(0, 3), n)), [
+    true,
+    true,
+    false,
+  ]);
   assertEquals(
-    concat(
-      "ab",
-      new Set([1]),
-      null,
-      [[2], null],
-      Int8Array.of(3),
-      undefined,
-      arrayLike([4]),
-      { a: 5 },
-      0,
-    ),
-    ["ab", 1, [2], null, 3, 4, { a: 5 }, 0],
+    [hasAtLeast("👋", 2), hasAtLeast(null, 1), hasAtLeast(null, 0)],
+    [false, false, true],
   );
-  assertEquals(concat(), []);
 });
 
-Deno.test("flattening enters real arrays only", () => {
-  const closed = ["ab", new Set([1]), Int8Array.of(1), arrayLike([1])];
-  assertEquals(flattenDeep(new Set([[[closed]]])), closed);
-  assertEquals(flatten([1, [2, [3]], []]), [1, 2, [3]]);
-  assertEquals(flattenDepth([[[[1]]]], 2), [[1]]);
-  assertEquals(flattenDepth([[[1]]], null), [[1]]);
-  assertEquals(flattenDepth([[1]], -1), [[1]]);
-  assertElements(flatten([[, 1]]), [undefined, 1]);
-});
-
-Deno.test("flattening reaches any depth, in order", () => {
-  const deep = nested(100_000, (inner) => [inner], "core");
-  assertEquals(flattenDeep(["before", deep, "after"]), [
-    "before",
-    "core",
-    "after",
-  ]);
-  assertEquals(flattenDepth(deep, 99_997), [[["core"]]]);
-  const onion = nested(300, (inner) => ["(", inner, ")"], []);
-  assertEquals(flattenDeep(onion).join(""), "(".repeat(300) + ")".repeat(300));
-});
-
-Deno.test("flattening refuses a cycle, but not a repeat", () => {
-  const loop = [1];
-  loop.push([loop]);
-  assertThrows(() => flattenDeep(loop), RangeError, "flattenDeep: ");
-  assertThrows(
-    () => flattenDepth(loop, Infinity),
-    RangeError,
-    "flattenDepth: ",
-  );
-  assertEquals(flattenDepth(loop, 400).length, 202);
-  const twice = [7];
-  assertEquals(flattenDeep(nested(300, (inner) => [inner], [twice, twice])), [
-    7,
-    7,
-  ]);
-});
-
-Deno.test("flattenDeep() does not go round a long cycle over and over", () => {
-  const counter = readCounter(), loop = range(200_000);
-  counter.watch(loop, loop.length, loop);
-  assertThrows(() => flattenDeep(loop), RangeError, "flattenDeep: ");
-  assert(counter.reads <= 16, `${counter.reads} rounds`);
-});
-
-Deno.test("mapcat() flattens its results one level", () => {
-  assertEquals(mapcat([5, 6], (n, i) => i ? [[n], i] : n), [5, [6], 1]);
-  assertEquals(mapcat([{ tags: ["a"] }, { tags: ["b"] }], "tags"), ["a", "b"]);
-});
-
-Deno.test("intersperse() keeps a separator whole, and intercalate() spreads it", () => {
-  assertEquals(intersperse([[1], [2]], [0]), [[1], [0], [2]]);
-  assertEquals(intercalate([[1], [2, [3]]], [8, 9]), [1, 8, 9, 2, [3]]);
-  assertEquals([intersperse([1], 0), intercalate([], 0)], [[1], []]);
+Deno.test("hasAtLeast() reads no more of an iterator than it must", () => {
+  const source = endless();
+  assert(hasAtLeast(source, 3));
+  assertEquals([source.read, source.closed], [3, true]);
 });
 
 Deno.test("times() passes the index alone", () => {
@@ -410,18 +323,3 @@ property(
     ]);
   },
 );
-
-property(
-  "windows that do not overlap are chunks",
-  [listOf(element), size],
-  (list, width) => {
-    assertEquals(windowed(list, width, width, true), chunk(list, width));
-  },
-);
-
-property("flattenDepth() is the built-in flat", [
-  listOf(treeOf(element), 10),
-  position,
-], (list, depth) => {
-  assertElements(flattenDepth(list, depth), list.flat(depth ?? 1));
-});

@@ -2,7 +2,6 @@ import { assert, assertEquals, assertThrows } from "@std/assert";
 import lodash from "lodash-es";
 import * as tydash from "../mod.ts";
 import {
-  chain,
   every,
   filter,
   filterMap,
@@ -20,19 +19,16 @@ import {
   range,
   reduce,
   reduceRight,
-  reductions,
-  reductionsRight,
   reject,
   sample,
-  sampleSize,
   shuffle,
   size,
   some,
 } from "../mod.ts";
 import { element, listOf, position } from "./arbitraries.js";
-import { arrayLike, assertElements, readsEveryList } from "./checks.js";
+import { arrayLike, readsEveryList } from "./checks.js";
 import { fc, property } from "./property.js";
-import { callsTo, endless, withRandom } from "./support.js";
+import { callsTo, endless } from "./support.js";
 
 class Stock {
   nuts = "a";
@@ -99,7 +95,8 @@ Deno.test("a primitive other than a string has no values", () => {
 
 Deno.test("an array's length and a record's keys are fixed at the start", () => {
   for (const fn of [map, filter, filterMap, forEach, some, find, flatMap]) {
-    const array = [1, 2], record = { a: 1, b: 2 };
+    const array = [1, 2];
+    const record = { a: 1, b: 2 };
     fn(array, () => void (array.length < 9 && array.push(0)));
     fn(record, (_n, key) => void (record[key + key] = 0));
     assertEquals([array.length, size(record)], [4, 4], fn.name);
@@ -129,7 +126,8 @@ Deno.test("filter() and reject() give the values of a Set or a Map", () => {
 });
 
 Deno.test("the flatMap functions differ in depth", () => {
-  const wrap = (n) => [[[n]]], record = { a: 1 };
+  const wrap = (n) => [[[n]]];
+  const record = { a: 1 };
   assertEquals(flatMap(record, wrap), [[[1]]]);
   assertEquals(flatMapDeep(record, wrap), [1]);
   assertEquals([null, 0, 2].map((depth) => flatMapDepth(record, wrap, depth)), [
@@ -176,7 +174,8 @@ Deno.test("a search stops as soon as it knows, and closes an iterator", () => {
 });
 
 Deno.test("fromIndex is a position, in records and Maps too", () => {
-  const record = { w: 1, x: 2, y: 3, z: 4 }, isOdd = (n) => n % 2;
+  const record = { w: 1, x: 2, y: 3, z: 4 };
+  const isOdd = (n) => n % 2;
   for (
     const collection of [
       record,
@@ -250,37 +249,6 @@ Deno.test("forEach() and forEachRight() stop on exactly false", () => {
   }
 });
 
-Deno.test("any third argument is the seed of a fold, even nil", () => {
-  const join = (text, letter) => `${text}${letter}`;
-  assertEquals([reduce("ab", join), reduceRight("ab", join)], ["ab", "ba"]);
-  assertEquals([reduce("ab", join, null), reduceRight("ab", join, undefined)], [
-    "nullab",
-    "undefinedba",
-  ]);
-  assertEquals([reduce([], join), reduce([], join, 0), reduce([4, 5])], [
-    undefined,
-    0,
-    4,
-  ]);
-});
-
-Deno.test("a fold leaves its callback alone until there is a value", () => {
-  const run = (fn) => reduce([], chain().tap(fn), {});
-  assertEquals(callsTo(run), []);
-});
-
-Deno.test("reductions() lists the results, and not the seed", () => {
-  const join = (text, letter) => text + letter;
-  assertEquals(reductions("abc", join), ["ab", "abc"]);
-  assertEquals(reductions("abc", join, ">"), [">a", ">ab", ">abc"]);
-  assertEquals(reductions("abc", join, ">", true), [">c", ">cb", ">cba"]);
-  assertEquals(reductionsRight("abc", join), ["cb", "cba"]);
-  assertEquals([reductions("a", join), reductionsRight([], join, ">")], [
-    [],
-    [],
-  ]);
-});
-
 Deno.test("size() counts what it is given, and uses up an iterator", () => {
   const iterator = [1, 2, 3].values();
   assertEquals([size(iterator), size(iterator)], [3, 0]);
@@ -288,48 +256,6 @@ Deno.test("size() counts what it is given, and uses up an iterator", () => {
     [size(new Array(5)), size(new Uint8Array(4)), size({ size: 9 })],
     [5, 4, 1],
   );
-});
-
-/** How often `draw` gives each result, over an even grid of random numbers. */
-function tally(draws, draw) {
-  const counts = {};
-  for (let code = 0; code < 6 ** draws; code++) {
-    let digits = code;
-    const random = () => {
-      const share = (digits % 6 + 0.5) / 6;
-      digits = Math.floor(digits / 6);
-      return share;
-    };
-    const result = [withRandom(random, draw)].flat().join("");
-    counts[result] = (counts[result] ?? 0) + 1;
-  }
-  return counts;
-}
-
-Deno.test("sample(), sampleSize() and shuffle() are uniform", () => {
-  const evenly = (results) =>
-    Object.fromEntries(results.map((result) => [result, 216 / results.length]));
-  assertEquals(tally(3, () => sample("abc")), evenly(["a", "b", "c"]));
-  assertEquals(
-    tally(3, () => sampleSize("abc", 2)),
-    evenly(["ab", "ac", "ba", "bc", "ca", "cb"]),
-  );
-  assertEquals(
-    tally(3, () => shuffle("abc")),
-    evenly(["abc", "acb", "bac", "bca", "cab", "cba"]),
-  );
-});
-
-Deno.test("sampleSize() truncates and clamps its count", () => {
-  const counts = [undefined, null, 2.9, -1, NaN, Infinity];
-  assertEquals(counts.map((n) => sampleSize([1, 2, 3], n).length), [
-    1,
-    1,
-    2,
-    0,
-    0,
-    3,
-  ]);
 });
 
 Deno.test("a million elements are no trouble", () => {
@@ -384,16 +310,6 @@ for (const [name, arbitraries] of Object.entries(argumentsOf)) {
     assertEquals(tydash[name](new Map(keyedOf(list)), ...args), expected);
   });
 }
-
-property(
-  "sampleSize() draws no position twice",
-  [fc.nat(40), fc.nat(50)],
-  (length, n) => {
-    const positions = range(length), drawn = sampleSize(positions, n);
-    assertEquals(new Set(drawn).size, Math.min(length, n));
-    assertElements(drawn, drawn.filter((at) => at in positions));
-  },
-);
 
 Deno.test("an object that claims billions of elements is a record", () => {
   const claim = JSON.parse('{"length":4000000000,"3999999999":1}');

@@ -1,7 +1,8 @@
 // Each shortcut for plain input, beside a call that takes the general path.
-import { assertEquals } from "@std/assert";
+import { assert, assertEquals } from "@std/assert";
+import { selectRank } from "../internal/sorting/rank.ts";
 import * as tydash from "../mod.ts";
-import { readCounter } from "./checks.js";
+import { arrayLike, assertElements, readCounter } from "./checks.js";
 import { fc, property } from "./property.js";
 import { callsTo, withRandom } from "./support.js";
 
@@ -207,4 +208,120 @@ property("the start of a text settles how it is padded and shortened", [
     tydash.prune(dogs, length),
     length + 3 > points.length ? dogs : `${"🐶".repeat(length)}...`,
   );
+});
+
+// -0 and NaN are where a shortcut through a built-in is most likely to differ.
+const oddNumber = fc.oneof(
+  fc.integer({ min: -3, max: 40 }),
+  fc.constantFrom(-0, 0.1, 1e100, 2 ** 31, Infinity, -Infinity),
+);
+const oddValue = fc.oneof(
+  oddNumber,
+  fc.constantFrom(NaN, "a", "7", null, undefined, true),
+);
+const longLists = fc.sparseArray(oddValue, { maxLength: 60, size: "max" });
+const longNumbers = fc.array(oddNumber, { maxLength: 60, size: "max" });
+
+property("the set operations read an array as they read an array-like", [
+  longLists,
+  longLists,
+], (list, other) => {
+  const { difference, intersection, uniq } = tydash;
+  const [a, b] = [list, other].map((each) => arrayLike([...each]));
+  assertElements(uniq(list), uniq(a));
+  assertElements(difference(list, other), difference(a, b));
+  assertElements(intersection(list, other), intersection(a, b));
+});
+
+property(
+  "lastIndexOf() and takeWhile() read an array as they read an iterator",
+  [
+    longLists,
+    oddValue,
+    fc.integer({ min: -70, max: 70 }),
+  ],
+  (list, value, from) => {
+    const { lastIndexOf, takeWhile } = tydash;
+    assertEquals(
+      lastIndexOf(list, value, from),
+      lastIndexOf(list.values(), value, from),
+    );
+    const goesOn = (each, i) => each !== value && i !== from;
+    assertElements(takeWhile(list, goesOn), takeWhile(list.values(), goesOn));
+  },
+);
+
+property("one level is flattened as any number of levels are", [
+  fc.sparseArray(fc.oneof(oddValue, lists)),
+], (list) => assertElements(tydash.flatten(list), tydash.flattenDeep(list)));
+
+property("max() and min() agree with maxBy() and minBy()", [
+  fc.oneof(longNumbers, longLists),
+], (list) => {
+  const { max, maxBy, min, minBy } = tydash;
+  assertElements([max(list), min(list)], [maxBy(list), minBy(list)]);
+});
+
+property("sumBy() and meanBy() add an array as they add an iterator", [
+  fc.oneof(longNumbers, longLists),
+], (list) => {
+  for (const add of [tydash.sumBy, tydash.meanBy]) {
+    assertEquals(add(list), add(list.values()));
+    assertEquals(
+      callsTo((spy) => add(list, spy)),
+      Array.from(list, (value, i) => [value, i, list]),
+    );
+  }
+});
+
+property("the number that is selected is the one that a sort puts there", [
+  longNumbers,
+  fc.nat(),
+], (numbers, pick) => {
+  fc.pre(numbers.length > 0);
+  const rank = pick % numbers.length;
+  const sorted = [...new Float64Array(numbers).sort()];
+  assertElements([selectRank(numbers, rank)], [sorted[rank]]);
+  assertEquals(
+    Math.min(...numbers.slice(rank + 1)),
+    sorted[rank + 1] ?? Infinity,
+  );
+});
+
+Deno.test("selecting gives way to a sort when every pivot is the least", () => {
+  // Each round swaps its pivot with the first number, which is the next least.
+  const length = 1001;
+  const rank = 500;
+  const numbers = Array.from({ length }, (_, i) => i < rank ? i + 1 : i);
+  numbers[rank] = 0;
+  const counted = { reads: 0 };
+  const watched = new Proxy(numbers, {
+    get(target, key) {
+      counted.reads++;
+      return target[key];
+    },
+  });
+  assertEquals(selectRank(watched, rank), rank);
+  assert(counted.reads < 100 * length, `${counted.reads} reads`);
+});
+
+Deno.test("bindAll() gives an own, an inherited and a computed method the same kind of property", () => {
+  function self() {
+    return this;
+  }
+  const objects = [
+    { self },
+    Object.create(Object.freeze({ self })),
+    Object.defineProperty({}, "self", { get: () => self, configurable: true }),
+  ];
+  for (const object of objects) {
+    tydash.bindAll(object, "self");
+    const { value, ...flags } = Object.getOwnPropertyDescriptor(object, "self");
+    assert(value() === object);
+    assertEquals(flags, {
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    });
+  }
 });
