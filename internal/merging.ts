@@ -47,6 +47,8 @@ interface Level {
   found: object | undefined;
   /** The level above, as far as the call stack goes. */
   parent: Level | undefined;
+  /** How many levels `parent` leads through. */
+  depth: number;
 }
 
 /** Whether a merge enters `value`: an array, a record or a Map. */
@@ -66,7 +68,7 @@ export function mergeAll(
   const target = rules.copyOnWrite?.(found) ?? found;
   for (const source of sources) {
     if (isObjectOrFunction(source)) {
-      mergeLevel(job, { source, target, found, parent: undefined });
+      mergeLevel(job, { source, target, found, parent: undefined, depth: 0 });
     }
     runDeferred(job, 0);
   }
@@ -74,27 +76,40 @@ export function mergeAll(
 }
 
 function mergeLevel(job: Job, level: Level): void {
-  const { source, target, found } = level;
-  if (Array.isArray(source) || isMapLike(source)) {
-    for (const [key, value] of source.entries()) {
-      mergeKey(job, level, key, value);
-    }
-    return;
+  const { source } = level;
+  if (Array.isArray(source)) mergeArray(job, level, source);
+  else if (isMapLike(source)) {
+    for (const [key, value] of source) mergeKey(job, level, key, value);
+  } else mergeRecord(job, level, source as Keyed);
+}
+
+function mergeArray(job: Job, level: Level, source: unknown[]): void {
+  const isCopy = !level.found && !job.rules.customizer;
+  for (let i = 0; i < source.length; i++) {
+    const value = source[i];
+    // A primitive goes into a new array as it is, several times as quickly.
+    if (isCopy && !isObjectLike(value)) (level.target as unknown[])[i] = value;
+    else mergeKey(job, level, i, value);
   }
-  const isPlain = !job.rules.customizer && !job.rules.fillOnly &&
-    (!found || (isObjectLike(target) && !isMapLike(target)));
+}
+
+function mergeRecord(job: Job, level: Level, source: Keyed): void {
+  const { target, found } = level;
+  const { customizer, fillOnly } = job.rules;
+  const isPlain = !customizer &&
+    (!found || (!fillOnly && isObjectLike(target) && !isMapLike(target)));
   for (const key in source) {
     if (!hasOwn(source, key)) continue;
-    const value = (source as Keyed)[key];
+    const value = source[key];
     // Most values are primitives or are new, and need no look at the old one.
-    const isSimple = isPlain && value !== undefined &&
-      !(isObjectLike(value) && found && key in target);
-    if (!isSimple) mergeKey(job, level, key, value);
-    else if (!isContainer(value)) setOwn(target, key, value);
-    else setOwn(target, key, mergeChild(job, level, key, value));
+    if (isPlain && value !== undefined && !isObjectLike(value)) {
+      setOwn(target, key, value);
+    } else if (isPlain && !(found && key in target) && isContainer(value)) {
+      setOwn(target, key, mergeChild(job, level, key, value));
+    } else mergeKey(job, level, key, value);
   }
   for (const key of symbolsOf(source)) {
-    mergeKey(job, level, key, (source as Keyed)[key]);
+    mergeKey(job, level, key, source[key]);
   }
 }
 
@@ -140,28 +155,36 @@ function mergeChild(
   source: object,
   found?: object,
 ): object {
-  // The same merge going on further up closes a cycle.
-  let depth = 0;
-  for (let above: Level | undefined = parent; above; above = above.parent) {
-    if (above.source === source && (!found || above.found === found)) {
-      return above.target;
-    }
-    depth++;
-  }
-  const targets = job.ancestors?.get(source);
-  const outer = targets?.get(found ?? [...targets.keys()].pop());
-  if (outer) return outer;
+  const ancestor = findAncestorTarget(job, parent, source, found);
+  if (ancestor) return ancestor;
 
   const target = found
     ? job.rules.copyOnWrite?.(found, parent.target, key) ?? found
     : emptyOf(source);
   const base = job.deferred.length;
-  const level = { source, target, found, parent };
+  const depth = parent.depth + 1;
+  const level = { source, target, found, parent, depth };
   if (depth < MAX_RECURSION) mergeLevel(job, level);
   else deferLevel(job, level);
   // A copy is attached only once it is whole, in case the source holds the target.
   if (parent.found && !found) runDeferred(job, base);
   return target;
+}
+
+/** The target of the same merge, if it is going on further up and so closes a cycle. */
+function findAncestorTarget(
+  job: Job,
+  parent: Level,
+  source: object,
+  found: object | undefined,
+): object | undefined {
+  for (let above: Level | undefined = parent; above; above = above.parent) {
+    if (above.source === source && (!found || above.found === found)) {
+      return above.target;
+    }
+  }
+  const targets = job.ancestors?.get(source);
+  return targets?.get(found ?? [...targets.keys()].pop());
 }
 
 /** Leaves `level` for later. While it is merged, `job.ancestors` has those above it. */
@@ -174,7 +197,7 @@ function deferLevel(job: Job, level: Level): void {
       job.ancestors.set(source, targets.set(found, target));
       job.deferred.push(() => targets.delete(found));
     }
-    mergeLevel(job, { ...level, parent: undefined });
+    mergeLevel(job, { ...level, parent: undefined, depth: 0 });
   });
 }
 
