@@ -178,8 +178,12 @@ function recase(root: unknown, convert: (key: string) => string): unknown {
   // The rows of a list repeat their keys.
   const names = new Map<string, string>();
   return rewriteKeys(root, (_value, key) => {
-    if (!names.has(key)) names.set(key, hasWords(key) ? convert(key) : key);
-    return names.get(key);
+    let name = names.get(key);
+    if (name === undefined) {
+      name = hasWords(key) ? convert(key) : key;
+      names.set(key, name);
+    }
+    return name;
   });
 }
 

@@ -3,11 +3,11 @@
 import type { Fn } from "../types.ts";
 import {
   hasOwn,
-  isBuiltIn,
   isEnumerable,
   isErrorLike,
   isMapLike,
   isObjectLike,
+  isRealMapOrSet,
   isSetLike,
   type Keyed,
   kindOf,
@@ -100,7 +100,8 @@ function fill<J>(
       fillMembers(shell, value, change, job);
       // What only acts as a Map or a Set has a state of its own, such as its
       // observers, that must be neither shared nor copied. Its copy is a plain one.
-      if (!isBuiltIn(value, shell.constructor as MapConstructor)) return;
+      const type = shell.constructor as MapConstructor;
+      if (!(value instanceof type) && !isRealMapOrSet(value, type)) return;
     }
     fillBuiltIn(shell, value, change, job);
   }

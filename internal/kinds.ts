@@ -82,9 +82,16 @@ export function isBuiltIn<T>(
   if (value instanceof Object) return value instanceof type;
   if (tagOf(value) !== `[object ${type.name}]`) return false;
   // The tag of a Date, a RegExp or an Error comes from the engine.
-  if (!(Symbol.toStringTag in value)) return true;
+  return !(Symbol.toStringTag in value) || isRealMapOrSet(value, type);
+}
+
+/** Whether `value` has the inner state of `type`, which is `Map` or `Set`. */
+export function isRealMapOrSet(
+  value: object,
+  type: new (...args: never[]) => unknown,
+): boolean {
   try {
-    // The `has` of a Map or a Set throws for anything but the real thing.
+    // Their `has` throws for anything but the real thing.
     type.prototype.has.call(value);
     return true;
   } catch {
@@ -94,8 +101,9 @@ export function isBuiltIn<T>(
 
 /** Whether `value` is an Error or a DOMException, by a test that no tag can fool. */
 export function isRealError(value: unknown): value is Error {
-  return isBuiltIn(value, Error) ||
-    (isErrorLike(value) && tagOf(value) === "[object DOMException]");
+  if (!isObjectLike(value)) return false;
+  if (value instanceof Object) return value instanceof Error;
+  return isBuiltIn(value, Error) || tagOf(value) === "[object DOMException]";
 }
 
 /** The name in a value's tag, or `"Object"` if a class only poses as that built-in. */

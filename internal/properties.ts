@@ -22,9 +22,21 @@ export function readProperty(holder: unknown, key: unknown): unknown {
   }
   // Most keys that are not own are simply absent.
   return (key as PropertyKey) in Object(holder) &&
-      findInherited(holder, key as PropertyKey)
+      findOwner(holder, key as PropertyKey)
     ? (holder as Keyed)[key as PropertyKey]
     : ABSENT;
+}
+
+/** The prototype from which `holder` inherits `key`, unless all objects do. */
+function findOwner(holder: unknown, key: PropertyKey): object | undefined {
+  // An object as the key, such as `["constructor"]`, may convert to that name.
+  const name = String(key);
+  if (name === "constructor" || name === "__proto__") return undefined;
+  let owner = Object.getPrototypeOf(holder);
+  while (owner && !isRootPrototype(owner)) {
+    if (hasOwn(owner, key)) return owner;
+    owner = Object.getPrototypeOf(owner);
+  }
 }
 
 /** The property that `holder` inherits, unless it is one that all objects do. */
@@ -32,19 +44,23 @@ export function findInherited(
   holder: unknown,
   key: PropertyKey,
 ): PropertyDescriptor | undefined {
-  // An object as the key, such as `["constructor"]`, may convert to that name.
-  if (/^(constructor|__proto__)$/.test(String(key))) return undefined;
-  let owner = Object.getPrototypeOf(holder);
-  while (owner && !isRootPrototype(owner)) {
-    if (hasOwn(owner, key)) return Object.getOwnPropertyDescriptor(owner, key);
-    owner = Object.getPrototypeOf(owner);
-  }
+  const owner = findOwner(holder, key);
+  return owner && Object.getOwnPropertyDescriptor(owner, key);
 }
 
 /** An entry of a Map or a property of anything else, or `ABSENT`. */
 export function readEntry(holder: unknown, key: unknown): unknown {
-  if (!isMapLike(holder)) return readProperty(holder, key);
-  return holder.has(key) ? holder.get(key) : ABSENT;
+  return readerFor(holder)(holder, key);
+}
+
+/** Returns `readEntry` for many keys of `holder`, whose kind is told only once. */
+export function readerFor(holder: unknown): typeof readProperty {
+  return isMapLike(holder) ? readMapEntry : readProperty;
+}
+
+function readMapEntry(holder: unknown, key: unknown): unknown {
+  const map = holder as Map<unknown, unknown>;
+  return map.has(key) ? map.get(key) : ABSENT;
 }
 
 /** As `readEntry`, but a property that is only inherited is `ABSENT`. */
@@ -98,6 +114,15 @@ export function setOwn(object: object, key: unknown, value: unknown): void {
 export function setEntry(target: object, key: unknown, value: unknown): void {
   if (isMapLike(target)) target.set(key, value);
   else setOwn(target, key, value);
+}
+
+/** Returns `setEntry` for many keys of `target`, whose kind is told only once. */
+export function setterFor(target: object): typeof setOwn {
+  return isMapLike(target) ? setMapEntry : setOwn;
+}
+
+function setMapEntry(target: object, key: unknown, value: unknown): void {
+  (target as Map<unknown, unknown>).set(key, value);
 }
 
 /** The container for a result: a Map in gives a Map out. */

@@ -14,8 +14,12 @@ export function rewriteKeys(root: unknown, rename: Rename): unknown {
 
   function copyOf(value: unknown): unknown {
     if (!Array.isArray(value) && !isRecord(value)) return value;
-    if (!copies.has(value)) copies.set(value, Array.isArray(value) ? [] : {});
-    return copies.get(value);
+    let copy = copies.get(value);
+    if (!copy) {
+      copy = Array.isArray(value) ? [] : {};
+      copies.set(value, copy);
+    }
+    return copy;
   }
 
   const result = copyOf(root);

@@ -9,7 +9,7 @@ import {
   isSetLike,
   type Keyed,
 } from "../kinds.ts";
-import { ABSENT, ownKeys, readEntry } from "../properties.ts";
+import { ABSENT, ownKeys, readEntry, readerFor } from "../properties.ts";
 import { contentsOf, isOpaque } from "./built_ins.ts";
 import { createUnhashedEqualityTest } from "./equal.ts";
 import {
@@ -72,11 +72,9 @@ function matchLevel(state: Match, object: unknown, source: unknown): boolean {
   if (Array.isArray(source)) {
     return Array.isArray(object) && matchMembers(state, object, source);
   }
-  if (isSetLike(source)) {
-    return isSetLike(object) && matchMembers(state, object, source);
-  }
-  return isMatchedByKey(source)
-    ? matchByKey(state, object, source)
+  if (isMatchedByKey(source)) return matchByKey(state, object, source);
+  return isSetLike(source)
+    ? isSetLike(object) && matchMembers(state, object, source)
     : areEqualParts(state, object, source);
 }
 
@@ -91,11 +89,13 @@ function matchByIndex(state: Match, object: unknown, source: unknown): boolean {
 function matchByKey(state: Match, object: unknown, source: unknown): boolean {
   if (!isObjectOrFunction(object)) return false;
   const keys = isMapLike(source) ? source.keys() : ownKeys(source as object);
+  const readObject = readerFor(object);
+  const readSource = readerFor(source);
   for (const key of keys) {
     const ownKey = isObjectLike(key) ? findEqualKey(state, object, key) : key;
-    const value = readEntry(object, ownKey);
+    const value = readObject(object, ownKey);
     if (value === ABSENT) return false;
-    const wanted = readEntry(source, key);
+    const wanted = readSource(source, key);
     if (!matchChild(state, value, wanted, key, object, source)) return false;
   }
   return true;

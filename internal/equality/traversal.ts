@@ -173,8 +173,12 @@ function* runTasks(state: Comparison, base: number): Recursion<boolean> {
 
 function verdictsOn(state: Comparison, a: unknown): Map<unknown, Verdict> {
   state.verdicts ??= new Map();
-  if (!state.verdicts.has(a)) state.verdicts.set(a, new Map());
-  return state.verdicts.get(a)!;
+  let verdicts = state.verdicts.get(a);
+  if (!verdicts) {
+    verdicts = new Map();
+    state.verdicts.set(a, verdicts);
+  }
+  return verdicts;
 }
 
 function assume(state: Comparison, a: unknown, b: unknown): void {

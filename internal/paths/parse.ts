@@ -88,7 +88,7 @@ function offerToCache(path: string, keys: readonly unknown[]): void {
 }
 
 /** Whether `path` is a string that `root` has as one key, and so is not parsed. */
-export function isWholeKey(root: unknown, path: unknown): boolean {
+function isWholeKey(root: unknown, path: unknown): boolean {
   return typeof path === "string" && isObjectOrFunction(root) &&
     (isMapLike(root) ? root.has(path) : hasOwn(root, path));
 }

@@ -77,9 +77,11 @@ export function invokePath(
   args: unknown[],
 ): unknown {
   const keys = keysIn(root, path);
-  const key = keys.at(-1);
   if (keys.length === 0) return undefined;
-  const parent = keys.length > 1 ? readKeys(root, keys.slice(0, -1)) : root;
+  const last = keys.length - 1;
+  const key = keys[last];
+  let parent = root;
+  for (let i = 0; i < last; i++) parent = readKey(parent, keys[i]);
   let method = readKey(parent, key);
   if (method === ABSENT && isMapLike(parent)) {
     method = readProperty(parent, key);

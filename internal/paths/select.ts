@@ -11,10 +11,11 @@ import {
   readOwnEntry,
   setEntry,
   setOwn,
+  setterFor,
   symbolsOf,
 } from "../properties.ts";
-import { isWholeKey, keysIn } from "./parse.ts";
-import { isReadByPosition, readKey } from "./read.ts";
+import { keysIn } from "./parse.ts";
+import { readKey } from "./read.ts";
 import { locate, putDense } from "./write.ts";
 
 /** One step of a path that exists: the key as its holder has it, and the value. */
@@ -78,11 +79,13 @@ function keepSteps(container: object, steps: Step[], made: Set<unknown>): void {
 
 /** A copy of `root` without `paths`. Only the containers on them are copied. */
 export function dropPaths(root: unknown, paths: readonly unknown[]): object {
-  const result = emptyLike(root);
+  const hasKeys = hasOwnEntries(root);
+  const result = hasKeys ? {} : emptyLike(root);
   const dropped: unknown[] = [];
   const deep: Step[][] = [];
   for (const path of paths) {
-    if (isWholeKey(root, path) && !isReadByPosition(root)) {
+    // The usual case, an own key, needs no parsing and no list of steps.
+    if (hasKeys && typeof path === "string" && hasOwn(root, path)) {
       dropped.push(path);
       continue;
     }
@@ -96,12 +99,13 @@ export function dropPaths(root: unknown, paths: readonly unknown[]): object {
       );
     }
   }
-  if (dropped.length <= SHORT_LIST && hasOwnEntries(root)) {
+  if (hasKeys && dropped.length <= SHORT_LIST) {
     copyOthers(root, dropped, result);
   } else {
-    const set = new Set(dropped);
+    const droppedKeys = new Set(dropped);
+    const put = setterFor(result);
     walkAllEntries(root, (value, key) => {
-      if (!set.has(key)) setEntry(result, key, value);
+      if (!droppedKeys.has(key)) put(result, key, value);
     });
   }
   if (deep.length > 0) dropNested(result, deep);
