@@ -50,7 +50,9 @@ export function findInherited(
 
 /** An entry of a Map or a property of anything else, or `ABSENT`. */
 export function readEntry(holder: unknown, key: unknown): unknown {
-  return readerFor(holder)(holder, key);
+  return isMapLike(holder)
+    ? readMapEntry(holder, key)
+    : readProperty(holder, key);
 }
 
 /** Returns `readEntry` for many keys of `holder`, whose kind is told only once. */

@@ -650,3 +650,25 @@ Deno.test("a copy of a RegExp's match keeps its index, input, groups and indices
   }
   assert(cloneDeep(match).groups !== match.groups);
 });
+
+const trees = fc.letrec((tie) => ({
+  tree: fc.oneof(
+    { maxDepth: 3 },
+    fc.constantFrom(undefined, null, NaN, 0, "text", new Date(0), Math.abs),
+    fc.sparseArray(tie("tree"), { maxLength: 3 }),
+    tie("record"),
+  ),
+  record: fc.array(
+    fc.tuple(fc.constantFrom("a", "b", "__proto__", "toString"), tie("tree")),
+    { maxLength: 3 },
+  ).map(Object.fromEntries),
+})).record;
+
+property("a merge gives the same with a customizer that always declines", [
+  trees,
+  trees,
+], (first, second) => {
+  const decline = () => undefined;
+  assertEquals(merge({}, first, second), mergeWith({}, first, second, decline));
+  assertEquals(defaultsDeep({}, first), mergeWith({}, first, decline));
+});
