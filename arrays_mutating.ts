@@ -1,7 +1,7 @@
 // Changing an array in place. Any other list is left alone, and the work is done
 // on a new array of its elements.
 import { differenceBy, differenceWith } from "./arrays_sets.ts";
-import { toWhole } from "./internal/arguments.ts";
+import { toPosition, toWhole } from "./internal/arguments.ts";
 import {
   isCalledAsArrayCallback,
   isCalledAsCallback,
@@ -17,7 +17,6 @@ import {
   spliceRange,
   toMutable,
 } from "./internal/mutating.ts";
-import { ABSENT } from "./internal/properties.ts";
 import { toCallback, toCallbackOver } from "./internal/shorthands.ts";
 import type {
   CheckedShorthand,
@@ -139,10 +138,18 @@ export function fill(
   end?: number | Nil,
 ): unknown {
   if (isCalledAsCallback(fill, arguments)) return fill(array, undefined);
-  const target = isTypedArray(array)
-    ? array as unknown as unknown[]
-    : toMutable("fill", array);
-  return target.fill(value, toWhole(start, 0), toWhole(end, Infinity));
+  const from = toWhole(start, 0);
+  const to = toWhole(end, Infinity);
+  if (isTypedArray(array)) {
+    return (array as unknown as unknown[]).fill(value, from, to);
+  }
+  // The built-in takes longer to start than a short array does to fill.
+  const target = toMutable("fill", array);
+  const stop = toPosition(to, target.length);
+  for (let i = toPosition(from, target.length); i < stop; i++) {
+    target[i] = value;
+  }
+  return target;
 }
 
 /**
@@ -261,23 +268,32 @@ export function pullAt<T>(
   ...indexes: (number | readonly number[])[]
 ): T[] {
   const target = toMutable("pullAt", array);
-  const elements = copyOf(target);
-  let count = 0;
-  for (const index of flattenList("pullAt", indexes, 1)) {
-    const at = toWhole(index, -1);
-    if (at < 0 || at >= elements.length || elements[at] === ABSENT) continue;
-    elements[at] = ABSENT as T;
-    count++;
+  const unwanted: number[] = [];
+  for (const given of flattenList("pullAt", indexes, 1)) {
+    const index = toWhole(given, -1);
+    if (index >= 0 && index < target.length) unwanted.push(index);
   }
-  // The length goes first: if the array refuses it, nothing has changed.
-  if (count > 0) target.length -= count;
-  let next = 0;
-  for (let i = 0; i < elements.length; i++) {
-    if (elements[i] === ABSENT) continue;
-    target[next] = elements[i];
-    next++;
+  if (unwanted.length <= FEW_SPLICES && canSplice(target)) {
+    unwanted.sort((a, b) => b - a);
+    for (let i = 0; i < unwanted.length; i++) {
+      if (i === 0 || unwanted[i] !== unwanted[i - 1]) {
+        target.splice(unwanted[i], 1);
+      }
+    }
+    return target;
   }
-  return target;
+  const set = new Set(unwanted);
+  return refill(target, copyOf(target).filter((_element, i) => !set.has(i)));
+}
+
+/** The built-in `splice` moves a block at once, so this many beat one pass. */
+const FEW_SPLICES = 8;
+
+/** Whether `splice` would leave no hole in `array`, and could not fail halfway. */
+function canSplice(array: unknown[]): boolean {
+  return Object.isExtensible(array) &&
+    Object.getOwnPropertyDescriptor(array, "length")!.writable === true &&
+    !array.includes(undefined);
 }
 
 /**

@@ -2,13 +2,7 @@
 import { isCalledAsCallback, isCalledAsReducer } from "./internal/callbacks.ts";
 import { copyForWriting } from "./internal/cloning.ts";
 import { argumentError, optionalFunction } from "./internal/errors.ts";
-import {
-  copyOf,
-  elementsOf,
-  isListObject,
-  scan,
-  toArrayLike,
-} from "./internal/lists.ts";
+import { copyOf, isListObject, scan, toArrayLike } from "./internal/lists.ts";
 import { parsePath } from "./internal/paths/parse.ts";
 import { createWriter, writePath } from "./internal/paths/write.ts";
 import { setOwn } from "./internal/properties.ts";
@@ -34,9 +28,10 @@ function toRow(list: unknown): readonly unknown[] {
 
 /** Each of the lists as `toRow` gives it. */
 function toRows(lists: List<unknown>): (readonly unknown[])[] {
-  const rows = copyOf(lists);
-  for (let i = 0; i < rows.length; i++) rows[i] = toRow(rows[i]);
-  return rows as unknown[][];
+  const elements = toArrayLike(lists);
+  const rows = new Array(elements.length);
+  for (let i = 0; i < rows.length; i++) rows[i] = toRow(elements[i]);
+  return rows;
 }
 
 /** The elements that the rows have at `index`. */
@@ -269,14 +264,14 @@ export function fromPairs<K, V>(pairs: List<readonly [K, V]>): ByKey<K, V>;
 export function fromPairs<T>(pairs: List<readonly T[]>): Record<string, T>;
 export function fromPairs(pairs: List<unknown>): object {
   const record = {};
-  for (const pair of elementsOf(pairs)) {
+  scan(pairs, (pair) => {
     if (typeof pair !== "string" && !isListObject(pair)) {
       const rule = "pairs must hold [key, value] lists";
       throw argumentError(TypeError, "fromPairs", rule, pair);
     }
     const parts = toArrayLike(pair);
     setOwn(record, parts[0], parts[1]);
-  }
+  });
   return record;
 }
 
@@ -287,12 +282,10 @@ function forEachPair(
   visit: (key: unknown, value: unknown) => void,
 ): void {
   const given = toRow(values);
-  const elements = toArrayLike(keys);
-  for (let i = 0; i < elements.length; i++) {
-    const key = elements[i];
+  scan(keys, (key, i) => {
     if (values == null && Array.isArray(key)) visit(key[0], key[1]);
     else visit(key, given[i]);
-  }
+  });
 }
 
 /**
@@ -319,7 +312,10 @@ export function zipObject<K, V>(
 export function zipObject(keys: List<unknown>, values?: List<unknown>): object {
   if (isCalledAsCallback(zipObject, arguments)) values = undefined;
   const record = {};
-  forEachPair(keys, values, (key, value) => setOwn(record, key, value));
+  if (Array.isArray(keys) && Array.isArray(values)) {
+    // A loop of its own spares each key two calls.
+    for (let i = 0; i < keys.length; i++) setOwn(record, keys[i], values[i]);
+  } else forEachPair(keys, values, (key, value) => setOwn(record, key, value));
   return record;
 }
 

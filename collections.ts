@@ -15,6 +15,7 @@ import { hasIndexedElements } from "./internal/lists.ts";
 import { invokePath } from "./internal/paths/read.ts";
 import {
   pathReader,
+  toCallback,
   toCallbackOver,
   untilFalse,
 } from "./internal/shorthands.ts";
@@ -429,7 +430,7 @@ export function every<C extends Collection>(
 export function every(collection: Collection, predicate?: unknown): boolean {
   if (isCalledAsCallback(every, arguments)) predicate = undefined;
   const accepts = toCallbackOver("every", predicate, collection);
-  return !walk(collection, (value, key) => !accepts(value, key, collection));
+  return !hasAnswer(collection, accepts, false);
 }
 
 /**
@@ -455,7 +456,22 @@ export function some<C extends Collection>(
 export function some(collection: Collection, predicate?: unknown): boolean {
   if (isCalledAsCallback(some, arguments)) predicate = undefined;
   const accepts = toCallbackOver("some", predicate, collection);
-  return walk(collection, (value, key) => accepts(value, key, collection));
+  return hasAnswer(collection, accepts, true);
+}
+
+/** Whether `test` gives some value an answer that is truthy, or falsy, as `wanted`. */
+function hasAnswer(collection: unknown, test: Fn, wanted: boolean): boolean {
+  if (!Array.isArray(collection)) {
+    return walk(
+      collection,
+      (value, key) => test(value, key, collection) ? wanted : !wanted,
+    );
+  }
+  // Here and below, a loop of its own spares each element of an array a call.
+  for (let i = 0, { length } = collection; i < length; i++) {
+    if (test(collection[i], i, collection) ? wanted : !wanted) return true;
+  }
+  return false;
 }
 
 /** Walks from position `from` on. A negative one counts from the end. */
@@ -521,7 +537,6 @@ export function find(
   if (isCalledAsCallback(find, arguments)) return find(collection);
   const accepts = toCallbackOver("find", predicate, collection);
   if (Array.isArray(collection) && !fromIndex) {
-    // A loop of its own spares each element two calls.
     for (let i = 0, { length } = collection; i < length; i++) {
       const value = collection[i];
       if (accepts(value, i, collection)) return value;
@@ -581,9 +596,17 @@ export function findLast(
   fromIndex?: number | Nil,
 ): unknown {
   if (isCalledAsCallback(findLast, arguments)) return findLast(collection);
+  const accepts = toCallbackOver("findLast", predicate, collection);
+  if (Array.isArray(collection) && fromIndex == null) {
+    for (let i = collection.length - 1; i >= 0; i--) {
+      const value = collection[i];
+      if (accepts(value, i, collection)) return value;
+    }
+    return undefined;
+  }
   return findWith(
     collection,
-    toCallbackOver("findLast", predicate, collection),
+    accepts,
     (visit) => walkBackward(walk, collection, visit, toWhole(fromIndex, -1)),
   );
 }
@@ -650,10 +673,8 @@ export function includes(
  */
 export function size(collection: Collection): number {
   if (hasIndexedElements(collection)) return collection.length;
+  if (hasOwnEntries(collection)) return Object.keys(collection).length;
   if (isMapLike(collection) || isSetLike(collection)) return collection.size;
-  if (hasOwnEntries(collection)) {
-    return Object.keys(collection).length;
-  }
   let count = 0;
   walk(collection, () => {
     count++;
@@ -686,7 +707,12 @@ export function forEach<C extends Collection>(
 ): C;
 export function forEach(collection: Collection, iteratee?: unknown): unknown {
   if (isCalledAsCallback(forEach, arguments)) iteratee = undefined;
-  walk(collection, untilFalse("forEach", iteratee, collection));
+  if (Array.isArray(collection)) {
+    const callback = toCallback("forEach", iteratee);
+    for (let i = 0, { length } = collection; i < length; i++) {
+      if (callback(collection[i], i, collection) === false) break;
+    }
+  } else walk(collection, untilFalse("forEach", iteratee, collection));
   return collection;
 }
 
@@ -718,10 +744,14 @@ export function forEachRight(
   iteratee?: unknown,
 ): unknown {
   if (isCalledAsCallback(forEachRight, arguments)) iteratee = undefined;
-  walkBackward(
-    walk,
-    collection,
-    untilFalse("forEachRight", iteratee, collection),
-  );
+  if (Array.isArray(collection)) {
+    const callback = toCallback("forEachRight", iteratee);
+    for (let i = collection.length - 1; i >= 0; i--) {
+      if (callback(collection[i], i, collection) === false) break;
+    }
+  } else {
+    const visit = untilFalse("forEachRight", iteratee, collection);
+    walkBackward(walk, collection, visit);
+  }
   return collection;
 }

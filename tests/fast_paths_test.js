@@ -1,5 +1,5 @@
 // Each shortcut for plain input, beside a call that takes the general path.
-import { assert, assertEquals } from "@std/assert";
+import { assert, assertEquals, assertThrows } from "@std/assert";
 import { selectRank } from "../internal/sorting/rank.ts";
 import * as tydash from "../mod.ts";
 import { arrayLike, assertElements, readCounter } from "./checks.js";
@@ -323,5 +323,59 @@ Deno.test("bindAll() gives an own, an inherited and a computed method the same k
       enumerable: true,
       configurable: true,
     });
+  }
+});
+
+property(
+  "the searches and forEach() stop in an array where they do in an iterator",
+  [
+    lists,
+    fc.nat(9),
+    fc.constantFrom(true, false, 0, 1),
+    fc.constantFrom(true, false, 0, 1),
+  ],
+  (list, turn, before, after) => {
+    for (
+      const name of ["every", "some", "findLast", "forEach", "forEachRight"]
+    ) {
+      const run = (source) => {
+        const calls = [];
+        const result = tydash[name](source, (value, key, collection) => {
+          calls.push([value, key, collection === source]);
+          return calls.length > turn ? after : before;
+        });
+        return [calls, result === source || result];
+      };
+      assertEquals(run(list), run(list.values()));
+    }
+  },
+);
+
+property("zipObject() pairs arrays as it pairs iterators", [
+  fc.sparseArray(groupKey),
+  lists,
+], (keys, values) => {
+  assertEquals(
+    layoutOf(tydash.zipObject(keys, values)),
+    layoutOf(tydash.zipObject(keys.values(), values.values())),
+  );
+});
+
+property("pullAt() removes the same for a few indexes as for many", [
+  fc.oneof(longNumbers, longLists),
+  fc.array(fc.integer({ min: -2, max: 12 }), { maxLength: 8 }),
+], (list, indexes) => {
+  const many = new Array(9).fill(indexes).flat();
+  const expected = [...list].filter((_value, i) => !indexes.includes(i));
+  assertElements(tydash.pullAt(list.slice(), indexes), expected);
+  assertElements(tydash.pullAt(list.slice(), many), expected);
+});
+
+Deno.test("pullAt() leaves an array that cannot shrink as it was", () => {
+  const sealed = Object.seal([1, 2, 3]);
+  const fixed = Object.defineProperty([1, 2, 3], "length", { writable: false });
+  for (const array of [sealed, fixed]) {
+    assertThrows(() => tydash.pullAt(array, 0), TypeError);
+    assertEquals(array, [1, 2, 3]);
   }
 });
