@@ -1279,7 +1279,7 @@ export interface ChainMethods {
     this: ChainThis<C, In>,
     iteratee?: CheckedShorthand<ValueOf<C>, S>,
   ): Chain<C, In>;
-  /** Calls the callback for each of them until it returns exactly `false`. */
+  /** Calls the callback for each own and inherited value until it returns exactly `false`. */
   forIn<C extends Collection, In = never>(
     this: ChainThis<C, In>,
     iteratee: Callback<C, unknown>,
@@ -1293,7 +1293,7 @@ export interface ChainMethods {
     this: ChainThis<C, In>,
     iteratee?: CheckedShorthand<ValueOf<C>, S>,
   ): Chain<C, In>;
-  /** Calls the callback for each of them until it returns exactly `false`. */
+  /** Calls the callback for each own and inherited value, from the last, until it returns exactly `false`. */
   forInRight<C extends Collection, In = never>(
     this: ChainThis<C, In>,
     iteratee: Callback<C, unknown>,
@@ -1307,7 +1307,7 @@ export interface ChainMethods {
     this: ChainThis<C, In>,
     iteratee?: CheckedShorthand<ValueOf<C>, S>,
   ): Chain<C, In>;
-  /** Calls the callback for each of them until it returns exactly `false`. */
+  /** Calls the callback for each own value until it returns exactly `false`. */
   forOwn<C extends Collection, In = never>(
     this: ChainThis<C, In>,
     iteratee: Callback<C, unknown>,
@@ -1321,7 +1321,7 @@ export interface ChainMethods {
     this: ChainThis<C, In>,
     iteratee?: CheckedShorthand<ValueOf<C>, S>,
   ): Chain<C, In>;
-  /** Calls the callback for each of them until it returns exactly `false`. */
+  /** Calls the callback for each own value, from the last, until it returns exactly `false`. */
   forOwnRight<C extends Collection, In = never>(
     this: ChainThis<C, In>,
     iteratee: Callback<C, unknown>,

@@ -9,6 +9,7 @@ import {
   walkAllEntries,
   walkBackward,
   walkEntries,
+  type Walker,
 } from "./internal/collections.ts";
 import { argumentError, requireFunction } from "./internal/errors.ts";
 import { isMapLike, isObjectLike } from "./internal/kinds.ts";
@@ -23,6 +24,7 @@ import {
   readOwnEntry,
   setEntry,
   setOwn,
+  setterFor,
 } from "./internal/properties.ts";
 import { type Recursion, unwind } from "./internal/recursion.ts";
 import {
@@ -38,6 +40,7 @@ import type {
   Collection,
   EntryTest,
   Fits,
+  Fn,
   FromKeys,
   KeyOf,
   LeafValue,
@@ -94,7 +97,9 @@ function listEntries<R>(
   pick: (value: unknown, key: unknown) => R,
 ): R[] {
   const list: R[] = [];
-  walkEntries(object, (value, key) => void list.push(pick(value, key)));
+  walkEntries(object, (value, key) => {
+    list.push(pick(value, key));
+  });
   return list;
 }
 
@@ -169,9 +174,10 @@ export function toPairs<C extends Collection>(
  * ```
  */
 export function callables<C extends Collection>(object: C): KeyOf<C>[] {
-  return toPairs(object).filter(([, value]) => typeof value === "function").map(
-    ([key]) => key,
-  ).sort(compareValues);
+  return toPairs(object)
+    .filter(([, value]) => typeof value === "function")
+    .map(([key]) => key)
+    .sort(compareValues);
 }
 
 /**
@@ -197,9 +203,18 @@ export function findKey<C extends Collection>(
 export function findKey(object: Collection, predicate?: unknown): unknown {
   if (isCalledAsCallback(findKey, arguments)) predicate = undefined;
   const accepts = toCallbackOver("findKey", predicate, object);
-  let latest: unknown;
-  const visit: Visitor = (value, key) => accepts(value, latest = key, object);
-  return walkEntries(object, visit) ? latest : undefined;
+  return firstKey(walkEntries, object, accepts);
+}
+
+/** The first key in the walk of `walker` whose value `accepts` takes. */
+function firstKey(walker: Walker, object: unknown, accepts: Fn): unknown {
+  let found: unknown;
+  walker(object, (value, key) => {
+    if (!accepts(value, key, object)) return false;
+    found = key;
+    return true;
+  });
+  return found;
 }
 
 /**
@@ -225,9 +240,11 @@ export function findLastKey<C extends Collection>(
 export function findLastKey(object: Collection, predicate?: unknown): unknown {
   if (isCalledAsCallback(findLastKey, arguments)) predicate = undefined;
   const accepts = toCallbackOver("findLastKey", predicate, object);
-  let latest: unknown;
-  const visit: Visitor = (value, key) => accepts(value, latest = key, object);
-  return walkBackward(walkEntries, object, visit) ? latest : undefined;
+  return firstKey(walkEntriesBackward, object, accepts);
+}
+
+function walkEntriesBackward(object: unknown, visit: Visitor): boolean {
+  return walkBackward(walkEntries, object, visit);
 }
 
 /** Walks the own entries, and then a record's inherited enumerable keys. */
@@ -257,7 +274,7 @@ export function forOwn<
   C extends Collection,
   const S extends Shorthand = undefined,
 >(object: C, iteratee?: CheckedShorthand<ValueOf<C>, S>): C;
-/** Calls the callback for each of them until it returns exactly `false`. */
+/** Calls the callback for each own value until it returns exactly `false`. */
 export function forOwn<C extends Collection>(
   object: C,
   iteratee: Callback<C, unknown>,
@@ -286,18 +303,14 @@ export function forOwnRight<
   C extends Collection,
   const S extends Shorthand = undefined,
 >(object: C, iteratee?: CheckedShorthand<ValueOf<C>, S>): C;
-/** Calls the callback for each of them until it returns exactly `false`. */
+/** Calls the callback for each own value, from the last, until it returns exactly `false`. */
 export function forOwnRight<C extends Collection>(
   object: C,
   iteratee: Callback<C, unknown>,
 ): C;
 export function forOwnRight(object: Collection, iteratee?: unknown): unknown {
   if (isCalledAsCallback(forOwnRight, arguments)) iteratee = undefined;
-  walkBackward(
-    walkEntries,
-    object,
-    untilFalse("forOwnRight", iteratee, object),
-  );
+  walkEntriesBackward(object, untilFalse("forOwnRight", iteratee, object));
   return object;
 }
 
@@ -319,7 +332,7 @@ export function forIn<
   C extends Collection,
   const S extends Shorthand = undefined,
 >(object: C, iteratee?: CheckedShorthand<ValueOf<C>, S>): C;
-/** Calls the callback for each of them until it returns exactly `false`. */
+/** Calls the callback for each own and inherited value until it returns exactly `false`. */
 export function forIn<C extends Collection>(
   object: C,
   iteratee: Callback<C, unknown>,
@@ -348,7 +361,7 @@ export function forInRight<
   C extends Collection,
   const S extends Shorthand = undefined,
 >(object: C, iteratee?: CheckedShorthand<ValueOf<C>, S>): C;
-/** Calls the callback for each of them until it returns exactly `false`. */
+/** Calls the callback for each own and inherited value, from the last, until it returns exactly `false`. */
 export function forInRight<C extends Collection>(
   object: C,
   iteratee: Callback<C, unknown>,
@@ -439,6 +452,7 @@ export function mapEntries<C extends Collection, K, V>(
 ): Rekeyed<C, K, V> {
   const callback = requireFunction("mapEntries", "fn", fn);
   const result = emptyLike(object);
+  const put = setterFor(result);
   walkEntries(object, (value, key) => {
     const entry = callback([key, value]);
     if (!Array.isArray(entry)) {
@@ -449,7 +463,7 @@ export function mapEntries<C extends Collection, K, V>(
         entry,
       );
     }
-    setEntry(result, entry[0], entry[1]);
+    put(result, entry[0], entry[1]);
   });
   return result as Rekeyed<C, K, V>;
 }
@@ -504,7 +518,8 @@ export function invert<C extends Collection>(
   object: C,
 ): Rekeyed<C, ValueOf<C>, NameOf<C>> {
   const result = emptyLike(object);
-  walkEntries(object, (value, key) => setEntry(result, value, key));
+  const put = setterFor(result);
+  walkEntries(object, (value, key) => put(result, value, key));
   return result as Rekeyed<C, ValueOf<C>, NameOf<C>>;
 }
 
@@ -560,8 +575,8 @@ export function renameKeys<C extends Collection, const M extends object>(
   object: C,
   keyMap: M,
 ): Renamed<C, M> {
-  const result = emptyLike(object);
-  const names = isCalledAsCallback(renameKeys, arguments) ? {} : keyMap ?? {};
+  if (isCalledAsCallback(renameKeys, arguments)) keyMap = {} as M;
+  const names = keyMap ?? {};
   if (!isObjectLike(names)) {
     throw argumentError(
       TypeError,
@@ -570,9 +585,11 @@ export function renameKeys<C extends Collection, const M extends object>(
       names,
     );
   }
+  const result = emptyLike(object);
+  const put = setterFor(result);
   walkAllEntries(object, (value, key) => {
     const renamed = readOwnEntry(names, key);
-    setEntry(result, renamed === ABSENT ? key : renamed, value);
+    put(result, renamed === ABSENT ? key : renamed, value);
   });
   return result as Renamed<C, M>;
 }
@@ -607,8 +624,11 @@ export function transform<C extends Collection, A = unknown[]>(
 }
 
 /**
- * Replaces each leaf with what `iteratee` makes of it and its keys. **It
- * mutates** the arrays, records and Maps that it enters, each once.
+ * Replaces each leaf with what `iteratee` makes of it and its keys.
+ * **It mutates** the arrays, records and Maps that it enters, each once.
+ *
+ * Each leaf gets its own copy of its path, so very deep data takes time in
+ * proportion to its depth times its leaves.
  *
  * @example
  * ```ts
@@ -640,21 +660,21 @@ export function mapValuesDeep(
     return mapValuesDeep(object);
   }
   const callback = announce(toCallback("mapValuesDeep", iteratee));
-  const trail = [...parsePath(path)];
+  const currentPath = [...parsePath(path)];
   const entered = new Set();
 
   function* enter(container: object): Recursion<void> {
     entered.add(container);
     for (const [key, value] of toPairs(container as Map<unknown, unknown>)) {
-      trail.push(key);
+      currentPath.push(key);
       if (!isContainer(value)) {
-        setEntry(container, key, callback(value, [...trail]));
+        setEntry(container, key, callback(value, [...currentPath]));
       } else if (!entered.has(value)) yield enter(value);
-      trail.pop();
+      currentPath.pop();
     }
   }
 
-  if (!isContainer(object)) return callback(object, trail);
+  if (!isContainer(object)) return callback(object, currentPath);
   unwind(enter(object));
   return object;
 }
@@ -810,8 +830,9 @@ function selectEntries(
 ): object {
   const test = announce(toCallback(name, predicate));
   const result = emptyLike(object);
+  const put = setterFor(result);
   walkAllEntries(object, (value, key) => {
-    if (test(value, key) ? wanted : !wanted) setEntry(result, key, value);
+    if (Boolean(test(value, key)) === wanted) put(result, key, value);
   });
   return result;
 }

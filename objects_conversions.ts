@@ -54,9 +54,8 @@ export function toNumber(
   if (isCalledAsReplacer(toNumber, arguments)) precision = undefined;
   const number = readNumber(value);
   if (Number.isNaN(number)) return undefined;
-  return precision === Infinity
-    ? number
-    : roundTo(number, precision, Math.round) as number;
+  if (precision === Infinity) return number;
+  return roundTo(number, precision, Math.round) as number;
 }
 
 /**
@@ -73,7 +72,7 @@ export function toNumber(
  * ```
  */
 export function toInteger(value: unknown): number {
-  const whole = toWhole(readNumber(value), 0);
+  const whole = Math.trunc(readNumber(value)) || 0;
   return Number.isFinite(whole) ? whole : Math.sign(whole) * Number.MAX_VALUE;
 }
 
@@ -150,8 +149,8 @@ export function toBoolean(
   trueValues?: unknown,
   falseValues?: unknown,
 ): boolean | undefined {
-  if (typeof value !== "string") return Boolean(value);
   if (isCalledAsCallback(toBoolean, arguments)) return toBoolean(value);
+  if (typeof value !== "string") return Boolean(value);
   if (isRecord(trueValues) && !isListObject(trueValues)) {
     ({ trueValues, falseValues } = trueValues);
   }
@@ -200,10 +199,11 @@ export function toList<T>(value: T, splitStrings?: boolean | Nil): Listed<T>[];
 /** Returns a new array of the values in `value`, as a callback. */
 export function toList<T>(value: T): Listed<T>[];
 export function toList(value: unknown, splitStrings?: unknown): unknown[] {
-  const isOpened = typeof value === "string"
-    ? isCalledAsCallback(toList, arguments) || (splitStrings ?? true)
+  if (isCalledAsCallback(toList, arguments)) splitStrings = undefined;
+  const isCollection = typeof value === "string"
+    ? splitStrings ?? true
     : value == null || isListObject(value) || isRecord(value);
-  return isOpened ? copyOf(valuesOf(value)) : [value];
+  return isCollection ? copyOf(valuesOf(value)) : [value];
 }
 
 /**
@@ -264,8 +264,8 @@ export function castArray(value?: unknown): readonly unknown[] {
  * ```
  */
 export function defaultTo<T, D>(value: T, fallback: D): NonNullable<T> | D {
-  return value ??
-    (isCalledAsCallback(defaultTo, arguments) ? undefined as D : fallback);
+  if (isCalledAsCallback(defaultTo, arguments)) fallback = undefined as D;
+  return value ?? fallback;
 }
 
 /**
@@ -290,9 +290,17 @@ export function defaultToAny(value: unknown, ...fallbacks: unknown[]): unknown {
 /** The number that `value` stands for. `Number` also takes `[]` and `" "`. */
 function readNumber(value: unknown): number {
   const primitive = orderKey(value);
-  const type = typeof primitive;
-  const isNumeric = typeof primitive === "string"
-    ? primitive.trim() !== ""
-    : type === "number" || type === "bigint" || type === "boolean";
-  return isNumeric ? Number(primitive) : NaN;
+  switch (typeof primitive) {
+    case "number":
+      return primitive;
+    case "bigint":
+    case "boolean":
+      return Number(primitive);
+    case "string": {
+      const number = Number(primitive);
+      return number === 0 && primitive.trim() === "" ? NaN : number;
+    }
+    default:
+      return NaN;
+  }
 }

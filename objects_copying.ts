@@ -12,8 +12,8 @@ import { isObjectOrFunction } from "./internal/kinds.ts";
 import { mergeAll } from "./internal/merging.ts";
 import {
   absentToUndefined,
-  readEntry,
-  setEntry,
+  readerFor,
+  setterFor,
 } from "./internal/properties.ts";
 import type {
   CloneCustomizer,
@@ -33,7 +33,8 @@ import type {
  * import { clone } from "@tydash/tydash";
  * import { assert } from "@std/assert";
  *
- * const user = { tags: ["a"] }, copy = clone(user);
+ * const user = { tags: ["a"] };
+ * const copy = clone(user);
  * assert(copy !== user && copy.tags === user.tags);
  * ```
  */
@@ -50,7 +51,8 @@ export function clone<T>(value: T): T {
  * import { cloneDeep } from "@tydash/tydash";
  * import { assert, assertEquals } from "@std/assert";
  *
- * const user = { tags: ["a"] }, copy = cloneDeep(user);
+ * const user = { tags: ["a"] };
+ * const copy = cloneDeep(user);
  * assertEquals(copy, user);
  * assert(copy.tags !== user.tags);
  * ```
@@ -107,19 +109,9 @@ export function cloneDeepWith<T>(
   return copyDeep(value, ask);
 }
 
-/** Passes each entry of each source to `put`. A nil target is a new record. */
-function assignAll(
-  object: unknown,
-  sources: unknown[],
-  put: (target: object, key: unknown, value: unknown, source: object) => void,
-): object {
-  const target = isObjectOrFunction(object) ? object : {};
-  for (const source of sources) {
-    if (isObjectOrFunction(source)) {
-      walkAllEntries(source, (value, key) => put(target, key, value, source));
-    }
-  }
-  return target;
+/** The object that the `assign` functions write to. Nil gives a new record. */
+function toTarget(object: unknown): object {
+  return isObjectOrFunction(object) ? object : {};
 }
 
 /** Takes the customizer off the end of `args`, if there is one. */
@@ -128,8 +120,8 @@ function popCustomizer(args: unknown[]): Fn | undefined {
 }
 
 /**
- * Copies the own entries of each source onto `object` and returns it. **It
- * mutates.** Either side may be a Map.
+ * Copies the own entries of each source onto `object` and returns it.
+ * **It mutates.** Either side may be a Map.
  *
  * @example
  * ```ts
@@ -153,7 +145,13 @@ export function assign<T extends object | Nil, Us extends unknown[]>(
 ): Combined<T, Us, "assign">;
 export function assign(object: unknown, ...sources: unknown[]): unknown {
   if (isCalledAsReducer(assign, arguments)) sources.length = 1;
-  return assignAll(object, sources, setEntry);
+  const target = toTarget(object);
+  const put = setterFor(target);
+  for (const source of sources) {
+    if (!isObjectOrFunction(source)) continue;
+    walkAllEntries(source, (value, key) => put(target, key, value));
+  }
+  return target;
 }
 
 /**
@@ -192,16 +190,23 @@ export function assignWith<T extends object | Nil, Us extends unknown[]>(
 export function assignWith(object: unknown, ...args: unknown[]): unknown {
   if (isCalledAsReducer(assignWith, arguments)) args.length = 1;
   const customizer = popCustomizer(args);
-  return assignAll(object, args, (target, key, value, source) => {
-    const answer = customizer?.(
-      absentToUndefined(readEntry(target, key)),
-      value,
-      key,
-      target,
-      source,
-    );
-    setEntry(target, key, answer === undefined ? value : answer);
-  });
+  const target = toTarget(object);
+  const read = readerFor(target);
+  const put = setterFor(target);
+  for (const source of args) {
+    if (!isObjectOrFunction(source)) continue;
+    walkAllEntries(source, (value, key) => {
+      const answer = customizer?.(
+        absentToUndefined(read(target, key)),
+        value,
+        key,
+        target,
+        source,
+      );
+      put(target, key, answer === undefined ? value : answer);
+    });
+  }
+  return target;
 }
 
 /**
@@ -230,11 +235,17 @@ export function defaults<T extends object | Nil, Us extends unknown[]>(
 ): Combined<T, Us, "defaults">;
 export function defaults(object: unknown, ...sources: unknown[]): unknown {
   if (isCalledAsReducer(defaults, arguments)) sources.length = 1;
-  return assignAll(object, sources, (target, key, value) => {
-    if (absentToUndefined(readEntry(target, key)) === undefined) {
-      setEntry(target, key, value);
-    }
-  });
+  const target = toTarget(object);
+  const read = readerFor(target);
+  const put = setterFor(target);
+  for (const source of sources) {
+    if (!isObjectOrFunction(source)) continue;
+    walkAllEntries(source, (value, key) => {
+      const current = absentToUndefined(read(target, key));
+      if (current === undefined) put(target, key, value);
+    });
+  }
+  return target;
 }
 
 /**
@@ -333,7 +344,8 @@ export function mergeWith<T extends object | Nil, Us extends unknown[]>(
 ): Combined<T, Us, "merge">;
 export function mergeWith(object: unknown, ...args: unknown[]): unknown {
   if (isCalledAsReducer(mergeWith, arguments)) args.length = 1;
-  return mergeAll(object, args, { customizer: popCustomizer(args) });
+  const customizer = popCustomizer(args);
+  return mergeAll(object, args, { customizer });
 }
 
 /**

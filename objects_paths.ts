@@ -4,7 +4,7 @@ import {
   isCalledAsArrayCallback,
   isCalledAsCallback,
 } from "./internal/callbacks.ts";
-import { walkEntries } from "./internal/collections.ts";
+import { snapshot, walkEntries } from "./internal/collections.ts";
 import { isRecord } from "./internal/kinds.ts";
 import { extendPath, keysIn, parsePath } from "./internal/paths/parse.ts";
 import {
@@ -20,7 +20,6 @@ import {
   updatePath,
 } from "./internal/paths/write.ts";
 import { ABSENT, absentToUndefined, setOwn } from "./internal/properties.ts";
-import { type Recursion, unwind } from "./internal/recursion.ts";
 import type {
   CheckedPath,
   CheckedPaths,
@@ -100,7 +99,9 @@ export function at<T, const Ps extends readonly Path[]>(
 ): GetEach<T, Ps>;
 export function at(object: unknown, ...paths: unknown[]): unknown {
   const list = paths.length === 1 && Array.isArray(paths[0]) ? paths[0] : paths;
-  return Array.from(list, (path) => readPath(object, path));
+  const values = new Array(list.length);
+  for (let i = 0; i < values.length; i++) values[i] = readPath(object, list[i]);
+  return values;
 }
 
 /**
@@ -122,8 +123,8 @@ export function has<T, K extends string>(
 /** Tells whether `path` exists, through own properties and Map entries only. */
 export function has(object: unknown, path: Path): boolean;
 export function has(object: unknown, path: Path): boolean {
-  return !isCalledAsCallback(has, arguments) &&
-    readKeys(object, keysIn(object, path), true) !== ABSENT;
+  if (isCalledAsCallback(has, arguments)) return false;
+  return readKeys(object, keysIn(object, path), true) !== ABSENT;
 }
 
 /**
@@ -184,8 +185,6 @@ export function result(
   defaultValue?: unknown,
 ): unknown {
   if (isCalledAsArrayCallback(result, arguments)) return undefined;
-  const resolve = (value: unknown, parent: unknown) =>
-    typeof value === "function" ? value.call(parent) : value;
   const keys = keysIn(object, path);
   if (!object || keys.length === 0) return resolve(defaultValue, object);
   for (const key of keys) {
@@ -194,6 +193,11 @@ export function result(
     object = resolve(value, object);
   }
   return object;
+}
+
+/** What `value` returns as a method of `parent`, or `value` if it is no function. */
+function resolve(value: unknown, parent: unknown): unknown {
+  return typeof value === "function" ? value.call(parent) : value;
 }
 
 /**
@@ -306,8 +310,8 @@ export function updateWith<T, const P extends Path>(
  * ```
  */
 export function unset(object: unknown, path: Path): boolean {
-  return !isCalledAsCallback(unset, arguments) &&
-    removePath(object, keysIn(object, path));
+  if (isCalledAsCallback(unset, arguments)) return false;
+  return removePath(object, keysIn(object, path));
 }
 
 /**
@@ -343,29 +347,44 @@ export function flattenObject(
   object: Collection,
   options?: FlattenOptions | Nil,
 ): Record<string, unknown> {
-  const keepsArrays = !isCalledAsCallback(flattenObject, arguments) &&
-    options?.preserveArrays;
+  if (isCalledAsCallback(flattenObject, arguments)) options = undefined;
+  const keepsArrays = options?.preserveArrays;
   const flat = {};
-  const ancestors = new Set();
-
-  function* enter(container: unknown, path: string): Recursion<void> {
-    const children: [string, unknown][] = [];
-    walkEntries(container, (value, key) => {
-      children.push([
-        extendPath(path, typeof key === "number" ? key : String(key)),
-        value,
-      ]);
-    });
-    if (children.length === 0 && path !== "") setOwn(flat, path, container);
-    ancestors.add(container);
-    for (const [childPath, value] of children) {
-      const isEntered = Array.isArray(value) ? !keepsArrays : isRecord(value);
-      if (isEntered && !ancestors.has(value)) yield enter(value, childPath);
-      else setOwn(flat, childPath, value);
+  const ancestors = new Set<unknown>().add(object);
+  const frames = [createFrame(object, "")];
+  while (frames.length > 0) {
+    const frame = frames[frames.length - 1];
+    if (frame.next === frame.keys.length) {
+      ancestors.delete(frame.container);
+      frames.pop();
+      continue;
     }
-    ancestors.delete(container);
+    const key = frame.keys[frame.next];
+    const value = frame.values[frame.next];
+    frame.next++;
+    const name = typeof key === "number" ? key : String(key);
+    const path = extendPath(frame.path, name);
+    const isNested = Array.isArray(value) ? !keepsArrays : isRecord(value);
+    const child = isNested && !ancestors.has(value) && createFrame(value, path);
+    if (child && child.keys.length > 0) {
+      ancestors.add(value);
+      frames.push(child);
+    } else setOwn(flat, path, value);
   }
-
-  unwind(enter(object, ""));
   return flat;
+}
+
+/** A container that `flattenObject` is inside. */
+interface Frame {
+  container: unknown;
+  path: string;
+  keys: unknown[];
+  values: unknown[];
+  /** The index of its next entry. */
+  next: number;
+}
+
+function createFrame(container: unknown, path: string): Frame {
+  const [values, keys] = snapshot(walkEntries, container);
+  return { container, path, keys, values, next: 0 };
 }

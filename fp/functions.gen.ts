@@ -1059,7 +1059,8 @@ export const clean: { (text: unknown): string } =
  * import { clone } from "@tydash/tydash/fp";
  * import { assert } from "@std/assert";
  *
- * const user = { tags: ["a"] }, copy = clone(user);
+ * const user = { tags: ["a"] };
+ * const copy = clone(user);
  * assert(copy !== user && copy.tags === user.tags);
  * ```
  *
@@ -1078,7 +1079,8 @@ export const clone: { <T>(value: T): T } =
  * import { cloneDeep } from "@tydash/tydash/fp";
  * import { assert, assertEquals } from "@std/assert";
  *
- * const user = { tags: ["a"] }, copy = cloneDeep(user);
+ * const user = { tags: ["a"] };
+ * const copy = cloneDeep(user);
  * assertEquals(copy, user);
  * assert(copy.tags !== user.tags);
  * ```

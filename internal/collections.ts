@@ -1,5 +1,5 @@
 // Walking what collection and object functions take: lists, records and Maps.
-import type { Fn } from "../types.ts";
+import type { Fn, List } from "../types.ts";
 import {
   isMapLike,
   isObjectOrFunction,
@@ -7,7 +7,7 @@ import {
   type Keyed,
 } from "./kinds.ts";
 import { hasIndexedElements, isStringOrIterable, scan } from "./lists.ts";
-import { emptyLike, setEntry, setOwn, symbolsOf } from "./properties.ts";
+import { emptyLike, setOwn, setterFor, symbolsOf } from "./properties.ts";
 
 /** Past this many keys an engine keeps a record in a table, where `for…in` is slow. */
 const SHORT_RECORD = 128;
@@ -32,34 +32,39 @@ export function walk(collection: unknown, visit: Visitor): boolean {
 
 /** As `walk`, but an object that merely has a `length` is a record. */
 export function walkEntries(object: unknown, visit: Visitor): boolean {
-  if (isMapLike(object)) {
-    for (const [key, value] of object) {
-      if (visit(value, key)) return true;
+  if (hasOwnEntries(object)) return walkRecord(object, visit);
+  if (!isMapLike(object)) return scan(object as List<unknown>, visit) >= 0;
+  for (const [key, value] of object) {
+    if (visit(value, key)) return true;
+  }
+  return false;
+}
+
+function walkRecord(record: Keyed, visit: Visitor): boolean {
+  const keys = Object.keys(record);
+  let i = 0;
+  // `for…in` reads values faster, but would skip a key that a visit deletes.
+  if (keys.length <= SHORT_RECORD) {
+    for (const key in record) {
+      if (key !== keys[i]) break;
+      i++;
+      if (visit(record[key], key)) return true;
     }
-  } else if (isStringOrIterable(object)) return scan(object, visit) >= 0;
-  else if (isObjectOrFunction(object)) {
-    const keys = Object.keys(object);
-    let i = 0;
-    // `for…in` reads values faster, but would skip a key that a visit deletes.
-    if (keys.length <= SHORT_RECORD) {
-      for (const key in object) {
-        if (key !== keys[i]) break;
-        i++;
-        if (visit(object[key], key)) return true;
-      }
-    }
-    for (; i < keys.length; i++) {
-      if (visit(object[keys[i]], keys[i])) return true;
-    }
+  }
+  for (; i < keys.length; i++) {
+    if (visit(record[keys[i]], keys[i])) return true;
   }
   return false;
 }
 
 /** As `walkEntries`, with a record's symbol keys too. It serves what copies. */
 export function walkAllEntries(object: unknown, visit: Visitor): boolean {
-  return walkEntries(object, visit) ||
-    (hasOwnEntries(object) &&
-      symbolsOf(object).some((symbol) => visit(object[symbol], symbol)));
+  if (!hasOwnEntries(object)) return walkEntries(object, visit);
+  if (walkRecord(object, visit)) return true;
+  for (const symbol of symbolsOf(object)) {
+    if (visit(object[symbol], symbol)) return true;
+  }
+  return false;
 }
 
 /** The values that `walker` visits and their keys, read ahead into two arrays. */
@@ -137,9 +142,10 @@ export function remap(object: unknown, callback: Fn, asKeys: boolean): object {
 
 function remapEntries(object: unknown, callback: Fn, asKeys: boolean): object {
   const result = emptyLike(object);
+  const put = setterFor(result);
   walkEntries(object, (value, key) => {
     const answer = callback(value, key, object);
-    setEntry(result, asKeys ? answer : key, asKeys ? value : answer);
+    put(result, asKeys ? answer : key, asKeys ? value : answer);
   });
   return result;
 }

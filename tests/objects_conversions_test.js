@@ -82,7 +82,8 @@ Deno.test("toString() prints the elements of arrays, and nil as nothing", () => 
 });
 
 Deno.test("toList() lists the values of collections and wraps the rest", () => {
-  const list = [1], url = new URL("https://example.com");
+  const list = [1];
+  const url = new URL("https://example.com");
   assert(toList(list) !== list);
   assertEquals([list, { a: 1 }, new Map([[0, 1]]), 1].map(toList), [[1], [1], [
     1,
@@ -93,7 +94,8 @@ Deno.test("toList() lists the values of collections and wraps the rest", () => {
 });
 
 Deno.test("toDict() copies entries of any kind", () => {
-  const symbol = Symbol(), form = new FormData();
+  const symbol = Symbol();
+  const form = new FormData();
   form.append("a", "1");
   form.append("a", "2");
   assertEquals(toDict({ length: 0, [symbol]: 1 }), { length: 0, [symbol]: 1 });

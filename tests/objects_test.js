@@ -209,7 +209,8 @@ Deno.test("symbol keys are carried by what copies, and by nothing else", () => {
 
 Deno.test("__proto__ and constructor come out as own keys", () => {
   for (const name of ["__proto__", "constructor"]) {
-    const entries = [[name, { x: 1 }]], record = Object.fromEntries(entries);
+    const entries = [[name, { x: 1 }]];
+    const record = Object.fromEntries(entries);
     const results = [
       pick(record, name),
       pick(record, `${name}.x`),
@@ -402,7 +403,8 @@ Deno.test("omit() removes elements by their index in the input", () => {
 });
 
 Deno.test("omit() drops many keys as it does a few", () => {
-  const list = range(40), dropped = range(1, 40);
+  const list = range(40);
+  const dropped = range(1, 40);
   for (const paths of [dropped, dropped.map(String)]) {
     assertEquals([omit(list, paths), omit({ ...list }, paths)], [{ 0: 0 }, {
       0: 0,

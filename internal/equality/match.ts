@@ -9,7 +9,7 @@ import {
   isSetLike,
   type Keyed,
 } from "../kinds.ts";
-import { ABSENT, ownKeys, readEntry, readerFor } from "../properties.ts";
+import { ABSENT, ownKeys, readEntry } from "../properties.ts";
 import { contentsOf, isOpaque } from "./built_ins.ts";
 import { createUnhashedEqualityTest } from "./equal.ts";
 import {
@@ -88,14 +88,14 @@ function matchByIndex(state: Match, object: unknown, source: unknown): boolean {
 
 function matchByKey(state: Match, object: unknown, source: unknown): boolean {
   if (!isObjectOrFunction(object)) return false;
-  const keys = isMapLike(source) ? source.keys() : ownKeys(source as object);
-  const readObject = readerFor(object);
-  const readSource = readerFor(source);
-  for (const key of keys) {
+  const isMap = isMapLike(source);
+  for (const key of isMap ? source.keys() : ownKeys(source as object)) {
     const ownKey = isObjectLike(key) ? findEqualKey(state, object, key) : key;
-    const value = readObject(object, ownKey);
+    const value = readEntry(object, ownKey);
     if (value === ABSENT) return false;
-    const wanted = readSource(source, key);
+    const wanted = isMap
+      ? source.get(key)
+      : (source as Keyed)[key as PropertyKey];
     if (!matchChild(state, value, wanted, key, object, source)) return false;
   }
   return true;
