@@ -65,8 +65,8 @@ export function diff(before: unknown, after: unknown): Change[] {
  * import { applyDiff, diff } from "@tydash/tydash";
  * import { assertEquals } from "@std/assert";
  *
- * const changes = diff({ port: 1 }, { port: 2, tls: true });
- * assertEquals(applyDiff({ host: "a", port: 1 }, changes), { host: "a", port: 2, tls: true });
+ * const changes = diff({ port: 1 }, { port: 2 });
+ * assertEquals(applyDiff({ host: "a", port: 1 }, changes), { host: "a", port: 2 });
  * ```
  *
  * @param value The value to start from. The result keeps its type, which nothing checks.

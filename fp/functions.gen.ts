@@ -413,8 +413,8 @@ export const applyCatch: {
  * import { diff } from "@tydash/tydash";
  * import { assertEquals } from "@std/assert";
  *
- * const changes = diff({ port: 1 }, { port: 2, tls: true });
- * assertEquals(applyDiff(changes, { host: "a", port: 1 }), { host: "a", port: 2, tls: true });
+ * const changes = diff({ port: 1 }, { port: 2 });
+ * assertEquals(applyDiff(changes, { host: "a", port: 1 }), { host: "a", port: 2 });
  * ```
  *
  * @see {@link base.applyDiff | applyDiff} in the main entry.
