@@ -134,7 +134,7 @@ export function zipWith<T, U, R>(
   other: List<U>,
   iteratee: (first: T, second: U) => R,
 ): R[];
-/** With no iteratee, it is `zip`. */
+/** Groups the elements of the lists by position, given no iteratee to fold them. */
 export function zipWith<T>(
   list: List<T>,
   ...lists: List<T>[]
@@ -169,7 +169,7 @@ export function unzipWith<T>(
   lists: List<List<T>>,
   iteratee: (total: T, value: T, index: number, group: T[]) => T,
 ): T[];
-/** With no iteratee, it is `unzip`. */
+/** Turns rows into columns, given no iteratee to fold them. */
 export function unzipWith<T>(
   lists: List<List<T>>,
   iteratee?: Nil,

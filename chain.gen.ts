@@ -3548,7 +3548,7 @@ export interface ChainMethods {
     this: ChainThis<List<List<T>>, In>,
     iteratee: (total: T, value: T, index: number, group: T[]) => T,
   ): Chain<T[], In>;
-  /** With no iteratee, it is `unzip`. */
+  /** Turns rows into columns, given no iteratee to fold them. */
   unzipWith<T, In = never>(
     this: ChainThis<List<List<T>>, In>,
     iteratee?: Nil,
@@ -3688,7 +3688,7 @@ export interface ChainMethods {
     other: List<U>,
     iteratee: (first: T, second: U) => R,
   ): Chain<R[], In>;
-  /** With no iteratee, it is `zip`. */
+  /** Groups the elements of the lists by position, given no iteratee to fold them. */
   zipWith<T, In = never>(
     this: ChainThis<List<T>, In>,
     ...lists: List<T>[]

@@ -12,10 +12,10 @@ function fold(
   fromRight: boolean,
 ): unknown {
   let isSeeded = seed.length > 0;
-  let [total] = seed;
   if (isSeeded && Array.isArray(collection)) {
-    return foldArray(collection, reducer, total, fromRight);
+    return foldArray(collection, reducer, seed[0], fromRight);
   }
+  let total = seed[0];
   const visit: Visitor = (value, key) => {
     total = isSeeded ? reducer(total, value, key, collection) : value;
     isSeeded = true;

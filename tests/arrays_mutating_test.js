@@ -51,7 +51,8 @@ for (
   const run = (list) => tydash[name](list, ...args);
 
   Deno.test(`${name}() changes an array in place`, () => {
-    const array = [1, 2, 3], result = run(array);
+    const array = [1, 2, 3];
+    const result = run(array);
     assertEquals(array, left);
     if (name in edits) assert(result === array);
     else assertEquals(result, removed);
@@ -141,7 +142,8 @@ Deno.test("pullAt() reads its indexes against the array before the call", () => 
 });
 
 Deno.test("remove() removes nothing until it has seen every element", () => {
-  const array = [1, 2, 3], lengths = [];
+  const array = [1, 2, 3];
+  const lengths = [];
   remove(array, (_n, _i, list) => lengths.push(list.length));
   assertEquals([lengths, array], [[3, 3, 3], []]);
   const list = new Set("x");
@@ -171,7 +173,8 @@ Deno.test("splice() edits a string by code points", () => {
 });
 
 Deno.test("a million elements and 30,000 arguments are no trouble", () => {
-  const many = range(30_000), array = range(1_000_000);
+  const many = range(30_000);
+  const array = range(1_000_000);
   assertEquals(pull(array, ...many).length, 970_000);
   assertEquals(unshift(array, ...many).slice(29_999, 30_001), [29_999, 30_000]);
   assertEquals(splice(array, 1, 2, ...many), [1, 2]);
@@ -189,7 +192,8 @@ property("splice() is the built-in, but a nil count runs to the end", [
   position,
   list,
 ], (elements, start, count, items) => {
-  const ours = [...elements], theirs = [...elements];
+  const ours = [...elements];
+  const theirs = [...elements];
   assertElements(
     splice(ours, start, count, ...items),
     theirs.splice(start, count ?? Infinity, ...items),

@@ -179,7 +179,8 @@ Deno.test("uniqWith() handles any depth, cycles and shared parts", () => {
 });
 
 Deno.test("long lists, and thousands of them, are no trouble", () => {
-  const many = range(30_000), lists = range(5000).map((n) => [n, n + 1]);
+  const many = range(30_000);
+  const lists = range(5000).map((n) => [n, n + 1]);
   assertEquals(without(range(1_000_000), ...many).length, 970_000);
   assertEquals(union(range(1_000_000).fill(0), [1]), [0, 1]);
   assertEquals(union(...lists).length, 5001);

@@ -38,7 +38,8 @@ Deno.test("groupBy(), countBy() and keyBy() give a record, for a Map too", () =>
 });
 
 Deno.test("a key is converted as JavaScript does, and a symbol stays", () => {
-  const id = Symbol(), keys = [1, "1", [1], null, undefined, true, -0, id, id];
+  const id = Symbol();
+  const keys = [1, "1", [1], null, undefined, true, -0, id, id];
   const counts = countBy(keys);
   assertEquals(counts, { 0: 1, 1: 3, null: 1, undefined: 1, true: 1, [id]: 2 });
   assertEquals([counts[id], groupBy(keys)[id], keyBy(keys)[id]], [

@@ -216,7 +216,8 @@ Deno.test("orderBy() reads a bare boolean as reverse", () => {
 });
 
 Deno.test("orderBy() takes symbol keys beside its options", () => {
-  const rank = Symbol(), rows = [{ [rank]: 1 }, { [rank]: 2 }];
+  const rank = Symbol();
+  const rows = [{ [rank]: 1 }, { [rank]: 2 }];
   assertElements(
     orderBy(rows, [rank], { orders: ["desc"] }),
     rows.toReversed(),
@@ -398,7 +399,8 @@ Deno.test("sortedUniq() and sortedUniqBy() sort by the elements themselves", () 
 });
 
 Deno.test("the By searches apply the iteratee to the value too", () => {
-  const rows = sortBy(crew, "age"), row = { age: 30 };
+  const rows = sortBy(crew, "age");
+  const row = { age: 30 };
   assertEquals([
     sortedIndexBy(rows, row, "age"),
     sortedLastIndexBy(rows, row, "age"),
@@ -577,7 +579,8 @@ property("a binary search finds both ends of a value's ties", [
   listOf(anyKey),
   anyKey,
 ], (values, value) => {
-  const sorted = sortBy(values), compare = compareBy();
+  const sorted = sortBy(values);
+  const compare = compareBy();
   assertEquals(
     sortedIndex(sorted, value),
     sorted.filter((other) => compare(other, value) < 0).length,
@@ -657,7 +660,8 @@ property("long lists of numbers sort as the built-in sorts them", [
   ),
   fc.boolean(),
 ], (numbers, reverse) => {
-  const sign = reverse ? -1 : 1, rows = numbers.map((n, id) => ({ n, id }));
+  const sign = reverse ? -1 : 1;
+  const rows = numbers.map((n, id) => ({ n, id }));
   const expected = rows.toSorted((a, b) =>
     a.n < b.n ? -sign : a.n > b.n ? sign : 0
   );

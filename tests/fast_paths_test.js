@@ -379,3 +379,13 @@ Deno.test("pullAt() leaves an array that cannot shrink as it was", () => {
     assertEquals(array, [1, 2, 3]);
   }
 });
+
+property("pull() leaves in a long array what without() gives", [
+  fc.oneof(longNumbers, longLists),
+  fc.array(oddValue, { maxLength: 3 }),
+], (list, values) => {
+  const long = list.concat(tydash.range(100, 230));
+  const expected = tydash.without(long, ...values);
+  assertElements(tydash.pull(long, ...values), expected);
+  assertElements(long, expected);
+});

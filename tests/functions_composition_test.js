@@ -30,7 +30,8 @@ function raise(thrown) {
 }
 
 Deno.test("a composed function passes on its this", () => {
-  const owner = {}, seen = [];
+  const owner = {};
+  const seen = [];
   function note() {
     return seen.push(this);
   }

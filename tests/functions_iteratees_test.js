@@ -90,7 +90,8 @@ Deno.test("a pattern is copied when the function is made", () => {
 });
 
 Deno.test("a shorthand's path may hold a Map's key", () => {
-  const key = {}, index = new Map([[key, 1]]);
+  const key = {};
+  const index = new Map([[key, 1]]);
   assertEquals([iteratee([key])(index), iteratee([[key], 1])(index)], [
     1,
     true,
@@ -179,7 +180,8 @@ Deno.test("conforms() checks its source at once, and keeps what it saw", () => {
   assertThrows(() => conforms({ title: "Emma" }), TypeError, "conforms: ");
   assertThrows(() => conforms("title"), TypeError, "conforms: source");
   assertThrows(() => conformsTo({}, { a: null }), TypeError, "conformsTo: ");
-  const source = { title: stubTrue }, test = conforms(source);
+  const source = { title: stubTrue };
+  const test = conforms(source);
   source.title = stubFalse;
   assert(test(book));
 });

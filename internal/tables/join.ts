@@ -40,11 +40,17 @@ export function joinRows(
     const group = leftGroups[i];
     if (group !== NO_GROUP) {
       for (let at = starts[group]; at < starts[group + 1]; at++) {
-        pairs[made++] = [leftRows[i], matches[at]];
+        pairs[made] = [leftRows[i], matches[at]];
+        made++;
       }
-    } else if (keepsLeft) pairs[made++] = [leftRows[i], undefined];
+    } else if (keepsLeft) {
+      pairs[made] = [leftRows[i], undefined];
+      made++;
+    }
   }
-  for (const row of unmatched) pairs[made++] = [undefined, row];
+  for (let i = 0; i < unmatched.length; i++) {
+    pairs[made + i] = [undefined, unmatched[i]];
+  }
   return pairs;
 }
 
