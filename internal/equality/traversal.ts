@@ -37,15 +37,23 @@ export interface Comparison {
   /** The steps left before a pair has to be remembered. */
   budget: number;
   tasks: Recursion<boolean>[];
-  verdicts?: Map<unknown, Map<unknown, Verdict>>;
+  /** Never added later: comparisons of many shapes would each be slower. */
+  verdicts: Map<unknown, Map<unknown, Verdict>> | undefined;
   /** The assumptions in order, so that a failed trial can take its own back. */
   undoLog: [a: unknown, b: unknown][];
 }
 
 /** Returns a comparison under `rule`, which may `settle` any number of pairs. */
 export function createComparison(rule: Rule, customizer?: Fn): Comparison {
-  const budget = FREE_STEPS;
-  return { rule, customizer, depth: 0, budget, tasks: [], undoLog: [] };
+  return {
+    rule,
+    customizer,
+    depth: 0,
+    budget: FREE_STEPS,
+    tasks: [],
+    verdicts: undefined,
+    undoLog: [],
+  };
 }
 
 /** Whether `a` and `b` agree under `rule`. `root` judges the pair itself. */
