@@ -673,12 +673,13 @@ export function isError(value: unknown): value is Error {
  * ```
  */
 export function isPromise(value: unknown): value is Promise<unknown> {
+  if (!kinds.isObjectLike(value)) return false;
   if (value instanceof Promise) return true;
   // Calling `then` would tell for sure, but would mark a rejection as handled.
   if (kinds.tagOf(value) !== "[object Promise]" || kinds.isRecord(value)) {
     return false;
   }
-  const { then } = value as kinds.Keyed;
+  const { then } = value;
   return isFunction(then) && isBuiltin(then);
 }
 

@@ -20,7 +20,10 @@ export function freezeAll(root: unknown): void {
     if (isMapLike(object) || isSetLike(object)) object.forEach(reach);
     if (!canFreeze(object)) continue;
     Object.freeze(object);
-    for (const key of Reflect.ownKeys(object)) {
+    // In V8 these two together are quicker than `Reflect.ownKeys`.
+    const names = Object.getOwnPropertyNames(object);
+    const symbols = Object.getOwnPropertySymbols(object);
+    for (const key of [...names, ...symbols]) {
       reach(Object.getOwnPropertyDescriptor(object, key)?.value);
     }
   }
