@@ -12,6 +12,7 @@ import {
 import { flattenList } from "./internal/flattening.ts";
 import { isMapLike, isSameValueZero, isSetLike } from "./internal/kinds.ts";
 import { hasIndexedElements } from "./internal/lists.ts";
+import { parsePath } from "./internal/paths/parse.ts";
 import { invokePath } from "./internal/paths/read.ts";
 import {
   pathReader,
@@ -294,13 +295,19 @@ export function invokeMap(
   path: unknown,
   ...args: unknown[]
 ): unknown[] {
-  return mapWith(
-    collection,
-    (value) =>
-      typeof path === "function"
-        ? Reflect.apply(path as AnyFunction, value, args)
-        : invokePath("invokeMap", value, path, args),
-  );
+  if (typeof path === "function") {
+    const fn = path as AnyFunction;
+    return mapWith(collection, (value) => Reflect.apply(fn, value, args));
+  }
+  // A method that is one key away is found much faster than a path is followed.
+  const isOneKey = typeof path === "string" && parsePath(path)[0] === path;
+  const readMethod = isOneKey ? pathReader(path) : undefined;
+  return mapWith(collection, (value) => {
+    const method = readMethod?.(value);
+    return typeof method === "function"
+      ? Reflect.apply(method, value, args)
+      : invokePath("invokeMap", value, path, args);
+  });
 }
 
 /**

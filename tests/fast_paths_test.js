@@ -389,3 +389,36 @@ property("pull() leaves in a long array what without() gives", [
   assertElements(tydash.pull(long, ...values), expected);
   assertElements(long, expected);
 });
+
+property("uniqBy() keeps the same of a short list as of a long one", [
+  fc.array(oddValue, { maxLength: 16 }),
+], (list) => {
+  const long = new Array(17).fill(list).flat();
+  assertElements(tydash.uniqBy(list), tydash.uniqBy(long));
+});
+
+Deno.test("invokeMap() finds by a name the method that it finds by a path", () => {
+  const self = function (...args) {
+    return [this, args];
+  };
+  const values = [
+    "a",
+    7,
+    null,
+    [self],
+    { at: self },
+    Object.create({ at: self }),
+    new Map([["at", self]]),
+    new Map([["key", 1]]),
+  ];
+  const names = ["at", "has", "0", "toString", "constructor", "absent"];
+  const attempt = (value, path) =>
+    String(
+      tydash.attempt(() => JSON.stringify(tydash.invokeMap([value], path, 10))),
+    );
+  for (const name of names) {
+    for (const value of values) {
+      assertEquals(attempt(value, name), attempt(value, [name]));
+    }
+  }
+});

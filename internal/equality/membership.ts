@@ -10,9 +10,14 @@ import { createValueSet, suitsBuiltInSet, type ValueSet } from "./value_set.ts";
 export function distinctBy<T>(list: List<T>, keyOf: Fn): T[] {
   const elements = toArrayLike(list);
   const kept: T[] = [];
-  const seen = createValueSet(elements.length);
+  const isShort = elements.length <= SHORT_LIST;
+  const seen = isShort ? undefined : createValueSet(elements.length);
+  const fewKeys: unknown[] = [];
   for (let i = 0; i < elements.length; i++) {
-    if (seen.add(keyOf(elements[i]))) kept.push(elements[i]);
+    const key = keyOf(elements[i]);
+    const isNew = seen ? seen.add(key) : !fewKeys.includes(key);
+    if (isNew) kept.push(elements[i]);
+    if (isShort) fewKeys.push(key);
   }
   return kept;
 }
