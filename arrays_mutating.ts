@@ -1,7 +1,7 @@
 // Changing an array in place. Any other list is left alone, and the work is done
 // on a new array of its elements.
 import { differenceBy, differenceWith } from "./arrays_sets.ts";
-import { toPosition, toWhole } from "./internal/arguments.ts";
+import { toWhole } from "./internal/arguments.ts";
 import {
   isCalledAsArrayCallback,
   isCalledAsCallback,
@@ -139,18 +139,10 @@ export function fill(
   end?: number | Nil,
 ): unknown {
   if (isCalledAsCallback(fill, arguments)) return fill(array, undefined);
-  const from = toWhole(start, 0);
-  const to = toWhole(end, Infinity);
-  if (isTypedArray(array)) {
-    return (array as unknown as unknown[]).fill(value, from, to);
-  }
-  // The built-in takes longer to start than a short array does to fill.
-  const target = toMutable("fill", array);
-  const stop = toPosition(to, target.length);
-  for (let i = toPosition(from, target.length); i < stop; i++) {
-    target[i] = value;
-  }
-  return target;
+  const target = isTypedArray(array)
+    ? array as unknown as unknown[]
+    : toMutable("fill", array);
+  return target.fill(value, toWhole(start, 0), toWhole(end, Infinity));
 }
 
 /**

@@ -3,7 +3,7 @@ import { toWhole } from "./internal/arguments.ts";
 import { isCalledAsCallback } from "./internal/callbacks.ts";
 import { mapWith, snapshot, valuesOf, walk } from "./internal/collections.ts";
 import { argumentError } from "./internal/errors.ts";
-import { copyOf, hasIndexedElements } from "./internal/lists.ts";
+import { hasIndexedElements } from "./internal/lists.ts";
 import { identity, toCallbackOver } from "./internal/shorthands.ts";
 import { isMissing, orderKey, precedes } from "./internal/sorting/order.ts";
 import { selectRank } from "./internal/sorting/rank.ts";
@@ -26,6 +26,9 @@ import type {
 
 const ASCENDING = 1;
 const DESCENDING = -1;
+
+/** A sum of this many 32-bit integers still fits in the 53 bits of a number. */
+const MAX_EXACT_TERMS = 2 ** 22;
 
 /**
  * Adds up the values, carrying the rounding error of each addition. Nil counts
@@ -73,7 +76,7 @@ export function sumBy<C extends Collection, R extends Operand | bigint>(
 export function sumBy(values: unknown, iteratee?: unknown): number | bigint {
   if (isCalledAsCallback(sumBy, arguments)) iteratee = undefined;
   const read = toCallbackOver("sumBy", iteratee, values);
-  return Array.isArray(values)
+  return hasIndexedElements(values)
     ? totalBy(values, read, "sumBy")
     : total(mapWith(values, read), "sumBy");
 }
@@ -120,7 +123,7 @@ export function meanBy<C extends Collection>(
 export function meanBy(values: unknown, iteratee?: unknown): number {
   if (isCalledAsCallback(meanBy, arguments)) iteratee = undefined;
   const read = toCallbackOver("meanBy", iteratee, values);
-  if (!Array.isArray(values)) return average(mapWith(values, read));
+  if (!hasIndexedElements(values)) return average(mapWith(values, read));
   const { length } = values;
   return (totalBy(values, read) as number) / length;
 }
@@ -455,11 +458,13 @@ export function minBy(
 }
 
 function numbersOf(values: unknown): number[] {
-  const numbers = copyOf(valuesOf(values));
+  const list = valuesOf(values);
+  const numbers = new Array<number>(list.length);
   for (let i = 0; i < numbers.length; i++) {
-    if (typeof numbers[i] !== "number") numbers[i] = Number(numbers[i] ?? 0);
+    const value = list[i];
+    numbers[i] = typeof value === "number" ? value : Number(value ?? 0);
   }
-  return numbers as number[];
+  return numbers;
 }
 
 /** `numbersOf` the results of the `iteratee` that function `name` got, if any. */
@@ -508,7 +513,7 @@ function totalOfAnything(
   );
 }
 
-// A loop that has met only numbers adds them twice as fast as `totalOfAnything` does.
+// A loop that has met only numbers is twice as fast as `totalOfAnything`.
 function totalOfNumbers(list: ArrayLike<unknown>): number | undefined {
   let sum = 0;
   let error = 0;
@@ -521,28 +526,30 @@ function totalOfNumbers(list: ArrayLike<unknown>): number | undefined {
   return corrected(sum, error);
 }
 
-// The `total` of the results of `read`, with no array of them while they are numbers.
+/** The `total` of the results of `read`, with no array of them while they are numbers. */
 function totalBy(
-  array: unknown[],
+  list: ArrayLike<unknown>,
   read: Fn,
   exactIn?: string,
 ): number | bigint {
-  const { length } = array;
+  const { length } = list;
   let sum = 0;
   let error = 0;
+  // Counts need no correction, and without it the loop is light enough for the
+  // processor to fetch many elements at once.
+  let isExact = length <= MAX_EXACT_TERMS;
   for (let i = 0; i < length; i++) {
-    const term = read(array[i], i, array);
-    if (typeof term !== "number") {
-      const terms = i > 0 ? [sum, error || 0, term] : [term];
-      for (i++; i < length; i++) terms.push(read(array[i], i, array));
+    const term = read(list[i], i, list);
+    if (typeof term === "number") {
+      isExact &&= (term | 0) === term;
+      if (!isExact) error += lostInAdding(sum, term);
+      sum += term;
+    } else if (term != null || i === 0) {
+      // Once the sum has left the finite numbers, its error is NaN.
+      const terms = i === 0 ? [term] : [sum, error || 0, term];
+      for (i++; i < length; i++) terms.push(read(list[i], i, list));
       return totalOfAnything(terms, exactIn);
     }
-    // Counts add up exactly. Without the correction, the loop is light enough for
-    // the processor to fetch many elements at once.
-    if ((term | 0) !== term || (sum | 0) !== sum) {
-      error += lostInAdding(sum, term);
-    }
-    sum += term;
   }
   return corrected(sum, error);
 }
