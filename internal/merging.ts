@@ -39,9 +39,13 @@ interface Job {
   ancestors?: Map<object, Map<object | undefined, object>>;
 }
 
+/** The containers that a merge enters. */
+type Kind = "array" | "record" | "map";
+
 /** A container of the source, and the one that it is merged into. */
 interface Level {
   source: object;
+  kind: Kind;
   target: object;
   /** What the target held here. There is none if `target` is a new copy. */
   found: object | undefined;
@@ -51,10 +55,17 @@ interface Level {
   depth: number;
 }
 
+/** Telling the kind costs as much as writing a key, so it is passed along. */
+function containerKind(value: unknown): Kind | undefined {
+  if (!isObjectLike(value)) return undefined;
+  if (Array.isArray(value)) return "array";
+  if (isRecord(value)) return "record";
+  return isMapLike(value) ? "map" : undefined;
+}
+
 /** Whether a merge enters `value`: an array, a record or a Map. */
 export function isContainer(value: unknown): value is object {
-  return isObjectLike(value) &&
-    (Array.isArray(value) || isRecord(value) || isMapLike(value));
+  return containerKind(value) !== undefined;
 }
 
 /** Merges each of `sources` into `object`, or into a new record if it is nil. */
@@ -68,7 +79,15 @@ export function mergeAll(
   const target = rules.copyOnWrite?.(found) ?? found;
   for (const source of sources) {
     if (isObjectOrFunction(source)) {
-      mergeLevel(job, { source, target, found, parent: undefined, depth: 0 });
+      const kind = containerKind(source) ?? "record";
+      mergeLevel(job, {
+        source,
+        kind,
+        target,
+        found,
+        parent: undefined,
+        depth: 0,
+      });
     }
     runDeferred(job, 0);
   }
@@ -76,11 +95,14 @@ export function mergeAll(
 }
 
 function mergeLevel(job: Job, level: Level): void {
-  const { source } = level;
-  if (Array.isArray(source)) mergeArray(job, level, source);
-  else if (isMapLike(source)) {
-    for (const [key, value] of source) mergeKey(job, level, key, value);
-  } else mergeRecord(job, level, source as Keyed);
+  const { source, kind } = level;
+  if (kind === "record") mergeRecord(job, level, source as Keyed);
+  else if (kind === "array") mergeArray(job, level, source as unknown[]);
+  else {
+    for (const [key, value] of source as Map<unknown, unknown>) {
+      mergeKey(job, level, key, value);
+    }
+  }
 }
 
 function mergeArray(job: Job, level: Level, source: unknown[]): void {
@@ -104,8 +126,12 @@ function mergeRecord(job: Job, level: Level, source: Keyed): void {
     // Most values are primitives or are new, and need no look at the old one.
     if (isPlain && value !== undefined && !isObjectLike(value)) {
       setOwn(target, key, value);
-    } else if (isPlain && !(found && key in target) && isContainer(value)) {
-      setOwn(target, key, mergeChild(job, level, key, value));
+      continue;
+    }
+    const isNew = isPlain && !(found && key in target);
+    const kind = isNew && containerKind(value);
+    if (kind) {
+      setOwn(target, key, mergeChild(job, level, key, value as object, kind));
     } else mergeKey(job, level, key, value);
   }
   for (const key of symbolsOf(source)) {
@@ -128,13 +154,14 @@ function mergeKey(
   const answer = customizer?.(current, incoming, key, target, level.source);
   if (answer !== undefined) return setEntry(target, key, answer);
 
-  const isNested = isContainer(incoming);
-  const isMerged = isNested && isContainer(current) &&
-    Array.isArray(current) === Array.isArray(incoming) &&
-    !(replaceArrays && Array.isArray(incoming)) && owns(target, key);
+  const kind = containerKind(incoming);
+  const isMerged = kind && isContainer(current) &&
+    Array.isArray(current) === (kind === "array") &&
+    !(replaceArrays && kind === "array") && owns(target, key);
   if (fillOnly && current !== undefined && !isMerged) return;
-  const value = isNested
-    ? mergeChild(job, level, key, incoming, isMerged ? current : undefined)
+  const found = isMerged ? current : undefined;
+  const value = kind
+    ? mergeChild(job, level, key, incoming as object, kind, found)
     : incoming;
   if (entry === ABSENT || (value !== undefined && !Object.is(value, current))) {
     setEntry(target, key, value);
@@ -153,6 +180,7 @@ function mergeChild(
   parent: Level,
   key: unknown,
   source: object,
+  kind: Kind,
   found?: object,
 ): object {
   const ancestor = findAncestorTarget(job, parent, source, found);
@@ -160,10 +188,10 @@ function mergeChild(
 
   const target = found
     ? job.rules.copyOnWrite?.(found, parent.target, key) ?? found
-    : emptyOf(source);
+    : emptyOf(source, kind);
   const base = job.deferred.length;
   const depth = parent.depth + 1;
-  const level = { source, target, found, parent, depth };
+  const level = { source, kind, target, found, parent, depth };
   if (depth < MAX_RECURSION) mergeLevel(job, level);
   else deferLevel(job, level);
   // A copy is attached only once it is whole, in case the source holds the target.
@@ -206,7 +234,7 @@ function runDeferred(job: Job, base: number): void {
 }
 
 /** An array is made at its full length, since growing it is slow. */
-function emptyOf(container: object): object {
-  if (Array.isArray(container)) return new Array(container.length);
-  return isMapLike(container) ? new Map() : {};
+function emptyOf(container: object, kind: Kind): object {
+  if (kind === "array") return new Array((container as unknown[]).length);
+  return kind === "map" ? new Map() : {};
 }
