@@ -1,5 +1,12 @@
-// Listing, walking and reshaping the entries of an object. An object that merely
-// has a `length` is a record here, and a Map in gives a Map out.
+/**
+ * Reading, reshaping, copying and merging objects and Maps, by key or by a deep
+ * path that the compiler checks.
+ *
+ * An object that merely has a `length` is a record here, and a Map in gives a Map
+ * out.
+ *
+ * @module
+ */
 import { announce, isCalledAsCallback } from "./internal/callbacks.ts";
 import {
   hasOwnEntries,

@@ -1,5 +1,12 @@
-// Telling what a value is. Built-in types are known in subclasses and from other
-// realms, and boxed values are not primitives.
+/**
+ * Telling what a value is, and comparing values: type guards, deep equality,
+ * matching and order.
+ *
+ * Built-in types are known in subclasses and from other realms, and boxed values
+ * are not primitives.
+ *
+ * @module
+ */
 import { toClasses } from "./internal/arguments.ts";
 import * as kinds from "./internal/kinds.ts";
 import * as lists from "./internal/lists.ts";

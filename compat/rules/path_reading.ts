@@ -1,6 +1,6 @@
 // lodash's paths: no escapes, no negative indexes, and a Map is any object.
 import type { Keyed } from "../../internal/kinds.ts";
-import { CACHED_LENGTH, CACHED_PATHS } from "../../internal/limits.ts";
+import { offerToCache } from "../../internal/paths/cache.ts";
 import type { Fn, Known } from "../../types.ts";
 import { isIndex } from "./keys.ts";
 import { isArgumentsObject, isSymbolOrBox } from "./tags.ts";
@@ -57,8 +57,7 @@ export function splitPath(path: string): readonly string[] {
   let keys = cache.get(path);
   if (!keys) {
     keys = /\.|\[[^[\]]*]/.test(path) ? lodashParsePath(path) : [path];
-    if (cache.size >= CACHED_PATHS) cache.clear();
-    if (path.length <= CACHED_LENGTH) cache.set(path, keys);
+    offerToCache(cache, path, keys);
   }
   return keys;
 }

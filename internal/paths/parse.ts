@@ -1,14 +1,8 @@
 // The grammar of paths: `a.b[0]["c.d"].e\.f`.
 import { hasOwn, isMapLike, isObjectOrFunction } from "../kinds.ts";
-import { CACHED_LENGTH, CACHED_PATHS } from "../limits.ts";
+import { offerToCache } from "./cache.ts";
 
 const cache = /* @__PURE__ */ new Map<string, readonly unknown[]>();
-
-/** How many paths the cache has turned away since it became full. */
-let refusals = 0;
-
-/** After this many, it starts afresh, in case other paths are now in use. */
-const MAX_REFUSALS = 16384;
 
 /** The characters that a name has to escape. */
 const SPECIAL = /[.[\]\\]/;
@@ -72,19 +66,8 @@ export function parsePath(path: unknown): readonly unknown[] {
   if (cached) return cached;
   // V8 interns the parts that `split` makes, and they are then quicker as keys.
   const keys = /[[\\]/.test(path) ? parse(path) : path.split(".");
-  if (path.length <= CACHED_LENGTH) offerToCache(path, keys);
+  offerToCache(cache, path, keys);
   return keys;
-}
-
-// A cache that emptied whenever it was full would never hit in a round of more
-// paths than it holds, and would still pay for storing each.
-function offerToCache(path: string, keys: readonly unknown[]): void {
-  if (cache.size < CACHED_PATHS) cache.set(path, keys);
-  else if (refusals < MAX_REFUSALS) refusals++;
-  else {
-    cache.clear();
-    refusals = 0;
-  }
 }
 
 /** Whether `path` is a string that `root` has as one key, and so is not parsed. */
