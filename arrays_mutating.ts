@@ -10,11 +10,14 @@ import { selectBy } from "./internal/equality/membership.ts";
 import { optionalFunction } from "./internal/errors.ts";
 import { flattenList } from "./internal/flattening.ts";
 import { isTypedArray } from "./internal/kinds.ts";
-import { LONG_LIST } from "./internal/limits.ts";
 import { copyOf, sliceOf, toArrayLike } from "./internal/lists.ts";
 import {
+  canSplice,
+  FEW_SPLICES,
+  fewIndexesOf,
   refill,
   replaceRange,
+  spliceOut,
   spliceRange,
   toMutable,
 } from "./internal/mutating.ts";
@@ -158,7 +161,7 @@ export function fill(
  */
 export function pull<T>(array: List<T>, ...values: T[]): T[] {
   const target = toMutable("pull", array);
-  const indexes = target.length > LONG_LIST && fewIndexesOf(target, values);
+  const indexes = fewIndexesOf(target, values);
   return indexes && canSplice(target)
     ? spliceOut(target, indexes)
     : refill(target, selectBy(target, values, false));
@@ -272,41 +275,6 @@ export function pullAt<T>(
   }
   const set = new Set(unwanted);
   return refill(target, copyOf(target).filter((_element, i) => !set.has(i)));
-}
-
-/** `splice` moves a block at once, so up to this many calls beat one pass. */
-const FEW_SPLICES = 8;
-
-/** Whether `splice` would leave no hole in `array`, and could not fail halfway. */
-function canSplice(array: unknown[]): boolean {
-  return Object.isExtensible(array) &&
-    Object.getOwnPropertyDescriptor(array, "length")!.writable === true &&
-    !array.includes(undefined);
-}
-
-/** Removes the elements at `indexes`, which may repeat and be in any order. */
-function spliceOut<T>(array: T[], indexes: number[]): T[] {
-  if (indexes.length > 1) indexes.sort((a, b) => b - a);
-  for (let i = 0; i < indexes.length; i++) {
-    if (i === 0 || indexes[i] !== indexes[i - 1]) array.splice(indexes[i], 1);
-  }
-  return array;
-}
-
-/** Where `array` holds `values`, if they are few and `indexOf` can find them. */
-function fewIndexesOf<T>(array: T[], values: T[]): number[] | undefined {
-  if (values.length > FEW_SPLICES) return undefined;
-  const indexes: number[] = [];
-  for (const value of values) {
-    if (value !== value) return undefined;
-    let at = array.indexOf(value);
-    while (at >= 0) {
-      if (indexes.length === FEW_SPLICES) return undefined;
-      indexes.push(at);
-      at = array.indexOf(value, at + 1);
-    }
-  }
-  return indexes;
 }
 
 /**

@@ -20,6 +20,7 @@ import {
   scan,
   toArrayLike,
 } from "./internal/lists.ts";
+import { fewIndexesOf, spliceOut } from "./internal/mutating.ts";
 import { WRAPPED } from "./internal/placeholder.ts";
 import { identity, toCallback, toCallbackOver } from "./internal/shorthands.ts";
 import { isEqual } from "./predicates_comparisons.ts";
@@ -158,7 +159,10 @@ export function duplicates(list: List<unknown>, iteratee?: unknown): unknown[] {
  * ```
  */
 export function without<T>(list: List<T>, ...values: T[]): T[] {
-  return selectBy(list, values, false);
+  const indexes = Array.isArray(list) && fewIndexesOf(list, values);
+  return indexes
+    ? spliceOut(copyOf(list), indexes)
+    : selectBy(list, values, false);
 }
 
 /**

@@ -1,7 +1,8 @@
-// The array that a mutating function works on.
+// Changing an array in place, and the array that a mutating function works on.
 import type { List } from "../types.ts";
 import { toCount, toPosition, toWhole } from "./arguments.ts";
 import { argumentError } from "./errors.ts";
+import { LONG_LIST } from "./limits.ts";
 import { copyOf } from "./lists.ts";
 
 /** `list` if it is an array, and otherwise a new array of its elements. */
@@ -43,4 +44,42 @@ export function replaceRange<T>(
   const after = array.slice(to);
   array.length = from;
   for (const item of items.concat(after)) array.push(item);
+}
+
+/** `splice` moves a block at once, so up to this many calls beat one pass. */
+export const FEW_SPLICES = 8;
+
+/** Whether `splice` would leave no hole in `array`, and could not fail halfway. */
+export function canSplice(array: unknown[]): boolean {
+  return Object.isExtensible(array) &&
+    Object.getOwnPropertyDescriptor(array, "length")!.writable === true &&
+    !array.includes(undefined);
+}
+
+/** Removes the elements at `indexes`, which may repeat and be in any order. */
+export function spliceOut<T>(array: T[], indexes: number[]): T[] {
+  if (indexes.length > 1) indexes.sort((a, b) => b - a);
+  for (let i = 0; i < indexes.length; i++) {
+    if (i === 0 || indexes[i] !== indexes[i - 1]) array.splice(indexes[i], 1);
+  }
+  return array;
+}
+
+/** Where a long `array` holds `values`, if they are few and `indexOf` finds them. */
+export function fewIndexesOf<T>(array: T[], values: T[]): number[] | undefined {
+  if (array.length <= LONG_LIST || values.length > FEW_SPLICES) {
+    return undefined;
+  }
+  const indexes: number[] = [];
+  for (const value of values) {
+    // It passes over holes, and never finds `NaN`.
+    if (value === undefined || value !== value) return undefined;
+    let at = array.indexOf(value);
+    while (at >= 0) {
+      if (indexes.length === FEW_SPLICES) return undefined;
+      indexes.push(at);
+      at = array.indexOf(value, at + 1);
+    }
+  }
+  return indexes;
 }

@@ -380,12 +380,13 @@ Deno.test("pullAt() leaves an array that cannot shrink as it was", () => {
   }
 });
 
-property("pull() leaves in a long array what without() gives", [
+property("pull() and without() leave of a long array what difference() does", [
   fc.oneof(longNumbers, longLists),
   fc.array(oddValue, { maxLength: 3 }),
 ], (list, values) => {
   const long = list.concat(tydash.range(100, 230));
-  const expected = tydash.without(long, ...values);
+  const expected = tydash.difference(long, values);
+  assertElements(tydash.without(long, ...values), expected);
   assertElements(tydash.pull(long, ...values), expected);
   assertElements(long, expected);
 });
