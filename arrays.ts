@@ -1,4 +1,10 @@
-// Parts of a list, and searching it. Nothing here mutates.
+/**
+ * Functions on lists: parts, searches, sets, zips, reshaping and combinations.
+ * They take arrays, typed arrays, array-likes and any iterable, and only those that
+ * say so mutate.
+ *
+ * @module
+ */
 import { toCount, toPosition, toWhole } from "./internal/arguments.ts";
 import { isCalledAsCallback } from "./internal/callbacks.ts";
 import { requireAtMost } from "./internal/errors.ts";
@@ -501,15 +507,14 @@ function search(list: List<unknown>, from: number, test: Fn): number {
 /** The first index from `from` down that passes `test`, or -1. */
 function searchBackward(list: List<unknown>, from: number, test: Fn): number {
   const elements = toArrayLike(list);
-  const { length } = elements;
-  let i = Math.min(toPosition(from, length), length - 1);
+  let i = lastIndexWithin(elements, from);
   while (i >= 0 && !test(elements[i], i, list)) i--;
   return i;
 }
 
-/** The built-in searches are much faster, but pass over holes and never find `NaN`. */
-function suitsBuiltInSearch(list: unknown, value: unknown): list is unknown[] {
-  return Array.isArray(list) && value !== undefined && value === value;
+/** Where a search backward from `from` starts. */
+function lastIndexWithin({ length }: ArrayLike<unknown>, from: number): number {
+  return Math.min(toPosition(from, length), length - 1);
 }
 
 /**
@@ -532,7 +537,8 @@ export function indexOf<T>(
 ): number {
   if (isCalledAsCallback(indexOf, arguments)) return indexOf(list, undefined!);
   const from = toWhole(fromIndex, 0);
-  return suitsBuiltInSearch(list, value)
+  // The built-in is much faster, but passes over holes and never finds `NaN`.
+  return Array.isArray(list) && value !== undefined && value === value
     ? list.indexOf(value, from)
     : search(list, from, (element) => isSameValueZero(element, value));
 }
@@ -558,10 +564,11 @@ export function lastIndexOf<T>(
   if (isCalledAsCallback(lastIndexOf, arguments)) {
     return lastIndexOf(list, undefined!);
   }
-  const from = toWhole(fromIndex, -1);
-  return suitsBuiltInSearch(list, value)
-    ? list.lastIndexOf(value, toPosition(from, list.length))
-    : searchBackward(list, from, (element) => isSameValueZero(element, value));
+  const elements = toArrayLike(list);
+  let i = lastIndexWithin(elements, toWhole(fromIndex, -1));
+  // In V8, the built-in takes several times as long as this loop.
+  while (i >= 0 && !isSameValueZero(elements[i], value)) i--;
+  return i;
 }
 
 /**

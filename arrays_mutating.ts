@@ -1,7 +1,7 @@
 // Changing an array in place. Any other list is left alone, and the work is done
 // on a new array of its elements.
 import { differenceBy, differenceWith } from "./arrays_sets.ts";
-import { toWhole } from "./internal/arguments.ts";
+import { toPosition, toWhole } from "./internal/arguments.ts";
 import {
   isCalledAsArrayCallback,
   isCalledAsCallback,
@@ -142,10 +142,18 @@ export function fill(
   end?: number | Nil,
 ): unknown {
   if (isCalledAsCallback(fill, arguments)) return fill(array, undefined);
-  const target = isTypedArray(array)
-    ? array as unknown as unknown[]
-    : toMutable("fill", array);
-  return target.fill(value, toWhole(start, 0), toWhole(end, Infinity));
+  const from = toWhole(start, 0);
+  const to = toWhole(end, Infinity);
+  if (isTypedArray(array)) {
+    return (array as unknown as unknown[]).fill(value, from, to);
+  }
+  // On a plain array, a loop is quicker than the built-in.
+  const target = toMutable("fill", array);
+  const stop = toPosition(to, target.length);
+  for (let i = toPosition(from, target.length); i < stop; i++) {
+    target[i] = value;
+  }
+  return target;
 }
 
 /**

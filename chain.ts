@@ -1,4 +1,9 @@
-// The lazy chain and `_`. Every function in all.ts is a step of the chain.
+/**
+ * The lazy chain, which has every data function as a method, and `_`. It loads the
+ * whole library.
+ *
+ * @module
+ */
 import * as all from "./all.ts";
 import type { Chain } from "./chain.gen.ts";
 import * as fusables from "./internal/chain/fusable.ts";

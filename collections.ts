@@ -1,4 +1,9 @@
-// Mapping, filtering and searching lists, records and Maps. Nothing here mutates.
+/**
+ * Mapping, filtering, grouping, sorting and joining lists, records, Maps and Sets,
+ * with a callback or a shorthand. Nothing here mutates.
+ *
+ * @module
+ */
 import { toPosition, toWhole } from "./internal/arguments.ts";
 import { isCalledAsCallback } from "./internal/callbacks.ts";
 import {

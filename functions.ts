@@ -1,5 +1,9 @@
-// Wrapping one function: when it runs, what it gets, and what it remembers.
-// Every wrapper passes on its `this`, unless its job is to bind one.
+/**
+ * Currying, binding, caching and composing functions, and making callbacks of
+ * shorthands. Every wrapper passes on its `this`, unless its job is to bind one.
+ *
+ * @module
+ */
 import { toCount, toWhole } from "./internal/arguments.ts";
 import { isCalledAsCallback } from "./internal/callbacks.ts";
 import {

@@ -253,13 +253,9 @@ export function replace(
   fromEnd?: boolean | ReplaceOptions | Nil,
 ): string {
   if (isCalledAsObjectCallback(replace, arguments)) return toText(text);
-  const settings = readSettings({
-    ignoreCase,
-    count,
-    escape,
-    fromStart,
-    fromEnd,
-  });
+  const settings = arguments.length > 3
+    ? readSettings({ ignoreCase, count, escape, fromStart, fromEnd })
+    : {};
   return replaceMatches(toText(text), pattern, repl, settings);
 }
 

@@ -56,32 +56,42 @@ function flattenInto(
     else if (level < UNCHECKED_LEVELS) {
       flattenInto(name, flat, element, depth, level + 1);
     } else {
-      unwind(
-        flattenChecked(name, flat, element, depth - level - 1, new Set()),
-      );
+      flattenChecked(name, flat, element, depth - level - 1, Array.isArray);
     }
   }
 }
 
-function* flattenChecked(
+/**
+ * Goes on flattening the lists that `isNested` accepts without the call stack, and
+ * refuses a cycle that would never end.
+ */
+export function flattenChecked(
   name: string,
   flat: unknown[],
-  array: unknown[],
+  root: ArrayLike<unknown>,
   depth: number,
-  above: Set<unknown>,
-): Recursion<void> {
-  if (depth === Infinity && above.has(array)) {
-    throw argumentError(
-      RangeError,
-      name,
-      "list must not contain itself",
-      array,
-    );
+  isNested: (value: unknown) => value is ArrayLike<unknown>,
+): void {
+  const above = new Set();
+  function* enter(
+    list: ArrayLike<unknown>,
+    levelsLeft: number,
+  ): Recursion<void> {
+    if (levelsLeft > Number.MAX_SAFE_INTEGER && above.has(list)) {
+      throw argumentError(
+        RangeError,
+        name,
+        "list must not contain itself",
+        list,
+      );
+    }
+    above.add(list);
+    for (let i = 0, { length } = list; i < length; i++) {
+      const element = list[i];
+      if (levelsLeft <= 0 || !isNested(element)) flat.push(element);
+      else yield enter(element, levelsLeft - 1);
+    }
+    above.delete(list);
   }
-  above.add(array);
-  for (const element of array) {
-    if (depth <= 0 || !Array.isArray(element)) flat.push(element);
-    else yield flattenChecked(name, flat, element, depth - 1, above);
-  }
-  above.delete(array);
+  unwind(enter(root, depth));
 }

@@ -1,10 +1,9 @@
 // Reading lists as lodash does: by `length` and index. So a string's elements
 // are its UTF-16 units, and a Set has none.
-import { argumentError } from "../../internal/errors.ts";
+import { flattenChecked } from "../../internal/flattening.ts";
 import { isObjectLike } from "../../internal/kinds.ts";
 import { SHORT_LIST, UNCHECKED_LEVELS } from "../../internal/limits.ts";
 import { sliceOf } from "../../internal/lists.ts";
-import { type Recursion, unwind } from "../../internal/recursion.ts";
 import type { Fn } from "../../types.ts";
 import type { Items } from "../types.ts";
 import { hasLength, isArgumentsObject } from "./tags.ts";
@@ -56,33 +55,9 @@ function flattenInto(
     else if (level < UNCHECKED_LEVELS) {
       flattenInto(name, flat, element, depth, level + 1);
     } else {
-      unwind(flattenDeeper(name, flat, element, depth - level - 1, new Set()));
+      flattenChecked(name, flat, element, depth - level - 1, isFlattenable);
     }
   }
-}
-
-/** Goes on without the call stack, and refuses a cycle that would never end. */
-function* flattenDeeper(
-  name: string,
-  flat: unknown[],
-  list: ArrayLike<unknown>,
-  depth: number,
-  above: Set<unknown>,
-): Recursion<void> {
-  if (depth > Number.MAX_SAFE_INTEGER && above.has(list)) {
-    throw argumentError(
-      RangeError,
-      name,
-      "array must not contain itself",
-      list,
-    );
-  }
-  above.add(list);
-  for (const element of copyElements(list)) {
-    if (depth <= 0 || !isFlattenable(element)) flat.push(element);
-    else yield flattenDeeper(name, flat, element, depth - 1, above);
-  }
-  above.delete(list);
 }
 
 /** Arguments that may come singly or in arrays, as one list. */
