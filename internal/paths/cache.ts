@@ -1,13 +1,10 @@
 // Remembering the keys of the paths that were parsed, in bounded memory.
 import { CACHED_LENGTH, CACHED_PATHS } from "../limits.ts";
 
-/** The keys of each path. */
-export interface PathCache<Keys> extends Map<string, Keys> {
-  /** How many paths it has turned away since it became full. */
-  refusals?: number;
-}
+/** How many paths have been turned away since a cache last started afresh. */
+let refusals = 0;
 
-/** After this many, it starts afresh, in case other paths are now in use. */
+/** After this many, a full one starts afresh, in case other paths are now in use. */
 const MAX_REFUSALS = 16384;
 
 /**
@@ -16,15 +13,15 @@ const MAX_REFUSALS = 16384;
  * storing each.
  */
 export function offerToCache<Keys>(
-  cache: PathCache<Keys>,
+  cache: Map<string, Keys>,
   path: string,
   keys: Keys,
 ): void {
   if (path.length > CACHED_LENGTH) return;
-  if (cache.size < CACHED_PATHS) {
-    cache.set(path, keys);
-    return;
+  if (cache.size < CACHED_PATHS) cache.set(path, keys);
+  else if (refusals < MAX_REFUSALS) refusals++;
+  else {
+    cache.clear();
+    refusals = 0;
   }
-  cache.refusals = ((cache.refusals ?? 0) + 1) % MAX_REFUSALS;
-  if (cache.refusals === 0) cache.clear();
 }
