@@ -51,6 +51,7 @@ export type {
   PoolOptions,
   RateLimitOptions,
   Shorthand,
+  ValueOf,
 } from "./types.ts";
 
 /**
