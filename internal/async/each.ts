@@ -69,7 +69,7 @@ function contentsOf(source: unknown): Contents {
 }
 
 /** Runs `job`, and resolves to what `collector` makes of its results. */
-export function runPooled(
+function runPooled(
   { source, callback, concurrency, signal, onStop }: Job,
   { keep, finish }: Collector,
   readContents: (source: unknown) => Contents = contentsOf,

@@ -10,7 +10,7 @@ export function sortedBy<T>(values: ArrayLike<T>, criteria: Criterion[]): T[] {
 }
 
 /** For each criterion in turn, the keys of all the values. */
-export function readColumns(
+function readColumns(
   values: ArrayLike<unknown>,
   criteria: Criterion[],
 ): unknown[][] {
