@@ -6,10 +6,7 @@ import {
   distinctBy,
   selectBy,
 } from "./internal/equality/membership.ts";
-import {
-  createValueSet,
-  suitsBuiltInSet,
-} from "./internal/equality/value_set.ts";
+import { suitsBuiltInSet, ValueSet } from "./internal/equality/value_set.ts";
 import { optionalFunction } from "./internal/errors.ts";
 import { isSameValueZero } from "./internal/kinds.ts";
 import { SHORT_LIST } from "./internal/limits.ts";
@@ -61,7 +58,7 @@ export function uniq<T>(list: List<T>): T[] {
     if (!distinct.has(0)) return [...distinct] as T[];
   }
   const kept: T[] = [];
-  const seen = isShort ? undefined : createValueSet(elements.length);
+  const seen = isShort ? undefined : new ValueSet(elements.length);
   for (let i = 0; i < elements.length; i++) {
     const element = elements[i];
     if (seen ? seen.add(element) : !kept.includes(element)) kept.push(element);
@@ -141,7 +138,7 @@ export function duplicates<L extends List<unknown>>(
 export function duplicates(list: List<unknown>, iteratee?: unknown): unknown[] {
   if (isCalledAsCallback(duplicates, arguments)) iteratee = undefined;
   const keyOf = toCallbackOver("duplicates", iteratee, list);
-  const seen = createValueSet(0);
+  const seen = new ValueSet(0);
   return uniq(
     copyOf(list).filter((element, i) => !seen.add(keyOf(element, i, list))),
   );

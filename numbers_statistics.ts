@@ -27,9 +27,6 @@ import type {
 const ASCENDING = 1;
 const DESCENDING = -1;
 
-/** A sum of this many 32-bit integers still fits in the 53 bits of a number. */
-const MAX_EXACT_TERMS = 2 ** 22;
-
 /**
  * Adds up the values, carrying the rounding error of each addition. Nil counts
  * as 0 and, unlike in lodash, a string as its number. Bigints stay exact, and
@@ -535,14 +532,10 @@ function totalBy(
   const { length } = list;
   let sum = 0;
   let error = 0;
-  // Counts need no correction, and without it the loop is light enough for the
-  // processor to fetch many elements at once.
-  let isExact = length <= MAX_EXACT_TERMS;
   for (let i = 0; i < length; i++) {
     const term = read(list[i], i, list);
     if (typeof term === "number") {
-      isExact &&= (term | 0) === term;
-      if (!isExact) error += lostInAdding(sum, term);
+      error += lostInAdding(sum, term);
       sum += term;
     } else if (term != null || i === 0) {
       // Once the sum has left the finite numbers, its error is NaN.

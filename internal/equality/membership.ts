@@ -4,14 +4,14 @@ import { SHORT_LIST } from "../limits.ts";
 import { toArrayLike } from "../lists.ts";
 import { createEqualityTest } from "./equal.ts";
 import { createBuckets, createHasher } from "./hash.ts";
-import { createValueSet, suitsBuiltInSet, type ValueSet } from "./value_set.ts";
+import { ValueSet } from "./value_set.ts";
 
 /** The first element for each result of `keyOf`. */
 export function distinctBy<T>(list: List<T>, keyOf: Fn): T[] {
   const elements = toArrayLike(list);
   const kept: T[] = [];
   const isShort = elements.length <= SHORT_LIST;
-  const seen = isShort ? undefined : createValueSet(elements.length);
+  const seen = isShort ? undefined : new ValueSet(elements.length);
   const fewKeys: unknown[] = [];
   for (let i = 0; i < elements.length; i++) {
     const key = keyOf(elements[i]);
@@ -42,9 +42,8 @@ export function selectBy<T>(
   return kept;
 }
 
-function toValueSet(values: ArrayLike<unknown>): Pick<ValueSet, "has"> {
-  if (suitsBuiltInSet(values)) return new Set(values);
-  const set = createValueSet(values.length);
+function toValueSet(values: ArrayLike<unknown>): ValueSet {
+  const set = new ValueSet(values.length);
   for (let i = 0; i < values.length; i++) set.add(values[i]);
   return set;
 }

@@ -2,30 +2,33 @@
 import { LONG_LIST } from "../limits.ts";
 
 /** A Set whose `add` tells whether the value is new. */
-export interface ValueSet {
-  add(value: unknown): boolean;
-  has(value: unknown): boolean;
-}
+export class ValueSet {
+  /** Small whole numbers, as ids and codes usually are, are flagged by position. */
+  declare private readonly flags: Uint8Array | number[];
+  declare private readonly others: Set<unknown>;
 
-/** Returns an empty set that is quick for about `count` values. */
-export function createValueSet(count: number): ValueSet {
-  // Small whole numbers, as ids and codes usually are, are flagged by position.
-  const flags = count > LONG_LIST ? new Uint8Array(count * 8) : [];
-  const others = new Set();
-  return {
-    add(value) {
-      if (!isIndexOf(flags, value)) {
-        const { size } = others;
-        others.add(value);
-        return others.size > size;
-      }
-      const isNew = flags[value] === 0;
-      flags[value] = 1;
-      return isNew;
-    },
-    has: (value) =>
-      isIndexOf(flags, value) ? flags[value] === 1 : others.has(value),
-  };
+  /** Makes an empty set that is quick for about `count` values. */
+  constructor(count: number) {
+    this.flags = count > LONG_LIST ? new Uint8Array(count * 8) : [];
+    this.others = new Set();
+  }
+
+  add(value: unknown): boolean {
+    const { flags, others } = this;
+    if (!isIndexOf(flags, value)) {
+      const { size } = others;
+      others.add(value);
+      return others.size > size;
+    }
+    const isNew = flags[value] === 0;
+    flags[value] = 1;
+    return isNew;
+  }
+
+  has(value: unknown): boolean {
+    const { flags, others } = this;
+    return isIndexOf(flags, value) ? flags[value] === 1 : others.has(value);
+  }
 }
 
 /**
