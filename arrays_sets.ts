@@ -6,7 +6,7 @@ import {
   distinctBy,
   selectBy,
 } from "./internal/equality/membership.ts";
-import { suitsBuiltInSet, ValueSet } from "./internal/equality/value_set.ts";
+import { addValue, createValueSet } from "./internal/equality/value_set.ts";
 import { optionalFunction } from "./internal/errors.ts";
 import { isSameValueZero } from "./internal/kinds.ts";
 import { SHORT_LIST } from "./internal/limits.ts";
@@ -52,16 +52,20 @@ type Lists = List<unknown>[];
 export function uniq<T>(list: List<T>): T[] {
   const elements = toArrayLike(list);
   const isShort = elements.length <= SHORT_LIST;
-  if (!isShort && suitsBuiltInSet(elements)) {
+  // The engine fills a Set faster than a loop does, and only numbers gain from the
+  // flags of a `ValueSet`.
+  if (!isShort && Array.isArray(elements) && typeof elements[0] !== "number") {
     const distinct = new Set(elements);
     // A Set would turn -0 into 0.
     if (!distinct.has(0)) return [...distinct] as T[];
   }
   const kept: T[] = [];
-  const seen = isShort ? undefined : new ValueSet(elements.length);
+  const seen = isShort ? undefined : createValueSet(elements.length);
   for (let i = 0; i < elements.length; i++) {
     const element = elements[i];
-    if (seen ? seen.add(element) : !kept.includes(element)) kept.push(element);
+    if (seen ? addValue(seen, element) : !kept.includes(element)) {
+      kept.push(element);
+    }
   }
   return kept;
 }
@@ -138,9 +142,11 @@ export function duplicates<L extends List<unknown>>(
 export function duplicates(list: List<unknown>, iteratee?: unknown): unknown[] {
   if (isCalledAsCallback(duplicates, arguments)) iteratee = undefined;
   const keyOf = toCallbackOver("duplicates", iteratee, list);
-  const seen = new ValueSet(0);
+  const seen = createValueSet(0);
   return uniq(
-    copyOf(list).filter((element, i) => !seen.add(keyOf(element, i, list))),
+    copyOf(list).filter((element, i) =>
+      !addValue(seen, keyOf(element, i, list))
+    ),
   );
 }
 

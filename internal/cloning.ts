@@ -26,7 +26,10 @@ type Change<J> = (
 /** What a deep copy keeps. Closures would hide it from the engine's optimizer. */
 interface Job {
   customizer: Fn | undefined;
-  copies: Map<object, object>;
+  root: object;
+  rootCopy: object;
+  /** The copies of all other objects. Flat data is spared the cost of a Map. */
+  copies: Map<object, object> | undefined;
   /** The shells that were too deep for the call stack to fill. */
   deferred: [shell: object, value: Keyed, prototype: object][];
   depth: number;
@@ -195,13 +198,25 @@ export function copyForWriting(
 /** A copy at every depth, with the cycles and the sharing of the original. */
 export function copyDeep<T>(root: T, customizer?: Fn): T {
   if (!isObjectLike(root)) return root;
-  const job: Job = { customizer, copies: new Map(), deferred: [], depth: 0 };
-  const result = copyObject(root, job);
+  const prototype = Object.getPrototypeOf(root);
+  const rootCopy = shellOf(root, prototype);
+  if (!rootCopy) return root;
+  const job: Job = {
+    customizer,
+    root,
+    rootCopy,
+    copies: undefined,
+    deferred: [],
+    depth: 1,
+  };
+  fill(rootCopy, root, prototype, copyChild, job);
   for (const args of job.deferred) fill(...args, copyChild, job);
-  return result as T;
+  return rootCopy as T;
 }
 
 function copyObject(value: Keyed, job: Job): object {
+  if (value === job.root) return job.rootCopy;
+  job.copies ??= new Map();
   const known = job.copies.get(value);
   if (known) return known;
   const prototype = Object.getPrototypeOf(value);

@@ -170,7 +170,7 @@ function mergeKey(
 
 /** Whether the value at `key` is the target's own. An inherited one is shared. */
 function owns(target: object, key: unknown): boolean {
-  return isMapLike(target) || hasOwn(target, key as PropertyKey) ||
+  return hasOwn(target, key as PropertyKey) || isMapLike(target) ||
     findInherited(target, key as PropertyKey)?.get !== undefined;
 }
 

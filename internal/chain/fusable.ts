@@ -3,7 +3,7 @@
 import type { Fn } from "../../types.ts";
 import { toCount, toWhole } from "../arguments.ts";
 import { announce } from "../callbacks.ts";
-import { ValueSet } from "../equality/value_set.ts";
+import { addValue, createValueSet } from "../equality/value_set.ts";
 import { identity, pathReader, toCallback } from "../shorthands.ts";
 import {
   DROP,
@@ -146,8 +146,8 @@ function dropping(count: number, next: Stage | undefined): Stage {
 
 /** Lets through the first element for each key. */
 function keepingFirst(keyOf: Fn, next: Stage | undefined): Stage {
-  const seen = new ValueSet(0);
-  return testing(KEEP, (value) => seen.add(keyOf(value)), next);
+  const seen = createValueSet(0);
+  return testing(KEEP, (value) => addValue(seen, keyOf(value)), next);
 }
 
 interface Match {

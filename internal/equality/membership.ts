@@ -4,18 +4,23 @@ import { SHORT_LIST } from "../limits.ts";
 import { toArrayLike } from "../lists.ts";
 import { createEqualityTest } from "./equal.ts";
 import { createBuckets, createHasher } from "./hash.ts";
-import { ValueSet } from "./value_set.ts";
+import {
+  addValue,
+  createValueSet,
+  hasValue,
+  type ValueSet,
+} from "./value_set.ts";
 
 /** The first element for each result of `keyOf`. */
 export function distinctBy<T>(list: List<T>, keyOf: Fn): T[] {
   const elements = toArrayLike(list);
   const kept: T[] = [];
   const isShort = elements.length <= SHORT_LIST;
-  const seen = isShort ? undefined : new ValueSet(elements.length);
+  const seen = isShort ? undefined : createValueSet(elements.length);
   const fewKeys: unknown[] = [];
   for (let i = 0; i < elements.length; i++) {
     const key = keyOf(elements[i]);
-    const isNew = seen ? seen.add(key) : !fewKeys.includes(key);
+    const isNew = seen ? addValue(seen, key) : !fewKeys.includes(key);
     if (isNew) kept.push(elements[i]);
     if (isShort) fewKeys.push(key);
   }
@@ -35,7 +40,9 @@ export function selectBy<T>(
   const set = isShort ? undefined : toValueSet(keys);
   for (let i = 0; i < elements.length; i++) {
     const key = keyOf ? keyOf(elements[i]) : elements[i];
-    const isAmong = set ? set.has(key) : (keys as unknown[]).includes(key);
+    const isAmong = set
+      ? hasValue(set, key)
+      : (keys as unknown[]).includes(key);
     // In V8 this is quicker than comparing the two booleans.
     if (isAmong ? wanted : !wanted) kept.push(elements[i]);
   }
@@ -43,8 +50,8 @@ export function selectBy<T>(
 }
 
 function toValueSet(values: ArrayLike<unknown>): ValueSet {
-  const set = new ValueSet(values.length);
-  for (let i = 0; i < values.length; i++) set.add(values[i]);
+  const set = createValueSet(values.length);
+  for (let i = 0; i < values.length; i++) addValue(set, values[i]);
   return set;
 }
 

@@ -136,7 +136,7 @@ function store(name: string, node: object, key: unknown, value: unknown): void {
 
 /** Whether `node` inherits `key`, and not as a getter or setter. */
 function isShadowing(node: object, key: PropertyKey): boolean {
-  if (hasOwn(node, key) || !(key in node)) return false;
+  if (!(key in node) || hasOwn(node, key)) return false;
   return !("get" in (findInherited(node, key) ?? {}));
 }
 
