@@ -16,6 +16,7 @@ import {
   sliceOf,
   toArrayLike,
 } from "./internal/lists.ts";
+import { searchBackward, searchForward } from "./internal/loops.ts";
 import { toCallback, toCallbackOver } from "./internal/shorthands.ts";
 import type {
   AtLeast,
@@ -325,9 +326,8 @@ function endOfPrefix(
   list: unknown,
 ): number {
   const { length } = elements;
-  let end = 0;
-  while (end < length && test(elements[end], end, list)) end++;
-  return end;
+  const end = searchForward(elements, 0, test, false, list);
+  return end < 0 ? length : end;
 }
 
 /**
@@ -413,9 +413,7 @@ function startOfSuffix(
   test: Fn,
   list: unknown,
 ): number {
-  let i = elements.length - 1;
-  while (i >= 0 && test(elements[i], i, list)) i--;
-  return i + 1;
+  return searchBackward(elements, elements.length - 1, test, false, list) + 1;
 }
 
 /**
@@ -497,19 +495,8 @@ function search(list: List<unknown>, from: number, test: Fn): number {
     return scan(list, (element, i) => i >= from && test(element, i, list));
   }
   const elements = toArrayLike(list);
-  const { length } = elements;
-  for (let i = toPosition(from, length); i < length; i++) {
-    if (test(elements[i], i, list)) return i;
-  }
-  return -1;
-}
-
-/** The first index from `from` down that passes `test`, or -1. */
-function searchBackward(list: List<unknown>, from: number, test: Fn): number {
-  const elements = toArrayLike(list);
-  let i = lastIndexWithin(elements, from);
-  while (i >= 0 && !test(elements[i], i, list)) i--;
-  return i;
+  const start = toPosition(from, elements.length);
+  return searchForward(elements, start, test, true, list);
 }
 
 /** Where a search backward from `from` starts. */
@@ -642,7 +629,9 @@ export function findLastIndex(
 ): number {
   if (isCalledAsCallback(findLastIndex, arguments)) return findLastIndex(list);
   const accepts = toCallbackOver("findLastIndex", predicate, list);
-  return searchBackward(list, toWhole(fromIndex, -1), accepts);
+  const elements = toArrayLike(list);
+  const start = lastIndexWithin(elements, toWhole(fromIndex, -1));
+  return searchBackward(elements, start, accepts, true, list);
 }
 
 /**

@@ -1,6 +1,6 @@
 // Turning rows into columns, and lists into records.
 import { isCalledAsCallback, isCalledAsReducer } from "./internal/callbacks.ts";
-import { copyForWriting } from "./internal/cloning.ts";
+import { copyForWriting, copyingOnce } from "./internal/cloning.ts";
 import { argumentError, optionalFunction } from "./internal/errors.ts";
 import { copyOf, isListObject, scan, toArrayLike } from "./internal/lists.ts";
 import { parsePath } from "./internal/paths/parse.ts";
@@ -346,12 +346,7 @@ export function zipObjectDeep(
   if (isCalledAsCallback(zipObjectDeep, arguments)) values = undefined;
   // A path may lead into one of the values, which must not change.
   const record = {};
-  const copies = new Set<object>();
-  const copyOnWrite = (container: object) => {
-    const copy = copies.has(container) ? container : copyForWriting(container);
-    copies.add(copy);
-    return copy;
-  };
+  const copyOnWrite = copyingOnce(copyForWriting);
   const writer = createWriter("zipObjectDeep", undefined, copyOnWrite);
   forEachPair(
     paths,

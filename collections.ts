@@ -17,6 +17,7 @@ import {
 import { flattenList } from "./internal/flattening.ts";
 import { isMapLike, isSameValueZero, isSetLike } from "./internal/kinds.ts";
 import { hasIndexedElements } from "./internal/lists.ts";
+import { filterArray, searchForward } from "./internal/loops.ts";
 import { parsePath } from "./internal/paths/parse.ts";
 import { invokePath } from "./internal/paths/read.ts";
 import {
@@ -402,20 +403,11 @@ export function reject(collection: Collection, predicate?: unknown): unknown[] {
 }
 
 function select(collection: unknown, test: Fn, wanted: boolean): unknown[] {
-  if (Array.isArray(collection)) return selectArray(collection, test, wanted);
+  if (Array.isArray(collection)) return filterArray(collection, test, wanted);
   const kept: unknown[] = [];
   walk(collection, (value, key) => {
     if (test(value, key, collection) ? wanted : !wanted) kept.push(value);
   });
-  return kept;
-}
-
-function selectArray(array: unknown[], test: Fn, wanted: boolean): unknown[] {
-  const kept: unknown[] = [];
-  for (let i = 0, { length } = array; i < length; i++) {
-    const value = array[i];
-    if (test(value, i, array) ? wanted : !wanted) kept.push(value);
-  }
   return kept;
 }
 
@@ -473,17 +465,13 @@ export function some(collection: Collection, predicate?: unknown): boolean {
 
 /** Whether `test` gives some value an answer that is truthy, or falsy, as `wanted`. */
 function hasAnswer(collection: unknown, test: Fn, wanted: boolean): boolean {
-  if (!Array.isArray(collection)) {
-    return walk(
-      collection,
-      (value, key) => test(value, key, collection) ? wanted : !wanted,
-    );
+  if (Array.isArray(collection)) {
+    return searchForward(collection, 0, test, wanted, collection) >= 0;
   }
-  // Here and below, a loop of its own spares each element of an array a call.
-  for (let i = 0, { length } = collection; i < length; i++) {
-    if (test(collection[i], i, collection) ? wanted : !wanted) return true;
-  }
-  return false;
+  return walk(
+    collection,
+    (value, key) => test(value, key, collection) ? wanted : !wanted,
+  );
 }
 
 /** Walks from position `from` on. A negative one counts from the end. */

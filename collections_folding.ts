@@ -1,6 +1,7 @@
 // Folding the values of a collection into one result. Nothing here mutates.
 import { isCalledAsCallback } from "./internal/callbacks.ts";
 import { type Visitor, walk, walkBackward } from "./internal/collections.ts";
+import { foldArray } from "./internal/loops.ts";
 import { toCallback } from "./internal/shorthands.ts";
 import type { Collection, Fn, Nil, Reducer, ValueOf } from "./types.ts";
 
@@ -22,20 +23,6 @@ function fold(
   };
   if (fromRight) walkBackward(walk, collection, visit);
   else walk(collection, visit);
-  return total;
-}
-
-// A loop of its own spares each element a call.
-function foldArray(
-  array: unknown[],
-  reducer: Fn,
-  total: unknown,
-  fromRight: boolean,
-): unknown {
-  for (let n = 0, { length } = array; n < length; n++) {
-    const i = fromRight ? length - 1 - n : n;
-    total = reducer(total, array[i], i, array);
-  }
   return total;
 }
 

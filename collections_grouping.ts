@@ -4,7 +4,12 @@ import { valuesOf, walk } from "./internal/collections.ts";
 import type { Keyed } from "./internal/kinds.ts";
 import { LONG_LIST } from "./internal/limits.ts";
 import { copyOf } from "./internal/lists.ts";
-import { addToGroup, addToMapGroup, setOwn } from "./internal/properties.ts";
+import {
+  addToCount,
+  addToGroup,
+  addToMapGroup,
+  setOwn,
+} from "./internal/properties.ts";
 import { toCallbackOver } from "./internal/shorthands.ts";
 import type {
   ByKey,
@@ -145,22 +150,15 @@ export function countBy(collection: Collection, iteratee?: unknown): object {
   const counts: Keyed = {};
   if (Array.isArray(collection)) {
     for (let i = 0, { length } = collection; i < length; i++) {
-      addOne(counts, keyOf(collection[i], i, collection));
+      addToCount(counts, keyOf(collection[i], i, collection));
     }
   } else {
     walk(
       collection,
-      (value, key) => addOne(counts, keyOf(value, key, collection)),
+      (value, key) => addToCount(counts, keyOf(value, key, collection)),
     );
   }
   return counts;
-}
-
-function addOne(counts: Keyed, key: unknown): void {
-  const count = counts[key as PropertyKey];
-  // What a record inherits is never a number.
-  if (typeof count === "number") counts[key as PropertyKey] = count + 1;
-  else setOwn(counts, key, 1);
 }
 
 /**

@@ -7,6 +7,7 @@ import {
 import { toPosition } from "../internal/arguments.ts";
 import { isSameValueZero } from "../internal/kinds.ts";
 import { sliceOf } from "../internal/lists.ts";
+import { searchBackward, searchForward } from "../internal/loops.ts";
 import { identity } from "../internal/shorthands.ts";
 import type { Flat, Fn, Leaf, Nil, Truthy } from "../types.ts";
 import type { RecursiveArray } from "./lodash_types.ts";
@@ -43,32 +44,27 @@ function sliceBetween<T>(array: Items<T>, start: number, end: number): T[] {
 }
 
 /** The first index from `fromIndex` on at which `test` gives `wanted`, or -1. */
-function search(
+function firstIndexWhere(
   array: Items<unknown>,
   test: Fn,
   wanted: boolean,
   fromIndex?: unknown,
 ): number {
   const elements = lodashElements(array);
-  const { length } = elements;
-  for (let i = firstIndex(fromIndex, length); i < length; i++) {
-    if (!test(elements[i], i, array) !== wanted) return i;
-  }
-  return -1;
+  const start = firstIndex(fromIndex, elements.length);
+  return searchForward(elements, start, test, wanted, array);
 }
 
 /** The last index up to `fromIndex` at which `test` gives `wanted`, or -1. */
-function searchBackward(
+function lastIndexWhere(
   array: Items<unknown>,
   test: Fn,
   wanted: boolean,
   fromIndex?: unknown,
 ): number {
   const elements = lodashElements(array);
-  for (let i = lastIndex(fromIndex, elements.length); i >= 0; i--) {
-    if (!test(elements[i], i, array) !== wanted) return i;
-  }
-  return -1;
+  const start = lastIndex(fromIndex, elements.length);
+  return searchBackward(elements, start, test, wanted, array);
 }
 
 /** Where a search forward starts. */
@@ -203,7 +199,7 @@ export function dropRightWhile<T>(
   return sliceBetween(
     array,
     0,
-    searchBackward(array, lodashCallback(predicate), false) + 1,
+    lastIndexWhere(array, lodashCallback(predicate), false) + 1,
   );
 }
 
@@ -223,7 +219,7 @@ export function dropWhile<T>(
   predicate?: ListIteratee<T>,
 ): T[] {
   const { length } = lodashElements(array);
-  const start = search(array, lodashCallback(predicate), false);
+  const start = firstIndexWhere(array, lodashCallback(predicate), false);
   return start < 0 ? [] : sliceBetween(array, start, length);
 }
 
@@ -243,7 +239,7 @@ export function findIndex<T>(
   predicate?: ListIteratee<T>,
   fromIndex?: Numeric,
 ): number {
-  return search(array, lodashCallback(predicate), true, fromIndex);
+  return firstIndexWhere(array, lodashCallback(predicate), true, fromIndex);
 }
 
 /**
@@ -262,7 +258,7 @@ export function findLastIndex<T>(
   predicate?: ListIteratee<T>,
   fromIndex?: Numeric,
 ): number {
-  return searchBackward(array, lodashCallback(predicate), true, fromIndex);
+  return lastIndexWhere(array, lodashCallback(predicate), true, fromIndex);
 }
 
 /**
@@ -375,7 +371,7 @@ export function indexOf<T>(
   fromIndex?: Numeric,
 ): number {
   if (!isFoundNatively(array, value)) {
-    return search(
+    return firstIndexWhere(
       array,
       (element) => isSameValueZero(element, value),
       true,
@@ -441,7 +437,7 @@ export function lastIndexOf<T>(
   fromIndex?: Numeric | true,
 ): number {
   if (!isFoundNatively(array, value)) {
-    return searchBackward(
+    return lastIndexWhere(
       array,
       (element) => isSameValueZero(element, value),
       true,
@@ -577,7 +573,7 @@ export function takeRightWhile<T>(
   predicate?: ListIteratee<T>,
 ): T[] {
   const { length } = lodashElements(array);
-  const start = searchBackward(array, lodashCallback(predicate), false) + 1;
+  const start = lastIndexWhere(array, lodashCallback(predicate), false) + 1;
   return sliceBetween(array, start, length);
 }
 
@@ -597,7 +593,7 @@ export function takeWhile<T>(
   predicate?: ListIteratee<T>,
 ): T[] {
   const { length } = lodashElements(array);
-  const end = search(array, lodashCallback(predicate), false);
+  const end = firstIndexWhere(array, lodashCallback(predicate), false);
   return sliceBetween(array, 0, end < 0 ? length : end);
 }
 

@@ -4,6 +4,12 @@ import {
   shuffle as mainShuffle,
 } from "../collections.ts";
 import type { Keyed } from "../internal/kinds.ts";
+import {
+  filterArray,
+  foldArray,
+  mapArray,
+  searchForward,
+} from "../internal/loops.ts";
 import type { Flat, Fn, Leaf, Nil } from "../types.ts";
 import { findIndex, findLastIndex, indexOf } from "./arrays.ts";
 import { toInteger } from "./objects_conversions.ts";
@@ -39,38 +45,25 @@ import type {
 
 function mapCollection(collection: unknown, iteratee: unknown): unknown[] {
   const callback = lodashCallback(iteratee);
-  if (!Array.isArray(collection)) {
-    const results: unknown[] = [];
-    lodashWalk(
-      collection,
-      (value, key, holder) => results.push(callback(value, key, holder)),
-    );
-    return results;
-  }
-  const results = new Array(collection.length);
-  for (let i = 0; i < results.length; i++) {
-    results[i] = callback(collection[i], i, collection);
-  }
+  if (Array.isArray(collection)) return mapArray(collection, callback);
+  const results: unknown[] = [];
+  lodashWalk(collection, (value, key, holder) => {
+    results.push(callback(value, key, holder));
+  });
   return results;
 }
 
 function filterCollection(
   collection: unknown,
   predicate: unknown,
-  rejects: boolean,
+  wanted: boolean,
 ): unknown[] {
-  const accepts = lodashCallback(predicate);
+  const test = lodashCallback(predicate);
+  if (Array.isArray(collection)) return filterArray(collection, test, wanted);
   const kept: unknown[] = [];
-  if (!Array.isArray(collection)) {
-    lodashWalk(collection, (value, key, holder) => {
-      if (!accepts(value, key, holder) === rejects) kept.push(value);
-    });
-    return kept;
-  }
-  for (let i = 0, { length } = collection; i < length; i++) {
-    const value = collection[i];
-    if (!accepts(value, i, collection) === rejects) kept.push(value);
-  }
+  lodashWalk(collection, (value, key, holder) => {
+    if (Boolean(test(value, key, holder)) === wanted) kept.push(value);
+  });
   return kept;
 }
 
@@ -84,14 +77,11 @@ function hasVerdict(
   const isCallback = guard && isCallbackCall(collection, predicate, guard);
   const accepts = lodashCallback(isCallback ? undefined : predicate);
   if (Array.isArray(collection)) {
-    for (let i = 0, { length } = collection; i < length; i++) {
-      if (!accepts(collection[i], i, collection) !== wanted) return true;
-    }
-    return false;
+    return searchForward(collection, 0, accepts, wanted, collection) >= 0;
   }
   let isFound = false;
   lodashWalk(collection, (value, key, holder) => {
-    isFound = !accepts(value, key, holder) !== wanted;
+    isFound = Boolean(accepts(value, key, holder)) === wanted;
     return !isFound;
   });
   return isFound;
@@ -113,13 +103,17 @@ function findInCollection(
 }
 
 function reduceCollection(
-  walker: typeof lodashWalk,
   collection: unknown,
   iteratee: unknown,
   result: unknown,
   hasSeed: boolean,
+  fromRight: boolean,
 ): unknown {
   const reducer = lodashCallback(iteratee);
+  if (hasSeed && Array.isArray(collection)) {
+    return foldArray(collection, reducer, result, fromRight);
+  }
+  const walker = fromRight ? lodashWalkBackward : lodashWalk;
   walker(collection, (value, key, holder) => {
     result = hasSeed ? reducer(result, value, key, holder) : value;
     hasSeed = true;
@@ -186,7 +180,7 @@ export function filter<C extends Collection>(
   predicate?: Iteratee<C>,
 ): Item<C>[];
 export function filter(collection: unknown, predicate?: unknown): unknown[] {
-  return filterCollection(collection, predicate, false);
+  return filterCollection(collection, predicate, true);
 }
 
 /**
@@ -708,21 +702,7 @@ export function reduce(
   accumulator?: unknown,
 ): unknown {
   const hasSeed = arguments.length > 2;
-  if (!hasSeed || !Array.isArray(collection)) {
-    return reduceCollection(
-      lodashWalk,
-      collection,
-      iteratee,
-      accumulator,
-      hasSeed,
-    );
-  }
-  const reducer = lodashCallback(iteratee);
-  let result = accumulator;
-  for (let i = 0, { length } = collection; i < length; i++) {
-    result = reducer(result, collection[i], i, collection);
-  }
-  return result;
+  return reduceCollection(collection, iteratee, accumulator, hasSeed, false);
 }
 
 /**
@@ -779,21 +759,7 @@ export function reduceRight(
   accumulator?: unknown,
 ): unknown {
   const hasSeed = arguments.length > 2;
-  if (!hasSeed || !Array.isArray(collection)) {
-    return reduceCollection(
-      lodashWalkBackward,
-      collection,
-      iteratee,
-      accumulator,
-      hasSeed,
-    );
-  }
-  const reducer = lodashCallback(iteratee);
-  let result = accumulator;
-  for (let i = collection.length - 1; i >= 0; i--) {
-    result = reducer(result, collection[i], i, collection);
-  }
-  return result;
+  return reduceCollection(collection, iteratee, accumulator, hasSeed, true);
 }
 
 /**
@@ -817,7 +783,7 @@ export function reject<C extends Collection>(
   predicate?: Iteratee<C>,
 ): Item<C>[];
 export function reject(collection: unknown, predicate?: unknown): unknown[] {
-  return filterCollection(collection, predicate, true);
+  return filterCollection(collection, predicate, false);
 }
 
 /**

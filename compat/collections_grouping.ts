@@ -1,6 +1,6 @@
 // Gathering values by a key. The iteratee gets the value alone.
 import type { Keyed } from "../internal/kinds.ts";
-import { addToGroup, setOwn } from "../internal/properties.ts";
+import { addToCount, addToGroup, setOwn } from "../internal/properties.ts";
 import type { Nil } from "../types.ts";
 import { lodashCallback } from "./rules/shorthands.ts";
 import { lodashValues } from "./rules/walk.ts";
@@ -37,11 +37,7 @@ export function countBy(collection: unknown, iteratee?: unknown): object {
   const values = lodashValues(collection);
   const counts: Keyed = {};
   for (let i = 0, { length } = values; i < length; i++) {
-    const key = keyOf(values[i]) as PropertyKey;
-    const count = counts[key];
-    // What a record inherits is never a number.
-    if (typeof count === "number") counts[key] = count + 1;
-    else setOwn(counts, key, 1);
+    addToCount(counts, keyOf(values[i]));
   }
   return counts;
 }

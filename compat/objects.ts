@@ -1,6 +1,6 @@
 // Listing, walking and mapping the properties of an object. An array's keys are
 // strings here, and the functions named `…In` add the inherited ones.
-import { copyForWriting } from "../internal/cloning.ts";
+import { copyForWriting, copyingOnce } from "../internal/cloning.ts";
 import {
   isObjectOrFunction,
   isTypedArray,
@@ -531,13 +531,7 @@ export function omit(object: unknown, ...paths: unknown[]): object {
     if (!dropped.has(key)) setOwn(record, key, (object as Keyed)[key]);
   }
   if (deep.length === 0) return record;
-  const copies = new Set<object>();
-  const copyOnWrite = (container: object) => {
-    if (copies.has(container)) return container;
-    const copy = copyContainer(container);
-    copies.add(copy);
-    return copy;
-  };
+  const copyOnWrite = copyingOnce(copyContainer);
   for (const keys of deep) lodashRemovePath(record, keys, copyOnWrite);
   return record;
 }

@@ -195,6 +195,18 @@ export function copyForWriting(
   return copy;
 }
 
+/** Returns `copy`, made to give back as it is what it has copied already. */
+export function copyingOnce(
+  copy: (container: object) => object,
+): (container: object) => object {
+  const copies = new Set<object>();
+  return (container) => {
+    const own = copies.has(container) ? container : copy(container);
+    copies.add(own);
+    return own;
+  };
+}
+
 /** A copy at every depth, with the cycles and the sharing of the original. */
 export function copyDeep<T>(root: T, customizer?: Fn): T {
   if (!isObjectLike(root)) return root;

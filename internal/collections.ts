@@ -7,6 +7,7 @@ import {
   type Keyed,
 } from "./kinds.ts";
 import { hasIndexedElements, isStringOrIterable, scan } from "./lists.ts";
+import { mapArray } from "./loops.ts";
 import { emptyLike, setOwn, setterFor, symbolsOf } from "./properties.ts";
 
 /** Past this many keys an engine keeps a record in a table, where `for…in` is slow. */
@@ -116,20 +117,6 @@ export function mapWith(collection: unknown, callback: Fn): unknown[] {
   walk(collection, (value, key) => {
     results.push(callback(value, key, collection));
   });
-  return results;
-}
-
-// A loop of its own spares each element a call, and a result of known size is
-// filled much faster than it is grown.
-function mapArray(array: unknown[], callback: Fn): unknown[] {
-  const { length } = array;
-  const results = new Array(length);
-  // If it has only seen numbers here, V8 goes on making an array for numbers, and
-  // has to convert it on every call that gives anything else.
-  if (length > 0) results[0] = null;
-  for (let i = 0; i < length; i++) {
-    results[i] = callback(array[i], i, array);
-  }
   return results;
 }
 

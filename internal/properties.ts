@@ -140,6 +140,14 @@ export function addToGroup(groups: Keyed, key: unknown, value: unknown): void {
   else setOwn(groups, key, [value]);
 }
 
+/** Adds 1 to the number under `key` of a record of counts. */
+export function addToCount(counts: Keyed, key: unknown): void {
+  const count = counts[key as PropertyKey];
+  // What a record inherits is never a number.
+  if (typeof count === "number") counts[key as PropertyKey] = count + 1;
+  else setOwn(counts, key, 1);
+}
+
 /** Adds `value` to the array under `key` of a Map of groups. */
 export function addToMapGroup(
   groups: Map<unknown, unknown[]>,

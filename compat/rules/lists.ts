@@ -41,6 +41,7 @@ export function lodashFlatten<T>(
   return flat;
 }
 
+// Main has a loop of its own, which a test passed in would slow by a tenth.
 function flattenInto(
   name: string,
   flat: unknown[],

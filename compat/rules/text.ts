@@ -1,34 +1,22 @@
 // Reading any value as text, and cutting text into lodash's characters.
-import { type Recursion, unwind } from "../../internal/recursion.ts";
+import { type ArrayStyle, printArray } from "../../internal/text/text.ts";
 import { isSymbolOrBox } from "./tags.ts";
+
+const AS_JOINED: ArrayStyle = {
+  item: coerceString,
+  comma: ",",
+  wrap: (text) => text,
+  cycle: "",
+};
 
 /** The text of `value`. Nil is `"null"` or `"undefined"`, and an array is `"1,2"`. */
 export function coerceString(value: unknown): string {
   if (typeof value === "string") return value;
-  if (Array.isArray(value)) return unwind(joinArray(value, new Set()));
+  if (Array.isArray(value)) return printArray(value, AS_JOINED);
   if (isSymbolOrBox(value)) return value.toString();
   // Unlike a template, `+` asks `valueOf` first.
   const text = "" + value;
   return text === "0" && Object.is(Number(value), -0) ? "-0" : text;
-}
-
-function* joinArray(
-  array: unknown[],
-  ancestors: Set<unknown>,
-): Recursion<string> {
-  if (ancestors.has(array)) return "";
-  ancestors.add(array);
-  let text = "";
-  let comma = "";
-  for (const item of array) {
-    text += comma +
-      (Array.isArray(item)
-        ? yield joinArray(item, ancestors)
-        : coerceString(item));
-    comma = ",";
-  }
-  ancestors.delete(array);
-  return text;
 }
 
 /** The combining marks that lodash knows, as a pattern. */
