@@ -553,8 +553,11 @@ export function lastIndexOf<T>(
   }
   const elements = toArrayLike(list);
   let i = lastIndexWithin(elements, toWhole(fromIndex, -1));
+  if (Number.isNaN(value)) {
+    return searchBackward(elements, i, Number.isNaN, true, list);
+  }
   // In V8, the built-in takes several times as long as this loop.
-  while (i >= 0 && !isSameValueZero(elements[i], value)) i--;
+  while (i >= 0 && elements[i] !== value) i--;
   return i;
 }
 
