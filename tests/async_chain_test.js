@@ -326,6 +326,25 @@ Deno.test("chunk() keeps maxWait on a source that lets no timer fire", async () 
   assertEquals(clock.timers, 0);
 });
 
+Deno.test("chunk() keeps maxWait while a filter drops what is always ready", async () => {
+  using clock = fakeClock();
+  let reads = 0;
+  function* source() {
+    while (reads < 1000) {
+      clock.busy += 5;
+      reads++;
+      yield reads;
+    }
+  }
+  const first = await chainAsync(source())
+    .filter((n) => n === 1 || n === 500)
+    .chunk(9, { maxWait: 10 })
+    .find(() => true);
+  assertEquals(first, [1]);
+  assert(reads < 20);
+  assertEquals(clock.timers, 0);
+});
+
 Deno.test("chunk() drops its array and its timer on an error or an abort", async () => {
   using clock = fakeClock();
   const seen = spy();

@@ -24,6 +24,8 @@ export const SKIP: unique symbol = /* @__PURE__ */ Symbol();
 export interface AsyncStage extends Reader {
   /** Stops at once the work that is under way. It comes before `close`. */
   abort?(getReason: () => unknown): void;
+  /** Is told of every read in the run, during which no timer may get to fire. */
+  onRead?(): void;
 }
 
 /** Makes the stage for one run of a step, given how to read the one before. */
@@ -53,6 +55,7 @@ const notNeeded = () =>
  */
 function connect(source: unknown, steps: AsyncStep[]) {
   const stages: AsyncStage[] = [];
+  const watchers: AsyncStage[] = [];
   let closedCount = 0;
 
   /** Closes the first `count` stages, the last of them first. */
@@ -72,11 +75,13 @@ function connect(source: unknown, steps: AsyncStep[]) {
   }
   function attach(stage: AsyncStage): Read {
     stages.push(stage);
+    if (stage.onRead) watchers.push(stage);
     const count = stages.length;
     return async () => {
       // Awaiting first keeps a long chain of reads off the stack.
       let element: unknown = await SKIP;
       while (element === SKIP && closedCount < count) {
+        for (const watcher of watchers) watcher.onRead!();
         element = await stage.read();
       }
       if (element !== END && closedCount < count) return element;

@@ -204,6 +204,7 @@ export function chunkingInTime(size: number, maxWait: number): AsyncStep {
     const now = createClock();
     /** A read that is not used up. One that outlasts an array serves the next. */
     let reading: Promise<{ element: unknown; arrival: number }> | undefined;
+    let deadline = Infinity;
     let stopTimer = ignore;
     let giveUp = ignore;
 
@@ -217,9 +218,9 @@ export function chunkingInTime(size: number, maxWait: number): AsyncStep {
       });
     }
     async function fill(chunk: unknown[]) {
-      let deadline = Infinity;
-      // The clock is read too, since a source that is always ready lets no
-      // timer fire.
+      deadline = Infinity;
+      // Here and in `onRead` the clock is read too, since a source that is always
+      // ready lets no timer fire.
       while (chunk.length < size && now() < deadline) {
         const answer = await next();
         if (!answer || answer.element === END) break;
@@ -243,6 +244,9 @@ export function chunkingInTime(size: number, maxWait: number): AsyncStep {
           stopTimer();
         }
         return chunk.length > 0 ? chunk : END;
+      },
+      onRead() {
+        if (now() >= deadline) giveUp();
       },
       abort: () => stopTimer(),
     };
