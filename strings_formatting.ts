@@ -2,7 +2,7 @@
 import { isCalledAsObjectCallback } from "./internal/callbacks.ts";
 import { argumentError } from "./internal/errors.ts";
 import { flattenList } from "./internal/flattening.ts";
-import { isBuiltIn, isMapLike, isRecord } from "./internal/kinds.ts";
+import { isBuiltIn, isMapLike, isRecord, tagOf } from "./internal/kinds.ts";
 import { copyOf } from "./internal/lists.ts";
 import { cutUp } from "./internal/text/code_points.ts";
 import { readSettings, textOr } from "./internal/text/settings.ts";
@@ -281,8 +281,8 @@ export function seriesPhraseSerial(
  */
 export function url(...paths: unknown[]): string {
   const last = paths.at(-1);
-  const entries = isMapLike(last) || last instanceof URLSearchParams
-    ? last
+  const entries = isMapLike(last) || tagOf(last) === "[object URLSearchParams]"
+    ? last as Iterable<[unknown, unknown]>
     : isRecord(last) && Object.entries(last);
   if (entries) paths.pop();
 

@@ -348,7 +348,11 @@ function replaceEdge(
 function stopAfter(regExp: RegExp, limit: number): RegExp {
   if (limit < Infinity) {
     const exec = regExp.exec.bind(regExp);
-    regExp.exec = (text) => limit-- > 0 ? exec(text) : null;
+    let searches = 0;
+    regExp.exec = (text) => {
+      searches++;
+      return searches <= limit ? exec(text) : null;
+    };
   }
   return regExp;
 }

@@ -93,6 +93,16 @@ Deno.test("url() encodes params", () => {
   assertEquals(_.url("x", new URLSearchParams(expected.slice(1))), expected);
 });
 
+Deno.test("url() takes the URLSearchParams of another frame", () => {
+  class ForeignParams {
+    [Symbol.toStringTag] = "URLSearchParams";
+    *[Symbol.iterator]() {
+      yield ["a", "1"];
+    }
+  }
+  assertEquals(_.url("x", new ForeignParams()), "x?a=1");
+});
+
 Deno.test("url() refuses params that have no text", () => {
   for (const value of [{}, [{}], new Date(NaN)]) {
     assertThrows(() => _.url("x", { value }), TypeError, "url: params");
