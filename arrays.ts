@@ -11,6 +11,7 @@ import { requireAtMost } from "./internal/errors.ts";
 import { isSameValueZero } from "./internal/kinds.ts";
 import { MAX_LIST_LENGTH } from "./internal/limits.ts";
 import {
+  endOf,
   hasIndexedElements,
   scan,
   sliceOf,
@@ -86,7 +87,7 @@ export function head<T>(list: List<T>): T | undefined {
  */
 export function last<T, L = unknown>(list: List<T> & L): LastOf<T, L>;
 export function last<T>(list: List<T>): T | undefined {
-  const elements = toArrayLike(list);
+  const elements = endOf(list, 1);
   return elements.length > 0 ? elements[elements.length - 1] : undefined;
 }
 
@@ -107,7 +108,7 @@ export function nth<T>(list: List<T>, index?: number | Nil): T | undefined {
   if (isCalledAsCallback(nth, arguments)) index = undefined;
   const wanted = toWhole(index, 0);
   if (wanted < 0 || hasIndexedElements(list)) {
-    const elements = toArrayLike(list);
+    const elements = endOf(list, -wanted);
     const at = wanted < 0 ? elements.length + wanted : wanted;
     return at >= 0 && at < elements.length ? elements[at] : undefined;
   }
@@ -193,7 +194,7 @@ export function take<T>(list: List<T>, n?: number | Nil): T[] {
 export function takeRight<T>(list: List<T>, n?: number | Nil): T[] {
   if (isCalledAsCallback(takeRight, arguments)) n = undefined;
   const count = toCount(n, 1);
-  const elements = toArrayLike(list);
+  const elements = endOf(list, count);
   const { length } = elements;
   return sliceOf(elements, Math.max(length - count, 0), length);
 }
@@ -438,13 +439,23 @@ export function slice<T>(
   if (isCalledAsCallback(slice, arguments)) return slice(list);
   const from = toWhole(start, 0);
   const to = toWhole(end, from + 1);
-  const readsAll = from < 0 || to < 0 || hasIndexedElements(list);
-  const elements = readsAll ? toArrayLike(list) : take(list, to);
+  const elements = elementsToSlice(list, from, to);
   const { length } = elements;
   if (end == null && from < 0) {
     return -from > length ? [] : [elements[length + from]];
   }
   return sliceOf(elements, toPosition(from, length), toPosition(to, length));
+}
+
+/** As much of `list` as a slice between these two indexes needs. */
+function elementsToSlice<T>(
+  list: List<T>,
+  from: number,
+  to: number,
+): ArrayLike<T> {
+  if (from < 0 && (to <= 0 || to === Infinity)) return endOf(list, -from);
+  const needsAll = from < 0 || to < 0 || hasIndexedElements(list);
+  return needsAll ? toArrayLike(list) : take(list, to);
 }
 
 /**

@@ -26,6 +26,7 @@ import {
   toCallbackOver,
   untilFalse,
 } from "./internal/shorthands.ts";
+import { countPoints, skipPoints } from "./internal/text/code_points.ts";
 import type {
   AnyFunction,
   Callback,
@@ -655,7 +656,8 @@ export function includes(
       ? collection.has(target)
       : walkFrom(collection, from, (value) => isSameValueZero(value, target));
   }
-  const rest = from === 0 ? collection : [...collection].slice(from).join("");
+  const skipped = from < 0 ? countPoints(collection) + from : from;
+  const rest = collection.slice(skipPoints(collection, 0, skipped));
   return typeof target === "string" && rest.includes(target);
 }
 

@@ -41,6 +41,14 @@ export function toArrayLike<T>(list: List<T>): ArrayLike<T> {
   return isStringOrIterable(list) ? [...list as Iterable<T>] : [];
 }
 
+/** As `toArrayLike`, but of a string it may give no more than the last `count`. */
+export function endOf<T>(list: List<T>, count: number): ArrayLike<T> {
+  if (typeof list !== "string") return toArrayLike(list);
+  const text: string = list;
+  // A code point has at most two units.
+  return [...text.slice(Math.max(text.length - 2 * count, 0))] as T[];
+}
+
 /** The elements one at a time. An iterator is not read ahead. */
 export function elementsOf<T>(list: List<T>): Iterable<T> {
   return isStringOrIterable(list) ? list as Iterable<T> : copyOf(list);

@@ -323,3 +323,36 @@ property(
     ]);
   },
 );
+
+Deno.test("the end of a string that is too long to spread is read in place", () => {
+  const text = "a".repeat(2 ** 28 - 2) + "yz";
+  assertEquals([last(text), nth(text, -2)], ["z", "y"]);
+  assertEquals(takeRight(text, 2), ["y", "z"]);
+  assertEquals(slice(text, -3, -1), ["a", "y"]);
+  assert(tydash.includes(text, "z", 5));
+  assert(!tydash.includes(text, "y", -1));
+  assertEquals(Object.values(tydash.pick({ text }, "text[-1]").text), ["z"]);
+});
+
+const nearIndex = fc.oneof(
+  fc.integer({ min: -9, max: 9 }),
+  fc.constantFrom(Infinity, -Infinity, undefined),
+);
+
+property("counting from a string's end gives what its code points give", [
+  fc.array(fc.constantFrom("a", "b", "😀", "\ud83d", "\ude00"), {
+    maxLength: 8,
+  }),
+  nearIndex,
+  nearIndex,
+], (parts, from, to) => {
+  const text = parts.join("");
+  const points = [...text];
+  for (const read of [last, nth, takeRight, slice]) {
+    assertEquals(read(text, from, to ?? null), read(points, from, to ?? null));
+  }
+  assertEquals(
+    tydash.includes(text, "a", from),
+    points.includes("a", from),
+  );
+});

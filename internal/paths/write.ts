@@ -10,7 +10,6 @@ import {
   type Keyed,
 } from "../kinds.ts";
 import { MAX_GAP } from "../limits.ts";
-import { toArrayLike } from "../lists.ts";
 import {
   absentToUndefined,
   defineOwn,
@@ -18,6 +17,7 @@ import {
   setEntry,
   setOwn,
 } from "../properties.ts";
+import { countPoints } from "../text/code_points.ts";
 import { isName, keysIn, toIndex } from "./parse.ts";
 import { isReadByPosition, mapKey, readKeys } from "./read.ts";
 
@@ -56,7 +56,9 @@ export function locate(node: object, key: unknown): unknown {
   const name = isObjectOrFunction(key) ? String(key) : key;
   const index = isReadByPosition(node) ? toIndex(name) : undefined;
   if (index === undefined) return name;
-  return index < 0 ? index + toArrayLike(node as unknown[]).length : index;
+  if (index >= 0) return index;
+  return index +
+    (typeof node === "string" ? countPoints(node) : (node as unknown[]).length);
 }
 
 /** The keys whose change would reach other objects or drop elements. */
