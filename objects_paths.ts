@@ -8,6 +8,7 @@ import { snapshot, walkEntries } from "./internal/collections.ts";
 import { isRecord } from "./internal/kinds.ts";
 import { extendPath, keysIn, parsePath } from "./internal/paths/parse.ts";
 import {
+  callIfMethod,
   invokePath,
   readKey,
   readKeys,
@@ -186,18 +187,13 @@ export function result(
 ): unknown {
   if (isCalledAsArrayCallback(result, arguments)) return undefined;
   const keys = keysIn(object, path);
-  if (!object || keys.length === 0) return resolve(defaultValue, object);
+  if (!object || keys.length === 0) return callIfMethod(defaultValue, object);
   for (const key of keys) {
     const value = absentToUndefined(readKey(object, key));
-    if (value === undefined) return resolve(defaultValue, object);
-    object = resolve(value, object);
+    if (value === undefined) return callIfMethod(defaultValue, object);
+    object = callIfMethod(value, object);
   }
   return object;
-}
-
-/** What `value` returns as a method of `parent`, or `value` if it is no function. */
-function resolve(value: unknown, parent: unknown): unknown {
-  return typeof value === "function" ? value.call(parent) : value;
 }
 
 /**

@@ -14,6 +14,11 @@ import {
 import { optionalFunction, requireFunction } from "../internal/errors.ts";
 import type { Keyed } from "../internal/kinds.ts";
 import {
+  concatenate,
+  createHoleFiller,
+  fillHolesRight,
+} from "../internal/partial_application.ts";
+import {
   fillHoles,
   isPlaceholder,
   PLACEHOLDER,
@@ -61,31 +66,16 @@ function reshape(fn: Fn, shape: (args: unknown[]) => unknown[]): LooseFunction {
   };
 }
 
-/** The elements of both arrays. On so few, this is quicker than `concat`. */
-function joinArguments(first: unknown[], second: unknown[]): unknown[] {
-  const args = new Array<unknown>(first.length + second.length);
-  for (let i = 0; i < first.length; i++) args[i] = first[i];
-  for (let i = 0; i < second.length; i++) args[first.length + i] = second[i];
-  return args;
-}
-
-/** Puts `fixed` before a call's arguments. A hole that is not filled is `undefined`. */
+/** Puts `fixed` before a call's arguments, the first of which fill its holes. */
 function fixFirst(fixed: unknown[]): (args: unknown[]) => unknown[] {
-  const holes = fixed.filter(isPlaceholder).length;
-  if (holes === 0) return (args) => joinArguments(fixed, args);
-  return (args) => {
-    while (args.length < holes) args.push(undefined);
-    return fillHoles(fixed, args);
-  };
+  if (fixed.some(isPlaceholder)) return createHoleFiller(fixed, fillHoles);
+  return (args) => concatenate(fixed, args);
 }
 
 /** Puts `fixed` after a call's arguments, the last of which fill its holes. */
 function fixLast(fixed: unknown[]): (args: unknown[]) => unknown[] {
-  const holes = fixed.filter(isPlaceholder).length;
-  if (holes === 0) return (args) => joinArguments(args, fixed);
-  const fill = fixFirst(fixed);
-  return (args) =>
-    joinArguments(args.splice(0, args.length - holes), fill(args));
+  if (fixed.some(isPlaceholder)) return createHoleFiller(fixed, fillHolesRight);
+  return (args) => concatenate(args, fixed);
 }
 
 /** `fn` with its first arguments fixed. */
@@ -424,17 +414,12 @@ export function rearg<R>(
   ...indexes: Many<number>[]
 ): (...args: Loose[]) => R {
   const order = [...flattenArguments(indexes)];
-  return reshape(
-    requireFunction("rearg", "fn", fn),
-    (args) =>
-      args.map((arg, i) =>
-        i >= order.length
-          ? arg
-          : isIndex(order[i])
-          ? args[order[i] as number]
-          : undefined
-      ),
-  );
+  function argumentAt(arg: unknown, i: number, args: unknown[]): unknown {
+    if (i >= order.length) return arg;
+    return isIndex(order[i]) ? args[order[i] as number] : undefined;
+  }
+  const run = requireFunction("rearg", "fn", fn);
+  return reshape(run, (args) => args.map(argumentAt));
 }
 
 /**
@@ -475,7 +460,7 @@ export function spread<R>(
     requireFunction("spread", "fn", fn),
     (args) => {
       const list = asArray(args[at] as unknown[]);
-      return at === 0 ? list : joinArguments(args.slice(0, at), list);
+      return at === 0 ? list : concatenate(args.slice(0, at), list);
     },
   );
 }

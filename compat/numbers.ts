@@ -55,7 +55,8 @@ function createRange(
   }
   let next = end === undefined ? 0 : toFinite(start);
   const stop = toFinite(end === undefined ? start : end);
-  const stride = step === undefined ? next < stop ? 1 : -1 : toFinite(step);
+  const direction = next < stop ? 1 : -1;
+  const stride = step === undefined ? direction : toFinite(step);
   const length = Math.max(Math.ceil((stop - next) / (stride || 1)), 0);
   requireAtMost(name, "length", length, MAX_LIST_LENGTH);
   const numbers = new Array<number>(length);

@@ -88,13 +88,13 @@ function copyContainer(container: object): object {
 function filterProperties(
   object: unknown,
   predicate: unknown,
-  rejects: boolean,
+  wanted: boolean,
 ): object {
   const accepts = lodashCallback(predicate);
   const record: Keyed = {};
   for (const key of allKeys(object)) {
     const value = (object as Keyed)[key];
-    if (!accepts(value, key) === rejects && !isReserved(key)) {
+    if (Boolean(accepts(value, key)) === wanted && !isReserved(key)) {
       setOwn(record, key, value);
     }
   }
@@ -568,7 +568,7 @@ export function omitBy<T>(
   predicate?: ValueKeyIteratee<T>,
 ): Dictionary<T>;
 export function omitBy(object: unknown, predicate?: unknown): object {
-  return filterProperties(object, predicate, true);
+  return filterProperties(object, predicate, false);
 }
 
 /**
@@ -645,7 +645,7 @@ export function pickBy<T>(
   predicate?: ValueKeyIteratee<T>,
 ): Dictionary<T>;
 export function pickBy(object: unknown, predicate?: unknown): object {
-  return filterProperties(object, predicate, false);
+  return filterProperties(object, predicate, true);
 }
 
 /**

@@ -375,13 +375,8 @@ export function create<T extends object, P extends object = object>(
   prototype: T | null,
   properties?: P,
 ): T & P {
-  return assignSources(
-    isObjectOrFunction(prototype) ? Object.create(prototype) : {},
-    [
-      properties,
-    ],
-    ownNames,
-  ) as T & P;
+  const object = isObjectOrFunction(prototype) ? Object.create(prototype) : {};
+  return assignSources(object, [properties], ownNames) as T & P;
 }
 
 /**

@@ -1,5 +1,6 @@
 // Reading and writing by path.
 import type { Keyed } from "../internal/kinds.ts";
+import { callIfMethod } from "../internal/paths/read.ts";
 import { identity } from "../internal/shorthands.ts";
 import type { Nil } from "../types.ts";
 import { toString } from "./objects_conversions.ts";
@@ -276,13 +277,11 @@ export function result<R = Loose>(
   defaultValue?: R | ((...args: Loose[]) => R),
 ): R {
   const keys = pathKeys(object, path);
-  const resolved = (value: unknown, parent: unknown) =>
-    typeof value === "function" ? value.call(parent) : value;
-  if (keys.length === 0) return resolved(defaultValue, undefined);
+  if (keys.length === 0) return callIfMethod(defaultValue, undefined) as R;
   for (const key of keys) {
     const value = (object as Keyed | Nil)?.[toKey(key)];
-    if (value === undefined) return resolved(defaultValue, object);
-    object = resolved(value, object);
+    if (value === undefined) return callIfMethod(defaultValue, object) as R;
+    object = callIfMethod(value, object);
   }
   return object as R;
 }

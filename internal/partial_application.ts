@@ -52,12 +52,22 @@ export function collectArguments(
     : collect(fn, arity, join, []);
 }
 
-/** A hole that a call leaves unfilled becomes `undefined`. */
-function withHoles(fn: Fn, fixed: unknown[], join: Join): Fn {
+/** Returns `join` for `fixed`. A hole that a call leaves unfilled becomes `undefined`. */
+export function createHoleFiller(
+  fixed: unknown[],
+  join: Join,
+): (args: unknown[]) => unknown[] {
   const holes = countHoles(fixed);
-  return function (this: unknown, ...args) {
+  return (args) => {
     while (args.length < holes) args.push(undefined);
-    return fn.apply(this, join(fixed, args));
+    return join(fixed, args);
+  };
+}
+
+function withHoles(fn: Fn, fixed: unknown[], join: Join): Fn {
+  const fill = createHoleFiller(fixed, join);
+  return function (this: unknown, ...args) {
+    return fn.apply(this, fill(args));
   };
 }
 
@@ -109,7 +119,7 @@ function collectSingly(
 }
 
 /** Puts the last of `given` in the holes of `held`, and the others before it. */
-function fillHolesRight(
+export function fillHolesRight(
   held: readonly unknown[],
   given: readonly unknown[],
 ): unknown[] {
@@ -129,7 +139,10 @@ function countHoles(args: readonly unknown[]): number {
 }
 
 /** For lists this short, `concat` and spreading take twice the time. */
-function concatenate(a: readonly unknown[], b: readonly unknown[]): unknown[] {
+export function concatenate(
+  a: readonly unknown[],
+  b: readonly unknown[],
+): unknown[] {
   const all = new Array(a.length + b.length);
   for (let i = 0; i < a.length; i++) all[i] = a[i];
   for (let i = 0; i < b.length; i++) all[a.length + i] = b[i];

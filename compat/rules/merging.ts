@@ -54,11 +54,8 @@ function containerFor(current: unknown, incoming: Keyed): unknown {
     return Array.isArray(incoming) ? [] : undefined;
   }
   if (!isRecord(incoming) && !isArgumentsObject(incoming)) return undefined;
-  return isArgumentsObject(current)
-    ? { ...current }
-    : isObjectLike(current)
-    ? current
-    : {};
+  if (isArgumentsObject(current)) return { ...current };
+  return isObjectLike(current) ? current : {};
 }
 
 /**
@@ -133,7 +130,8 @@ export function mergeInto(
   while (stack.length > 0) {
     const level = stack[stack.length - 1];
     if (level.next < level.keys.length) {
-      mergeKey(level, level.keys[level.next++]);
+      level.next++;
+      mergeKey(level, level.keys[level.next - 1]);
       continue;
     }
     stack.pop();

@@ -5,22 +5,28 @@ import { SHORT_LIST } from "../../internal/limits.ts";
 import { identity } from "../../internal/shorthands.ts";
 import type { Fn } from "../../types.ts";
 
+// The ranks, ascending.
+const COMPARABLE = 0;
+const SYMBOL = 1;
+const NULL = 2;
+const UNDEFINED = 3;
 const NOT_A_NUMBER = 4;
 
 /** The highest index that an array can have. */
 const MAX_INDEX = 2 ** 32 - 2;
 
 function rankOf(value: unknown): number {
-  if (value == null) return value === null ? 2 : 3;
-  return value !== value ? NOT_A_NUMBER : typeof value === "symbol" ? 1 : 0;
+  if (value == null) return value === null ? NULL : UNDEFINED;
+  if (value !== value) return NOT_A_NUMBER;
+  return typeof value === "symbol" ? SYMBOL : COMPARABLE;
 }
 
-function compareValues(a: unknown, b: unknown): number {
+function lodashCompare(a: unknown, b: unknown): number {
   if (a === b) return 0;
   const rank = rankOf(a);
   const otherRank = rankOf(b);
   if (rank === NOT_A_NUMBER) return 1;
-  if (rank > 0 || otherRank > 0) return rank - otherRank;
+  if (rank !== COMPARABLE || otherRank !== COMPARABLE) return rank - otherRank;
   return a! > b! ? 1 : a! < b! ? -1 : 0;
 }
 
@@ -60,7 +66,7 @@ export function lodashSort<T>(
   } else {
     indexes.sort((a, b) => {
       for (let i = 0; i < columns.length; i++) {
-        const order = compareValues(columns[i][a], columns[i][b]);
+        const order = lodashCompare(columns[i][a], columns[i][b]);
         if (order !== 0) return ascends[i] ? order : -order;
       }
       return a - b;
@@ -85,11 +91,9 @@ export function findInsertionIndex(
     const middle = Math.floor((low + high) / 2);
     const other = keyOf(list[middle]);
     const otherRank = rankOf(other);
-    const isBefore = rank > 0 || otherRank > 0
-      ? otherRank < rank || (highest && otherRank === rank)
-      : highest
-      ? other! <= key!
-      : other! < key!;
+    const isBefore = rank === COMPARABLE && otherRank === COMPARABLE
+      ? (highest ? other! <= key! : other! < key!)
+      : otherRank < rank || (highest && otherRank === rank);
     if (isBefore) low = middle + 1;
     else high = middle;
   }

@@ -53,11 +53,8 @@ export function lodashWritePath<T>(
       node,
     );
     if (next === undefined) {
-      next = isObjectOrFunction(current)
-        ? current
-        : isIndex(keys[i + 1])
-        ? []
-        : {};
+      if (isObjectOrFunction(current)) next = current;
+      else next = isIndex(keys[i + 1]) ? [] : {};
     }
     if (next === current && isObjectOrFunction(next) && isShared(node, key)) {
       next = copyValue(next, true);

@@ -90,3 +90,8 @@ export function invokePath(
   if (typeof method === "function") return Reflect.apply(method, parent, args);
   throw argumentError(TypeError, name, "path must lead to a function", method);
 }
+
+/** What `value` returns as a method of `parent`, or `value` if it is no function. */
+export function callIfMethod(value: unknown, parent: unknown): unknown {
+  return typeof value === "function" ? value.call(parent) : value;
+}

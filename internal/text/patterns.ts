@@ -5,6 +5,7 @@ import { isBuiltIn } from "../kinds.ts";
 
 /** Whether `value` is a RegExp. */
 export function isPattern(value: unknown): value is RegExp {
+  // The engine inlines this `instanceof`, and not the one that is shared by all types.
   return value instanceof RegExp || isBuiltIn(value, RegExp);
 }
 
