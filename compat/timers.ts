@@ -1,4 +1,5 @@
 // lodash's timers. They read only `Date.now`, and `delay` gives a timer's id.
+import type { Timer } from "../internal/async/clock.ts";
 import { requireFunction } from "../internal/errors.ts";
 import { isObjectOrFunction } from "../internal/kinds.ts";
 import type {
@@ -32,7 +33,9 @@ function createLodashDebounced<F extends LooseFunction>(
   fn: F,
   { wait, maxWait, leading, trailing }: LodashTiming,
 ): DebouncedFunc<F> {
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  let timer: Timer | undefined;
+  let timerDue = 0;
+  let overdueTimer: Timer | undefined;
   let lastCall = -Infinity;
   let lastRun = 0;
   let waiting: unknown[] | undefined;
@@ -42,6 +45,20 @@ function createLodashDebounced<F extends LooseFunction>(
 
   const isDue = (time: number) =>
     time - lastCall >= wait || time < lastCall || time - lastRun >= deadline;
+
+  const timeLeft = (time: number) =>
+    Math.min(lastCall + wait, lastRun + deadline) - time;
+
+  function startTimer(time: number, ms: number) {
+    timerDue = time + ms;
+    timer = setTimeout(wake, ms);
+  }
+
+  function stopTimer() {
+    clearTimeout(timer);
+    clearTimeout(overdueTimer);
+    overdueTimer = undefined;
+  }
 
   function dropWaitingCall() {
     waiting = undefined;
@@ -58,14 +75,10 @@ function createLodashDebounced<F extends LooseFunction>(
   }
 
   function wake(): void {
+    if (overdueTimer !== undefined) stopTimer();
     const time = Date.now();
     if (isDue(time)) finish(time);
-    else {
-      timer = setTimeout(
-        wake,
-        Math.min(lastCall + wait, lastRun + deadline) - time,
-      );
-    }
+    else startTimer(time, timeLeft(time));
   }
 
   function finish(time: number) {
@@ -82,20 +95,29 @@ function createLodashDebounced<F extends LooseFunction>(
     context = this;
     lastCall = time;
     if (timer === undefined) {
-      timer = setTimeout(wake, wait);
+      startTimer(time, wait);
       if (!wasDue) return result;
       lastRun = time;
       return leading ? run(time) : result;
     }
-    if (!wasDue || maxWait === undefined) return result;
-    // The timer is late, as it is in a tight loop.
-    clearTimeout(timer);
-    timer = setTimeout(wake, wait);
-    return run(time);
+    if (wasDue && maxWait !== undefined) {
+      // The timer is late, as it is in a tight loop.
+      stopTimer();
+      startTimer(time, wait);
+      return run(time);
+    }
+    if (time > timerDue) {
+      // In a Cloudflare Worker the timer may have died with its request. It may
+      // as well be about to fire, so it stays beside the new one.
+      clearTimeout(overdueTimer);
+      overdueTimer = timer;
+      startTimer(time, timeLeft(time));
+    }
+    return result;
   }
 
   debounced.cancel = () => {
-    clearTimeout(timer);
+    stopTimer();
     timer = undefined;
     dropWaitingCall();
     lastCall = -Infinity;

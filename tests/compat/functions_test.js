@@ -1,9 +1,10 @@
-// What the table of differential_test.ts cannot express: time, chance, `this`,
+// What the table of differential_test.js cannot express: time, chance, `this`,
 // placeholders and caches.
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { FakeTime } from "@std/testing/time";
 import lodash from "lodash-es";
 import _ from "../../compat/mod.ts";
+import { fakeClock } from "../fake_time.js";
 import { fc, property } from "../property.js";
 import { describeCall } from "./describe.js";
 
@@ -23,7 +24,7 @@ const settings = fc.record({
 function timeline(library, name, wait, options, events) {
   using time = new FakeTime(1e6);
   const log = [];
-  const paced = library[name](
+  const wrapped = library[name](
     function (n) {
       return log.push(["run", time.now, n, this.id]);
     },
@@ -32,7 +33,9 @@ function timeline(library, name, wait, options, events) {
   );
   events.forEach(([pause, action], n) => {
     time.tick(pause);
-    log.push(action === "call" ? paced.call({ id: n }, n) : paced[action]());
+    log.push(
+      action === "call" ? wrapped.call({ id: n }, n) : wrapped[action](),
+    );
   });
   time.tick(1000);
   return log;
@@ -48,6 +51,36 @@ for (const name of ["debounce", "throttle"]) {
     assertEquals(timeline(_, name, ...given), timeline(lodash, name, ...given));
   });
 }
+
+Deno.test("debounce revives after its timer died with a request", () => {
+  using clock = fakeClock();
+  const runs = [];
+  const debounced = _.debounce((call) => runs.push(call), 50);
+  for (const call of ["lost", "lost too"]) {
+    debounced(call);
+    clock.loseTimers();
+    clock.tick(30);
+  }
+  debounced("kept");
+  clock.tick(50);
+  assertEquals([runs, clock.timers], [["kept"], 0]);
+});
+
+Deno.test("debounce runs once behind a late timer, and leaves none", () => {
+  for (const end of ["tick", "cancel"]) {
+    using clock = fakeClock();
+    const runs = [];
+    const debounced = _.debounce((call) => runs.push([call, clock.now]), 10);
+    for (const call of [1, 2, 3]) {
+      clock.busy += 15;
+      debounced(call);
+    }
+    if (end === "cancel") debounced.cancel();
+    else clock.tick(10);
+    assertEquals(runs, end === "cancel" ? [] : [[3, 55]]);
+    assertEquals(clock.timers, 0);
+  }
+});
 
 Deno.test("delay and defer return the ids of their timers", () => {
   for (const library of [_, lodash]) {
