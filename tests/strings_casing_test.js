@@ -156,7 +156,7 @@ Deno.test("separatorCase() and slugify() use the separator as it is", () => {
   assertEquals(_.slugify("a b", null), "ab");
 });
 
-Deno.test("slugify() spells what it can in ASCII and drops the rest", () => {
+Deno.test("slugify() writes what it can in ASCII and drops the rest", () => {
   assertEquals(_.slugify("Œuvre oﬃce m² Москва x"), "oeuvre-office-m-2-x");
 });
 

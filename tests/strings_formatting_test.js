@@ -32,7 +32,7 @@ Deno.test("numberFormat() rounds the digits that are shown", () => {
   );
 });
 
-Deno.test("numberFormat() spells what is not finite, and skips the rest", () => {
+Deno.test("numberFormat() prints what is not finite, and skips the rest", () => {
   assertEquals([Infinity, NaN, "1", undefined].map(_.numberFormat), [
     "Infinity",
     "NaN",
