@@ -60,13 +60,9 @@ export function groupBy(collection: Collection, iteratee?: unknown): object {
   return groupWith(collection, toCallbackOver("groupBy", iteratee, collection));
 }
 
-/** A record with no prototype is quicker to fill, which repays setting one last. */
-function suitsBareRecord(collection: unknown): boolean {
-  return Array.isArray(collection) && collection.length > LONG_LIST;
-}
-
 function groupWith(collection: unknown, keyOf: Fn): Keyed {
-  const isBare = suitsBareRecord(collection);
+  // A record with no prototype is quicker to read, which repays setting one last.
+  const isBare = Array.isArray(collection) && collection.length > LONG_LIST;
   const groups = isBare ? Object.create(null) : {};
   // Here and below, a loop of its own spares each element of an array one call.
   if (Array.isArray(collection)) {
@@ -188,8 +184,7 @@ export function keyBy<C extends Collection, R>(
 export function keyBy(collection: Collection, iteratee?: unknown): object {
   if (isCalledAsCallback(keyBy, arguments)) iteratee = undefined;
   const keyOf = toCallbackOver("keyBy", iteratee, collection);
-  const isBare = suitsBareRecord(collection);
-  const record = isBare ? Object.create(null) : {};
+  const record = {};
   if (Array.isArray(collection)) {
     for (let i = 0, { length } = collection; i < length; i++) {
       const value = collection[i];
@@ -201,7 +196,7 @@ export function keyBy(collection: Collection, iteratee?: unknown): object {
       (value, key) => setOwn(record, keyOf(value, key, collection), value),
     );
   }
-  return isBare ? Object.setPrototypeOf(record, Object.prototype) : record;
+  return record;
 }
 
 /**
