@@ -146,7 +146,8 @@ function equalProperties(state: Comparison, a: Keyed, b: Keyed): boolean {
   if (count === 0 && (isOpaque(a) || isOpaque(b))) return false;
   // Listing symbols is slow, so it comes last.
   const symbols = symbolsOf(a);
-  for (const key of symbols) {
+  for (let i = 0; i < symbols.length; i++) {
+    const key = symbols[i];
     if (!isEnumerable(b, key) || !equalChild(state, a[key], b[key])) {
       return false;
     }
