@@ -327,8 +327,9 @@ function endOfPrefix(
   list: unknown,
 ): number {
   const { length } = elements;
-  const end = searchForward(elements, 0, test, false, list);
-  return end < 0 ? length : end;
+  let end = 0;
+  while (end < length && test(elements[end], end, list)) end++;
+  return end;
 }
 
 /**
@@ -414,7 +415,9 @@ function startOfSuffix(
   test: Fn,
   list: unknown,
 ): number {
-  return searchBackward(elements, elements.length - 1, test, false, list) + 1;
+  let i = elements.length - 1;
+  while (i >= 0 && test(elements[i], i, list)) i--;
+  return i + 1;
 }
 
 /**

@@ -17,7 +17,7 @@ import {
 import { flattenList } from "./internal/flattening.ts";
 import { isMapLike, isSameValueZero, isSetLike } from "./internal/kinds.ts";
 import { hasIndexedElements } from "./internal/lists.ts";
-import { filterArray, searchForward } from "./internal/loops.ts";
+import { filterArray } from "./internal/loops.ts";
 import { parsePath } from "./internal/paths/parse.ts";
 import { invokePath } from "./internal/paths/read.ts";
 import {
@@ -466,13 +466,17 @@ export function some(collection: Collection, predicate?: unknown): boolean {
 
 /** Whether `test` gives some value an answer that is truthy, or falsy, as `wanted`. */
 function hasAnswer(collection: unknown, test: Fn, wanted: boolean): boolean {
-  if (Array.isArray(collection)) {
-    return searchForward(collection, 0, test, wanted, collection) >= 0;
+  if (!Array.isArray(collection)) {
+    return walk(
+      collection,
+      (value, key) => test(value, key, collection) ? wanted : !wanted,
+    );
   }
-  return walk(
-    collection,
-    (value, key) => test(value, key, collection) ? wanted : !wanted,
-  );
+  // Here and below, a loop of its own spares each element of an array a call.
+  for (let i = 0, { length } = collection; i < length; i++) {
+    if (test(collection[i], i, collection) ? wanted : !wanted) return true;
+  }
+  return false;
 }
 
 /** Walks from position `from` on. A negative one counts from the end. */

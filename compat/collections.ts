@@ -4,12 +4,7 @@ import {
   shuffle as mainShuffle,
 } from "../collections.ts";
 import type { Keyed } from "../internal/kinds.ts";
-import {
-  filterArray,
-  foldArray,
-  mapArray,
-  searchForward,
-} from "../internal/loops.ts";
+import { filterArray, foldArray, mapArray } from "../internal/loops.ts";
 import type { Flat, Fn, Leaf, Nil } from "../types.ts";
 import { findIndex, findLastIndex, indexOf } from "./arrays.ts";
 import { toInteger } from "./objects_conversions.ts";
@@ -77,7 +72,10 @@ function hasVerdict(
   const isCallback = guard && isCallbackCall(collection, predicate, guard);
   const accepts = lodashCallback(isCallback ? undefined : predicate);
   if (Array.isArray(collection)) {
-    return searchForward(collection, 0, accepts, wanted, collection) >= 0;
+    for (let i = 0, { length } = collection; i < length; i++) {
+      if (accepts(collection[i], i, collection) ? wanted : !wanted) return true;
+    }
+    return false;
   }
   let isFound = false;
   lodashWalk(collection, (value, key, holder) => {

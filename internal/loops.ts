@@ -1,6 +1,9 @@
 // The loops that give a callback each element of an array, its index and the
 // array. They spare an element the extra call that a walk makes. The length is
 // read once, so a callback that adds elements is not called for them.
+//
+// Each serves one family of functions, in main and in compat. V8 inlines a callback
+// only where it has seen no other, so `some` and `takeWhile` have their own loops.
 import type { Fn } from "../types.ts";
 
 /** The results of `callback`. */
