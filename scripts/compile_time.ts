@@ -3,7 +3,7 @@
 import { createRequire } from "node:module";
 import ts from "typescript";
 
-const RUNS = 5;
+const RUNS = 15;
 
 // Each block has a record type of its own, so that no result is merely reused.
 const CALLS = [
