@@ -13,7 +13,8 @@ const predicate = fc.constantFrom(
   { length: 2 },
   (value) => !(sized(value) > 15),
   (_value, key) => key !== 2 && key !== "k2",
-  (_value, index) => index % 3 === 1,
+  // After `groupToMap` a key may be a bigint, as with FUZZ_SEED=176916165.
+  (_value, key) => typeof key === "number" && key % 3 === 1,
   (value, _key, all) => Array.isArray(all) ? value !== all.at(-1) : true,
   (...args) => args[1] !== 1,
 );
