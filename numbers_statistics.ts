@@ -24,6 +24,9 @@ import type {
   ValueOf,
 } from "./types.ts";
 
+/** A sum of this many 32-bit integers still fits in the 53 bits of a number. */
+const MAX_EXACT_TERMS = 2 ** 22;
+
 const ASCENDING = 1;
 const DESCENDING = -1;
 
@@ -531,9 +534,17 @@ function totalBy(
 ): number | bigint {
   const { length } = list;
   let sum = 0;
+  let term: unknown;
+  let i = 0;
+  // Counts need no correction, and without it the loop is light enough for the
+  // processor to fetch many elements at once.
+  for (; i < length; i++) {
+    term = read(list[i], i, list);
+    if (!isInt32(term) || i === MAX_EXACT_TERMS) break;
+    sum += term;
+  }
   let error = 0;
-  for (let i = 0; i < length; i++) {
-    const term = read(list[i], i, list);
+  while (i < length) {
     if (typeof term === "number") {
       error += lostInAdding(sum, term);
       sum += term;
@@ -543,8 +554,14 @@ function totalBy(
       for (i++; i < length; i++) terms.push(read(list[i], i, list));
       return totalOfAnything(terms, exactIn);
     }
+    i++;
+    if (i < length) term = read(list[i], i, list);
   }
   return corrected(sum, error);
+}
+
+function isInt32(value: unknown): value is number {
+  return typeof value === "number" && (value | 0) === value;
 }
 
 /** The rounding error of `a + b`. Knuth's two-sum finds it without a branch. */
