@@ -70,17 +70,24 @@ export class KeyIndex {
   match(rows: ArrayLike<unknown>, readers: Fn[]): Int32Array {
     const groups = new Int32Array(rows.length);
     const root = this.#root;
+    const [readFirst, ...laterReaders] = readers;
     for (let i = 0; i < groups.length; i++) {
-      let found: Level | number | undefined = root;
-      for (let depth = 0; depth < readers.length; depth++) {
-        const read = readers[depth];
-        const mapKey = this.#toMapKey(read(rows[i]));
-        if (isMissing(mapKey) || mapKey === INVALID_DATE) found = undefined;
-        else found = (found as Level | undefined)?.get(mapKey);
+      const row = rows[i];
+      let found = this.#find(root, readFirst(row));
+      for (let depth = 0; depth < laterReaders.length; depth++) {
+        const read = laterReaders[depth];
+        found = this.#find(found as Level | undefined, read(row));
       }
       groups[i] = (found as number | undefined) ?? NO_GROUP;
     }
     return groups;
+  }
+
+  /** What one part of a key leads to from `level`, unless that part is missing. */
+  #find(level: Level | undefined, part: unknown): Level | number | undefined {
+    const mapKey = this.#toMapKey(part);
+    if (isMissing(mapKey) || mapKey === INVALID_DATE) return undefined;
+    return level?.get(mapKey);
   }
 
   /** The one value that stands for all that are equal to `part`. */
