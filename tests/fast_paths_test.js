@@ -274,6 +274,12 @@ property("sumBy() and meanBy() add an array as they add an iterator", [
   }
 });
 
+Deno.test("sumBy() corrects counts once they can leave the safe integers", () => {
+  const counts = new Int32Array(5_000_001).fill(2 ** 31 - 1);
+  assertEquals(tydash.sumBy(counts), Number(5_000_001n * (2n ** 31n - 1n)));
+  assertEquals(tydash.sumBy([3, 1e100, 1, -1e100]), 4);
+});
+
 property("the number that is selected is the one that a sort puts there", [
   longNumbers,
   fc.nat(),
