@@ -281,8 +281,8 @@ export function seriesPhraseSerial(
  */
 export function url(...paths: unknown[]): string {
   const last = paths.at(-1);
-  const entries = isMapLike(last) || tagOf(last) === "[object URLSearchParams]"
-    ? last as Iterable<[unknown, unknown]>
+  const entries = isMapLike(last) || isSearchParams(last)
+    ? last
     : isRecord(last) && Object.entries(last);
   if (entries) paths.pop();
 
@@ -298,6 +298,12 @@ export function url(...paths: unknown[]): string {
   const joined = joinPaths(bare.filter(Boolean));
   const query = queries.filter(Boolean).join("&");
   return query ? joined.replace(/#|$/, (hash) => `?${query}${hash}`) : joined;
+}
+
+/** Those of another realm are known by their tag, which a polyfill may lack. */
+function isSearchParams(value: unknown): value is URLSearchParams {
+  return value instanceof URLSearchParams ||
+    tagOf(value) === "[object URLSearchParams]";
 }
 
 function joinPaths(paths: string[]): string {

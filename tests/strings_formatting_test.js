@@ -103,6 +103,12 @@ Deno.test("url() takes the URLSearchParams of another frame", () => {
   assertEquals(_.url("x", new ForeignParams()), "x?a=1");
 });
 
+Deno.test("url() takes URLSearchParams that lack the usual tag", () => {
+  const params = new URLSearchParams("a=1");
+  Object.defineProperty(params, Symbol.toStringTag, { value: undefined });
+  assertEquals(_.url("x", params), "x?a=1");
+});
+
 Deno.test("url() refuses params that have no text", () => {
   for (const value of [{}, [{}], new Date(NaN)]) {
     assertThrows(() => _.url("x", { value }), TypeError, "url: params");
