@@ -18,6 +18,8 @@ import {
   toArrayLike,
 } from "./internal/lists.ts";
 import { searchBackward, searchForward } from "./internal/loops.ts";
+import { readCodePoint } from "./internal/paths/read.ts";
+import { absentToUndefined } from "./internal/properties.ts";
 import { toCallback, toCallbackOver } from "./internal/shorthands.ts";
 import type {
   AtLeast,
@@ -107,8 +109,11 @@ export function last<T>(list: List<T>): T | undefined {
 export function nth<T>(list: List<T>, index?: number | Nil): T | undefined {
   if (isCalledAsCallback(nth, arguments)) index = undefined;
   const wanted = toWhole(index, 0);
+  if (typeof list === "string") {
+    return absentToUndefined(readCodePoint(list, wanted)) as T | undefined;
+  }
   if (wanted < 0 || hasIndexedElements(list)) {
-    const elements = endOf(list, -wanted);
+    const elements = toArrayLike(list);
     const at = wanted < 0 ? elements.length + wanted : wanted;
     return at >= 0 && at < elements.length ? elements[at] : undefined;
   }

@@ -327,6 +327,7 @@ property(
 Deno.test("the end of a string that is too long to spread is read in place", () => {
   const text = "a".repeat(2 ** 28 - 2) + "yz";
   assertEquals([last(text), nth(text, -2)], ["z", "y"]);
+  assertEquals(nth(text, -Infinity), undefined);
   assertEquals(takeRight(text, 2), ["y", "z"]);
   assertEquals(slice(text, -3, -1), ["a", "y"]);
   assert(tydash.includes(text, "z", 5));

@@ -18,7 +18,7 @@ export function isReadByPosition(node: unknown): node is ArrayLike<unknown> {
 }
 
 /** The code point at `index`, or `ABSENT`. It reads no more than it has to skip. */
-function readCodePoint(text: string, index: number): unknown {
+export function readCodePoint(text: string, index: number): unknown {
   if (index < 0) {
     // A code point has at most two units.
     text = text.slice(2 * index);
