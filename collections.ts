@@ -17,7 +17,7 @@ import {
 import { flattenList } from "./internal/flattening.ts";
 import { isMapLike, isSameValueZero, isSetLike } from "./internal/kinds.ts";
 import { hasIndexedElements } from "./internal/lists.ts";
-import { filterArray } from "./internal/loops.ts";
+import { filterArray, someInArray } from "./internal/loops.ts";
 import { parsePath } from "./internal/paths/parse.ts";
 import { invokePath } from "./internal/paths/read.ts";
 import {
@@ -466,17 +466,11 @@ export function some(collection: Collection, predicate?: unknown): boolean {
 
 /** Whether `test` gives some value an answer that is truthy, or falsy, as `wanted`. */
 function hasAnswer(collection: unknown, test: Fn, wanted: boolean): boolean {
-  if (!Array.isArray(collection)) {
-    return walk(
-      collection,
-      (value, key) => test(value, key, collection) ? wanted : !wanted,
-    );
-  }
-  // Here and below, a loop of its own spares each element of an array a call.
-  for (let i = 0, { length } = collection; i < length; i++) {
-    if (test(collection[i], i, collection) ? wanted : !wanted) return true;
-  }
-  return false;
+  if (Array.isArray(collection)) return someInArray(collection, test, wanted);
+  return walk(
+    collection,
+    (value, key) => test(value, key, collection) ? wanted : !wanted,
+  );
 }
 
 /** Walks from position `from` on. A negative one counts from the end. */
@@ -541,6 +535,7 @@ export function find(
 ): unknown {
   if (isCalledAsCallback(find, arguments)) return find(collection);
   const accepts = toCallbackOver("find", predicate, collection);
+  // Here and below, a loop of its own spares each element of an array a call.
   if (Array.isArray(collection) && !fromIndex) {
     for (let i = 0, { length } = collection; i < length; i++) {
       const value = collection[i];

@@ -4,7 +4,12 @@ import {
   shuffle as mainShuffle,
 } from "../collections.ts";
 import type { Keyed } from "../internal/kinds.ts";
-import { filterArray, foldArray, mapArray } from "../internal/loops.ts";
+import {
+  filterArray,
+  foldArray,
+  mapArray,
+  someInArray,
+} from "../internal/loops.ts";
 import type { Flat, Fn, Leaf, Nil } from "../types.ts";
 import { findIndex, findLastIndex, indexOf } from "./arrays.ts";
 import { toInteger } from "./objects_conversions.ts";
@@ -72,10 +77,7 @@ function hasVerdict(
   const isCallback = guard && isCallbackCall(collection, predicate, guard);
   const accepts = lodashCallback(isCallback ? undefined : predicate);
   if (Array.isArray(collection)) {
-    for (let i = 0, { length } = collection; i < length; i++) {
-      if (accepts(collection[i], i, collection) ? wanted : !wanted) return true;
-    }
-    return false;
+    return someInArray(collection, accepts, wanted);
   }
   let isFound = false;
   lodashWalk(collection, (value, key, holder) => {

@@ -3,7 +3,7 @@
 // read once, so a callback that adds elements is not called for them.
 //
 // Each serves one family of functions, in main and in compat. V8 inlines a callback
-// only where it has seen no other, so `some` and `takeWhile` have their own loops.
+// only where it has seen no other, so `some` does not use the loop of `findIndex`.
 import type { Fn } from "../types.ts";
 
 /** The results of `callback`. */
@@ -32,6 +32,18 @@ export function filterArray(
     if (test(value, i, array) ? wanted : !wanted) kept.push(value);
   }
   return kept;
+}
+
+/** Whether `test` is truthy for some element, or is falsy if `wanted` is false. */
+export function someInArray(
+  array: unknown[],
+  test: Fn,
+  wanted: boolean,
+): boolean {
+  for (let i = 0, { length } = array; i < length; i++) {
+    if (test(array[i], i, array) ? wanted : !wanted) return true;
+  }
+  return false;
 }
 
 /** What `reducer` makes of `total` and each element in turn. */
