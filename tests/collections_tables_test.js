@@ -340,3 +340,9 @@ property("keyToMap() and countToMap() summarise the groups of groupToMap()", [
     [...mapValues(groups, size)].flat(),
   );
 });
+
+Deno.test("boxed bigints are one key of a join if they hold the same value", () => {
+  const left = [{ id: Object(1n) }, { id: Object(2n) }];
+  const right = [{ id: Object(2n) }, { id: Object(3n) }];
+  assertEquals(innerJoin(left, right, "id"), [[left[1], right[0]]]);
+});

@@ -1,4 +1,5 @@
 // Fixtures for tests about time and aborts.
+import { assertEquals } from "@std/assert";
 import { getEventListeners } from "node:events";
 import { FakeTime } from "@std/testing/time";
 
@@ -93,4 +94,21 @@ export function fakeClock() {
   };
   performance.now = () => clock.isFrozen ? 0 : clock.now;
   return clock;
+}
+
+/**
+ * Plays `[gap, action]` steps on the function that `wrap` makes. Gives a
+ * `[time, step served]` for each run, and what each step returned.
+ */
+export function play(wrap, steps) {
+  using clock = fakeClock();
+  const runs = [];
+  const debounced = wrap((step) => runs.push([clock.now, step]));
+  const returned = steps.map(([gap, action], step) => {
+    clock.tick(gap);
+    return action ? debounced[action]() : debounced(step);
+  });
+  clock.tick(10_000);
+  assertEquals(clock.timers, 0);
+  return { runs, returned };
 }

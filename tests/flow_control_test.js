@@ -9,11 +9,13 @@ import {
   flowAsync,
   mapAsync,
   mapValuesAsync,
+  noop,
   range,
   rateLimitAsync,
   retry,
 } from "../mod.ts";
 import { serve } from "./async_support.js";
+import { fakeClock } from "./fake_time.js";
 import { CAN_LISTEN } from "./permissions.js";
 
 const RATE = { limit: 4, interval: 40 };
@@ -65,12 +67,27 @@ async function postIds(url, ids, sent) {
 
 /** Retries a dropped connection, which is a TypeError, and never a refusal. */
 function createClient(url) {
-  const withMargin = { ...RATE, interval: RATE.interval * 1.1 };
-  const post = rateLimitAsync(
-    (ids) => postIds(url, ids, Date.now()),
-    withMargin,
-  );
+  const post = rateLimitAsync((ids) => postIds(url, ids, Date.now()), RATE);
   return retry({ attempts: 20, delay: 0, exceptions: [TypeError] })(post);
+}
+
+/**
+ * Awaits `work` on a fake clock, which moves on while the network is waited for.
+ * So a request bears the very time at which its limiter let it go.
+ */
+async function onFakeClock(work) {
+  const realTimeout = setTimeout;
+  using clock = fakeClock();
+  let isSettled = false;
+  const result = work().finally(() => {
+    isSettled = true;
+  });
+  result.catch(noop);
+  while (!isSettled) {
+    await new Promise((resolve) => realTimeout(resolve, 1));
+    clock.tick(5);
+  }
+  return await result;
 }
 
 Deno.test(
@@ -94,11 +111,13 @@ Deno.test(
     await using server = serveUsers();
     const load = batchAsync(createClient(server.url), { maxSize: 10 });
     const ids = range(1, 196);
-    const page = await mapValuesAsync({
-      users: mapAsync(ids, load),
-      missing: attemptAsync(load, -1),
-      shouted: flowAsync(load, (user) => user.toUpperCase())(7),
-    });
+    const page = await onFakeClock(() =>
+      mapValuesAsync({
+        users: mapAsync(ids, load),
+        missing: attemptAsync(load, -1),
+        shouted: flowAsync(load, (user) => user.toUpperCase())(7),
+      })
+    );
     assertEquals(page.users, ids.map((id) => `user ${id}`));
     assert(page.missing instanceof URIError);
     assertEquals(page.shouted, "USER 7");
@@ -147,7 +166,7 @@ Deno.test(
       .map(async (path, index, { signal }) => {
         fetches[index] = fetch(`${server.url}/${path}`, { signal });
         return await (await fetches[index]).text();
-      }, { concurrency: 3, ordered: false, withSignal: true })
+      }, { concurrency: 3, ordered: false })
       .find();
     assertEquals(found, "found");
     await assertRejects(() => fetches[0], DOMException, "no longer needed");

@@ -289,3 +289,14 @@ Deno.test("each of them reaches the bottom of 100,000 levels", () => {
   assertEquals(bottom(omitByDeep(one, "b")), [100_000, 1]);
   assert(Object.isFrozen(nested(99_999, (node) => node.a, deepFreeze(one))));
 });
+
+Deno.test("applyDiff() only adds at an array's length", () => {
+  for (const type of ["change", "remove"]) {
+    assertThrows(
+      () => applyDiff([1], [{ type, path: [1], value: 2 }]),
+      TypeError,
+      "applyDiff: change 0 must have an index within its array, got 1",
+    );
+  }
+  assertEquals(applyDiff([1], [{ type: "add", path: [1], value: 2 }]), [1, 2]);
+});

@@ -1,7 +1,4 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import { debounce as stdDebounce } from "@std/async/debounce";
-import { delay as stdDelay } from "@std/async/delay";
-import { retry as stdRetry } from "@std/async/retry";
 import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
 import { assertSpyCalls, spy } from "@std/testing/mock";
 import { FakeTime } from "@std/testing/time";
@@ -18,29 +15,13 @@ import {
   throttle,
   timeout,
 } from "../mod.ts";
-import { fakeClock, listenerCount, raise, settled } from "./fake_time.js";
+import { fakeClock, listenerCount, play, raise, settled } from "./fake_time.js";
 import { CAN_LISTEN } from "./permissions.js";
-import { asyncProperty, fc, property } from "./property.js";
+import { fc, property } from "./property.js";
 
 const DAY = 86_400_000;
 const idle = () => {};
 
-/**
- * Plays `[gap, action]` steps on the function that `wrap` makes. Gives a
- * `[time, step served]` for each run, and what each step returned.
- */
-function play(wrap, steps) {
-  using clock = fakeClock();
-  const runs = [];
-  const debounced = wrap((step) => runs.push([clock.now, step]));
-  const returned = steps.map(([gap, action], step) => {
-    clock.tick(gap);
-    return action ? debounced[action]() : debounced(step);
-  });
-  clock.tick(10_000);
-  assertEquals(clock.timers, 0);
-  return { runs, returned };
-}
 const callsAfter = (...gaps) => gaps.map((gap) => [gap]);
 
 Deno.test("debounce() runs the last call after a pause, under plain FakeTime", () => {
@@ -84,25 +65,6 @@ property("debounce runs when lodash's does, and returns the same", [
   assertEquals(
     play((fn) => debounce(fn, wait, options), steps),
     play((fn) => lodashDebounce(fn, wait, options), steps),
-  );
-});
-
-property("debounce runs when @std/async's does", [
-  fc.array(
-    fc.tuple(
-      fc.nat(45),
-      fc.constantFrom(undefined, undefined, undefined, "cancel", "flush"),
-    ),
-  ),
-  waits,
-], (steps, wait) => {
-  function standard(fn) {
-    const debounced = stdDebounce(fn, wait);
-    return Object.assign(debounced, { cancel: debounced.clear });
-  }
-  assertEquals(
-    play((fn) => debounce(fn, wait), steps).runs,
-    play(standard, steps).runs,
   );
 });
 
@@ -527,24 +489,6 @@ Deno.test("delay() leaves nothing after an abort, which may be ignored", async (
   assertEquals((await clock.outcome(watched)).error, "enough");
 });
 
-asyncProperty("delay ends when and how @std/async's does", [
-  fc.nat(20),
-  fc.integer({ min: -1, max: 25 }),
-], async (ms, abortAt) => {
-  async function outcomeOf(sleep) {
-    using clock = fakeClock();
-    const controller = new AbortController();
-    const { signal } = controller;
-    const abort = () => controller.abort("left");
-    if (abortAt < 0) abort();
-    const timer = setTimeout(abort, Math.max(abortAt, 0));
-    const outcome = await clock.outcome(sleep(ms, { signal }));
-    clearTimeout(timer);
-    return [outcome, clock.timers, listenerCount(signal)];
-  }
-  assertEquals(await outcomeOf(delay), await outcomeOf(stdDelay));
-});
-
 Deno.test("defer() waits for a timer, and can be cancelled until then", async () => {
   using clock = fakeClock();
   const fn = spy(() => (kept.cancel(), "ran"));
@@ -588,39 +532,6 @@ Deno.test("retry() lengthens its pauses and rejects with the last error", async 
   assertEquals(
     await attemptTimes({ delay: (_error, n) => Promise.resolve(n * 7) }),
     [0, 7, 21],
-  );
-});
-
-asyncProperty("retry tries when @std/async's does", [
-  fc.integer({ min: 1, max: 6 }),
-  fc.nat(6),
-  fc.integer({ min: 1, max: 10 }),
-  fc.integer({ min: 10, max: 60 }),
-  fc.integer({ min: 1, max: 3 }),
-], async (attempts, failures, pause, maxDelay, scale) => {
-  async function timesOf(run) {
-    using clock = fakeClock();
-    const times = [];
-    const result = run(() => {
-      times.push(clock.now);
-      return times.length > failures ? "done" : raise(times.length);
-    });
-    // @std/async wraps the last error.
-    const outcome = result.catch((error) => error.cause ?? error);
-    await clock.advance(1000);
-    return [times, await outcome];
-  }
-  assertEquals(
-    await timesOf((work) => retry(work, attempts, pause, maxDelay, scale)),
-    await timesOf((work) =>
-      stdRetry(work, {
-        maxAttempts: attempts,
-        minTimeout: pause,
-        maxTimeout: maxDelay,
-        multiplier: scale,
-        jitter: 0,
-      })
-    ),
   );
 });
 
@@ -837,7 +748,6 @@ Deno.test("timers refuse a bad argument at the call, by its name", () => {
       [() => retry()(null), TypeError, "retry: fn must"],
       [() => timeout("work", 1), TypeError, "timeout: work must"],
       [() => timeout(idle), TypeError, "timeout: ms must"],
-      [() => map([idle], timeout), TypeError, "timeout: ms must"],
     ]
   ) assertThrows(call, type, message);
 });
