@@ -47,13 +47,10 @@ export * from "./arrays_sets.ts";
 export * from "./arrays_sorted.ts";
 export * from "./arrays_zips.ts";
 export type {
-  CheckedShorthand,
   ElementOf,
   List,
   Nil,
   Path,
-  Picked,
-  Shorthand,
   SortOptions,
   WindowOptions,
 } from "./types.ts";
@@ -541,7 +538,6 @@ export function indexOf<T>(
   value: T,
   fromIndex?: number | Nil,
 ): number {
-  if (isCalledAsCallback(indexOf, arguments)) return indexOf(list, undefined!);
   const from = toWhole(fromIndex, 0);
   // The built-in is much faster, but passes over holes and never finds `NaN`.
   return Array.isArray(list) && value !== undefined && value === value
@@ -567,9 +563,6 @@ export function lastIndexOf<T>(
   value: T,
   fromIndex?: number | Nil,
 ): number {
-  if (isCalledAsCallback(lastIndexOf, arguments)) {
-    return lastIndexOf(list, undefined!);
-  }
   const elements = toArrayLike(list);
   let i = lastIndexWithin(elements, toWhole(fromIndex, -1));
   if (Number.isNaN(value)) {
@@ -677,7 +670,6 @@ export function hasAtLeast<L extends readonly unknown[], N extends number>(
 /** Tells whether a list has `n` elements or more, and reads no more than that. */
 export function hasAtLeast(list: List<unknown>, n: number): boolean;
 export function hasAtLeast(list: List<unknown>, n: unknown): boolean {
-  if (isCalledAsCallback(hasAtLeast, arguments)) n = undefined;
   const wanted = toWhole(n, 0);
   if (wanted <= 0) return true;
   if (hasIndexedElements(list)) return list.length >= wanted;

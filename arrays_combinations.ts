@@ -74,7 +74,6 @@ export function cartesianProduct(...lists: List<unknown>[]): unknown[][] {
  * 2²² tuples or 2²⁵ values in all.
  */
 export function combinations<T>(list: List<T>, size: number): T[][] {
-  if (isCalledAsCallback(combinations, arguments)) size = undefined!;
   requireSize("combinations", size);
   const elements = toArrayLike(list);
   const leftOut = elements.length - size;

@@ -2,10 +2,7 @@
 // on a new array of its elements.
 import { differenceBy, differenceWith } from "./arrays_sets.ts";
 import { toPosition, toWhole } from "./internal/arguments.ts";
-import {
-  isCalledAsArrayCallback,
-  isCalledAsCallback,
-} from "./internal/callbacks.ts";
+import { isCalledAsCallback } from "./internal/callbacks.ts";
 import { selectBy } from "./internal/equality/membership.ts";
 import { optionalFunction } from "./internal/errors.ts";
 import { flattenList } from "./internal/flattening.ts";
@@ -141,7 +138,6 @@ export function fill(
   start?: number | Nil,
   end?: number | Nil,
 ): unknown {
-  if (isCalledAsCallback(fill, arguments)) return fill(array, undefined);
   const from = toWhole(start, 0);
   const to = toWhole(end, Infinity);
   if (isTypedArray(array)) {
@@ -188,7 +184,6 @@ export function pull<T>(array: List<T>, ...values: T[]): T[] {
  * ```
  */
 export function pullAll<T>(array: List<T>, values: List<unknown>): T[] {
-  if (isCalledAsCallback(pullAll, arguments)) values = [];
   const unwanted = toArrayLike(values);
   const target = toMutable("pullAll", array);
   return refill(target, selectBy(target, unwanted, false));
@@ -225,7 +220,6 @@ export function pullAllBy(
   values: List<unknown>,
   iteratee?: unknown,
 ): unknown[] {
-  if (isCalledAsCallback(pullAllBy, arguments)) return pullAllBy(array, []);
   const keyOf = toCallback("pullAllBy", iteratee);
   const target = toMutable("pullAllBy", array);
   return refill(target, differenceBy(target, values, keyOf));
@@ -250,7 +244,6 @@ export function pullAllWith<T, U = T>(
   values: List<U>,
   comparator?: ((element: T, other: U) => unknown) | Nil,
 ): T[] {
-  if (isCalledAsCallback(pullAllWith, arguments)) return pullAllWith(array, []);
   const test = optionalFunction("pullAllWith", "comparator", comparator);
   const target = toMutable("pullAllWith", array);
   return refill(target, differenceWith(target, values, test));
@@ -368,7 +361,7 @@ export function splice(
   count?: number | Nil,
   ...items: unknown[]
 ): unknown {
-  if (isCalledAsArrayCallback(splice, arguments)) return splice(array);
+  if (isCalledAsCallback(splice, arguments)) return splice(array);
   const target = toMutable("splice", array);
   const [from, to] = spliceRange(target.length, start, count);
   const removed = sliceOf(target, from, to);

@@ -130,9 +130,6 @@ export function windowed<T>(
   step?: number | WindowOptions | Nil,
   partialWindows?: boolean | WindowOptions | Nil,
 ): T[][] {
-  if (isCalledAsCallback(windowed, arguments)) {
-    return windowed(list, undefined!);
-  }
   const options = toWindowOptions(step, partialWindows);
   const stride = options.step ?? 1;
   requirePositiveInteger("size", size);
@@ -288,7 +285,6 @@ export function mapcat(list: List<unknown>, iteratee?: unknown): unknown[] {
  * ```
  */
 export function intersperse<T, U>(list: List<T>, separator: U): (T | U)[] {
-  if (isCalledAsCallback(intersperse, arguments)) separator = undefined!;
   const result: (T | U)[] = [];
   scan(list, (element, i) => {
     if (i > 0) result.push(separator);
@@ -309,7 +305,6 @@ export function intersperse<T, U>(list: List<T>, separator: U): (T | U)[] {
  * ```
  */
 export function intercalate<T, U>(list: List<T>, separator: U): Flat<T | U>[] {
-  if (isCalledAsCallback(intercalate, arguments)) separator = undefined!;
   return flatten(intersperse(list, separator));
 }
 
@@ -353,7 +348,6 @@ export function reverse(list: List<unknown>): unknown[] | string {
  * @param to If it is out of range, the element goes to the nearer end.
  */
 export function move<T>(list: List<T>, from: number, to: number): T[] {
-  if (isCalledAsCallback(move, arguments)) return copyOf(list);
   const copy = copyOf(list);
   const source = indexIn(copy, from);
   if (source === undefined) return copy;
@@ -376,7 +370,6 @@ export function move<T>(list: List<T>, from: number, to: number): T[] {
  * ```
  */
 export function swap<T>(list: List<T>, a: number, b: number): T[] {
-  if (isCalledAsCallback(swap, arguments)) return copyOf(list);
   const copy = copyOf(list);
   const i = indexIn(copy, a);
   const j = indexIn(copy, b);

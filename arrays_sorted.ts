@@ -12,12 +12,9 @@ import { copyOf, toArrayLike } from "./internal/lists.ts";
 import { refill, toMutable } from "./internal/mutating.ts";
 import { identity, toCallback } from "./internal/shorthands.ts";
 import { bisect, bisectBy } from "./internal/sorting/bisect.ts";
-import {
-  isIntlCollator,
-  keyCriterion,
-  toCollate,
-} from "./internal/sorting/criteria.ts";
+import { keyCriterion, toCollate } from "./internal/sorting/criteria.ts";
 import type { Comparator } from "./internal/sorting/order.ts";
+import { isIntlCollator } from "./internal/sorting/request.ts";
 import { elementsAt, indexesBelow, sortedBy } from "./internal/sorting/sort.ts";
 import type {
   CheckedShorthand,
@@ -212,7 +209,6 @@ export function sortedUniqBy(
  * ```
  */
 export function sortedIndex<T>(list: List<T>, value: T): number {
-  if (isCalledAsCallback(sortedIndex, arguments)) value = undefined!;
   return bisect(toArrayLike(list), value, false);
 }
 
@@ -244,9 +240,6 @@ export function sortedIndexBy(
   value: unknown,
   iteratee?: unknown,
 ): number {
-  if (isCalledAsCallback(sortedIndexBy, arguments)) {
-    return sortedIndex(list, undefined);
-  }
   const keyOf = toCallback("sortedIndexBy", iteratee);
   return bisectBy(toArrayLike(list), value, false, keyOf);
 }
@@ -264,7 +257,6 @@ export function sortedIndexBy(
  * ```
  */
 export function sortedIndexOf<T>(list: List<T>, value: T): number {
-  if (isCalledAsCallback(sortedIndexOf, arguments)) value = undefined!;
   const elements = toArrayLike(list);
   const index = bisect(elements, value, false);
   return index < elements.length && isSameValueZero(elements[index], value)
@@ -284,7 +276,6 @@ export function sortedIndexOf<T>(list: List<T>, value: T): number {
  * ```
  */
 export function sortedLastIndex<T>(list: List<T>, value: T): number {
-  if (isCalledAsCallback(sortedLastIndex, arguments)) value = undefined!;
   return bisect(toArrayLike(list), value, true);
 }
 
@@ -316,9 +307,6 @@ export function sortedLastIndexBy(
   value: unknown,
   iteratee?: unknown,
 ): number {
-  if (isCalledAsCallback(sortedLastIndexBy, arguments)) {
-    return sortedLastIndex(list, undefined);
-  }
   const keyOf = toCallback("sortedLastIndexBy", iteratee);
   return bisectBy(toArrayLike(list), value, true, keyOf);
 }
@@ -336,7 +324,6 @@ export function sortedLastIndexBy(
  * ```
  */
 export function sortedLastIndexOf<T>(list: List<T>, value: T): number {
-  if (isCalledAsCallback(sortedLastIndexOf, arguments)) value = undefined!;
   const elements = toArrayLike(list);
   const index = bisect(elements, value, true) - 1;
   return index >= 0 && isSameValueZero(elements[index], value) ? index : -1;

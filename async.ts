@@ -40,17 +40,13 @@ export type {
   AsyncChain,
   AsyncChunkOptions,
   AsyncStepOptions,
-  AsyncValueOf,
   Batched,
   BatchOptions,
-  CheckedShorthand,
   Collection,
   LimitOptions,
   Nil,
-  Picked,
   PoolOptions,
   RateLimitOptions,
-  Shorthand,
   ValueOf,
 } from "./types.ts";
 

@@ -24,11 +24,7 @@ import {
   tapping,
   toCaller,
 } from "./internal/async/steps.ts";
-import {
-  announce,
-  announceReducer,
-  isCalledAsCallback,
-} from "./internal/callbacks.ts";
+import { isCalledAsCallback, withRole } from "./internal/callbacks.ts";
 import { argumentError, requireFunction } from "./internal/errors.ts";
 import { identity, toCallback } from "./internal/shorthands.ts";
 import type {
@@ -100,15 +96,20 @@ function stepsOf(plan: Plan): AsyncStep[] {
 }
 
 function toStepCallback(given: unknown): Fn {
-  return announce(toCallback(NAME, given));
+  return withRole("callback", toCallback(NAME, given));
+}
+
+/** The callback of a step that passes no `{ signal }`. */
+function toIndexCallback(given: unknown): Fn {
+  const callback = toStepCallback(given);
+  return (element, index) => callback(element, index);
 }
 
 function toSettings(options: AsyncStepOptions | Nil): Required<StepSettings> {
-  const { concurrency = 1, ordered, withSignal } = toOptions(NAME, options);
+  const { concurrency = 1, ordered } = toOptions(NAME, options);
   return {
     concurrency: toLimit(NAME, "concurrency", concurrency),
     ordered: toFlag(NAME, "ordered", ordered, true),
-    withSignal: toFlag(NAME, "withSignal", withSignal, false),
   };
 }
 
@@ -142,9 +143,9 @@ function jobOf(plan: Plan, callback: Fn): Required<Job> {
 function runForEach(
   plan: Plan,
   callback: Fn,
-  { concurrency, withSignal }: Required<StepSettings>,
+  { concurrency }: Required<StepSettings>,
 ): Promise<unknown> {
-  const { call, abort } = toCaller(callback, withSignal);
+  const { call, abort } = toCaller(callback);
   const job = jobOf(plan, (value, index) => call(value, index as number));
   return forEachPooled({
     ...job,
@@ -189,14 +190,14 @@ function chainOf(plan: Plan): unknown {
       add(filtering(toStepCallback(callback), true, toSettings(options))),
     reject: (callback: unknown, options?: AsyncStepOptions) =>
       add(filtering(toStepCallback(callback), false, toSettings(options))),
-    flatMap: (callback: unknown, options?: AsyncStepOptions) =>
-      add(
-        flatMapping(toStepCallback(callback), toSettings(options).withSignal),
-      ),
+    flatMap: (callback: unknown) => add(flatMapping(toStepCallback(callback))),
     tap: (callback: unknown) =>
-      add(tapping(announce(requireFunction(NAME, "callback", callback)))),
+      add(
+        tapping(toIndexCallback(requireFunction(NAME, "callback", callback))),
+      ),
     uniq: () => add(deduplicating(identity)),
-    uniqBy: (callback: unknown) => add(deduplicating(toStepCallback(callback))),
+    uniqBy: (callback: unknown) =>
+      add(deduplicating(toIndexCallback(callback))),
     compact: () => add(filtering(identity, true)),
     take: (n: unknown) => add(taking(toCount(n, 1))),
     drop(n: unknown) {
@@ -204,18 +205,18 @@ function chainOf(plan: Plan): unknown {
       return add(filtering((_element, index) => index < count, false));
     },
     takeWhile: (callback: unknown) =>
-      add(takingWhile(toStepCallback(callback))),
+      add(takingWhile(toIndexCallback(callback))),
     dropWhile: (callback: unknown) =>
-      add(droppingWhile(toStepCallback(callback))),
+      add(droppingWhile(toIndexCallback(callback))),
     chunk: (size: unknown, options?: AsyncChunkOptions) =>
       add(toChunking(size, options)),
     forEach: (callback: unknown, options?: AsyncStepOptions) =>
       runForEach(plan, toStepCallback(callback), toSettings(options)),
     reduce(callback: unknown, ...seed: unknown[]) {
       const reducer = requireFunction(NAME, "callback", callback);
-      return runReduce(plan, announceReducer(reducer), seed);
+      return runReduce(plan, withRole("reducer", reducer), seed);
     },
-    find: (callback: unknown) => runFind(plan, toStepCallback(callback)),
+    find: (callback: unknown) => runFind(plan, toIndexCallback(callback)),
     value: () => mapPooled(jobOf(plan, identity)),
     [Symbol.asyncIterator]: () =>
       startRun(plan.source, stepsOf(plan), plan.signal).iterator,

@@ -1,6 +1,7 @@
 // Running a value through functions whose results are awaited.
 import { toFunctions } from "./internal/arguments.ts";
 import { promiseOf } from "./internal/async/promises.ts";
+import { callAs, toldRole } from "./internal/callbacks.ts";
 import type {
   AnyFunction,
   Fixed,
@@ -130,8 +131,11 @@ export function flowAsync<T>(
 ): (value: T) => Promise<T>;
 export function flowAsync(...fns: unknown[]): Fn {
   const [first, ...others] = toFunctions("flowAsync", fns);
-  return function (this: unknown, ...args) {
-    const value = first ? promiseOf(() => first.apply(this, args)) : args[0];
+  return function composed(this: unknown, ...args) {
+    const role = toldRole(composed);
+    const value = first
+      ? promiseOf(() => callAs(role, first, this, args))
+      : args[0];
     return awaitInTurn(value, others, this);
   };
 }

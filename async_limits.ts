@@ -51,11 +51,8 @@ export function limitAsync<A extends unknown[], R, This = unknown>(
 ): (this: This, ...args: A) => Promise<Awaited<R>> {
   const name = "limitAsync";
   const work = requireFunction(name, "fn", fn);
-  const given = isCalledAsCallback(limitAsync, arguments)
-    ? undefined
-    : concurrency;
   const options =
-    (isObjectLike(given) ? given : { concurrency: given }) as LimitOptions;
+    (isObjectLike(concurrency) ? concurrency : { concurrency }) as LimitOptions;
   const limit = toLimit(name, "concurrency", options.concurrency);
   const signal = toSignal(name, options.signal);
   const limited = createLimited(work, concurrencyLimit(limit), signal);
@@ -88,10 +85,7 @@ export function rateLimitAsync<A extends unknown[], R, This = unknown>(
 ): (this: This, ...args: A) => Promise<Awaited<R>> {
   const name = "rateLimitAsync";
   const work = requireFunction(name, "fn", fn);
-  const given = toOptions(
-    name,
-    isCalledAsCallback(rateLimitAsync, arguments) ? undefined : options,
-  );
+  const given = toOptions(name, options);
   const limit = requireNumber(
     name,
     "limit must be a positive integer",

@@ -59,15 +59,12 @@ export type {
   Aggregated,
   Callback,
   CheckedPath,
-  CheckedShorthand,
   Collection,
   Get,
   KeyOf,
   Nil,
   Path,
-  Picked,
   Pivoted,
-  Shorthand,
   SortKeyOptions,
   SortOrder,
   ValueOf,
@@ -119,7 +116,6 @@ export function pluck<C extends Collection, const P extends Path>(
   path: CheckedPath<ValueOf<C>, P>,
 ): Get<ValueOf<C>, P>[];
 export function pluck(collection: Collection, path: unknown): unknown[] {
-  if (isCalledAsCallback(pluck, arguments)) path = undefined;
   return mapWith(collection, pathReader(path));
 }
 
@@ -645,9 +641,6 @@ export function includes(
   target: unknown,
   fromIndex?: number | Nil,
 ): boolean {
-  if (isCalledAsCallback(includes, arguments)) {
-    return includes(collection, undefined);
-  }
   const from = toWhole(fromIndex, 0);
   if (Array.isArray(collection)) return collection.includes(target, from);
   if (typeof collection !== "string") {

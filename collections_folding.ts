@@ -1,5 +1,5 @@
 // Folding the values of a collection into one result. Nothing here mutates.
-import { isCalledAsCallback } from "./internal/callbacks.ts";
+import { callAs, isCalledAsCallback, withRole } from "./internal/callbacks.ts";
 import { type Visitor, walk, walkBackward } from "./internal/collections.ts";
 import { foldArray } from "./internal/loops.ts";
 import { toCallback } from "./internal/shorthands.ts";
@@ -16,9 +16,10 @@ function fold(
   if (isSeeded && Array.isArray(collection)) {
     return foldArray(collection, reducer, seed[0], fromRight);
   }
+  const step = withRole("reducer", reducer);
   let total = seed[0];
   const visit: Visitor = (value, key) => {
-    total = isSeeded ? reducer(total, value, key, collection) : value;
+    total = isSeeded ? step(total, value, key, collection) : value;
     isSeeded = true;
   };
   if (fromRight) walkBackward(walk, collection, visit);
@@ -35,7 +36,7 @@ function foldSteps(
 ): unknown[] {
   const results: unknown[] = [];
   const recordStep: Fn = (...args) => {
-    const result = reducer(...args);
+    const result = callAs("reducer", reducer, undefined, args);
     results.push(result);
     return result;
   };

@@ -1,10 +1,7 @@
 // Sorting a collection by keys. There is one order: numbers, then strings, then
 // arrays, then Temporal values, then the rest, with nil and `NaN` always last.
 import { toCount } from "./internal/arguments.ts";
-import {
-  isCalledAsCallback,
-  isCalledAsObjectCallback,
-} from "./internal/callbacks.ts";
+import { isCalledAsCallback } from "./internal/callbacks.ts";
 import { valuesOf } from "./internal/collections.ts";
 import {
   compareByCriterion,
@@ -176,7 +173,7 @@ export function takeSorted(
   key?: unknown,
   ...otherKeys: unknown[]
 ): unknown[] {
-  if (isCalledAsObjectCallback(takeSorted, arguments)) {
+  if (isCalledAsCallback(takeSorted, arguments)) {
     return takeSorted(collection);
   }
   const criteria = sortByCriteria("takeSorted", [key, ...otherKeys]);

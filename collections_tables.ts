@@ -77,7 +77,6 @@ export function innerJoin(
   leftKeys: unknown,
   rightKeys?: unknown,
 ): unknown[] {
-  if (isCalledAsCallback(innerJoin, arguments)) leftKeys = undefined;
   return joinRows("innerJoin", left, right, leftKeys, rightKeys);
 }
 
@@ -131,7 +130,6 @@ export function leftJoin(
   leftKeys: unknown,
   rightKeys?: unknown,
 ): unknown[] {
-  if (isCalledAsCallback(leftJoin, arguments)) leftKeys = undefined;
   return joinRows("leftJoin", left, right, leftKeys, rightKeys);
 }
 
@@ -193,7 +191,6 @@ export function fullJoin(
   leftKeys: unknown,
   rightKeys?: unknown,
 ): unknown[] {
-  if (isCalledAsCallback(fullJoin, arguments)) leftKeys = undefined;
   return joinRows("fullJoin", left, right, leftKeys, rightKeys);
 }
 
@@ -229,7 +226,6 @@ export function aggregate(
   keys: unknown,
   summaries: unknown,
 ): unknown[] {
-  if (isCalledAsCallback(aggregate, arguments)) keys = undefined;
   return aggregateRows(collection, keys, summaries);
 }
 
@@ -266,7 +262,6 @@ export function pivot(
   columnKey: unknown,
   summarize: unknown,
 ): object {
-  if (isCalledAsCallback(pivot, arguments)) summarize = undefined;
   const toCell = requireFunction("pivot", "summarize", summarize);
   const readRow = toKeyReader("pivot", rowKey);
   const readColumn = toKeyReader("pivot", columnKey);

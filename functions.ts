@@ -5,7 +5,12 @@
  * @module
  */
 import { toCount, toWhole } from "./internal/arguments.ts";
-import { isCalledAsCallback } from "./internal/callbacks.ts";
+import {
+  callAs,
+  isCalledAsCallback,
+  roleOf,
+  toldRole,
+} from "./internal/callbacks.ts";
 import {
   argumentError,
   optionalFunction,
@@ -14,7 +19,7 @@ import {
 import { flattenList } from "./internal/flattening.ts";
 import { isObjectLike, type Keyed } from "./internal/kinds.ts";
 import { copyOf } from "./internal/lists.ts";
-import { createResults } from "./internal/memo_cache.ts";
+import { createResults, keysOfCall } from "./internal/memo_cache.ts";
 import {
   collectArguments,
   withLeading,
@@ -53,7 +58,6 @@ export * from "./functions_composition.ts";
 export * from "./functions_iteratees.ts";
 export type {
   CheckedPath,
-  CheckedShorthand,
   Curried,
   CurriedRight,
   Get,
@@ -63,9 +67,7 @@ export type {
   MemoizeOptions,
   Nil,
   Path,
-  Picked,
   Placeholder,
-  Shorthand,
 } from "./types.ts";
 
 /**
@@ -106,7 +108,6 @@ export function after<P extends unknown[], R>(
   fn: (...args: P) => R,
 ): (...args: P) => R | undefined;
 export function after(first: unknown, second: unknown): Fn {
-  if (isCalledAsCallback(after, arguments)) second = undefined;
   const [run, n] = toFunctionAndCount("after", first, second);
   let calls = 0;
   return function (this: unknown, ...args) {
@@ -138,7 +139,6 @@ export function before<P extends unknown[], R>(
   fn: (...args: P) => R,
 ): (...args: P) => R | undefined;
 export function before(first: unknown, second: unknown): Fn {
-  if (isCalledAsCallback(before, arguments)) second = undefined;
   const [run, n] = toFunctionAndCount("before", first, second);
   return limitRuns(run, n - 1, run !== first);
 }
@@ -386,8 +386,8 @@ export function negate<P extends unknown[]>(
 ): (...args: P) => boolean;
 export function negate(fn: unknown): Fn {
   const run = requireFunction("negate", "fn", fn);
-  return function (this: unknown, ...args) {
-    return !run.apply(this, args);
+  return function negated(this: unknown, ...args) {
+    return !callAs(toldRole(negated), run, this, args);
   };
 }
 
@@ -682,17 +682,25 @@ export function memoize(fn: unknown, options?: unknown): Fn {
   const { singles, use, store, cache } = createResults(maxSize, ttl);
   const isPlain = !resolver && maxSize === Infinity && ttl === Infinity;
 
+  const arity = Math.max(run.length, 1);
   function lookUp(this: unknown, ...args: unknown[]): unknown {
-    const keys = resolver ? [resolver.apply(this, args)] : args;
+    const role = roleOf(memoized, args);
+    const given = role === "callback" && !resolver
+      ? args.slice(0, arity)
+      : args;
+    const keys = resolver
+      ? [callAs(role, resolver, this, given)]
+      : keysOfCall(given, role);
     const slot = use(keys);
-    return slot ? slot.value : store(keys, run.apply(this, args));
+    return slot ? slot.value : store(keys, callAs(role, run, this, given));
   }
-  // With nothing to keep count of, a hit on one argument is one Map lookup.
-  function lookUpSingle(this: unknown, ...args: unknown[]): unknown {
-    const slot = args.length === 1 ? singles.get(args[0]) : undefined;
+  function memoized(this: unknown, ...args: unknown[]): unknown {
+    // With nothing to keep count of, a hit on one argument is one Map lookup.
+    const slot = isPlain && args.length === 1
+      ? singles.get(args[0])
+      : undefined;
     return slot?.stored ? slot.value : lookUp.apply(this, args);
   }
-  const memoized = isPlain ? lookUpSingle : lookUp;
   return Object.defineProperty(memoized, "cache", { value: cache });
 }
 

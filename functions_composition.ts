@@ -1,7 +1,7 @@
 // Running a value through functions, and making one function out of several.
 // A function made here passes on its `this`.
 import { toClasses, toFunctions, toWhole } from "./internal/arguments.ts";
-import { isCalledAsCallback } from "./internal/callbacks.ts";
+import { callAs, isCalledAsCallback, toldRole } from "./internal/callbacks.ts";
 import { type Visitor, walkEntries } from "./internal/collections.ts";
 import { argumentError, requireFunction, toError } from "./internal/errors.ts";
 import { isRecord } from "./internal/kinds.ts";
@@ -420,9 +420,10 @@ export function overEvery<P extends unknown[]>(
   ...callbacks: OneOrArray<Condition<P>>[]
 ): (...args: P) => boolean {
   const tests = toCallbacks("overEvery", callbacks.flat());
-  return function (this: unknown, ...args) {
+  return function passesAll(this: unknown, ...args) {
+    const role = toldRole(passesAll);
     for (let i = 0; i < tests.length; i++) {
-      if (!tests[i].apply(this, args)) return false;
+      if (!callAs(role, tests[i], this, args)) return false;
     }
     return true;
   };
@@ -445,9 +446,10 @@ export function overSome<P extends unknown[]>(
   ...callbacks: OneOrArray<Condition<P>>[]
 ): (...args: P) => boolean {
   const tests = toCallbacks("overSome", callbacks.flat());
-  return function (this: unknown, ...args) {
+  return function passesAny(this: unknown, ...args) {
+    const role = toldRole(passesAny);
     for (let i = 0; i < tests.length; i++) {
-      if (tests[i].apply(this, args)) return true;
+      if (callAs(role, tests[i], this, args)) return true;
     }
     return false;
   };
@@ -543,10 +545,11 @@ export function cond(...pairs: unknown[]): Fn {
       run: requireFunction("cond", "fn", pair[1]),
     };
   });
-  return function (this: unknown, ...args) {
+  return function choose(this: unknown, ...args) {
+    const role = toldRole(choose);
     for (let i = 0; i < branches.length; i++) {
       const { test, run } = branches[i];
-      if (test.apply(this, args)) return run.apply(this, args);
+      if (callAs(role, test, this, args)) return callAs(role, run, this, args);
     }
     return undefined;
   };
@@ -557,17 +560,21 @@ function toCallbacks(name: string, callbacks: unknown[]): Fn[] {
 }
 
 function inTurn([first, ...others]: Fn[]): Fn {
-  return function (this: unknown, ...args) {
-    let value = first ? first.apply(this, args) : args[0];
+  return function composed(this: unknown, ...args) {
+    const role = toldRole(composed);
+    let value = first ? callAs(role, first, this, args) : args[0];
     for (const fn of others) value = fn.call(this, value);
     return value;
   };
 }
 
 function sideBySide(fns: Fn[]): Fn {
-  return function (this: unknown, ...args) {
+  return function juxtaposed(this: unknown, ...args) {
+    const role = toldRole(juxtaposed);
     const results = new Array(fns.length);
-    for (let i = 0; i < fns.length; i++) results[i] = fns[i].apply(this, args);
+    for (let i = 0; i < fns.length; i++) {
+      results[i] = callAs(role, fns[i], this, args);
+    }
     return results;
   };
 }

@@ -1,6 +1,6 @@
 // Small functions to pass as callbacks, and the shorthands as functions.
 import { toWhole } from "./internal/arguments.ts";
-import { isCalledAsCallback } from "./internal/callbacks.ts";
+import { roleOf } from "./internal/callbacks.ts";
 import { copyDeep } from "./internal/cloning.ts";
 import { walkAllEntries } from "./internal/collections.ts";
 import { argumentError, requireFunction } from "./internal/errors.ts";
@@ -8,7 +8,6 @@ import { isObjectLike } from "./internal/kinds.ts";
 import { invokePath, readKey, readPath } from "./internal/paths/read.ts";
 import { ABSENT } from "./internal/properties.ts";
 import {
-  AS_CALLBACK,
   matcher,
   pathMatcher,
   pathReader,
@@ -291,7 +290,6 @@ export function matchesProperty(
   path: Path,
   value: unknown,
 ): (object: unknown) => boolean {
-  if (isCalledAsCallback(matchesProperty, arguments)) value = undefined;
   return pathMatcher(path, copyDeep(value));
 }
 
@@ -351,15 +349,16 @@ export function conforms(source: AnyConditions): (object: unknown) => boolean {
  * @throws {TypeError} If a value of `source` is not a function.
  */
 export function conformsTo<T>(object: T, source: Conditions<T>): boolean {
-  if (isCalledAsCallback(conformsTo, arguments)) return true;
   return conformance("conformsTo", source)(object);
 }
 
-/** Marks `fn` so that, as a callback of this library, it gets the value alone. */
-function valueOnlyAsCallback(fn: Fn): Fn {
-  return Object.defineProperty(fn, AS_CALLBACK, {
-    value: (value: unknown) => fn(value),
-  });
+/** Returns `fn`, made to drop what a callback or a reducer is given beside its values. */
+function droppingKeys(fn: Fn): Fn {
+  return function invoker(...args) {
+    const role = roleOf(invoker, args);
+    if (role === undefined) return fn(...args);
+    return role === "callback" ? fn(args[0]) : fn(args[0], args[1]);
+  };
 }
 
 /**
@@ -383,7 +382,7 @@ export function method<const P extends Path>(
   ...more: unknown[]
 ) => Invoked<T, P>;
 export function method(path: unknown, ...args: unknown[]): unknown {
-  return valueOnlyAsCallback((object, ...more) =>
+  return droppingKeys((object, ...more) =>
     invokePath("method", object, path, [...args, ...more])
   );
 }
@@ -407,7 +406,7 @@ export function methodOf<T>(
   ...more: unknown[]
 ) => Invoked<T, P>;
 export function methodOf(object: unknown, ...args: unknown[]): unknown {
-  return valueOnlyAsCallback((path, ...more) =>
+  return droppingKeys((path, ...more) =>
     invokePath("methodOf", object, path, [...args, ...more])
   );
 }

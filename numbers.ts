@@ -4,11 +4,7 @@
  *
  * @module
  */
-import {
-  isCalledAsCallback,
-  isCalledAsObjectCallback,
-  isCalledAsReplacer,
-} from "./internal/callbacks.ts";
+import { isCalledAsCallback } from "./internal/callbacks.ts";
 import { valuesOf } from "./internal/collections.ts";
 import { argumentError, requireAtMost } from "./internal/errors.ts";
 import { isObjectLike } from "./internal/kinds.ts";
@@ -28,14 +24,9 @@ import type {
 export * from "./numbers_statistics.ts";
 export type {
   Callback,
-  CheckedShorthand,
   Collection,
   Nil,
-  Operand,
-  Picked,
-  Point,
   RandomOptions,
-  Shorthand,
   ValueOf,
 } from "./types.ts";
 
@@ -58,7 +49,6 @@ export function add(a: bigint | Nil, b: bigint): bigint;
 /** Returns `a + b`. Nil counts as 0, and a string as its number. */
 export function add(a: Operand, b: Operand): number;
 export function add(a: unknown, b: unknown): number | bigint {
-  if (isCalledAsCallback(add, arguments)) b = undefined;
   return toOperand("add", a, b, 0) + toOperand("add", b, a, 0);
 }
 
@@ -81,7 +71,6 @@ export function subtract(a: bigint | Nil, b: bigint): bigint;
 /** Returns `a - b`. Nil counts as 0, and a string as its number. */
 export function subtract(a: Operand, b: Operand): number;
 export function subtract(a: unknown, b: unknown): number | bigint {
-  if (isCalledAsCallback(subtract, arguments)) b = undefined;
   return toOperand("subtract", a, b, 0) - toOperand("subtract", b, a, 0);
 }
 
@@ -104,7 +93,6 @@ export function multiply(a: bigint | Nil, b: bigint): bigint;
 /** Returns `a * b`. Nil counts as 1, and a string as its number. */
 export function multiply(a: Operand, b: Operand): number;
 export function multiply(a: unknown, b: unknown): number | bigint {
-  if (isCalledAsCallback(multiply, arguments)) b = undefined;
   return toOperand("multiply", a, b, 1) * toOperand("multiply", b, a, 1);
 }
 
@@ -127,7 +115,6 @@ export function divide(a: bigint | Nil, b: bigint): bigint;
 /** Returns `a / b`. Nil counts as 1, and a string as its number. */
 export function divide(a: Operand, b: Operand): number;
 export function divide(a: unknown, b: unknown): number | bigint {
-  if (isCalledAsCallback(divide, arguments)) b = undefined;
   if (b === 0n) {
     throw argumentError(RangeError, "divide", "a bigint b must not be 0", b);
   }
@@ -154,7 +141,6 @@ export function power<T extends BigintOrList>(
 /** Returns `x ** n`. A nil `x` counts as 0, and a nil `n` as 1. */
 export function power(x: Operand, n: Operand): number;
 export function power(x: unknown, n: unknown): unknown {
-  if (isCalledAsCallback(power, arguments)) n = undefined;
   if (typeof n === "bigint" && n < 0) {
     throw argumentError(
       RangeError,
@@ -194,7 +180,7 @@ export function round<T extends BigintOrList>(
 /** Rounds `x` to an integer. */
 export function round(x: Operand): number;
 export function round(x: unknown, precision?: unknown): unknown {
-  if (isCalledAsReplacer(round, arguments)) precision = undefined;
+  if (isCalledAsCallback(round, arguments)) precision = undefined;
   return roundEach(x, precision, Math.round);
 }
 
@@ -221,7 +207,7 @@ export function ceil<T extends BigintOrList>(
 /** Rounds `x` up to an integer. */
 export function ceil(x: Operand): number;
 export function ceil(x: unknown, precision?: unknown): unknown {
-  if (isCalledAsReplacer(ceil, arguments)) precision = undefined;
+  if (isCalledAsCallback(ceil, arguments)) precision = undefined;
   return roundEach(x, precision, Math.ceil);
 }
 
@@ -248,7 +234,7 @@ export function floor<T extends BigintOrList>(
 /** Rounds `x` down to an integer. */
 export function floor(x: Operand): number;
 export function floor(x: unknown, precision?: unknown): unknown {
-  if (isCalledAsReplacer(floor, arguments)) precision = undefined;
+  if (isCalledAsCallback(floor, arguments)) precision = undefined;
   return roundEach(x, precision, Math.floor);
 }
 
@@ -283,7 +269,6 @@ export function clamp(
   lower: unknown,
   upper?: unknown,
 ): number | bigint {
-  if (isCalledAsObjectCallback(clamp, arguments)) return toNumeric(x ?? 0);
   const value = toNumeric(x ?? 0);
   const least = upper == null ? NaN : toNumeric(lower ?? NaN);
   const greatest = toNumeric(upper ?? lower ?? NaN);
@@ -304,7 +289,6 @@ export function clamp(
  * ```
  */
 export function slope(point1: Point, point2: Point): number {
-  if (isCalledAsCallback(slope, arguments)) return slope(point1, [0, 0]);
   const from = toArrayLike(point1);
   const to = toArrayLike(point2);
   const at = (point: ArrayLike<unknown>, axis: number) =>

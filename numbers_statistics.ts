@@ -192,7 +192,6 @@ export function percentile(
   p: unknown,
   iteratee?: unknown,
 ): number {
-  if (isCalledAsCallback(percentile, arguments)) p = undefined;
   if (typeof p !== "number" || !(p >= 0 && p <= 100)) {
     throw argumentError(RangeError, "percentile", "p must be from 0 to 100", p);
   }
@@ -279,7 +278,6 @@ export function movingMean<C extends Operands<C>>(
   values: C,
   size: number,
 ): number[] {
-  if (isCalledAsCallback(movingMean, arguments)) size = undefined!;
   const width = toWhole(size, 0);
   if (width < 1) {
     throw argumentError(
@@ -389,7 +387,10 @@ export function maxBy(
   iteratee?: unknown,
   defaultValue?: unknown,
 ): unknown {
-  if (isCalledAsCallback(maxBy, arguments)) return max(values as Collection);
+  // Of nil, a third argument is always the default, even one like `[null, 0]`.
+  if (isCalledAsCallback(maxBy, arguments) && values != null) {
+    return max(values as Collection);
+  }
   const read = toCallbackOver("maxBy", iteratee, values);
   return firstInOrderBy(values, read, DESCENDING, defaultValue);
 }
@@ -452,7 +453,10 @@ export function minBy(
   iteratee?: unknown,
   defaultValue?: unknown,
 ): unknown {
-  if (isCalledAsCallback(minBy, arguments)) return min(values as Collection);
+  // Of nil, a third argument is always the default, even one like `[null, 0]`.
+  if (isCalledAsCallback(minBy, arguments) && values != null) {
+    return min(values as Collection);
+  }
   const read = toCallbackOver("minBy", iteratee, values);
   return firstInOrderBy(values, read, ASCENDING, defaultValue);
 }

@@ -7,7 +7,7 @@
  *
  * @module
  */
-import { announce, isCalledAsCallback } from "./internal/callbacks.ts";
+import { isCalledAsCallback, withRole } from "./internal/callbacks.ts";
 import {
   hasOwnEntries,
   remap,
@@ -80,9 +80,7 @@ export type {
   Callback,
   CamelCaseKeys,
   Change,
-  ChangeLike,
   CheckedPath,
-  CheckedShorthand,
   CloneCustomizer,
   Collection,
   DeepCallback,
@@ -99,9 +97,7 @@ export type {
   Path,
   PathCustomizer,
   Paths,
-  Picked,
   PickPaths,
-  Shorthand,
   SnakeCaseKeys,
   ValueOf,
 } from "./types.ts";
@@ -589,7 +585,6 @@ export function renameKeys<C extends Collection, const M extends object>(
   object: C,
   keyMap: M,
 ): Renamed<C, M> {
-  if (isCalledAsCallback(renameKeys, arguments)) keyMap = {} as M;
   const names = keyMap ?? {};
   if (!isObjectLike(names)) {
     throw argumentError(
@@ -628,7 +623,7 @@ export function transform<C extends Collection, A = unknown[]>(
   accumulator?: A,
 ): NonNullable<A> {
   if (isCalledAsCallback(transform, arguments)) return transform(object);
-  const callback = toCallback("transform", iteratee);
+  const callback = withRole("reducer", toCallback("transform", iteratee));
   const result = accumulator ?? [];
   walkEntries(
     object,
@@ -673,7 +668,7 @@ export function mapValuesDeep(
   if (isCalledAsCallback(mapValuesDeep, arguments)) {
     return mapValuesDeep(object);
   }
-  const callback = announce(toCallback("mapValuesDeep", iteratee));
+  const callback = withRole("callback", toCallback("mapValuesDeep", iteratee));
   const currentPath = [...parsePath(path)];
   const entered = new Set();
 
@@ -842,7 +837,7 @@ function selectEntries(
   predicate: unknown,
   wanted: boolean,
 ): object {
-  const test = announce(toCallback(name, predicate));
+  const test = withRole("callback", toCallback(name, predicate));
   const result = emptyLike(object);
   const put = setterFor(result);
   walkAllEntries(object, (value, key) => {

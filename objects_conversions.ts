@@ -1,9 +1,6 @@
 // Turning a value into one of another type, or into a default.
 import { toWhole } from "./internal/arguments.ts";
-import {
-  isCalledAsCallback,
-  isCalledAsReplacer,
-} from "./internal/callbacks.ts";
+import { isCalledAsCallback } from "./internal/callbacks.ts";
 import { valuesOf, walkAllEntries } from "./internal/collections.ts";
 import { argumentError } from "./internal/errors.ts";
 import { isRecord, tagOf } from "./internal/kinds.ts";
@@ -51,7 +48,7 @@ export function toNumber(
   value: unknown,
   precision?: unknown,
 ): number | undefined {
-  if (isCalledAsReplacer(toNumber, arguments)) precision = undefined;
+  if (isCalledAsCallback(toNumber, arguments)) precision = undefined;
   const number = readNumber(value);
   if (Number.isNaN(number)) return undefined;
   if (precision === Infinity) return number;
@@ -98,7 +95,7 @@ export function parseInt(
 /** Reads the integer at the start of `value`, as a callback. */
 export function parseInt(value: unknown): number | undefined;
 export function parseInt(value: unknown, radix?: unknown): number | undefined {
-  if (isCalledAsReplacer(parseInt, arguments)) radix = undefined;
+  if (isCalledAsCallback(parseInt, arguments)) radix = undefined;
   const base = toWhole(radix, 0);
   if (base !== 0 && (base < 2 || base > 36)) {
     throw argumentError(
@@ -264,7 +261,6 @@ export function castArray(value?: unknown): readonly unknown[] {
  * ```
  */
 export function defaultTo<T, D>(value: T, fallback: D): NonNullable<T> | D {
-  if (isCalledAsCallback(defaultTo, arguments)) fallback = undefined as D;
   return value ?? fallback;
 }
 

@@ -1,9 +1,9 @@
 // Copying values, and combining objects. Sources never change, `__proto__` is a
 // key like any other, and cycles and any depth are fine.
 import {
-  announce,
   isCalledAsCallback,
   isCalledAsReducer,
+  withRole,
 } from "./internal/callbacks.ts";
 import { copyDeep, copyShallow } from "./internal/cloning.ts";
 import { walkAllEntries } from "./internal/collections.ts";
@@ -116,7 +116,8 @@ function toTarget(object: unknown): object {
 
 /** Takes the customizer off the end of `args`, if there is one. */
 function popCustomizer(args: unknown[]): Fn | undefined {
-  return typeof args.at(-1) === "function" ? args.pop() as Fn : undefined;
+  if (typeof args.at(-1) !== "function") return undefined;
+  return withRole("reducer", args.pop() as Fn);
 }
 
 /**
@@ -379,5 +380,5 @@ export function mergeDeep(...sources: unknown[]): unknown {
 
 function toCloneCustomizer(name: string, given: unknown): Fn | undefined {
   const customizer = optionalFunction(name, "customizer", given);
-  return customizer && announce(customizer);
+  return customizer && withRole("callback", customizer);
 }

@@ -1,5 +1,5 @@
 // Comparing and rewriting nested data, of any depth and with cycles.
-import { announce, isCalledAsCallback } from "./internal/callbacks.ts";
+import { isCalledAsCallback, withRole } from "./internal/callbacks.ts";
 import { listChanges } from "./internal/deep/diff.ts";
 import { freezeAll } from "./internal/deep/freeze.ts";
 import { applyChanges } from "./internal/deep/patch.ts";
@@ -25,7 +25,6 @@ import type {
 
 export type {
   Change,
-  ChangeLike,
   DeepCallback,
   DeepOptional,
   DeepReadonly,
@@ -51,7 +50,6 @@ export type {
  * @throws {RangeError} If the paths would have more than 2²⁵ keys in all.
  */
 export function diff(before: unknown, after: unknown): Change[] {
-  if (isCalledAsCallback(diff, arguments)) after = undefined;
   return listChanges(before, after);
 }
 
@@ -77,7 +75,7 @@ export function applyDiff<T>(
   value: T,
   changes: ListObject<ChangeLike> | Nil,
 ): T {
-  if (isCalledAsCallback(applyDiff, arguments) || changes == null) return value;
+  if (changes == null) return value;
   if (!isListObject(changes)) {
     const rule = "changes must be a list";
     throw argumentError(TypeError, "applyDiff", rule, changes);
@@ -109,7 +107,10 @@ export function mapKeysDeep(
 ): unknown;
 export function mapKeysDeep(value: unknown, iteratee?: unknown): unknown {
   if (isCalledAsCallback(mapKeysDeep, arguments)) iteratee = undefined;
-  return rewriteKeys(value, announce(toCallback("mapKeysDeep", iteratee)));
+  return rewriteKeys(
+    value,
+    withRole("callback", toCallback("mapKeysDeep", iteratee)),
+  );
 }
 
 /**
@@ -132,7 +133,6 @@ export function omitByDeep<T>(
   predicate: string | readonly string[] | DeepCallback<unknown>,
 ): DeepOptional<T>;
 export function omitByDeep(value: unknown, predicate: unknown): unknown {
-  if (isCalledAsCallback(omitByDeep, arguments)) predicate = undefined;
   const isOmitted = toEntryTest(predicate);
   return rewriteKeys(
     value,
@@ -142,7 +142,7 @@ export function omitByDeep(value: unknown, predicate: unknown): unknown {
 
 function toEntryTest(predicate: unknown): Fn {
   if (typeof predicate === "function") {
-    return announce(toCallback("omitByDeep", predicate));
+    return withRole("callback", toCallback("omitByDeep", predicate));
   }
   const keys = new Set(Array.isArray(predicate) ? predicate : [predicate]);
   for (const key of keys) {

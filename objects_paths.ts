@@ -1,9 +1,6 @@
 // Reading and writing by path. A path is a string such as `a.b[0]`, one key, or
 // an array of keys. None reaches what an object inherits from `Object.prototype`.
-import {
-  isCalledAsArrayCallback,
-  isCalledAsCallback,
-} from "./internal/callbacks.ts";
+import { isCalledAsCallback } from "./internal/callbacks.ts";
 import { snapshot, walkEntries } from "./internal/collections.ts";
 import { isRecord } from "./internal/kinds.ts";
 import { extendPath, keysIn, parsePath } from "./internal/paths/parse.ts";
@@ -72,7 +69,6 @@ export function get(
   path: unknown,
   defaultValue?: unknown,
 ): unknown {
-  if (isCalledAsArrayCallback(get, arguments)) return undefined;
   const value = readPath(object, path);
   return value === undefined ? defaultValue : value;
 }
@@ -124,7 +120,6 @@ export function has<T, K extends string>(
 /** Tells whether `path` exists, through own properties and Map entries only. */
 export function has(object: unknown, path: Path): boolean;
 export function has(object: unknown, path: Path): boolean {
-  if (isCalledAsCallback(has, arguments)) return false;
   return readKeys(object, keysIn(object, path), true) !== ABSENT;
 }
 
@@ -185,7 +180,6 @@ export function result(
   path: unknown,
   defaultValue?: unknown,
 ): unknown {
-  if (isCalledAsArrayCallback(result, arguments)) return undefined;
   const keys = keysIn(object, path);
   if (!object || keys.length === 0) return callIfMethod(defaultValue, object);
   for (const key of keys) {
@@ -217,7 +211,6 @@ export function set<T, const P extends Path>(
   path: P,
   value: Storable<T, P>,
 ): T {
-  if (isCalledAsArrayCallback(set, arguments)) return object;
   return setPath(createWriter("set"), object, path, value);
 }
 
@@ -240,7 +233,6 @@ export function setWith<T, const P extends Path>(
   value: Storable<T, P>,
   customizer?: PathCustomizer | Nil,
 ): T {
-  if (isCalledAsArrayCallback(setWith, arguments)) return object;
   return setPath(createWriter("setWith", customizer), object, path, value);
 }
 
@@ -306,7 +298,6 @@ export function updateWith<T, const P extends Path>(
  * ```
  */
 export function unset(object: unknown, path: Path): boolean {
-  if (isCalledAsCallback(unset, arguments)) return false;
   return removePath(object, keysIn(object, path));
 }
 

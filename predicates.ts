@@ -23,14 +23,7 @@ import type {
 } from "./types.ts";
 
 export * from "./predicates_comparisons.ts";
-export type {
-  EqualCustomizer,
-  Known,
-  List,
-  MatchCustomizer,
-  Nil,
-  Primitive,
-} from "./types.ts";
+export type { EqualCustomizer, List, MatchCustomizer, Nil } from "./types.ts";
 
 /**
  * Tells whether `value` is `null` or `undefined`.

@@ -1,5 +1,5 @@
 // Comparing two values: by identity, by size, deeply, and in part.
-import { isCalledAsCallback } from "./internal/callbacks.ts";
+import { withRole } from "./internal/callbacks.ts";
 import { areEqual, areEqualWith } from "./internal/equality/equal.ts";
 import { isMatching } from "./internal/equality/match.ts";
 import { areShallowEqual } from "./internal/equality/shallow.ts";
@@ -29,7 +29,6 @@ import type {
  * ```
  */
 export function eq(a: unknown, b: unknown): boolean {
-  if (isCalledAsCallback(eq, arguments)) b = undefined;
   return isSameValueZero(a, b);
 }
 
@@ -45,7 +44,7 @@ export function eq(a: unknown, b: unknown): boolean {
  * ```
  */
 export function gt(a: unknown, b: unknown): boolean {
-  return !isCalledAsCallback(gt, arguments) && a! > b!;
+  return a! > b!;
 }
 
 /**
@@ -60,7 +59,7 @@ export function gt(a: unknown, b: unknown): boolean {
  * ```
  */
 export function gte(a: unknown, b: unknown): boolean {
-  return !isCalledAsCallback(gte, arguments) && a! >= b!;
+  return a! >= b!;
 }
 
 /**
@@ -75,7 +74,7 @@ export function gte(a: unknown, b: unknown): boolean {
  * ```
  */
 export function lt(a: unknown, b: unknown): boolean {
-  return !isCalledAsCallback(lt, arguments) && a! < b!;
+  return a! < b!;
 }
 
 /**
@@ -90,7 +89,7 @@ export function lt(a: unknown, b: unknown): boolean {
  * ```
  */
 export function lte(a: unknown, b: unknown): boolean {
-  return !isCalledAsCallback(lte, arguments) && a! <= b!;
+  return a! <= b!;
 }
 
 /**
@@ -111,7 +110,6 @@ export function inRange(
   start: number | bigint | Date | Nil,
   end?: number | bigint | Date | Nil,
 ): boolean {
-  if (isCalledAsCallback(inRange, arguments)) return false;
   if (
     typeof value !== "number" && typeof value !== "bigint" &&
     !isBuiltIn(value, Date)
@@ -137,7 +135,6 @@ export function inRange(
  * ```
  */
 export function isEqual(a: unknown, b: unknown): boolean {
-  if (isCalledAsCallback(isEqual, arguments)) b = undefined;
   return areEqual(a, b);
 }
 
@@ -160,9 +157,10 @@ export function isEqualWith(
   b: unknown,
   customizer?: EqualCustomizer | Nil,
 ): boolean {
-  if (isCalledAsCallback(isEqualWith, arguments)) return a === undefined;
   const decide = optionalFunction("isEqualWith", "customizer", customizer);
-  return decide ? areEqualWith(a, b, decide) : areEqual(a, b);
+  return decide
+    ? areEqualWith(a, b, withRole("reducer", decide))
+    : areEqual(a, b);
 }
 
 /**
@@ -181,7 +179,6 @@ export function isEqualWith(
  * ```
  */
 export function isShallowEqual(a: unknown, b: unknown): boolean {
-  if (isCalledAsCallback(isShallowEqual, arguments)) b = undefined;
   return areShallowEqual(a, b);
 }
 
@@ -207,7 +204,6 @@ export function isMatch<T, const S extends object>(
  */
 export function isMatch(object: unknown, source: unknown): boolean;
 export function isMatch(object: unknown, source: unknown): boolean {
-  if (isCalledAsCallback(isMatch, arguments)) source = undefined;
   return isMatching(object, source);
 }
 
@@ -230,12 +226,8 @@ export function isMatchWith(
   source: unknown,
   customizer?: MatchCustomizer | Nil,
 ): boolean {
-  if (isCalledAsCallback(isMatchWith, arguments)) return true;
-  return isMatching(
-    object,
-    source,
-    optionalFunction("isMatchWith", "customizer", customizer),
-  );
+  const decide = optionalFunction("isMatchWith", "customizer", customizer);
+  return isMatching(object, source, decide && withRole("reducer", decide));
 }
 
 /**

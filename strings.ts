@@ -7,11 +7,7 @@
  * @module
  */
 import { toCount, toPosition, toWhole } from "./internal/arguments.ts";
-import {
-  isCalledAsCallback,
-  isCalledAsObjectCallback,
-  isCalledAsReplacer,
-} from "./internal/callbacks.ts";
+import { isCalledAsCallback } from "./internal/callbacks.ts";
 import { argumentError, requireAtMost } from "./internal/errors.ts";
 import { MAX_TEXT_LENGTH } from "./internal/limits.ts";
 import { copyOf } from "./internal/lists.ts";
@@ -39,7 +35,6 @@ export type {
   Nil,
   NumberFormatOptions,
   PruneOptions,
-  Replacement,
   ReplaceOptions,
   SeriesOptions,
   TruncateOptions,
@@ -173,7 +168,7 @@ export function lines(text: unknown): string[] {
  * ```
  */
 export function join(items: List<unknown>, separator?: unknown): string {
-  if (isCalledAsReplacer(join, arguments)) separator = undefined;
+  if (isCalledAsCallback(join, arguments)) separator = undefined;
   // An array of strings, the usual case, needs no converted copy.
   const isReady = Array.isArray(items) &&
     items.every((item) => typeof item === "string");
@@ -212,7 +207,7 @@ export function trim(text: unknown): string;
 /** Removes the code points in `chars` from both ends. Nil means whitespace. */
 export function trim(text: unknown, chars?: string | Nil): string;
 export function trim(text: unknown, chars?: unknown): string {
-  if (isCalledAsReplacer(trim, arguments) || chars == null) {
+  if (isCalledAsCallback(trim, arguments) || chars == null) {
     return toText(text).trim();
   }
   const unwanted = toText(chars);
@@ -235,7 +230,7 @@ export function trimStart(text: unknown): string;
 /** Removes the code points in `chars` from the start. Nil means whitespace. */
 export function trimStart(text: unknown, chars?: string | Nil): string;
 export function trimStart(text: unknown, chars?: unknown): string {
-  if (isCalledAsReplacer(trimStart, arguments) || chars == null) {
+  if (isCalledAsCallback(trimStart, arguments) || chars == null) {
     return toText(text).trimStart();
   }
   return trimCharsStart(toText(text), toText(chars));
@@ -257,7 +252,7 @@ export function trimEnd(text: unknown): string;
 /** Removes the code points in `chars` from the end. Nil means whitespace. */
 export function trimEnd(text: unknown, chars?: string | Nil): string;
 export function trimEnd(text: unknown, chars?: unknown): string {
-  if (isCalledAsReplacer(trimEnd, arguments) || chars == null) {
+  if (isCalledAsCallback(trimEnd, arguments) || chars == null) {
     return toText(text).trimEnd();
   }
   return trimCharsEnd(toText(text), toText(chars));
@@ -282,7 +277,7 @@ export function pad(
   length?: number | Nil,
   chars?: unknown,
 ): string {
-  if (isCalledAsObjectCallback(pad, arguments)) return toText(text);
+  if (isCalledAsCallback(pad, arguments)) return toText(text);
   return padSides("pad", 0.5, text, length, chars);
 }
 
@@ -305,7 +300,7 @@ export function padStart(
   length?: number | Nil,
   chars?: unknown,
 ): string {
-  if (isCalledAsObjectCallback(padStart, arguments)) return toText(text);
+  if (isCalledAsCallback(padStart, arguments)) return toText(text);
   return padSides("padStart", 1, text, length, chars);
 }
 
@@ -328,7 +323,7 @@ export function padEnd(
   length?: number | Nil,
   chars?: unknown,
 ): string {
-  if (isCalledAsObjectCallback(padEnd, arguments)) return toText(text);
+  if (isCalledAsCallback(padEnd, arguments)) return toText(text);
   return padSides("padEnd", 0, text, length, chars);
 }
 
@@ -373,7 +368,7 @@ function cycle(text: string, count: number): string {
  * @throws {RangeError} If the result would have more than 2²⁸ code points.
  */
 export function repeat(text: unknown, n?: number | Nil): string {
-  if (isCalledAsReplacer(repeat, arguments)) n = undefined;
+  if (isCalledAsCallback(repeat, arguments)) n = undefined;
   const whole = toText(text);
   const count = toCount(n, 0);
   // Text has no more code points than units, so most results need no counting.
@@ -421,7 +416,7 @@ export function truncate(
   omission?: unknown,
   separator?: unknown,
 ): string {
-  if (isCalledAsObjectCallback(truncate, arguments)) return truncate(text);
+  if (isCalledAsCallback(truncate, arguments)) return truncate(text);
   const settings = readSettings({ length, omission, separator });
   const whole = toText(text);
   const most = toCount(settings.length, 30);
@@ -479,7 +474,7 @@ export function prune(
   length?: unknown,
   omission?: unknown,
 ): string {
-  if (isCalledAsObjectCallback(prune, arguments)) return prune(text);
+  if (isCalledAsCallback(prune, arguments)) return prune(text);
   const settings = readSettings({ length, omission });
   const whole = toText(text);
   const limit = skipPoints(whole, 0, toWhole(settings.length, 0));
@@ -509,7 +504,6 @@ export function insertSubstr(
   index: number,
   subtext: unknown,
 ): string {
-  if (isCalledAsObjectCallback(insertSubstr, arguments)) return toText(text);
   const whole = toText(text);
   const at = pointStart(whole, toPosition(toWhole(index, 0), whole.length));
   return whole.slice(0, at) + toText(subtext) + whole.slice(at);
@@ -556,7 +550,6 @@ function isTemplate(value: unknown): value is TemplateStringsArray {
  * ```
  */
 export function surround(text: unknown, wrapper: unknown): string {
-  if (isCalledAsCallback(surround, arguments)) wrapper = undefined;
   const side = toText(wrapper);
   return side + toText(text) + side;
 }
@@ -575,7 +568,7 @@ export function surround(text: unknown, wrapper: unknown): string {
  * @param quoteChar `"` by default.
  */
 export function quote(text: unknown, quoteChar?: unknown): string {
-  if (isCalledAsReplacer(quote, arguments)) quoteChar = undefined;
+  if (isCalledAsCallback(quote, arguments)) quoteChar = undefined;
   return surround(text, textOr(quoteChar, '"'));
 }
 
@@ -593,7 +586,7 @@ export function quote(text: unknown, quoteChar?: unknown): string {
  * @param quoteChar `"` by default. It may be of any length.
  */
 export function unquote(text: unknown, quoteChar?: unknown): string {
-  if (isCalledAsReplacer(unquote, arguments)) quoteChar = undefined;
+  if (isCalledAsCallback(unquote, arguments)) quoteChar = undefined;
   const whole = toText(text);
   const side = textOr(quoteChar, '"');
   const end = whole.length - side.length;

@@ -1,8 +1,5 @@
 // Words, letter case and accents. No result depends on the locale.
-import {
-  isCalledAsCallback,
-  isCalledAsReplacer,
-} from "./internal/callbacks.ts";
+import { isCalledAsCallback } from "./internal/callbacks.ts";
 import { removeAccents } from "./internal/text/accents.ts";
 import { joinAscii, splitAscii } from "./internal/text/ascii_words.ts";
 import { widthAt } from "./internal/text/code_points.ts";
@@ -78,7 +75,7 @@ export function pascalCase(text: unknown): string;
 /** Joins the words as `PascalCase`. With `false`, a capital starts a word. */
 export function pascalCase(text: unknown, strict?: boolean | Nil): string;
 export function pascalCase(text: unknown, strict?: unknown): string {
-  if (isCalledAsReplacer(pascalCase, arguments)) strict = undefined;
+  if (isCalledAsCallback(pascalCase, arguments)) strict = undefined;
   const isStrict = strict ?? true;
   return upperFirst(camelCase(isStrict ? toLower(text) : text));
 }
@@ -225,9 +222,6 @@ export function humanCase(text: unknown): string {
  * ```
  */
 export function separatorCase(text: unknown, separator: unknown): string {
-  if (isCalledAsCallback(separatorCase, arguments)) {
-    separator = undefined;
-  }
   return wordsOf(text).map(toLower).join(toText(separator));
 }
 
@@ -247,7 +241,7 @@ export function slugify(text: unknown): string;
 /** Makes a slug of `a-z` and `0-9`, with `separator` between its words. */
 export function slugify(text: unknown, separator?: string | Nil): string;
 export function slugify(text: unknown, separator?: unknown): string {
-  if (isCalledAsReplacer(slugify, arguments) || separator === undefined) {
+  if (isCalledAsCallback(slugify, arguments) || separator === undefined) {
     separator = "-";
   }
   // In short pieces, because normalizing sorts a run of marks in square time.
@@ -274,7 +268,7 @@ export function capitalize(text: unknown): string;
 /** Makes the first character upper case. With `false`, the rest is kept. */
 export function capitalize(text: unknown, strict?: boolean | Nil): string;
 export function capitalize(text: unknown, strict?: unknown): string {
-  if (isCalledAsReplacer(capitalize, arguments)) strict = undefined;
+  if (isCalledAsCallback(capitalize, arguments)) strict = undefined;
   if (!(strict ?? true)) return upperFirst(text);
   const whole = toText(text);
   const first = whole.slice(0, widthAt(whole, 0));

@@ -1,5 +1,5 @@
 // Writing text for a purpose: HTML, patterns, numbers, phrases and URLs.
-import { isCalledAsObjectCallback } from "./internal/callbacks.ts";
+import { isCalledAsCallback } from "./internal/callbacks.ts";
 import { argumentError } from "./internal/errors.ts";
 import { flattenList } from "./internal/flattening.ts";
 import { isBuiltIn, isMapLike, isRecord, tagOf } from "./internal/kinds.ts";
@@ -147,7 +147,7 @@ export function numberFormat(
   decimalSeparator?: unknown,
   orderSeparator?: unknown,
 ): string {
-  if (isCalledAsObjectCallback(numberFormat, arguments)) {
+  if (isCalledAsCallback(numberFormat, arguments)) {
     return numberFormat(number as number);
   }
   const settings = readSettings({ scale, decimalSeparator, orderSeparator });
@@ -210,7 +210,7 @@ export function seriesPhrase(
   lastSeparator?: unknown,
   serial?: unknown,
 ): string {
-  if (isCalledAsObjectCallback(seriesPhrase, arguments)) {
+  if (isCalledAsCallback(seriesPhrase, arguments)) {
     return seriesPhrase(items);
   }
   const settings = readSettings({ separator, lastSeparator, serial });
@@ -250,7 +250,7 @@ export function seriesPhraseSerial(
   separator?: unknown,
   lastSeparator?: unknown,
 ): string {
-  if (isCalledAsObjectCallback(seriesPhraseSerial, arguments)) {
+  if (isCalledAsCallback(seriesPhraseSerial, arguments)) {
     return seriesPhraseSerial(items);
   }
   const settings = readSettings({ separator, lastSeparator });

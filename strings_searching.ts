@@ -1,11 +1,7 @@
 // Searching text, and replacing what is found. A string is searched for as it
 // is written, unless a function says that it reads a regular expression.
 import { toCount, toWhole } from "./internal/arguments.ts";
-import {
-  announce,
-  isCalledAsCallback,
-  isCalledAsObjectCallback,
-} from "./internal/callbacks.ts";
+import { withRole } from "./internal/callbacks.ts";
 import { countPoints } from "./internal/text/code_points.ts";
 import {
   compileSource,
@@ -37,7 +33,6 @@ export function startsWith(
   target: unknown,
   position?: number | Nil,
 ): boolean {
-  if (isCalledAsCallback(startsWith, arguments)) return startsWith(text, "");
   return toText(text).startsWith(toText(target), toWhole(position, 0));
 }
 
@@ -59,7 +54,6 @@ export function endsWith(
   target: unknown,
   position?: number | Nil,
 ): boolean {
-  if (isCalledAsCallback(endsWith, arguments)) return endsWith(text, "");
   const whole = toText(text);
   return whole.endsWith(toText(target), toWhole(position, whole.length));
 }
@@ -76,7 +70,6 @@ export function endsWith(
  * ```
  */
 export function hasSubstr(text: unknown, subtext: unknown): boolean {
-  if (isCalledAsCallback(hasSubstr, arguments)) subtext = undefined;
   return toText(text).includes(toText(subtext));
 }
 
@@ -92,7 +85,6 @@ export function hasSubstr(text: unknown, subtext: unknown): boolean {
  * ```
  */
 export function countSubstr(text: unknown, subtext: unknown): number {
-  if (isCalledAsCallback(countSubstr, arguments)) subtext = undefined;
   if (text == null || subtext == null) return 0;
   const whole = toText(text);
   const needle = toText(subtext);
@@ -112,9 +104,6 @@ export function countSubstr(text: unknown, subtext: unknown): number {
  * ```
  */
 export function ensureStartsWith(text: unknown, prefix: unknown): string {
-  if (isCalledAsCallback(ensureStartsWith, arguments)) {
-    prefix = undefined;
-  }
   const whole = toText(text);
   const start = toText(prefix);
   return whole.startsWith(start) ? whole : start + whole;
@@ -133,9 +122,6 @@ export function ensureStartsWith(text: unknown, prefix: unknown): string {
  * ```
  */
 export function ensureEndsWith(text: unknown, suffix: unknown): string {
-  if (isCalledAsCallback(ensureEndsWith, arguments)) {
-    suffix = undefined;
-  }
   const whole = toText(text);
   const end = toText(suffix);
   return whole.endsWith(end) ? whole : whole + end;
@@ -153,7 +139,6 @@ export function ensureEndsWith(text: unknown, suffix: unknown): string {
  * ```
  */
 export function substrLeft(text: unknown, subtext: unknown): string {
-  if (isCalledAsCallback(substrLeft, arguments)) subtext = undefined;
   return sidesOf(text, subtext, "indexOf")[0];
 }
 
@@ -169,9 +154,6 @@ export function substrLeft(text: unknown, subtext: unknown): string {
  * ```
  */
 export function substrLeftEnd(text: unknown, subtext: unknown): string {
-  if (isCalledAsCallback(substrLeftEnd, arguments)) {
-    subtext = undefined;
-  }
   return sidesOf(text, subtext, "lastIndexOf")[0];
 }
 
@@ -187,9 +169,6 @@ export function substrLeftEnd(text: unknown, subtext: unknown): string {
  * ```
  */
 export function substrRight(text: unknown, subtext: unknown): string {
-  if (isCalledAsCallback(substrRight, arguments)) {
-    subtext = undefined;
-  }
   return sidesOf(text, subtext, "indexOf")[1];
 }
 
@@ -205,9 +184,6 @@ export function substrRight(text: unknown, subtext: unknown): string {
  * ```
  */
 export function substrRightEnd(text: unknown, subtext: unknown): string {
-  if (isCalledAsCallback(substrRightEnd, arguments)) {
-    subtext = undefined;
-  }
   return sidesOf(text, subtext, "lastIndexOf")[1];
 }
 
@@ -252,7 +228,6 @@ export function replace(
   fromStart?: boolean | ReplaceOptions | Nil,
   fromEnd?: boolean | ReplaceOptions | Nil,
 ): string {
-  if (isCalledAsObjectCallback(replace, arguments)) return toText(text);
   const settings = arguments.length > 3
     ? readSettings({ ignoreCase, count, escape, fromStart, fromEnd })
     : {};
@@ -305,7 +280,7 @@ function replaceMatches(
 /** What the built-in `replace` takes for `repl`. */
 function toReplacer(repl: unknown): string | ((...args: unknown[]) => string) {
   if (typeof repl !== "function") return toText(repl);
-  const replacer = announce(repl as Fn);
+  const replacer = withRole("callback", repl as Fn);
   return (...args) => toText(replacer(...args));
 }
 
@@ -375,7 +350,6 @@ export function replaceStart(
   ignoreCase?: boolean | Pick<ReplaceOptions, "ignoreCase" | "escape"> | Nil,
   escape?: boolean | Pick<ReplaceOptions, "escape"> | Nil,
 ): string {
-  if (isCalledAsObjectCallback(replaceStart, arguments)) return toText(text);
   const settings = readSettings({ ignoreCase, escape });
   return replaceMatches(toText(text), pattern, repl, {
     ignoreCase: settings.ignoreCase,
@@ -402,7 +376,6 @@ export function replaceEnd(
   ignoreCase?: boolean | Pick<ReplaceOptions, "ignoreCase" | "escape"> | Nil,
   escape?: boolean | Pick<ReplaceOptions, "escape"> | Nil,
 ): string {
-  if (isCalledAsObjectCallback(replaceEnd, arguments)) return toText(text);
   const settings = readSettings({ ignoreCase, escape });
   return replaceMatches(toText(text), pattern, repl, {
     ignoreCase: settings.ignoreCase,
@@ -432,7 +405,6 @@ export function regExpReplace(
   ignoreCase?: boolean | Pick<ReplaceOptions, "ignoreCase" | "count"> | Nil,
   count?: number | Pick<ReplaceOptions, "count"> | Nil,
 ): string {
-  if (isCalledAsObjectCallback(regExpReplace, arguments)) return toText(text);
   const settings = readSettings({ ignoreCase, count });
   return replaceMatches(toText(text), pattern, repl, {
     ignoreCase: settings.ignoreCase,
@@ -459,10 +431,7 @@ export function regExpJsMatch(
   text: unknown,
   regExp: RegExp | string,
 ): string[] {
-  const pattern = isCalledAsCallback(regExpJsMatch, arguments)
-    ? undefined
-    : regExp;
-  return matchesOf("regExpJsMatch", toText(text), pattern);
+  return matchesOf("regExpJsMatch", toText(text), regExp);
 }
 
 /**
@@ -484,11 +453,8 @@ export function regExpJsReplace(
   regExp: RegExp | string,
   repl: Replacement,
 ): string {
-  const pattern = isCalledAsObjectCallback(regExpJsReplace, arguments)
-    ? undefined
-    : regExp;
   return toText(text).replace(
-    toPattern("regExpJsReplace", pattern),
+    toPattern("regExpJsReplace", regExp),
     toReplacer(repl) as string,
   );
 }

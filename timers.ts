@@ -52,7 +52,6 @@ import type {
 export type {
   AbortContext,
   AbortOptions,
-  CheckedShorthand,
   Debounced,
   DebouncedAsync,
   DebouncedBy,
@@ -60,12 +59,10 @@ export type {
   Delayed,
   DelayOptions,
   Nil,
-  Picked,
   Retrier,
   RetryContext,
   RetryHook,
   RetryOptions,
-  Shorthand,
   ThrottleOptions,
 } from "./types.ts";
 
@@ -228,9 +225,6 @@ export function debounceBy(
   wait?: number | Nil,
   options?: DebounceOptions | number | boolean | Nil,
 ): DebouncedBy<unknown[], unknown> {
-  if (isCalledAsCallback(debounceBy, arguments)) {
-    return debounceBy(fn as Fn, undefined);
-  }
   const name = "debounceBy";
   return createDebouncedBy(
     requireFunction(name, "fn", fn),
@@ -466,8 +460,7 @@ export function timeout<R>(
     const rule = "work must be a promise or a function";
     throw argumentError(TypeError, name, rule, work);
   }
-  const isMissing = ms == null || isCalledAsCallback(timeout, arguments);
-  if (isMissing) {
+  if (ms == null) {
     throw argumentError(TypeError, name, "ms must be given", undefined);
   }
   const wait = toWait(name, "ms", ms);

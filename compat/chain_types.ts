@@ -174,8 +174,6 @@ export type ResultOf<F> = F extends (...args: Loose[]) => infer R
 export interface DataMethods<T, E extends boolean> {
   /** Returns a function that runs `fn` from its call number `n` on. */
   after<F extends LooseFunction>(fn: F): Wrapper<F, E>;
-  /** Calls `after` with arguments that are not checked. */
-  after(...args: Loose[]): UncheckedResult<"after", E>;
   /** Copies the own properties of each source. **It mutates** the value. */
   assign<Ss extends unknown[]>(
     this: IfResolved<Extended<T, Ss>>,
@@ -259,8 +257,6 @@ export interface DataMethods<T, E extends boolean> {
    * the result.
    */
   before<F extends LooseFunction>(fn: F): Wrapper<F, E>;
-  /** Calls `before` with arguments that are not checked. */
-  before(...args: Loose[]): UncheckedResult<"before", E>;
   /** Returns an array as it is, and anything else inside a new one. */
   castArray(): Wrapper<Opened<T>[], E>;
   /** Cuts a list into arrays of `size` elements. */
@@ -274,8 +270,6 @@ export interface DataMethods<T, E extends boolean> {
   cloneDeep(): Ended<T, E>;
   /** Gives a deep copy, in which `customizer` may decide any value. */
   cloneDeepWith(customizer?: CloneCustomizer): Ended<Loose, E>;
-  /** Calls `cloneDeepWith` with arguments that are not checked. */
-  cloneDeepWith(...args: Loose[]): UncheckedResult<"cloneDeepWith", E>;
   /** Gives a shallow copy, unless `customizer` gives one. */
   cloneWith<R extends NonNullable<unknown> | null = Loose>(
     customizer: (value: T, ...rest: Loose[]) => R,
@@ -284,8 +278,6 @@ export interface DataMethods<T, E extends boolean> {
   cloneWith<R = never>(
     customizer?: (value: T, ...rest: Loose[]) => R | undefined | void,
   ): Ended<T | R, E>;
-  /** Calls `cloneWith` with arguments that are not checked. */
-  cloneWith(...args: Loose[]): UncheckedResult<"cloneWith", E>;
   /** Returns the truthy elements. */
   compact(): Wrapper<Truthy<Item<T>>[], E>;
   /** Joins values and the elements of arrays into a new array. */
@@ -298,8 +290,6 @@ export interface DataMethods<T, E extends boolean> {
   countBy(iteratee?: ValueIteratee<Item<T>>): Wrapper<Dictionary<number>, E>;
   /** Returns an object that inherits from `prototype` and has `properties`. */
   create<P extends object = object>(properties?: P): Wrapper<T & P, E>;
-  /** Calls `create` with arguments that are not checked. */
-  create(...args: Loose[]): UncheckedResult<"create", E>;
   /** Returns `fallback` in place of nil or `NaN`. */
   defaultTo<D>(fallback: D): Ended<NonNullable<T> | D, E>;
   /** Fills the keys that are `undefined`. **It mutates** the value. */
@@ -404,8 +394,6 @@ export interface DataMethods<T, E extends boolean> {
     start?: Numeric,
     end?: Numeric,
   ): Wrapper<(Item<T> | V)[], E>;
-  /** Calls `fill` with arguments that are not checked. */
-  fill(...args: Loose[]): UncheckedResult<"fill", E>;
   /** Returns the values that pass a type guard. */
   filter<U extends Item<T>>(
     predicate: (
@@ -590,15 +578,11 @@ export interface DataMethods<T, E extends boolean> {
    * Whether two values are deeply equal, where `customizer` may decide any pair.
    */
   isEqualWith(other: unknown, customizer?: Customizer): Ended<boolean, E>;
-  /** Calls `isEqualWith` with arguments that are not checked. */
-  isEqualWith(...args: Loose[]): UncheckedResult<"isEqualWith", E>;
   /**
    * Whether the value holds all that `source` does, where `customizer` may decide
    * any pair below the root.
    */
   isMatchWith(other: unknown, customizer?: Customizer): Ended<boolean, E>;
-  /** Calls `isMatchWith` with arguments that are not checked. */
-  isMatchWith(...args: Loose[]): UncheckedResult<"isMatchWith", E>;
   /** Keeps the last value for each key that the iteratee gives. */
   keyBy(iteratee?: ValueIteratee<Item<T>>): Wrapper<Dictionary<Item<T>>, E>;
   /** Returns the last element. */
@@ -649,8 +633,6 @@ export interface DataMethods<T, E extends boolean> {
   meanBy(iteratee?: ValueIteratee<Item<T>>): Ended<number, E>;
   /** Remembers the results of the function. */
   memoize(resolver?: LooseFunction): Wrapper<T & MemoizedFunction, E>;
-  /** Calls `memoize` with arguments that are not checked. */
-  memoize(...args: Loose[]): UncheckedResult<"memoize", E>;
   /** Merges each source, at every depth. **It mutates** the value. */
   merge<Ss extends unknown[]>(
     this: IfResolved<Extended<T, Ss>>,
@@ -822,8 +804,6 @@ export interface DataMethods<T, E extends boolean> {
     pattern?: string | RegExp | ReplaceFunction,
     replacement?: string | ReplaceFunction,
   ): Ended<string, E>;
-  /** Calls `replace` with arguments that are not checked. */
-  replace(...args: Loose[]): UncheckedResult<"replace", E>;
   /** Reverses a list. **It mutates** the value. */
   reverse(): Wrapper<T, E>;
   /** Returns a new `_`. */
@@ -875,8 +855,6 @@ export interface DataMethods<T, E extends boolean> {
     value: Loose,
     iteratee?: ValueIteratee<Item<T>>,
   ): Ended<number, E>;
-  /** Calls `sortedIndexBy` with arguments that are not checked. */
-  sortedIndexBy(...args: Loose[]): UncheckedResult<"sortedIndexBy", E>;
   /**
    * Returns the highest index at which `value` keeps a list sorted by the
    * iteratee.
@@ -885,8 +863,6 @@ export interface DataMethods<T, E extends boolean> {
     value: Loose,
     iteratee?: ValueIteratee<Item<T>>,
   ): Ended<number, E>;
-  /** Calls `sortedLastIndexBy` with arguments that are not checked. */
-  sortedLastIndexBy(...args: Loose[]): UncheckedResult<"sortedLastIndexBy", E>;
   /** Drops each element that repeats the one before it. It does not sort. */
   sortedUniq(): Wrapper<Item<T>[], E>;
   /**
@@ -962,8 +938,6 @@ export interface DataMethods<T, E extends boolean> {
   unzipWith<R = Item<Item<T>>[]>(
     iteratee?: ((...values: Item<Item<T>>[]) => R) | Nil,
   ): Wrapper<R[], E>;
-  /** Calls `unzipWith` with arguments that are not checked. */
-  unzipWith(...args: Loose[]): UncheckedResult<"unzipWith", E>;
   /**
    * Stores what `updater` makes of the value at `path`. **It mutates** the value.
    */
@@ -1010,8 +984,6 @@ export interface DataMethods<T, E extends boolean> {
   wrap<A = Loose, R = Loose>(
     wrapper: (value: T, ...args: Loose[]) => R,
   ): Wrapper<(...args: A[]) => R, E>;
-  /** Calls `wrap` with arguments that are not checked. */
-  wrap(...args: Loose[]): UncheckedResult<"wrap", E>;
   /** Returns the elements that just one of the lists has. */
   xor(...others: Items<Item<T>>[]): Wrapper<Item<T>[], E>;
   /**
@@ -1051,6 +1023,4 @@ export interface DataMethods<T, E extends boolean> {
   zipWith<R = Loose>(
     ...rest: (Items<unknown> | ((...values: Loose[]) => R))[]
   ): Wrapper<R[], E>;
-  /** Calls `zipWith` with arguments that are not checked. */
-  zipWith(...args: Loose[]): UncheckedResult<"zipWith", E>;
 }

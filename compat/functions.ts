@@ -16,13 +16,8 @@ import type { Keyed } from "../internal/kinds.ts";
 import {
   concatenate,
   createHoleFiller,
-  fillHolesRight,
 } from "../internal/partial_application.ts";
-import {
-  fillHoles,
-  isPlaceholder,
-  PLACEHOLDER,
-} from "../internal/placeholder.ts";
+import { isPlaceholder, PLACEHOLDER } from "../internal/placeholder.ts";
 import { setOwn } from "../internal/properties.ts";
 import { identity } from "../internal/shorthands.ts";
 import type { Fn, Reversed } from "../types.ts";
@@ -68,13 +63,13 @@ function reshape(fn: Fn, shape: (args: unknown[]) => unknown[]): LooseFunction {
 
 /** Puts `fixed` before a call's arguments, the first of which fill its holes. */
 function fixFirst(fixed: unknown[]): (args: unknown[]) => unknown[] {
-  if (fixed.some(isPlaceholder)) return createHoleFiller(fixed, fillHoles);
+  if (fixed.some(isPlaceholder)) return createHoleFiller(fixed, "left");
   return (args) => concatenate(fixed, args);
 }
 
 /** Puts `fixed` after a call's arguments, the last of which fill its holes. */
 function fixLast(fixed: unknown[]): (args: unknown[]) => unknown[] {
-  if (fixed.some(isPlaceholder)) return createHoleFiller(fixed, fillHolesRight);
+  if (fixed.some(isPlaceholder)) return createHoleFiller(fixed, "right");
   return (args) => concatenate(args, fixed);
 }
 

@@ -17,6 +17,41 @@
 export * from "./all.ts";
 export { chain, mixin, noConflict, runInContext } from "./chain.ts";
 export { _, default } from "./namespace.ts";
-export type * from "./chain_types.ts";
+export type {
+  CollectionChain,
+  ExpChain,
+  FunctionChain,
+  ImpChain,
+  LoDashExplicitWrapper,
+  LoDashImplicitWrapper,
+  LoDashStatic,
+  ObjectChain,
+  PrimitiveChain,
+  StringChain,
+  StringNullableChain,
+  Wrapper,
+} from "./chain_types.ts";
 export type * from "./lodash_types.ts";
-export type * from "./types.ts";
+export type {
+  Comparator,
+  DebouncedFunc,
+  DebounceSettings,
+  Dictionary,
+  List,
+  ListIteratee,
+  ListIterator,
+  Many,
+  MapCache,
+  MemoizedFunction,
+  MixinOptions,
+  NumericDictionary,
+  ObjectIteratee,
+  ObjectIterator,
+  PropertyPath,
+  TemplateExecutor,
+  TemplateOptions,
+  TemplateSettings,
+  ThrottleSettings,
+  TruncateOptions,
+  ValueIteratee,
+} from "./types.ts";

@@ -7,11 +7,15 @@ export type { Nil, Placeholder };
 /**
  * What cannot be inferred. Programs written for lodash use such values
  * unchecked, so `unknown` would stop them from compiling.
+ * @internal
  */
 // deno-lint-ignore no-explicit-any
 export type Loose = any;
 
-/** A function of which nothing is known. */
+/**
+ * A function of which nothing is known.
+ * @internal
+ */
 export type LooseFunction = (...args: Loose[]) => Loose;
 
 /** An array or an array-like. */
@@ -35,16 +39,28 @@ export type Many<T> = T | readonly T[];
 /** `"a.b[0]"`, a single key, or a list of keys. */
 export type PropertyPath = Many<PropertyKey>;
 
-/** What an array function reads. Nil is empty. */
+/**
+ * What an array function reads. Nil is empty.
+ * @internal
+ */
 export type Items<T> = readonly T[] | ArrayLike<T> | Nil;
 
-/** What a collection function reads: a list or an object. */
+/**
+ * What a collection function reads: a list or an object.
+ * @internal
+ */
 export type Collection = object | string | Nil;
 
-/** A number, or what converts to one. */
+/**
+ * A number, or what converts to one.
+ * @internal
+ */
 export type Numeric = number | string | Nil;
 
-/** The values of collection `C`. */
+/**
+ * The values of collection `C`.
+ * @internal
+ */
 export type Item<C> = 0 extends 1 & C ? Loose
   : C extends Nil ? never
   // In generic code, each branch that indexes `C` is known to be a `C[keyof C]`.
@@ -52,7 +68,10 @@ export type Item<C> = 0 extends 1 & C ? Loose
   : [keyof C] extends [never] ? Loose
   : C[keyof C];
 
-/** The keys that a collection function passes for `C`. */
+/**
+ * The keys that a collection function passes for `C`.
+ * @internal
+ */
 export type Key<C> = 0 extends 1 & C ? Loose
   : C extends Nil ? never
   // Asked first, this makes the keys of a generic object strings.
@@ -60,7 +79,10 @@ export type Key<C> = 0 extends 1 & C ? Loose
   : C extends ArrayLike<unknown> ? number
   : string;
 
-/** What may stand in for a callback on a `T`: a path, a pair or a pattern. */
+/**
+ * What may stand in for a callback on a `T`: a path, a pair or a pattern.
+ * @internal
+ */
 export type Shorthand<T = never> =
   | Nil
   | PropertyKey
@@ -72,7 +94,10 @@ export type Shorthand<T = never> =
 /** A function that is called for each element of a list. */
 export type ListIterator<T, R> = (value: T, index: number, list: T[]) => R;
 
-/** A function that is called for each value of collection `C`. */
+/**
+ * A function that is called for each value of collection `C`.
+ * @internal
+ */
 export type Callback<C, R> = (
   value: Item<C>,
   key: Key<C>,
@@ -89,7 +114,10 @@ export type ObjectIterator<C, R> = (
 /** A callback for the elements of a list, or a shorthand. */
 export type ListIteratee<T> = ListIterator<T, unknown> | Shorthand<T>;
 
-/** A callback for the values of collection `C`, or a shorthand. */
+/**
+ * A callback for the values of collection `C`, or a shorthand.
+ * @internal
+ */
 export type Iteratee<C> = Callback<C, unknown> | Shorthand;
 
 /** A callback for the properties of `C`, or a shorthand. */
@@ -103,7 +131,10 @@ export type ValueIteratee<T> = ((value: T) => unknown) | Shorthand<T>;
 /** Tells whether two elements count as the same. */
 export type Comparator<T, U = T> = (a: T, b: U) => unknown;
 
-/** The direction of one sort key. Only `"desc"` descends. */
+/**
+ * The direction of one sort key. Only `"desc"` descends.
+ * @internal
+ */
 export type Order =
   | "asc"
   | "desc"
@@ -111,7 +142,10 @@ export type Order =
   | boolean
   | Nil;
 
-/** Decides one pair of values, or declines with `undefined`. */
+/**
+ * Decides one pair of values, or declines with `undefined`.
+ * @internal
+ */
 export type Customizer = (
   value: Loose,
   other: Loose,
@@ -121,7 +155,10 @@ export type Customizer = (
   stack: Loose,
 ) => unknown;
 
-/** Gives the copy of one value, or declines with `undefined`. */
+/**
+ * Gives the copy of one value, or declines with `undefined`.
+ * @internal
+ */
 export type CloneCustomizer<T = Loose> = (
   value: T,
   key: Loose,
@@ -129,14 +166,20 @@ export type CloneCustomizer<T = Loose> = (
   stack: Loose,
 ) => unknown;
 
-/** Gives the container for one key of a path, or declines with `undefined`. */
+/**
+ * Gives the container for one key of a path, or declines with `undefined`.
+ * @internal
+ */
 export type PathCustomizer = (
   value: Loose,
   key: string,
   parent: Loose,
 ) => unknown;
 
-/** The type at path `P` of `T`. It is `Loose` if the path cannot be followed. */
+/**
+ * The type at path `P` of `T`. It is `Loose` if the path cannot be followed.
+ * @internal
+ */
 export type At<T, P> = Follow<T, Keys<T, P>> extends infer V
   ? [V] extends [undefined] ? Loose : V
   : never;
@@ -157,20 +200,32 @@ export type Follow<T, Ks> = unknown extends T ? Loose
   : Ks extends readonly [] ? T
   : Loose;
 
-/** What shorthand `S` returns for a `T`. */
+/**
+ * What shorthand `S` returns for a `T`.
+ * @internal
+ */
 export type Picked<T, S> = S extends Nil ? T
   : S extends PropertyKey ? At<T, S>
   : boolean;
 
-/** What calling `F` gives. */
+/**
+ * What calling `F` gives.
+ * @internal
+ */
 export type Returned<F> = 0 extends 1 & F ? Loose
   : F extends (...args: never[]) => infer R ? R
   : F;
 
-/** The elements that flattening a `T` by one level leaves. */
+/**
+ * The elements that flattening a `T` by one level leaves.
+ * @internal
+ */
 export type Opened<T> = T extends readonly (infer E)[] ? E : T;
 
-/** `T` with the properties of each of `Sources`. */
+/**
+ * `T` with the properties of each of `Sources`.
+ * @internal
+ */
 export type Extended<T, Sources> = Sources extends
   readonly [infer S, ...infer Rest] ? Extended<
     0 extends 1 & S ? Loose : [S] extends [Nil] ? T : T & NonNullable<S>,
@@ -180,7 +235,10 @@ export type Extended<T, Sources> = Sources extends
   : Sources extends readonly (infer S)[] ? T & NonNullable<S>
   : T;
 
-/** A function that skips each argument given as its `placeholder`. */
+/**
+ * A function that skips each argument given as its `placeholder`.
+ * @internal
+ */
 export interface WithPlaceholder {
   /** Stands for an argument that comes later, as `_` does. */
   readonly placeholder: Placeholder;

@@ -1,6 +1,11 @@
 // Currying with a fixed arity and the placeholder.
 import type { Operation } from "../internal/chain/steps.ts";
-import { fillHoles, isPlaceholder, WRAPPED } from "../internal/placeholder.ts";
+import {
+  countHoles,
+  fillHoles,
+  isPlaceholder,
+  WRAPPED,
+} from "../internal/placeholder.ts";
 import type { AnyFunction, Fn } from "../types.ts";
 
 /** Whether to keep the arguments that one call gives beyond the arity. */
@@ -49,10 +54,19 @@ export function curried<F>(
     const hole = args.findIndex(isPlaceholder);
     const filled = hole < 0 ? args.length : hole;
     if (hole < 0 && filled >= arity) return run(...args);
-    const waiting: Fn = (...more) => receive(args, more);
+    const waiting = waitingFor(args);
     return operation && filled === arity - 1
       ? asStep(waiting, operation, args.slice(0, filled))
       : waiting;
+  }
+
+  /** A `length` of 1 tells a chain that the function needs no collection. */
+  function waitingFor(held: unknown[]): Fn {
+    const missing = Math.max(arity - held.length, 0) + countHoles(held);
+    if (missing > 1) return (...given) => receive(held, given);
+    return function (_data) {
+      return receive(held, [...arguments]);
+    };
   }
 
   // Nearly every call is `f(a)(data)` or `f(a, data)`, which need no arrays.
@@ -76,8 +90,6 @@ export function curried<F>(
     return operation ? asStep(waiting, operation, [first]) : waiting;
   }
 
-  const start = arity === 2
-    ? binary
-    : (...given: unknown[]) => receive([], given);
+  const start = arity === 2 ? binary : waitingFor([]);
   return Object.defineProperty(start, WRAPPED, { value: fn }) as F;
 }

@@ -51,19 +51,18 @@ export function isEnumerable(object: unknown, key: PropertyKey): boolean {
 
 /** Whether `value` is a Map, or acts as one. */
 export function isMapLike(value: unknown): value is Map<unknown, unknown> {
-  return value instanceof Map ||
-    (tagOf(value) === "[object Map]" && hasMembers(value as object));
+  return value instanceof Map || actsAs("Map", value);
 }
 
 /** Whether `value` is a Set, or acts as one. */
 export function isSetLike(value: unknown): value is Set<unknown> {
-  return value instanceof Set ||
-    (tagOf(value) === "[object Set]" && hasMembers(value as object));
+  return value instanceof Set || actsAs("Set", value);
 }
 
-function hasMembers(value: object): boolean {
+function actsAs(tag: "Map" | "Set", value: unknown): boolean {
   // `Map.prototype` has the tag and the methods too, but is a record.
-  return "has" in value && !isRecord(value);
+  return isObjectLike(value) && value[Symbol.toStringTag] === tag &&
+    "has" in value && !isRecord(value);
 }
 
 /** Whether `value` is an Error. */

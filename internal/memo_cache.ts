@@ -1,6 +1,7 @@
 // The results of a memoized function, by argument list.
 import type { MemoCache } from "../types.ts";
 import { isNativePromise } from "./async/promises.ts";
+import type { Role } from "./callbacks.ts";
 
 /** A node of the tree that has one level for each argument. */
 export interface Slot {
@@ -51,6 +52,16 @@ function append(ring: Link, slot: Slot, time?: number): Link {
 function unlink({ previous, next }: Link): void {
   previous.next = next;
   next.previous = previous;
+}
+
+/** Starts the keys of a call that has a role. No caller can pass it. */
+const IN_ROLE = /* @__PURE__ */ Symbol();
+
+/** The keys for `args`. As a callback, `round(1.26, 1)` is not what it is directly. */
+export function keysOfCall(args: unknown[], role: Role | undefined): unknown[] {
+  return role === undefined || args.length < 2
+    ? args
+    : [IN_ROLE, role, ...args];
 }
 
 /** What a memoized function needs of its results. */

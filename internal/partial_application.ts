@@ -1,14 +1,14 @@
 // Joining arguments that were given earlier, holes and all, to those of a call.
 // Every function made here passes on its `this`.
 import type { Fn } from "../types.ts";
-import { fillHoles, isPlaceholder } from "./placeholder.ts";
+import { countHoles, fillHoles, isPlaceholder } from "./placeholder.ts";
 
-/** Joins the arguments of a call to those that are `held`. */
-type Join = (held: readonly unknown[], given: readonly unknown[]) => unknown[];
+/** The end of the argument list at which the earlier arguments stand. */
+type Side = "left" | "right";
 
 /** Returns a function that calls `fn` with `fixed`, and then its own arguments. */
 export function withLeading(fn: Fn, fixed: unknown[]): Fn {
-  if (fixed.some(isPlaceholder)) return withHoles(fn, fixed, fillHoles);
+  if (fixed.some(isPlaceholder)) return withHoles(fn, fixed, "left");
   // The engine makes no array for a rest parameter that is only spread last, so
   // the usual counts of fixed arguments are written out.
   const [first, second] = fixed;
@@ -34,7 +34,7 @@ export function withLeading(fn: Fn, fixed: unknown[]): Fn {
 
 /** Returns a function that calls `fn` with its own arguments, and then `fixed`. */
 export function withTrailing(fn: Fn, fixed: unknown[]): Fn {
-  if (fixed.some(isPlaceholder)) return withHoles(fn, fixed, fillHolesRight);
+  if (fixed.some(isPlaceholder)) return withHoles(fn, fixed, "right");
   return function (this: unknown, ...args) {
     return fn.apply(this, concatenate(args, fixed));
   };
@@ -44,41 +44,40 @@ export function withTrailing(fn: Fn, fixed: unknown[]): Fn {
 export function collectArguments(
   fn: Fn,
   arity: number,
-  from: "left" | "right",
+  side: Side,
 ): Fn {
-  const join = from === "left" ? fillHoles : fillHolesRight;
   return arity > 0 && arity <= 3
-    ? collectSingly(fn, arity, join, 0)
-    : collect(fn, arity, join, []);
+    ? collectSingly(fn, arity, side, 0)
+    : collect(fn, arity, side, []);
 }
 
-/** Returns `join` for `fixed`. A hole that a call leaves unfilled becomes `undefined`. */
+/** Returns what joins `fixed` to the arguments of a call. A hole left unfilled becomes `undefined`. */
 export function createHoleFiller(
   fixed: unknown[],
-  join: Join,
+  side: Side,
 ): (args: unknown[]) => unknown[] {
   const holes = countHoles(fixed);
   return (args) => {
     while (args.length < holes) args.push(undefined);
-    return join(fixed, args);
+    return joinArguments(fixed, args, side);
   };
 }
 
-function withHoles(fn: Fn, fixed: unknown[], join: Join): Fn {
-  const fill = createHoleFiller(fixed, join);
+function withHoles(fn: Fn, fixed: unknown[], side: Side): Fn {
+  const fill = createHoleFiller(fixed, side);
   return function (this: unknown, ...args) {
     return fn.apply(this, fill(args));
   };
 }
 
 /** One step of a curried function, which has been given `held` so far. */
-function collect(fn: Fn, arity: number, join: Join, held: unknown[]): Fn {
+function collect(fn: Fn, arity: number, side: Side, held: unknown[]): Fn {
   return function (this: unknown, ...given) {
-    const args = join(held, given);
+    const args = joinArguments(held, given, side);
     const holes = countHoles(args);
-    if (args.length - holes < arity) return collect(fn, arity, join, args);
+    if (args.length - holes < arity) return collect(fn, arity, side, args);
     return holes > 0
-      ? withHoles(fn, args, join).call(this)
+      ? withHoles(fn, args, side).call(this)
       : fn.apply(this, args);
   };
 }
@@ -90,7 +89,7 @@ function collect(fn: Fn, arity: number, join: Join, held: unknown[]): Fn {
 function collectSingly(
   fn: Fn,
   arity: number,
-  join: Join,
+  side: Side,
   count: number,
   a?: unknown,
   b?: unknown,
@@ -102,11 +101,11 @@ function collectSingly(
         return fn.apply(this, given);
       }
       const held = [a, b].slice(0, count);
-      return collect(fn, arity, join, held).apply(this, given);
+      return collect(fn, arity, side, held).apply(this, given);
     }
     if (arity === 1) return fn.call(this, next);
-    if (count === 0) return collectSingly(fn, arity, join, 1, next);
-    const goesLast = join === fillHoles;
+    if (count === 0) return collectSingly(fn, arity, side, 1, next);
+    const goesLast = side === "left";
     if (count === 2) {
       return goesLast ? fn.call(this, a, b, next) : fn.call(this, next, a, b);
     }
@@ -114,12 +113,21 @@ function collectSingly(
     const second = goesLast ? next : a;
     return arity === 2
       ? fn.call(this, first, second)
-      : collectSingly(fn, arity, join, 2, first, second);
+      : collectSingly(fn, arity, side, 2, first, second);
   };
 }
 
+/** Joins the arguments that a call has `given` to those that are `held`. */
+function joinArguments(
+  held: readonly unknown[],
+  given: readonly unknown[],
+  side: Side,
+): unknown[] {
+  return side === "left" ? fillHoles(held, given) : fillHolesRight(held, given);
+}
+
 /** Puts the last of `given` in the holes of `held`, and the others before it. */
-export function fillHolesRight(
+function fillHolesRight(
   held: readonly unknown[],
   given: readonly unknown[],
 ): unknown[] {
@@ -128,14 +136,6 @@ export function fillHolesRight(
   const split = Math.max(given.length - holes, 0);
   const filled = fillHoles(held, given.slice(split));
   return concatenate(given.slice(0, split), filled);
-}
-
-function countHoles(args: readonly unknown[]): number {
-  let holes = 0;
-  for (const arg of args) {
-    if (isPlaceholder(arg)) holes++;
-  }
-  return holes;
 }
 
 /** For lists this short, `concat` and spreading take twice the time. */

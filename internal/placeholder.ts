@@ -13,6 +13,15 @@ export function isPlaceholder(value: unknown): boolean {
     : typeof value === "symbol" && value === HOLE;
 }
 
+/** How many of `args` are placeholders. */
+export function countHoles(args: readonly unknown[]): number {
+  let holes = 0;
+  for (const arg of args) {
+    if (isPlaceholder(arg)) holes++;
+  }
+  return holes;
+}
+
 /** Puts `given` in the holes of `held`, from the left, and the rest after it. */
 export function fillHoles(
   held: readonly unknown[],

@@ -1,6 +1,6 @@
 // Turning whatever stands for a callback into a function, once per call.
 import type { Fn } from "../types.ts";
-import { announce } from "./callbacks.ts";
+import { withRole } from "./callbacks.ts";
 import { compileMatch, isMatching } from "./equality/match.ts";
 import { argumentError } from "./errors.ts";
 import {
@@ -13,9 +13,6 @@ import {
 import { isName, keysIn, parsePath } from "./paths/parse.ts";
 import { readKeys, readPath } from "./paths/read.ts";
 import { ABSENT } from "./properties.ts";
-
-/** Under this key, a function may offer the form to use as a callback. */
-export const AS_CALLBACK = "tydash.callback";
 
 /** Returns its argument. */
 export function identity<T>(value: T): T {
@@ -34,42 +31,30 @@ export function pathReader(path: unknown): (root: unknown) => unknown {
   }
   if (keys[0] === path) {
     const key = keys[0] as string;
-    return (node) => {
-      const value = (node as Keyed | undefined)?.[key];
-      return isInMap(node, key, value) ? node.get(key) : value;
-    };
+    return (node) => readName(node, key);
   }
-  const [first, ...others] = keys as string[];
+  const names = keys as string[];
   return (root) => {
     if (root == null) return undefined;
-    let node = (root as Keyed)[first];
     // A string may be one key of the root, and is then not split.
-    if (
-      isInMap(root, first, node) ||
-      (typeof path === "string" && hasOwn(root, path))
-    ) {
+    if (isMap(root) || (typeof path === "string" && hasOwn(root, path))) {
       return readPath(root, path);
     }
-    for (let i = 0; i < others.length; i++) {
-      if (node == null) return undefined;
-      const value = (node as Keyed)[others[i]];
-      node = isInMap(node, others[i], value) ? node.get(others[i]) : value;
-    }
+    let node = (root as Keyed)[names[0]];
+    for (let i = 1; i < names.length; i++) node = readName(node, names[i]);
     return node;
   };
 }
 
-/** `isMapLike`, but quicker for a `node` whose property `name` is known to be `value`. */
-function isInMap(
-  node: unknown,
-  name: string,
-  value: unknown,
-): node is Map<unknown, unknown> {
-  // A Map shows only its size and its methods. So a field of what merely acts
-  // as one hides an entry of that name, here alone.
-  const mayBeMap = node instanceof Map || value === undefined ||
-    typeof value === "function" || name === "size";
-  return mayBeMap && isMapLike(node);
+/** Reads a key that is neither an index nor inherited from `Object.prototype`. */
+function readName(node: unknown, name: string): unknown {
+  if (node == null) return undefined;
+  return isMap(node) ? node.get(name) : (node as Keyed)[name];
+}
+
+/** `isMapLike`, after a quicker test that rules most objects out. */
+function isMap(node: NonNullable<unknown>): node is Map<unknown, unknown> {
+  return (node as Keyed).get !== undefined && isMapLike(node);
 }
 
 /** Returns a function that tells whether a value matches `source`. */
@@ -95,9 +80,7 @@ export function pathMatcher(
 
 /** The function for the `iteratee` or `predicate` given to function `name`. */
 export function toCallback(name: string, given: unknown): Fn {
-  if (typeof given === "function") {
-    return (given as { [AS_CALLBACK]?: Fn })[AS_CALLBACK] ?? given as Fn;
-  }
+  if (typeof given === "function") return given as Fn;
   if (given == null) return identity;
   if (Array.isArray(given)) {
     if (given.length === 1) return pathReader(given);
@@ -118,7 +101,7 @@ export function toCallbackOver(
 ): Fn {
   const callback = toCallback(name, given);
   // An array is known from the arguments alone, and so its walk pays nothing.
-  return Array.isArray(collection) ? callback : announce(callback);
+  return Array.isArray(collection) ? callback : withRole("callback", callback);
 }
 
 /** The visitor of a `forEach`: it stops when the callback returns `false`. */

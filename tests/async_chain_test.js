@@ -370,7 +370,7 @@ Deno.test("chunk() drops its array and its timer on an error or an abort", async
   assertEquals(await clock.outcome(slow), { at: 33, error: "late" });
 });
 
-Deno.test("withSignal aborts only the callbacks under way, and says why", async () => {
+Deno.test("a step's signal aborts only the callbacks under way, and says why", async () => {
   async function firstOf(chain) {
     for await (const element of chain) return element;
   }
@@ -395,7 +395,7 @@ Deno.test("withSignal aborts only the callbacks under way, and says why", async 
           signals.push(signal);
           return delay(() => true, { wait, signal });
         },
-        { concurrency: 2, withSignal: true },
+        { concurrency: 2 },
       );
       const { at } = await clock.outcome(
         end(chain, () => controller.abort("left")),
@@ -412,7 +412,7 @@ Deno.test("forEach() aborts the other callbacks at the first error in time", asy
   const done = chainAsync([50, 3]).forEach((wait, _index, { signal }) => {
     signals.push(signal);
     return delay(raise, { wait, signal }, wait);
-  }, { concurrency: 2, withSignal: true });
+  }, { concurrency: 2 });
   assertEquals(await clock.outcome(done), { at: 3, error: 3 });
   assertEquals(signals.map(({ reason }) => reason), [3, undefined]);
 });
@@ -423,7 +423,7 @@ Deno.test("a flatMap() callback is under way until its iterable has ended", asyn
     await chainAsync(results).flatMap((result, _index, { signal }) => {
       signals.push(signal);
       return result;
-    }, { withSignal: true }).take(count).value().catch(idle);
+    }).take(count).value().catch(idle);
     return signals.map(({ aborted }) => aborted);
   }
   assertEquals(await abortedAfter([[1], 2, [3, 4]], 3), [false, false, true]);
@@ -478,7 +478,6 @@ Deno.test("chainAsync()'s methods refuse a bad argument at the call, by its name
   for (
     const [call, type, argument] of [
       [() => chain.map(idle, { ordered: "no" }), TypeError, "ordered"],
-      [() => chain.flatMap(idle, { withSignal: 1 }), TypeError, "withSignal"],
       [
         () => chain.forEach(idle, { concurrency: 0 }),
         RangeError,
@@ -490,4 +489,18 @@ Deno.test("chainAsync()'s methods refuse a bad argument at the call, by its name
       [() => chain.reduce("id"), TypeError, "callback"],
     ]
   ) assertThrows(call, type, `chainAsync: ${argument} must`);
+});
+
+Deno.test("a signal that is first read after the run has ended has aborted", async () => {
+  let slowContext;
+  const answer = (isSlow, _index, context) => {
+    if (!isSlow) return "quick";
+    slowContext = context;
+    return new Promise(idle);
+  };
+  const first = await chainAsync([true, false])
+    .map(answer, { concurrency: 2, ordered: false })
+    .find();
+  assertEquals(first, "quick");
+  assertEquals({ ...slowContext }.signal.reason.name, "AbortError");
 });

@@ -399,11 +399,6 @@ Deno.test("async functions refuse a bad argument at the call, by its name", () =
         RangeError,
         "limitAsync: concurrency must",
       ],
-      [
-        () => map([idle], limitAsync),
-        TypeError,
-        "limitAsync: concurrency must",
-      ],
       [() => attemptAsync(never()), TypeError, "attemptAsync: fn must"],
       [() => chainAsync({ length: 0 }), TypeError, "chainAsync: source must"],
       [

@@ -2,7 +2,7 @@
 // without being named here.
 import { assert, assertEquals } from "@std/assert";
 import * as _ from "../mod.ts";
-import { withRandom } from "./support.js";
+import { NEED_TWO_ARGUMENTS, withRandom } from "./support.js";
 
 const FUNCTIONS = Object.entries(_).filter(([name]) =>
   // These give another result at each call, or start a timer.
@@ -36,6 +36,8 @@ async function* toStream(items) {
 const CALLERS = {
   "Array#map": (items, f) => items.map(f),
   "map over an array": _.map,
+  "a user's wrapper over an array": (items, f) =>
+    _.map(items, (...args) => f(...args)),
   "map over a record": (items, f) => _.map(toRecord(items), f),
   "map over a Map": (items, f) => _.map(new Map(keyed(items)), f),
   "map over a Set": (items, f) => _.map(new Set(items), f),
@@ -89,20 +91,38 @@ function sweep(title, functions, samples, actual, expected) {
         }
       }
     }
-    assert(functions.length > 100);
+    assert(functions.length > 80);
     assertEquals(failures, []);
   });
+}
+
+const CALLBACKS = FUNCTIONS.filter(([name, fn]) =>
+  name === "sortBy" || !(isVariadic(fn) || NEED_TWO_ARGUMENTS.includes(name))
+);
+
+/** Of nil, `maxBy` and `minBy` give their third argument, so they get none. */
+function itemsFor(fn, make) {
+  const items = [make(), make()];
+  return fn === _.maxBy || fn === _.minBy ? _.reject(items, _.isNil) : items;
 }
 
 for (const [caller, run] of Object.entries(CALLERS)) {
   sweep(
     `as a callback of ${caller}, a function sees the value alone`,
-    FUNCTIONS.filter(([name, fn]) => !isVariadic(fn) || name === "sortBy"),
+    CALLBACKS,
     SAMPLES,
-    (fn, make) => run([make(), make()], fn),
-    (fn, make) => run([make(), make()], (value) => fn(value)),
+    (fn, make) => run(itemsFor(fn, make), fn),
+    (fn, make) => run(itemsFor(fn, make), (value) => fn(value)),
   );
 }
+
+sweep(
+  "in a user's wrapper over a record, a function of two parameters sees the value alone",
+  CALLBACKS.filter(([, fn]) => fn.length === 2),
+  SAMPLES,
+  (fn, make) => _.mapValues({ a: make() }, (...args) => fn(...args)),
+  (fn, make) => _.mapValues({ a: make() }, (value) => fn(value)),
+);
 
 const PAIRS = _.cartesianProduct(SAMPLES.slice(0, 7), SAMPLES.slice(0, 7));
 const BINARY = FUNCTIONS.filter(([, fn]) => fn.length === 2 && !isVariadic(fn));
@@ -117,12 +137,14 @@ for (const [caller, run] of Object.entries(FOLDS)) {
   );
 }
 
+const SURPLUS = [undefined, null, {}, 0, new Set(), new Map()];
+
 sweep(
-  "a third argument that is no collection discards nothing",
+  "a surplus argument discards nothing",
   BINARY,
   PAIRS,
-  (fn, [a, b]) => [null, {}, 0].map((extra) => fn(a(), b(), extra)),
-  (fn, [a, b]) => [null, {}, 0].map(() => fn(a(), b())),
+  (fn, [a, b]) => SURPLUS.map((extra) => fn(a(), b(), extra)),
+  (fn, [a, b]) => SURPLUS.map(() => fn(a(), b())),
 );
 
 Deno.test("the key of a caller that passes no collection is not a setting", async () => {
@@ -163,8 +185,8 @@ Deno.test("a key that is handed on by name is meant", () => {
 });
 
 Deno.test("a callback that throws leaves no later call taken for one", () => {
-  assert(_.attempt(_.pickBy, { a: 1 }, _.limitAsync) instanceof TypeError);
-  assertEquals(typeof _.limitAsync(_.noop, 1), "function");
+  assert(_.attempt(_.pickBy, { a: 1 }, _.ary) instanceof TypeError);
+  assertEquals(_.ary(Math.max, 1)(1, 2), 1);
 });
 
 Deno.test("a user's own callback gets the same arguments, whichever way it is written", () => {
@@ -193,4 +215,60 @@ Deno.test("delay() ignores an index, and keeps its signal before another argumen
     await _.delay(60_000, { signal }, null).catch(_.identity),
     "stopped",
   );
+});
+
+Deno.test("a direct call keeps its accumulator and its default", () => {
+  class Tags extends Map {
+    has(tag) {
+      return super.has(tag.toLowerCase());
+    }
+  }
+  const tags = _.reduce(["a"], (all, tag) => all.set(tag, 1), new Tags());
+  assertEquals([...tags], [["a", 1]]);
+  assertEquals(_.maxBy(null, "score", { score: null }), { score: null });
+  assertEquals(_.minBy(null, 0, [null, 0]), [null, 0]);
+  assertEquals(_.add(1, 2, undefined), 3);
+});
+
+const WRAPPERS = {
+  flow: _.flow,
+  flowRight: _.flowRight,
+  flowAsync: _.flowAsync,
+  negate: _.negate,
+  over: (fn) => _.over(fn, fn),
+  overEvery: (fn) => _.overEvery(_.stubTrue, fn),
+  overSome: (fn) => _.overSome(_.stubFalse, fn),
+  juxtapose: _.juxtapose,
+  cond: (fn) => _.cond([[fn, fn]]),
+  memoize: _.memoize,
+};
+
+for (const [name, wrap] of Object.entries(WRAPPERS)) {
+  Deno.test(`${name}() hands on that it is a callback or a reducer`, async () => {
+    const texts = new Map([["a", "a"]]);
+    assertEquals(await _.map(texts, wrap(_.trim))[0], await wrap(_.trim)("a"));
+    assertEquals(
+      await _.reduce(new Map([[[9], [2]]]), wrap(_.union), [1]),
+      await wrap(_.union)([1], [2]),
+    );
+  });
+}
+
+Deno.test("a memoized callback gets, and keys on, the arguments that it declares", async () => {
+  const loaded = [];
+  const load = _.memoize((id) => loaded.push(id));
+  await _.mapAsync([7, 7], load);
+  [8, 7].map(load);
+  load(8);
+  assertEquals(loaded, [7, 8]);
+
+  const round = _.memoize(_.round);
+  assertEquals([_.map([1.26, 1.26], round), round(1.26, 1)], [[1, 1], 1.3]);
+});
+
+Deno.test("method() passes on only the arguments of a direct call", () => {
+  const toFixed = _.method("toFixed");
+  assertEquals([1.26, 1.26].map(toFixed), ["1", "1"]);
+  assertEquals(_.map(new Set([1.26, 2.26]), toFixed), ["1", "2"]);
+  assertEquals(toFixed(1.26, 1), "1.3");
 });

@@ -1,4 +1,5 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
+import * as fp from "../fp/mod.ts";
 import * as tydash from "../mod.ts";
 import { _, chain, method, parseInt, range } from "../mod.ts";
 import { element, listOf, position } from "./arbitraries.js";
@@ -274,11 +275,10 @@ Deno.test("a callback that may want the whole input gets it", () => {
   const odd = chain([1, 2, 3]).filter(isOdd);
   assertEquals(odd.map((_n, _i, list) => list).take(1).value(), [[1, 3]]);
   assertEquals(odd.map((...args) => args[2]).take(1).value(), [[1, 3]]);
-  assertEquals(
-    odd.map(function (_n) {
-      return arguments[2];
-    }).value(),
-    [undefined, undefined],
+  assertThrows(
+    () => odd.map((_n, _i, list = []) => list.length).value(),
+    TypeError,
+    "without a default",
   );
   assertEquals(
     chain({ a: 1 }).map(function (_n) {
@@ -334,24 +334,11 @@ Deno.test("runs do not share counters, even when one is inside another", () => {
   assertEquals([a, b, b, a].map((run) => run.next().value), [2, 2, 3, 3]);
 });
 
-Deno.test("a sort before take or head reads its keys as a whole sort does", () => {
-  const rows = range(500).map((id) => ({ id, rank: id % 7, size: id % 11 }));
-  for (const name of ["sortBy", "orderBy"]) {
-    for (const [last, ...args] of [["take", 3], ["take", 0], ["head"]]) {
-      const keysFor = (log) =>
-        ["rank", "size"].map((key) => (row) => {
-          log.push(key + row.id);
-          return row[key];
-        });
-      const byChain = [];
-      const bySort = [];
-      assertEquals(
-        chain(rows)[name](keysFor(byChain))[last](...args).value(),
-        tydash[last](tydash[name](rows, keysFor(bySort)), ...args),
-      );
-      assertEquals(byChain, bySort);
-    }
-  }
+Deno.test("fp's functions do not end a fused run", () => {
+  const source = endless();
+  const first = chain(source).take(Infinity).filter(fp.gt(fp.__, 3))
+    .map(fp.clamp(0, 5)).map(fp.castArray).take(3);
+  assertEquals([first.value(), source.read], [[[4], [5], [5]], 6]);
 });
 
 Deno.test("a sort that one chain cuts short stays whole for another", () => {

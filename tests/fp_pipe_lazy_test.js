@@ -1,5 +1,6 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import * as fp from "../fp/mod.ts";
+import { callAs } from "../internal/callbacks.ts";
 import { element, listOf } from "./arbitraries.js";
 import { fc, property } from "./property.js";
 import { lastStep, sourcesOf, steps } from "./step_arbitraries.js";
@@ -122,8 +123,9 @@ property("pipeLazy() calls callbacks when a chain does", [
       if (UNARY.split(" ").includes(name)) return [name];
       if (typeof argument !== "function") return [name, argument];
       const logged = (...args) => {
-        log.push([position, ...args]);
-        return argument(...args);
+        // Only a callback that declares the collection may read it.
+        log.push([position, ...args.slice(0, Math.max(argument.length, 2))]);
+        return callAs("callback", argument, undefined, args);
       };
       const length = { value: argument.length };
       return [name, Object.defineProperty(logged, "length", length)];

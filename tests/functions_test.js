@@ -82,7 +82,7 @@ Deno.test("a wrapper passes on its this, and needs a function at once", () => {
 
 Deno.test("a wrapper made by map ignores the index", () => {
   const pair = (a, b) => [a, b];
-  for (const make of [after, before, ary, curry, curryRight, memoize, rest]) {
+  for (const make of [ary, curry, curryRight, memoize, rest]) {
     const [, , made] = [pair, pair, pair].map(make);
     assertEquals(made(1, 2), make(pair)(1, 2));
   }

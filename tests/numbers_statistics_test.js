@@ -44,7 +44,7 @@ Deno.test("the statistics read any collection, and serve as callbacks", () => {
       Int8Array.of(6, 2, 7),
     ];
     for (const form of forms) assertEquals(fn(form), expected);
-    assertEquals([null, [6, 2, 7]].map(fn), [fn([]), expected]);
+    assertEquals([[], [6, 2, 7]].map(fn), [fn(null), expected]);
   }
 });
 
@@ -104,7 +104,6 @@ Deno.test("percentile() needs a p from 0 to 100", () => {
   for (const p of [-0.1, 101, "5", NaN, null]) {
     assertThrows(() => percentile([], p), RangeError, "percentile: p must");
   }
-  assertThrows(() => [[1], [2]].map(percentile), RangeError);
 });
 
 Deno.test("the spread of values is accurate far from zero", () => {

@@ -47,12 +47,9 @@ Deno.test("arithmetic keeps bigints exact, and apart from numbers", () => {
   }
 });
 
-Deno.test("arithmetic ignores an index, but works as a reducer", () => {
-  for (const fn of [add, subtract, multiply, divide, power, clamp, round]) {
-    assertEquals([8, 9, 4].map(fn), [8, 9, 4]);
-  }
+Deno.test("arithmetic works as a reducer", () => {
   assertEquals([8, 9, 4].reduce(add), 21);
-  assertEquals([[2, 1]].map(slope), [0.5]);
+  assertEquals([8, 2, 4].reduce(divide), 1);
 });
 
 Deno.test("power() and rounding go through lists", () => {

@@ -120,7 +120,6 @@ Deno.test("castArray() wraps all but an array", () => {
 
 Deno.test("defaultTo() and defaultToAny() replace nil alone", () => {
   assertEquals([defaultTo(undefined, 4), defaultTo(NaN, 4)], [4, NaN]);
-  assertEquals([7, null].map(defaultTo), [7, undefined]);
   assertEquals([defaultToAny(null, null, "", 4), defaultToAny(null, null)], [
     "",
     undefined,

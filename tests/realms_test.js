@@ -212,3 +212,14 @@ Deno.test("a DOMException from another realm is an Error", () => {
     }) === aborted,
   );
 });
+
+Deno.test("a path shorthand reads an entry of what acts as a Map, and not its field", () => {
+  class Registry {
+    name = "a field";
+    [Symbol.toStringTag] = "Map";
+    has = (key) => key === "name";
+    get = () => "an entry";
+  }
+  assertEquals(tydash.map([new Registry()], "name"), ["an entry"]);
+  assertEquals(tydash.map([{ a: new Registry() }], "a.name"), ["an entry"]);
+});

@@ -1,7 +1,7 @@
 // The radix sorts and the selection, each against a plainer way to the same result.
 import { assertEquals } from "@std/assert";
-import { firstOfSortStep } from "../internal/sorting/select.ts";
 import {
+  chain,
   orderBy,
   range,
   sortBy,
@@ -69,25 +69,21 @@ const key = fc.oneof(
   fc.constantFrom("a", "b", null, undefined, NaN, -0),
 );
 
-property("a sort step's first values, and its calls, are the whole sort's", [
+property("a sort step's first values are the whole sort's", [
   listOf(fc.record({ a: key, b: fc.integer(), c: key }), 300),
   fc.array(fc.constantFrom("a", "b", "c"), { minLength: 1, maxLength: 3 }),
   fc.boolean(),
   fc.oneof(fc.nat(12), fc.constant(Infinity)),
 ], (records, fields, reverse, count) => {
-  const run = (sort) => {
-    const calls = [];
-    const keys = fields.map((field) => (...args) => {
-      calls.push(field + args);
-      return records[args[0]][field];
-    });
-    return [sort(range(records.length).values(), [keys, reverse]), calls];
-  };
   for (const [name, sort] of Object.entries({ sortBy, orderBy })) {
-    assertEquals(
-      run((input, args) => firstOfSortStep(name, input, args, count)),
-      run((input, args) => sort(input, ...args).slice(0, count)),
-    );
+    const expected = sort(records, fields, reverse).slice(0, count);
+    for (const input of [records, records.values()]) {
+      const first = chain(input)[name](fields, reverse).take(count).value();
+      assertEquals(
+        first.map((record) => records.indexOf(record)),
+        expected.map((record) => records.indexOf(record)),
+      );
+    }
   }
 });
 

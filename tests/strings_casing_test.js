@@ -191,7 +191,6 @@ Deno.test("the case functions ignore what map() adds", () => {
       _.pascalCase,
       _.capitalize,
       _.slugify,
-      _.separatorCase,
     ]
   ) {
     assertEquals(texts.map(fn), texts.map((text) => fn(text)));

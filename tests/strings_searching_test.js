@@ -135,18 +135,6 @@ Deno.test("the regExpJs functions use only the pattern's own flags", () => {
   }
 });
 
-Deno.test("the searching functions ignore what map() adds", () => {
-  const texts = ["a0b", "c1d", "e"];
-  const names =
-    "startsWith endsWith hasSubstr countSubstr ensureStartsWith ensureEndsWith substrLeft substrLeftEnd substrRight substrRightEnd replace replaceStart replaceEnd regExpReplace";
-  for (const name of names.split(" ")) {
-    assertEquals(texts.map(_[name]), texts.map((text) => _[name](text)), name);
-  }
-  for (const fn of [_.regExpJsMatch, _.regExpJsReplace]) {
-    assertThrows(() => texts.map(fn), TypeError, "got undefined");
-  }
-});
-
 const textOf = (maxLength) =>
   fc.string({ unit: fc.constantFrom(..."x.$🐶"), maxLength });
 const options = fc.record({

@@ -193,7 +193,7 @@ Deno.test("uniqueId() has one counter", () => {
 Deno.test("the string functions ignore what map() adds", () => {
   const texts = ["0 a 0", "1 b 1", '"2 c"'];
   const names =
-    "chop chopRight split join trim trimStart trimEnd pad padStart padEnd repeat truncate prune insertSubstr surround quote unquote";
+    "chop chopRight split join trim trimStart trimEnd pad padStart padEnd repeat truncate prune quote unquote";
   for (const name of names.split(" ")) {
     assertEquals(texts.map(_[name]), texts.map((text) => _[name](text)), name);
   }

@@ -44,3 +44,20 @@ export function deepFreeze(value) {
   }
   return value;
 }
+
+/** The functions whose second argument is required, and so are no callbacks. */
+export const NEED_TWO_ARGUMENTS = `
+  add after aggregate applyCatch applyDiff applyIf applyIfNotNone before bind
+  bindKey clamp combinations conformsTo countSubstr debounceBy defaultTo diff
+  divide endsWith ensureEndsWith ensureStartsWith eq fill fullJoin get gt gte
+  has hasAtLeast hasSubstr inRange includes indexOf innerJoin insertSubstr
+  intercalate intersperse invoke invokeMap isEqual isEqualWith isInstanceOf
+  isMatch isMatchWith isMonotone isShallowEqual lastIndexOf leftJoin limitAsync
+  lt lte mapEntries matchesProperty move movingMean multiply omitByDeep
+  percentile pivot pluck power pullAll pullAllBy pullAllWith rateLimitAsync
+  regExpJsMatch regExpJsReplace regExpReplace renameKeys replace replaceEnd
+  replaceStart result separatorCase set setWith slope sortedIndex sortedIndexBy
+  sortedIndexOf sortedLastIndex sortedLastIndexBy sortedLastIndexOf startsWith
+  substrLeft substrLeftEnd substrRight substrRightEnd subtract surround swap
+  tap thru timeout unset update updateWith windowed wrap
+`.trim().split(/\s+/);

@@ -3,9 +3,9 @@
 import { assert, assertEquals } from "@std/assert";
 import * as fp from "../fp/mod.ts";
 import * as tydash from "../mod.ts";
-import { deepFreeze } from "./support.js";
+import { deepFreeze, NEED_TWO_ARGUMENTS } from "./support.js";
 
-const { chain, cloneDeep, isEqual, map } = tydash;
+const { chain, cloneDeep, isEqual } = tydash;
 const words = (text) => text.trim().split(/\s+/);
 const except = (names, ...lists) =>
   names.filter((name) => !lists.flat().includes(name));
@@ -132,7 +132,7 @@ Deno.test("the sweeps see the whole library, and their exceptions exist", () => 
       ...TIMED,
       ...NIL_IS_A_VALUE,
       ...GIVE_NIL_BACK,
-      ...TAKE_ANY_THIRD,
+      ...NEED_TWO_ARGUMENTS,
       ...FP_ORDER.keys(),
     ], NAMES),
     [],
@@ -204,72 +204,6 @@ sweep(
     }
   },
 );
-
-const ITEMS = [...DATA, ...DATA, wrap, undefined, [[1, [2]], [3]], {
-  0: "x",
-  1: "y",
-  k0: "z",
-}, "k1"];
-const NON_VARIADIC = except(REPEATABLE, VARIADIC);
-
-/** Checks that `run(items, fn)` gives `fn(item)` for each item, in any position. */
-async function assertPassesValueAlone(fn, run) {
-  for (const item of ITEMS) {
-    for (const at of [0, 1, 2, 3]) {
-      const callback = Object.defineProperty(
-        function (...args) {
-          if (position++ === at) return fn(...args);
-        },
-        "length",
-        { value: fn.length },
-      );
-      let position = 0;
-      const items = [item, item, item, item].map((value) => cloneDeep(value));
-      await assertSameOutcome(
-        () => run(items, callback)[at],
-        () => fn(cloneDeep(item)),
-        [item, at],
-      );
-    }
-  }
-}
-
-sweep(
-  "as a callback over an array, a function sees the value alone",
-  NON_VARIADIC,
-  (_name, fn) => assertPassesValueAlone(fn, map),
-);
-
-sweep(
-  "in the middle of a fused chain, a function sees the value alone",
-  NON_VARIADIC,
-  (_name, fn) =>
-    assertPassesValueAlone(
-      fn,
-      (items, callback) => chain(items).take(9).map(callback).take(9).value(),
-    ),
-);
-
-/** A record as their third argument may be meant, so it cannot be told from a callback's. */
-const TAKE_ANY_THIRD = words("get result set setWith");
-
-for (
-  const [kind, collect] of Object.entries({
-    record: Object.fromEntries,
-    Map: (entries) => new Map(entries),
-  })
-) {
-  sweep(
-    `as a callback over a ${kind}, a function sees the value alone`,
-    except(NON_VARIADIC, TAKE_ANY_THIRD),
-    (_name, fn) =>
-      assertPassesValueAlone(fn, (items, callback) =>
-        map(
-          collect(items.map((item, i) => [["k0", "a", "b", "x"][i], item])),
-          callback,
-        )),
-  );
-}
 
 sweep(
   "a callback is called with no this",

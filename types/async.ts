@@ -76,8 +76,6 @@ export interface AsyncStepOptions {
   concurrency?: number | undefined;
   /** Whether results keep their input order, or else come as they finish. */
   ordered?: boolean | undefined;
-  /** Whether the callback gets `{ signal }`, which aborts if it is not needed. */
-  withSignal?: boolean | undefined;
 }
 
 /** The setting of the `chunk` step of `chainAsync`. */
@@ -87,13 +85,7 @@ export interface AsyncChunkOptions {
 }
 
 /**
- * The options `O` of a step whose callback gets a signal.
- * @internal
- */
-type WithSignal<O> = O & { withSignal: true };
-
-/**
- * The callback of a step that has `withSignal`.
+ * The callback of a step. Its signal aborts if its result is no longer needed.
  * @internal
  */
 type SignalCallback<T, R> = (
@@ -121,7 +113,10 @@ export type WithAwaitedValues<C> = IfGeneric<
     : { -readonly [K in keyof C as Exclude<K, symbol>]: Awaited<C[K]> }
 >;
 
-/** The values, awaited, of a collection or an async iterable `C`. */
+/**
+ * The values, awaited, of a collection or an async iterable `C`.
+ * @internal
+ */
 export type AsyncValueOf<C> =
   & Awaited<C extends AsyncIterable<infer V> ? V : ValueOf<C>>
   & IfGeneric<
@@ -190,8 +185,6 @@ type Streamed<R> = R extends string ? R
   : R extends AsyncIterable<infer T> | Iterable<infer T> ? Awaited<T>
   : R;
 
-// An overload with a signal comes before those with a guard, which would be tried
-// first and leave a callback of three parameters untyped.
 /** A lazy, immutable series of steps over a stream of `T`. */
 export interface AsyncChain<T> extends AsyncIterable<T> {
   /** Replaces each element with what a shorthand picks from it. */
@@ -199,14 +192,9 @@ export interface AsyncChain<T> extends AsyncIterable<T> {
     callback?: CheckedShorthand<T, S>,
     options?: AsyncStepOptions | Nil,
   ): AsyncChain<Awaited<Picked<T, S>>>;
-  /** Replaces each element with the awaited result of a callback with a signal. */
-  map<R>(
-    callback: SignalCallback<T, R>,
-    options: WithSignal<AsyncStepOptions>,
-  ): AsyncChain<Awaited<R>>;
   /** Replaces each element with the awaited result of `callback`. */
   map<R>(
-    callback: (value: T, index: number) => R,
+    callback: SignalCallback<T, R>,
     options?: AsyncStepOptions | Nil,
   ): AsyncChain<Awaited<R>>;
   /** Keeps the elements that a shorthand accepts. */
@@ -214,14 +202,9 @@ export interface AsyncChain<T> extends AsyncIterable<T> {
     callback?: CheckedShorthand<T, S>,
     options?: AsyncStepOptions | Nil,
   ): AsyncChain<Matching<T, S>>;
-  /** Keeps the elements that a callback with a signal accepts. */
-  filter(
-    callback: SignalCallback<T, unknown>,
-    options: WithSignal<AsyncStepOptions>,
-  ): AsyncChain<T>;
   /** Keeps the elements that a type guard accepts. */
   filter<U extends T>(
-    callback: (value: T, index: number) => value is U,
+    callback: (value: T, index: number, context: AbortContext) => value is U,
     options?: AsyncStepOptions | Nil,
   ): AsyncChain<U>;
   /** Keeps the elements that a guard of any value accepts. */
@@ -231,7 +214,7 @@ export interface AsyncChain<T> extends AsyncIterable<T> {
   ): AsyncChain<T & U>;
   /** Keeps the elements whose awaited result is truthy. */
   filter(
-    callback: (value: T, index: number) => unknown,
+    callback: SignalCallback<T, unknown>,
     options?: AsyncStepOptions | Nil,
   ): AsyncChain<T>;
   /** Drops the elements that a shorthand accepts. */
@@ -239,14 +222,9 @@ export interface AsyncChain<T> extends AsyncIterable<T> {
     callback?: CheckedShorthand<T, S>,
     options?: AsyncStepOptions | Nil,
   ): AsyncChain<NotMatching<T, S>>;
-  /** Drops the elements that a callback with a signal accepts. */
-  reject(
-    callback: SignalCallback<T, unknown>,
-    options: WithSignal<AsyncStepOptions>,
-  ): AsyncChain<T>;
   /** Drops the elements that a type guard accepts. */
   reject<U extends T>(
-    callback: (value: T, index: number) => value is U,
+    callback: (value: T, index: number, context: AbortContext) => value is U,
     options?: AsyncStepOptions | Nil,
   ): AsyncChain<Exclude<T, U>>;
   /** Drops the elements that a guard of any value accepts. */
@@ -256,22 +234,16 @@ export interface AsyncChain<T> extends AsyncIterable<T> {
   ): AsyncChain<Exclude<T, U>>;
   /** Drops the elements whose awaited result is truthy. */
   reject(
-    callback: (value: T, index: number) => unknown,
+    callback: SignalCallback<T, unknown>,
     options?: AsyncStepOptions | Nil,
   ): AsyncChain<T>;
   /** Streams the iterables that a shorthand picks, one level deep. */
   flatMap<const S extends Shorthand = undefined>(
     callback?: CheckedShorthand<T, S>,
   ): AsyncChain<Streamed<Awaited<Picked<T, S>>>>;
-  /** Streams each iterable result. Its signal may abort until that has ended. */
-  flatMap<R>(
-    callback: SignalCallback<T, R>,
-    options: { withSignal: true },
-  ): AsyncChain<Streamed<Awaited<R>>>;
   /** Streams each result that is a sync or async iterable, but not a string. */
   flatMap<R>(
-    callback: (value: T, index: number) => R,
-    options?: Pick<AsyncStepOptions, "withSignal"> | Nil,
+    callback: SignalCallback<T, R>,
   ): AsyncChain<Streamed<Awaited<R>>>;
   /** Awaits `callback` for each element, and hands the element on. */
   tap(callback: (value: T, index: number) => unknown): AsyncChain<T>;
@@ -315,14 +287,9 @@ export interface AsyncChain<T> extends AsyncIterable<T> {
     callback?: CheckedShorthand<T, S>,
     options?: ForEachOptions | Nil,
   ): Promise<void>;
-  /** Runs the chain, and awaits a callback with a signal for each element. */
-  forEach(
-    callback: SignalCallback<T, unknown>,
-    options: WithSignal<ForEachOptions>,
-  ): Promise<void>;
   /** Runs the chain, and awaits `callback` for each element. `false` is no stop. */
   forEach(
-    callback: (value: T, index: number) => unknown,
+    callback: SignalCallback<T, unknown>,
     options?: ForEachOptions | Nil,
   ): Promise<void>;
   /** Runs the chain and folds it, starting from its first element. */

@@ -10,7 +10,10 @@ export type Change =
   | { type: "remove"; path: PropertyKey[]; oldValue: unknown }
   | { type: "change"; path: PropertyKey[]; oldValue: unknown; value: unknown };
 
-/** What `applyDiff` needs of a `Change`. */
+/**
+ * What `applyDiff` needs of a `Change`.
+ * @internal
+ */
 export interface ChangeLike {
   /** What to do at `path`. */
   readonly type: Change["type"];
@@ -40,7 +43,10 @@ export type DeepOptional<T> = T extends readonly (infer E)[]
   : T extends object ? { -readonly [K in keyof T]?: DeepOptional<T[K]> }
   : T;
 
-/** Whatever is neither an object nor a function. */
+/**
+ * Whatever is neither an object nor a function.
+ * @internal
+ */
 export type Primitive =
   | string
   | number

@@ -2,7 +2,10 @@
 import type { IfEmpty, List, Nil, ValueOf } from "./data.ts";
 import type { Either, Fixed, IfGeneric, OnceKnown } from "./generics.ts";
 
-/** What arithmetic reads as a number. */
+/**
+ * What arithmetic reads as a number.
+ * @internal
+ */
 export type Operand = number | string | boolean | Nil;
 
 /**
@@ -59,7 +62,10 @@ export type IfNone<C, Key, D> = Fixed<
   IfGeneric<Key, D, [Key] extends [NonNullable<unknown>] ? IfEmpty<C, D> : D>
 >;
 
-/** The `x` and `y` of a point. */
+/**
+ * The `x` and `y` of a point.
+ * @internal
+ */
 export type Point = readonly (Operand | bigint)[];
 
 /** The settings of `random`. */

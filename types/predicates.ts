@@ -12,6 +12,7 @@ import type { Either, OnceKnown } from "./generics.ts";
 /**
  * A `T` that has passed the test called `Fact`. The mark exists only in types:
  * it keeps a guard from ruling out `T` where the test fails.
+ * @internal
  */
 export type Known<T, Fact extends string> =
   & T

@@ -20,7 +20,10 @@ import type {
   Walk,
 } from "./paths.ts";
 
-/** Everything that may stand in for a callback. Functions do not match it. */
+/**
+ * Everything that may stand in for a callback. Functions do not match it.
+ * @internal
+ */
 export type Shorthand =
   | Nil
   | PropertyKey
@@ -36,7 +39,10 @@ export type MatchSource =
   | (object & { [Symbol.hasInstance]?: never; [Symbol.iterator]?: never })
   | ReadonlyMap<unknown, unknown>;
 
-/** What shorthand `S` returns for a `T`. */
+/**
+ * What shorthand `S` returns for a `T`.
+ * @internal
+ */
 export type Picked<T, S> = Either<
   {
     generic: IfGeneric<
@@ -60,6 +66,7 @@ export type KeyShorthand = PropertyKey | readonly [unknown];
  * `S` if it makes sense for a `T`, and otherwise what could have been meant. In
  * generic code, it takes a `keyof T`, a `Partial<T>`, and what suits the
  * constraint of `T`.
+ * @internal
  */
 // The first branch is what `S` is inferred from, with the literals of a pattern.
 export type CheckedShorthand<T, S> = [T, S] extends [never, never] ? S

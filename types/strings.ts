@@ -57,6 +57,7 @@ export interface ReplaceOptions {
  * What takes the place of a match: text, or a function that is called as by
  * `String.prototype.replace`. Its parameters are typed as the match and its
  * groups, so annotate them to read the offset or the named groups.
+ * @internal
  */
 export type Replacement =
   | string

@@ -88,9 +88,9 @@ function judge(comparison: Comparison, a: unknown, b: unknown): boolean {
   if (state.mode === "partial") return judgeByClass(state, a, b);
   // Objects that point at each other come up again swapped, and lodash stops there.
   const hearsInOrder = state.customizer && state.mode === "ordered";
-  if (hearsInOrder && state.verdicts?.get(b)?.get(a) === true) return true;
+  if (hearsInOrder && state.verdicts?.get(b)?.get(a) === "assumed") return true;
   // A member may link back to a pair that is being compared in order.
-  if (state.outer?.verdicts?.get(a)?.get(b) === true) return true;
+  if (state.outer?.verdicts?.get(a)?.get(b) === "assumed") return true;
   return judgeByClass(state, unwrap(a), unwrap(b));
 }
 

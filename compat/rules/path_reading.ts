@@ -1,12 +1,10 @@
 // lodash's paths: no escapes, no negative indexes, and a Map is any object.
 import type { Keyed } from "../../internal/kinds.ts";
-import { offerToCache } from "../../internal/paths/cache.ts";
+import { withCache } from "../../internal/paths/cache.ts";
 import type { Fn, Known } from "../../types.ts";
 import { isIndex } from "./keys.ts";
 import { isArgumentsObject, isSymbolOrBox } from "./tags.ts";
 import { coerceString } from "./text.ts";
-
-const cache = /* @__PURE__ */ new Map<string, readonly string[]>();
 
 // A quoted key, a number in brackets, text, or the place of an empty key.
 const TOKEN =
@@ -53,14 +51,10 @@ export function pathKeys(root: unknown, path: unknown): readonly unknown[] {
 }
 
 /** The keys of `path`, for reading only. With no dot and no pair of brackets, it is one. */
-export function splitPath(path: string): readonly string[] {
-  let keys = cache.get(path);
-  if (!keys) {
-    keys = /\.|\[[^[\]]*]/.test(path) ? lodashParsePath(path) : [path];
-    offerToCache(cache, path, keys);
-  }
-  return keys;
-}
+export const splitPath: (path: string) => readonly string[] =
+  /* @__PURE__ */ withCache(
+    (path) => /\.|\[[^[\]]*]/.test(path) ? lodashParsePath(path) : [path],
+  );
 
 /** What the first `count` of `keys` lead to from `node`. */
 function follow(

@@ -1,10 +1,11 @@
 // Awaiting a callback for each element of a source, in a pool.
 import type { Fn, Nil, PoolOptions } from "../../types.ts";
+import { withRole } from "../callbacks.ts";
 import { snapshot, walk, walkEntries } from "../collections.ts";
 import { argumentError } from "../errors.ts";
 import { isMapLike } from "../kinds.ts";
 import { emptyLike, setEntry } from "../properties.ts";
-import { identity, toCallbackOver } from "../shorthands.ts";
+import { identity, toCallback } from "../shorthands.ts";
 import { createAbortable } from "./abortable.ts";
 import { toLimit, toOptions, toSignal } from "./options.ts";
 import { createPool, type Pool } from "./pool.ts";
@@ -52,7 +53,7 @@ export function toJob(
     const rule = "source must be awaited first";
     throw argumentError(TypeError, name, rule, source);
   }
-  const callback = toCallbackOver(name, given, source);
+  const callback = withRole("callback", toCallback(name, given));
   const { concurrency = Infinity, signal } = toOptions(name, options);
   return {
     source,

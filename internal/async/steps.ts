@@ -2,48 +2,50 @@
 import type { AbortContext } from "../../types.ts";
 import { isObjectLike } from "../kinds.ts";
 import { createClock, setTimer } from "./clock.ts";
+import {
+  createLazyController,
+  type LazyController,
+} from "./lazy_controller.ts";
 import { createPool } from "./pool.ts";
 import { ignore, promiseOf } from "./promises.ts";
 import { Queue } from "./queue.ts";
 import { END, isStream, type Reader } from "./reader.ts";
 import { type AsyncStep, elementReader, SKIP } from "./run.ts";
 
-/** Gets an element, how many reached its step before it, and maybe a signal. */
+/** Gets an element, how many reached its step before it, and `{ signal }`. */
 export type StepCallback = (
   element: unknown,
   index: number,
-  context?: AbortContext,
+  context: AbortContext,
 ) => unknown;
 
 /** How a step calls its callback. */
 export interface StepSettings {
   concurrency?: number;
   ordered?: boolean;
-  withSignal?: boolean;
 }
 
 /** A callback in use, and the way to abort those of its calls that are under way. */
 interface Caller {
-  call(element: unknown, index: number): unknown;
+  call(element: unknown, index: number): Promise<unknown>;
   abort(getReason: () => unknown): void;
 }
 
-/** With `withSignal`, each call of `callback` gets a signal of its own. */
-export function toCaller(callback: StepCallback, withSignal: boolean): Caller {
-  if (!withSignal) return { call: callback, abort: ignore };
-  const underWay = new Set<AbortController>();
+/** Gives each call of `callback` a signal of its own. */
+export function toCaller(callback: StepCallback): Caller {
+  const underWay = new Set<LazyController>();
   return {
     async call(element, index) {
-      const controller = new AbortController();
+      const controller = createLazyController();
       underWay.add(controller);
       try {
-        return await callback(element, index, { signal: controller.signal });
+        return await callback(element, index, controller.context);
       } finally {
         underWay.delete(controller);
       }
     },
     abort(getReason) {
-      for (const controller of underWay) controller.abort(getReason());
+      for (const controller of underWay) controller.abort(getReason);
     },
   };
 }
@@ -57,11 +59,11 @@ type Choose = (result: unknown, element: unknown) => unknown;
  */
 export function mapping(
   callback: StepCallback,
-  { concurrency = 1, ordered = true, withSignal = false }: StepSettings = {},
+  { concurrency = 1, ordered = true }: StepSettings = {},
   choose?: Choose,
 ): AsyncStep {
   return (read) => {
-    const { call, abort } = toCaller(callback, withSignal);
+    const { call, abort } = toCaller(callback);
     const results = new Queue<Promise<unknown>>();
     let untaken = 0;
     let hasStarted = false;
@@ -162,8 +164,8 @@ export function takingWhile(callback: StepCallback): AsyncStep {
 export function droppingWhile(callback: StepCallback): AsyncStep {
   return (read) => {
     let isDropping: unknown = true;
-    return filtering(async (element, index) => {
-      isDropping &&= await callback(element, index);
+    return filtering(async (element, index, context) => {
+      isDropping &&= await callback(element, index, context);
       return isDropping;
     }, false)(read);
   };
@@ -256,20 +258,18 @@ export function chunkingInTime(size: number, maxWait: number): AsyncStep {
 /** Streams the results that are iterable objects, and hands on the others. */
 export function flatMapping(
   callback: StepCallback,
-  withSignal: boolean,
 ): AsyncStep {
   return (read) => {
     let index = -1;
     let inner: Reader | undefined;
     /** Is there from the start of a call until its iterable has ended. */
-    let controller: AbortController | undefined;
+    let controller: LazyController | undefined;
     let isAborted = false;
 
     function call(element: unknown) {
       index++;
-      if (!withSignal) return callback(element, index);
-      controller = new AbortController();
-      return callback(element, index, { signal: controller.signal });
+      controller = createLazyController();
+      return callback(element, index, controller.context);
     }
     async function readOuter() {
       const element = await read();
@@ -296,7 +296,7 @@ export function flatMapping(
       },
       abort(getReason) {
         isAborted = true;
-        controller?.abort(getReason());
+        controller?.abort(getReason);
       },
       close: () => inner?.close?.(),
     };

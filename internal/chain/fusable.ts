@@ -2,7 +2,7 @@
 // the name of its function, and stands alone so that a bundle can leave it out.
 import type { Fn } from "../../types.ts";
 import { toCount, toWhole } from "../arguments.ts";
-import { announce } from "../callbacks.ts";
+import { withRole } from "../callbacks.ts";
 import { addValue, createValueSet } from "../equality/value_set.ts";
 import { identity, pathReader, toCallback } from "../shorthands.ts";
 import {
@@ -137,7 +137,7 @@ export const every: Fusable = {
 
 /** In the middle of a run a callback gets no collection, so it is told that it is one. */
 function toStepCallback(name: string, given: unknown): Fn {
-  return announce(toCallback(name, given));
+  return withRole("callback", toCallback(name, given));
 }
 
 function dropping(count: number, next: Stage | undefined): Stage {

@@ -16,6 +16,22 @@ export type Mode = typeof KEEP | typeof DROP | typeof WHILE;
 /** No count of elements ever equals this. */
 const NO_LIMIT = -1;
 
+function refuseRead(): never {
+  throw new TypeError(
+    "chain: in the middle of a fused run there is no collection to read; " +
+      "declare the callback's third parameter, without a default, to get one",
+  );
+}
+
+/** The third argument of each callback of a pass but the first. */
+const NO_COLLECTION: unknown = /* @__PURE__ */ new Proxy([], {
+  get: refuseRead,
+  set: refuseRead,
+  has: refuseRead,
+  ownKeys: refuseRead,
+  getOwnPropertyDescriptor: refuseRead,
+});
+
 /**
  * Up to three operations of a pass, in this order: a test, a mapping, and either
  * a limit or flattening. So `filter`, `map` and `take` make one stage.
@@ -119,13 +135,13 @@ function endPass(pass: Pass): void {
 /**
  * Sends `value` through `stage` and those after it. It may come out `ABSENT`.
  *
- * @param input The third argument of the first callback. The others get none.
+ * @param input The third argument of the first callback.
  */
 function send(
   pass: Pass,
   value: unknown,
   stage: Stage | undefined,
-  input?: unknown,
+  input: unknown,
 ): unknown {
   while (stage !== undefined) {
     const { test, mode, map, next } = stage;
@@ -136,7 +152,7 @@ function send(
         if (mode === WHILE) endPass(pass);
         return ABSENT;
       }
-      input = undefined;
+      input = NO_COLLECTION;
     }
     if (map !== undefined) value = map(value, stage.passed, input);
     stage.passed++;
@@ -148,7 +164,7 @@ function send(
       }
       return ABSENT;
     }
-    input = undefined;
+    input = NO_COLLECTION;
     stage = next;
   }
   return value;
@@ -159,7 +175,7 @@ function sendNested(pass: Pass, nested: Nested): unknown {
   const value = nested.array[nested.index];
   nested.index++;
   if (nested.index >= nested.array.length) pass.nested = nested.outer;
-  return send(pass, value, nested.stage);
+  return send(pass, value, nested.stage, NO_COLLECTION);
 }
 
 /** Adds all that comes of the arrays that are being flattened. */
@@ -196,7 +212,7 @@ function collectOneStage(
   source: unknown[],
 ): unknown[] {
   const results: unknown[] = [];
-  const input = test ? undefined : source;
+  const input = test ? NO_COLLECTION : source;
   const { length } = source;
   let passed = 0;
   for (let i = 0; i < length && passed !== limit; i++) {

@@ -60,7 +60,7 @@ export function createStep(
   previous: Step | undefined,
   args: unknown[],
 ): Step {
-  // With more arguments, most functions would take themselves for a callback.
+  // What further arguments mean is for the function itself to say.
   if (args.length > 1 && !fusable?.accepts?.(args)) fusable = undefined;
   if (previous?.select && fusable?.limit) {
     previous = selecting(previous, fusable, args);

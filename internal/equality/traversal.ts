@@ -20,11 +20,11 @@ const FREE_STEPS = 2048;
 /** Each new pair that is remembered allows this many steps without remembering. */
 const STEPS_PER_PAIR = 256;
 
-/** The verdict on a pair that agrees, and that a customizer may hear of again. */
-const FINISHED = 1;
-
-/** `true` is an assumption, and `false` a known difference. */
-type Verdict = boolean | typeof FINISHED;
+/**
+ * What is known of a pair. A `"finished"` one agrees, as an `"assumed"` one is
+ * taken to, but a customizer may hear of it again.
+ */
+type Verdict = "assumed" | "finished" | "differs";
 
 /** Judges one level of a pair, and hands its children to `compare`. */
 export type Rule = (state: Comparison, a: unknown, b: unknown) => boolean;
@@ -36,6 +36,8 @@ export interface Comparison {
   depth: number;
   /** The steps left before a pair has to be remembered. */
   budget: number;
+  /** Whether every pair is remembered from now on, whatever the budget. */
+  remembersAll: boolean;
   tasks: Recursion<boolean>[];
   /** Never added later: comparisons of many shapes would each be slower. */
   verdicts: Map<unknown, Map<unknown, Verdict>> | undefined;
@@ -50,6 +52,7 @@ export function createComparison(rule: Rule, customizer?: Fn): Comparison {
     customizer,
     depth: 0,
     budget: FREE_STEPS,
+    remembersAll: false,
     tasks: [],
     verdicts: undefined,
     undoLog: [],
@@ -97,19 +100,20 @@ export function enter(
   b: unknown,
 ): boolean {
   const verdict = state.verdicts?.get(a)?.get(b);
+  const isOverBudget = state.remembersAll || state.budget < 0;
   // A customizer hears of a shared part at each place, while the budget lasts.
-  if (verdict !== undefined && (verdict !== FINISHED || state.budget < 0)) {
-    state.budget = -Infinity;
-    return verdict !== false;
+  if (verdict !== undefined && (verdict !== "finished" || isOverBudget)) {
+    state.remembersAll = true;
+    return verdict !== "differs";
   }
   const { customizer, tasks } = state;
   const base = tasks.length;
   state.depth++;
   // Any cycle leads through the levels at which pairs are always remembered.
-  const isRemembered = customizer || state.budget < 0 ||
+  const isRemembered = customizer || isOverBudget ||
     state.depth % UNCHECKED_LEVELS === 0;
   if (isRemembered) assume(state, a, b);
-  if (verdict === undefined && (customizer || state.budget < 0)) {
+  if (verdict === undefined && (customizer || isOverBudget)) {
     state.budget += STEPS_PER_PAIR;
   }
   const agrees = state.depth > MAX_RECURSION
@@ -120,7 +124,7 @@ export function enter(
   if (!agrees) return isRemembered ? refute(state, a, b) : false;
   // A task may lead back to any of the pairs that wait for it.
   if (tasks.length > base) assume(state, a, b);
-  else if (customizer) verdictsOn(state, a).set(b, FINISHED);
+  else if (customizer) verdictsOn(state, a).set(b, "finished");
   return true;
 }
 
@@ -190,12 +194,12 @@ function verdictsOn(state: Comparison, a: unknown): Map<unknown, Verdict> {
 }
 
 function assume(state: Comparison, a: unknown, b: unknown): void {
-  verdictsOn(state, a).set(b, true);
+  verdictsOn(state, a).set(b, "assumed");
   state.undoLog.push([a, b]);
 }
 
 function refute(state: Comparison, a: unknown, b: unknown): false {
-  verdictsOn(state, a).set(b, false);
+  verdictsOn(state, a).set(b, "differs");
   return false;
 }
 
@@ -204,8 +208,9 @@ function undoTrial(state: Comparison, base: number, mark: number): void {
   while (state.tasks.length > base) state.tasks.pop();
   while (state.undoLog.length > mark) {
     const [a, b] = state.undoLog.pop()!;
-    if (verdictsOn(state, a).get(b)) verdictsOn(state, a).delete(b);
+    const verdicts = verdictsOn(state, a);
+    if (verdicts.get(b) !== "differs") verdicts.delete(b);
     // The pair added to the budget, and must not do so again.
-    state.budget = -Infinity;
+    state.remembersAll = true;
   }
 }

@@ -1,8 +1,11 @@
 // The grammar of paths: `a.b[0]["c.d"].e\.f`.
 import { hasOwn, isMapLike, isObjectOrFunction } from "../kinds.ts";
-import { offerToCache } from "./cache.ts";
+import { withCache } from "./cache.ts";
 
-const cache = /* @__PURE__ */ new Map<string, readonly unknown[]>();
+// V8 interns the parts that `split` makes, and they are then quicker as keys.
+const parseText = /* @__PURE__ */ withCache((path): readonly unknown[] =>
+  /[[\\]/.test(path) ? parse(path) : path.split(".")
+);
 
 /** The characters that a name has to escape. */
 const SPECIAL = /[.[\]\\]/;
@@ -62,12 +65,7 @@ export function parsePath(path: unknown): readonly unknown[] {
   if (typeof path !== "string") {
     return Array.isArray(path) ? path : path == null ? [] : [path];
   }
-  const cached = cache.get(path);
-  if (cached) return cached;
-  // V8 interns the parts that `split` makes, and they are then quicker as keys.
-  const keys = /[[\\]/.test(path) ? parse(path) : path.split(".");
-  offerToCache(cache, path, keys);
-  return keys;
+  return parseText(path);
 }
 
 /** Whether `path` is a string that `root` has as one key, and so is not parsed. */

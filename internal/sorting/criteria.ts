@@ -1,7 +1,7 @@
 // Reading the keys and options of a sort into what it compares by.
 import type { Fn } from "../../types.ts";
 import { argumentError } from "../errors.ts";
-import { hasOwn, isObjectLike, isRecord, tagOf } from "../kinds.ts";
+import { isObjectLike } from "../kinds.ts";
 import { identity, pathReader, toCallback } from "../shorthands.ts";
 import {
   type Comparator,
@@ -10,6 +10,7 @@ import {
   orderKey,
   signOf,
 } from "./order.ts";
+import { orderByRequest, sortByRequest, type SortRequest } from "./request.ts";
 
 /** One key of a sort. */
 export interface Criterion {
@@ -21,13 +22,6 @@ export interface Criterion {
   direction: number;
   /** Orders two keys in that direction, if a collator or comparator has a say. */
   compare: Comparator | undefined;
-}
-
-/** The options of a sort, before they are checked. */
-interface Options {
-  orders?: unknown;
-  reverse?: unknown;
-  collator?: unknown;
 }
 
 /** The key of `value`, ready to be compared. */
@@ -83,11 +77,6 @@ function keepUnlessMissing(key: object): unknown {
   }
 }
 
-/** Whether `value` is an `Intl.Collator`, of any realm. */
-export function isIntlCollator(value: unknown): boolean {
-  return isObjectLike(value) && tagOf(value) === "[object Intl.Collator]";
-}
-
 /** The comparator of strings for the `collator` option of function `name`. */
 export function toCollate(
   name: string,
@@ -105,13 +94,7 @@ export function sortByCriteria(
   name: string,
   args: readonly unknown[],
 ): Criterion[] {
-  const last = args[args.length - 1];
-  if (typeof last === "boolean" || last === undefined) {
-    return toCriteria(name, args.slice(0, -1), { reverse: last });
-  }
-  return args.length > 1 && isOptions(last)
-    ? toCriteria(name, args.slice(0, -1), last)
-    : toCriteria(name, args, {});
+  return toCriteria(name, sortByRequest(args));
 }
 
 /** The criteria for the arguments of `orderBy` after its collection. */
@@ -120,43 +103,12 @@ export function orderByCriteria(
   orders?: unknown,
   reverse?: unknown,
 ): Criterion[] {
-  let options: Options = { orders, reverse };
-  if (typeof orders === "boolean") options = { reverse: orders };
-  else if (!Array.isArray(orders)) {
-    if (isRecord(orders)) options = orders;
-    else if (isIntlCollator(orders)) options = { collator: orders, reverse };
-  }
-  return toCriteria("orderBy", [keys], options);
+  return toCriteria("orderBy", orderByRequest(keys, orders, reverse));
 }
 
-function isOptions(value: unknown): value is Options {
-  return isRecord(value) &&
-    Object.keys(value).every((key) =>
-      key === "orders" || key === "reverse" || key === "collator"
-    );
-}
-
-/** The criteria for `args`, each of which is a sort key or an array of them. */
-function toCriteria(
-  name: string,
-  args: readonly unknown[],
-  options: Options,
-): Criterion[] {
-  const keys: unknown[] = [];
-  const add = (key: unknown) => {
-    // As a pattern to match, a collator would sort nothing.
-    if (isIntlCollator(key)) options = { ...options, collator: key };
-    else if (isOptions(key) && hasOwn(key, "collator")) {
-      options = { ...options, ...key };
-    } else keys.push(key);
-  };
-  for (const arg of args) {
-    if (Array.isArray(arg)) arg.forEach(add);
-    else add(arg);
-  }
-  if (keys.length === 0) keys.push(undefined);
-
-  const { orders, reverse, collator } = options;
+function toCriteria(name: string, request: SortRequest): Criterion[] {
+  const { orders, reverse, collator } = request;
+  const keys = request.keys.length > 0 ? request.keys : [undefined];
   const orderList: unknown[] = Array.isArray(orders) ? orders : [orders];
   const directions = orderList.map((order) => toDirection(name, order));
   const collate = toCollate(name, collator);

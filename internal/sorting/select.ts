@@ -1,17 +1,10 @@
 // Finding the first values of a sort, without sorting the rest.
-import { valuesOf, walk } from "../collections.ts";
+import { walk } from "../collections.ts";
 import { isObjectLike } from "../kinds.ts";
 import { hasIndexedElements } from "../lists.ts";
-import { identity } from "../shorthands.ts";
-import {
-  compareByCriterion,
-  type Criterion,
-  orderByCriteria,
-  readKey,
-  sortByCriteria,
-} from "./criteria.ts";
+import { compareByCriterion, type Criterion, readKey } from "./criteria.ts";
 import { precedes } from "./order.ts";
-import { elementsAt, indexesBelow, sortedBy, sortedIndexes } from "./sort.ts";
+import { elementsAt, sortedBy, sortedIndexes } from "./sort.ts";
 
 /** Selecting pays while a list has this many values for each one that is wanted. */
 const VALUES_PER_WANTED = 8;
@@ -39,11 +32,8 @@ class Selection {
     this.#columns = criteria.map(() => []);
   }
 
-  /** Offers each value, and tells `onContender` of those that do not lose at the first key. */
-  offerList(
-    values: ArrayLike<unknown>,
-    onContender?: (index: number, firstKey: unknown) => void,
-  ): void {
+  /** Offers each value that does not lose at the first key. */
+  offerList(values: ArrayLike<unknown>): void {
     const [first] = this.#criteria;
     const { read, convert, direction, compare } = first;
     // No key comes after `NaN`, so until there is a limit none loses.
@@ -56,7 +46,6 @@ class Selection {
         continue;
       }
       this.offer(value, key);
-      onContender?.(i, key);
       if (this.#limit) limit = this.#limit[0];
     }
   }
@@ -116,65 +105,4 @@ export function firstSorted(
     );
   }
   return selection.keepBest();
-}
-
-/**
- * The first `count` values of a chain's step `name(input, ...args)`. Its keys
- * are read exactly as the whole sort reads them: all, and in the same order.
- */
-export function firstOfSortStep(
-  name: "sortBy" | "orderBy",
-  input: unknown,
-  args: readonly unknown[],
-  count: number,
-): unknown[] {
-  const criteria = name === "sortBy"
-    ? sortByCriteria(name, args)
-    : orderByCriteria(args[0], args[1], args[2]);
-  const values = valuesOf(input);
-  if (count === 0 || values.length < count * VALUES_PER_WANTED) {
-    return sortedBy(values, criteria).slice(0, count);
-  }
-  const [first, ...later] = criteria;
-  if (later.length === 0) return firstSorted(values, count, criteria);
-
-  // The first key rules most values out, and only the others' keys are stored.
-  const contenders: number[] = [];
-  const firstKeys: unknown[] = [];
-  new Selection(count, [first]).offerList(values, (index, key) => {
-    contenders.push(index);
-    firstKeys.push(key);
-  });
-  const laterKeys = later.map((criterion) =>
-    keysAt(values, contenders, criterion)
-  );
-  const byStoredKeys = [firstKeys, ...laterKeys].map((keys, i) => ({
-    ...criteria[i],
-    read: (place: unknown) => keys[place as number],
-    convert: identity,
-  }));
-  const places = firstSorted(
-    indexesBelow(contenders.length),
-    count,
-    byStoredKeys,
-  );
-  return elementsAt(values, elementsAt(contenders, places as number[]));
-}
-
-/** Reads the key of every value, and returns those at the ascending `indexes`. */
-function keysAt(
-  values: ArrayLike<unknown>,
-  indexes: number[],
-  { read, convert }: Criterion,
-): unknown[] {
-  const keys: unknown[] = [];
-  let wanted = indexes[0];
-  for (let i = 0, { length } = values; i < length; i++) {
-    let key = read(values[i]);
-    if (isObjectLike(key)) key = convert(key);
-    if (i !== wanted) continue;
-    keys.push(key);
-    wanted = indexes[keys.length] ?? -1;
-  }
-  return keys;
 }

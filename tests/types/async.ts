@@ -89,15 +89,10 @@ typeOf(chainAsync(gappy).reject(isNil).value()).is<Promise<number[]>>();
 
 typeOf(
   chainAsync(orders)
-    .filter((_order, _index, { signal }) => signal.aborted, {
-      withSignal: true,
-    })
-    .reject((_order, _index, { signal }) => signal.aborted, {
-      withSignal: true,
-    })
-    .flatMap((_order, _index, { signal }) => [signal], { withSignal: true })
+    .filter((_order, _index, { signal }) => signal.aborted)
+    .reject((_order, _index, { signal }) => signal.aborted)
+    .flatMap((_order, _index, { signal }) => [signal])
     .map((_signal, _index, { signal }) => signal, {
-      withSignal: true,
       ordered: false,
     })
     .value(),
@@ -107,9 +102,9 @@ declare function loadWith(
   index: number,
   context: { signal: AbortSignal },
 ): Order;
-chainAsync([1]).forEach(loadWith, { withSignal: true });
-// @ts-expect-error: there is no third argument without `withSignal`
 chainAsync([1]).forEach(loadWith);
+// @ts-expect-error: `tap` passes no signal
+chainAsync([1]).tap(loadWith);
 // @ts-expect-error: `tap` takes no shorthand
 chainAsync(orders).tap("id");
 typeOf(chainAsync([1, 2]).reduce((a, b) => a + b)).is<

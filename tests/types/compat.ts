@@ -5,9 +5,9 @@ import _, {
   type DebouncedFunc,
   type Dictionary,
   get,
-  type Loose,
   map,
 } from "../../compat/mod.ts";
+import type { Loose } from "../../compat/types.ts";
 import { typeOf } from "./exact.ts";
 
 interface User {

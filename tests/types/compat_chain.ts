@@ -1,6 +1,8 @@
 // The chain's types are written by hand. This fails when they drift from the
 // functions' own.
-import _, { chain, type DataMethods, type Loose } from "../../compat/mod.ts";
+import type { DataMethods } from "../../compat/chain_types.ts";
+import _, { chain } from "../../compat/mod.ts";
+import type { Loose } from "../../compat/types.ts";
 import type { IsExact } from "@std/testing/types";
 import { typeOf } from "./exact.ts";
 
