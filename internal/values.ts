@@ -1,0 +1,139 @@
+// The one rule for what an object is, which all that compares, orders, hashes,
+// copies or walks asks. It goes by what an object does, and knows no library.
+import {
+  hasOwn,
+  isEnumerable,
+  isErrorLike,
+  isMapLike,
+  isObjectLike,
+  isObjectOrFunction,
+  isRecord,
+  isRootPrototype,
+  isSetLike,
+  type Keyed,
+  kindOf,
+  tagOf,
+} from "./kinds.ts";
+import { ownKeys } from "./properties.ts";
+
+/**
+ * - `"data"`: an array, a Map, a Set or a plain record.
+ * - `"builtIn"`: a built-in whose contents can be read, as a Date's or an Error's.
+ * - `"value"`: an instance that stands for one primitive, as a Decimal does.
+ * - `"opaque"`: its fields do not tell what it is, as a Promise's or a DOM node's.
+ * - `"instance"`: any other object, which is known by its class and its fields.
+ */
+export type Category = "data" | "builtIn" | "value" | "opaque" | "instance";
+
+/** The first category that fits `object`. It may call the object's `toJSON`. */
+export function classify(object: object): Category {
+  if (isRecord(object)) return isOpaqueRecord(object) ? "opaque" : "data";
+  if (Array.isArray(object) || isMapLike(object) || isSetLike(object)) {
+    return "data";
+  }
+  if (isKnownBuiltIn(object)) return "builtIn";
+  if (jsonOf(object) !== undefined) return "value";
+  return hidesState(object) ? "opaque" : "instance";
+}
+
+/** Whether `value` is a record that is data, which a React element is not. */
+export function isDataRecord(value: unknown): value is Keyed {
+  return isRecord(value) && !isOpaqueRecord(value);
+}
+
+/** Whether a record is a framework's own, or a namespace such as `Math`. */
+export function isOpaqueRecord(record: Keyed): boolean {
+  return typeof record.$$typeof === "symbol" ||
+    (record[Symbol.toStringTag] !== undefined &&
+      !isEnumerable(record, Symbol.toStringTag) &&
+      Object.keys(record).length === 0);
+}
+
+function isKnownBuiltIn(object: object): boolean {
+  return ArrayBuffer.isView(object) || isErrorLike(object) ||
+    /^(Date|RegExp|Number|String|Boolean|Symbol|BigInt|(Shared)?ArrayBuffer|URL|URLSearchParams|Headers|FormData|Temporal\..+)$/
+      .test(kindOf(object));
+}
+
+/** Whether `value` is an instance that stands for one primitive. */
+export function isValueObject(value: unknown): value is Keyed {
+  return isObjectLike(value) && classify(value) === "value";
+}
+
+/** Whether `object` is a `Temporal` value, native or of a polyfill. */
+export function isTemporal(object: object): boolean {
+  return tagOf(object).startsWith("[object Temporal.");
+}
+
+/** What the `toJSON` of `object` gives, if that is a primitive other than nil. */
+export function jsonOf(object: object): unknown {
+  try {
+    const json = (object as { toJSON?(): unknown }).toJSON?.();
+    return isObjectOrFunction(json) ? undefined : json ?? undefined;
+  } catch {
+    // An object that cannot be serialized can still be compared and copied.
+    return undefined;
+  }
+}
+
+/** Whether an instance keeps its state where its fields do not show it. */
+export function hidesState(object: object): boolean {
+  return isPlatformObject(object) ||
+    (ownKeys(object).length === 0 && hasBehavior(object));
+}
+
+/** Whether the class of `object` is the global that its tag names, or is made as one. */
+export function isPlatformObject(object: object): boolean {
+  if (!(Symbol.toStringTag in object)) return false;
+  const name = kindOf(object);
+  return (name !== "Object" &&
+    typeof (globalThis as Keyed)[name] === "function") ||
+    isWebInterface(object);
+}
+
+/**
+ * The classes of a window that is not the global object, as in a test or a scraper,
+ * are known by their make: a read-only tag, and members that are enumerable.
+ */
+function isWebInterface(object: object): boolean {
+  const prototypes = prototypesOf(object);
+  const owner = prototypes.find((each) => hasOwn(each, Symbol.toStringTag));
+  const tag = Object.getOwnPropertyDescriptor(owner ?? {}, Symbol.toStringTag);
+  return tag?.writable === false &&
+    prototypes.some((each) => Object.keys(each).length > 0);
+}
+
+/** Whether the class of `object` has a tag, a method or a getter. */
+function hasBehavior(object: object): boolean {
+  return Symbol.toStringTag in object ||
+    prototypesOf(object).some((prototype) =>
+      Reflect.ownKeys(prototype).some((key) => {
+        const { get, value } = Object.getOwnPropertyDescriptor(prototype, key)!;
+        return key !== "constructor" && typeof (get ?? value) === "function";
+      })
+    );
+}
+
+/** What `object` inherits from, short of `Object.prototype`. */
+function prototypesOf(object: object): object[] {
+  const prototypes: object[] = [];
+  let prototype = Object.getPrototypeOf(object);
+  while (prototype && !isRootPrototype(prototype)) {
+    prototypes.push(prototype);
+    prototype = Object.getPrototypeOf(prototype);
+  }
+  return prototypes;
+}
+
+/** Whether `value` is a `Headers`, a `URLSearchParams` or a `FormData`, of any maker. */
+export function hasNamedEntries(
+  value: unknown,
+): value is Iterable<[name: string, value: unknown]> {
+  return isObjectLike(value) && Symbol.iterator in value &&
+    /^\[object (Headers|URLSearchParams|FormData)]$/.test(tagOf(value));
+}
+
+/** Whether `value` is a `Headers`, whose names are in lower case and match in any. */
+export function isHeaders(value: unknown): boolean {
+  return hasNamedEntries(value) && tagOf(value) === "[object Headers]";
+}
