@@ -162,6 +162,7 @@ import type {
   Spread,
   Storable,
   Sum,
+  Summand,
   SummaryValue,
   ThrottleOptions,
   TrailingArguments,
@@ -1982,11 +1983,11 @@ export interface ChainMethods {
     iteratee: KeyOrCallback<C, R>,
     defaultValue?: D,
   ): Chain<ValueOf<C> | IfNone<C, R, D>, In>;
-  /** Returns the arithmetic mean, or `NaN` if there are no values. A nil is a 0 that counts. */
+  /** Returns the arithmetic mean, or `NaN` if there are no values. Nil and blank text are skipped, as in SQL, whereas lodash counts them as 0. */
   mean<C extends Operands<C>, In = never>(
     this: ChainThis<C, In>,
   ): Chain<number, In>;
-  /** Returns the mean of the results of `iteratee`, or `NaN` if there are none. */
+  /** Returns the mean of the results of `iteratee`, or `NaN` if there are none. Nil and blank text are skipped. */
   meanBy<
     C extends Collection,
     const S extends Shorthand = undefined,
@@ -1995,12 +1996,12 @@ export interface ChainMethods {
     this: ChainThis<C, In>,
     iteratee?: CheckedShorthand<ValueOf<C>, S>,
   ): Chain<number, In>;
-  /** Returns the mean of the callback's results, or `NaN` if there are none. */
+  /** Returns the mean of the callback's results, less nil and blank text. */
   meanBy<C extends Collection, In = never>(
     this: ChainThis<C, In>,
-    iteratee: Callback<C, Operand | bigint>,
+    iteratee: Callback<C, Summand>,
   ): Chain<number, In>;
-  /** Returns the middle value, or the mean of the middle two. It is `NaN` if there are no values, or if any is `NaN`. */
+  /** Returns the middle value, or the mean of the middle two. It is `NaN` if there are no values, or if any is `NaN`. Nil and blank text are skipped. */
   median<
     C extends Collection,
     const S extends Shorthand = undefined,
@@ -2012,7 +2013,7 @@ export interface ChainMethods {
   /** Returns the median of the callback's results. */
   median<C extends Collection, In = never>(
     this: ChainThis<C, In>,
-    iteratee: Callback<C, Operand | bigint>,
+    iteratee: Callback<C, Summand>,
   ): Chain<number, In>;
   /** Returns a function that remembers the results of `fn`. Unlike in lodash, the key is the **whole argument list**, compared by SameValueZero, and a promise is forgotten if it rejects. */
   memoize<F extends AnyFunction, In = never>(
@@ -2115,7 +2116,7 @@ export interface ChainMethods {
     from: number,
     to: number,
   ): Chain<T[], In>;
-  /** Returns the mean of each full window of `size` neighbours, in linear time. A `NaN` or a huge value affects only the windows that hold it. */
+  /** Returns the mean of each full window of `size` neighbours, in linear time. A `NaN` or a huge value affects only the windows that hold it. Nil and blank text are skipped, so a window of nothing else gives `NaN`. */
   movingMean<C extends Operands<C>, In = never>(
     this: ChainThis<C, In>,
     size: number,
@@ -2416,7 +2417,7 @@ export interface ChainMethods {
     this: ChainThis<unknown, In>,
     strict?: boolean | Nil,
   ): Chain<string, In>;
-  /** Returns the value that lies `p` percent of the way through the sorted values, interpolating between neighbours as spreadsheets do. It is `NaN` if there are no values, or if any is `NaN`. */
+  /** Returns the value that lies `p` percent of the way through the sorted values, interpolating between neighbours as spreadsheets do. It is `NaN` if there are no values, or if any is `NaN`. Nil and blank text are skipped. */
   percentile<
     C extends Collection,
     const S extends Shorthand = undefined,
@@ -2430,7 +2431,7 @@ export interface ChainMethods {
   percentile<C extends Collection, In = never>(
     this: ChainThis<C, In>,
     p: number,
-    iteratee: Callback<C, Operand | bigint>,
+    iteratee: Callback<C, Summand>,
   ): Chain<number, In>;
   /** Lists every way to order `size` of the elements, or all of them. Equal elements at different positions count as different. */
   permutations<T, In = never>(
@@ -2934,7 +2935,7 @@ export interface ChainMethods {
     this: ChainThis<C, In>,
     n?: number | Nil,
   ): Chain<ValueOf<C>[], In>;
-  /** Scales the values so that the greatest becomes `maximum`, 1 by default. */
+  /** Scales the values so that the greatest becomes `maximum`, 1 by default. Nil and blank text count for nothing, and give `NaN` in their place. */
   scale<C extends Operands<C>, In = never>(
     this: ChainThis<C, In>,
     maximum?: number | Nil,
@@ -3172,7 +3173,7 @@ export interface ChainMethods {
     target: unknown,
     position?: number | Nil,
   ): Chain<boolean, In>;
-  /** Returns the standard deviation of the values as a whole population. */
+  /** Returns the standard deviation of the values as a whole population. Nil and blank text are skipped. */
   stdDeviation<C extends Operands<C>, In = never>(
     this: ChainThis<C, In>,
   ): Chain<number, In>;
@@ -3227,7 +3228,7 @@ export interface ChainMethods {
   ): Chain<number, In>;
   /** Returns the code point after `char`, stepping over the surrogates. */
   successor<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
-  /** Adds up the values, carrying the rounding error of each addition. Nil counts as 0 and, unlike in lodash, a string as its number. Bigints stay exact, and must not mix with numbers. */
+  /** Adds up the values, carrying the rounding error of each addition. Nil and blank text add nothing. Unlike in lodash, other text and a Decimal count as their number. Bigints stay exact, and must not mix with numbers. */
   sum<C extends Operands<C>, In = never>(
     this: ChainThis<C, In>,
   ): Chain<Sum<ValueOf<C>>, In>;
@@ -3241,7 +3242,7 @@ export interface ChainMethods {
     iteratee?: CheckedShorthand<ValueOf<C>, S>,
   ): Chain<Sum<Picked<ValueOf<C>, S>>, In>;
   /** Adds up the results of the callback, as `sum` does. */
-  sumBy<C extends Collection, R extends Operand | bigint, In = never>(
+  sumBy<C extends Collection, R extends Summand, In = never>(
     this: ChainThis<C, In>,
     iteratee: Callback<C, R>,
   ): Chain<Sum<R>, In>;
@@ -3579,7 +3580,7 @@ export interface ChainMethods {
   values<C, In = never>(
     this: ChainThis<C & Fits<C, Collection>, In>,
   ): Chain<ValueOf<C>[], In>;
-  /** Returns the variance of the values as a whole population, dividing by their count. It stays accurate for values that are far from zero. */
+  /** Returns the variance of the values as a whole population, dividing by their count. It stays accurate for values that are far from zero. Nil and blank text are skipped. */
   variance<C extends Operands<C>, In = never>(
     this: ChainThis<C, In>,
   ): Chain<number, In>;
@@ -3699,7 +3700,7 @@ export interface ChainMethods {
     ...rest:
       (List<T> | ((total: T, value: T, index: number, group: T[]) => T))[]
   ): Chain<T[], In>;
-  /** Returns how many standard deviations each value lies above the mean. All are `NaN` if the values are equal. */
+  /** Returns how many standard deviations each value lies above the mean. All are `NaN` if the values are equal. Nil and blank text count for nothing, and give `NaN` in their place. */
   zscore<
     C extends Collection,
     const S extends Shorthand = undefined,
@@ -3711,6 +3712,6 @@ export interface ChainMethods {
   /** Returns the standard score of each of the callback's results. */
   zscore<C extends Collection, In = never>(
     this: ChainThis<C, In>,
-    iteratee: Callback<C, Operand | bigint>,
+    iteratee: Callback<C, Summand>,
   ): Chain<number[], In>;
 }

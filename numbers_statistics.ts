@@ -5,7 +5,12 @@ import { mapWith, snapshot, valuesOf, walk } from "./internal/collections.ts";
 import { argumentError } from "./internal/errors.ts";
 import { hasIndexedElements } from "./internal/lists.ts";
 import { identity, toCallbackOver } from "./internal/shorthands.ts";
-import { isMissing, orderKey, precedes } from "./internal/sorting/order.ts";
+import {
+  isMissing,
+  isQuantity,
+  orderKey,
+  precedes,
+} from "./internal/sorting/order.ts";
 import { selectRank } from "./internal/sorting/rank.ts";
 import type {
   Callback,
@@ -16,24 +21,21 @@ import type {
   IfNone,
   KeyOrCallback,
   Nil,
-  Operand,
   Operands,
   Picked,
   Shorthand,
   Sum,
+  Summand,
   ValueOf,
 } from "./types.ts";
-
-/** A sum of this many 32-bit integers still fits in the 53 bits of a number. */
-const MAX_EXACT_TERMS = 2 ** 22;
 
 const ASCENDING = 1;
 const DESCENDING = -1;
 
 /**
- * Adds up the values, carrying the rounding error of each addition. Nil counts
- * as 0 and, unlike in lodash, a string as its number. Bigints stay exact, and
- * must not mix with numbers.
+ * Adds up the values, carrying the rounding error of each addition. Nil and blank
+ * text add nothing. Unlike in lodash, other text and a Decimal count as their
+ * number. Bigints stay exact, and must not mix with numbers.
  *
  * @example
  * ```ts
@@ -46,7 +48,8 @@ const DESCENDING = -1;
  */
 export function sum<C extends Operands<C>>(values: C): Sum<ValueOf<C>>;
 export function sum(values: unknown): number | bigint {
-  return total(valuesOf(values), "sum");
+  const list = valuesOf(values);
+  return sumOfNumbers(list) ?? totalBy(list, identity, "sum").sum;
 }
 
 /**
@@ -69,7 +72,7 @@ export function sumBy<
   iteratee?: CheckedShorthand<ValueOf<C>, S>,
 ): Sum<Picked<ValueOf<C>, S>>;
 /** Adds up the results of the callback, as `sum` does. */
-export function sumBy<C extends Collection, R extends Operand | bigint>(
+export function sumBy<C extends Collection, R extends Summand>(
   values: C,
   iteratee: Callback<C, R>,
 ): Sum<R>;
@@ -77,13 +80,13 @@ export function sumBy(values: unknown, iteratee?: unknown): number | bigint {
   if (isCalledAsCallback(sumBy, arguments)) iteratee = undefined;
   const read = toCallbackOver("sumBy", iteratee, values);
   return hasIndexedElements(values)
-    ? totalBy(values, read, "sumBy")
-    : total(mapWith(values, read), "sumBy");
+    ? totalBy(values, read, "sumBy").sum
+    : totalBy(mapWith(values, read), identity, "sumBy").sum;
 }
 
 /**
- * Returns the arithmetic mean, or `NaN` if there are no values. A nil is a 0
- * that counts.
+ * Returns the arithmetic mean, or `NaN` if there are no values. Nil and blank
+ * text are skipped, as in SQL, whereas lodash counts them as 0.
  *
  * @example
  * ```ts
@@ -91,6 +94,7 @@ export function sumBy(values: unknown, iteratee?: unknown): number | bigint {
  * import { assertEquals } from "@std/assert";
  *
  * assertEquals(mean([2, 3, 7]), 4);
+ * assertEquals(mean([1, null, "", " 2 "]), 1.5);
  * ```
  */
 export function mean<C extends Operands<C>>(values: C): number {
@@ -98,7 +102,8 @@ export function mean<C extends Operands<C>>(values: C): number {
 }
 
 /**
- * Returns the mean of the results of `iteratee`, or `NaN` if there are none.
+ * Returns the mean of the results of `iteratee`, or `NaN` if there are none. Nil
+ * and blank text are skipped.
  *
  * @example
  * ```ts
@@ -115,22 +120,22 @@ export function meanBy<
   values: C,
   iteratee?: CheckedShorthand<ValueOf<C>, S>,
 ): number;
-/** Returns the mean of the callback's results, or `NaN` if there are none. */
+/** Returns the mean of the callback's results, less nil and blank text. */
 export function meanBy<C extends Collection>(
   values: C,
-  iteratee: Callback<C, Operand | bigint>,
+  iteratee: Callback<C, Summand>,
 ): number;
 export function meanBy(values: unknown, iteratee?: unknown): number {
   if (isCalledAsCallback(meanBy, arguments)) iteratee = undefined;
   const read = toCallbackOver("meanBy", iteratee, values);
-  if (!hasIndexedElements(values)) return average(mapWith(values, read));
-  const { length } = values;
-  return (totalBy(values, read) as number) / length;
+  return hasIndexedElements(values)
+    ? averageBy(values, read)
+    : average(mapWith(values, read));
 }
 
 /**
  * Returns the middle value, or the mean of the middle two. It is `NaN` if there
- * are no values, or if any is `NaN`.
+ * are no values, or if any is `NaN`. Nil and blank text are skipped.
  *
  * @example
  * ```ts
@@ -151,17 +156,17 @@ export function median<
 /** Returns the median of the callback's results. */
 export function median<C extends Collection>(
   values: C,
-  iteratee: Callback<C, Operand | bigint>,
+  iteratee: Callback<C, Summand>,
 ): number;
 export function median(values: unknown, iteratee?: unknown): number {
   if (isCalledAsCallback(median, arguments)) iteratee = undefined;
-  return interpolate(numbersBy("median", values, iteratee), 50);
+  return interpolate(numbersIn(resultsOf("median", values, iteratee)), 50);
 }
 
 /**
  * Returns the value that lies `p` percent of the way through the sorted values,
  * interpolating between neighbours as spreadsheets do. It is `NaN` if there are
- * no values, or if any is `NaN`.
+ * no values, or if any is `NaN`. Nil and blank text are skipped.
  *
  * @example
  * ```ts
@@ -185,7 +190,7 @@ export function percentile<
 export function percentile<C extends Collection>(
   values: C,
   p: number,
-  iteratee: Callback<C, Operand | bigint>,
+  iteratee: Callback<C, Summand>,
 ): number;
 export function percentile(
   values: unknown,
@@ -195,12 +200,13 @@ export function percentile(
   if (typeof p !== "number" || !(p >= 0 && p <= 100)) {
     throw argumentError(RangeError, "percentile", "p must be from 0 to 100", p);
   }
-  return interpolate(numbersBy("percentile", values, iteratee), p);
+  return interpolate(numbersIn(resultsOf("percentile", values, iteratee)), p);
 }
 
 /**
  * Returns the variance of the values as a whole population, dividing by their
- * count. It stays accurate for values that are far from zero.
+ * count. It stays accurate for values that are far from zero. Nil and blank text
+ * are skipped.
  *
  * @example
  * ```ts
@@ -211,11 +217,12 @@ export function percentile(
  * ```
  */
 export function variance<C extends Operands<C>>(values: C): number {
-  return meanSquare(deviationsOf(numbersOf(values)));
+  return meanSquare(deviationsOf(numbersIn(valuesOf(values))));
 }
 
 /**
- * Returns the standard deviation of the values as a whole population.
+ * Returns the standard deviation of the values as a whole population. Nil and
+ * blank text are skipped.
  *
  * @example
  * ```ts
@@ -231,7 +238,8 @@ export function stdDeviation<C extends Operands<C>>(values: C): number {
 
 /**
  * Returns how many standard deviations each value lies above the mean. All are
- * `NaN` if the values are equal.
+ * `NaN` if the values are equal. Nil and blank text count for nothing, and give
+ * `NaN` in their place.
  *
  * @example
  * ```ts
@@ -251,18 +259,20 @@ export function zscore<
 /** Returns the standard score of each of the callback's results. */
 export function zscore<C extends Collection>(
   values: C,
-  iteratee: Callback<C, Operand | bigint>,
+  iteratee: Callback<C, Summand>,
 ): number[];
 export function zscore(values: unknown, iteratee?: unknown): number[] {
   if (isCalledAsCallback(zscore, arguments)) iteratee = undefined;
-  const deviations = deviationsOf(numbersBy("zscore", values, iteratee));
+  const list = resultsOf("zscore", values, iteratee);
+  const deviations = deviationsOf(numbersIn(list));
   const unit = Math.sqrt(meanSquare(deviations));
-  return deviations.map((deviation) => deviation / unit);
+  return withGapsOf(list, deviations.map((deviation) => deviation / unit));
 }
 
 /**
  * Returns the mean of each full window of `size` neighbours, in linear time.
- * A `NaN` or a huge value affects only the windows that hold it.
+ * A `NaN` or a huge value affects only the windows that hold it. Nil and blank text
+ * are skipped, so a window of nothing else gives `NaN`.
  *
  * @example
  * ```ts
@@ -289,23 +299,29 @@ export function movingMean<C extends Operands<C>>(
   }
   // A running total would have to subtract, and so remember what has passed.
   // Instead, each window is the tail of one block plus the head of the next.
-  const sums = numbersOf(values);
+  const list = valuesOf(values);
+  const sums = withGapsOf(list, numbersIn(list), 0);
   const means: number[] = [];
   let head = 0;
-  for (let start = 0; start + width <= sums.length; start++) {
-    const last = start + width - 1;
+  let count = 0;
+  for (let last = 0; last < sums.length; last++) {
+    if (!isBlank(list[last])) count++;
+    const start = last - width + 1;
+    if (start < 0) continue;
     if (start % width > 0) head += sums[last];
     else {
       head = 0;
       for (let i = last; i > start; i--) sums[i - 1] += sums[i];
     }
-    means.push((sums[start] + head) / width);
+    means.push((sums[start] + head) / count);
+    if (!isBlank(list[start])) count--;
   }
   return means;
 }
 
 /**
- * Scales the values so that the greatest becomes `maximum`, 1 by default.
+ * Scales the values so that the greatest becomes `maximum`, 1 by default. Nil and
+ * blank text count for nothing, and give `NaN` in their place.
  *
  * @example
  * ```ts
@@ -324,9 +340,10 @@ export function scale<C extends Operands<C>>(values: C): number[];
 export function scale(values: unknown, maximum?: unknown): number[] {
   if (isCalledAsCallback(scale, arguments)) maximum = undefined;
   const factor = Number(maximum ?? 1);
-  const numbers = numbersOf(values);
+  const list = valuesOf(values);
+  const numbers = numbersIn(list);
   const greatest = numbers.reduce((a, b) => Math.max(a, b), -Infinity);
-  return numbers.map((x) => x / greatest * factor);
+  return withGapsOf(list, numbers.map((x) => x / greatest * factor));
 }
 
 /**
@@ -344,6 +361,8 @@ export function scale(values: unknown, maximum?: unknown): number[] {
  * ```
  *
  * @param collection Comes only with a key, when this function is a callback.
+ * @throws {TypeError} If text meets a number or a date, or if `defaultValue` is
+ * a function, which is what `maxBy` takes.
  */
 export function max<C extends Collection, D = undefined, Outer = never>(
   values: C,
@@ -352,7 +371,7 @@ export function max<C extends Collection, D = undefined, Outer = never>(
 ): Extreme<C, D, Outer>;
 export function max(values: unknown, defaultValue?: unknown): unknown {
   if (isCalledAsCallback(max, arguments)) defaultValue = undefined;
-  return extreme(valuesOf(values), DESCENDING, defaultValue);
+  return extreme("max", valuesOf(values), DESCENDING, defaultValue);
 }
 
 /**
@@ -392,7 +411,7 @@ export function maxBy(
     return max(values as Collection);
   }
   const read = toCallbackOver("maxBy", iteratee, values);
-  return firstInOrderBy(values, read, DESCENDING, defaultValue);
+  return firstInOrderBy("maxBy", values, read, DESCENDING, defaultValue);
 }
 
 /**
@@ -410,6 +429,8 @@ export function maxBy(
  * ```
  *
  * @param collection Comes only with a key, when this function is a callback.
+ * @throws {TypeError} If text meets a number or a date, or if `defaultValue` is
+ * a function, which is what `minBy` takes.
  */
 export function min<C extends Collection, D = undefined, Outer = never>(
   values: C,
@@ -418,7 +439,7 @@ export function min<C extends Collection, D = undefined, Outer = never>(
 ): Extreme<C, D, Outer>;
 export function min(values: unknown, defaultValue?: unknown): unknown {
   if (isCalledAsCallback(min, arguments)) defaultValue = undefined;
-  return extreme(valuesOf(values), ASCENDING, defaultValue);
+  return extreme("min", valuesOf(values), ASCENDING, defaultValue);
 }
 
 /**
@@ -458,67 +479,85 @@ export function minBy(
     return min(values as Collection);
   }
   const read = toCallbackOver("minBy", iteratee, values);
-  return firstInOrderBy(values, read, ASCENDING, defaultValue);
+  return firstInOrderBy("minBy", values, read, ASCENDING, defaultValue);
 }
 
-function numbersOf(values: unknown): number[] {
-  const list = valuesOf(values);
-  const numbers = new Array<number>(list.length);
-  for (let i = 0; i < numbers.length; i++) {
+/** Whether `value` is what a database or a spreadsheet gives for an empty cell. */
+function isBlank(value: unknown): boolean {
+  return value == null || (typeof value === "string" && value.trim() === "");
+}
+
+/** The values of `list` that are not blank, as numbers. */
+function numbersIn(list: ArrayLike<unknown>): number[] {
+  const { length } = list;
+  const numbers = new Array<number>(length);
+  let count = 0;
+  for (let i = 0; i < length; i++) {
     const value = list[i];
-    numbers[i] = typeof value === "number" ? value : Number(value ?? 0);
+    if (isBlank(value)) continue;
+    numbers[count] = typeof value === "number" ? value : Number(value);
+    count++;
   }
-  return numbers;
+  return count < length ? numbers.slice(0, count) : numbers;
 }
 
-/** `numbersOf` the results of the `iteratee` that function `name` got, if any. */
-function numbersBy(name: string, values: unknown, iteratee: unknown): number[] {
-  if (iteratee == null) return numbersOf(values);
-  return numbersOf(mapWith(values, toCallbackOver(name, iteratee, values)));
+/** Gives `numbers` the places that they came from in `list`, with `gap` in the others. */
+function withGapsOf(
+  list: ArrayLike<unknown>,
+  numbers: number[],
+  gap = NaN,
+): number[] {
+  if (numbers.length === list.length) return numbers;
+  const rest = numbers.values();
+  return Array.from(list, (value) => isBlank(value) ? gap : rest.next().value!);
+}
+
+/** The results of the `iteratee` that function `name` got, or else the values. */
+function resultsOf(
+  name: string,
+  values: unknown,
+  iteratee: unknown,
+): ArrayLike<unknown> {
+  if (iteratee == null) return valuesOf(values);
+  return mapWith(values, toCallbackOver(name, iteratee, values));
 }
 
 /**
- * Adds up a list as if in twice the precision. Bigints are converted, unless
- * `exactIn` names a function that keeps them exact.
+ * Adds up the results of `read` that are not blank, as if in twice the precision.
+ * Bigints are converted, unless `exactIn` names a function that keeps them exact.
  */
-function total(list: ArrayLike<unknown>, exactIn?: string): number | bigint {
-  return totalOfNumbers(list) ?? totalOfAnything(list, exactIn);
-}
-
-function totalOfAnything(
+function totalBy(
   list: ArrayLike<unknown>,
-  exactIn: string | undefined,
-): number | bigint {
-  const { length } = list;
+  read: Fn,
+  exactIn?: string,
+): { sum: number | bigint; count: number } {
   let sum = 0;
   let error = 0;
-  let floats = length;
+  let count = 0;
   let exact: bigint | undefined;
-  for (let i = 0; i < length; i++) {
-    let term = list[i] as number;
+  for (let i = 0, { length } = list; i < length; i++) {
+    let term = read(list[i], i, list) as number;
     if (typeof term !== "number") {
-      if (term == null || (typeof term === "bigint" && exactIn)) {
-        if (term != null) exact = (exact ?? 0n) + (term as bigint);
-        floats--;
+      if (isBlank(term)) continue;
+      if (typeof term === "bigint" && exactIn) {
+        exact = (exact ?? 0n) + (term as bigint);
         continue;
       }
       term = Number(term);
     }
     error += lostInAdding(sum, term);
     sum += term;
+    count++;
   }
-  if (exact === undefined) return corrected(sum, error);
-  if (floats === 0) return exact;
-  throw argumentError(
-    TypeError,
-    exactIn!,
-    "values must not mix bigints and numbers",
-    list,
-  );
+  if (exact !== undefined && count > 0) {
+    const rule = "values must not mix bigints and numbers";
+    throw argumentError(TypeError, exactIn!, rule, list);
+  }
+  return { sum: exact ?? corrected(sum, error), count };
 }
 
-// A loop that has met only numbers is twice as fast as `totalOfAnything`.
-function totalOfNumbers(list: ArrayLike<unknown>): number | undefined {
+// A loop that has met only numbers is twice as fast as `totalBy`.
+function sumOfNumbers(list: ArrayLike<unknown>): number | undefined {
   let sum = 0;
   let error = 0;
   for (let i = 0; i < list.length; i++) {
@@ -528,44 +567,6 @@ function totalOfNumbers(list: ArrayLike<unknown>): number | undefined {
     sum += term;
   }
   return corrected(sum, error);
-}
-
-/** The `total` of the results of `read`, with no array of them while they are numbers. */
-function totalBy(
-  list: ArrayLike<unknown>,
-  read: Fn,
-  exactIn?: string,
-): number | bigint {
-  const { length } = list;
-  let sum = 0;
-  let term: unknown;
-  let i = 0;
-  // Counts need no correction, and without it the loop is light enough for the
-  // processor to fetch many elements at once.
-  for (; i < length; i++) {
-    term = read(list[i], i, list);
-    if (!isInt32(term) || i === MAX_EXACT_TERMS) break;
-    sum += term;
-  }
-  let error = 0;
-  while (i < length) {
-    if (typeof term === "number") {
-      error += lostInAdding(sum, term);
-      sum += term;
-    } else if (term != null || i === 0) {
-      // Once the sum has left the finite numbers, its error is NaN.
-      const terms = i === 0 ? [term] : [sum, error || 0, term];
-      for (i++; i < length; i++) terms.push(read(list[i], i, list));
-      return totalOfAnything(terms, exactIn);
-    }
-    i++;
-    if (i < length) term = read(list[i], i, list);
-  }
-  return corrected(sum, error);
-}
-
-function isInt32(value: unknown): value is number {
-  return typeof value === "number" && (value | 0) === value;
 }
 
 /** The rounding error of `a + b`. Knuth's two-sum finds it without a branch. */
@@ -581,7 +582,13 @@ function corrected(sum: number, error: number): number {
 }
 
 function average(list: ArrayLike<unknown>): number {
-  return (total(list) as number) / list.length;
+  const sum = sumOfNumbers(list);
+  return sum === undefined ? averageBy(list, identity) : sum / list.length;
+}
+
+function averageBy(list: ArrayLike<unknown>, read: Fn): number {
+  const { sum, count } = totalBy(list, read);
+  return (sum as number) / count;
 }
 
 /** Measuring from the first number makes those of equal numbers exactly 0. */
@@ -614,12 +621,17 @@ function interpolate(numbers: number[], percent: number): number {
 
 /** The value that sorting in `direction` puts first, unless all are missing. */
 function extreme(
+  name: string,
   list: ArrayLike<unknown>,
   direction: number,
   defaultValue: unknown,
 ): unknown {
+  if (typeof defaultValue === "function") {
+    const rule = `defaultValue must not be a callback, which ${name}By takes`;
+    throw argumentError(TypeError, name, rule, defaultValue);
+  }
   return extremeOfNumbers(list, direction) ??
-    firstInOrder(list, identity, direction, defaultValue);
+    firstInOrder(name, list, identity, direction, defaultValue);
 }
 
 // A loop that has met only numbers is several times as fast as `firstInOrder`.
@@ -638,6 +650,7 @@ function extremeOfNumbers(
 
 /** The element that sorting in `direction` puts first, unless all are missing. */
 function firstInOrder(
+  name: string,
   list: ArrayLike<unknown>,
   read: Fn,
   direction: number,
@@ -646,13 +659,21 @@ function firstInOrder(
   let best = defaultValue;
   let bestKey: unknown;
   let bound = NaN;
+  let text: string | undefined;
+  let quantity: unknown;
   for (let i = 0, { length } = list; i < length; i++) {
     const element = list[i];
     const result = read(element, i, list);
     // Most numbers lose to the best so far, which takes no ranking to see.
     if (typeof result === "number" && result * direction >= bound) continue;
     const key = orderKey(result);
-    if (!isMissing(key) && precedes(key, bestKey, direction)) {
+    if (isMissing(key)) continue;
+    if (typeof key === "string") text = key;
+    else if (isQuantity(key)) quantity = result;
+    if (text !== undefined && quantity !== undefined) {
+      throw mixError(name, text, quantity);
+    }
+    if (precedes(key, bestKey, direction)) {
       best = element;
       bestKey = key;
       bound = typeof key === "number" ? key * direction : NaN;
@@ -661,16 +682,25 @@ function firstInOrder(
   return best;
 }
 
+/** All text sorts after all numbers, so "N/A" would pass for the greatest. */
+function mixError(name: string, text: string, quantity: unknown): Error {
+  const shown = String(Object(quantity).toJSON?.() ?? quantity);
+  const rule =
+    `a number or date such as ${shown} must not be compared with text`;
+  return argumentError(TypeError, name, rule, text);
+}
+
 function firstInOrderBy(
+  name: string,
   values: unknown,
   read: Fn,
   direction: number,
   defaultValue: unknown,
 ): unknown {
   if (hasIndexedElements(values)) {
-    return firstInOrder(values, read, direction, defaultValue);
+    return firstInOrder(name, values, read, direction, defaultValue);
   }
   const [list, keys] = snapshot(walk, values);
   const readAt: Fn = (value, i) => read(value, keys[i as number], values);
-  return firstInOrder(list, readAt, direction, defaultValue);
+  return firstInOrder(name, list, readAt, direction, defaultValue);
 }

@@ -112,6 +112,7 @@ import type {
   Spread,
   Storable,
   Sum,
+  Summand,
   SummaryValue,
   TruncateOptions,
   Truthy,
@@ -7614,7 +7615,7 @@ export const maxBy: {
 
 /**
  * `mean(values)`. Returns the arithmetic mean, or `NaN` if there are no values.
- * A nil is a 0 that counts.
+ * Nil and blank text are skipped, as in SQL, whereas lodash counts them as 0.
  *
  * @example
  * ```ts
@@ -7622,6 +7623,7 @@ export const maxBy: {
  * import { assertEquals } from "@std/assert";
  *
  * assertEquals(mean([2, 3, 7]), 4);
+ * assertEquals(mean([1, null, "", " 2 "]), 1.5);
  * ```
  *
  * @see {@link base.mean | mean} in the main entry.
@@ -7632,7 +7634,7 @@ export const mean: { <C extends Operands<C>>(values: C): number } =
 
 /**
  * `meanBy(iteratee, values)`, curried. Returns the mean of the results of
- * `iteratee`, or `NaN` if there are none.
+ * `iteratee`, or `NaN` if there are none. Nil and blank text are skipped.
  *
  * @example
  * ```ts
@@ -7660,24 +7662,21 @@ export const meanBy: {
   <C extends Collection>(
     iteratee: Placeholder,
     values: C,
-  ): { (iteratee: Callback<C, Operand | bigint>): number };
+  ): { (iteratee: Callback<C, Summand>): number };
   <C extends Collection, const S extends Shorthand = undefined>(
     iteratee: CheckedShorthand<ValueOf<C>, S>,
     values: C,
   ): number;
-  <C extends Collection>(
-    iteratee: Callback<C, Operand | bigint>,
-    values: C,
-  ): number;
+  <C extends Collection>(iteratee: Callback<C, Summand>, values: C): number;
   <Item, Key, Context = unknown>(
     this: WithoutContext<Context>,
-    iteratee: Callback<ReadonlyMap<Key, Item>, Operand | bigint>,
+    iteratee: Callback<ReadonlyMap<Key, Item>, Summand>,
   ): Awaiting<
     Context,
     { <C extends Collection>(values: (C) & Fits<ValueOf<C>, Item>): number }
   >;
   <C extends Collection>(
-    iteratee: Callback<C, Operand | bigint>,
+    iteratee: Callback<C, Summand>,
   ): { (values: C): number };
   <C extends Collection, const S extends Shorthand = undefined>(
     iteratee: CheckedShorthand<ValueOf<C>, S>,
@@ -7686,7 +7685,8 @@ export const meanBy: {
 
 /**
  * `median(values)`. Returns the middle value, or the mean of the middle two. It
- * is `NaN` if there are no values, or if any is `NaN`.
+ * is `NaN` if there are no values, or if any is `NaN`. Nil and blank text are
+ * skipped.
  *
  * @example
  * ```ts
@@ -7955,7 +7955,8 @@ export const move: {
 /**
  * `movingMean(size, values)`, curried. Returns the mean of each full window of
  * `size` neighbours, in linear time. A `NaN` or a huge value affects only the
- * windows that hold it.
+ * windows that hold it. Nil and blank text are skipped, so a window of nothing
+ * else gives `NaN`.
  *
  * @example
  * ```ts
@@ -8715,7 +8716,7 @@ export const pascalCase: { (text: unknown): string } =
  * `percentile(p, iteratee, values)`, curried. Returns the value that lies `p`
  * percent of the way through the sorted values, interpolating between
  * neighbours as spreadsheets do. It is `NaN` if there are no values, or if any
- * is `NaN`.
+ * is `NaN`. Nil and blank text are skipped.
  *
  * @example
  * ```ts
@@ -8746,17 +8747,17 @@ export const percentile: {
     iteratee: Placeholder,
     values: C,
   ): {
-    (p: number, iteratee: Callback<C, Operand | bigint>): number;
-    (p: number): { (iteratee: Callback<C, Operand | bigint>): number };
+    (p: number, iteratee: Callback<C, Summand>): number;
+    (p: number): { (iteratee: Callback<C, Summand>): number };
   };
   <C extends Collection>(
     p: number,
     iteratee: Placeholder,
     values: C,
-  ): { (iteratee: Callback<C, Operand | bigint>): number };
+  ): { (iteratee: Callback<C, Summand>): number };
   <C extends Collection>(
     p: Placeholder,
-    iteratee: Callback<C, Operand | bigint>,
+    iteratee: Callback<C, Summand>,
     values: C,
   ): { (p: number): number };
   <C extends Collection, const S extends Shorthand = undefined>(
@@ -8766,13 +8767,13 @@ export const percentile: {
   ): number;
   <C extends Collection>(
     p: number,
-    iteratee: Callback<C, Operand | bigint>,
+    iteratee: Callback<C, Summand>,
     values: C,
   ): number;
   <C extends Collection, Context = unknown>(
     this: WithoutContext<Context>,
     p: number,
-    iteratee: Callback<C, Operand | bigint>,
+    iteratee: Callback<C, Summand>,
   ): Awaiting<Context, { (values: C): number }>;
   <C extends Collection, const S extends Shorthand = undefined>(
     p: number,
@@ -8780,7 +8781,7 @@ export const percentile: {
   ): { (values: C): number };
   <C extends Collection>(
     p: number,
-    iteratee: Callback<C, Operand | bigint>,
+    iteratee: Callback<C, Summand>,
   ): { (values: C): number };
   (
     p: number,
@@ -8800,12 +8801,9 @@ export const percentile: {
   (
     p: number,
   ): {
+    <C extends Collection>(iteratee: Callback<C, Summand>, values: C): number;
     <C extends Collection>(
-      iteratee: Callback<C, Operand | bigint>,
-      values: C,
-    ): number;
-    <C extends Collection>(
-      iteratee: Callback<C, Operand | bigint>,
+      iteratee: Callback<C, Summand>,
     ): { (values: C): number };
   };
 } = /* @__PURE__ */ curried(
@@ -10610,7 +10608,8 @@ export const sampleSize: {
 
 /**
  * `scale(maximum, values)`, curried. Scales the values so that the greatest
- * becomes `maximum`, 1 by default.
+ * becomes `maximum`, 1 by default. Nil and blank text count for nothing, and
+ * give `NaN` in their place.
  *
  * @example
  * ```ts
@@ -11934,7 +11933,7 @@ export const startsWith: {
 
 /**
  * `stdDeviation(values)`. Returns the standard deviation of the values as a
- * whole population.
+ * whole population. Nil and blank text are skipped.
  *
  * @example
  * ```ts
@@ -12108,8 +12107,9 @@ export const successor: { (char: unknown): string } =
 
 /**
  * `sum(values)`. Adds up the values, carrying the rounding error of each
- * addition. Nil counts as 0 and, unlike in lodash, a string as its number.
- * Bigints stay exact, and must not mix with numbers.
+ * addition. Nil and blank text add nothing. Unlike in lodash, other text and a
+ * Decimal count as their number. Bigints stay exact, and must not mix with
+ * numbers.
  *
  * @example
  * ```ts
@@ -12157,23 +12157,23 @@ export const sumBy: {
   <C extends Collection>(
     iteratee: Placeholder,
     values: C,
-  ): { <R extends Operand | bigint>(iteratee: Callback<C, R>): Sum<R> };
+  ): { <R extends Summand>(iteratee: Callback<C, R>): Sum<R> };
   <C extends Collection, const S extends Shorthand = undefined>(
     iteratee: CheckedShorthand<ValueOf<C>, S>,
     values: C,
   ): Sum<Picked<ValueOf<C>, S>>;
-  <C extends Collection, R extends Operand | bigint>(
+  <C extends Collection, R extends Summand>(
     iteratee: Callback<C, R>,
     values: C,
   ): Sum<R>;
-  <Item, Key, R extends Operand | bigint, Context = unknown>(
+  <Item, Key, R extends Summand, Context = unknown>(
     this: WithoutContext<Context>,
     iteratee: Callback<ReadonlyMap<Key, Item>, R>,
   ): Awaiting<
     Context,
     { <C extends Collection>(values: (C) & Fits<ValueOf<C>, Item>): Sum<R> }
   >;
-  <C extends Collection, R extends Operand | bigint>(
+  <C extends Collection, R extends Summand>(
     iteratee: Callback<C, R>,
   ): { (values: C): Sum<R> };
   <C extends Collection, const S extends Shorthand = undefined>(
@@ -13772,6 +13772,7 @@ export const values: { <C>(object: C & Fits<C, Collection>): ValueOf<C>[] } =
 /**
  * `variance(values)`. Returns the variance of the values as a whole population,
  * dividing by their count. It stays accurate for values that are far from zero.
+ * Nil and blank text are skipped.
  *
  * @example
  * ```ts
@@ -14192,7 +14193,8 @@ export const zipWith: {
 
 /**
  * `zscore(values)`. Returns how many standard deviations each value lies above
- * the mean. All are `NaN` if the values are equal.
+ * the mean. All are `NaN` if the values are equal. Nil and blank text count for
+ * nothing, and give `NaN` in their place.
  *
  * @example
  * ```ts

@@ -257,8 +257,9 @@ property("one level is flattened as any number of levels are", [
 
 property("max() and min() agree with maxBy() and minBy()", [
   fc.oneof(longNumbers, longLists),
-], (list) => {
+], (values) => {
   const { max, maxBy, min, minBy } = tydash;
+  const list = values.map((value) => typeof value === "string" ? null : value);
   assertElements([max(list), min(list)], [maxBy(list), minBy(list)]);
 });
 
@@ -274,7 +275,7 @@ property("sumBy() and meanBy() add an array as they add an iterator", [
   }
 });
 
-Deno.test("sumBy() corrects counts once they can leave the safe integers", () => {
+Deno.test("sumBy() corrects counts that leave the safe integers", () => {
   const counts = new Int32Array(5_000_001).fill(2 ** 31 - 1);
   assertEquals(tydash.sumBy(counts), Number(5_000_001n * (2n ** 31n - 1n)));
   assertEquals(tydash.sumBy([3, 1e100, 1, -1e100]), 4);

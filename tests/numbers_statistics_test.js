@@ -65,7 +65,7 @@ Deno.test("sum() loses no small term, and follows plain addition out of range", 
 Deno.test("sum() keeps bigints exact, and mean() converts them", () => {
   assertEquals(sumBy([{ n: 2n ** 60n }, {}, { n: 1n }], "n"), 2n ** 60n + 1n);
   assertThrows(() => sum([0n, 0]), TypeError, "sum: values must not mix");
-  assertEquals([mean([3n, 6, null]), mean([])], [3, NaN]);
+  assertEquals([mean([3n, 6, null]), mean([])], [4.5, NaN]);
 });
 
 property("sum() is the exact sum, rounded once", [
@@ -92,7 +92,7 @@ property(
 );
 
 Deno.test("median() and percentile() interpolate between sorted neighbours", () => {
-  assertEquals([median([20, "3", 100]), median([8, null])], [20, 4]);
+  assertEquals([median([20, "3", 100]), median([8, 0])], [20, 4]);
   assertEquals([0, 30, 100].map((p) => percentile([2, 1], p)), [1, 1.3, 2]);
   assertEquals(percentile([{ n: 0 }, { n: 8 }], 25, "n"), 2);
   assertEquals([median([]), percentile([NaN, 1, 2], 0)], [NaN, NaN]);
@@ -163,3 +163,63 @@ property(
     Object.is(max(xs), maxBy(xs, (x) => Object(x))) &&
     Object.is(min(xs), minBy(xs, (x) => Object(x))),
 );
+
+const BLANKS = [null, undefined, "", " ", "\t\r\n", "\u00a0", "\ufeff"];
+const cells = fc.array(fc.oneof(fc.integer(), fc.constantFrom(...BLANKS)));
+const presentIn = (column) => column.filter(Number.isInteger);
+
+property("the statistics skip blank cells", [cells], (column) => {
+  const p90 = (values) => percentile(values, 90);
+  for (const fn of [sum, sumBy, mean, meanBy, median, p90, variance]) {
+    assertEquals(fn(column), fn(presentIn(column)));
+    assertEquals(fn(column.values()), fn(presentIn(column)));
+  }
+});
+
+property(
+  "zscore() and scale() keep a blank cell's place",
+  [cells],
+  (column) => {
+    for (const fn of [zscore, scale]) {
+      const results = fn(presentIn(column));
+      assertEquals(
+        fn(column.values()),
+        column.map((cell) => Number.isInteger(cell) ? results.shift() : NaN),
+      );
+    }
+  },
+);
+
+property(
+  "movingMean() takes the values that a window has",
+  [cells, fc.integer({ min: 1, max: 6 })],
+  (column, size) =>
+    assertEquals(
+      movingMean(column, size),
+      column.slice(size - 1).map((_, i) => mean(column.slice(i, i + size))),
+    ),
+);
+
+Deno.test("zero, false and padded numbers are present", () => {
+  assertEquals(mean([0, "0", false, " 8\r\n"]), 2);
+  assertEquals([median([1, "N/A", 3]), sum([" ", 2n, null])], [NaN, 2n]);
+});
+
+Deno.test("extremes refuse text beside a number or a date, and show both", () => {
+  for (const fn of [max, min, maxBy, minBy]) {
+    const error = assertThrows(() => fn([12, {}, null, "N/A"]), TypeError);
+    assertEquals(
+      error.message,
+      `${fn.name}: a number or date such as 12 must not be compared with text, got "N/A"`,
+    );
+    assertThrows(() => fn({ a: "", b: 0n }), TypeError, 'got ""');
+    assertThrows(() => fn(["soon", new Date(0)]), TypeError, "1970-01-01");
+    assertEquals(fn(["a", NaN, new Date(NaN)]), "a");
+  }
+});
+
+Deno.test("max() and min() refuse a callback, and name what takes one", () => {
+  assertThrows(() => max([{ n: 1 }], (row) => row.n), TypeError, "maxBy");
+  assertThrows(() => min([], (row) => row.n), TypeError, "minBy");
+  assertEquals(maxBy([], "n", Math.abs), Math.abs);
+});

@@ -9,14 +9,23 @@ import type { Either, Fixed, IfGeneric, OnceKnown } from "./generics.ts";
 export type Operand = number | string | boolean | Nil;
 
 /**
+ * What the statistics read as a number. The object is a Decimal of any library.
+ * @internal
+ */
+export type Summand = Operand | bigint | {
+  valueOf(): string;
+  toJSON(): string;
+};
+
+/**
  * What collection `C` must be for its values to be added up.
  * @internal
  */
 export type Operands<C> =
-  | List<Operand | bigint>
-  | ReadonlyMap<unknown, Operand | bigint>
-  | Readonly<Record<string, Operand | bigint>>
-  | (object & { [K in keyof C]: Operand | bigint });
+  | List<Summand>
+  | ReadonlyMap<unknown, Summand>
+  | Readonly<Record<string, Summand>>
+  | (object & { [K in keyof C]: Summand });
 
 /**
  * What `power` and rounding take in place of a single number.

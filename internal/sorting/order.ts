@@ -67,6 +67,12 @@ export function isMissing(key: unknown): boolean {
   return key == null || key !== key;
 }
 
+/** Whether an `orderKey` is a number or a date, of any kind. */
+export function isQuantity(key: unknown): boolean {
+  const rank = rankOf(key);
+  return rank === NUMBER || rank === TEMPORAL;
+}
+
 /** A comparator's result as -1, 0 or 1, for a sort in `direction`. `NaN` ties. */
 export function signOf(order: number, direction: number): number {
   return order < 0 ? -direction : order > 0 ? direction : 0;

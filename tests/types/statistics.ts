@@ -44,3 +44,12 @@ export const always: Line = _.maxBy(lines, "cents");
 typeOf(_.map(rows, _.sum)).is<number[]>();
 typeOf(_.map(rows, _.median)).is<number[]>();
 typeOf(_.map(rows, _.max)).is<(number | undefined)[]>();
+
+declare class Decimal {
+  valueOf(): string;
+  toJSON(): string;
+}
+declare const prices: (Decimal | null)[];
+typeOf([_.sum(prices), _.mean(prices), _.variance(prices)]).is<number[]>();
+typeOf(_.sumBy(prices, (price) => price)).is<number>();
+typeOf(_.median(prices, (price) => price)).is<number>();
