@@ -1,6 +1,7 @@
 // What is promised of every function. A new export is swept without being
 // named here: the lists below hold only the exceptions.
 import { assert, assertEquals } from "@std/assert";
+import { deepStrictEqual } from "node:assert";
 import * as fp from "../fp/mod.ts";
 import * as tydash from "../mod.ts";
 import { deepFreeze, NEED_TWO_ARGUMENTS } from "./support.js";
@@ -66,7 +67,8 @@ async function outcomeOf(run) {
 async function assertSameOutcome(actual, expected, args) {
   const [a, b] = [await outcomeOf(actual), await outcomeOf(expected)];
   try {
-    assertEquals(a, b);
+    // Two calls make their errors in different places, which `assertEquals` sees.
+    deepStrictEqual(a, b);
   } catch {
     const [got, wanted, given] = [a, b, args].map((value) =>
       Deno.inspect(value, { breakLength: Infinity })

@@ -157,7 +157,10 @@ export function inGenericCode<T extends object, K extends keyof T, V>(
   record: Record<string, V>,
   list: V[],
 ) {
-  typeOf(_.mapValues(object, String)).is<{ [P in keyof T]: string }>();
+  const texts = _.mapValues(object, String);
+  texts satisfies { [P in keyof T]: string };
+  // @ts-expect-error: the values are strings, and not `any`
+  texts satisfies { [P in keyof T]: number };
   typeOf(_.omit(object, name)).is<Omit<T, K>>();
   typeOf(_.pick(object, name)).is<Pick<T, K>>();
   typeOf(_.pickBy(object, (_value, key) => key.length)).is<Partial<T>>();
