@@ -9,7 +9,7 @@ import { build, type BuildOptions } from "esbuild";
 import config from "../deno.json" with { type: "json" };
 import { expectedFigures } from "../tests/runtimes/expected.js";
 import { bundle, hasChain } from "./bundle.ts";
-import { findChromium, runPage } from "./chromium.ts";
+import { launchChromium } from "./chromium.ts";
 import {
   copyWorkingTree,
   makeTemporaryFolder,
@@ -181,11 +181,18 @@ Deno.writeTextFileSync(join(app, "worker.bundle.js"), worker.code);
 await checkRuntime(tool("workerd"), "test", "workerd.capnp");
 
 // The browser loads the modules as they are shipped, with no bundler.
-cpSync(join(installed, "dist/esm"), join(app, "esm"), { recursive: true });
-await check(
-  `chromium ${await versionOf(findChromium())}`,
-  () => compare(runPage(app)),
-);
+await check("chromium", async () => {
+  await using browser = await launchChromium();
+  const page = await browser.newPage();
+  await page.route("**", (route) => {
+    const { pathname } = new URL(route.request().url());
+    return route.fulfill({ path: join(app, pathname) });
+  });
+  await page.goto("http://127.0.0.1/index.html");
+  await compare(
+    page.evaluate("import('./imported.js').then((m) => m.report())"),
+  );
+});
 
 const COMPILATIONS = [
   ["typescript-5-oldest", "node10"],
