@@ -1,9 +1,10 @@
 // Putting the elements of a list in another order or shape. Nothing here mutates.
 import { toPosition, toWhole } from "./internal/arguments.ts";
 import { isCalledAsCallback } from "./internal/callbacks.ts";
-import { argumentError } from "./internal/errors.ts";
+import { argumentError, requireAtMost } from "./internal/errors.ts";
 import { flattenList } from "./internal/flattening.ts";
 import { isObjectLike, isRecord, isSameValueZero } from "./internal/kinds.ts";
+import { MAX_LIST_LENGTH } from "./internal/limits.ts";
 import {
   concatAll,
   copyOf,
@@ -13,6 +14,7 @@ import {
   toArrayLike,
 } from "./internal/lists.ts";
 import { toCallback, toCallbackOver } from "./internal/shorthands.ts";
+import { splitCharacters } from "./internal/text/characters.ts";
 import type {
   CheckedShorthand,
   ElementOf,
@@ -104,7 +106,8 @@ export function chunkBy(list: List<unknown>, iteratee?: unknown): unknown[][] {
  * assertEquals(windowed([1, 2, 3], 2, { step: 2 }), [[1, 2]]);
  * ```
  *
- * @throws {RangeError} If `size` or `step` is not a positive integer.
+ * @throws {RangeError} If `size` or `step` is not a positive integer, or if the
+ * windows would hold more than 2²⁵ values in all.
  */
 export function windowed<T, N extends number = number>(
   list: List<T>,
@@ -136,8 +139,13 @@ export function windowed<T>(
   requirePositiveInteger("step", stride);
   const elements = toArrayLike(list);
   const { length } = elements;
-  const windows: T[][] = [];
   const lastStart = length - (options.partialWindows ? 1 : size);
+  let valueCount = 0;
+  for (let start = 0; start <= lastStart; start += stride) {
+    valueCount += Math.min(size, length - start);
+  }
+  requireAtMost("windowed", "values in all", valueCount, MAX_LIST_LENGTH);
+  const windows: T[][] = [];
   for (let start = 0; start <= lastStart; start += stride) {
     windows.push(sliceOf(elements, start, Math.min(start + size, length)));
   }
@@ -310,7 +318,7 @@ export function intercalate<T, U>(list: List<T>, separator: U): Flat<T | U>[] {
 
 /**
  * Returns a string, or a new array, in reverse order. Unlike lodash, **it does
- * not mutate**.
+ * not mutate**. An emoji, a syllable, or a letter with its accent stays whole.
  *
  * @example
  * ```ts
@@ -325,11 +333,12 @@ export function reverse<L extends List<unknown>>(
   list: L,
 ): L extends string ? string : ElementOf<L>[];
 export function reverse(list: List<unknown>): unknown[] | string {
+  if (typeof list === "string") return splitCharacters(list).reverse().join("");
   const elements = toArrayLike(list);
   const { length } = elements;
   const reversed = new Array(length);
   for (let i = 0; i < length; i++) reversed[i] = elements[length - 1 - i];
-  return typeof list === "string" ? reversed.join("") : reversed;
+  return reversed;
 }
 
 /**

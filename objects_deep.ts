@@ -8,7 +8,7 @@ import { argumentError } from "./internal/errors.ts";
 import { elementsOf, isListObject } from "./internal/lists.ts";
 import { ABSENT } from "./internal/properties.ts";
 import { toCallback } from "./internal/shorthands.ts";
-import { camelCase, snakeCase } from "./strings_casing.ts";
+import { createRenamer } from "./internal/text/keys.ts";
 import type {
   CamelCaseKeys,
   Change,
@@ -173,28 +173,10 @@ export function deepFreeze<T>(value: T): DeepReadonly<T> {
   return value as DeepReadonly<T>;
 }
 
-/** A copy of the arrays and records in `root`, with their keys in another case. */
-function recase(root: unknown, convert: (key: string) => string): unknown {
-  // The rows of a list repeat their keys.
-  const names = new Map<string, string>();
-  return rewriteKeys(root, (_value, key) => {
-    let name = names.get(key);
-    if (name === undefined) {
-      name = hasWords(key) ? convert(key) : key;
-      names.set(key, name);
-    }
-    return name;
-  });
-}
-
-/** A number or a date has no case, and needs its signs: `"7.5"` is not `"75"`. */
-function hasWords(key: string): boolean {
-  return /\p{L}/u.test(key) && !/^-?\d(\.\d+)?e[+-]\d+$/.test(key);
-}
-
 /**
- * Copies arrays and records at every depth, with their keys in camel case. A
- * key with no letter, such as `"7.5"`, stays. Of two equal names the later wins.
+ * Copies arrays and records at every depth, with their keys in camel case.
+ * Only names are renamed, so a UUID, `"v1.10"` and `"age__gte"` stay, and so does a
+ * leading `_`, `$` or `@`. A key whose new name is taken keeps its own.
  *
  * @example
  * ```ts
@@ -202,15 +184,17 @@ function hasWords(key: string): boolean {
  * import { assertEquals } from "@std/assert";
  *
  * assertEquals(toCamelCaseKeys({ user_id: [{ "zip-code": 1 }] }), { userId: [{ zipCode: 1 }] });
+ * assertEquals(toCamelCaseKeys({ _id: 1, s3_bucket: 2 }), { _id: 1, s3Bucket: 2 });
  * ```
  */
 export function toCamelCaseKeys<T>(value: T): CamelCaseKeys<T> {
-  return recase(value, camelCase) as CamelCaseKeys<T>;
+  return rewriteKeys(value, createRenamer("")) as CamelCaseKeys<T>;
 }
 
 /**
- * Copies arrays and records at every depth, with their keys in snake case. A
- * key with no letter, such as `"7.5"`, stays. Of two equal names the later wins.
+ * Copies arrays and records at every depth, with their keys in snake case.
+ * Only names are renamed, so a UUID, `"v1.10"` and `"age__gte"` stay, and so does a
+ * leading `_`, `$` or `@`. A key whose new name is taken keeps its own.
  *
  * @example
  * ```ts
@@ -218,8 +202,9 @@ export function toCamelCaseKeys<T>(value: T): CamelCaseKeys<T> {
  * import { assertEquals } from "@std/assert";
  *
  * assertEquals(toSnakeCaseKeys({ userId: [{ zipCode: 1 }] }), { user_id: [{ zip_code: 1 }] });
+ * assertEquals(toSnakeCaseKeys({ sha256: 1, s3Bucket: 2 }), { sha256: 1, s3_bucket: 2 });
  * ```
  */
 export function toSnakeCaseKeys<T>(value: T): SnakeCaseKeys<T> {
-  return recase(value, snakeCase) as SnakeCaseKeys<T>;
+  return rewriteKeys(value, createRenamer("_")) as SnakeCaseKeys<T>;
 }

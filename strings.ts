@@ -11,6 +11,7 @@ import { isCalledAsCallback } from "./internal/callbacks.ts";
 import { argumentError, requireAtMost } from "./internal/errors.ts";
 import { MAX_TEXT_LENGTH } from "./internal/limits.ts";
 import { copyOf } from "./internal/lists.ts";
+import { characterStart } from "./internal/text/characters.ts";
 import {
   countPoints,
   cutUp,
@@ -19,12 +20,12 @@ import {
   pointStart,
   skipPoints,
 } from "./internal/text/code_points.ts";
-import { dedentParts } from "./internal/text/indentation.ts";
+import { dedentParts, dedentTemplate } from "./internal/text/indentation.ts";
 import { copyPattern, isPattern } from "./internal/text/patterns.ts";
 import { readSettings, textOr } from "./internal/text/settings.ts";
 import { toText } from "./internal/text/text.ts";
 import { trimCharsEnd, trimCharsStart } from "./internal/text/trim.ts";
-import { clusterStart, lastWordEnd } from "./internal/text/words.ts";
+import { lastWordEnd } from "./internal/text/words.ts";
 import type { List, Nil, PruneOptions, TruncateOptions } from "./types.ts";
 
 export * from "./strings_casing.ts";
@@ -139,7 +140,8 @@ function splitBy(text: string, separator: unknown): string[] {
 }
 
 /**
- * Splits text at `\r\n`, `\n` and `\r`. A final break adds no line.
+ * Splits text at `\r\n`, `\n` and `\r`. A final break adds no line, and a
+ * byte-order mark at the start is dropped.
  *
  * @example
  * ```ts
@@ -150,7 +152,7 @@ function splitBy(text: string, separator: unknown): string[] {
  * ```
  */
 export function lines(text: unknown): string[] {
-  const pieces = toText(text).split(/\r\n?|\n/);
+  const pieces = toText(text).replace(/^\ufeff/, "").split(/\r\n?|\n/);
   if (!pieces.at(-1)) pieces.pop();
   return pieces;
 }
@@ -385,7 +387,8 @@ export function repeat(text: unknown, n?: number | Nil): string {
 
 /**
  * Shortens text to `length` code points, 30 by default, of which the omission
- * is a part. It never cuts an emoji apart, or a letter from its accent.
+ * is a part. It never cuts what a reader sees as one character, such as an emoji,
+ * a syllable, or a letter with its accent.
  *
  * @example
  * ```ts
@@ -426,10 +429,10 @@ export function truncate(
   const room = Math.max(most - countPoints(mark), 0);
   const roomEnd = skipPoints(whole, 0, room);
   if (skipPoints(whole, roomEnd, most - room) === whole.length) return whole;
-  const cut = clusterStart(whole, roomEnd);
+  const cut = characterStart(whole, roomEnd);
   if (settings.separator == null) return whole.slice(0, cut) + mark;
   const end = lastSeparator(whole, settings.separator, cut);
-  return whole.slice(0, end < 0 ? cut : pointStart(whole, end)) + mark;
+  return whole.slice(0, end < 0 ? cut : characterStart(whole, end)) + mark;
 }
 
 /** Where a separator starts at `cut`, or else the last before it does, or -1. */
@@ -447,7 +450,8 @@ function lastSeparator(text: string, separator: unknown, cut: number): number {
 
 /**
  * Shortens text to the whole words within `length` code points, and adds the
- * omission, which is not counted. The result is never longer than the text.
+ * omission, which is not counted. The result is never longer than the text. In a
+ * script without spaces, such as Chinese or Thai, each character is a word.
  *
  * @example
  * ```ts
@@ -512,7 +516,7 @@ export function insertSubstr(
 /**
  * Removes the spaces and tabs with which all lines start, blank ones apart, and
  * a first and a last line that are blank. As a tag, it leaves the inserted values
- * as they are.
+ * as they are, and an escape such as `\n` or `\t` is text and not layout.
  *
  * @example
  * ```ts
@@ -529,13 +533,12 @@ export function insertSubstr(
  */
 export function dedent(text: unknown, ...values: unknown[]): string {
   if (!isTemplate(text)) return dedentParts([toText(text)])[0];
-  // A part with an invalid escape, such as `C:\users`, exists only in its raw form.
-  const parts = dedentParts(text.map((part, i) => part ?? text.raw[i]));
+  const parts = dedentTemplate(text);
   return parts.reduce((joined, part, i) => `${joined}${values[i - 1]}${part}`);
 }
 
 function isTemplate(value: unknown): value is TemplateStringsArray {
-  return Array.isArray(value) && "raw" in value;
+  return Array.isArray(value) && "raw" in value && Array.isArray(value.raw);
 }
 
 /**

@@ -10,8 +10,9 @@ import type { Nil } from "./types.ts";
 
 /**
  * Splits text into words, in any script: at punctuation and spaces, at changes
- * of case, and between letters and digits. Ordinals and contractions stay
- * whole, and each emoji is a word. The case functions all split in this way.
+ * of case, and between letters and digits. Ordinals, contractions and plural
+ * acronyms stay whole, and each emoji is a word. The case functions all split in
+ * this way.
  *
  * @example
  * ```ts
@@ -19,6 +20,7 @@ import type { Nil } from "./types.ts";
  * import { assertEquals } from "@std/assert";
  *
  * assertEquals(words("parseXMLFile2"), ["parse", "XML", "File", "2"]);
+ * assertEquals(words("userIDsByName"), ["user", "IDs", "By", "Name"]);
  * assertEquals(words("it's the 13th"), ["it's", "the", "13th"]);
  * assertEquals(words("C++ and C#", /\S+/g), ["C++", "and", "C#"]);
  * ```
@@ -226,8 +228,9 @@ export function separatorCase(text: unknown, separator: unknown): string {
 }
 
 /**
- * Makes a slug of `a-z`, `0-9` and hyphens. Latin letters lose their accents,
- * and letters of other scripts are left out.
+ * Makes a slug of `a-z`, `0-9` and hyphens from prose, where neither a capital
+ * nor a digit starts a word. Latin letters lose their accents, and letters of
+ * other scripts are left out: `kebabCase` keeps those.
  *
  * @example
  * ```ts
@@ -235,6 +238,7 @@ export function separatorCase(text: unknown, separator: unknown): string {
  * import { assertEquals } from "@std/assert";
  *
  * assertEquals(slugify("What's new in Malmö?"), "whats-new-in-malmo");
+ * assertEquals(slugify("TypeScript on iPad, 4K"), "typescript-on-ipad-4k");
  * ```
  */
 export function slugify(text: unknown): string;
@@ -247,8 +251,8 @@ export function slugify(text: unknown, separator?: unknown): string {
   // In short pieces, because normalizing sorts a run of marks in square time.
   const decomposed = toText(text)
     .replace(/[^\0-~]{1,32}/gu, (piece) => piece.normalize("NFKD"));
-  const plain = deburr(splitWords(decomposed).join(" "))
-    .replace(/['’\p{M}]/gu, "").toLowerCase();
+  const plain = deburr(decomposed)
+    .replace(/\p{M}|['’ʻʼ](?=\p{L})/gu, "").toLowerCase();
   return plain.match(/[a-z\d]+/g)?.join(toText(separator)) ?? "";
 }
 

@@ -204,3 +204,16 @@ Deno.test("reverse() copies, and gives a string for a string", () => {
   assertEquals(reverse(days), ["wed", "tue", "mon"]);
   assertEquals([reverse("a🌍b"), reverse("")], ["b🌍a", ""]);
 });
+
+Deno.test("windowed() refuses more than 2²⁵ values in all", () => {
+  const list = range(12_000);
+  assertThrows(
+    () => windowed(list, 6000),
+    RangeError,
+    "windowed: values in all",
+  );
+  assertThrows(() => windowed(list, 1e9, 1, true), RangeError, "got 72006000");
+  assertEquals([windowed(list, 1e9), windowed(list, 1e9, 1e9, true)], [[], [
+    list,
+  ]]);
+});

@@ -316,7 +316,7 @@ Deno.test("the CaseKeys functions copy through arrays and records only", () => {
   assertEquals(toSnakeCaseKeys(camel), source);
   assertEquals([toCamelCaseKeys("a_b"), toCamelCaseKeys({ a_b: 1, aB: 2 })], [
     "a_b",
-    { aB: 2 },
+    { a_b: 1, aB: 2 },
   ]);
 });
 

@@ -6,7 +6,7 @@ import { fc, property } from "./property.js";
 const textOf = (units) =>
   fc.string({ unit: fc.constantFrom(...units), maxLength: 14, size: "max" });
 const ascii = textOf([
-  ..."abzABZ01239 _-'@[`{/:",
+  ..."abszABIZ01239 _-'@[`{/:",
   "st",
   "nd",
   "RD",
@@ -14,7 +14,7 @@ const ascii = textOf([
   "TH",
 ]);
 const mixed = textOf([
-  ..."aBéÉǅяЯ名ʰ𐐀𐐨123٣ '’-©ℹ❤🚀🏽🇳🇴",
+  ..."asABIéÉǅяЯ名ʰ𐐀𐐨123٣ '’-©ℹ❤🚀🏽🇳🇴",
   ..."\u0301\ufe0f\u200c\u200d\u{e0067}\ud83d",
   ...["st", "ND", "th", "TH"],
 ]);
@@ -38,10 +38,16 @@ function slowWords(text) {
     Object.keys(KINDS).find((kind) => KINDS[kind].test(cluster))
   );
   const isLetter = (i) => ["upper", "lower", "caseless"].includes(kinds[i]);
+  const isPlural = (i) =>
+    /^s(?!\p{M})/u.test(clusters[i]) &&
+    kinds[i + 1] !== "lower" &&
+    !(/^[AI]s$/.test(clusters[i - 1] + clusters[i]) &&
+      kinds[i + 1] === "upper");
   const holds = (before, i) =>
     isLetter(before) && isLetter(i) &&
     (kinds[i] !== "upper" ||
-      kinds[before] === "upper" && kinds[i + 1] !== "lower");
+      kinds[before] === "upper" &&
+        (kinds[i + 1] !== "lower" || isPlural(i + 1)));
   const pieces = [];
   clusters.forEach((cluster, i) => {
     const continues = holds(i - 1, i) ||
@@ -116,7 +122,7 @@ Deno.test("each case function joins the same words in its own way", () => {
     pascalCase: "ZoesHtmlpage3rd",
     snakeCase: "zoes_html_page_3rd",
     kebabCase: "zoes-html-page-3rd",
-    slugify: "zoes-html-page-3rd",
+    slugify: "zoes-htmlpage-3rd",
     lowerCase: "zoës html page 3rd",
     upperCase: "ZOËS HTML PAGE 3RD",
     startCase: "Zoës HTML Page 3rd",
@@ -157,7 +163,7 @@ Deno.test("separatorCase() and slugify() use the separator as it is", () => {
 });
 
 Deno.test("slugify() writes what it can in ASCII and drops the rest", () => {
-  assertEquals(_.slugify("Œuvre oﬃce m² Москва x"), "oeuvre-office-m-2-x");
+  assertEquals(_.slugify("Œuvre oﬃce m² Москва x"), "oeuvre-office-m2-x");
 });
 
 Deno.test("the plain case functions change only case", () => {
@@ -255,4 +261,29 @@ Deno.test("constantCase() is snakeCase() in capitals", () => {
     "OU_EST_IL",
     "",
   ]);
+});
+
+Deno.test("words() keeps the plural of an acronym with it", () => {
+  assertWords(
+    "userIDsByName APIs URLs2 étéIDs",
+    "user|IDs|By|Name|APIs|URLs|2|été|IDs",
+  );
+  assertWords(
+    "URLIsValid JSONAsText DBUser",
+    "URL|Is|Valid|JSON|As|Text|DB|User",
+  );
+  assertEquals(_.snakeCase("imageURLsLeft"), "image_urls_left");
+});
+
+Deno.test("slugify() reads prose, and not names", () => {
+  assertEquals(_.slugify("Rotating our URLs"), "rotating-our-urls");
+  assertEquals(_.slugify("B2B on iPad, 4K"), "b2b-on-ipad-4k");
+  assertEquals(_.slugify("O'Neil’s Hawaiʻi, 5'10"), "oneils-hawaii-5-10");
+});
+
+Deno.test("deburr() knows the letters of Azerbaijani and of African languages", () => {
+  const letters = "əǝɛɔɓɗɖƒɣǥɨɩƙɲʉʊʋƴʒ";
+  assertEquals(_.deburr(letters), "eeeobddfggiiknuuvyz");
+  assertEquals(_.deburr(letters.toUpperCase()), "EEEOBDDFGGIIKNUUVYZ");
+  assertEquals(_.slugify("Şəki, Eʋegbe"), "seki-evegbe");
 });

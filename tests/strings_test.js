@@ -295,3 +295,29 @@ property(
     assertEquals(_.join(items, separator), _.join(items.values(), separator));
   },
 );
+
+Deno.test("lines() drops a byte-order mark at the start only", () => {
+  assertEquals(_.lines("\ufeffid\r\n\ufeff1"), ["id", "\ufeff1"]);
+  assertEquals(_.lines("\ufeff"), []);
+});
+
+Deno.test("dedent as a tag takes no escape for layout", () => {
+  const script = _.dedent`
+    printf "a\n  b"
+    \tgo ${"\\n"} on \
+    and on\n
+  `;
+  assertEquals(script, 'printf "a\n  b"\n\tgo \\n on and on\n');
+  assertEquals(
+    _.dedent`a\
+  `,
+    "a",
+  );
+});
+
+Deno.test("dedent as a tag reads escapes as a literal does", () => {
+  assertEquals(
+    _.dedent`\0\b\f\r\v\x41b\u00e9a\u{1F680}\ud83d\ude80\\n\`\${\q\X41\🚀`,
+    `\0\b\f\r\v\x41b\u00e9a\u{1F680}\ud83d\ude80\\n\`\${\q\X41\🚀`,
+  );
+});

@@ -8,6 +8,7 @@ import type {
   ValueOf,
 } from "./data.ts";
 import type { Either, Fixed, IfGeneric } from "./generics.ts";
+import type { RecasedKey } from "./keys.ts";
 import type { IsUnion, Matching } from "./narrowing.ts";
 import type { CheckedPaths, CheckedText, IsOneKey, Keys } from "./paths.ts";
 import type { Picked } from "./shorthands.ts";
@@ -494,68 +495,6 @@ type IsMethod<K, V> = unknown extends V ? false
   : K extends `on${string}` ? false
   : [V] extends [AnyFunction] ? true
   : false;
-
-/** A key with no letter in it, such as a number, is kept. */
-type RecasedKey<K, Case> = K extends string
-  ? Lowercase<K> extends Uppercase<K> ? K
-  : Words<K> extends [infer First extends string, ...infer Rest]
-    ? Joined<Rest, Case, Lowercase<First>>
-  : K
-  : K;
-
-/** Adds the remaining words to `Text`. */
-type Joined<Rest, Case, Text extends string> = Rest extends
-  [infer Word extends string, ...infer Others] ? Joined<
-    Others,
-    Case,
-    Case extends "camel" ? `${Text}${Capitalize<Lowercase<Word>>}`
-      : `${Text}_${Lowercase<Word>}`
-  >
-  : Text;
-
-/** The word rule of `words`, for letters that have a case, and digits. */
-type Words<
-  S,
-  Word extends string = "",
-  Last = "other",
-  Done extends string[] = [],
-> = S extends `${infer Char}${infer Rest}`
-  ? Sort<Char> extends "other" ? Words<Rest, "", "other", WithWord<Done, Word>>
-  : Cuts<Last, Sort<Char>, Rest> extends true
-    ? Words<Rest, Char, Sort<Char>, WithWord<Done, Word>>
-  : Words<Rest, `${Word}${Char}`, Sort<Char>, Done>
-  : WithWord<Done, Word>;
-
-/** The sort of one character. */
-type Sort<Char extends string> = Char extends
-  `${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}` ? "digit"
-  : Char extends Uppercase<Char>
-    ? Char extends Lowercase<Char> ? "other" : "upper"
-  : "lower";
-
-/** Whether a word ends between two sorts of character, with `Rest` to come. */
-type Cuts<Last, Next, Rest> = [Last, Next] extends ["upper", "upper"]
-  ? Rest extends `${infer Char}${string}`
-    ? Sort<Char> extends "lower" ? true : false
-  : false
-  : [Last, Next] extends ["upper", "lower"] | [Next, Last] ? false
-  : true;
-
-/** Adds a word. An ordinal's suffix joins its number again. */
-type WithWord<Done extends string[], Word extends string> = Word extends ""
-  ? Done
-  : Done extends
-    [...infer Before extends string[], infer Digits extends `${number}`]
-    ? Lowercase<Word> extends Suffix<Digits> ? [...Before, `${Digits}${Word}`]
-    : [...Done, Word]
-  : [...Done, Word];
-
-/** The English suffix of an ordinal. */
-type Suffix<Digits> = Digits extends `${string}1${1 | 2 | 3}` ? "th"
-  : Digits extends `${string}1` ? "st"
-  : Digits extends `${string}2` ? "nd"
-  : Digits extends `${string}3` ? "rd"
-  : "th";
 
 /** The settings of `flattenObject`. */
 export interface FlattenOptions {

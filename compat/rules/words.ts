@@ -36,8 +36,9 @@ function compileWords(): RegExp {
 
 /** The words of `text`. */
 export function lodashWords(text: string): string[] {
-  // Main's quick scan of ASCII agrees, except on ordinals and apostrophes.
-  const scanned = /\d[a-z]|'/i.test(text) ? undefined : splitAscii(text);
+  // Main's quick scan of ASCII agrees, except on ordinals, apostrophes and plurals.
+  const mayDiffer = /\d[A-Za-z]|'|[A-Z]{2}s/.test(text);
+  const scanned = mayDiffer ? undefined : splitAscii(text);
   if (scanned) return scanned;
   wordPattern ??= compileWords();
   return text.match(wordPattern) ?? [];

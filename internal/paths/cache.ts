@@ -15,19 +15,31 @@ export function withCache<Keys>(
   const cache = new Map<string, Keys>();
   let refusals = 0;
 
-  function offer(path: string, keys: Keys): void {
-    if (cache.size < CACHED_PATHS) cache.set(path, keys);
-    else if (refusals < MAX_REFUSALS) refusals++;
-    else {
+  function hasRoom(): boolean {
+    if (cache.size < CACHED_PATHS) return true;
+    refusals++;
+    if (refusals > MAX_REFUSALS) {
       cache.clear();
       refusals = 0;
     }
+    return false;
   }
   return (path) => {
     const cached = cache.get(path);
     if (cached) return cached;
-    const keys = parse(path);
-    if (path.length <= CACHED_LENGTH) offer(path, keys);
+    if (path.length > CACHED_LENGTH || !hasRoom()) return parse(path);
+    const copy = detach(path);
+    const keys = parse(copy);
+    cache.set(copy, keys);
     return keys;
   };
+}
+
+/**
+ * A copy of `text` that keeps nothing else alive. A string that was cut from a
+ * larger one may point into it, and so may its own pieces, but a property name
+ * does not. A name is also the very string that a literal is, and so is found soonest.
+ */
+function detach(text: string): string {
+  return Object.keys({ __proto__: null, [text]: true })[0];
 }

@@ -9,6 +9,9 @@ const PLAIN_FORMS: Record<string, string | undefined> = {
   Æ: "Ae", æ: "ae", ð: "d", ø: "o", Þ: "Th", þ: "th", ß: "ss",
   đ: "d", ħ: "h", ı: "i", ĳ: "ij", ĸ: "k", ŀ: "l", ł: "l",
   ŉ: "'n", ŋ: "n", Œ: "Oe", œ: "oe", ŧ: "t", ſ: "s",
+  ə: "e", ǝ: "e", ɛ: "e", ɔ: "o", ɓ: "b", ɗ: "d", ɖ: "d",
+  ƒ: "f", ɣ: "g", ǥ: "g", ɨ: "i", ɩ: "i", ƙ: "k", ɲ: "n",
+  ʉ: "u", ʊ: "u", ʋ: "v", ƴ: "y", ʒ: "z",
 };
 
 /** A Latin letter with marks, or one beyond ASCII. The kelvin sign would become a `K`. */

@@ -28,13 +28,23 @@ function kindAt(text: string, index: number): number {
   return code > LAST_ASCII || code === APOSTROPHE ? OTHER : SEPARATOR;
 }
 
+/** Whether a lone `s` is at `index`, other than in `Is` or `As` before a capital. */
+function isPluralAt(text: string, index: number): boolean {
+  if (text[index] !== "s") return false;
+  const next = kindAt(text, index + 1);
+  return next === UPPER ? !"AI".includes(text[index - 1]) : next !== LOWER;
+}
+
 /** The end of the word that starts at `start`, or 0 if it needs the whole rule. */
 function wordEnd(text: string, start: number, first: number): number {
   let end = start + 1;
   const rest = first === UPPER && kindAt(text, end) === LOWER ? LOWER : first;
   while (kindAt(text, end) === rest) end++;
-  // The last of several capitals belongs to the small letters after it.
-  if (rest === UPPER && kindAt(text, end) === LOWER) end--;
+  // The last of several capitals belongs to the small letters after it, unless
+  // those only make the acronym plural.
+  if (rest === UPPER && kindAt(text, end) === LOWER) {
+    end += isPluralAt(text, end) ? 1 : -1;
+  }
   const mayEndOrdinal = start > 0 && end - start === 2 &&
     kindAt(text, start - 1) === DIGIT;
   return rest === OTHER || mayEndOrdinal ? 0 : end;

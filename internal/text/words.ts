@@ -1,12 +1,9 @@
 // Finding words, in any script.
 //
-// The unit is the cluster: a flag or one code point, with the marks and joiners
-// that follow it. No pattern here reads a cluster more than a few times, so all
-// take linear time. They are compiled at first use, as importing runs nothing.
-
-/** What follows the first code point of a cluster. */
-const TAIL =
-  "(?:\u200d\\p{ExtPict}|[\\p{M}\\p{EMod}\\u{e0020}-\\u{e007f}\u200c\u200d])*";
+// The unit is the cluster: a flag or one code point, with the `TAIL` that follows
+// it. No pattern here reads a cluster more than a few times, so all take linear
+// time. They are compiled at first use, as importing runs nothing.
+import { lastEnd, TAIL } from "./characters.ts";
 
 /** The start of a cluster that is an emoji. It may be a digit, or the letter ℹ. */
 const EMOJI = "\\p{EPres}|\\p{Emoji}[\ufe0f\\p{EMod}]";
@@ -16,7 +13,6 @@ const IN_TAIL = "(?<=.)\\p{EMod}|(?<=.\u200d)\\p{ExtPict}";
 
 let wordPattern: RegExp | undefined;
 let wholeWordPattern: RegExp | undefined;
-let clusterPattern: RegExp | undefined;
 
 /** A pattern for each emoji, and each run of clusters that `source` matches. */
 function emojiOr(source: string): RegExp {
@@ -27,11 +23,15 @@ function emojiOr(source: string): RegExp {
 }
 
 function compileWords(): RegExp {
+  const capital = "[\\p{Lu}\\p{Lt}]";
+  const small = `(?!${IN_TAIL}|${EMOJI})\\p{Ll}`;
+  // The lone `s` of `user·IDs·By`, but not that of `URL·Is·Valid` or `JSON·As·Text`.
+  const plural = `s(?!\\p{M}|${TAIL}${small}|(?<=[AI]s)${capital})`;
   // Capitals, and then other letters. Either may follow an apostrophe. A later
   // capital that has a small letter after it starts the next word: `XML·Http`.
   const letters = "(?=\\p{L})" +
-    `(?:[\\p{Lu}\\p{Lt}]${TAIL}` +
-    `(?:['’]?[\\p{Lu}\\p{Lt}](?!${TAIL}(?!${IN_TAIL}|${EMOJI})\\p{Ll})${TAIL})*)?` +
+    `(?:${capital}${TAIL}` +
+    `(?:['’]?${capital}(?!${TAIL}(?!${plural})${small})${TAIL})*)?` +
     `(?:['’]?(?!${EMOJI})[\\p{Ll}\\p{Lm}\\p{Lo}]${TAIL})*`;
   return emojiOr(
     `${letters}|` +
@@ -49,29 +49,23 @@ export function splitWords(text: string): string[] {
   return text.match(wordPattern) ?? [];
 }
 
-/** Where the last word within `limit` ends. Case and digits end no word here. */
-export function lastWordEnd(text: string, limit: number): number {
-  const letter = `(?!${EMOJI})\\p{L}`;
-  wholeWordPattern ??= emojiOr(
-    `(?:${letter}${TAIL}(?:['’](?=${letter}))?|(?!${EMOJI})\\p{N}${TAIL})+`,
+function compileWholeWords(): RegExp {
+  // The kana share some letters, such as `ー`, which only `scx` gives to them.
+  const spaceless = "[\\p{scx=Han}\\p{scx=Hira}\\p{scx=Kana}" +
+    "\\p{sc=Thai}\\p{sc=Laoo}\\p{sc=Khmr}\\p{sc=Mymr}]";
+  const letter = `(?!${EMOJI}|${spaceless})\\p{L}`;
+  const digit = `(?!${EMOJI}|${spaceless})\\p{N}`;
+  return emojiOr(
+    `(?:${letter}${TAIL}(?:['’](?=${letter}))?|${digit}${TAIL})+|` +
+      `[\\p{L}\\p{N}]${TAIL}`,
   );
+}
+
+/**
+ * Where the last word within `limit` ends. Case and digits end no word here, and
+ * each character of a script without spaces is one.
+ */
+export function lastWordEnd(text: string, limit: number): number {
+  wholeWordPattern ??= compileWholeWords();
   return lastEnd(wholeWordPattern, text, limit);
-}
-
-/** `index`, or the start of the cluster that it is inside. */
-export function clusterStart(text: string, index: number): number {
-  // No ASCII character continues a cluster.
-  if (text.charCodeAt(index) < 0x80) return index;
-  clusterPattern ??= RegExp(`(?:\\p{RI}{2}|.)${TAIL}`, "gsu");
-  return lastEnd(clusterPattern, text, index);
-}
-
-/** Where the last match that ends by `limit` does, or 0. */
-function lastEnd(pattern: RegExp, text: string, limit: number): number {
-  let end = 0;
-  while (pattern.test(text) && pattern.lastIndex <= limit) {
-    end = pattern.lastIndex;
-  }
-  pattern.lastIndex = 0;
-  return end;
 }

@@ -163,7 +163,7 @@ typeOf(
   }),
 ).is<{ userId: number; homeTown: { zip2ndPart: Date }[] }>();
 typeOf(_.toSnakeCaseKeys({ XMLHttpRequest: 1, line2Text: { _: 1 } })).is<
-  { xml_http_request: number; line_2_text: { _: number } }
+  { xml_http_request: number; line2_text: { _: number } }
 >();
 _.toSnakeCaseKeys(json) satisfies Json;
 
