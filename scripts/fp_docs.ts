@@ -83,7 +83,7 @@ function derivedExample(fn: FpFunction): string[] | undefined {
   if (variant) return undefined;
   const source = ts.createSourceFile(
     "example.ts",
-    exampleOf(name, main.file),
+    main.doc.examples[0] ?? "",
     ts.ScriptTarget.Latest,
     true,
   );
@@ -104,15 +104,6 @@ function derivedExample(fn: FpFunction): string[] | undefined {
     "",
     ...body.trim().split("\n"),
   ];
-}
-
-/** The code of the first example in the JSDoc of `name`. */
-function exampleOf(name: string, file: string): string {
-  const text = Deno.readTextFileSync(file);
-  const declaration = `^export (async )?(function\\*?|const) ${name}\\b`;
-  const end = text.search(new RegExp(declaration, "m"));
-  const doc = text.slice(text.lastIndexOf("\n/**", end), end);
-  return doc.replace(/^ \* ?/gm, "").match(/^```ts\n([^]*?)^```/m)?.[1] ?? "";
 }
 
 /** The text of `node` with each call in `fp`'s order, unless a use has no such form. */

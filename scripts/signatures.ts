@@ -1,5 +1,7 @@
 // Reads and prints signatures as text. Only the parser is used, not the checker.
+import { posix } from "node:path";
 import ts from "typescript";
+import { type Doc, docOf } from "./jsdoc.ts";
 
 export interface Generic {
   name: string;
@@ -20,11 +22,26 @@ export interface Signature {
   result: string;
 }
 
-/** An export's summary and overloads. A constant has no overloads. */
+/** A signature as its file has it. */
+export interface Overload extends Signature {
+  doc: Doc;
+  text: string;
+}
+
+/** An export, described by its first declaration. A constant has no overloads. */
 export interface Export {
+  name: string;
   file: string;
   summary: string;
-  overloads: Signature[];
+  doc: Doc;
+  text: string;
+  overloads: Overload[];
+}
+
+/** A property of an interface. */
+export interface Member {
+  name: string;
+  summary: string;
 }
 
 function parse(file: string): readonly ts.Statement[] {
@@ -70,32 +87,75 @@ export function readExports(files: string[]): Map<string, Export> {
   for (const file of files) {
     for (const node of exportsOf(file)) {
       if (ts.isVariableStatement(node)) {
-        const name = node.declarationList.declarations[0].name.getText();
-        found.set(name, { file, summary: summaryOf(node), overloads: [] });
+        const [{ name: identifier, type }] = node.declarationList.declarations;
+        const name = identifier.getText();
+        const text = `const ${name}: ${type?.getText()};`;
+        const doc = docOf(node);
+        const { summary } = doc;
+        found.set(name, { name, file, summary, doc, text, overloads: [] });
       } else if (ts.isFunctionDeclaration(node)) {
-        const known = found.get(node.name!.text);
+        const name = node.name!.text;
+        const overload = describe(node);
+        const { summary, doc, text } = overload;
+        const known = found.get(name);
         if (!known) {
-          found.set(node.name!.text, {
-            file,
-            summary: summaryOf(node),
-            overloads: [describe(node)],
-          });
-        } else if (!node.body) known.overloads.push(describe(node));
+          const overloads = [overload];
+          found.set(name, { name, file, summary, doc, text, overloads });
+        } else if (!node.body) known.overloads.push(overload);
       }
     }
   }
-  return new Map([...found].sort(([a], [b]) => a < b ? -1 : 1));
+  return sortedByName([...found]);
 }
 
-function summaryOf(node: ts.Node): string {
-  const doc = ts.getJSDocCommentsAndTags(node).findLast(ts.isJSDoc);
-  const text = ts.getTextOfJSDocComment(doc?.comment) ?? "";
-  return text.split("\n\n")[0].replaceAll("\n", " ");
+/**
+ * What callers see of `entry`, with all that it exports from other files. An
+ * alias is a key that differs from its export's `name`.
+ */
+export function readEntry(entry: string): Map<string, Export> {
+  const found = [...readExports([entry])];
+  for (const line of parse(entry).filter(ts.isExportDeclaration)) {
+    const { isTypeOnly, moduleSpecifier, exportClause } = line;
+    if (isTypeOnly || !moduleSpecifier) continue;
+    const { text } = moduleSpecifier as ts.StringLiteral;
+    const offered = readEntry(posix.join(posix.dirname(entry), text));
+    if (!exportClause) found.push(...offered);
+    else if (ts.isNamedExports(exportClause)) {
+      for (const { name, propertyName = name } of exportClause.elements) {
+        const value = offered.get(propertyName.text);
+        if (value) found.push([name.text, value]);
+      }
+    }
+  }
+  return sortedByName(found);
 }
 
-function describe(node: ts.FunctionDeclaration): Signature {
+function sortedByName(exports: [string, Export][]): Map<string, Export> {
+  return new Map(exports.sort(([a], [b]) => a < b ? -1 : 1));
+}
+
+/** The members of each interface that `files` export, inherited ones last. */
+export function readInterfaces(files: string[]): Map<string, Member[]> {
+  const nodes = files.flatMap(exportsOf).filter(ts.isInterfaceDeclaration);
+  function membersOf(node: ts.InterfaceDeclaration): Member[] {
+    const heritage = node.heritageClauses?.[0].getText() ?? "";
+    const bases = nodes.filter(({ name }) => mentions(heritage, name.text));
+    const own = node.members.filter((member) => member.name).map((member) => ({
+      name: member.name!.getText(),
+      summary: docOf(member).summary,
+    }));
+    return [...own, ...bases.flatMap(membersOf)];
+  }
+  return new Map(nodes.map((node) => [node.name.text, membersOf(node)]));
+}
+
+function describe(node: ts.FunctionDeclaration): Overload {
+  const doc = docOf(node);
+  const head = node.getText().slice(0, node.type!.end - node.getStart());
   return {
-    summary: summaryOf(node),
+    summary: doc.summary,
+    doc,
+    text: `${head.replace(/^export (async )?function\*?/, "function")};`,
     generics: (node.typeParameters ?? []).map((generic) => ({
       name: generic.name.text,
       text: generic.getText(),
