@@ -10,7 +10,11 @@ import {
   race,
 } from "./internal/async/abortable.ts";
 import { setTimer } from "./internal/async/clock.ts";
-import { createDebounced, toTiming } from "./internal/async/debounce.ts";
+import {
+  createDebounced,
+  type GivenOptions,
+  toTiming,
+} from "./internal/async/debounce.ts";
 import { createDebouncedBy } from "./internal/async/debounce_by.ts";
 import { toOptions, toSignal, toWait } from "./internal/async/options.ts";
 import {
@@ -68,7 +72,8 @@ export type {
 
 /**
  * Returns a function that delays `fn` until its calls have paused for `wait`
- * ms, and then runs the last of them. The timing is lodash's.
+ * ms, and then runs the last of them, in that call's async context. The timing
+ * is lodash's.
  *
  * @example
  * ```ts
@@ -137,7 +142,7 @@ export function debounceAsync<A extends unknown[], R, This = unknown>(
     latest = abortable.promise;
     abortable.settle(() => work.apply(this, args));
   }
-  const debounced = createDebounced(run, { ...timing, keepsContext: true });
+  const debounced = createDebounced(run, timing);
 
   function call(this: unknown, ...args: unknown[]) {
     next ??= createAbortable(signal);
@@ -260,8 +265,11 @@ export function throttle<A extends unknown[], R, This = unknown>(
   if (isCalledAsCallback(throttle, arguments)) return throttle(fn);
   const name = "throttle";
   const work = requireFunction(name, "fn", fn);
-  const { leading = true, trailing, signal } = toOptions(name, options);
-  const timing = toTiming(name, wait, { leading, trailing, signal });
+  const { leading = true, trailing, signal, edges } = toOptions<GivenOptions>(
+    name,
+    options,
+  );
+  const timing = toTiming(name, wait, { leading, trailing, signal, edges });
   return createDebounced(work, {
     ...timing,
     wait: Infinity,
@@ -372,8 +380,24 @@ export function defer<A extends unknown[], R>(
  * ```
  */
 export function retry<R, C extends AnyClass>(
+  fn: (context: RetryContext & AbortContext) => R,
+  options: RetryOptionsFor<C> & AbortContext,
+): Promise<Awaited<R>>;
+/**
+ * Calls `fn` now, and again after each failure that is one of the `exceptions`.
+ * When no attempt is left, the promise rejects with the last error.
+ */
+export function retry<R, C extends AnyClass>(
   fn: (context: RetryContext) => R,
   options: RetryOptionsFor<C>,
+): Promise<Awaited<R>>;
+/**
+ * Calls `fn` now, and again after each failure, until no attempt is left or the
+ * `signal` aborts. Each attempt gets that signal.
+ */
+export function retry<R>(
+  fn: (context: RetryContext & AbortContext) => R,
+  options: RetryOptions & AbortContext,
 ): Promise<Awaited<R>>;
 /**
  * Calls `fn` now, and again after a growing pause each time that it throws or

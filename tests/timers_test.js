@@ -241,18 +241,86 @@ Deno.test("a debounced function revives after its timer was lost", () => {
   }
 });
 
-Deno.test("debounce() lets a late timer fire, so that calls cannot starve it", () => {
+Deno.test("calls at every turn cannot starve a debounce of 0, or split a turn", async () => {
+  for (
+    const [options, expected] of [[{}, ["2b", "5b"]], [true, ["0a", "3a"]]]
+  ) {
+    using clock = fakeClock();
+    // As in Node, where a timer that one turn sets is not due before the next.
+    const setTimer = setTimeout;
+    globalThis.setTimeout = (wake) => setTimer(wake, 2);
+    const runs = [];
+    const debounced = debounce((call) => runs.push(call), 0, options);
+    for (let turn = 0; turn < 6; turn++) {
+      debounced(`${turn}a`);
+      debounced(`${turn}b`);
+      await settled();
+      clock.tick(1);
+    }
+    debounced.cancel();
+    assertEquals([runs, clock.timers], [expected, 0]);
+  }
+});
+
+Deno.test("debounce() works when setTimeout is faked and the clocks are not", () => {
   using clock = fakeClock();
+  Date.now = () => 1e12;
+  clock.isFrozen = true;
   const runs = [];
-  const debounced = debounce((call) => runs.push(call), 0);
-  debounced("first");
-  clock.busy += 10;
-  // As in Node, where a new timer is not due in this turn of the event loop.
-  const setTimer = setTimeout;
-  globalThis.setTimeout = (wake) => setTimer(wake, 1);
-  debounced("second");
-  clock.tick(0);
-  assertEquals([runs, clock.timers], [["second"], 0]);
+  const debounced = debounce(() => runs.push(clock.now), 30, { leading: true });
+  for (const gap of [20, 20, 100, 100]) {
+    debounced();
+    clock.tick(gap);
+  }
+  assertEquals(runs, [0, 70, 140]);
+});
+
+Deno.test("a waiting call runs in its own async context", async () => {
+  const user = new AsyncLocalStorage();
+  const wrappers = [
+    (fn) => debounce(fn, 2),
+    (fn) => debounce(fn, 0),
+    (fn) => debounce(fn, 1, { maxWait: 2 }),
+    (fn) => throttle(fn, 2),
+    (fn) => debounceBy(fn, idle, 2),
+  ];
+  for (const wrap of wrappers) {
+    const { promise, resolve } = Promise.withResolvers();
+    const debounced = wrap((id) => id === "c" && resolve(user.getStore()));
+    for (const id of "abc") user.run(id, debounced, id);
+    assertEquals(await promise, "c");
+    debounced.cancel();
+  }
+});
+
+Deno.test("es-toolkit's edges and p-retry's retries are refused by name", () => {
+  for (const create of [debounce, debounceAsync, throttle]) {
+    assertThrows(
+      () => create(idle, 1, { edges: [] }),
+      TypeError,
+      `${create.name}: edges`,
+    );
+    create(idle, 1, { edges: undefined });
+  }
+  const fn = spy();
+  assertThrows(() => retry(fn, { retries: 5 }), TypeError, 'got "retries"');
+  assertSpyCalls(fn, 0);
+  retry({ retries: undefined });
+});
+
+Deno.test("retry() keeps the pause that a delay function asks for, or the failure", async () => {
+  using clock = fakeClock();
+  const second = ({ attempt }) => attempt === 1 ? raise("busy") : clock.now;
+  const retried = [undefined, 200_000].map((maxDelay) =>
+    retry(second, { delay: () => DAY, maxDelay })
+  );
+  await clock.advance(DAY);
+  assertEquals(await Promise.all(retried), [DAY, 200_000]);
+  const error = await assertRejects(
+    () => retry(second, { delay: () => NaN }),
+    RangeError,
+  );
+  assertEquals(error.cause, "busy");
 });
 
 property("debounceAsync runs when debounce does", [

@@ -106,7 +106,7 @@ export interface RetryOptions<E = unknown> extends AbortOptions {
   attempts?: number | Nil;
   /** The first pause in ms, 500 by default, or a function that gives each. */
   delay?: number | RetryHook<number | Nil, E> | Nil;
-  /** The longest pause in ms: 150,000 by default, and 0 for no limit. */
+  /** The longest pause in ms, or 0 for none. 150,000 by default, unless `delay` is a function. */
   maxDelay?: number | Nil;
   /** What each pause is multiplied by to give the next: 2 by default. */
   scale?: number | Nil;

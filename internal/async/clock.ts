@@ -4,7 +4,7 @@
 export type Timer = ReturnType<typeof setTimeout>;
 
 /** `setTimeout` fires at once if it is given more than this. */
-export const LONGEST_TIMER = 2 ** 31 - 1;
+const LONGEST_TIMER = 2 ** 31 - 1;
 
 /**
  * Calls `wake` after `wait` ms, however many, and returns what prevents that.
@@ -25,21 +25,17 @@ export function setTimer(wake: () => void, wait: number): () => void {
  * Returns a clock that never goes back. `Date.now` may be set back, and fake
  * timers may leave `performance.now` standing, so it takes the larger step.
  */
-export function createClock(): (isExact?: boolean) => number {
+export function createClock(): () => number {
   let time = 0;
   let wall = Date.now();
   let steady = performance.now();
-  return (isExact) => {
+  return () => {
     const wallNow = Date.now();
-    // `performance.now` costs more than all the rest of a debounced call, and
-    // is needed here only if `Date.now` was set back to the same millisecond.
-    if (isExact || wallNow !== wall) {
-      const steadyNow = performance.now();
-      // `Date.now` has no fractions: counting them would make this run fast.
-      time += Math.max(wallNow - wall, Math.floor(steadyNow - steady));
-      wall = wallNow;
-      steady = steadyNow;
-    }
+    const steadyNow = performance.now();
+    // `Date.now` has no fractions: counting them would make this run fast.
+    time += Math.max(wallNow - wall, Math.floor(steadyNow - steady));
+    wall = wallNow;
+    steady = steadyNow;
     return time;
   };
 }

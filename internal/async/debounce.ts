@@ -1,7 +1,8 @@
 // The one mechanism behind `debounce`, `throttle` and their variants.
 import type { Debounced, DebounceOptions, Fn, Nil } from "../../types.ts";
+import { argumentError } from "../errors.ts";
 import { isObjectLike } from "../kinds.ts";
-import { createClock, LONGEST_TIMER, type Timer } from "./clock.ts";
+import { createClock, setTimer, type Timer } from "./clock.ts";
 import { toSignal, toWait } from "./options.ts";
 import { addAbortHandler, removeAbortHandler } from "./signals.ts";
 
@@ -11,19 +12,20 @@ export interface Timing {
   wait: number;
   /** The time from one run to the deadline for the next. */
   maxWait: number;
-  leading: boolean;
+  leading: boolean | undefined;
   trailing: boolean;
   signal: AbortSignal | Nil;
-  /** Whether each call sets the timer anew, and so gives it its async context. */
-  keepsContext?: boolean;
   /** Is told when the timer is done, and how many ms the burst has left then. */
   onTimerEnd?: (burstLeft: number) => void;
 }
 
-/** What `debounce` takes after its wait. */
-export type DebounceSettings = DebounceOptions | number | boolean | Nil;
+/** `edges` is es-toolkit's option. To ignore it would run `fn` at the wrong edge. */
+export type GivenOptions = DebounceOptions & { edges?: unknown };
 
-function toDebounceOptions(given: DebounceSettings): DebounceOptions {
+/** What `debounce` takes after its wait. */
+export type DebounceSettings = GivenOptions | number | boolean | Nil;
+
+function toDebounceOptions(given: DebounceSettings): GivenOptions {
   if (isObjectLike(given)) return given;
   if (typeof given === "boolean") return { leading: given, trailing: !given };
   return { maxWait: given as number | Nil };
@@ -36,8 +38,12 @@ export function toTiming(
   options: DebounceSettings,
 ): Timing {
   const wait = toWait(name, "wait", givenWait);
-  const { leading = false, trailing = true, maxWait, signal } =
+  const { leading, trailing = true, maxWait, signal, edges } =
     toDebounceOptions(options);
+  if (edges !== undefined) {
+    const rule = "edges must be leading and trailing";
+    throw argumentError(TypeError, name, rule, edges);
+  }
   return {
     wait,
     maxWait: Math.max(toWait(name, "maxWait", maxWait ?? Infinity), wait),
@@ -48,98 +54,96 @@ export function toTiming(
 }
 
 /**
- * Wraps `fn` so that it runs as the timing says. A call only notes the time:
- * the timer finds out when it fires whether it has to be set again.
+ * Wraps `fn` so that it runs as the timing says. Each call sets the timer anew,
+ * which gives the timer that call's async context.
  */
 export function createDebounced(
   fn: Fn,
-  timing: Timing,
+  { wait, maxWait, leading, trailing, signal, onTimerEnd }: Timing,
 ): Debounced<unknown[], unknown> {
-  const { wait, maxWait, leading, trailing, signal, keepsContext } = timing;
   const now = createClock();
-  let lastCall = 0;
-  // While this is NaN there is no burst, and so no time left in it.
-  let lastRun = NaN;
-  let timer: Timer | undefined;
+  // A burst that ends at 0 is over, since the clock starts there.
+  let burstEnd = 0;
+  let deadline = 0;
   let timerDue = 0;
-  let overdueTimer: Timer | undefined;
-  let waitingThis: unknown;
-  let waitingArgs: unknown[] | undefined;
+  let clearTimer: (() => void) | undefined;
+  let watchdog: Timer | undefined;
+  let isStarved = false;
+  let waiting: (() => unknown) | undefined;
   let result: unknown;
 
-  const timeLeft = (time: number) =>
-    Math.min(lastCall + wait, lastRun + maxWait) - time;
-
-  function startTimer(time: number, ms: number) {
+  function startTimer(due: number, time: number) {
     addAbortHandler(signal, cancel);
-    timerDue = time + ms;
-    timer = setTimeout(onTimer, Math.min(ms, LONGEST_TIMER));
+    clearTimer?.();
+    timerDue = due;
+    // Fake timers cut a fraction off, and would fire too early.
+    clearTimer = setTimer(onTimer, Math.ceil(due - time));
   }
   function stopTimer() {
     removeAbortHandler(signal, cancel);
-    clearTimeout(timer);
-    clearTimeout(overdueTimer);
-    timer = undefined;
+    clearTimer?.();
+    clearTimer = undefined;
+    clearTimeout(watchdog);
+    watchdog = undefined;
+    isStarved = false;
+  }
+  // A timer of 0 that is set anew at every turn of the event loop may never fire.
+  // So a second one is left alone, and after it a call waits only for a microtask.
+  function preventStarving() {
+    const own = clearTimer;
+    watchdog ??= setTimeout(() => isStarved = true);
+    if (isStarved) queueMicrotask(() => clearTimer === own && onTimer());
   }
   function onTimer() {
-    stopTimer();
-    const time = now(true);
-    const left = timeLeft(time);
-    // Fake timers cut a fraction off, and would fire for it over and over.
-    if (left > 0) return startTimer(time, Math.ceil(left));
-    timing.onTimerEnd?.(lastCall + wait - time);
+    const time = now();
+    // A pause is the timer's word alone, since a test may fake it and no clock.
+    if (timerDue === burstEnd) burstEnd = 0;
+    else if (time < deadline) return startTimer(deadline, time);
+    onTimerEnd?.(burstEnd - time);
     flush();
   }
-  function setWaiting(self?: unknown, args?: unknown[]) {
-    waitingThis = self;
-    waitingArgs = args;
-  }
-  function run(self: unknown, args: unknown[]) {
-    setWaiting();
-    lastRun = now();
-    result = fn.apply(self, args);
-    return result;
+  function run() {
+    const call = waiting!;
+    waiting = undefined;
+    deadline = now() + maxWait;
+    result = call();
   }
   function flush() {
     // The signal's earlier listeners run before `cancel` does.
     if (signal?.aborted) cancel();
     stopTimer();
-    return waitingArgs ? run(waitingThis, waitingArgs) : result;
+    if (waiting) run();
+    return result;
   }
   function cancel() {
     stopTimer();
-    setWaiting();
-    lastRun = NaN;
+    waiting = undefined;
+    burstEnd = 0;
   }
 
   function debounced(this: unknown, ...args: unknown[]) {
     if (signal?.aborted) return result;
     const time = now();
     // While the timer is set, only a deadline can make a call run at once.
-    const isDue = (!timer || maxWait < Infinity) && !(timeLeft(time) > 0);
-    const runsNow = isDue && (leading || (timer && trailing));
-    if (isDue) lastRun = time;
-    lastCall = time;
-    if (trailing) setWaiting(this, args);
+    const isDue = (!clearTimer || maxWait < Infinity) &&
+      time >= Math.min(burstEnd, deadline);
+    const runsNow = isDue && (leading || (clearTimer && trailing));
+    if (isDue) deadline = time + maxWait;
+    burstEnd = time + wait;
+    if (trailing || runsNow) waiting = () => fn.apply(this, args);
     if (runsNow) stopTimer();
-    if (!timer) {
-      // A burst that cannot end needs a timer only for a call that waits.
-      if (wait < Infinity) startTimer(time, wait);
-      else if (trailing && !runsNow) startTimer(time, timeLeft(time));
-    } else if (keepsContext) {
-      stopTimer();
-      startTimer(time, Math.max(timerDue - time, timeLeft(time)));
-    } else if (time > timerDue) {
-      // In a Cloudflare Worker the timer may have died with its request. It may
-      // as well be about to fire, so it stays beside the new one.
-      clearTimeout(overdueTimer);
-      overdueTimer = timer;
-      startTimer(time, timeLeft(time));
-    }
-    return runsNow ? run(this, args) : result;
+    if (clearTimer) {
+      // As in lodash, a deadline that has come nearer brings no timer forward.
+      startTimer(Math.max(timerDue, Math.min(burstEnd, deadline)), time);
+      if (wait === 0) preventStarving();
+    } else if (wait < Infinity) startTimer(burstEnd, time);
+    // A burst that cannot end needs a timer only for a call that waits.
+    else if (trailing && !runsNow) startTimer(deadline, time);
+    if (runsNow) run();
+    return result;
   }
   debounced.cancel = cancel;
   debounced.flush = flush;
-  debounced.pending = () => !!waitingArgs;
+  debounced.pending = () => !!waiting;
   return debounced;
 }

@@ -1,6 +1,7 @@
 // Checking the options of timers and async functions, at the call.
 import type { Nil } from "../../types.ts";
 import { argumentError, requireNumber } from "../errors.ts";
+import type { Keyed } from "../kinds.ts";
 
 /** A wait in milliseconds. Nil and negative are 0. */
 export function toWait(name: string, argument: string, value: unknown): number {
@@ -37,6 +38,19 @@ export function toOptions<T extends object>(
 ): Partial<T> {
   if (options == null || typeof options === "object") return options ?? {};
   throw argumentError(TypeError, name, "options must be an object", options);
+}
+
+/** Refuses an option that is not `known`, since to ignore it would hide a mistake. */
+export function requireKnownOptions(
+  name: string,
+  options: object,
+  known: readonly string[],
+): void {
+  for (const key of Object.keys(options)) {
+    if (known.includes(key) || (options as Keyed)[key] === undefined) continue;
+    const rule = `an option must be one of ${known.join(", ")}`;
+    throw argumentError(TypeError, name, rule, key);
+  }
 }
 
 /** Returns `signal`, if it is one. The usual mistake is its controller. */

@@ -4,11 +4,22 @@ import { toClasses } from "../arguments.ts";
 import { argumentError, optionalFunction, requireNumber } from "../errors.ts";
 import { createAbortable, race } from "./abortable.ts";
 import { setTimer } from "./clock.ts";
-import { toLimit, toSignal, toWait } from "./options.ts";
+import { requireKnownOptions, toLimit, toSignal, toWait } from "./options.ts";
 import { ignore } from "./promises.ts";
 import { throwIfAborted } from "./signals.ts";
 
 const NAME = "retry";
+const OPTIONS: (keyof RetryOptions)[] = [
+  "attempts",
+  "delay",
+  "maxDelay",
+  "scale",
+  "jitter",
+  "exceptions",
+  "onException",
+  "shouldRetry",
+  "signal",
+];
 
 type Jitter = readonly [low: number, high: number];
 
@@ -56,11 +67,16 @@ function toExceptions(given: unknown): Fn[] {
 
 /** Checks the options that are given. Most calls succeed at once, and give few. */
 export function toRetryPolicy(options: RetryOptions): RetryPolicy {
+  requireKnownOptions(NAME, options, OPTIONS);
   const { attempts, delay, maxDelay, scale, jitter, exceptions } = options;
+  // A function may pass on a server's `Retry-After`, which must be kept in full.
+  const longestPause = typeof delay === "function" ? Infinity : 150_000;
   return {
     attempts: attempts == null ? 3 : toLimit(NAME, "attempts", attempts),
     delay: delay == null ? 500 : toDelay(delay),
-    maxDelay: maxDelay == null ? 150_000 : toDuration("maxDelay", maxDelay),
+    maxDelay: maxDelay == null
+      ? longestPause
+      : toDuration("maxDelay", maxDelay),
     scale: scale == null ? 2 : toScale(scale),
     jitter: jitter == null ? undefined : toJitter(jitter),
     exceptions: exceptions == null ? undefined : toExceptions(exceptions),
@@ -75,6 +91,16 @@ function drawJitter([low, high]: Jitter): number {
   const drawn = low + Math.random() * (high - low);
   // As in pydash, whole ends give a whole number.
   return Math.max(low % 1 || high % 1 ? drawn : Math.round(drawn), 0);
+}
+
+/** Reads what a `delay` function gave. A complaint must not lose the `failure`. */
+function toPause(given: unknown, failure: unknown): number {
+  try {
+    return toWait(NAME, "delay", given);
+  } catch (complaint) {
+    (complaint as Error).cause = failure;
+    throw complaint;
+  }
 }
 
 /** Calls a hook, unless an abort came during the `await` before. */
@@ -108,7 +134,7 @@ async function runAttempts(
       if (attempt === policy.attempts) throw error;
       if (shouldRetry && !await call(shouldRetry)) throw error;
       if (typeof delay === "function") {
-        base = toWait(NAME, "delay", await call(delay));
+        base = toPause(await call(delay), error);
       }
     }
     const jitter = policy.jitter ? drawJitter(policy.jitter) : 0;

@@ -4,11 +4,8 @@
 // `throwIfAborted`, so only this file may touch those.
 import type { Nil } from "../../types.ts";
 
-/** The one listener of a signal, and the handlers that it calls. */
-interface Subscription {
-  listener: () => void;
-  handlers: Set<() => void>;
-}
+/** The handlers of a signal, and the one listener that calls them. */
+type Subscription = [handlers: Set<() => void>, listener: () => void];
 
 // A listener for each wait would make Node warn of a leak from the eleventh on,
 // and would take quadratic time, since a signal searches its listeners.
@@ -19,10 +16,10 @@ export function addAbortHandler(
   signal: AbortSignal | Nil,
   handler: () => void,
 ): void {
-  if (!signal || subscriptions.get(signal)?.handlers.add(handler)) return;
+  if (!signal || subscriptions.get(signal)?.[0].add(handler)) return;
   const handlers = new Set([handler]);
   const listener = () => handlers.forEach((each) => each());
-  subscriptions.set(signal, { listener, handlers });
+  subscriptions.set(signal, [handlers, listener]);
   signal.addEventListener("abort", listener);
 }
 
@@ -33,15 +30,16 @@ export function removeAbortHandler(
 ): void {
   const subscription = signal && subscriptions.get(signal);
   if (!subscription) return;
-  subscription.handlers.delete(handler);
-  if (subscription.handlers.size > 0) return;
+  const [handlers, listener] = subscription;
+  handlers.delete(handler);
+  if (handlers.size > 0) return;
   subscriptions.delete(signal);
-  signal.removeEventListener("abort", subscription.listener);
+  signal.removeEventListener("abort", listener);
 }
 
 /** A `DOMException`, or an Error of the same name where there is no such class. */
 export function namedError(
-  name: "AbortError" | "TimeoutError",
+  name: "AbortError" | "QuotaExceededError" | "TimeoutError",
   message: string,
 ): Error {
   return typeof DOMException === "function"

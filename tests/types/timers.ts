@@ -84,3 +84,14 @@ retry({
   exceptions: isStrict ? [HttpError] : undefined,
   shouldRetry: (error) => typeOf(error).is<unknown>(),
 });
+
+// An attempt's signal is there if the option is.
+declare const given: AbortSignal;
+typeOf(retry(({ signal }) => signal, { signal: given })).is<
+  Promise<AbortSignal>
+>();
+typeOf(retry(({ signal }) => signal, { signal: given, exceptions: [URIError] }))
+  .is<Promise<AbortSignal>>();
+typeOf(retry(({ signal }) => signal, { attempts: 2 })).is<
+  Promise<AbortSignal | undefined>
+>();
