@@ -43,6 +43,7 @@ export type {
   Batched,
   BatchOptions,
   Collection,
+  Limited,
   LimitOptions,
   Nil,
   PoolOptions,

@@ -34,6 +34,7 @@ import type {
   AsyncStepOptions,
   Fn,
   Nil,
+  WebStream,
 } from "./types.ts";
 
 const NAME = "chainAsync";
@@ -63,14 +64,23 @@ const NAME = "chainAsync";
 export function chainAsync<T = never>(
   source: AsyncIterable<T> | Iterable<T> | Nil,
   options?: AbortOptions | Nil,
-): AsyncChain<Awaited<T>> {
+): AsyncChain<Awaited<T>>;
+/** Starts a lazy, immutable chain of steps over a `ReadableStream`. Nil is empty. */
+export function chainAsync<T>(
+  source: WebStream<T> | Nil,
+  options?: AbortOptions | Nil,
+): AsyncChain<Awaited<T>>;
+export function chainAsync(
+  source: unknown,
+  options?: AbortOptions | Nil,
+): unknown {
   if (isCalledAsCallback(chainAsync, arguments)) options = undefined;
   const stream = source ?? [];
   if (!isStream(stream)) {
     throw argumentError(TypeError, NAME, "source must be iterable", source);
   }
   const signal = toSignal(NAME, toOptions(NAME, options).signal);
-  return chainOf({ source: stream, signal }) as AsyncChain<Awaited<T>>;
+  return chainOf({ source: stream, signal });
 }
 
 /** What a chain runs: a source, and steps that it shares with other chains. */
@@ -129,8 +139,10 @@ function toChunking(
 
 /** Starts a run, as the job of calling `callback` with each element in turn. */
 function jobOf(plan: Plan, callback: Fn): Required<Job> {
-  const { iterator, abandon } = startRun(plan.source, stepsOf(plan));
-  const { signal } = plan;
+  const { source, signal } = plan;
+  const { iterator, abandon } = startRun(source, stepsOf(plan), {
+    mayAbort: signal != null,
+  });
   return {
     source: iterator,
     callback,
@@ -219,6 +231,6 @@ function chainOf(plan: Plan): unknown {
     find: (callback: unknown) => runFind(plan, toIndexCallback(callback)),
     value: () => mapPooled(jobOf(plan, identity)),
     [Symbol.asyncIterator]: () =>
-      startRun(plan.source, stepsOf(plan), plan.signal).iterator,
+      startRun(plan.source, stepsOf(plan), { signal: plan.signal }).iterator,
   };
 }

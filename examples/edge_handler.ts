@@ -4,7 +4,8 @@
 //
 // `GET /?ids=1,2,3` answers `{ "shipped": [...], "open": [...], "unavailable": [...] }`.
 // The service gives one order at `orders/1`, and an array of those that it knows
-// at `orders?ids=1,2,3`.
+// at `orders?ids=1,2,3`. When it answers 429, every request holds back. When too
+// many wait, the next is answered 503 at once.
 import {
   batchAsync,
   groupBy,
@@ -33,6 +34,8 @@ export interface Settings {
   concurrency?: number;
   /** The most attempts to start in an interval, for all requests together. */
   rate?: { limit: number; interval: number };
+  /** The most attempts that may wait for their turn, for all requests together. */
+  maxQueued?: number;
   /** The pause before the second attempt, in ms. It doubles for the third. */
   backoff?: number;
   /** How long one attempt may take, in ms. */
@@ -42,7 +45,25 @@ export interface Settings {
 const withStatus = (ids: string[], status: string): Order[] =>
   ids.map((id) => ({ id, status }));
 
-/** Asks once, and gives an order for each id. It throws if asking again could help. */
+/** A 429, and the ms for which it asks to be left alone, if it says. */
+class TooManyRequests extends Error {
+  readonly pause: number | undefined;
+
+  constructor({ headers }: Response) {
+    super("The upstream answered 429");
+    // The header holds either seconds or a date.
+    const text = headers.get("retry-after") ?? "";
+    const ms = /^\d+$/.test(text)
+      ? Number(text) * 1000
+      : Date.parse(text) - Date.now();
+    this.pause = Number.isNaN(ms) ? undefined : ms;
+  }
+}
+
+const isQueueFull = (error: unknown) =>
+  error instanceof Error && error.name === "QuotaExceededError";
+
+/** Asks once, and gives the orders that exist. It throws if asking again could help. */
 async function fetchOrders(
   upstream: URL,
   ids: string[],
@@ -53,17 +74,14 @@ async function fetchOrders(
   const response = await fetch(new URL(path, upstream), { signal });
   if (!response.ok) {
     await response.body?.cancel();
-    if (response.status >= 500 || response.status === 429) {
+    if (response.status === 429) throw new TooManyRequests(response);
+    if (response.status >= 500) {
       throw new Error(`The upstream answered ${response.status}`);
     }
-    return withStatus(ids, response.status === 404 ? "unknown" : "unavailable");
+    return response.status === 404 ? [] : withStatus(ids, "unavailable");
   }
-  if (isSingle) return [{ ...await response.json(), id: ids[0] }];
-  // Like most databases, the service keeps neither the order nor the gaps.
-  const found: Order[] = await response.json();
-  return ids.map((id) =>
-    found.find((order) => order.id === id) ?? { id, status: "unknown" }
-  );
+  const body = await response.json();
+  return isSingle ? [{ ...body, id: ids[0] }] : body;
 }
 
 /** Returns a `fetch` handler, as `Deno.serve` and Deno Deploy take. */
@@ -72,6 +90,7 @@ export function createHandler({
   batchSize = 1,
   concurrency = 4,
   rate = { limit: 90, interval: 1000 },
+  maxQueued = 200,
   backoff = 100,
   patience = 2000,
 }: Settings): (request: Request) => Promise<Response> {
@@ -80,23 +99,50 @@ export function createHandler({
   // The rate limit is inside `retry`, so that every attempt counts, and outside
   // `timeout`, so that waiting for a turn does not. A Cloudflare Worker cannot
   // share it between requests: there, create a handler for each.
-  const attempt = rateLimitAsync(
-    (ids: string[], signal: AbortSignal) =>
-      timeout((work) => fetchOrders(base, ids, work.signal), patience, {
-        signal,
-      }),
-    rate,
-  );
+  const attempt = rateLimitAsync(fetchInTime, { ...rate, maxQueued });
 
-  /** A client that disconnects aborts the queue, the pauses and the fetches. */
+  async function fetchInTime(
+    ids: string[],
+    signal: AbortSignal,
+  ): Promise<Order[]> {
+    try {
+      return await timeout(
+        (work) => fetchOrders(base, ids, work.signal),
+        patience,
+        { signal },
+      );
+    } catch (error) {
+      if (error instanceof TooManyRequests) {
+        attempt.pause(error.pause ?? backoff);
+      }
+      throw error;
+    }
+  }
+
+  /** An abort frees its places in the queue, and ends its pauses and fetches. */
   function createLoader(signal: AbortSignal): (id: string) => Promise<Order> {
-    const policy = { attempts: 3, delay: backoff, jitter: backoff, signal };
-    // One batch that cannot be had should not cost the client all the others.
-    const lookUp = (ids: string[]) =>
-      retry(() => attempt(ids, signal), policy)
-        .catch(() => withStatus(ids, "unavailable"));
-    const limited = limitAsync(lookUp, { concurrency, signal });
-    return batchAsync(limited, { maxSize: batchSize, signal });
+    const ownAttempt = attempt.withSignal(signal);
+    async function lookUp(ids: string[]) {
+      try {
+        return await retry(() => ownAttempt(ids, signal), {
+          delay: backoff,
+          jitter: backoff,
+          shouldRetry: (error) => !isQueueFull(error),
+          signal,
+        });
+      } catch (error) {
+        if (isQueueFull(error)) throw error;
+        // One batch that cannot be had should not cost the client all the others.
+        return withStatus(ids, "unavailable");
+      }
+    }
+    // Like most databases, the service keeps neither the order nor the gaps.
+    const load = batchAsync(limitAsync(lookUp, { concurrency, signal }), {
+      key: "id",
+      maxSize: batchSize,
+      signal,
+    });
+    return async (id) => await load(id) ?? { id, status: "unknown" };
   }
 
   return async (request) => {
@@ -106,13 +152,21 @@ export function createHandler({
         `ids must be up to ${MOST_IDS} order ids, with commas between`;
       return new Response(rule, { status: 400 });
     }
+    const answered = new AbortController();
+    const signal = AbortSignal.any([request.signal, answered.signal]);
     try {
-      const { signal } = request;
       const orders = await mapAsync(ids, createLoader(signal), { signal });
       return Response.json(groupBy(orders, "status"));
     } catch (error) {
+      if (isQueueFull(error)) {
+        const headers = { "retry-after": "1" };
+        return new Response("Too busy", { status: 503, headers });
+      }
       if (!request.signal.aborted) throw error;
       return new Response("The client has gone", { status: 499 });
+    } finally {
+      // After a 503, the request's other batches are of no use.
+      answered.abort();
     }
   };
 }

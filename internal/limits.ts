@@ -32,3 +32,9 @@ export const CACHED_LENGTH = 256;
 
 /** By how many the pairs of a join may outnumber the rows that it is given. */
 export const MAX_EXTRA_PAIRS = 2 ** 22;
+
+/** The most calls that wait in `limitAsync` or `rateLimitAsync`, by default. */
+export const MAX_QUEUED_CALLS = 2 ** 20;
+
+/** The most callbacks under way on a source of unknown size, by default. */
+export const UNSIZED_CONCURRENCY = 1024;

@@ -345,7 +345,7 @@ Deno.test("chunk() keeps maxWait while a filter drops what is always ready", asy
   assertEquals(clock.timers, 0);
 });
 
-Deno.test("chunk() drops its array and its timer on an error or an abort", async () => {
+Deno.test("chunk() hands its array on before an error, and drops it on an abort", async () => {
   using clock = fakeClock();
   const seen = spy();
   const chunksOf = (source, options) =>
@@ -363,7 +363,7 @@ Deno.test("chunk() drops its array and its timer on an error or an abort", async
   controller.abort("left");
   assertEquals(clock.timers, 0);
   assertEquals(await clock.outcome(aborted), { at: 3, error: "left" });
-  assertSpyCalls(seen, 0);
+  assertEquals(seen.calls.map(({ args }) => args[0]), [[1]]);
 
   const failsLate = feed((n) => n === 1 ? n : failAfter(12, "late"));
   const slow = chunksOf(failsLate).forEach(() => delay(20));
@@ -503,4 +503,39 @@ Deno.test("a signal that is first read after the run has ended has aborted", asy
     .find();
   assertEquals(first, "quick");
   assertEquals({ ...slowContext }.signal.reason.name, "AbortError");
+});
+
+asyncProperty("a short array never passes for the last, at any concurrency", [
+  fc.nat(9),
+  fc.integer({ min: 1, max: 4 }),
+  fc.integer({ min: 1, max: 5 }),
+  limits,
+  fc.constantFrom(undefined, { maxWait: 1000 }),
+], async (length, size, count, concurrency, options) => {
+  using _clock = fakeClock();
+  const source = feed((n) => n <= length ? n : raise("broken"));
+  const outcome = await chainAsync(source)
+    .chunk(size, options)
+    .map((chunk) => afterJobs(40, chunk.length), { concurrency })
+    .take(count)
+    .value()
+    .catch(String);
+  assertEquals(
+    outcome,
+    count * size <= length ? Array(count).fill(size) : "broken",
+  );
+});
+
+Deno.test("chunk()'s error follows a break", async () => {
+  const seen = [];
+  await assertRejects(async () => {
+    for await (
+      const chunk of chainAsync(feed((n) => n < 3 ? n : raise(new URIError())))
+        .chunk(5)
+    ) {
+      seen.push(chunk);
+      break;
+    }
+  }, URIError);
+  assertEquals(seen, [[1, 2]]);
 });

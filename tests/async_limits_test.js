@@ -4,7 +4,7 @@ import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
 import { assertSpyCalls, spy } from "@std/testing/mock";
 import { batchAsync, delay, limitAsync, rateLimitAsync } from "../mod.ts";
 import { after, afterJobs, failAfter, idle, limits } from "./async_support.js";
-import { fakeClock, listenerCount, raise } from "./fake_time.js";
+import { fakeClock, listenerCount, raise, settled } from "./fake_time.js";
 import { asyncProperty, fc } from "./property.js";
 
 Deno.test("limitAsync() queues calls in order, and a failure frees its slot", async () => {
@@ -256,7 +256,9 @@ Deno.test("batchAsync() rejects one call for an Error, and all for a bad answer"
   assertEquals(await outcomesOf(() => raise("down")), both("down"));
   assertEquals(
     await outcomesOf(() => null),
-    both("TypeError: batchAsync: fn must give an array or undefined, got null"),
+    both(
+      "TypeError: batchAsync: fn must give an array, a Map or undefined, got null",
+    ),
   );
   assertEquals(
     await outcomesOf(() => [1]),
@@ -313,4 +315,247 @@ Deno.test("rateLimitAsync() and batchAsync() refuse a bad argument, by its name"
     );
     assertThrows(() => create(null, options), TypeError, `${name}: fn must`);
   }
+});
+
+const queueSteps = fc.array(
+  fc.record({
+    gap: fc.nat(5),
+    action: fc.constantFrom(
+      "call",
+      "call",
+      "call",
+      "call",
+      "abort",
+      "pause",
+      "idle",
+    ),
+    client: fc.nat(3),
+    ms: fc.integer({ min: 1, max: 12 }),
+  }),
+  { maxLength: 25, size: "max" },
+);
+
+/** What a queue does with `steps`, worked out a millisecond at a time. */
+function modelQueue(steps, maxQueued, hasRoom) {
+  const log = { outcomes: {}, counts: [] };
+  const started = [];
+  const gone = new Set();
+  let [waiting, idlers] = [[], []];
+  let [time, pauseEnd] = [0, 0];
+  const running = () => started.filter(({ end }) => end > time).length;
+  const mayStart = () => time >= pauseEnd && hasRoom(started, running(), time);
+  function settle() {
+    while (waiting.length > 0 && mayStart()) {
+      const id = waiting.shift();
+      started.push({ at: time, end: time + steps[id].ms });
+      log.outcomes[id] = time;
+    }
+    if (waiting.length + running() > 0) return;
+    for (const id of idlers.splice(0)) log.outcomes[id] = time;
+  }
+  function pass(ms) {
+    for (const end = time + ms; time < end; settle()) time++;
+  }
+  for (const [id, { gap, action, client, ms }] of steps.entries()) {
+    pass(gap);
+    if (action === "pause") pauseEnd = Math.max(pauseEnd, time + ms);
+    else if (action === "idle") idlers.push(id);
+    else if (action === "abort") gone.add(client);
+    else if (
+      gone.has(client) || waiting.length < maxQueued ||
+      (waiting.length === 0 && mayStart())
+    ) waiting.push(id);
+    else log.outcomes[id] = "QuotaExceededError";
+    const dropped = waiting.filter((id) => gone.has(steps[id].client));
+    for (const id of dropped) log.outcomes[id] = "AbortError";
+    waiting = waiting.filter((id) => !dropped.includes(id));
+    settle();
+    log.counts.push([waiting.length, running()]);
+  }
+  pass(1000);
+  return log;
+}
+
+async function playQueue(steps, create) {
+  using clock = fakeClock();
+  const log = { outcomes: {}, counts: [] };
+  const clients = Array.from({ length: 4 }, () => new AbortController());
+  const limited = create((id, ms) => {
+    log.outcomes[id] = clock.now;
+    return ms % 2 ? after(ms) : failAfter(ms, "failed");
+  });
+  for (const [id, { gap, action, client, ms }] of steps.entries()) {
+    if (gap > 0) await clock.advance(gap);
+    if (action === "pause") limited.pause(ms);
+    else if (action === "abort") clients[client].abort();
+    else if (action === "idle") {
+      limited.idle().then(() => log.outcomes[id] = clock.now);
+    } else {
+      limited.withSignal(clients[client].signal)(id, ms).catch((error) => {
+        if (error !== "failed") log.outcomes[id] = error.name;
+      });
+    }
+    await settled();
+    log.counts.push([limited.queued, limited.running]);
+  }
+  await clock.advance(1000);
+  assertEquals(clock.timers, 0);
+  assert(clients.every(({ signal }) => listenerCount(signal) === 0));
+  return log;
+}
+
+const queueBounds = fc.constantFrom(0, 1, 3, Infinity);
+
+asyncProperty(
+  "limitAsync's queue follows a model of bounds, aborts and pauses",
+  [
+    queueSteps,
+    queueBounds,
+    fc.integer({ min: 1, max: 3 }),
+  ],
+  async (steps, maxQueued, concurrency) => {
+    assertEquals(
+      await playQueue(
+        steps,
+        (fn) => limitAsync(fn, { concurrency, maxQueued }),
+      ),
+      modelQueue(
+        steps,
+        maxQueued,
+        (_started, running) => running < concurrency,
+      ),
+    );
+  },
+);
+
+asyncProperty("rateLimitAsync's queue follows that model too", [
+  queueSteps,
+  queueBounds,
+  fc.integer({ min: 1, max: 3 }),
+  fc.integer({ min: 1, max: 15 }),
+], async (steps, maxQueued, limit, interval) => {
+  const hasRoom = (started, _running, time) =>
+    started.filter(({ at }) => time - at < interval).length < limit;
+  assertEquals(
+    await playQueue(
+      steps,
+      (fn) => rateLimitAsync(fn, { limit, interval, maxQueued }),
+    ),
+    modelQueue(steps, maxQueued, hasRoom),
+  );
+});
+
+Deno.test("a pause or a client's abort holds a call back, whichever job it comes in", async () => {
+  for (let jobs = 0; jobs < 12; jobs++) {
+    using clock = fakeClock();
+    const client = new AbortController();
+    const starts = [];
+    const run = limitAsync((id) => starts.push([id, clock.now]), 1);
+    const calls = [
+      run("a"),
+      run.withSignal(client.signal)("b"),
+      run("c"),
+      run("d"),
+    ];
+    await afterJobs(jobs);
+    const late = [..."abcd"].slice(starts.length).filter((id) => id !== "b");
+    const expected = [...starts, ...late.map((id) => [id, 5])];
+    run.pause(5);
+    client.abort();
+    await clock.outcome(Promise.allSettled(calls));
+    assertEquals(starts, expected);
+  }
+});
+
+Deno.test("idle() fulfils after the last call's own handler has run", async () => {
+  const run = limitAsync(String, 1);
+  const seen = [];
+  for (const n of [1, 2]) run(n).then((text) => seen.push(text));
+  await run.idle();
+  assertEquals(seen, ["1", "2"]);
+});
+
+Deno.test("the queue refuses a bad argument, by its name", () => {
+  const { pause, withSignal } = limitAsync(idle, 1);
+  assertThrows(() => pause("1"), TypeError, "limitAsync: ms must");
+  assertThrows(
+    () => withSignal(new AbortController()),
+    TypeError,
+    "limitAsync: signal must",
+  );
+  assertThrows(
+    () => limitAsync(idle, { concurrency: 1, maxQueued: -1 }),
+    RangeError,
+    "limitAsync: maxQueued must",
+  );
+  assertThrows(
+    () => batchAsync(idle, { key: true }),
+    TypeError,
+    "batchAsync: key must",
+  );
+});
+
+const keyForms = fc.constantFrom(
+  (n) => n,
+  (n) => new Date(n),
+  (n) => ["org", n],
+);
+
+asyncProperty(
+  "batchAsync by key gives each call what a search of the rows would",
+  [
+    fc.array(fc.nat(6), { maxLength: 15 }),
+    fc.array(
+      fc.oneof(fc.nat(8), fc.nat(8), fc.constantFrom(null, new URIError())),
+    ),
+    keyForms,
+    limits,
+  ],
+  async (ids, table, toKey, maxSize) => {
+    const rows = table.map((n, at) =>
+      typeof n === "number" ? { ref: { id: toKey(n) }, at } : n
+    );
+    const sent = [];
+    const load = batchAsync((items) => {
+      sent.push(items);
+      return rows;
+    }, { key: "ref.id", maxSize });
+    const calls = ids.map((id) => load(toKey(id)).catch(() => "rejected"));
+    load.flush();
+
+    const batches = [];
+    for (const id of ids) {
+      if (!(batches.at(-1)?.size < maxSize)) batches.push(new Set());
+      batches.at(-1).add(id);
+    }
+    const missing = rows.some((row) => row instanceof Error)
+      ? "rejected"
+      : undefined;
+    assertEquals(sent, batches.map((batch) => [...batch].map(toKey)));
+    assertEquals(
+      await Promise.all(calls),
+      ids.map((id) => rows[table.indexOf(id)] ?? missing),
+    );
+  },
+);
+
+Deno.test("batchAsync() reads a Map by item, and awaits rows before their keys", async () => {
+  const byMap = batchAsync((ids) =>
+    new Map(ids.sort().slice(1).map((id) => [id, `row ${id}`]))
+  );
+  assertEquals(await Promise.all([3, 1, 2].map(byMap)), [
+    "row 3",
+    undefined,
+    "row 2",
+  ]);
+  const byKey = batchAsync(
+    (ids) => ids.map((id) => Promise.resolve({ id })).reverse(),
+    { key: "id" },
+  );
+  assertEquals(await Promise.all([1, 2].map(byKey)), [{ id: 1 }, { id: 2 }]);
+  await assertRejects(
+    () => batchAsync(() => new Map(), { key: "id" })(1),
+    TypeError,
+    "an array or undefined",
+  );
 });

@@ -2,7 +2,13 @@
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { assert, assertEquals } from "@std/assert";
-import { batchAsync, debounceBy, limitAsync, rateLimitAsync } from "../mod.ts";
+import {
+  batchAsync,
+  debounceBy,
+  limitAsync,
+  memoize,
+  rateLimitAsync,
+} from "../mod.ts";
 
 const MILLION = 1_000_000;
 const ROUND = 1000;
@@ -77,3 +83,52 @@ for (const [name, wrap] of Object.entries(WRAPPERS)) {
     assertEquals(runs, MILLION + ROUND);
   });
 }
+
+Deno.test("a queue holds no more after a million calls, most of them aborted", async () => {
+  const first = Promise.withResolvers();
+  let runs = 0;
+  const run = limitAsync((work) => {
+    runs++;
+    return work;
+  }, 1);
+  const stuck = limitAsync(() => first.promise, 1);
+  // Behind these two, no call ever gets to the head of its queue.
+  stuck();
+  stuck();
+  async function callRounds(count) {
+    for (let round = 0; round < count; round++) {
+      const client = new AbortController();
+      const call = stuck.withSignal(client.signal);
+      for (let i = 0; i < ROUND; i++) (i % 10 === 0 ? run : call)(i);
+      client.abort("gone");
+      await run.idle();
+    }
+  }
+  await callRounds(50);
+  const before = liveBytes();
+  await callRounds(MILLION / ROUND);
+  const growth = liveBytes() - before;
+  assert(growth < MILLION, `It grew by ${growth} bytes`);
+  assertEquals([stuck.queued, runs], [1, 105_000]);
+  first.resolve();
+  await stuck.idle();
+});
+
+Deno.test("a memoized method keeps no instance alive, even within one job", () => {
+  class Row {}
+  Row.prototype.pair = memoize(function (other) {
+    return [this, other];
+  });
+  const kept = new Row();
+  kept.pair(kept);
+  const before = liveBytes();
+  for (let i = 0; i < MILLION / 10; i++) {
+    const row = new Row();
+    row.pair(row);
+    row.pair.cache.delete(i);
+  }
+  const growth = liveBytes() - before;
+  // The WeakMap's own table may stay large.
+  assert(growth < 8 * MILLION, `It grew by ${growth} bytes`);
+  assertEquals(kept.pair(1), [kept, 1]);
+});

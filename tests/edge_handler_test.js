@@ -122,24 +122,69 @@ Deno.test("the edge handler asks in batches, and lines the answers up", {
   assertEquals(asked.sort(), ["a,typo,b", "c,d"]);
 });
 
+/** For `using`: a `fetch` that notes when it is called, and gives `answer(count)`. */
+function fakeFetch(clock, answer = () => new Response(null, { status: 404 })) {
+  const original = fetch;
+  const starts = [];
+  globalThis.fetch = () => Promise.resolve(answer(starts.push(clock.now)));
+  return { starts, [Symbol.dispose]: () => globalThis.fetch = original };
+}
+
+/** Returns a function that asks one handler with `settings` for `ids`. */
+function clientOf(settings) {
+  const handle = createHandler({ upstream: "http://127.0.0.1", ...settings });
+  return (ids, signal) =>
+    handle(new Request(`http://127.0.0.1/?ids=${ids}`, { signal }));
+}
+
 Deno.test("the edge handler's requests share one rate limit", async () => {
   using clock = fakeClock();
-  const starts = [];
-  const original = fetch;
-  globalThis.fetch = () => {
-    starts.push(clock.now);
-    return Promise.resolve(new Response(null, { status: 404 }));
-  };
-  try {
-    const rate = { limit: 2, interval: 100 };
-    const handle = createHandler({ upstream: "http://127.0.0.1", rate });
-    const responses = ["a,b,c", "d,e"].map((ids) =>
-      handle(new Request(`http://127.0.0.1/?ids=${ids}`))
+  using upstream = fakeFetch(clock);
+  const ask = clientOf({ rate: { limit: 2, interval: 100 } });
+  const responses = [ask("a,b,c"), ask("d,e")];
+  await clock.advance(200);
+  await Promise.all(responses);
+  assertEquals(upstream.starts, [0, 0, 100, 100, 200]);
+});
+
+Deno.test("one 429 holds back all of the edge handler's requests", async () => {
+  for (
+    const toHeader of [
+      () => "2",
+      () => new Date(Date.now() + 2000).toUTCString(),
+    ]
+  ) {
+    using clock = fakeClock();
+    const headers = { "retry-after": toHeader() };
+    using upstream = fakeFetch(
+      clock,
+      (count) =>
+        new Response(null, { status: count === 1 ? 429 : 404, headers }),
     );
-    await clock.advance(200);
-    await Promise.all(responses);
-    assertEquals(starts, [0, 0, 100, 100, 200]);
-  } finally {
-    globalThis.fetch = original;
+    const ask = clientOf({});
+    const first = ask("a");
+    await clock.advance(10);
+    const second = ask("b");
+    await clock.advance(2000);
+    await Promise.all([first, second]);
+    assertEquals(upstream.starts, [0, 2000, 2000]);
   }
+});
+
+Deno.test("the edge handler answers 503 when its queue is full, and frees places", async () => {
+  using clock = fakeClock();
+  using upstream = fakeFetch(clock);
+  const ask = clientOf({ rate: { limit: 1, interval: 100 }, maxQueued: 2 });
+  const client = new AbortController();
+  const responses = [ask("a"), ask("b", client.signal), ask("c,d")];
+  await clock.advance(0);
+  client.abort();
+  responses.push(ask("e,f"));
+  await clock.advance(500);
+  const statuses = (await Promise.all(responses)).map(({ status }) => status);
+  assertEquals([statuses, upstream.starts], [[200, 499, 503, 200], [
+    0,
+    100,
+    200,
+  ]]);
 });

@@ -7,34 +7,96 @@ import type { AbortContext, AbortOptions } from "./timers.ts";
 
 /** The settings of `mapAsync`, `filterAsync`, `forEachAsync` and `mapValuesAsync`. */
 export interface PoolOptions extends AbortOptions {
-  /** The most callbacks that may be under way at once: no limit by default. */
+  /**
+   * The most callbacks that may be under way at once. By default it is 1,024 for
+   * an iterable of unknown size, such as a stream, and otherwise no limit.
+   */
   concurrency?: number | undefined;
 }
 
-/** The settings of `limitAsync`. */
-export interface LimitOptions {
-  /** The most calls that may be under way at once. */
-  concurrency: number;
-  /** Rejects the queued calls and all later ones. Running calls finish. */
-  signal?: AbortSignal | Nil;
-}
-
-/** The settings of `rateLimitAsync`. */
-export interface RateLimitOptions {
-  /** The most calls that may start in any `interval`. */
-  limit: number;
-  /** The time in which `limit` calls may start, in ms. */
-  interval: number;
+/**
+ * The settings of the queue of `limitAsync` and `rateLimitAsync`.
+ * @internal
+ */
+export interface QueueOptions {
+  /**
+   * The most calls that may wait: 2²⁰ by default. One more is rejected at once
+   * with an error named `"QuotaExceededError"`.
+   */
+  maxQueued?: number | undefined;
   /** Rejects the waiting calls and all later ones. Running calls finish. */
   signal?: AbortSignal | Nil;
 }
 
-/** The settings of `batchAsync`. */
-export interface BatchOptions {
+/** The settings of `limitAsync`. */
+export interface LimitOptions extends QueueOptions {
+  /** The most calls that may be under way at once. */
+  concurrency: number;
+}
+
+/** The settings of `rateLimitAsync`. */
+export interface RateLimitOptions extends QueueOptions {
+  /** The most calls that may start in any `interval`. */
+  limit: number;
+  /** The time in which `limit` calls may start, in ms. */
+  interval: number;
+}
+
+/** What `limitAsync` and `rateLimitAsync` return. The methods also work detached. */
+export type Limited<F> = F & {
+  /** How many calls are waiting. */
+  readonly queued: number;
+  /** How many calls are under way. */
+  readonly running: number;
+  /** Fulfils when no call waits or runs, whether or not any has failed. */
+  idle(): Promise<void>;
+  /** Starts no call for `ms`, or until a longer pause ends. Running calls go on. */
+  pause(ms: number | Nil): void;
+  /**
+   * Returns a function on the same queue. An abort rejects its waiting and later
+   * calls, which give up their places. A running call finishes.
+   */
+  withSignal(signal: AbortSignal | Nil): F;
+};
+
+/**
+ * Function `F`, with its result as a promise.
+ * @internal
+ */
+export type Promising<F> = F extends
+  (this: infer This, ...args: infer A) => infer R
+  ? (this: This, ...args: A) => Promise<Awaited<R>>
+  : never;
+
+/**
+ * Intersected with a function `F`, to refuse it if it is generic or overloaded.
+ * An `F` that is not yet inferred is `object`.
+ * @internal
+ */
+export type IfOneSignature<F> = [F] extends [(...args: infer A) => infer R]
+  ? [((...args: A) => R) & Pick<F, keyof F>] extends [F] ? unknown : never
+  : object extends F ? unknown
+  : never;
+
+/**
+ * Intersected with a function `F`, to accept it only if its wrapper has the same
+ * type: it gives a plain promise, and has no members.
+ * @internal
+ */
+export type IfPlainAsync<F> = F extends (...args: infer _A) => infer R
+  ? [keyof F, R, Promise<never>] extends [never, PromiseLike<unknown>, R]
+    ? unknown
+  : never
+  : never;
+
+/** The settings of `batchAsync`, with a `key` of type `K`. */
+export interface BatchOptions<K = never> {
   /** How long a batch is gathered from its first item, in ms: 0 by default. */
   wait?: number | Nil;
   /** The size at which a batch is sent at once: no limit by default. */
   maxSize?: number | undefined;
+  /** A path or a callback that gives the item which a result is for. */
+  key?: K | Nil;
   /** Rejects the waiting calls and all later ones. Batches that have gone finish. */
   signal?: AbortSignal | Nil;
 }
@@ -62,6 +124,12 @@ type ErrorsIn<R> = R extends Error ? "stack" extends keyof R ? R : never
 export type WithoutErrors<R> = R extends unknown
   ? [ErrorsIn<R>] extends [never] ? R : never
   : never;
+
+/**
+ * The results `R` of a batch that have a key.
+ * @internal
+ */
+export type BatchRow<R> = NonNullable<WithoutErrors<Awaited<R>>>;
 
 /**
  * Intersected with an argument, to accept it only if `R` is known to hold an
@@ -114,11 +182,25 @@ export type WithAwaitedValues<C> = IfGeneric<
 >;
 
 /**
+ * A `ReadableStream` of `T`, even if the project's `lib` gives it no async iterator.
+ * Overloads are matched from the last, and the DOM's last says nothing of `T`.
+ * @internal
+ */
+export interface WebStream<T> {
+  getReader(): { read(): Promise<{ value?: T | undefined }> };
+  getReader(options: never): unknown;
+}
+
+/**
  * The values, awaited, of a collection or an async iterable `C`.
  * @internal
  */
 export type AsyncValueOf<C> =
-  & Awaited<C extends AsyncIterable<infer V> ? V : ValueOf<C>>
+  & Awaited<
+    C extends AsyncIterable<infer V> ? V
+      : C extends WebStream<infer V> ? V
+      : ValueOf<C>
+  >
   & IfGeneric<
     C,
     Awaited<NonNullable<C>[keyof NonNullable<C> & number]>,
@@ -128,7 +210,8 @@ export type AsyncValueOf<C> =
 /** A function that is called for each value of `C`, and awaited. */
 export type AsyncCallback<C, R> = (
   value: AsyncValueOf<C>,
-  key: C extends AsyncIterable<unknown> ? number : KeyOf<C>,
+  key: C extends AsyncIterable<unknown> | WebStream<unknown> ? number
+    : KeyOf<C>,
   source: C,
   context: AbortContext,
 ) => R;
@@ -139,7 +222,8 @@ export type AsyncCallback<C, R> = (
  */
 export type AsyncGuard<C, U extends AsyncValueOf<C>> = (
   value: AsyncValueOf<C>,
-  key: C extends AsyncIterable<unknown> ? number : KeyOf<C>,
+  key: C extends AsyncIterable<unknown> | WebStream<unknown> ? number
+    : KeyOf<C>,
   source: C,
   context: AbortContext,
 ) => value is U;
@@ -183,6 +267,7 @@ export type FlowingAsync<Fs> = [FlowedAsync<Fs>] extends [never] ? never
  */
 type Streamed<R> = R extends string ? R
   : R extends AsyncIterable<infer T> | Iterable<infer T> ? Awaited<T>
+  : R extends WebStream<infer T> ? Awaited<T>
   : R;
 
 /** A lazy, immutable series of steps over a stream of `T`. */
@@ -277,7 +362,10 @@ export interface AsyncChain<T> extends AsyncIterable<T> {
   ): AsyncChain<T>;
   /** Starts at the first element whose awaited result is falsy. */
   dropWhile(callback: (value: T, index: number) => unknown): AsyncChain<T>;
-  /** Hands on arrays of `size` elements, 1 by default. The last may be short. */
+  /**
+   * Hands on arrays of `size` elements, 1 by default. The last may be short. If an
+   * error cut it short, that error follows even if no more is wanted.
+   */
   chunk(
     size?: number | Nil,
     options?: AsyncChunkOptions | Nil,

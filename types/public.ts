@@ -33,6 +33,7 @@ export type {
   FlattenOptions,
   Get,
   KeyOf,
+  Limited,
   LimitOptions,
   List,
   MatchCustomizer,

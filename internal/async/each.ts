@@ -4,14 +4,17 @@ import { withRole } from "../callbacks.ts";
 import { snapshot, walk, walkEntries } from "../collections.ts";
 import { argumentError } from "../errors.ts";
 import { isMapLike } from "../kinds.ts";
+import { UNSIZED_CONCURRENCY } from "../limits.ts";
 import { emptyLike, setEntry } from "../properties.ts";
 import { identity, toCallback } from "../shorthands.ts";
 import { createAbortable } from "./abortable.ts";
+import { createBreaks } from "./breaks.ts";
 import { toLimit, toOptions, toSignal } from "./options.ts";
 import { createPool, type Pool } from "./pool.ts";
 import { ignore, isThenable } from "./promises.ts";
 import {
   isStream,
+  isUnsized,
   markValuesHandled,
   type Reader,
   readerOf,
@@ -54,7 +57,8 @@ export function toJob(
     throw argumentError(TypeError, name, rule, source);
   }
   const callback = withRole("callback", toCallback(name, given));
-  const { concurrency = Infinity, signal } = toOptions(name, options);
+  const byDefault = isUnsized(source) ? UNSIZED_CONCURRENCY : Infinity;
+  const { concurrency = byDefault, signal } = toOptions(name, options);
   return {
     source,
     callback,
@@ -79,14 +83,17 @@ function runPooled(
   const context = { signal: controller.signal };
   let reader: Reader | undefined;
   let keys: unknown[];
+  const breaks = signal && isUnsized(source) ? createBreaks() : undefined;
+  const read = () => reader!.read();
   const abortable = createAbortable(signal, (reason) => {
     pool.stop();
     onStop?.(reason);
     reader?.close?.()?.catch(ignore);
+    breaks?.end();
     controller.abort(reason);
   });
   const pool: Pool = createPool(concurrency, {
-    read: () => reader!.read(),
+    read: breaks ? () => breaks.beforeRead()?.then(read) ?? read() : read,
     start(value, index) {
       const key = index < keys.length ? keys[index] : index;
       const result = callback(value, key, source, context);

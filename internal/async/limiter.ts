@@ -3,38 +3,36 @@
 // A waiting call is a `then` that its own caller attached, which is the one
 // standard way to run later in that caller's async context. The calls are woken
 // one by one, each when the one before has started, and so none can overtake.
-import type { Fn, Nil } from "../../types.ts";
+import type { Fn, Limited, Nil, QueueOptions } from "../../types.ts";
+import { requireNumber } from "../errors.ts";
+import { MAX_QUEUED_CALLS } from "../limits.ts";
 import { createClock, setTimer } from "./clock.ts";
-import { createDeferred, ignore } from "./promises.ts";
-import { Queue } from "./queue.ts";
+import { toSignal, toWait } from "./options.ts";
+import {
+  createDeferred,
+  type Deferred,
+  ignore,
+  promiseOf,
+} from "./promises.ts";
+import { type Place, Queue } from "./queue.ts";
 import {
   addAbortHandler,
+  namedError,
+  reasonOf,
   removeAbortHandler,
-  throwIfAborted,
 } from "./signals.ts";
 
 /** The rule for when the next call may start. */
 export interface Limit {
   /** The ms until then: 0 for now, and `Infinity` until a call has ended. */
-  timeToWait(): number;
-  /** Is told when a call starts. */
-  onStart(): void;
-  /** Is told when a call has ended, if that matters to the rule. */
-  onEnd?(): void;
+  timeToWait(running: number): number;
+  /** Is told when a call starts, if that matters to the rule. */
+  onStart?(): void;
 }
 
 /** At most `concurrency` calls are under way. */
 export function concurrencyLimit(concurrency: number): Limit {
-  let running = 0;
-  return {
-    timeToWait: () => running < concurrency ? 0 : Infinity,
-    onStart() {
-      running++;
-    },
-    onEnd() {
-      running--;
-    },
-  };
+  return { timeToWait: (running) => running < concurrency ? 0 : Infinity };
 }
 
 /** At most `limit` calls start in any `interval` ms. */
@@ -43,98 +41,175 @@ export function rateLimit(limit: number, interval: number): Limit {
   const starts = new Queue<number>();
   return {
     timeToWait() {
-      const time = now(starts.size === limit);
+      if (starts.size < limit) return 0;
+      // Fake timers cut a fraction off, and would fire for it over and over.
+      return Math.max(Math.ceil(starts.peek() + interval - now()), 0);
+    },
+    onStart() {
+      const time = now();
       while (starts.size > 0 && starts.peek() + interval <= time) {
         starts.shift();
       }
-      if (starts.size < limit) return 0;
-      // Fake timers cut a fraction off, and would fire for it over and over.
-      return Math.ceil(starts.peek() + interval - time);
+      starts.push(time);
     },
-    onStart: () => starts.push(now()),
   };
 }
 
+/** A time in which no call starts. It is read off the clock, and needs no timer. */
+function createPause() {
+  const now = createClock();
+  let end = 0;
+  return {
+    extend(ms: number) {
+      end = Math.max(end, now() + ms);
+    },
+    timeToWait() {
+      if (end === 0) return 0;
+      const left = Math.ceil(end - now());
+      if (left <= 0) end = 0;
+      return Math.max(left, 0);
+    },
+  };
+}
+
+function toMaxQueued(name: string, given: unknown = MAX_QUEUED_CALLS): number {
+  const rule = "maxQueued must be an integer from 0, or Infinity";
+  return requireNumber(name, rule, given, (n) => n >= 0 && n === Math.floor(n));
+}
+
+interface Call {
+  self: unknown;
+  args: unknown[];
+  /** The signal of `withSignal`. */
+  ownSignal: AbortSignal | Nil;
+  outcome: Deferred<unknown>;
+}
+
 interface WaitingCall {
-  promise: Promise<unknown>;
+  call: Call;
   wake(): void;
+  onAbort(): void;
 }
 
 /** Wraps `fn` so that its calls start in order, each as soon as `limit` allows. */
 export function createLimited(
+  name: string,
   fn: Fn,
   limit: Limit,
-  signal: AbortSignal | Nil,
-): (...args: unknown[]) => Promise<unknown> {
+  options: QueueOptions,
+): Limited<Fn> {
+  const maxQueued = toMaxQueued(name, options.maxQueued);
+  const signal = toSignal(name, options.signal);
+  const pause = createPause();
   const waiting = new Queue<WaitingCall>();
-  let isWaking = false;
+  let running = 0;
+  /** The first waiting call, from when it is woken until it has its turn. */
+  let woken: WaitingCall | undefined;
   let stopTimer = ignore;
+  let drained: Deferred<void> | undefined;
 
-  function start(self: unknown, args: unknown[]): Promise<unknown> {
-    limit.onStart();
-    let result: Promise<unknown>;
-    try {
-      result = Promise.resolve(fn.apply(self, args));
-    } catch (error) {
-      result = Promise.reject(error);
-    }
-    return limit.onEnd ? result.then(onValue, onError) : result;
-  }
-  function onEnd() {
-    limit.onEnd!();
-    wakeNext();
-  }
-  function onValue(value: unknown) {
-    onEnd();
-    return value;
-  }
-  function onError(error: unknown) {
-    onEnd();
-    throw error;
-  }
+  const timeToWait = () => pause.timeToWait() || limit.timeToWait(running);
+  const isIdle = () => running === 0 && waiting.size === 0;
 
-  function wakeNext() {
-    if (isWaking || waiting.size === 0) return;
-    const ms = limit.timeToWait();
-    if (ms > 0) stopTimer = setTimer(wakeNext, ms);
-    else {
-      isWaking = true;
-      waiting.peek().wake();
-    }
-  }
-  function startWoken(self: unknown, args: unknown[]) {
-    throwIfAborted(signal);
-    waiting.shift();
-    if (waiting.size === 0) removeAbortHandler(signal, rejectWaiting);
-    const result = start(self, args);
-    isWaking = false;
-    wakeNext();
-    return result;
-  }
-  function rejectWaiting() {
-    removeAbortHandler(signal, rejectWaiting);
+  /** Follows every change: wakes the next call, or sets the timer for that. */
+  function advance() {
     stopTimer();
-    while (waiting.size > 0) {
-      const { promise, wake } = waiting.shift();
-      promise.catch(ignore);
-      wake();
+    stopTimer = ignore;
+    if (isIdle()) {
+      drained?.resolve();
+      drained = undefined;
+    }
+    if (woken || waiting.size === 0) return;
+    const ms = timeToWait();
+    if (ms > 0) stopTimer = setTimer(advance, ms);
+    else {
+      woken = waiting.peek();
+      woken.wake();
     }
   }
-  function enqueue(self: unknown, args: unknown[]) {
-    const turn = createDeferred<void>();
-    const promise = turn.promise.then(() => startWoken(self, args));
-    waiting.push({ promise, wake: turn.resolve });
-    if (signal?.aborted) rejectWaiting();
-    else if (waiting.size === 1) {
-      addAbortHandler(signal, rejectWaiting);
-      wakeNext();
-    }
-    return promise;
+  function start({ self, args, outcome }: Call) {
+    running++;
+    limit.onStart?.();
+    promiseOf(() => fn.apply(self, args)).then(
+      (value) => end(outcome.resolve, value),
+      (error) => end(outcome.reject, error),
+    );
+  }
+  function end(settle: (result: unknown) => void, result: unknown) {
+    running--;
+    // The next call takes the slot before this one's caller can ask for another.
+    advance();
+    settle(result);
+  }
+  /** Rejects `call` if either of its signals has aborted, and tells whether. */
+  function rejectIfAborted({ ownSignal, outcome }: Call): boolean {
+    const aborted = ownSignal?.aborted ? ownSignal : signal;
+    if (!aborted?.aborted) return false;
+    outcome.promise.catch(ignore);
+    outcome.reject(reasonOf(aborted));
+    return true;
   }
 
-  return function (this: unknown, ...args) {
-    const mayStart = waiting.size === 0 && !signal?.aborted &&
-      limit.timeToWait() === 0;
-    return mayStart ? start(this, args) : enqueue(this, args);
-  };
+  function enqueue(call: Call) {
+    const onAbort = () => leave(place);
+    const place = waiting.push({ call, wake: ignore, onAbort });
+    addAbortHandler(signal, onAbort);
+    addAbortHandler(call.ownSignal, onAbort);
+    awaitTurn(place);
+    if (waiting.size === 1) advance();
+  }
+  function awaitTurn(place: Place<WaitingCall>) {
+    const turn = createDeferred<void>();
+    place.value.wake = turn.resolve;
+    turn.promise.then(() => {
+      // An abort or a pause may have come since the call was woken.
+      if (woken !== place.value) return;
+      if (pause.timeToWait() === 0) return leave(place);
+      woken = undefined;
+      awaitTurn(place);
+      advance();
+    });
+  }
+  /** Takes a call out of the queue, and starts it unless it was aborted. */
+  function leave(place: Place<WaitingCall>) {
+    const { call, onAbort } = place.value;
+    waiting.remove(place);
+    removeAbortHandler(signal, onAbort);
+    removeAbortHandler(call.ownSignal, onAbort);
+    if (woken === place.value) woken = undefined;
+    if (!rejectIfAborted(call)) start(call);
+    advance();
+  }
+  function admit(call: Call) {
+    if (rejectIfAborted(call)) return;
+    if (waiting.size === 0 && timeToWait() === 0) start(call);
+    else if (waiting.size < maxQueued) enqueue(call);
+    else {
+      const message = `${name}: the queue is full, at maxQueued ${maxQueued}`;
+      call.outcome.reject(namedError("QuotaExceededError", message));
+    }
+  }
+
+  function withSignal(given?: AbortSignal | Nil) {
+    const ownSignal = toSignal(name, given);
+    return function (this: unknown, ...args: unknown[]) {
+      const outcome = createDeferred<unknown>();
+      admit({ self: this, args, ownSignal, outcome });
+      return outcome.promise;
+    };
+  }
+  const limited = Object.assign(withSignal(), {
+    withSignal,
+    pause: (ms: unknown) => pause.extend(toWait(name, "ms", ms)),
+    async idle() {
+      if (isIdle()) return;
+      drained ??= createDeferred();
+      // Awaiting lets the last call's own handlers run first.
+      await drained.promise;
+    },
+  });
+  return Object.defineProperties(limited, {
+    queued: { get: () => waiting.size },
+    running: { get: () => running },
+  }) as unknown as Limited<Fn>;
 }

@@ -29,9 +29,22 @@ function isAsyncIterable(value: unknown): boolean {
     typeof value[Symbol.asyncIterator] === "function";
 }
 
-/** Whether `value` is a sync or async iterable. A string is one. */
+/** Whether `value` is a `ReadableStream`, with no async iterator of its own making. */
+function isWebStream(value: unknown): value is ReadableStream {
+  return isObjectLike(value) && typeof value.getReader === "function" &&
+    (!isAsyncIterable(value) || value[Symbol.asyncIterator] === value.values);
+}
+
+/** Whether `value` is a `ReadableStream`, or a sync or async iterable. A string is one. */
 export function isStream(value: unknown): boolean {
-  return isStringOrIterable(value) || isAsyncIterable(value);
+  return isStringOrIterable(value) || isAsyncIterable(value) ||
+    isWebStream(value);
+}
+
+/** Whether `value` is a stream that does not hold its elements, and so may be endless. */
+export function isUnsized(value: unknown): boolean {
+  return isObjectLike(value) && isStream(value) &&
+    !(hasIndexedElements(value) || isSetLike(value) || isMapLike(value));
 }
 
 /**
@@ -44,11 +57,7 @@ export function markValuesHandled(source: unknown): void {
     for (const key of Object.keys(source)) {
       markHandled(Object.getOwnPropertyDescriptor(source, key)?.value);
     }
-  } else if (
-    hasIndexedElements(source) || isSetLike(source) || isMapLike(source)
-  ) {
-    walk(source, markHandled);
-  }
+  } else if (!isUnsized(source)) walk(source, markHandled);
 }
 
 /** Reads a sync or async iterable, which is not touched before that. */
@@ -68,14 +77,48 @@ function arrayReader(array: unknown[]): Reader {
   };
 }
 
-function iteratorReader(source: unknown): Reader {
+/**
+ * A stream's own iterator is missing in Safari. Elsewhere it cancels only after an
+ * unanswered read, which would keep a silent connection open.
+ */
+function webStreamIterator(stream: ReadableStream): AsyncIterator<unknown> {
+  const reader = stream.getReader();
+  const unlock = () => reader.releaseLock();
+  return {
+    async next() {
+      try {
+        const step = await reader.read();
+        if (step.done) unlock();
+        return step as IteratorResult<unknown>;
+      } catch (error) {
+        unlock();
+        throw error;
+      }
+    },
+    async return() {
+      const cancelling = reader.cancel();
+      unlock();
+      await cancelling;
+      return { value: undefined, done: true };
+    },
+  };
+}
+
+function iteratorOf(
+  source: unknown,
+): Iterator<unknown> | AsyncIterator<unknown> {
+  if (isWebStream(source)) return webStreamIterator(source);
   const key = isAsyncIterable(source) ? Symbol.asyncIterator : Symbol.iterator;
+  return ((source as Keyed)[key] as () => Iterator<unknown>)();
+}
+
+function iteratorReader(source: unknown): Reader {
   let iterator: Iterator<unknown> | AsyncIterator<unknown> | undefined;
   let isOpen = true;
   let isReading = false;
 
   function getIterator() {
-    iterator ??= ((source as Keyed)[key] as () => Iterator<unknown>)();
+    iterator ??= iteratorOf(source);
     return iterator;
   }
   async function next() {

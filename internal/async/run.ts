@@ -2,6 +2,7 @@
 import type { Nil } from "../../types.ts";
 import { isMapLike } from "../kinds.ts";
 import { createAbortable, race } from "./abortable.ts";
+import { type Breaks, createBreaks } from "./breaks.ts";
 import { ignore } from "./promises.ts";
 import {
   END,
@@ -26,6 +27,10 @@ export interface AsyncStage extends Reader {
   abort?(getReason: () => unknown): void;
   /** Is told of every read in the run, during which no timer may get to fire. */
   onRead?(): void;
+  /** The error that cut its last element short. It follows wherever that goes. */
+  failure?: { error: unknown };
+  /** Whether it has read ahead, and holds elements that it has not handed on. */
+  holdsElements?(): boolean;
 }
 
 /** Makes the stage for one run of a step, given how to read the one before. */
@@ -49,11 +54,21 @@ export function elementReader(stream: unknown): Reader {
 const notNeeded = () =>
   namedError("AbortError", "chainAsync: the result is no longer needed");
 
+/** The errors of `stages`, given last first, whose short elements got through. */
+function errorsOwedBy(stages: AsyncStage[]): unknown[] {
+  const errors = [];
+  for (const stage of stages) {
+    if (stage.holdsElements?.()) break;
+    if (stage.failure) errors.push(stage.failure.error);
+  }
+  return errors;
+}
+
 /**
  * Joins a source and its steps into one reader. They are closed from outside,
  * not each by the next, which might be waiting for a callback that never ends.
  */
-function connect(source: unknown, steps: AsyncStep[]) {
+function connect(source: unknown, steps: AsyncStep[], breaks?: Breaks) {
   const stages: AsyncStage[] = [];
   const watchers: AsyncStage[] = [];
   let closedCount = 0;
@@ -63,7 +78,8 @@ function connect(source: unknown, steps: AsyncStep[]) {
     const closing = stages.slice(closedCount, count).reverse();
     closedCount += closing.length;
     for (const stage of closing) stage.abort?.(getReason);
-    const errors = [];
+    breaks?.end();
+    const errors = errorsOwedBy(closing);
     for (const stage of closing) {
       try {
         await stage.close?.();
@@ -81,8 +97,12 @@ function connect(source: unknown, steps: AsyncStep[]) {
       // Awaiting first keeps a long chain of reads off the stack.
       let element: unknown = await SKIP;
       while (element === SKIP && closedCount < count) {
-        for (const watcher of watchers) watcher.onRead!();
-        element = await stage.read();
+        const onBreak = breaks?.beforeRead();
+        if (onBreak) await onBreak;
+        else {
+          for (const watcher of watchers) watcher.onRead!();
+          element = await stage.read();
+        }
       }
       if (element !== END && closedCount < count) return element;
       await close(notNeeded, count);
@@ -97,13 +117,15 @@ function connect(source: unknown, steps: AsyncStep[]) {
 /**
  * Starts one run of `steps`. Its iterator is not a generator, whose `return`
  * would wait for an unanswered `next` and let the steps read on until then.
+ * A caller that listens to a signal itself says so with `mayAbort`.
  */
 export function startRun(
   source: unknown,
   steps: AsyncStep[],
-  signal?: AbortSignal | Nil,
+  { signal, mayAbort }: { signal?: AbortSignal | Nil; mayAbort?: boolean },
 ): AsyncRun {
-  const { read, close } = connect(source, steps);
+  const breaks = signal || mayAbort ? createBreaks() : undefined;
+  const { read, close } = connect(source, steps, breaks);
   let latest: Promise<unknown> = Promise.resolve();
 
   async function finish(

@@ -10,7 +10,7 @@ import { createPool } from "./pool.ts";
 import { ignore, promiseOf } from "./promises.ts";
 import { Queue } from "./queue.ts";
 import { END, isStream, type Reader } from "./reader.ts";
-import { type AsyncStep, elementReader, SKIP } from "./run.ts";
+import { type AsyncStage, type AsyncStep, elementReader, SKIP } from "./run.ts";
 
 /** Gets an element, how many reached its step before it, and `{ signal }`. */
 export type StepCallback = (
@@ -68,6 +68,7 @@ export function mapping(
     let untaken = 0;
     let hasStarted = false;
     let isSourceEnded = false;
+    let failedReads = 0;
     let wake = ignore;
 
     function offer(result: Promise<unknown>) {
@@ -99,7 +100,10 @@ export function mapping(
         return true;
       },
       onEmpty: stopReading,
-      onError: (error) => add(Promise.reject(error)),
+      onError(error) {
+        failedReads++;
+        add(Promise.reject(error));
+      },
     });
     return {
       async read() {
@@ -121,6 +125,7 @@ export function mapping(
         stopReading();
         abort(getReason);
       },
+      holdsElements: () => untaken > failedReads,
     };
   };
 }
@@ -185,19 +190,34 @@ export function taking(count: number): AsyncStep {
   };
 }
 
+/** Hands on each array that `fill` fills, even one that an error cuts short. */
+function gathering(fill: (chunk: unknown[]) => Promise<void>): AsyncStage {
+  const stage: AsyncStage = {
+    async read() {
+      if (stage.failure) throw stage.failure.error;
+      const chunk: unknown[] = [];
+      try {
+        await fill(chunk);
+      } catch (error) {
+        if (chunk.length === 0) throw error;
+        stage.failure = { error };
+      }
+      return chunk.length > 0 ? chunk : END;
+    },
+  };
+  return stage;
+}
+
 /** Hands on arrays of `size` elements, and a shorter one at the end. */
 export function chunking(size: number): AsyncStep {
-  return (read) => ({
-    async read() {
-      const chunk = [];
+  return (read) =>
+    gathering(async (chunk) => {
       while (chunk.length < size) {
         const element = await read();
         if (element === END) break;
         chunk.push(element);
       }
-      return chunk.length > 0 ? chunk : END;
-    },
-  });
+    });
 }
 
 /** Hands on arrays of `size` elements, or fewer once the first is `maxWait` old. */
@@ -237,21 +257,13 @@ export function chunkingInTime(size: number, maxWait: number): AsyncStep {
         }, Math.max(answer.arrival + maxWait - now(), 0));
       }
     }
-    return {
-      async read() {
-        const chunk: unknown[] = [];
-        try {
-          await fill(chunk);
-        } finally {
-          stopTimer();
-        }
-        return chunk.length > 0 ? chunk : END;
-      },
+    const stage = gathering((chunk) => fill(chunk).finally(() => stopTimer()));
+    return Object.assign(stage, {
       onRead() {
         if (now() >= deadline) giveUp();
       },
       abort: () => stopTimer(),
-    };
+    });
   };
 }
 

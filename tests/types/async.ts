@@ -2,6 +2,7 @@ import {
   attemptAsync,
   batchAsync,
   chainAsync,
+  delay,
   filterAsync,
   flowAsync,
   forEachAsync,
@@ -10,6 +11,7 @@ import {
   limitAsync,
   mapAsync,
   mapValuesAsync,
+  memoize,
   pipeAsync,
   rateLimitAsync,
 } from "../../mod.ts";
@@ -46,6 +48,31 @@ typeOf(forEachAsync(stream, ({ id }) => load(id))).is<Promise<void>>();
 typeOf(limitAsync(load, 2)(1)).is<Promise<Order>>();
 // @ts-expect-error: the concurrency is required
 limitAsync(load, {});
+declare const signal: AbortSignal;
+declare function perform<T>(task: () => Promise<T>): Promise<T>;
+declare function performNow<T>(task: () => T): T;
+declare function find(id: number): Promise<Order>;
+declare function find(ids: number[]): Promise<Order[]>;
+typeOf(limitAsync((n = 1) => n, 2).queued).is<number>();
+typeOf(
+  limitAsync(function (this: Order) {
+    return this.id;
+  }, 2).withSignal(signal).call(orders[0]),
+).is<Promise<number>>();
+typeOf(limitAsync(perform, 2).withSignal(signal)(() => load(1))).is<
+  Promise<Order>
+>();
+typeOf(limitAsync(find, 2).withSignal(null)([1])).is<Promise<Order[]>>();
+typeOf(limitAsync(performNow, 2)(() => orders[0])).is<Promise<Order>>();
+typeOf(limitAsync(memoize(load), 2).idle()).is<Promise<void>>();
+// @ts-expect-error: the members of fn are not handed on
+limitAsync(memoize(load), 2).cache;
+// @ts-expect-error: nor are those of its promise
+limitAsync(<T>(value: T) => delay(() => value), 2)(1).cancel;
+// @ts-expect-error: a count cannot be set
+limitAsync(load, 2).running = 0;
+// @ts-expect-error: fn must be a function
+limitAsync("load", 2);
 typeOf(attemptAsync(load, 1)).is<Promise<Order | Error>>();
 // @ts-expect-error: an argument has the wrong type
 attemptAsync(load, "1");
@@ -135,6 +162,16 @@ typeOf(batchAsync(loadAll<Order | Error>())(1)).is<Promise<Order>>();
 typeOf(batchAsync(loadAll<Order | null | HttpError>())(1)).is<
   Promise<Order | null>
 >();
+typeOf(batchAsync(loadAll<Order | Error | null>(), { key: "buyer.name" })(1))
+  .is<Promise<Order | undefined>>();
+typeOf(batchAsync(loadAll<Order>(), { key: ({ id, tags }) => [id, tags] })(1))
+  .is<Promise<Order | undefined>>();
+// @ts-expect-error: misspelt path
+batchAsync(loadAll<Order>(), { key: "buyer.nmae" });
+declare function loadMap(ids: number[]): Promise<Map<number, Order | Error>>;
+typeOf(batchAsync(loadMap)(1)).is<Promise<Order | undefined>>();
+// @ts-expect-error: a Map has its own keys
+batchAsync(loadMap, { key: "id" });
 typeOf(batchAsync(loadAll<Note>())(1)).is<Promise<Note>>();
 typeOf(batchAsync(loadAll<Note | Error>())(1)).is<Promise<Note>>();
 typeOf(batchAsync(loadAll<Note | HttpError>())(1)).is<Promise<Note>>();
@@ -170,3 +207,16 @@ typeOf(flowAsync(load, (order) => order.id, load)(1)).is<Promise<Order>>();
 typeOf(flowAsync([load, (order: Order) => order.id])(1)).is<Promise<number>>();
 // @ts-expect-error: the same in an array
 flowAsync([load, load]);
+
+// A stream as `lib: ["dom"]` declares it without "dom.asynciterable".
+interface BareStream<T> {
+  getReader(options: { mode: "byob" }): ReadableStreamBYOBReader;
+  getReader(): ReadableStreamDefaultReader<T>;
+  getReader(
+    options?: { mode?: "byob" },
+  ): ReadableStreamDefaultReader<T> | ReadableStreamBYOBReader;
+}
+declare const body: BareStream<Order> | null;
+typeOf(mapAsync(body, ({ id }, index) => id + index)).is<Promise<number[]>>();
+typeOf(chainAsync(body).value()).is<Promise<Order[]>>();
+typeOf(chainAsync([1]).flatMap(() => body!).value()).is<Promise<Order[]>>();

@@ -159,6 +159,21 @@ export function wrappers<T, R>(load: Load<T, R>): Load<T, R>[] {
     (item) => pipeAsync(item, load, (result) => result),
   ];
 }
+export function drain<T, R>(
+  load: Load<T, R>,
+  item: T,
+): [Promise<R>, Promise<void>] {
+  const limited = limitAsync(load, 2);
+  return [limited.withSignal(null)(item), limited.idle()];
+}
+export function byId<R extends { id: number }>(
+  loadAll: Load<number[], R[]>,
+): Load<number, R | undefined>[] {
+  return [
+    batchAsync(loadAll, { key: "id" }),
+    batchAsync(loadAll, { key: (row) => row.id }),
+  ];
+}
 export function tryLoad<T, R>(item: T, load: Load<T, R>): Promise<R | Error> {
   return attemptAsync(load, item);
 }
