@@ -5,21 +5,11 @@
  * @module
  */
 import { toCount, toWhole } from "./internal/arguments.ts";
-import {
-  callAs,
-  isCalledAsCallback,
-  roleOf,
-  toldRole,
-} from "./internal/callbacks.ts";
-import {
-  argumentError,
-  optionalFunction,
-  requireFunction,
-} from "./internal/errors.ts";
+import { callAs, isCalledAsCallback, toldRole } from "./internal/callbacks.ts";
+import { argumentError, requireFunction } from "./internal/errors.ts";
 import { flattenList } from "./internal/flattening.ts";
-import { isObjectLike, type Keyed } from "./internal/kinds.ts";
+import type { Keyed } from "./internal/kinds.ts";
 import { copyOf } from "./internal/lists.ts";
-import { createResults, keysOfCall } from "./internal/memo_cache.ts";
 import {
   collectArguments,
   withLeading,
@@ -39,8 +29,6 @@ import type {
   Fn,
   LeadingArguments,
   List,
-  Memoized,
-  MemoizeOptions,
   MethodKey,
   Nil,
   OneOrArray,
@@ -54,6 +42,7 @@ import type {
   Transforms,
 } from "./types.ts";
 
+export * from "./functions_caching.ts";
 export * from "./functions_composition.ts";
 export * from "./functions_iteratees.ts";
 export type {
@@ -145,7 +134,8 @@ export function before(first: unknown, second: unknown): Fn {
 
 /**
  * Returns a function that runs `fn` on its first call, and then repeats the
- * result. A first call that throws has used up the run.
+ * result. Unlike in lodash, a call that throws does not use up the run. A promise
+ * is a result even if it rejects: `memoize` tries again after that.
  *
  * @example
  * ```ts
@@ -159,7 +149,21 @@ export function before(first: unknown, second: unknown): Fn {
 export function once<P extends unknown[], R>(
   fn: (...args: P) => R,
 ): (...args: P) => R {
-  return limitRuns(requireFunction("once", "fn", fn), 1, true) as typeof fn;
+  let unused: Fn | undefined = requireFunction("once", "fn", fn);
+  let result: unknown;
+  return function (this: unknown, ...args) {
+    if (!unused) return result as R;
+    const run = unused;
+    // A call from inside `fn` must not run it again.
+    unused = undefined;
+    try {
+      result = run.apply(this, args);
+    } catch (error) {
+      unused = run;
+      throw error;
+    }
+    return result as R;
+  };
 }
 
 /**
@@ -634,74 +638,6 @@ export function curryRight(fn: unknown, arity?: unknown): Fn {
   if (isCalledAsCallback(curryRight, arguments)) arity = undefined;
   const run = requireFunction("curryRight", "fn", fn);
   return collectArguments(run, toCount(arity, run.length), "right");
-}
-
-/**
- * Returns a function that remembers the results of `fn`. Unlike in lodash, the
- * key is the **whole argument list**, compared by SameValueZero, and a promise
- * is forgotten if it rejects.
- *
- * @example
- * ```ts
- * import { memoize } from "@tydash/tydash";
- * import { assertEquals } from "@std/assert";
- *
- * const area = memoize((w: number, h: number) => w * h, { maxSize: 100 });
- * assertEquals([area(4, 5), area(4, 6)], [20, 24]);
- * assertEquals(area.cache.get(4, 5), 20);
- * ```
- *
- * @throws {RangeError} If `maxSize` is no positive integer, or `ttl` is not
- * above 0.
- */
-export function memoize<F extends AnyFunction>(
-  fn: F,
-  options: (MemoizeOptions & { resolver?: Nil }) | Nil,
-): Memoized<F>;
-/** Remembers the results of `fn`, by the one key that a resolver returns. */
-export function memoize<F extends AnyFunction, K>(
-  fn: F,
-  options: ((...args: Parameters<F>) => K) | MemoizeOptions<Parameters<F>, K>,
-): Memoized<F, [key: K]>;
-/** Remembers every result of `fn`, by its whole argument list. */
-export function memoize<F extends AnyFunction>(fn: F): Memoized<F>;
-export function memoize(fn: unknown, options?: unknown): Fn {
-  if (isCalledAsCallback(memoize, arguments)) options = undefined;
-  const run = requireFunction("memoize", "fn", fn);
-  const settings = isObjectLike(options) ? options : { resolver: options };
-  const resolver = optionalFunction("memoize", "resolver", settings.resolver);
-  const maxSize = (settings.maxSize ?? Infinity) as number;
-  const ttl = settings.ttl ?? Infinity;
-  if (!(Number.isInteger(maxSize) && maxSize > 0) && maxSize !== Infinity) {
-    const rule = "maxSize must be a positive integer";
-    throw argumentError(RangeError, "memoize", rule, maxSize);
-  }
-  if (typeof ttl !== "number" || !(ttl > 0)) {
-    throw argumentError(RangeError, "memoize", "ttl must be above 0", ttl);
-  }
-  const { singles, use, store, cache } = createResults(maxSize, ttl);
-  const isPlain = !resolver && maxSize === Infinity && ttl === Infinity;
-
-  const arity = Math.max(run.length, 1);
-  function lookUp(this: unknown, ...args: unknown[]): unknown {
-    const role = roleOf(memoized, args);
-    const given = role === "callback" && !resolver
-      ? args.slice(0, arity)
-      : args;
-    const keys = resolver
-      ? [callAs(role, resolver, this, given)]
-      : keysOfCall(given, role);
-    const slot = use(keys);
-    return slot ? slot.value : store(keys, callAs(role, run, this, given));
-  }
-  function memoized(this: unknown, ...args: unknown[]): unknown {
-    // With nothing to keep count of, a hit on one argument is one Map lookup.
-    const slot = isPlain && args.length === 1
-      ? singles.get(args[0])
-      : undefined;
-    return slot?.stored ? slot.value : lookUp.apply(this, args);
-  }
-  return Object.defineProperty(memoized, "cache", { value: cache });
 }
 
 /** Reads `(fn, n)` or `(n, fn)`. */

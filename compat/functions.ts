@@ -5,7 +5,6 @@ import {
   curry as mainCurry,
   curryRight as mainCurryRight,
   flip as mainFlip,
-  once as mainOnce,
   overArgs as mainOverArgs,
   type partial as mainPartial,
   type partialRight as mainPartialRight,
@@ -330,8 +329,10 @@ function memoizeByKey(fn: unknown, resolver: unknown): Fn {
  * assertEquals([1, 2].map(once((n: number) => n)), [1, 1]);
  * ```
  */
-export const once: <F extends LooseFunction>(fn: F) => F =
-  mainOnce as typeof once;
+export function once<F extends LooseFunction>(fn: F): F {
+  // Unlike in main, a call that throws has used up the run.
+  return mainBefore(2, requireFunction("once", "fn", fn)) as F;
+}
 
 /**
  * Returns a function that passes each argument through its transform first.

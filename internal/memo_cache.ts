@@ -1,26 +1,35 @@
 // The results of a memoized function, by argument list.
-import type { MemoCache } from "../types.ts";
 import { isNativePromise } from "./async/promises.ts";
+import { type Place, Queue } from "./async/queue.ts";
 import type { Role } from "./callbacks.ts";
 
+/** How many results are kept, and for how many ms. */
+export interface Retention {
+  maxSize: number;
+  ttl: number;
+  stale: number;
+}
+
 /** A node of the tree that has one level for each argument. */
-export interface Slot {
+interface Slot {
   parent?: Slot;
   key?: unknown;
   children?: Map<unknown, Slot>;
-  value?: unknown;
-  /** Its place in the order of storing, if it holds a value. */
-  stored?: Link;
-  /** Its place in the order of use, if the size is limited. */
-  used?: Link;
+  entry?: Entry | undefined;
 }
 
-/** A place in a ring of slots. The ring is known by its one link with no slot. */
-interface Link {
-  previous: Link;
-  next: Link;
-  slot?: Slot;
+/** One result. It counts for as long as its slot holds it. */
+export interface Entry {
+  slot: Slot;
+  value: unknown;
+  /** When it was stored or its promise fulfilled, if there is a `ttl`. */
   time?: number;
+  /** Its place in the order of those times. */
+  dated?: Place<Entry>;
+  /** Its place in the order of use, if the size is limited. */
+  used?: Place<Entry>;
+  /** The refresh that is under way. It has a promise once `fn` has returned. */
+  refresh?: { promise?: Promise<unknown> } | undefined;
 }
 
 /** The slot under `parent` for `key`, which is made if there is none. */
@@ -28,30 +37,14 @@ function childOf(parent: Slot, key: unknown): Slot {
   parent.children ??= new Map();
   let child = parent.children.get(key);
   if (!child) {
-    child = { parent, key };
+    child = { parent, key, entry: undefined };
     parent.children.set(key, child);
   }
   return child;
 }
 
-function createRing(): Link {
-  const ring = {} as Link;
-  ring.previous = ring;
-  ring.next = ring;
-  return ring;
-}
-
-function append(ring: Link, slot: Slot, time?: number): Link {
-  const { previous } = ring;
-  const link = { previous, next: ring, slot, time };
-  previous.next = link;
-  ring.previous = link;
-  return link;
-}
-
-function unlink({ previous, next }: Link): void {
-  previous.next = next;
-  next.previous = previous;
+function isCurrent(entry: Entry): boolean {
+  return entry.slot.entry === entry;
 }
 
 /** Starts the keys of a call that has a role. No caller can pass it. */
@@ -64,100 +57,149 @@ export function keysOfCall(args: unknown[], role: Role | undefined): unknown[] {
     : [IN_ROLE, role, ...args];
 }
 
-/** What a memoized function needs of its results. */
-export interface Results {
+/** A store on which each operation takes constant time on average. */
+export class Results {
   /** The slots of single arguments. Reading one neither expires nor uses it. */
-  singles: Map<unknown, Slot>;
-  /** The slot that holds a value for `keys`, which counts as a use. */
-  use(keys: unknown[]): Slot | undefined;
-  /** Stores and returns `value`. */
-  store(keys: unknown[], value: unknown): unknown;
-  /** The public view. */
-  cache: MemoCache<unknown[], unknown>;
-}
+  readonly singles: Map<unknown, Slot> = new Map();
+  readonly #root: Slot = { children: this.singles };
+  readonly #byAge = new Queue<Entry>();
+  readonly #byUse = new Queue<Entry>();
+  readonly #retention: Retention;
+  #size = 0;
 
-/** Makes an empty store, on which each operation takes constant time on average. */
-export function createResults(maxSize: number, ttl: number): Results {
-  const singles = new Map<unknown, Slot>();
-  const root: Slot = { children: singles };
-  const byAge = createRing();
-  const byUse = createRing();
-  let size = 0;
-
-  function drop(slot: Slot | undefined): boolean {
-    if (!slot?.stored) return false;
-    unlink(slot.stored);
-    if (slot.used) unlink(slot.used);
-    slot.stored = undefined;
-    slot.used = undefined;
-    slot.value = undefined;
-    size--;
-    while (slot.parent && !slot.stored && !slot.children?.size) {
-      slot.parent.children!.delete(slot.key);
-      slot = slot.parent;
-    }
-    return true;
+  constructor(retention: Retention) {
+    this.#retention = retention;
   }
 
-  // Dropping at both ends keeps the ring sorted even if the clock is set back.
-  function expire(): number | undefined {
-    if (ttl === Infinity) return;
-    const now = Date.now();
-    while (size > 0 && now - byAge.next.time! >= ttl) drop(byAge.next.slot);
-    while (size > 0 && byAge.previous.time! > now) drop(byAge.previous.slot);
-    return now;
+  get size(): number {
+    this.#expire();
+    return this.#size;
   }
 
-  function find(keys: unknown[]): Slot | undefined {
-    expire();
-    let slot: Slot | undefined = root;
+  /** The entry for `keys`, which does not count as a use. */
+  find(keys: unknown[]): Entry | undefined {
+    this.#expire();
+    let slot: Slot | undefined = this.#root;
     for (const key of keys) slot = slot?.children?.get(key);
-    return slot?.stored && slot;
+    return slot?.entry;
   }
 
-  function markUsed(slot: Slot | undefined): Slot | undefined {
-    if (slot && maxSize < Infinity) {
-      if (slot.used) unlink(slot.used);
-      slot.used = append(byUse, slot);
-    }
-    return slot;
+  /** The result for `keys`. `produce` makes one that is missing or stale. */
+  use(keys: unknown[], produce: () => unknown): unknown {
+    const entry = this.find(keys);
+    if (!entry) return this.store(keys, produce());
+    this.#markUsed(entry);
+    if (this.#needsRefresh(entry)) this.#refresh(entry, produce);
+    return entry.value;
   }
 
-  function store(keys: unknown[], value: unknown): unknown {
-    const now = expire();
-    let slot = root;
+  /** Stores and returns `value`. */
+  store(keys: unknown[], value: unknown): unknown {
+    this.#expire();
+    let slot = this.#root;
     for (const key of keys) slot = childOf(slot, key);
-    if (slot.stored) unlink(slot.stored);
-    else size++;
-    const stored = append(byAge, slot, now);
-    slot.stored = stored;
-    slot.value = value;
-    markUsed(slot);
-    if (size > maxSize) drop(byUse.next.slot);
-    // Another thenable may start its work anew each time that it is asked.
-    if (isNativePromise(value)) {
-      value.catch(() => {
-        if (slot.stored === stored) drop(slot);
-      });
-    }
+    this.#markUsed(this.#put(slot, value));
+    if (this.#size > this.#retention.maxSize) this.#drop(this.#byUse.peek());
     return value;
   }
 
-  const cache: Results["cache"] = {
-    get size() {
-      expire();
-      return size;
-    },
-    get: (...keys) => find(keys)?.value,
-    has: (...keys) => find(keys) !== undefined,
-    set(...entry) {
-      store(entry.slice(0, -1), entry.at(-1));
-      return cache;
-    },
-    delete: (...keys) => drop(find(keys)),
-    clear() {
-      while (size > 0) drop(byAge.next.slot);
-    },
-  };
-  return { singles, use: (keys) => markUsed(find(keys)), store, cache };
+  /** Drops the result for `keys`, and tells whether there was one. */
+  delete(keys: unknown[]): boolean {
+    const entry = this.find(keys);
+    if (entry) this.#drop(entry);
+    return entry !== undefined;
+  }
+
+  /** Makes `value` the entry of `slot`, in the old one's place in the order of use. */
+  #put(slot: Slot, value: unknown): Entry {
+    const old = slot.entry;
+    const entry: Entry = { slot, value };
+    slot.entry = entry;
+    if (!old) this.#size++;
+    if (old?.dated) this.#byAge.remove(old.dated);
+    if (old?.used) {
+      entry.used = old.used;
+      entry.used.value = entry;
+    }
+    // Another thenable may start its work anew each time that it is asked.
+    if (!isNativePromise(value)) this.#date(entry);
+    else {
+      value.then(
+        () => isCurrent(entry) && this.#date(entry),
+        () => isCurrent(entry) && this.#drop(entry),
+      );
+    }
+    return entry;
+  }
+
+  #date(entry: Entry): void {
+    if (this.#retention.ttl === Infinity) return;
+    // Expiring first keeps the order even if the clock was set back.
+    entry.time = this.#expire();
+    entry.dated = this.#byAge.push(entry);
+  }
+
+  #markUsed(entry: Entry): void {
+    if (this.#retention.maxSize === Infinity) return;
+    if (entry.used) this.#byUse.remove(entry.used);
+    entry.used = this.#byUse.push(entry);
+  }
+
+  #drop(entry: Entry): void {
+    if (entry.dated) this.#byAge.remove(entry.dated);
+    if (entry.used) this.#byUse.remove(entry.used);
+    this.#size--;
+    let { slot } = entry;
+    slot.entry = undefined;
+    while (slot.parent && !slot.entry && !slot.children?.size) {
+      slot.parent.children!.delete(slot.key);
+      slot = slot.parent;
+    }
+  }
+
+  /** Retires what is too old or dated in the future, and returns the time. */
+  #expire(): number {
+    const { ttl, stale } = this.#retention;
+    if (ttl === Infinity) return 0;
+    const now = Date.now();
+    const byAge = this.#byAge;
+    while (byAge.size > 0 && now - byAge.peek().time! >= ttl + stale) {
+      this.#retire(byAge.peek());
+    }
+    while (byAge.size > 0 && byAge.peekLast().time! > now) {
+      this.#retire(byAge.peekLast());
+    }
+    return now;
+  }
+
+  /** Drops `entry`. A refresh that is under way takes its place. */
+  #retire(entry: Entry): void {
+    if (entry.refresh?.promise) this.#put(entry.slot, entry.refresh.promise);
+    else this.#drop(entry);
+  }
+
+  #needsRefresh({ time, refresh }: Entry): boolean {
+    const { ttl, stale } = this.#retention;
+    return stale > 0 && !refresh && time !== undefined &&
+      Date.now() - time >= ttl;
+  }
+
+  /** Replaces `entry` if `produce` succeeds. A failure is dropped. */
+  #refresh(entry: Entry, produce: () => unknown): void {
+    const replace = (value: unknown) => {
+      if (isCurrent(entry)) this.#put(entry.slot, value);
+    };
+    const giveUp = () => {
+      entry.refresh = undefined;
+    };
+    entry.refresh = {};
+    try {
+      const value = produce();
+      if (!isNativePromise(value)) return replace(value);
+      entry.refresh.promise = value;
+      value.then(() => replace(value), giveUp);
+    } catch {
+      giveUp();
+    }
+  }
 }

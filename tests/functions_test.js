@@ -1,5 +1,4 @@
-import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
-import { assertSpyCalls, spy } from "@std/testing/mock";
+import { assert, assertEquals, assertThrows } from "@std/assert";
 import lodash from "lodash-es";
 import {
   _,
@@ -30,18 +29,6 @@ const echo = (...args) => args;
 const runsOf = (fn) => ["a", "b", "c"].map((letter) => fn(letter));
 function whose() {
   return this;
-}
-
-/** Runs `test` with a clock that it may set to any time, earlier ones too. */
-function withClock(test) {
-  const original = Date.now;
-  const clock = { now: 0 };
-  Date.now = () => clock.now;
-  try {
-    test(clock);
-  } finally {
-    Date.now = original;
-  }
 }
 
 Deno.test("a wrapper passes on its this, and needs a function at once", () => {
@@ -96,12 +83,12 @@ Deno.test("after() and before() take their arguments in either order", () => {
   assertEquals(runsOf(before(3, String)), ["a", "b", "b"]);
 });
 
-Deno.test("once() runs once, even if it throws or calls itself", () => {
+Deno.test("once() tries again after a throw, and not from inside fn", () => {
   assertEquals(runsOf(once(String)), ["a", "a", "a"]);
   const parse = once(JSON.parse);
   const inner = once(() => echo(inner()));
   assertThrows(() => parse("{"), SyntaxError);
-  assertEquals([parse("1"), inner()], [undefined, [undefined]]);
+  assertEquals([parse("1"), parse("2"), inner()], [1, 1, [undefined]]);
 });
 
 Deno.test("ary(), unary(), flip() and rearg() choose among the arguments", () => {
@@ -239,107 +226,4 @@ property(
     }
     assertEquals(direct, general);
   },
-);
-
-Deno.test("memoize() keys on the whole argument list, or on a resolver", () => {
-  const fn = spy(() => {});
-  const cached = memoize(fn);
-  for (const args of [[], [undefined], [NaN], [NaN, 0], [NaN, -0], [NaN], []]) {
-    cached(...args);
-  }
-  assertSpyCalls(fn, 4);
-  const byOwner = memoize(echo, whose);
-  assertEquals([
-    byOwner.call(fn, 1),
-    byOwner.call(fn, 2),
-    byOwner.cache.get(fn),
-  ], [[1], [1], [1]]);
-});
-
-Deno.test("memoize() keeps neither a throw nor a rejection", async () => {
-  const parse = memoize(JSON.parse);
-  const load = memoize(() => Promise.reject(new URIError()));
-  assertThrows(() => parse("{"), SyntaxError);
-  const [lost, replaced] = [load(1), load(2)];
-  assert(load(1) === lost);
-  load.cache.set(2, "kept");
-  await assertRejects(() => Promise.all([lost, replaced]), URIError);
-  assertEquals([parse.cache.size, load.cache.has(1), load(2)], [
-    0,
-    false,
-    "kept",
-  ]);
-});
-
-Deno.test("memoize() checks its options, and its cache stays in place", () => {
-  for (
-    const options of [{ maxSize: -1 }, { maxSize: "2" }, { ttl: NaN }, {
-      ttl: "2",
-    }]
-  ) {
-    assertThrows(() => memoize(echo, options), RangeError, "memoize:");
-  }
-  assertThrows(() => memoize(echo, 5), TypeError, "memoize: resolver must");
-  assertThrows(() => memoize(echo).cache = new Map(), TypeError);
-});
-
-property(
-  "memoize() behaves as a plain list of recent results would",
-  [
-    fc.constantFrom(1, 3, Infinity),
-    fc.constantFrom(10, Infinity),
-    fc.array(
-      fc.tuple(
-        fc.constantFrom(
-          "call",
-          "call",
-          "call",
-          "call",
-          "set",
-          "get",
-          "delete",
-          "clear",
-        ),
-        fc.array(fc.nat(1), { maxLength: 2 }),
-        fc.integer({ min: -1, max: 4 }),
-      ),
-      { size: "medium" },
-    ),
-  ],
-  (maxSize, ttl, steps) =>
-    withClock((clock) => {
-      let serial = 0;
-      let model = [];
-      const cached = memoize(() => serial, { maxSize, ttl });
-      const { cache } = cached;
-      for (const [action, keys, elapsed] of steps) {
-        const time = clock.now += elapsed;
-        const key = `${keys}`;
-        const fresh = { key, time, value: ++serial };
-        model = model.filter((entry) =>
-          ttl === Infinity || (entry.time <= time && time - entry.time < ttl)
-        );
-        const found = model.find((entry) => entry.key === key);
-        const others = model.filter((entry) => entry !== found);
-        if (action === "call") {
-          assertEquals(cached(...keys), (found ?? fresh).value);
-          model = [...others, found ?? fresh].slice(-maxSize);
-        } else if (action === "set") {
-          assert(cache.set(...keys, serial) === cache);
-          model = [...others, fresh].slice(-maxSize);
-        } else if (action === "get") {
-          assertEquals([cache.has(...keys), cache.get(...keys)], [
-            !!found,
-            found?.value,
-          ]);
-        } else if (action === "delete") {
-          assertEquals(cache.delete(...keys), !!found);
-          model = others;
-        } else {
-          cache.clear();
-          model = [];
-        }
-        assertEquals(cache.size, model.length);
-      }
-    }),
 );

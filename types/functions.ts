@@ -144,11 +144,22 @@ export interface MemoizeOptions<P extends unknown[] = never[], K = unknown> {
   resolver?: ((...args: P) => K) | Nil;
   /** How many results to keep. The least recently used goes first. */
   maxSize?: number | Nil;
-  /** How many milliseconds a result is kept from when it was stored. */
+  /**
+   * How many ms a result is fresh, from when it was stored or its promise
+   * fulfilled. A pending promise never expires, so give work that may hang a `timeout`.
+   */
   ttl?: number | Nil;
+  /**
+   * For how many ms after `ttl` a call still gets the old result, and starts one
+   * refresh. A refresh that fails is dropped. 0 by default.
+   */
+  stale?: number | Nil;
 }
 
-/** The results of a memoized function, by the argument lists `K`. */
+/**
+ * The results of a memoized function, by the argument lists `K`. The instances that
+ * inherit it have their own, which only `delete` and `clear` reach.
+ */
 export interface MemoCache<K extends unknown[], V> {
   /** How many results there are. */
   readonly size: number;
@@ -158,7 +169,10 @@ export interface MemoCache<K extends unknown[], V> {
   has(...key: K): boolean;
   /** Stores the last argument as the result for the ones before it. */
   set(...entry: [...key: K, value: V]): this;
-  /** Drops the result for `key`, and tells whether there was one. */
+  /**
+   * Drops the result for `key`, and tells whether `has` saw one. Every instance
+   * drops its own too, or all of them if it lay unused for over 1,024 deletions.
+   */
   delete(...key: K): boolean;
   /** Drops every result. */
   clear(): void;
