@@ -13,6 +13,7 @@ import type {
   AsyncValueOf,
   Batched,
   BatchOptions,
+  BatchRow,
   BigintOrList,
   BooleanOptions,
   Branch,
@@ -81,6 +82,8 @@ import type {
   IfEmpty,
   IfHoldsError,
   IfNone,
+  IfOneSignature,
+  IfPlainAsync,
   Invoked,
   Juxtaposed,
   KeyOf,
@@ -91,6 +94,7 @@ import type {
   LeadingArguments,
   Leaf,
   LeafValue,
+  Limited,
   LimitOptions,
   List,
   ListCallback,
@@ -129,6 +133,7 @@ import type {
   Pivoted,
   Point,
   PoolOptions,
+  Promising,
   PruneOptions,
   RandomOptions,
   RateLimitOptions,
@@ -328,7 +333,33 @@ export interface ChainMethods {
     this: ChainThis<(...args: A) => R, In>,
     ...args: A
   ): Chain<Promise<Awaited<R> | Error>, In>;
-  /** Returns a function of one item, whose calls are gathered into one `fn(items)`. Each call gets the result at its own index, and is rejected if that is an Error. Equal items are not merged, and nothing is cached. */
+  /** Returns a function of one item, whose calls are gathered into one `fn(items)`. Each call gets the first result whose `key` is its item, or `undefined`. Keys are compared as in the joins. Equal items are sent once, and nothing is cached. */
+  batchAsync<T, R, const P extends Path, In = never>(
+    this: ChainThis<
+      (items: T[]) => readonly R[] | PromiseLike<readonly R[]>,
+      In
+    >,
+    options: BatchOptions<unknown> & { key: CheckedPath<BatchRow<R>, P> },
+  ): Chain<Batched<T, BatchRow<R> | undefined>, In>;
+  /** Returns a function of one item, whose calls are gathered into one `fn(items)`. Each call gets the first result for which `key` gives its item, or `undefined`. */
+  batchAsync<T, R, In = never>(
+    this: ChainThis<
+      (items: T[]) => readonly R[] | PromiseLike<readonly R[]>,
+      In
+    >,
+    options: BatchOptions<unknown> & { key: (result: BatchRow<R>) => unknown },
+  ): Chain<Batched<T, BatchRow<R> | undefined>, In>;
+  /** Returns a function of one item, whose calls are gathered into one `fn(items)`. Each call gets `map.get(item)`, and is rejected if that is an Error. */
+  batchAsync<T, R, In = never>(
+    this: ChainThis<
+      (
+        items: T[],
+      ) => ReadonlyMap<unknown, R> | PromiseLike<ReadonlyMap<unknown, R>>,
+      In
+    >,
+    options?: BatchOptions | Nil,
+  ): Chain<Batched<T, WithoutErrors<Awaited<R>> | undefined>, In>;
+  /** Returns a function of one item, whose calls are gathered into one `fn(items)`. Each call gets the result at its own index, and is rejected if that is an Error. For rows that come in another order, give a `key`. */
   batchAsync<T, R, In = never>(
     this: ChainThis<
       & ((items: T[]) => readonly R[] | PromiseLike<readonly R[]>)
@@ -609,7 +640,7 @@ export interface ChainMethods {
     this: ChainThis<(...args: P) => R, In>,
     arity?: N | Nil,
   ): Chain<CurriedRight<FirstParameters<P, N>, R>, In>;
-  /** Returns a function that delays `fn` until its calls have paused for `wait` ms, and then runs the last of them. The timing is lodash's. */
+  /** Returns a function that delays `fn` until its calls have paused for `wait` ms, and then runs the last of them, in that call's async context. The timing is lodash's. */
   debounce<A extends unknown[], R, This = unknown, In = never>(
     this: ChainThis<(this: This, ...args: A) => R, In>,
     wait?: number | Nil,
@@ -656,7 +687,7 @@ export interface ChainMethods {
   deburr<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
   /** Makes the first character lower case, as `lowerFirst` does. */
   decapitalize<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
-  /** Removes the spaces and tabs with which all lines start, blank ones apart, and a first and a last line that are blank. As a tag, it leaves the inserted values as they are. */
+  /** Removes the spaces and tabs with which all lines start, blank ones apart, and a first and a last line that are blank. As a tag, it leaves the inserted values as they are, and an escape such as `\n` or `\t` is text and not layout. */
   dedent<In = never>(
     this: ChainThis<unknown, In>,
     ...values: unknown[]
@@ -1823,12 +1854,22 @@ export interface ChainMethods {
     leftKeys: CheckedSharedKeys<ValueOf<C>, ValueOf<D>, K>,
     rightKeys?: Nil,
   ): Chain<[ValueOf<C>, ValueOf<D> | undefined][], In>;
-  /** Returns a function that calls `fn` with at most `concurrency` calls under way. The others queue, and start in order, each in its caller's async context. */
+  /** Returns a function that calls `fn` with at most `concurrency` calls under way. The others queue, and start in order, each in its caller's async context. The function has `queued`, `running`, `idle`, `pause` and `withSignal`. */
+  limitAsync<F extends object, In = never>(
+    this: ChainThis<F & IfOneSignature<F>, In>,
+    concurrency: number | LimitOptions,
+  ): Chain<Limited<Promising<F>>, In>;
+  /** Limits the calls of `fn` that are under way. A generic or overloaded `fn` that returns a promise keeps its type. */
+  limitAsync<F extends object, In = never>(
+    this: ChainThis<F & IfPlainAsync<F>, In>,
+    concurrency: number | LimitOptions,
+  ): Chain<Limited<F>, In>;
+  /** Limits the calls of `fn` that are under way. Any other generic `fn` keeps its type, but hides the members of the queue. Make it `async` to see them. */
   limitAsync<A extends unknown[], R, This = unknown, In = never>(
     this: ChainThis<(this: This, ...args: A) => R, In>,
     concurrency: number | LimitOptions,
   ): Chain<(this: This, ...args: A) => Promise<Awaited<R>>, In>;
-  /** Splits text at `\r\n`, `\n` and `\r`. A final break adds no line. */
+  /** Splits text at `\r\n`, `\n` and `\r`. A final break adds no line, and a byte-order mark at the start is dropped. */
   lines<In = never>(this: ChainThis<unknown, In>): Chain<string[], In>;
   /** Joins the words by spaces, in lower case and without apostrophes. Unlike in lodash, accents stay. */
   lowerCase<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
@@ -2265,7 +2306,7 @@ export interface ChainMethods {
     this: ChainThis<T, In>,
     predicate: string | readonly string[] | DeepCallback<unknown>,
   ): Chain<DeepOptional<T>, In>;
-  /** Returns a function that runs `fn` on its first call, and then repeats the result. A first call that throws has used up the run. */
+  /** Returns a function that runs `fn` on its first call, and then repeats the result. Unlike in lodash, a call that throws does not use up the run. A promise is a result even if it rejects: `memoize` tries again after that. */
   once<P extends unknown[], R, In = never>(
     this: ChainThis<(...args: P) => R, In>,
   ): Chain<(...args: P) => R, In>;
@@ -2625,7 +2666,7 @@ export interface ChainMethods {
   propertyOf<T, In = never>(
     this: ChainThis<T, In>,
   ): Chain<<const P extends Path>(path: CheckedPath<T, P>) => Get<T, P>, In>;
-  /** Shortens text to the whole words within `length` code points, and adds the omission, which is not counted. The result is never longer than the text. */
+  /** Shortens text to the whole words within `length` code points, and adds the omission, which is not counted. The result is never longer than the text. In a script without spaces, such as Chinese or Thai, each character is a word. */
   prune<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
   /** Shortens text to the whole words within `length` code points, and adds `omission`. An options object may stand for the remaining settings. */
   prune<In = never>(
@@ -2713,7 +2754,17 @@ export interface ChainMethods {
   rangeRight<In = never>(
     this: ChainThis<(number | Nil) | undefined, In>,
   ): Chain<number[], In>;
-  /** Returns a function that starts at most `limit` calls of `fn` in any `interval` ms. The others wait, and start in order, each in its caller's async context. Requests reach a server unevenly, so stay about 10% under its limit. */
+  /** Returns a function that starts at most `limit` calls of `fn` in any `interval` ms. The others wait, and start in order, each in its caller's async context. The function has `queued`, `running`, `idle`, `pause` and `withSignal`. Requests reach a server unevenly, so stay about 10% under its limit. */
+  rateLimitAsync<F extends object, In = never>(
+    this: ChainThis<F & IfOneSignature<F>, In>,
+    options: RateLimitOptions,
+  ): Chain<Limited<Promising<F>>, In>;
+  /** Limits the rate at which calls of `fn` start. A generic or overloaded `fn` that returns a promise keeps its type. */
+  rateLimitAsync<F extends object, In = never>(
+    this: ChainThis<F & IfPlainAsync<F>, In>,
+    options: RateLimitOptions,
+  ): Chain<Limited<F>, In>;
+  /** Limits the rate at which calls of `fn` start. Any other generic `fn` keeps its type, but hides the members of the queue. Make it `async` to see them. */
   rateLimitAsync<A extends unknown[], R, This = unknown, In = never>(
     this: ChainThis<(this: This, ...args: A) => R, In>,
     options: RateLimitOptions,
@@ -2889,8 +2940,18 @@ export interface ChainMethods {
   ): Chain<Exclude<Resolved<T, P>, undefined> | ResultOrSelf<D>, In>;
   /** Calls `fn` now, and again after a growing pause each time that it throws or rejects. When no attempt is left, the promise rejects with the last error. With `exceptions`, only their instances are retried, and reach the hooks. */
   retry<R, C extends AnyClass, In = never>(
+    this: ChainThis<(context: RetryContext & AbortContext) => R, In>,
+    options: RetryOptionsFor<C> & AbortContext,
+  ): Chain<Promise<Awaited<R>>, In>;
+  /** Calls `fn` now, and again after each failure that is one of the `exceptions`. When no attempt is left, the promise rejects with the last error. */
+  retry<R, C extends AnyClass, In = never>(
     this: ChainThis<(context: RetryContext) => R, In>,
     options: RetryOptionsFor<C>,
+  ): Chain<Promise<Awaited<R>>, In>;
+  /** Calls `fn` now, and again after each failure, until no attempt is left or the `signal` aborts. Each attempt gets that signal. */
+  retry<R, In = never>(
+    this: ChainThis<(context: RetryContext & AbortContext) => R, In>,
+    options: RetryOptions & AbortContext,
   ): Chain<Promise<Awaited<R>>, In>;
   /** Calls `fn` now, and again after a growing pause each time that it throws or rejects. When no attempt is left, the promise rejects with the last error. */
   retry<R, In = never>(
@@ -2910,7 +2971,7 @@ export interface ChainMethods {
   retry<In = never>(
     this: ChainThis<(RetryOptions | Nil) | undefined, In>,
   ): Chain<Retrier, In>;
-  /** Returns a string, or a new array, in reverse order. Unlike lodash, **it does not mutate**. */
+  /** Returns a string, or a new array, in reverse order. Unlike lodash, **it does not mutate**. An emoji, a syllable, or a letter with its accent stays whole. */
   reverse<L extends List<unknown>, In = never>(
     this: ChainThis<L, In>,
   ): Chain<L extends string ? string : ElementOf<L>[], In>;
@@ -3002,7 +3063,7 @@ export interface ChainMethods {
     this: ChainThis<Point, In>,
     point2: Point,
   ): Chain<number, In>;
-  /** Makes a slug of `a-z`, `0-9` and hyphens. Latin letters lose their accents, and letters of other scripts are left out. */
+  /** Makes a slug of `a-z`, `0-9` and hyphens from prose, where neither a capital nor a digit starts a word. Latin letters lose their accents, and letters of other scripts are left out: `kebabCase` keeps those. */
   slugify<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
   /** Makes a slug of `a-z` and `0-9`, with `separator` between its words. */
   slugify<In = never>(
@@ -3380,7 +3441,7 @@ export interface ChainMethods {
   toBoolean<In = never>(
     this: ChainThis<unknown, In>,
   ): Chain<boolean | undefined, In>;
-  /** Copies arrays and records at every depth, with their keys in camel case. A key with no letter, such as `"7.5"`, stays. Of two equal names the later wins. */
+  /** Copies arrays and records at every depth, with their keys in camel case. Only names are renamed, so a UUID, `"v1.10"` and `"age__gte"` stay, and so does a leading `_`, `$` or `@`. A key whose new name is taken keeps its own. */
   toCamelCaseKeys<T, In = never>(
     this: ChainThis<T, In>,
   ): Chain<CamelCaseKeys<T>, In>;
@@ -3414,7 +3475,7 @@ export interface ChainMethods {
   ): Chain<[KeyOf<C>, ValueOf<C>][], In>;
   /** Returns the keys of a path in a new array. Unlike lodash, **an index in brackets is a number**. */
   toPath<In = never>(this: ChainThis<Path | Nil, In>): Chain<PropertyKey[], In>;
-  /** Copies arrays and records at every depth, with their keys in snake case. A key with no letter, such as `"7.5"`, stays. Of two equal names the later wins. */
+  /** Copies arrays and records at every depth, with their keys in snake case. Only names are renamed, so a UUID, `"v1.10"` and `"age__gte"` stay, and so does a leading `_`, `$` or `@`. A key whose new name is taken keeps its own. */
   toSnakeCaseKeys<T, In = never>(
     this: ChainThis<T, In>,
   ): Chain<SnakeCaseKeys<T>, In>;
@@ -3451,7 +3512,7 @@ export interface ChainMethods {
     this: ChainThis<unknown, In>,
     chars?: string | Nil,
   ): Chain<string, In>;
-  /** Shortens text to `length` code points, 30 by default, of which the omission is a part. It never cuts an emoji apart, or a letter from its accent. */
+  /** Shortens text to `length` code points, 30 by default, of which the omission is a part. It never cuts what a reader sees as one character, such as an emoji, a syllable, or a letter with its accent. */
   truncate<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
   /** Shortens text to `length` code points, of which `omission` is a part. An options object may stand for the remaining settings. */
   truncate<In = never>(
@@ -3608,7 +3669,7 @@ export interface ChainMethods {
     this: ChainThis<List<T>, In>,
     ...values: T[]
   ): Chain<T[], In>;
-  /** Splits text into words, in any script: at punctuation and spaces, at changes of case, and between letters and digits. Ordinals and contractions stay whole, and each emoji is a word. The case functions all split in this way. */
+  /** Splits text into words, in any script: at punctuation and spaces, at changes of case, and between letters and digits. Ordinals, contractions and plural acronyms stay whole, and each emoji is a word. The case functions all split in this way. */
   words<In = never>(this: ChainThis<unknown, In>): Chain<string[], In>;
   /** Returns the matches of `pattern`, as `regExpJsMatch` does. Unlike in lodash, a string is written `"/source/flags"`, and groups are never returned. */
   words<In = never>(

@@ -6949,7 +6949,7 @@ export const leftJoin: {
 
 /**
  * `lines(text)`. Splits text at `\r\n`, `\n` and `\r`. A final break adds no
- * line.
+ * line, and a byte-order mark at the start is dropped.
  *
  * @example
  * ```ts
@@ -9437,7 +9437,8 @@ export const predecessor: { (char: unknown): string } =
 /**
  * `prune(length, text)`, curried. Shortens text to the whole words within
  * `length` code points, and adds the omission, which is not counted. The result
- * is never longer than the text.
+ * is never longer than the text. In a script without spaces, such as Chinese or
+ * Thai, each character is a word.
  *
  * @example
  * ```ts
@@ -10522,7 +10523,8 @@ export const result: {
 
 /**
  * `reverse(list)`. Returns a string, or a new array, in reverse order. Unlike
- * lodash, **it does not mutate**.
+ * lodash, **it does not mutate**. An emoji, a syllable, or a letter with its
+ * accent stays whole.
  *
  * @example
  * ```ts
@@ -11017,8 +11019,9 @@ export const slope: {
 } = /* @__PURE__ */ curried(2, base.slope);
 
 /**
- * `slugify(text)`. Makes a slug of `a-z`, `0-9` and hyphens. Latin letters lose
- * their accents, and letters of other scripts are left out.
+ * `slugify(text)`. Makes a slug of `a-z`, `0-9` and hyphens from prose, where
+ * neither a capital nor a digit starts a word. Latin letters lose their
+ * accents, and letters of other scripts are left out: `kebabCase` keeps those.
  *
  * @example
  * ```ts
@@ -11026,6 +11029,7 @@ export const slope: {
  * import { assertEquals } from "@std/assert";
  *
  * assertEquals(slugify("What's new in Malmö?"), "whats-new-in-malmo");
+ * assertEquals(slugify("TypeScript on iPad, 4K"), "typescript-on-ipad-4k");
  * ```
  *
  * @see {@link base.slugify | slugify} in the main entry.
@@ -12738,8 +12742,9 @@ export const toBoolean: { (value: unknown): boolean | undefined } =
 
 /**
  * `toCamelCaseKeys(value)`. Copies arrays and records at every depth, with
- * their keys in camel case. A key with no letter, such as `"7.5"`, stays. Of
- * two equal names the later wins.
+ * their keys in camel case. Only names are renamed, so a UUID, `"v1.10"` and
+ * `"age__gte"` stay, and so does a leading `_`, `$` or `@`. A key whose new
+ * name is taken keeps its own.
  *
  * @example
  * ```ts
@@ -12747,6 +12752,7 @@ export const toBoolean: { (value: unknown): boolean | undefined } =
  * import { assertEquals } from "@std/assert";
  *
  * assertEquals(toCamelCaseKeys({ user_id: [{ "zip-code": 1 }] }), { userId: [{ zipCode: 1 }] });
+ * assertEquals(toCamelCaseKeys({ _id: 1, s3_bucket: 2 }), { _id: 1, s3Bucket: 2 });
  * ```
  *
  * @see {@link base.toCamelCaseKeys | toCamelCaseKeys} in the main entry.
@@ -12888,8 +12894,9 @@ export const toPath: { (value: Path | Nil): PropertyKey[] } =
 
 /**
  * `toSnakeCaseKeys(value)`. Copies arrays and records at every depth, with
- * their keys in snake case. A key with no letter, such as `"7.5"`, stays. Of
- * two equal names the later wins.
+ * their keys in snake case. Only names are renamed, so a UUID, `"v1.10"` and
+ * `"age__gte"` stay, and so does a leading `_`, `$` or `@`. A key whose new
+ * name is taken keeps its own.
  *
  * @example
  * ```ts
@@ -12897,6 +12904,7 @@ export const toPath: { (value: Path | Nil): PropertyKey[] } =
  * import { assertEquals } from "@std/assert";
  *
  * assertEquals(toSnakeCaseKeys({ userId: [{ zipCode: 1 }] }), { user_id: [{ zip_code: 1 }] });
+ * assertEquals(toSnakeCaseKeys({ sha256: 1, s3Bucket: 2 }), { sha256: 1, s3_bucket: 2 });
  * ```
  *
  * @see {@link base.toSnakeCaseKeys | toSnakeCaseKeys} in the main entry.
@@ -13093,8 +13101,8 @@ export const trimStart: { (text: unknown): string } =
 
 /**
  * `truncate(length, text)`, curried. Shortens text to `length` code points, 30
- * by default, of which the omission is a part. It never cuts an emoji apart, or
- * a letter from its accent.
+ * by default, of which the omission is a part. It never cuts what a reader sees
+ * as one character, such as an emoji, a syllable, or a letter with its accent.
  *
  * @example
  * ```ts
@@ -13845,9 +13853,9 @@ export const without: {
 
 /**
  * `words(text)`. Splits text into words, in any script: at punctuation and
- * spaces, at changes of case, and between letters and digits. Ordinals and
- * contractions stay whole, and each emoji is a word. The case functions all
- * split in this way.
+ * spaces, at changes of case, and between letters and digits. Ordinals,
+ * contractions and plural acronyms stay whole, and each emoji is a word. The
+ * case functions all split in this way.
  *
  * @example
  * ```ts
@@ -13855,6 +13863,7 @@ export const without: {
  * import { assertEquals } from "@std/assert";
  *
  * assertEquals(words("parseXMLFile2"), ["parse", "XML", "File", "2"]);
+ * assertEquals(words("userIDsByName"), ["user", "IDs", "By", "Name"]);
  * assertEquals(words("it's the 13th"), ["it's", "the", "13th"]);
  * ```
  *
