@@ -541,7 +541,7 @@ export function indexOf<T>(
   const from = toWhole(fromIndex, 0);
   // The built-in is much faster, but passes over holes and never finds `NaN`.
   return Array.isArray(list) && value !== undefined && value === value
-    ? list.indexOf(value, from)
+    ? Array.prototype.indexOf.call(list, value, from)
     : search(list, from, (element) => isSameValueZero(element, value));
 }
 

@@ -1,14 +1,16 @@
 // Lists as sets. Results keep the order and the identity of first occurrences,
 // and take linear time unless a comparator other than `isEqual` is given.
 import { isCalledAsCallback, isCalledAsReducer } from "./internal/callbacks.ts";
+import { keyedByValue } from "./internal/equality/keys.ts";
 import {
   createCanonicalizer,
   distinctBy,
+  keysOf,
   selectBy,
+  sharedBy,
 } from "./internal/equality/membership.ts";
 import { addValue, createValueSet } from "./internal/equality/value_set.ts";
 import { optionalFunction } from "./internal/errors.ts";
-import { isSameValueZero } from "./internal/kinds.ts";
 import { SHORT_LIST } from "./internal/limits.ts";
 import {
   concatAll,
@@ -92,7 +94,7 @@ export function uniqBy<T>(
 ): T[];
 export function uniqBy(list: List<unknown>, iteratee?: unknown): unknown[] {
   if (isCalledAsCallback(uniqBy, arguments)) iteratee = undefined;
-  return distinctBy(list, toCallback("uniqBy", iteratee));
+  return distinctBy(list, keyedByValue(toCallback("uniqBy", iteratee)));
 }
 
 /**
@@ -142,12 +144,12 @@ export function duplicates<L extends List<unknown>>(
 export function duplicates(list: List<unknown>, iteratee?: unknown): unknown[] {
   if (isCalledAsCallback(duplicates, arguments)) iteratee = undefined;
   const keyOf = toCallbackOver("duplicates", iteratee, list);
+  const toKey = keyedByValue(identity);
   const seen = createValueSet(0);
-  return uniq(
-    copyOf(list).filter((element, i) =>
-      !addValue(seen, keyOf(element, i, list))
-    ),
+  const repeats = copyOf(list).filter((element, i) =>
+    !addValue(seen, toKey(keyOf(element, i, list)))
   );
+  return distinctBy(repeats, toKey);
 }
 
 /**
@@ -283,7 +285,11 @@ export function intersection<T>(list: List<T>, other: List<unknown>): T[];
 export function intersection<T>(list: List<T>, ...others: List<unknown>[]): T[];
 export function intersection(list: List<unknown>, ...others: Lists): unknown[] {
   if (isCalledAsReducer(intersection, arguments)) others.length = 1;
-  return sharedElements(list, others);
+  let shared = list;
+  for (const other of others) {
+    shared = selectBy(shared, toArrayLike(other), true);
+  }
+  return uniq(shared);
 }
 
 /**
@@ -572,7 +578,7 @@ function popCallback(args: unknown[]): unknown {
 /** Runs a `…By` function, whose arguments end with its iteratee. */
 function runBy(name: string, args: unknown[], by: Operation["by"]): unknown[] {
   const keyOf = toCallback(name, popCallback(args));
-  return by(args as Lists, keyOf);
+  return by(args as Lists, keyedByValue(keyOf));
 }
 
 /** Runs a `…With` function. For `isEqual`, equal elements get one key instead. */
@@ -593,12 +599,6 @@ function runWith(
 function joined(lists: Lists): ArrayLike<unknown> {
   if (lists.length === 1) return toArrayLike(lists[0]);
   return concatAll(lists.map(toArrayLike));
-}
-
-function keysOf(list: List<unknown>, keyOf: Fn): unknown[] {
-  const keys = copyOf(list);
-  for (let i = 0; i < keys.length; i++) keys[i] = keyOf(keys[i]);
-  return keys;
 }
 
 /** Whether `comparator` accepts `element` with any of `others`. */
@@ -640,28 +640,8 @@ function unionByTest(lists: Lists, comparator: Fn): unknown[] {
   return kept;
 }
 
-/** The elements of `list` that all the `others` have, each once. */
-function sharedElements(list: List<unknown>, others: Lists): unknown[] {
-  let shared = list;
-  for (const other of others) {
-    shared = selectBy(shared, toArrayLike(other), true);
-  }
-  return uniq(shared);
-}
-
 function intersectionByKey([list, ...others]: Lists, keyOf: Fn): unknown[] {
-  const elements = copyOf(list);
-  const keys = keysOf(elements, keyOf);
-  const shared = sharedElements(
-    keys,
-    others.map((other) => keysOf(other, keyOf)),
-  );
-  // The shared keys come in the order in which `list` first has them.
-  const kept: unknown[] = [];
-  for (let i = 0; kept.length < shared.length; i++) {
-    if (isSameValueZero(keys[i], shared[kept.length])) kept.push(elements[i]);
-  }
-  return kept;
+  return sharedBy(list, others, keyOf);
 }
 
 function intersectionByTest(

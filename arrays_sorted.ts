@@ -1,5 +1,6 @@
 // Sorting an array in place, and searching what is sorted, in the order of `sortBy`.
 import { isCalledAsCallback } from "./internal/callbacks.ts";
+import { keyedByValue } from "./internal/equality/keys.ts";
 import { distinctBy } from "./internal/equality/membership.ts";
 import { argumentError, optionalFunction } from "./internal/errors.ts";
 import {
@@ -181,7 +182,7 @@ export function sortedUniqBy(
   // Sorted input, the usual case, has its repeats side by side and needs no Set.
   const keys: unknown[] = [];
   let kept: unknown[] = [];
-  for (let i = 0; i < elements.length; i++) {
+  for (let i = 0, { length } = elements; i < length; i++) {
     const key = keyOf(elements[i]);
     if (i > 0 && key === keys[keys.length - 1]) continue;
     keys.push(key);
@@ -190,7 +191,7 @@ export function sortedUniqBy(
   if (!isStrictlyAscending(keys)) {
     const firsts = distinctBy(
       indexesBelow(keys.length),
-      (i) => keys[i as number],
+      keyedByValue((i) => keys[i as number]),
     );
     kept = elementsAt(kept, firsts);
   }

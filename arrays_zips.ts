@@ -1,6 +1,7 @@
 // Turning rows into columns, and lists into records.
 import { isCalledAsCallback, isCalledAsReducer } from "./internal/callbacks.ts";
 import { copyForWriting, copyingOnce } from "./internal/cloning.ts";
+import { copierFor } from "./internal/copy_on_write.ts";
 import { argumentError, optionalFunction } from "./internal/errors.ts";
 import { copyOf, isListObject, scan, toArrayLike } from "./internal/lists.ts";
 import { parsePath } from "./internal/paths/parse.ts";
@@ -346,7 +347,7 @@ export function zipObjectDeep(
   if (isCalledAsCallback(zipObjectDeep, arguments)) values = undefined;
   // A path may lead into one of the values, which must not change.
   const record = {};
-  const copyOnWrite = copyingOnce(copyForWriting);
+  const copyOnWrite = copierFor("zipObjectDeep", copyingOnce(copyForWriting));
   const writer = createWriter("zipObjectDeep", undefined, copyOnWrite);
   forEachPair(
     paths,

@@ -642,7 +642,9 @@ export function includes(
   fromIndex?: number | Nil,
 ): boolean {
   const from = toWhole(fromIndex, 0);
-  if (Array.isArray(collection)) return collection.includes(target, from);
+  if (Array.isArray(collection)) {
+    return Array.prototype.includes.call(collection, target, from);
+  }
   if (typeof collection !== "string") {
     return from === 0 && isSetLike(collection)
       ? collection.has(target)

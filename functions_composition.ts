@@ -2,7 +2,7 @@
 // A function made here passes on its `this`.
 import { toClasses, toFunctions, toWhole } from "./internal/arguments.ts";
 import { callAs, isCalledAsCallback, toldRole } from "./internal/callbacks.ts";
-import { type Visitor, walkEntries } from "./internal/collections.ts";
+import { type Visitor, walk, walkEntries } from "./internal/collections.ts";
 import { argumentError, requireFunction, toError } from "./internal/errors.ts";
 import { isRecord } from "./internal/kinds.ts";
 import { isStringOrIterable } from "./internal/lists.ts";
@@ -580,7 +580,7 @@ function sideBySide(fns: Fn[]): Fn {
 }
 
 function hasElement(collection: unknown, passes: Visitor): boolean {
-  const hasElements = collection == null || isStringOrIterable(collection) ||
-    isRecord(collection);
-  return walkEntries(hasElements ? collection : [collection], passes);
+  if (isRecord(collection)) return walkEntries(collection, passes);
+  const isList = collection == null || isStringOrIterable(collection);
+  return walk(isList ? collection : [collection], passes);
 }

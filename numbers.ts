@@ -12,6 +12,7 @@ import { MAX_LIST_LENGTH } from "./internal/limits.ts";
 import { isIterableObject, toArrayLike } from "./internal/lists.ts";
 import { type Recursion, unwind } from "./internal/recursion.ts";
 import { type Rounder, roundTo } from "./internal/rounding.ts";
+import { hasOwnOrder, isLess } from "./internal/sorting/operators.ts";
 import type {
   BigintOrList,
   Calculated,
@@ -268,12 +269,23 @@ export function clamp(
   x: unknown,
   lower: unknown,
   upper?: unknown,
-): number | bigint {
+): unknown {
+  if (hasOwnOrder(x) || hasOwnOrder(lower) || hasOwnOrder(upper)) {
+    return upper == null
+      ? nearestWithin(x ?? 0, undefined, lower)
+      : nearestWithin(x ?? 0, lower, upper);
+  }
   const value = toNumeric(x ?? 0);
   const least = upper == null ? NaN : toNumeric(lower ?? NaN);
   const greatest = toNumeric(upper ?? lower ?? NaN);
   const capped = value > greatest ? greatest : value;
   return capped < least ? least : capped;
+}
+
+/** `clamp` for values that must not be converted. */
+function nearestWithin(x: unknown, lower: unknown, upper: unknown): unknown {
+  const capped = upper != null && isLess(upper, x) ? upper : x;
+  return lower != null && isLess(capped, lower) ? lower : capped;
 }
 
 /**

@@ -3,12 +3,13 @@ import { toWhole } from "./internal/arguments.ts";
 import { isCalledAsCallback } from "./internal/callbacks.ts";
 import { valuesOf, walkAllEntries } from "./internal/collections.ts";
 import { argumentError } from "./internal/errors.ts";
-import { isRecord, tagOf } from "./internal/kinds.ts";
-import { copyOf, isListObject, isStringOrIterable } from "./internal/lists.ts";
+import { isObjectLike, isRecord } from "./internal/kinds.ts";
+import { copyOf, isListObject } from "./internal/lists.ts";
 import { setOwn } from "./internal/properties.ts";
 import { roundTo } from "./internal/rounding.ts";
-import { orderKey } from "./internal/sorting/order.ts";
+import { primitiveOf } from "./internal/sorting/keys.ts";
 import { toText } from "./internal/text/text.ts";
+import { isTemporal } from "./internal/values.ts";
 import type {
   AsArray,
   BooleanOptions,
@@ -218,13 +219,8 @@ export function toList(value: unknown, splitStrings?: unknown): unknown[] {
  * ```
  */
 export function toDict<C extends Collection>(object: C): Recorded<C> {
-  const yieldsPairs = isStringOrIterable(object) &&
-    / (Headers|URLSearchParams|FormData)]/.test(tagOf(object));
   const record = {};
-  walkAllEntries(
-    yieldsPairs ? new Map(object as Iterable<[string, unknown]>) : object,
-    (value, key) => setOwn(record, key, value),
-  );
+  walkAllEntries(object, (value, key) => setOwn(record, key, value));
   return record as Recorded<C>;
 }
 
@@ -285,7 +281,9 @@ export function defaultToAny(value: unknown, ...fallbacks: unknown[]): unknown {
 
 /** The number that `value` stands for. `Number` also takes `[]` and `" "`. */
 function readNumber(value: unknown): number {
-  const primitive = orderKey(value);
+  const isInstance = isObjectLike(value) && !isRecord(value) &&
+    !isTemporal(value);
+  const primitive = isInstance ? primitiveOf(value) : value;
   switch (typeof primitive) {
     case "number":
       return primitive;

@@ -25,8 +25,8 @@ import type {
 } from "./types.ts";
 
 /**
- * Returns a shallow copy with the same prototype. A function, a Promise and the
- * like come back as they are.
+ * Returns a shallow copy with the same prototype. What cannot be copied by its
+ * fields comes back as it is: a function, a Promise, a DOM node, a React element.
  *
  * @example
  * ```ts
@@ -44,7 +44,8 @@ export function clone<T>(value: T): T {
 
 /**
  * Returns a copy at every depth, with the cycles and the sharing of the
- * original. No constructor runs, so `#private` fields are lost.
+ * original. It shares what `clone` does. No constructor runs, so an instance with
+ * `#private` fields beside public ones gets only the public ones.
  *
  * @example
  * ```ts
@@ -250,8 +251,9 @@ export function defaults(object: unknown, ...sources: unknown[]): unknown {
 }
 
 /**
- * Fills what is `undefined` in `object` from `source`, through nested arrays,
- * records and Maps, and returns it. **It mutates.**
+ * Fills what is `undefined` in `object` from `source`, through nested records,
+ * Maps and instances, and returns it. **It mutates.** An array that is there is
+ * kept whole, unlike in lodash and pydash.
  *
  * @example
  * ```ts
@@ -275,13 +277,14 @@ export function defaultsDeep<T extends object | Nil, Us extends unknown[]>(
 ): Combined<T, Us, "defaultsDeep">;
 export function defaultsDeep(object: unknown, ...sources: unknown[]): unknown {
   if (isCalledAsReducer(defaultsDeep, arguments)) sources.length = 1;
-  return mergeAll(object, sources, { fillOnly: true });
+  return mergeAll(object, sources, { fillOnly: true, wholeArrays: true });
 }
 
 /**
  * Merges each source into `object` and returns it. **It mutates.** Arrays merge
- * by index, records and Maps by key, and any other pair replaces. `undefined`
- * never overwrites.
+ * by index, records and Maps by key, and a record into an instance, which keeps its
+ * class. Any other pair replaces, as a record does a Decimal or a React element.
+ * `undefined` never overwrites.
  *
  * @example
  * ```ts
@@ -375,7 +378,7 @@ export function mergeDeep<T = undefined, Us extends unknown[] = []>(
 ): Combined<Record<never, never>, [T, ...Us], "mergeDeep">;
 export function mergeDeep(...sources: unknown[]): unknown {
   if (isCalledAsReducer(mergeDeep, arguments)) sources.length = 2;
-  return mergeAll({}, sources, { replaceArrays: true });
+  return mergeAll({}, sources, { wholeArrays: true });
 }
 
 function toCloneCustomizer(name: string, given: unknown): Fn | undefined {

@@ -2,7 +2,6 @@
 // an array of keys. None reaches what an object inherits from `Object.prototype`.
 import { isCalledAsCallback } from "./internal/callbacks.ts";
 import { snapshot, walkEntries } from "./internal/collections.ts";
-import { isRecord } from "./internal/kinds.ts";
 import { extendPath, keysIn, parsePath } from "./internal/paths/parse.ts";
 import {
   callIfMethod,
@@ -18,6 +17,7 @@ import {
   updatePath,
 } from "./internal/paths/write.ts";
 import { ABSENT, absentToUndefined, setOwn } from "./internal/properties.ts";
+import { isDataRecord } from "./internal/values.ts";
 import type {
   CheckedPath,
   CheckedPaths,
@@ -351,7 +351,7 @@ export function flattenObject(
     frame.next++;
     const name = typeof key === "number" ? key : String(key);
     const path = extendPath(frame.path, name);
-    const isNested = Array.isArray(value) ? !keepsArrays : isRecord(value);
+    const isNested = Array.isArray(value) ? !keepsArrays : isDataRecord(value);
     const child = isNested && !ancestors.has(value) && createFrame(value, path);
     if (child && child.keys.length > 0) {
       ancestors.add(value);

@@ -6,6 +6,7 @@ import { areShallowEqual } from "./internal/equality/shallow.ts";
 import { optionalFunction, requireFunction } from "./internal/errors.ts";
 import { isBuiltIn, isSameValueZero } from "./internal/kinds.ts";
 import { scan } from "./internal/lists.ts";
+import { hasOwnOrder, isAtMost, isLess } from "./internal/sorting/operators.ts";
 import type {
   Discriminating,
   EqualCustomizer,
@@ -33,7 +34,8 @@ export function eq(a: unknown, b: unknown): boolean {
 }
 
 /**
- * Tells whether `a > b`.
+ * Tells whether `a > b`. Decimals, other value objects and Temporal values are
+ * compared in their own order.
  *
  * @example
  * ```ts
@@ -44,11 +46,12 @@ export function eq(a: unknown, b: unknown): boolean {
  * ```
  */
 export function gt(a: unknown, b: unknown): boolean {
-  return a! > b!;
+  return isLess(b, a);
 }
 
 /**
- * Tells whether `a >= b`.
+ * Tells whether `a >= b`. Decimals, other value objects and Temporal values are
+ * compared in their own order.
  *
  * @example
  * ```ts
@@ -59,11 +62,12 @@ export function gt(a: unknown, b: unknown): boolean {
  * ```
  */
 export function gte(a: unknown, b: unknown): boolean {
-  return a! >= b!;
+  return isAtMost(b, a);
 }
 
 /**
- * Tells whether `a < b`.
+ * Tells whether `a < b`. Decimals, other value objects and Temporal values are
+ * compared in their own order.
  *
  * @example
  * ```ts
@@ -74,11 +78,12 @@ export function gte(a: unknown, b: unknown): boolean {
  * ```
  */
 export function lt(a: unknown, b: unknown): boolean {
-  return a! < b!;
+  return isLess(a, b);
 }
 
 /**
- * Tells whether `a <= b`.
+ * Tells whether `a <= b`. Decimals, other value objects and Temporal values are
+ * compared in their own order.
  *
  * @example
  * ```ts
@@ -89,13 +94,13 @@ export function lt(a: unknown, b: unknown): boolean {
  * ```
  */
 export function lte(a: unknown, b: unknown): boolean {
-  return a! <= b!;
+  return isAtMost(a, b);
 }
 
 /**
  * Tells whether `start <= value < end`. With one bound, the range starts at 0.
- * Reversed bounds are swapped. Unlike lodash, **only a number or a Date is ever
- * in range**.
+ * Reversed bounds are swapped. Unlike lodash, **only a number, a Date, a Temporal
+ * value or a value object such as a Decimal is ever in range**.
  *
  * @example
  * ```ts
@@ -112,19 +117,23 @@ export function inRange(
 ): boolean {
   if (
     typeof value !== "number" && typeof value !== "bigint" &&
-    !isBuiltIn(value, Date)
+    !isBuiltIn(value, Date) && !hasOwnOrder(value)
   ) return false;
   const from = end == null ? 0 : start ?? 0;
   const to = end ?? start ?? 0;
-  return from > to ? to <= value && value < from : from <= value && value < to;
+  return isLess(to, from)
+    ? isAtMost(to, value) && isLess(value, from)
+    : isAtMost(from, value) && isLess(value, to);
 }
 
 /**
  * Tells whether two values are deeply equal. It knows Maps, Sets, Dates,
  * Errors, URLs and binary data, and survives cycles and any depth.
  *
- * It cannot see `#private` fields, so **two instances that differ only in those
- * are equal**. Compare such a class with `isEqualWith`.
+ * A value object, such as a Decimal or an id, is compared by its `toJSON()` and its
+ * `equals`. An object that shows no state, such as a DOM node, is equal to itself, or
+ * as its `equals` says. Any other instance is compared by its public fields, so
+ * `#private` ones beside those need `isEqualWith`.
  *
  * @example
  * ```ts

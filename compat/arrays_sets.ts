@@ -3,12 +3,11 @@
 import {
   differenceWith as mainDifferenceWith,
   intersection as mainIntersection,
-  intersectionBy as mainIntersectionBy,
   intersectionWith as mainIntersectionWith,
   uniq as mainUniq,
   uniqWith as mainUniqWith,
 } from "../arrays.ts";
-import { selectBy } from "../internal/equality/membership.ts";
+import { selectBy, sharedBy } from "../internal/equality/membership.ts";
 import { identity } from "../internal/shorthands.ts";
 import type { Fn } from "../types.ts";
 import { isArrayLikeObject } from "./predicates.ts";
@@ -209,7 +208,7 @@ export function intersectionBy(...args: unknown[]): unknown[] {
   if (!isArrayLikeObject(args.at(-1))) args.pop();
   const lists = listsIn(args);
   if (lists.length < args.length) return [];
-  return normalizeZeros(mainIntersectionBy(lists[0], ...lists.slice(1), keyOf));
+  return normalizeZeros(sharedBy(lists[0], lists.slice(1), keyOf));
 }
 
 /**

@@ -2,7 +2,8 @@
 // arguments, which is still main's here. Most work on a copy where main mutates.
 // The generator prefers these, and takes main's signatures for the constants.
 import * as base from "../all.ts";
-import { copyDeep, copyForWriting, copyShallow } from "../internal/cloning.ts";
+import { copyDeep, copyShallow } from "../internal/cloning.ts";
+import { copierFor, sourceCopierFor } from "../internal/copy_on_write.ts";
 import { argumentError, optionalFunction } from "../internal/errors.ts";
 import { isObjectOrFunction, isTypedArray } from "../internal/kinds.ts";
 import { copyOf } from "../internal/lists.ts";
@@ -13,6 +14,7 @@ import {
   createWriter,
   removePath,
   setPath,
+  targetOf,
   updatePath,
 } from "../internal/paths/write.ts";
 import { toCallback } from "../internal/shorthands.ts";
@@ -53,8 +55,11 @@ function onListCopy<F extends AnyFunction>(fn: F): F {
   );
 }
 
-function copyRoot<T>(object: T): T {
-  return isObjectOrFunction(object) ? copyForWriting(object) as T : object;
+/** The copy of `object` that function `name` writes the entries of `source` to. */
+function copyRoot<T>(name: string, object: T, source: unknown): T {
+  return isObjectOrFunction(object)
+    ? sourceCopierFor(name)(object, source) as T
+    : object;
 }
 
 /** `fn`, whose last argument is always the iteratee, even if it is an array. */
@@ -263,7 +268,7 @@ export const zipWith: Base["zipWith"] = /* @__PURE__ */ variant(
 export const assign: Base["assign"] = /* @__PURE__ */ variant((
   object,
   source,
-) => base.assign(copyRoot(object as object), source));
+) => base.assign(copyRoot("assign", object as object, source), source));
 
 /**
  * Returns a copy with the entries of the source. The customizer gives each
@@ -275,7 +280,7 @@ export const assignWith: Base["assignWith"] = /* @__PURE__ */ variant((
   customizer,
 ) =>
   base.assignWith(
-    copyRoot(object as object),
+    copyRoot("assignWith", object as object, source),
     source,
     optionalFunction("assignWith", "customizer", customizer) as MergeCustomizer,
   )
@@ -285,7 +290,7 @@ export const assignWith: Base["assignWith"] = /* @__PURE__ */ variant((
 export const defaults: Base["defaults"] = /* @__PURE__ */ variant((
   object,
   source,
-) => base.defaults(copyRoot(object as object), source));
+) => base.defaults(copyRoot("defaults", object as object, source), source));
 
 /**
  * Returns a copy with what is `undefined` filled in, at every depth. Branches
@@ -295,12 +300,16 @@ export const defaultsDeep: Base["defaultsDeep"] = /* @__PURE__ */ variant((
   object,
   source,
 ) =>
-  mergeAll(object, [source], { fillOnly: true, copyOnWrite: copyForWriting })
+  mergeAll(object, [source], {
+    fillOnly: true,
+    wholeArrays: true,
+    copyOnWrite: sourceCopierFor("defaultsDeep"),
+  })
 );
 
 /** Returns the second object merged into a copy of the first. Other branches are shared. */
 export const merge: Base["merge"] = /* @__PURE__ */ variant((object, source) =>
-  mergeAll(object, [source], { copyOnWrite: copyForWriting })
+  mergeAll(object, [source], { copyOnWrite: sourceCopierFor("merge") })
 );
 
 /**
@@ -314,7 +323,7 @@ export const mergeWith: Base["mergeWith"] = /* @__PURE__ */ variant((
 ) =>
   mergeAll(object, [source], {
     customizer: optionalFunction("mergeWith", "customizer", customizer),
-    copyOnWrite: copyForWriting,
+    copyOnWrite: sourceCopierFor("mergeWith"),
   })
 );
 
@@ -343,8 +352,8 @@ export function set<T, const P extends Path>(
   value: Storable<T, P>,
 ): T {
   return setPath(
-    createWriter("set", undefined, copyForWriting),
-    copyRoot(object),
+    createWriter("set", undefined, copierFor("set")),
+    object,
     path,
     value,
   );
@@ -361,8 +370,8 @@ export function setWith<T, const P extends Path>(
   customizer: PathCustomizer | Nil,
 ): T {
   return setPath(
-    createWriter("setWith", customizer, copyForWriting),
-    copyRoot(object),
+    createWriter("setWith", customizer, copierFor("setWith")),
+    object,
     path,
     value,
   );
@@ -375,8 +384,8 @@ export function update<T, const P extends Path>(
   updater: Updater<T, P>,
 ): T {
   return updatePath(
-    createWriter("update", undefined, copyForWriting),
-    copyRoot(object),
+    createWriter("update", undefined, copierFor("update")),
+    object,
     path,
     updater,
   );
@@ -393,8 +402,8 @@ export function updateWith<T, const P extends Path>(
   customizer: PathCustomizer | Nil,
 ): T {
   return updatePath(
-    createWriter("updateWith", customizer, copyForWriting),
-    copyRoot(object),
+    createWriter("updateWith", customizer, copierFor("updateWith")),
+    object,
     path,
     updater,
   );
@@ -402,8 +411,10 @@ export function updateWith<T, const P extends Path>(
 
 /** Returns a copy without the key at `path`. */
 export function unset<T>(object: T, path: Path): T {
-  const copy = copyRoot(object);
-  removePath(copy, keysIn(object, path), copyForWriting);
+  const keys = keysIn(object, path);
+  const copyOnWrite = copierFor("unset");
+  const copy = targetOf(object, keys, copyOnWrite);
+  removePath(copy, keys, copyOnWrite);
   return copy;
 }
 

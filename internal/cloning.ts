@@ -1,5 +1,5 @@
-// Copying values. No constructor, setter or method of a user's class runs: a
-// copy starts as a bare shell, is filled, and gets its prototype last.
+// Copying values. No constructor or setter of a user's class runs: a copy starts
+// as a bare shell, is filled, and gets its prototype last.
 import type { Fn } from "../types.ts";
 import {
   hasOwn,
@@ -8,12 +8,14 @@ import {
   isMapLike,
   isObjectLike,
   isRealMapOrSet,
+  isRecord,
   isSetLike,
   type Keyed,
   kindOf,
 } from "./kinds.ts";
 import { MAX_RECURSION } from "./limits.ts";
-import { defineOwn, setOwn, symbolsOf } from "./properties.ts";
+import { setOwn, symbolsOf } from "./properties.ts";
+import { hidesState, isOpaqueRecord, jsonOf } from "./values.ts";
 
 /** Gives what a copy holds in place of one child of `parent`. */
 type Change<J> = (
@@ -38,16 +40,31 @@ interface Job {
 type Constructors = Record<string, new (...args: unknown[]) => object>;
 
 /** An object of the same kind with no children, if `value` can be copied. */
-function shellOf(value: Keyed, prototype: object): object | undefined {
+export function shellOf(value: Keyed, prototype: object): object | undefined {
   if (Array.isArray(value)) return new Array(value.length);
-  return prototype === Object.prototype ? {} : builtInShell(value);
+  if (prototype !== Object.prototype && !isRecord(value)) {
+    return builtInShell(value) ?? (isCopiedByFields(value) ? {} : undefined);
+  }
+  return isOpaqueRecord(value) ? undefined : {};
+}
+
+/** Whether the fields of an instance make a copy that stands for the same value. */
+function isCopiedByFields(instance: object): boolean {
+  if (hidesState(instance)) return false;
+  // A value object may have `#private` state beside its fields, which a copy lacks.
+  const json = jsonOf(instance);
+  return json === undefined || Object.is(json, jsonOf(copyFields(instance)));
+}
+
+/** An object with the class and the fields of `object`, and none of its hidden state. */
+function copyFields(object: object): object {
+  return Object.setPrototypeOf({ ...object }, Object.getPrototypeOf(object));
 }
 
 function builtInShell(value: Keyed): object | undefined {
   if (isMapLike(value)) return new Map();
   if (isSetLike(value)) return new Set();
   const name = kindOf(value);
-  if (name === "Object") return {};
   const type = (globalThis as unknown as Constructors)[name];
   if (name === "DOMException") return new type(value.message, value.name);
   if (isErrorLike(value)) return new Error();
@@ -67,11 +84,14 @@ function builtInShell(value: Keyed): object | undefined {
   if (name === "RegExp") {
     return Object.assign(new type(value), { lastIndex: value.lastIndex });
   }
-  if (ArrayBuffer.isView(value) || /^(Date|URL|URLSearchParams)$/.test(name)) {
-    return new type(value);
+  if (name === "FormData") {
+    const form = new FormData();
+    for (const entry of value as Keyed & FormData) form.append(...entry);
+    return form;
   }
-  // Any other built-in holds hidden state, as does a tagged object with no keys.
-  if (!type && Object.keys(value).length) return {};
+  const isCopiedByConstructor = ArrayBuffer.isView(value) ||
+    /^(Date|URL|URLSearchParams|Headers)$/.test(name);
+  return isCopiedByConstructor ? new type(value) : undefined;
 }
 
 /** Gives `shell` the children of `value`, through `change`, and then its class. */
@@ -101,14 +121,20 @@ function fill<J>(
   } else {
     if (isMapLike(value) || isSetLike(value)) {
       fillMembers(shell, value, change, job);
-      // What only acts as a Map or a Set has a state of its own, such as its
-      // observers, that must be neither shared nor copied. Its copy is a plain one.
-      const type = shell.constructor as MapConstructor;
-      if (!(value instanceof type) && !isRealMapOrSet(value, type)) return;
+      if (isLookAlike(value, shell)) return;
     }
     fillBuiltIn(shell, value, change, job);
   }
   Object.setPrototypeOf(shell, prototype);
+}
+
+/**
+ * Whether `value` only acts as the Map or Set that `shell` is. It has a state of its
+ * own, such as its observers, that must be neither shared nor copied.
+ */
+export function isLookAlike(value: object, shell: object): boolean {
+  const type = shell.constructor as MapConstructor;
+  return !(value instanceof type) && !isRealMapOrSet(value, type);
 }
 
 /** Whether `array` is a RegExp's match, or the `indices` of one. */
@@ -166,7 +192,7 @@ export function copyShallow<T>(value: T, change?: Change<null>): T {
   const prototype = Object.getPrototypeOf(value);
   // The built-ins copy plain data in one go, many times faster than key by key.
   if (!change && prototype === Object.prototype && !Array.isArray(value)) {
-    return { ...value };
+    return isOpaqueRecord(value) ? value : { ...value };
   }
   if (!change && prototype === Array.prototype && Array.isArray(value)) {
     if (!isRegExpMatch(value)) return [...value] as T;
@@ -177,22 +203,14 @@ export function copyShallow<T>(value: T, change?: Change<null>): T {
   return shell as T;
 }
 
-/**
- * A shallow copy that can be written to. If `parent` gave the original through a
- * getter, it gets the copy as an own property, since it may have no setter.
- */
-export function copyForWriting(
-  container: object,
-  parent?: object,
-  key?: unknown,
-): object {
-  const shallow = copyShallow(container);
-  const copy = shallow === container ? { ...container } : shallow;
-  const name = key as PropertyKey;
-  if (parent && !isMapLike(parent) && !hasOwn(parent, name) && name in parent) {
-    defineOwn(parent, key, copy);
-  }
-  return copy;
+/** A shallow copy that can be written to, even of what `copyShallow` would share. */
+export function copyForWriting(container: object): object {
+  const copy = copyShallow(container);
+  if (copy !== container) return copy;
+  // The methods of a built-in would refuse a copy that has only its fields.
+  return typeof container === "function" || Symbol.toStringTag in container
+    ? { ...container }
+    : copyFields(container);
 }
 
 /** Returns `copy`, made to give back as it is what it has copied already. */

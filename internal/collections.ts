@@ -9,6 +9,7 @@ import {
 import { hasIndexedElements, isStringOrIterable, scan } from "./lists.ts";
 import { mapArray } from "./loops.ts";
 import { emptyLike, setOwn, setterFor, symbolsOf } from "./properties.ts";
+import { byName } from "./values.ts";
 
 /** Past this many keys an engine keeps a record in a table, where `for…in` is slow. */
 const SHORT_RECORD = 128;
@@ -28,11 +29,18 @@ export function hasOwnEntries(object: unknown): object is Keyed {
 export function walk(collection: unknown, visit: Visitor): boolean {
   return hasIndexedElements(collection)
     ? scan(collection, visit) >= 0
-    : walkEntries(collection, visit);
+    : walkUnindexed(collection, visit);
 }
 
-/** As `walk`, but an object that merely has a `length` is a record. */
+/**
+ * As `walk`, but an object that merely has a `length` is a record, and `Headers`,
+ * `URLSearchParams` and `FormData` are read by name.
+ */
 export function walkEntries(object: unknown, visit: Visitor): boolean {
+  return walkUnindexed(byName(object), visit);
+}
+
+function walkUnindexed(object: unknown, visit: Visitor): boolean {
   if (hasOwnEntries(object)) return walkRecord(object, visit);
   if (!isMapLike(object)) return scan(object as List<unknown>, visit) >= 0;
   for (const [key, value] of object) {

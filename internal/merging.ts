@@ -1,22 +1,24 @@
-// Merging one tree of arrays, records and Maps into another.
+// Merging one tree of arrays, records and Maps into another, or into instances.
 import type { Fn } from "../types.ts";
+import { copyDeep } from "./cloning.ts";
 import {
   hasOwn,
   isMapLike,
   isObjectLike,
   isObjectOrFunction,
-  isRecord,
   type Keyed,
 } from "./kinds.ts";
 import { MAX_RECURSION } from "./limits.ts";
 import {
   ABSENT,
-  findInherited,
+  hasAccessor,
+  ownKeys,
   readEntry,
   setEntry,
   setOwn,
   symbolsOf,
 } from "./properties.ts";
+import { byName, classify, isDataRecord, isPlatformObject } from "./values.ts";
 
 /** How the merging functions differ. */
 export interface MergeRules {
@@ -24,10 +26,15 @@ export interface MergeRules {
   customizer?: Fn;
   /** Only keys that read as `undefined` are written. */
   fillOnly?: boolean;
-  /** An array replaces an array, where it would merge into it by index. */
-  replaceArrays?: boolean;
-  /** Swaps a container of the target that must not change for a copy. */
-  copyOnWrite?: (container: object, parent?: object, key?: unknown) => object;
+  /** An array is one value, and no other merges into it by index. */
+  wholeArrays?: boolean;
+  /** Swaps each container of the target for a copy. It serves a single source. */
+  copyOnWrite?: (
+    found: object,
+    source: unknown,
+    parent?: object,
+    key?: unknown,
+  ) => object;
 }
 
 /** What one call keeps. Closures would hide it from the engine's optimizer. */
@@ -37,6 +44,8 @@ interface Job {
   deferred: (() => void)[];
   /** The targets above the deferred level that is running, by `source` and `found`. */
   ancestors?: Map<object, Map<object | undefined, object>>;
+  /** What the target has in common with a source, and must copy before it writes there. */
+  borrowed?: Set<unknown>;
 }
 
 /** The containers that a merge enters. */
@@ -59,7 +68,7 @@ interface Level {
 function containerKind(value: unknown): Kind | undefined {
   if (!isObjectLike(value)) return undefined;
   if (Array.isArray(value)) return "array";
-  if (isRecord(value)) return "record";
+  if (isDataRecord(value)) return "record";
   return isMapLike(value) ? "map" : undefined;
 }
 
@@ -76,19 +85,17 @@ export function mergeAll(
 ): object {
   const job = { rules, deferred: [] };
   const found = isObjectOrFunction(object) ? object : {};
-  const target = rules.copyOnWrite?.(found) ?? found;
+  const target = rules.copyOnWrite?.(found, sources[0]) ?? found;
   for (const source of sources) {
-    if (isObjectOrFunction(source)) {
-      const kind = containerKind(source) ?? "record";
-      mergeLevel(job, {
-        source,
-        kind,
-        target,
-        found,
-        parent: undefined,
-        depth: 0,
-      });
-    }
+    if (!isObjectOrFunction(source)) continue;
+    mergeLevel(job, {
+      source: byName(source),
+      kind: containerKind(source) ?? "record",
+      target,
+      found,
+      parent: undefined,
+      depth: 0,
+    });
     runDeferred(job, 0);
   }
   return target;
@@ -96,42 +103,73 @@ export function mergeAll(
 
 function mergeLevel(job: Job, level: Level): void {
   const { source, kind } = level;
-  if (kind === "record") mergeRecord(job, level, source as Keyed);
-  else if (kind === "array") mergeArray(job, level, source as unknown[]);
-  else {
-    for (const [key, value] of source as Map<unknown, unknown>) {
+  // A new container has nothing to merge with, and is filled several times as quickly.
+  const isCopy = !level.found && !job.rules.customizer;
+  if (kind === "record") {
+    if (isCopy) copyRecord(job, level, source as Keyed);
+    else mergeRecord(job, level, source as Keyed);
+  } else if (kind === "array" && isCopy) {
+    copyArray(job, level, source as unknown[]);
+  } else {
+    for (const [key, value] of (source as unknown[]).entries()) {
       mergeKey(job, level, key, value);
     }
   }
 }
 
-function mergeArray(job: Job, level: Level, source: unknown[]): void {
-  const isCopy = !level.found && !job.rules.customizer;
+function copyArray(job: Job, level: Level, source: unknown[]): void {
+  const target = level.target as unknown[];
   for (let i = 0; i < source.length; i++) {
-    const value = source[i];
-    // A primitive goes into a new array as it is, several times as quickly.
-    if (isCopy && !isObjectLike(value)) (level.target as unknown[])[i] = value;
-    else mergeKey(job, level, i, value);
+    target[i] = bring(job, level, i, source[i]);
   }
 }
 
+function copyRecord(job: Job, level: Level, source: Keyed): void {
+  const { target } = level;
+  for (const key in source) {
+    if (hasOwn(source, key)) {
+      setOwn(target, key, bring(job, level, key, source[key]));
+    }
+  }
+  for (const key of symbolsOf(source)) {
+    setOwn(target, key, bring(job, level, key, source[key]));
+  }
+}
+
+/** What the target gets for a value of the source: a copy of a container, or the value. */
+function bring(job: Job, level: Level, key: unknown, value: unknown): unknown {
+  if (!isObjectLike(value)) return value;
+  const kind = containerKind(value);
+  return kind ? mergeChild(job, level, key, value, kind) : borrow(job, value);
+}
+
+/** Notes that a source has `value` too, and returns it. */
+function borrow<T>(job: Job, value: T): T {
+  job.borrowed ??= new Set();
+  job.borrowed.add(value);
+  return value;
+}
+
+/** What `source` is merged into: `found`, or its copy if it is borrowed. */
+function copyIfBorrowed(job: Job, found: object, source: object): object {
+  if (!job.borrowed?.has(found)) return found;
+  // An accessor may lead to any state that a shallow copy would still share.
+  const needsDepth = ownKeys(source).some((key) => hasAccessor(found, key));
+  const share = (child: unknown) => borrow(job, child);
+  return borrow(job, copyDeep(found, needsDepth ? undefined : share));
+}
+
 function mergeRecord(job: Job, level: Level, source: Keyed): void {
-  const { target, found } = level;
+  const { target } = level;
   const { customizer, fillOnly } = job.rules;
-  const isPlain = !customizer &&
-    (!found || (!fillOnly && isObjectLike(target) && !isMapLike(target)));
+  const overwrites = !customizer && !fillOnly && isObjectLike(target) &&
+    !isMapLike(target);
   for (const key in source) {
     if (!hasOwn(source, key)) continue;
     const value = source[key];
-    // Most values are primitives or are new, and need no look at the old one.
-    if (isPlain && value !== undefined && !isObjectLike(value)) {
+    // Most values are primitives, which need no look at the old one.
+    if (overwrites && value !== undefined && !isObjectLike(value)) {
       setOwn(target, key, value);
-      continue;
-    }
-    const isNew = isPlain && !(found && key in target);
-    const kind = isNew && containerKind(value);
-    if (kind) {
-      setOwn(target, key, mergeChild(job, level, key, value as object, kind));
     } else mergeKey(job, level, key, value);
   }
   for (const key of symbolsOf(source)) {
@@ -146,32 +184,54 @@ function mergeKey(
   incoming: unknown,
 ): void {
   const { target } = level;
-  const { customizer, fillOnly, replaceArrays } = job.rules;
+  const { customizer, fillOnly } = job.rules;
   // A function's `prototype` is shared by all that it constructs.
   if (typeof target === "function" && key === "prototype") return;
   const entry = level.found ? readEntry(target, key) : ABSENT;
   const current = entry === ABSENT ? undefined : entry;
   const answer = customizer?.(current, incoming, key, target, level.source);
-  if (answer !== undefined) return setEntry(target, key, answer);
+  if (answer !== undefined) {
+    return setEntry(
+      target,
+      key,
+      answer === incoming ? borrow(job, answer) : answer,
+    );
+  }
 
-  const kind = containerKind(incoming);
-  const isMerged = kind && isContainer(current) &&
-    Array.isArray(current) === (kind === "array") &&
-    !(replaceArrays && kind === "array") && owns(target, key);
+  const kind = isObjectLike(current) && containerKind(incoming);
+  const isMerged = kind && canMerge(job.rules, kind, current, target) &&
+    owns(target, key);
   if (fillOnly && current !== undefined && !isMerged) return;
-  const found = isMerged ? current : undefined;
-  const value = kind
-    ? mergeChild(job, level, key, incoming as object, kind, found)
-    : incoming;
+  const value = isMerged
+    ? mergeChild(job, level, key, incoming as object, kind, current)
+    : bring(job, level, key, incoming);
   if (entry === ABSENT || (value !== undefined && !Object.is(value, current))) {
     setEntry(target, key, value);
   }
 }
 
+/** Whether a container of `kind` merges into `current`, which is a child of `parent`. */
+function canMerge(
+  rules: MergeRules,
+  kind: Kind,
+  current: object,
+  parent: object,
+): boolean {
+  if (Array.isArray(current)) return kind === "array" && !rules.wholeArrays;
+  if (kind === "array") return false;
+  if (containerKind(current)) return true;
+  if (kind === "map") return false;
+  const category = classify(current);
+  // The `style` or `dataset` of an element cannot be replaced, only written to.
+  return category === "instance" ||
+    (category === "opaque" && !rules.fillOnly && !isMapLike(parent) &&
+      Symbol.toStringTag in current && isPlatformObject(parent));
+}
+
 /** Whether the value at `key` is the target's own. An inherited one is shared. */
 function owns(target: object, key: unknown): boolean {
   return hasOwn(target, key as PropertyKey) || isMapLike(target) ||
-    findInherited(target, key as PropertyKey)?.get !== undefined;
+    hasAccessor(target, key);
 }
 
 /** Merges `source` into `found`, or into a new copy, and returns that container. */
@@ -187,7 +247,8 @@ function mergeChild(
   if (ancestor) return ancestor;
 
   const target = found
-    ? job.rules.copyOnWrite?.(found, parent.target, key) ?? found
+    ? job.rules.copyOnWrite?.(found, source, parent.target, key) ??
+      copyIfBorrowed(job, found, source)
     : emptyOf(source, kind);
   const base = job.deferred.length;
   const depth = parent.depth + 1;

@@ -70,15 +70,17 @@ export function fewIndexesOf<T>(array: T[], values: T[]): number[] | undefined {
   if (array.length <= LONG_LIST || values.length > FEW_SPLICES) {
     return undefined;
   }
+  // A reactive list's own `indexOf` also finds what the list does not give out.
+  const { indexOf } = Array.prototype;
   const indexes: number[] = [];
   for (const value of values) {
     // It passes over holes, and never finds `NaN`.
     if (value === undefined || value !== value) return undefined;
-    let at = array.indexOf(value);
+    let at = indexOf.call(array, value);
     while (at >= 0) {
       if (indexes.length === FEW_SPLICES) return undefined;
       indexes.push(at);
-      at = array.indexOf(value, at + 1);
+      at = indexOf.call(array, value, at + 1);
     }
   }
   return indexes;

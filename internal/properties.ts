@@ -48,6 +48,11 @@ export function findInherited(
   return owner && Object.getOwnPropertyDescriptor(owner, key);
 }
 
+/** Whether the class of `object` has a getter or a setter for `key`. */
+export function hasAccessor(object: object, key: unknown): boolean {
+  return "get" in (findInherited(object, key as PropertyKey) ?? {});
+}
+
 /** An entry of a Map or a property of anything else, or `ABSENT`. */
 export function readEntry(holder: unknown, key: unknown): unknown {
   return isMapLike(holder)

@@ -3,16 +3,11 @@ import type { Fn } from "../types.ts";
 import { withRole } from "./callbacks.ts";
 import { compileMatch, isMatching } from "./equality/match.ts";
 import { argumentError } from "./errors.ts";
-import {
-  hasOwn,
-  isMapLike,
-  isObjectLike,
-  isRecord,
-  type Keyed,
-} from "./kinds.ts";
+import { hasOwn, isMapLike, isObjectLike, type Keyed } from "./kinds.ts";
 import { isName, keysIn, parsePath } from "./paths/parse.ts";
 import { readKeys, readPath } from "./paths/read.ts";
 import { ABSENT } from "./properties.ts";
+import { isDataRecord } from "./values.ts";
 
 /** Returns its argument. */
 export function identity<T>(value: T): T {
@@ -59,7 +54,7 @@ function isMap(node: NonNullable<unknown>): node is Map<unknown, unknown> {
 
 /** Returns a function that tells whether a value matches `source`. */
 export function matcher(source: unknown): (value: unknown) => boolean {
-  if (!isRecord(source)) return (value) => isMatching(value, source);
+  if (!isDataRecord(source)) return (value) => isMatching(value, source);
   const test = compileMatch(source);
   return (value) => test(isObjectLike(value) ? value : Object(value));
 }

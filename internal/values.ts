@@ -1,8 +1,6 @@
 // The one rule for what an object is, which all that compares, orders, hashes,
 // copies or walks asks. It goes by what an object does, and knows no library.
 import {
-  hasOwn,
-  isEnumerable,
   isErrorLike,
   isMapLike,
   isObjectLike,
@@ -27,13 +25,17 @@ export type Category = "data" | "builtIn" | "value" | "opaque" | "instance";
 
 /** The first category that fits `object`. It may call the object's `toJSON`. */
 export function classify(object: object): Category {
-  if (isRecord(object)) return isOpaqueRecord(object) ? "opaque" : "data";
-  if (Array.isArray(object) || isMapLike(object) || isSetLike(object)) {
-    return "data";
-  }
+  if (isData(object as unknown)) return "data";
+  if (isRecord(object)) return "opaque";
   if (isKnownBuiltIn(object)) return "builtIn";
   if (jsonOf(object) !== undefined) return "value";
   return hidesState(object) ? "opaque" : "instance";
+}
+
+/** Whether `value` is an array, a Map, a Set or a plain record. */
+export function isData(value: unknown): value is object {
+  return Array.isArray(value) || isDataRecord(value) || isMapLike(value) ||
+    isSetLike(value);
 }
 
 /** Whether `value` is a record that is data, which a React element is not. */
@@ -44,14 +46,12 @@ export function isDataRecord(value: unknown): value is Keyed {
 /** Whether a record is a framework's own, or a namespace such as `Math`. */
 export function isOpaqueRecord(record: Keyed): boolean {
   return typeof record.$$typeof === "symbol" ||
-    (record[Symbol.toStringTag] !== undefined &&
-      !isEnumerable(record, Symbol.toStringTag) &&
-      Object.keys(record).length === 0);
+    (record[Symbol.toStringTag] !== undefined && ownKeys(record).length === 0);
 }
 
 function isKnownBuiltIn(object: object): boolean {
   return ArrayBuffer.isView(object) || isErrorLike(object) ||
-    /^(Date|RegExp|Number|String|Boolean|Symbol|BigInt|(Shared)?ArrayBuffer|URL|URLSearchParams|Headers|FormData|Temporal\..+)$/
+    /^(Date|Number|String|Boolean|Symbol|BigInt|(Shared)?ArrayBuffer|Headers|FormData|RegExp|URL|URLSearchParams|Temporal\..+)$/
       .test(kindOf(object));
 }
 
@@ -60,9 +60,9 @@ export function isValueObject(value: unknown): value is Keyed {
   return isObjectLike(value) && classify(value) === "value";
 }
 
-/** Whether `object` is a `Temporal` value, native or of a polyfill. */
-export function isTemporal(object: object): boolean {
-  return tagOf(object).startsWith("[object Temporal.");
+/** Whether `value` is a `Temporal` value, native or of a polyfill. */
+export function isTemporal(value: unknown): boolean {
+  return tagOf(value).startsWith("[object Temporal.");
 }
 
 /** What the `toJSON` of `object` gives, if that is a primitive other than nil. */
@@ -96,33 +96,26 @@ export function isPlatformObject(object: object): boolean {
  * are known by their make: a read-only tag, and members that are enumerable.
  */
 function isWebInterface(object: object): boolean {
-  const prototypes = prototypesOf(object);
-  const owner = prototypes.find((each) => hasOwn(each, Symbol.toStringTag));
-  const tag = Object.getOwnPropertyDescriptor(owner ?? {}, Symbol.toStringTag);
-  return tag?.writable === false &&
-    prototypes.some((each) => Object.keys(each).length > 0);
+  const prototype = Object.getPrototypeOf(object);
+  const tag = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag);
+  if (tag?.writable !== false || !tag.configurable) return false;
+  for (const _member in prototype) return true;
+  return false;
 }
 
 /** Whether the class of `object` has a tag, a method or a getter. */
 function hasBehavior(object: object): boolean {
-  return Symbol.toStringTag in object ||
-    prototypesOf(object).some((prototype) =>
-      Reflect.ownKeys(prototype).some((key) => {
-        const { get, value } = Object.getOwnPropertyDescriptor(prototype, key)!;
-        return key !== "constructor" && typeof (get ?? value) === "function";
-      })
-    );
-}
-
-/** What `object` inherits from, short of `Object.prototype`. */
-function prototypesOf(object: object): object[] {
-  const prototypes: object[] = [];
-  let prototype = Object.getPrototypeOf(object);
-  while (prototype && !isRootPrototype(prototype)) {
-    prototypes.push(prototype);
-    prototype = Object.getPrototypeOf(prototype);
+  let owner = Object.getPrototypeOf(object);
+  while (owner && !isRootPrototype(owner)) {
+    for (const key of Reflect.ownKeys(owner)) {
+      const { get, value } = Object.getOwnPropertyDescriptor(owner, key)!;
+      if (key !== "constructor" && typeof (get ?? value) === "function") {
+        return true;
+      }
+    }
+    owner = Object.getPrototypeOf(owner);
   }
-  return prototypes;
+  return Symbol.toStringTag in object;
 }
 
 /** Whether `value` is a `Headers`, a `URLSearchParams` or a `FormData`, of any maker. */
@@ -133,7 +126,12 @@ export function hasNamedEntries(
     /^\[object (Headers|URLSearchParams|FormData)]$/.test(tagOf(value));
 }
 
+/** `value`, or a record of its entries if they are named. The last of a name wins. */
+export function byName<T>(value: T): T | Keyed {
+  return hasNamedEntries(value) ? Object.fromEntries(value) : value;
+}
+
 /** Whether `value` is a `Headers`, whose names are in lower case and match in any. */
 export function isHeaders(value: unknown): boolean {
-  return hasNamedEntries(value) && tagOf(value) === "[object Headers]";
+  return tagOf(value) === "[object Headers]";
 }

@@ -345,13 +345,14 @@ Deno.test("a deep change copies its path, and shares the rest", () => {
     const change of [
       fp.merge(_, patch),
       fp.mergeWith(null, _, patch),
-      fp.defaultsDeep(patch),
     ]
   ) {
     const { users, theme } = change(plain);
     assert(users[0].age === 36 && users[0].tags === plain.users[0].tags);
     assert(users[1] === plain.users[1] && theme === plain.theme);
   }
+  const filled = fp.defaultsDeep({ ...patch, theme: { dark: true } })(plain);
+  assert(filled.users === plain.users && filled.theme.dark);
 });
 
 Deno.test("the top level is new even when nothing changes", () => {

@@ -362,7 +362,9 @@ Deno.test("merge() joins like containers, and replaces any other pair", () => {
     [{ a: 1 }, mapOf({ b: 2 }), { a: 1, b: 2 }],
     [["first"], { mode: "all" }, { mode: "all" }],
     [{ 0: "a", b: 1 }, ["z"], ["z"]],
-    [account, { b: 2 }, { b: 2 }],
+    [new Account(), { b: 2 }, Object.assign(new Account(), { b: 2 })],
+    [new Account(), mapOf({ b: 2 }), mapOf({ b: 2 })],
+    [new Date(0), { b: 2 }, { b: 2 }],
     [{ a: 1 }, account, account],
     [{ a: 1 }, null, null],
     [1, undefined, 1],
@@ -465,7 +467,7 @@ Deno.test("mergeWith() asks at every level, and stores an answer as it is", () =
   );
 });
 
-Deno.test("defaultsDeep() only fills what is undefined", () => {
+Deno.test("defaultsDeep() only fills what is undefined, and keeps an array whole", () => {
   assertEquals(
     defaultsDeep({ list: [0], off: null, text: "a", kind: [] }, {
       list: [7, 8],
@@ -474,7 +476,7 @@ Deno.test("defaultsDeep() only fills what is undefined", () => {
       kind: { a: 1 },
       more: [1],
     }),
-    { list: [0, 8], off: null, text: "a", kind: [], more: [1] },
+    { list: [0], off: null, text: "a", kind: [], more: [1] },
   );
 });
 
@@ -595,7 +597,7 @@ const tree = [1, 2].reduce(
   recordOf(fc.constantFrom("a", "b"), leaf),
 );
 
-for (const fn of [assign, defaults, merge, defaultsDeep]) {
+for (const fn of [assign, defaults, merge]) {
   property(`${fn.name}() agrees with lodash`, [
     fc.array(tree, { minLength: 1, maxLength: 3 }),
   ], (trees) => {
@@ -606,6 +608,17 @@ for (const fn of [assign, defaults, merge, defaultsDeep]) {
     );
   });
 }
+
+property("defaultsDeep() is lodash's merge, where only a record gives way", [
+  fc.array(tree, { minLength: 1, maxLength: 3 }),
+], (trees) => {
+  const [target, ...sources] = deepFreeze(trees);
+  const keep = (current) => lodash.isPlainObject(current) ? undefined : current;
+  assertEquals(
+    defaultsDeep(structuredClone(target), ...sources),
+    lodash.mergeWith(...structuredClone(trees), keep),
+  );
+});
 
 const anyTree = recordOf(fc.constantFrom("a", "b"), treeOf(element));
 

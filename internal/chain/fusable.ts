@@ -3,6 +3,7 @@
 import type { Fn } from "../../types.ts";
 import { toCount, toWhole } from "../arguments.ts";
 import { withRole } from "../callbacks.ts";
+import { keyedByValue } from "../equality/keys.ts";
 import { addValue, createValueSet } from "../equality/value_set.ts";
 import { identity, pathReader, toCallback } from "../shorthands.ts";
 import {
@@ -73,7 +74,8 @@ export const uniq: Fusable = {
 };
 
 export const uniqBy: Fusable = {
-  build: (args, next) => keepingFirst(toCallback("uniqBy", args[0]), next),
+  build: (args, next) =>
+    keepingFirst(keyedByValue(toCallback("uniqBy", args[0])), next),
 };
 
 export const drop: Fusable = {

@@ -1,20 +1,22 @@
 // Freezing all that a value reaches.
 import {
   isBuiltIn,
-  isErrorLike,
   isMapLike,
   isObjectLike,
   isSetLike,
-  kindOf,
+  tagOf,
 } from "../kinds.ts";
+import { classify, isData } from "../values.ts";
 
 /** Freezes the data that `root` reaches through own properties and members. */
 export function freezeAll(root: unknown): void {
   const reached = new Set<object>();
+  // Any other object may write to itself, as a cache or a logger does.
   const reach = (value: unknown) => {
-    if (isObjectLike(value)) reached.add(value);
+    if (isData(value)) reached.add(value);
   };
-  reach(root);
+  if (isObjectLike(root) && classify(root) === "instance") reached.add(root);
+  else reach(root);
   // The loop also visits the objects that `reach` adds as it goes.
   for (const object of reached) {
     if (isMapLike(object) || isSetLike(object)) object.forEach(reach);
@@ -29,15 +31,9 @@ export function freezeAll(root: unknown): void {
   }
 }
 
-/** Built-ins, and what only acts as a Map or a Set, write to their own properties. */
+/** What only acts as a Map or a Set writes to itself, and a module refuses. */
 function canFreeze(object: object): boolean {
-  if (Array.isArray(object)) return true;
   if (isMapLike(object)) return isBuiltIn(object, Map);
   if (isSetLike(object)) return isBuiltIn(object, Set);
-  if (isErrorLike(object)) return false;
-  const kind = kindOf(object);
-  if (kind === "Object") return true;
-  // A user's class may have a tag too. Its instances keep their state in keys.
-  return kind !== "Module" && !(kind in globalThis) &&
-    Object.keys(object).length > 0;
+  return tagOf(object) !== "[object Module]";
 }

@@ -1,6 +1,7 @@
 // Copying nested arrays and records with other keys.
-import { isRecord, type Keyed } from "../kinds.ts";
+import type { Keyed } from "../kinds.ts";
 import { ABSENT, setOwn, symbolsOf } from "../properties.ts";
+import { isDataRecord } from "../values.ts";
 
 /** Gives the key for an entry in the copy, or `ABSENT` to leave the entry out. */
 type Rename = (value: unknown, key: string, parent: Keyed) => unknown;
@@ -13,7 +14,7 @@ export function rewriteKeys(root: unknown, rename: Rename): unknown {
   const copies = new Map<object, object>();
 
   function copyOf(value: unknown): unknown {
-    if (!Array.isArray(value) && !isRecord(value)) return value;
+    if (!Array.isArray(value) && !isDataRecord(value)) return value;
     let copy = copies.get(value);
     if (!copy) {
       copy = Array.isArray(value) ? [] : {};

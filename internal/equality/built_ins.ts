@@ -16,7 +16,8 @@ export function contentsOf(value: unknown): unknown {
   const kind = kindOf(value);
   const object = value as Keyed & DataView;
   if (isErrorLike(value)) {
-    return [object.name, object.message, object.cause, object.errors];
+    return ["name", "message", "cause", "errors", "error", "suppressed"]
+      .map((key) => object[key]);
   }
   if (/^(Date|Number|String|Boolean|Symbol|BigInt)$/.test(kind)) {
     return object.valueOf();
@@ -29,7 +30,7 @@ export function contentsOf(value: unknown): unknown {
   if (/^(Shared)?ArrayBuffer$/.test(kind)) {
     return new Uint8Array(value as ArrayBuffer);
   }
-  if (kind === "Headers") return [...value as Headers];
+  if (/^(Headers|FormData)$/.test(kind)) return [...value as Headers];
   if (/^(RegExp|URL|URLSearchParams|Temporal\..+)$/.test(kind)) {
     return `${value}`;
   }

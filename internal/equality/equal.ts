@@ -13,7 +13,8 @@ import {
   kindOf,
 } from "../kinds.ts";
 import { symbolsOf } from "../properties.ts";
-import { contentsOf, isOpaque } from "./built_ins.ts";
+import { classify, isOpaqueRecord } from "../values.ts";
+import { contentsOf } from "./built_ins.ts";
 import { createBuckets, createHasher, type Hash } from "./hash.ts";
 import {
   agree,
@@ -24,6 +25,7 @@ import {
   matchUnordered,
   settle,
 } from "./traversal.ts";
+import { areEqualValues, askEquals } from "./whole.ts";
 
 type Elements = ArrayLike<unknown>;
 type Members = Map<unknown, unknown> | Set<unknown>;
@@ -94,22 +96,32 @@ function equalOthers(state: Comparison, a: unknown, b: unknown): boolean {
   // A boxed value is of the kind of its primitive.
   if (kindOf(a) !== kindOf(b) || isRecord(b)) return false;
   const contents = contentsOf(a);
-  if (contents !== undefined) {
-    const other = contentsOf(b);
-    const alike = isObjectLike(contents) && isObjectLike(other)
-      ? equalElements(
-        state,
-        contents as Keyed & Elements,
-        other as Keyed & Elements,
-      )
-      : isSameValueZero(contents, other);
-    if (!alike || !isErrorLike(a)) return alike;
+  if (contents === undefined) {
+    return equalInstances(state, a as Keyed, b as Keyed);
   }
-  return haveSameClass(a as Keyed, b as Keyed) &&
-    equalProperties(state, a as Keyed, b as Keyed);
+  const other = contentsOf(b);
+  const alike = isObjectLike(contents) && isObjectLike(other)
+    ? equalElements(
+      state,
+      contents as Keyed & Elements,
+      other as Keyed & Elements,
+    )
+    : isSameValueZero(contents, other);
+  if (!alike || !isErrorLike(a)) return alike;
+  return haveSameClass(a, b as Keyed) &&
+    equalProperties(state, a as Error & Keyed, b as Keyed);
 }
 
-function haveSameClass(a: Keyed, b: Keyed): boolean {
+function equalInstances(state: Comparison, a: Keyed, b: Keyed): boolean {
+  if (!haveSameClass(a, b)) return false;
+  const category = classify(a);
+  if (category !== classify(b)) return false;
+  if (category === "value") return areEqualValues(a, b);
+  if (category === "opaque") return askEquals(a, b) === true;
+  return equalProperties(state, a, b);
+}
+
+function haveSameClass(a: object, b: object): boolean {
   if (Object.getPrototypeOf(a) === Object.getPrototypeOf(b)) return true;
   // Each realm has its own Error classes, which have only their names in common.
   const areLocal = a instanceof Object && b instanceof Object;
@@ -143,7 +155,10 @@ function equalProperties(state: Comparison, a: Keyed, b: Keyed): boolean {
     }
   }
   if (count !== others.length) return false;
-  if (count === 0 && (isOpaque(a) || isOpaque(b))) return false;
+  // `Math` and `JSON` have no keys, and are not empty records.
+  if (count === 0 && isRecord(a) && (isOpaqueRecord(a) || isOpaqueRecord(b))) {
+    return false;
+  }
   // Listing symbols is slow, so it comes last.
   const symbols = symbolsOf(a);
   for (let i = 0; i < symbols.length; i++) {

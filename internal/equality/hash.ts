@@ -3,11 +3,16 @@ import {
   isErrorLike,
   isMapLike,
   isObjectLike,
+  isRecord,
   isSetLike,
+  isTypedArray,
   type Keyed,
+  tagOf,
 } from "../kinds.ts";
 import { ownKeys } from "../properties.ts";
-import { contentsOf, isOpaque } from "./built_ins.ts";
+import { classify, jsonOf } from "../values.ts";
+import { contentsOf } from "./built_ins.ts";
+import { hasEquals } from "./whole.ts";
 
 /** A fixed depth makes loops of different lengths hash alike, as they must. */
 const HASHED_LEVELS = 16;
@@ -15,6 +20,20 @@ const HASHED_LEVELS = 16;
 function mix(a: number, b: number): number {
   const mixed = Math.imul(a ^ (a >>> 15), 0x2c1b3c6d) + b;
   return Math.imul(mixed ^ (mixed >>> 13), 0x297a2d39);
+}
+
+/** Hashes a typed array by its bytes, which needs no table of its elements. */
+function hashBytes(array: ArrayBufferView & ArrayLike<unknown>): number {
+  // A buffer that was transferred has no length, and cannot be viewed.
+  if (array.length === 0) return 1;
+  // `-0` is equal to `0`, and `NaN` has many forms.
+  const { buffer, byteOffset, byteLength } = tagOf(array).includes("Float")
+    ? new Float64Array(array as Float64Array).map((number) => number || 0)
+    : array;
+  const bytes = new Uint8Array(buffer, byteOffset, byteLength);
+  let code = 1;
+  for (let i = 0; i < bytes.length; i++) code = mix(code, bytes[i]);
+  return code;
 }
 
 /** Gives deeply equal values the same number. */
@@ -48,18 +67,29 @@ export function createHasher(): Hash {
     else if (isMapLike(object) || isSetLike(object)) object.forEach(add);
     else {
       const contents = Array.isArray(object) ? object : contentsOf(object);
-      if (isObjectLike(contents)) {
-        for (let i = 0; i < (contents.length as number); i++) {
-          add(contents[i], i);
-        }
-      } else if (contents !== undefined) return hash(contents, level);
-      else if (isOpaque(object)) return hash(object, 0);
-      else for (const key of ownKeys(object)) add(object[key], key);
+      if (Array.isArray(contents)) {
+        for (let i = 0; i < contents.length; i++) add(contents[i], i);
+        return sum;
+      }
+      if (isTypedArray(contents)) return hashBytes(contents);
+      const whole = contents ?? standInFor(object);
+      if (whole !== undefined) return hash(whole, 0);
+      for (const key of ownKeys(object)) add(object[key], key);
     }
     return sum;
   }
 
   return (value) => hash(value, 1);
+}
+
+/** What all that are equal to `object` have in common, if its fields do not count. */
+function standInFor(object: Keyed): unknown {
+  // Even an opaque record is compared by its fields.
+  if (isRecord(object)) return undefined;
+  const category = classify(object);
+  if (category === "value") return jsonOf(object);
+  if (category !== "opaque") return undefined;
+  return hasEquals(object) ? Object.getPrototypeOf(object) : object;
 }
 
 /** Returns a function that gives the one list for all values with one hash. */

@@ -4,13 +4,12 @@ import {
   isMapLike,
   isObjectLike,
   isObjectOrFunction,
-  isRecord,
   isSameValueZero,
   isSetLike,
   type Keyed,
 } from "../kinds.ts";
 import { ABSENT, ownKeys, readEntry } from "../properties.ts";
-import { contentsOf, isOpaque } from "./built_ins.ts";
+import { classify, isDataRecord } from "../values.ts";
 import { createUnhashedEqualityTest } from "./equal.ts";
 import {
   agree,
@@ -28,9 +27,8 @@ interface Match extends Comparison {
 
 /** Whether `source` is matched key by key, as a record or an instance is. */
 function isMatchedByKey(source: unknown): source is Keyed {
-  return isRecord(source) || isMapLike(source) ||
-    (isObjectLike(source) && !Array.isArray(source) && !isSetLike(source) &&
-      contentsOf(source) === undefined && !isOpaque(source));
+  return isDataRecord(source) || isMapLike(source) ||
+    (isObjectLike(source) && classify(source) === "instance");
 }
 
 /** Whether `object` matches `source` as the arguments of `isMatch` do. */
@@ -144,11 +142,11 @@ export function compileMatch(
   source: unknown,
   room = 16,
 ): (value: unknown) => boolean {
-  const keys = isRecord(source) ? ownKeys(source) : [];
+  const keys = isDataRecord(source) ? ownKeys(source) : [];
   const wanted = keys.map((key) => (source as Keyed)[key]);
   const share = room / (wanted.filter(isObjectLike).length + 1);
   if (
-    !isRecord(source) || share < 1 ||
+    !isDataRecord(source) || share < 1 ||
     keys.some((key) => key in Object.prototype)
   ) {
     return (value) =>

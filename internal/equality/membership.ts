@@ -1,7 +1,8 @@
 // Which elements count as the same one, for the set operations.
 import type { Fn, List } from "../../types.ts";
+import { isSameValueZero } from "../kinds.ts";
 import { SHORT_LIST } from "../limits.ts";
-import { toArrayLike } from "../lists.ts";
+import { copyOf, toArrayLike } from "../lists.ts";
 import { createEqualityTest } from "./equal.ts";
 import { createBuckets, createHasher } from "./hash.ts";
 import {
@@ -18,7 +19,7 @@ export function distinctBy<T>(list: List<T>, keyOf: Fn): T[] {
   const isShort = elements.length <= SHORT_LIST;
   const seen = isShort ? undefined : createValueSet(elements.length);
   const fewKeys: unknown[] = [];
-  for (let i = 0; i < elements.length; i++) {
+  for (let i = 0, { length } = elements; i < length; i++) {
     const key = keyOf(elements[i]);
     const isNew = seen ? addValue(seen, key) : !fewKeys.includes(key);
     if (isNew) kept.push(elements[i]);
@@ -36,17 +37,48 @@ export function selectBy<T>(
 ): T[] {
   const elements = toArrayLike(list);
   const kept: T[] = [];
+  // A reactive list's own `includes` also finds what the set of a long one would not.
   const isShort = keys.length <= SHORT_LIST && Array.isArray(keys);
   const set = isShort ? undefined : toValueSet(keys);
-  for (let i = 0; i < elements.length; i++) {
+  for (let i = 0, { length } = elements; i < length; i++) {
     const key = keyOf ? keyOf(elements[i]) : elements[i];
     const isAmong = set
       ? hasValue(set, key)
-      : (keys as unknown[]).includes(key);
+      : Array.prototype.includes.call(keys, key);
     // In V8 this is quicker than comparing the two booleans.
     if (isAmong ? wanted : !wanted) kept.push(elements[i]);
   }
   return kept;
+}
+
+/** The first element of `list` for each key that all the `others` have. */
+export function sharedBy<T>(
+  list: List<T>,
+  others: List<unknown>[],
+  keyOf: Fn,
+): T[] {
+  const elements = copyOf(list);
+  const keys = keysOf(elements, keyOf);
+  let shared = keys;
+  for (const other of others) {
+    shared = selectBy(shared, keysOf(other, keyOf), true);
+  }
+  // The shared keys come in the order in which `list` has them.
+  const seen = createValueSet(shared.length);
+  const kept: T[] = [];
+  for (let i = 0, next = 0; next < shared.length; i++) {
+    if (!isSameValueZero(keys[i], shared[next])) continue;
+    next++;
+    if (addValue(seen, keys[i])) kept.push(elements[i]);
+  }
+  return kept;
+}
+
+/** What `keyOf` makes of each element that `list` has at the start. */
+export function keysOf(list: List<unknown>, keyOf: Fn): unknown[] {
+  const keys = copyOf(list);
+  for (let i = 0; i < keys.length; i++) keys[i] = keyOf(keys[i]);
+  return keys;
 }
 
 function toValueSet(values: ArrayLike<unknown>): ValueSet {

@@ -1,7 +1,13 @@
 // Building a copy with only some paths, or without them.
-import { copyShallow } from "../cloning.ts";
+import { copyForWriting, copyShallow } from "../cloning.ts";
 import { hasOwnEntries, walkAllEntries } from "../collections.ts";
-import { hasOwn, isMapLike, isObjectLike, type Keyed } from "../kinds.ts";
+import {
+  hasOwn,
+  isMapLike,
+  isObjectLike,
+  isRecord,
+  type Keyed,
+} from "../kinds.ts";
 import { SHORT_LIST } from "../limits.ts";
 import { isStringOrIterable } from "../lists.ts";
 import {
@@ -14,6 +20,7 @@ import {
   setterFor,
   symbolsOf,
 } from "../properties.ts";
+import { byName, hasNamedEntries, isHeaders } from "../values.ts";
 import { keysIn } from "./parse.ts";
 import { readKey } from "./read.ts";
 import { locate, putDense } from "./write.ts";
@@ -41,8 +48,18 @@ export function listPaths(args: unknown[]): readonly unknown[] {
   return args.some(Array.isArray) ? args.flat() : args;
 }
 
+/** `paths` as they are spelled in `root`. A header's name is kept in lower case. */
+function namesIn(root: unknown, paths: readonly unknown[]): readonly unknown[] {
+  return isHeaders(root)
+    ? paths.map((path) => String(path).toLowerCase())
+    : paths;
+}
+
 /** A new container with only `paths` of `root`. The values are shared. */
 export function keepPaths(root: unknown, paths: readonly unknown[]): object {
+  if (hasNamedEntries(root)) {
+    return keepPaths(byName(root), namesIn(root, paths));
+  }
   const hasKeys = isObjectLike(root) && !isMapLike(root);
   const result = hasKeys ? {} : emptyLike(root);
   let made: Set<unknown> | undefined;
@@ -79,6 +96,9 @@ function keepSteps(container: object, steps: Step[], made: Set<unknown>): void {
 
 /** A copy of `root` without `paths`. Only the containers on them are copied. */
 export function dropPaths(root: unknown, paths: readonly unknown[]): object {
+  if (hasNamedEntries(root)) {
+    return dropPaths(byName(root), namesIn(root, paths));
+  }
   const hasKeys = hasOwnEntries(root);
   const result = hasKeys ? {} : emptyLike(root);
   const dropped: unknown[] = [];
@@ -124,6 +144,11 @@ function copyOthers(root: Keyed, dropped: unknown[], result: object): void {
   }
 }
 
+/** A path may name a part of any record, even of one that `clone` would share. */
+function copyOnPath(value: unknown): unknown {
+  return isRecord(value) ? copyForWriting(value) : copyShallow(value);
+}
+
 function dropNested(result: object, paths: Step[][]): void {
   const copies = new Set<unknown>();
   for (const steps of paths) {
@@ -131,7 +156,7 @@ function dropNested(result: object, paths: Step[][]): void {
     for (const [key] of steps.slice(0, -1)) {
       const parent = container as object;
       const child = readOwnEntry(parent, key);
-      container = copies.has(child) ? child : copyShallow(child);
+      container = copies.has(child) ? child : copyOnPath(child);
       if (container !== child) {
         copies.add(container);
         setEntry(parent, key, container);

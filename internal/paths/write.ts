@@ -1,6 +1,7 @@
 // Writing at a path. A write is planned in full before anything changes, so one
 // that is refused leaves no trace.
 import type { Fn } from "../../types.ts";
+import type { CopyOnWrite } from "../copy_on_write.ts";
 import { argumentError, optionalFunction, requireFunction } from "../errors.ts";
 import {
   hasOwn,
@@ -14,10 +15,10 @@ import {
   absentToUndefined,
   defineOwn,
   findInherited,
+  hasAccessor,
   setEntry,
   setOwn,
 } from "../properties.ts";
-import { countPoints } from "../text/code_points.ts";
 import { isName, keysIn, toIndex } from "./parse.ts";
 import { isReadByPosition, mapKey, readKeys } from "./read.ts";
 
@@ -30,14 +31,14 @@ export interface Writer {
   /** Offers the container for each key but the last. */
   customizer?: Fn;
   /** Swaps a container that must not change for a copy. */
-  copyOnWrite?: (container: object, parent?: object, key?: unknown) => object;
+  copyOnWrite?: CopyOnWrite;
 }
 
 /** Starts the writes of one call of function `name`. */
 export function createWriter(
   name: string,
   customizer?: unknown,
-  copyOnWrite?: Writer["copyOnWrite"],
+  copyOnWrite?: CopyOnWrite,
 ): Writer {
   return {
     caller: name,
@@ -58,7 +59,7 @@ export function locate(node: object, key: unknown): unknown {
   if (index === undefined) return name;
   if (index >= 0) return index;
   return index +
-    (typeof node === "string" ? countPoints(node) : (node as unknown[]).length);
+    (typeof node === "string" ? [...node as string] : node as unknown[]).length;
 }
 
 /** The keys whose change would reach other objects or drop elements. */
@@ -138,8 +139,7 @@ function store(name: string, node: object, key: unknown, value: unknown): void {
 
 /** Whether `node` inherits `key`, and not as a getter or setter. */
 function isShadowing(node: object, key: PropertyKey): boolean {
-  if (!(key in node) || hasOwn(node, key)) return false;
-  return !("get" in (findInherited(node, key) ?? {}));
+  return key in node && !hasOwn(node, key) && !hasAccessor(node, key);
 }
 
 /** A container that waits to be stored, and the one that waits above it. */
@@ -172,7 +172,7 @@ export function writePath(
     const offered = customizer?.(current, key, node);
     const found = offered === undefined ? current : offered;
     const next = isObjectOrFunction(found)
-      ? copyOnWrite?.(found, node, key) ?? found
+      ? copyOnWrite?.(found, [keys[i + 1]], node, key) ?? found
       : containerFor(keys[i + 1]);
     if (next !== current) plan = { node, key, value: next, outer: plan };
     node = next;
@@ -183,18 +183,31 @@ export function writePath(
   }
 }
 
-/** Stores `value` at `path`, and returns `root`. */
+/** What a write at `keys` changes: `root`, or its copy if there is a `copyOnWrite`. */
+export function targetOf<T>(
+  root: T,
+  keys: readonly unknown[],
+  copyOnWrite: CopyOnWrite | undefined,
+): T {
+  return copyOnWrite && isObjectOrFunction(root)
+    ? copyOnWrite(root, keys.slice(0, 1)) as T
+    : root;
+}
+
+/** Stores `value` at `path`, and returns `root` or the writer's copy of it. */
 export function setPath<T>(
   writer: Writer,
   root: T,
   path: unknown,
   value: unknown,
 ): T {
-  writePath(writer, root, keysIn(root, path), () => value);
-  return root;
+  const keys = keysIn(root, path);
+  const target = targetOf(root, keys, writer.copyOnWrite);
+  writePath(writer, target, keys, () => value);
+  return target;
 }
 
-/** Stores what `updater` makes of the value at `path`, and returns `root`. */
+/** As `setPath`, with what `updater` makes of the value at `path`. */
 export function updatePath<T>(
   writer: Writer,
   root: T,
@@ -204,8 +217,9 @@ export function updatePath<T>(
   const change = requireFunction(writer.caller, "updater", updater);
   const keys = keysIn(root, path);
   const current = absentToUndefined(readKeys(root, keys));
-  writePath(writer, root, keys, () => change(current));
-  return root;
+  const target = targetOf(root, keys, writer.copyOnWrite);
+  writePath(writer, target, keys, () => change(current));
+  return target;
 }
 
 function containerFor(key: unknown): object {
@@ -216,7 +230,7 @@ function containerFor(key: unknown): object {
 export function removePath(
   root: unknown,
   keys: readonly unknown[],
-  copyOnWrite?: Writer["copyOnWrite"],
+  copyOnWrite?: CopyOnWrite,
 ): boolean {
   let node = root;
   for (let i = 0; i < keys.length && isObjectOrFunction(node); i++) {
@@ -226,7 +240,7 @@ export function removePath(
     const parent = node;
     node = readOwned(parent, key);
     if (copyOnWrite && isObjectOrFunction(node)) {
-      node = copyOnWrite(node, parent, key);
+      node = copyOnWrite(node, [keys[i + 1]], parent, key);
       setEntry(parent, key, node);
     }
   }

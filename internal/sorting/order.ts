@@ -1,5 +1,8 @@
 // The one total order behind every sort, search and extreme.
-import { isObjectLike, isRecord, tagOf } from "../kinds.ts";
+import { isObjectLike, tagOf } from "../kinds.ts";
+import { isTemporal } from "../values.ts";
+import { compareExactly, DecimalKey } from "./decimals.ts";
+import { compareTemporals, objectKey } from "./keys.ts";
 
 /** Orders two values by the sign of its result, as for `Array#sort`. */
 export type Comparator<T = unknown> = (a: T, b: T) => number;
@@ -14,34 +17,9 @@ const NULL = 5;
 const UNDEFINED = 6;
 const NOT_A_NUMBER = 7;
 
-/** A Temporal value, with the tag that tells its kind. */
-class TemporalKey {
-  readonly tag: string;
-  readonly value: object;
-
-  constructor(tag: string, value: object) {
-    this.tag = tag;
-    this.value = value;
-  }
-}
-
-/** What `value` is ordered as: a Date or an instance as its `valueOf()`. */
+/** What `value` is ordered as: a Date as its time, and a Decimal as its number. */
 export function orderKey(value: unknown): unknown {
   return isObjectLike(value) ? objectKey(value) : value;
-}
-
-function objectKey(object: object): unknown {
-  if (Array.isArray(object) || isRecord(object)) return object;
-  if (!(object instanceof Date)) {
-    // Temporal values have a `valueOf` that only throws.
-    const tag = tagOf(object);
-    if (tag.startsWith("[object Temporal.")) {
-      return new TemporalKey(tag, object);
-    }
-  }
-  if (typeof object.valueOf !== "function") return object;
-  const primitive: unknown = object.valueOf();
-  return isObjectLike(primitive) ? object : primitive;
 }
 
 function rankOf(key: unknown): number {
@@ -58,7 +36,8 @@ function rankOf(key: unknown): number {
     default:
       if (key === null) return NULL;
       if (Array.isArray(key)) return ARRAY;
-      return key instanceof TemporalKey ? TEMPORAL : OTHER;
+      if (key instanceof DecimalKey) return NUMBER;
+      return isTemporal(key) ? TEMPORAL : OTHER;
   }
 }
 
@@ -117,17 +96,16 @@ function compareByRank(
   }
   switch (rank) {
     case NUMBER:
-      return a! < b! ? -direction : a! > b! ? direction : 0;
+      return signOf(compareExactly(a, b), direction);
     case ARRAY:
       return signOf(
         compareArrays(a as unknown[], b as unknown[], collate),
         direction,
       );
     case TEMPORAL:
-      return signOf(
-        compareTemporals(a as TemporalKey, b as TemporalKey),
-        direction,
-      );
+      // Each kind stays together, in the order of its own `compare`.
+      return compareKeys(tagOf(a), tagOf(b), direction) ||
+        signOf(compareTemporals(a as object, b as object), direction);
     default:
       return 0;
   }
@@ -147,18 +125,6 @@ export function precedes(a: unknown, b: unknown, direction = 1): boolean {
 /** Orders any two values, ascending, as -1, 0 or 1. */
 export function compareValues(a: unknown, b: unknown): number {
   return compareKeys(orderKey(a), orderKey(b));
-}
-
-/** Each kind of Temporal value stays together, in the order of its own `compare`. */
-function compareTemporals(a: TemporalKey, b: TemporalKey): number {
-  if (a.tag !== b.tag) return compareKeys(a.tag, b.tag);
-  const type = a.value.constructor as {
-    compare?(a: object, b: object, options: object): number;
-  };
-  // A PlainMonthDay has no `compare`, but prints as MM-DD.
-  if (!type.compare) return compareKeys(String(a.value), String(b.value));
-  // A Duration in weeks, months or years has a length only from a given day.
-  return type.compare(a.value, b.value, { relativeTo: "1970-01-01" });
 }
 
 /** Orders arrays element by element, however deep they are, and if they are cyclic. */
