@@ -52,6 +52,63 @@ Deno.test("diff() adds elements upward and removes them downward", () => {
   assertEquals(diff([7, 8, 9], [7]), [remove([2], 9), remove([1], 8)]);
 });
 
+Deno.test("diff() sets aside the equal start, then the equal end, of two lengths", () => {
+  assertEquals(diff([{ id: 1 }, { id: 2 }], [{ id: 2 }]), [
+    remove([0], { id: 1 }),
+  ]);
+  assertEquals(diff([1, 1], [1, 1, 1]), [add([2], 1)]);
+  assertEquals(diff([0, 1, 2, 9], [0, 5, 9]), [
+    change([1], 1, 5),
+    remove([2], 2),
+  ]);
+  assertEquals(diff([1, 2], [2, 3]), [change([0], 1, 2), change([1], 2, 3)]);
+});
+
+property("one insertion or removal is one change", [
+  fc.array(json),
+  json,
+  fc.nat(),
+], (list, element, at) => {
+  const longer = cloneDeep(list).toSpliced(at % (list.length + 1), 0, element);
+  assertEquals(diff(list, longer).map(({ type }) => type), ["add"]);
+  assertEquals(diff(longer, list).map(({ type }) => type), ["remove"]);
+});
+
+Deno.test("diff() does not enter a React element", () => {
+  const icon = (size) => ({ $$typeof: Symbol.for("react.element"), size });
+  assertEquals(diff([icon(1), icon(1)], [icon(1), icon(2)]), [
+    change([1], icon(1), icon(2)),
+  ]);
+});
+
+// If the shop's list were searched for each row, these would pass the limit.
+Deno.test("diff() follows rows that link to a changed parent in linear time", () => {
+  const count = 10_000;
+  const ordersOf = (name, firstTotal) => {
+    const shop = { name };
+    shop.orders = range(count).map(() => ({
+      total: 0,
+      product: { shop },
+      shop,
+    }));
+    shop.orders[0].total = firstTotal;
+    return [...shop.orders];
+  };
+  const before = ordersOf("a", 0);
+  assertEquals(diff(before, ordersOf("b", 0)).length, 2 * count);
+  assertEquals(diff(before, ordersOf("a", 1)).length, 2 * count - 1);
+  assertEquals(diff(before, ordersOf("b", 1)).length, 4 * count - 1);
+});
+
+Deno.test("diff() passes over equal data that is full of cycles", () => {
+  const build = (version) => {
+    const people = range(200).map(() => ({}));
+    for (const person of people) person.friends = [...people];
+    return people.map((person) => ({ version, person }));
+  };
+  assertEquals(diff(build(1), build(2)).length, 200);
+});
+
 Deno.test("diff() takes anything but two records or two arrays for one value", () => {
   const pairs = [[[], {}], [new Map([[1, 1]]), new Map()], [Math, JSON]];
   for (const [a, b] of pairs) assertEquals(diff(a, b), [change([], a, b)]);
@@ -112,6 +169,11 @@ property("the changes from diff() turn one value into the other", [
   const changes = diff(a, b);
   assertEquals(changes.length === 0, isEqual(a, b));
   assert(isEqual(applyDiff(a, changes), b) && isEqual(a, original));
+  const opposite = { add: "remove", remove: "add", change: "change" };
+  const undo = changes.toReversed().map(({ type, path, oldValue, value }) => (
+    { type: opposite[type], path, oldValue: value, value: oldValue }
+  ));
+  assert(isEqual(applyDiff(b, undo), a));
 });
 
 property("changes to JSON data still apply after they have been stored", [
@@ -145,6 +207,52 @@ Deno.test("changes stored in version 1 still apply, and are still what diff() gi
   assertEquals(diff(before, after), JSON.parse(STORED));
 });
 
+Deno.test("applyDiff() refuses to change an element that has moved", () => {
+  const changes = diff({ rows: [{ n: 1 }, { n: 2 }] }, {
+    rows: [{ n: 1 }, { n: 3 }],
+  });
+  assertThrows(
+    () => applyDiff({ rows: [{ n: 2 }, { n: 1 }] }, changes),
+    TypeError,
+    "applyDiff: change 0 must find its oldValue at rows.1.n, got 1",
+  );
+  const moved = [[1n, 2n], [new Set([1]), new Set([2])], [undefined, null]];
+  for (const [found, oldValue] of moved) {
+    assertThrows(
+      () => applyDiff([found], [remove([0], oldValue)]),
+      TypeError,
+      "oldValue",
+    );
+  }
+  assertEquals(applyDiff(["a"], [remove([0], undefined)]), []);
+  assertEquals(applyDiff({ n: 5 }, [change(["n"], 1, 2)]), { n: 2 });
+});
+
+Deno.test("applyDiff() knows an oldValue, or a value, that has been through JSON", () => {
+  const rows = [{ at: new Date(0), score: NaN, note: undefined }];
+  const stored = (value) => JSON.parse(JSON.stringify(value));
+  assertEquals(applyDiff(rows, stored(diff(rows, []))), []);
+  assertEquals(applyDiff(stored(rows), diff(rows, [])), []);
+});
+
+property("applyDiff() makes a run of splices as it makes each alone", [
+  fc.array(
+    fc.tuple(fc.constantFrom(add, remove), fc.nat(1), fc.nat(3), fc.nat(3)),
+    { maxLength: 5 },
+  ),
+], (runs) => {
+  const lists = [range(30), range(30)];
+  const changes = runs.flatMap(([make, list, start, length]) =>
+    range(length).map((i) =>
+      make([list, make === add ? start + i : start + 3 - i])
+    )
+  );
+  assertEquals(
+    applyDiff(lists, changes),
+    changes.reduce((value, one) => applyDiff(value, [one]), lists),
+  );
+});
+
 Deno.test("applyDiff() copies only what it changes, once for each place", () => {
   const part = { n: 1 };
   const made = {};
@@ -167,6 +275,11 @@ Deno.test("applyDiff() says which change is wrong, and why", () => {
     [remove([]), 'have the type "change" for an empty path'],
     [add(["when", "x"], 1), "lead through records and arrays"],
     [change(["list", "length"], 1, 0), "have an index within its array"],
+    [
+      change(["list", 1], undefined, 0),
+      "have an index within its array, got 1",
+    ],
+    [remove(["list", 1]), "have an index within its array, got 1"],
     [add(["list", 2], 1), "have an index within its array, got 2"],
     [add([["__proto__"]], 1), "have strings, symbols and indexes as keys"],
     [add(["__proto__", "x"], 1), "have a key that its record has"],

@@ -1,5 +1,6 @@
 // Applying changes, which may come from anywhere, to a copy of a value.
 import { copyShallow } from "../cloning.ts";
+import { areEqual } from "../equality/equal.ts";
 import { argumentError } from "../errors.ts";
 import { hasOwn, isObjectLike, isRecord, type Keyed } from "../kinds.ts";
 import { setOwn } from "../properties.ts";
@@ -10,6 +11,10 @@ interface Job {
   copies: Set<unknown>;
   /** The index of the change that is being made. */
   position: number;
+  /** The change before it. */
+  previous?: { type: string; path: unknown[] };
+  /** The end of an array, set aside so that a run of splices need not move it for each. */
+  gap?: { array: unknown[]; rest: unknown[] };
 }
 
 /** `root` with `changes` made in order. Only the containers on their paths are copied. */
@@ -22,6 +27,7 @@ export function applyChanges(
     root = applyChange(job, root, change);
     job.position++;
   }
+  closeGap(job);
   return root;
 }
 
@@ -32,6 +38,9 @@ function applyChange(job: Job, root: unknown, change: unknown): unknown {
     throw refusal(job, 'have the type "add", "change" or "remove"', type);
   }
   if (!Array.isArray(path)) throw refusal(job, "have an array as path", path);
+  const isInRun = continuesRun(job, type, path);
+  if (!isInRun) closeGap(job);
+  job.previous = { type, path };
   if (path.length === 0) {
     if (type === "change") return value;
     throw refusal(job, 'have the type "change" for an empty path', type);
@@ -39,19 +48,71 @@ function applyChange(job: Job, root: unknown, change: unknown): unknown {
 
   const result = toWritable(job, root);
   let parent = result;
+  let passesArray = Array.isArray(parent);
   for (let i = 0; i < path.length - 1; i++) {
     const key = requireKey(job, parent, path[i], false);
     const child = toWritable(job, parent[key]);
     setOwn(parent, key, child);
     parent = child;
+    passesArray ||= Array.isArray(parent);
   }
   const key = requireKey(job, parent, path.at(-1), type === "add");
+  // An index may have come to mean another element, which a key cannot.
+  if (
+    passesArray && type !== "add" && !isExpected(parent[key], change.oldValue)
+  ) {
+    const place = path.map(String).join(".");
+    throw refusal(job, `find its oldValue at ${place}`, parent[key]);
+  }
   if (Array.isArray(parent) && type !== "change") {
-    if (type === "add") parent.splice(key as number, 0, value);
-    else parent.splice(key as number, 1);
+    const index = key as number;
+    if (isInRun) {
+      job.gap ??= {
+        array: parent,
+        rest: parent.splice(type === "add" ? index : index + 1),
+      };
+    }
+    if (type === "add") parent.splice(index, 0, value);
+    else parent.splice(index, 1);
   } else if (type === "remove") delete parent[key];
   else setOwn(parent, key, value);
   return result;
+}
+
+/** Whether a change adds just after the previous addition, or removes just before the previous removal. */
+function continuesRun(
+  { previous }: Job,
+  type: string,
+  path: unknown[],
+): boolean {
+  if (previous?.type !== type || previous.path.length !== path.length) {
+    return false;
+  }
+  const last = previous.path.at(-1);
+  if (type === "change" || typeof last !== "number") return false;
+  const next = previous.path.with(-1, type === "add" ? last + 1 : last - 1);
+  return next.every((key, i) => key === path[i]);
+}
+
+function closeGap(job: Job): void {
+  if (!job.gap) return;
+  for (const element of job.gap.rest) job.gap.array.push(element);
+  job.gap = undefined;
+}
+
+/** Whether `found` is the `oldValue`, if there is one. Either may have been stored as JSON. */
+function isExpected(found: unknown, oldValue: unknown): boolean {
+  return oldValue === undefined || areEqual(found, oldValue) ||
+    isStoredAs(found, oldValue) || isStoredAs(oldValue, found);
+}
+
+function isStoredAs(value: unknown, stored: unknown): boolean {
+  try {
+    return areEqual(JSON.parse(JSON.stringify(value)), stored);
+  } catch {
+    // A value that JSON cannot hold has no stored form.
+    return false;
+  }
 }
 
 /** `container` if this call made it, or else a copy of it. */
