@@ -1,6 +1,6 @@
 // Giving the keys of records another case, without harming ids or losing entries.
 import { hasOwn } from "../kinds.ts";
-import { joinAscii } from "./ascii_words.ts";
+import { joinAscii, splitAscii } from "./ascii_words.ts";
 import { splitWords } from "./words.ts";
 
 /** Leading signs, and then a name: letters and digits, with single separators. */
@@ -46,7 +46,10 @@ function joinWords(name: string, separator: string): string {
     ? name.replace(/\p{N}(?=[\p{Lu}\p{Lt}])/gu, "$& ")
     : name;
   const words = cutAtCapitals
-    .replace(/\p{L}[\p{L}\p{M}]*/gu, (run) => splitWords(run).join(" "))
+    .replace(
+      /\p{L}[\p{L}\p{M}]*/gu,
+      (run) => (splitAscii(run) ?? splitWords(run)).join(" "),
+    )
     .replace(/[_-]/g, " ")
     .toLowerCase();
   return separator
