@@ -199,7 +199,7 @@ function mergeKey(
   }
 
   const kind = isObjectLike(current) && containerKind(incoming);
-  const isMerged = kind && canMerge(job.rules, kind, current, target) &&
+  const isMerged = kind && canMerge(job.rules, kind, current, target, key) &&
     owns(target, key);
   if (fillOnly && current !== undefined && !isMerged) return;
   const value = isMerged
@@ -210,22 +210,23 @@ function mergeKey(
   }
 }
 
-/** Whether a container of `kind` merges into `current`, which is a child of `parent`. */
+/** Whether a container of `kind` merges into `current`, which `parent` has at `key`. */
 function canMerge(
   rules: MergeRules,
   kind: Kind,
   current: object,
   parent: object,
+  key: unknown,
 ): boolean {
   if (Array.isArray(current)) return kind === "array" && !rules.wholeArrays;
   if (kind === "array") return false;
   if (containerKind(current)) return true;
   if (kind === "map") return false;
   const category = classify(current);
+  if (category !== "opaque") return category === "instance";
   // The `style` or `dataset` of an element cannot be replaced, only written to.
-  return category === "instance" ||
-    (category === "opaque" && !rules.fillOnly && !isMapLike(parent) &&
-      Symbol.toStringTag in current && isPlatformObject(parent));
+  return !rules.fillOnly && !isMapLike(parent) && isPlatformObject(parent) &&
+    (hasAccessor(parent, key) || isPlatformObject(current));
 }
 
 /** Whether the value at `key` is the target's own. An inherited one is shared. */

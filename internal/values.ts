@@ -96,7 +96,7 @@ export function isPlatformObject(object: object): boolean {
  * are known by their make: a read-only tag, and members that are enumerable.
  */
 function isWebInterface(object: object): boolean {
-  const prototype = Object.getPrototypeOf(object);
+  const prototype = Object.getPrototypeOf(object) ?? {};
   const tag = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag);
   if (tag?.writable !== false || !tag.configurable) return false;
   for (const _member in prototype) return true;

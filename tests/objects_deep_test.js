@@ -372,14 +372,17 @@ Deno.test("deepFreeze() reaches hidden properties and members, and runs no gette
       return "Money";
     }
   }
-  const parts = [{}, {}, {}, {}, new Money()];
+  const parts = [{}, {}, {}, {}];
+  const money = new Money();
   const counter = readCounter();
   const value = counter.watch({}, "lazy", {});
   value[TAG] = Object.freeze([new Map([[1, parts[0]]]), new Set([parts[1]])]);
   Object.defineProperty(value, "hidden", { value: parts.slice(2) });
   value.self = value;
+  value.money = money;
   assert(deepFreeze(value) === value);
-  assert([value, ...parts, parts[4].cents].every(Object.isFrozen));
+  assert([value, ...parts].every(Object.isFrozen) && !Object.isFrozen(money));
+  assert([deepFreeze(money), money.cents].every(Object.isFrozen));
   assertEquals(counter.reads, 0);
 });
 

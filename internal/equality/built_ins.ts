@@ -1,11 +1,5 @@
 // What counts in a built-in object, for equality and for hashing alike.
-import {
-  isEnumerable,
-  isErrorLike,
-  isRecord,
-  type Keyed,
-  kindOf,
-} from "../kinds.ts";
+import { isErrorLike, isRecord, type Keyed, kindOf } from "../kinds.ts";
 
 /**
  * The primitive or the list that stands for `value`. It is `undefined` for
@@ -34,11 +28,4 @@ export function contentsOf(value: unknown): unknown {
   if (/^(RegExp|URL|URLSearchParams|Temporal\..+)$/.test(kind)) {
     return `${value}`;
   }
-}
-
-/** Whether nothing can be seen of `object`, as of a Promise or a WeakMap. */
-export function isOpaque(object: object): boolean {
-  return Symbol.toStringTag in object && !isErrorLike(object) &&
-    !isEnumerable(object, Symbol.toStringTag) &&
-    !Object.keys(object).length;
 }
