@@ -182,7 +182,7 @@ export function split(
 ): string[] {
   if (isCallbackCall(text, separator, limit)) return split(text);
   const whole = toString(text);
-  const count = limit === undefined ? undefined : limit as number >>> 0;
+  const count = limit === undefined ? undefined : (limit as number) >>> 0;
   if (separator == null || mainIsRegExp(separator)) {
     return whole.split(separator!, count);
   }
