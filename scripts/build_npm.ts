@@ -17,13 +17,12 @@ await build({
   shims: {},
   polyfills: false,
   test: false,
-  declarationMap: true,
+  skipSourceOutput: true,
   scriptModule: false, // The last step makes CommonJS of the ES modules.
   skipNpmInstall: true,
   compilerOptions: {
     target: "ES2022",
     lib: ["ES2023", "DOM"],
-    sourceMap: true,
     useUnknownInCatchVariables: true,
   },
   package: { name: manifest.name, version: manifest.version },
@@ -41,6 +40,6 @@ await Deno.writeTextFile(
   "npm/package.json",
   `${JSON.stringify({ ...manifest, repository }, null, 2)}\n`,
 );
-for (const file of ["LICENSE", "README.md"]) {
+for (const file of ["CHANGELOG.md", "LICENSE", "README.md"]) {
   await Deno.copyFile(file, `npm/${file}`);
 }

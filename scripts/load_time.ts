@@ -19,7 +19,7 @@ const LOADERS = {
     load: (file: string) => `require(${JSON.stringify(file)})`,
   },
   import: {
-    folder: "esm",
+    folder: "node",
     peer: "lodash-es",
     load: (file: string) =>
       `await import(${JSON.stringify(pathToFileURL(file))})`,

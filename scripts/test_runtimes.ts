@@ -1,7 +1,7 @@
 // Tries the npm package as its users meet it: installed into the application in
 // tests/runtimes/, outside the checkout. With no argument it packs the working
 // tree and also installs it from git. With `npm` it packs dnt's build instead.
-import { deepStrictEqual, ok, strictEqual } from "node:assert";
+import { deepStrictEqual, doesNotMatch, ok, strictEqual } from "node:assert";
 import { cpSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -100,9 +100,25 @@ await check("attw", () => run(app, tool("attw"), tarball));
 await check("every entry and subpath, by import and by require", async () => {
   await run(app, "node", "--enable-source-maps", "entries.js");
 });
-await check(`jest ${await versionOf(tool("jest"))}`, async () => {
-  await run(app, tool("jest"), "--runInBand", "--testRegex", "spies.cjs");
+await check("the README and the changelog are the package's", async () => {
+  const readme = await Deno.readTextFile(join(installed, "README.md"));
+  doesNotMatch(readme, /from "@tydash/);
+  const changelog = await Deno.readTextFile(join(installed, "CHANGELOG.md"));
+  ok(changelog.includes(`## ${config.version}`));
 });
+
+for (const [name, environment] of [["jest", "node"], ["jest-29", "jsdom"]]) {
+  const jest = `node_modules/${name}/bin/jest.js`;
+  const args = ["--runInBand", "--testRegex=spies.cjs", `--env=${environment}`];
+  await check(
+    `jest ${await versionOf("node", jest)}, ${environment}`,
+    () => run(app, "node", jest, ...args),
+  );
+}
+await check(
+  "vite splits the code by route",
+  () => run(app, "node", "vite_splitting.js"),
+);
 
 // In the source, esbuild also writes constants in place, which saves a few bytes.
 await check("ESM tree-shakes as well as the source does", async () => {
@@ -169,12 +185,22 @@ for (const [folder, options] of Object.entries(BUILDS_BY_FOLDER)) {
   );
 }
 
+await check("the same in vite's dependency optimizer", async () => {
+  const onLodash = await run(app, "node", "dependents.js");
+  strictEqual(await run(app, "node", "vite_optimizer.js"), onLodash);
+});
+
 for (const entry of ["import.js", "require.cjs"]) {
   await checkRuntime("node", entry);
   await checkRuntime(tool("bun"), entry);
 }
 // Deno has no `__proto__` accessor unless asked, which would hide pollution.
 await checkRuntime(Deno.execPath(), "--unstable-unsafe-proto", "import.js");
+await check("deno 2.0.0 loads the source of every entry", async () => {
+  const deno = join(app, "node_modules/deno-oldest/bin.cjs");
+  const imports = ENTRIES.map(([, file]) => `import "${file}";`).join("");
+  await run(".", "node", deno, "eval", "--no-config", imports);
+});
 
 const worker = await bundle("default", "./worker.js", app);
 Deno.writeTextFileSync(join(app, "worker.bundle.js"), worker.code);
@@ -219,7 +245,7 @@ for (const [compiler, resolution] of COMPILATIONS) {
 if (!prebuilt) {
   await check("npm install git+file://…", async () => {
     await run(app, "npm", "uninstall", "--no-audit", "tydash");
-    await npmInstall(app, `git+${pathToFileURL(source)}`);
+    await npmInstall(app, "--allow-git=root", `git+${pathToFileURL(source)}`);
     await compare(run(app, "node", "import.js"));
     await compare(run(app, "node", "require.cjs"));
     await compile("typescript-7", "node16");

@@ -15,13 +15,18 @@ function withLogsAsserted(code) {
   );
 }
 
+/** The README is shipped to npm, and so imports the package by its name there. */
+function withJsrImports(code) {
+  return code.replaceAll('from "tydash', 'from "@tydash/tydash');
+}
+
 function examplesIn(file) {
   const text = readText(file);
   const isSource = file.endsWith(".ts");
   return [...text.matchAll(isSource ? IN_JSDOC : IN_MARKDOWN)].map((match) => ({
     place: `${file}:${text.slice(0, match.index).split("\n").length}`,
     code: withLogsAsserted(
-      isSource ? match[1].replace(/^ *\* ?/gm, "") : match[1],
+      isSource ? match[1].replace(/^ *\* ?/gm, "") : withJsrImports(match[1]),
     ),
   }));
 }

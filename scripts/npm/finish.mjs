@@ -1,45 +1,64 @@
-// The last step of both npm builds. Each leaves the source in src/ and its
-// compiled modules in esm/, and this makes of them what package.json describes:
+// The last step of both npm builds. Each leaves compiled modules and their
+// declarations in esm/, and this makes of them what package.json describes:
 //
-//   esm/      ES modules, with their declarations
-//   script/   CommonJS, with its declarations
+//   esm/      a module for each source file, since bundlers split code by module
+//   script/   CommonJS chunks, and the only full declarations
+//   node/     what `import` gives in Node: script/ again, so that there is one copy
 //   bundler/  what `require` of compat gives in a production build for browsers:
 //             CommonJS that hands on a function of esm/, so the rest is left out
 import fs from "node:fs";
 import { basename, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { bundleEntries } from "./chunks.mjs";
-import { ENTRIES, filesUnder, reachableFrom, read, write } from "./modules.mjs";
+import ts from "typescript";
+import { writeCommonJs } from "./chunks.mjs";
+import { ENTRIES, filesUnder, read, specifierIn, write } from "./files.mjs";
+
+const FORMATS = {
+  esm: "module",
+  node: "module",
+  script: "commonjs",
+  bundler: "commonjs",
+};
+
+/**
+ * The declarations have the JSDoc. No tool's option will do: tsc would remove
+ * `@__PURE__` with it, and esbuild renames functions.
+ */
+function removeJsDoc(folder) {
+  for (const file of filesUnder(folder, ".js")) {
+    const path = `${folder}/${file}`;
+    write(path, read(path).replace(/^ *\/\*\*[^]*?\*\/\r?\n?/gm, ""));
+  }
+}
 
 /**
  * Exports the private types of a file of types/, each with the file's name. In
  * a user's declarations TypeScript writes out what it cannot name, and a checked
  * path, written out, is longer than it will emit.
  */
-function withPrivateTypes(text, module) {
+function withPrivateTypes(text, file) {
   const names = text.match(/(?<=^(?:type|interface) )\w+/gm) ?? [];
-  const exports = names.map((name) => `${name} as ${basename(module)}_${name}`);
+  const prefix = basename(file, ".d.ts");
+  const exports = names.map((name) => `${name} as ${prefix}_${name}`);
   return text.replace(
     /^export \{\};/m,
     `export type { ${exports.join(", ")} };`,
   );
 }
 
-/** Gives both formats the declarations that the entries need, and no others. */
-function shareDeclarations(root) {
-  const needed = reachableFrom(ENTRIES, `${root}/esm`, ".d.ts");
-  for (const file of filesUnder(`${root}/esm`, /\.d\.ts(\.map)?$/)) {
-    const [module] = file.split(".d.ts");
-    if (!needed.has(module)) {
-      fs.rmSync(`${root}/esm/${file}`);
-      continue;
-    }
+/** Moves the declarations that the entries need to script/, and drops the rest. */
+function moveDeclarations(root) {
+  const needed = ts.createProgram(
+    ENTRIES.map((entry) => resolve(root, `esm/${entry}.d.ts`)),
+    { noLib: true, types: [] },
+  );
+  for (const file of filesUnder(`${root}/esm`, ".d.ts")) {
+    const path = resolve(root, "esm", file);
     // The examples import the package by its name on JSR.
-    let text = read(`${root}/esm/${file}`)
-      .replaceAll('"@tydash/tydash', '"tydash');
-    if (module.startsWith("types/")) text = withPrivateTypes(text, module);
-    write(`${root}/esm/${file}`, text);
-    write(`${root}/script/${file}`, text);
+    let text = read(path).replaceAll('"@tydash/tydash', '"tydash');
+    if (file.startsWith("types/")) text = withPrivateTypes(text, file);
+    if (needed.getSourceFile(path)) write(`${root}/script/${file}`, text);
+    fs.rmSync(path);
   }
 }
 
@@ -47,7 +66,7 @@ function shareDeclarations(root) {
 function writeDefaultExport(file, from) {
   write(
     file,
-    `const value = require("${from}").default;`,
+    `const value = require(${from}).default;`,
     "// Compilers turn `import _ from` into a read of `default`.",
     'module.exports = Object.defineProperty(value, "default", { value });',
   );
@@ -59,23 +78,40 @@ function writeDefaultExport(file, from) {
  */
 function exportDefault(root, entry) {
   const stem = `${root}/script/${entry}`;
-  const moved = `./${basename(entry)}.exports.js`;
+  const moved = `"./${basename(entry)}.exports.js"`;
   const types = read(`${stem}.d.ts`).match(/^export type [{*].*/gm) ?? [];
   for (const extension of [".js", ".d.ts"]) {
     fs.renameSync(stem + extension, `${stem}.exports${extension}`);
   }
   writeDefaultExport(`${stem}.js`, moved);
-  writeDefaultExport(`${root}/bundler/${entry}.js`, `../../esm/${entry}.js`);
+  writeDefaultExport(`${root}/bundler/${entry}.js`, specifierIn("esm", entry));
   // The other values are properties of it. Only the types need exports of their own.
+  const lines = types.map((line) =>
+    line.includes(" from ") ? line : line.replace(";", ` from ${moved};`)
+  );
+  const ignore =
+    "// @ts-ignore: TypeScript objects to types beside `export =`, but resolves them.";
   write(
     `${stem}.d.ts`,
-    `import value from "${moved}";`,
-    "// @ts-ignore: TypeScript objects to types beside `export =`, but resolves them.",
-    "export = value;",
-    ...types.map((line) =>
-      line.includes(" from ") ? line : line.replace(";", ` from "${moved}";`)
-    ),
+    `import value from ${moved};`,
+    ...["export = value;", ...lines].flatMap((line) => [ignore, line]),
   );
+}
+
+/** Gives `import` the code and the types that `require` gets. */
+function writeWrappers(root, entry, { default: value, ...named }) {
+  const from = specifierIn("script", entry, value ? ".exports.js" : ".js");
+  const rest = value
+    ? [`export { default } from ${specifierIn("script", entry)};`]
+    : [];
+  // At run time, `export *` would pass on `__esModule` too.
+  const names = Object.keys(named).join(", ");
+  write(
+    `${root}/node/${entry}.js`,
+    `export { ${names} } from ${from};`,
+    ...rest,
+  );
+  write(`${root}/esm/${entry}.d.ts`, `export * from ${from};`, ...rest);
 }
 
 /** Writes `tydash/compat/NAME`, which stands for `lodash/NAME`. */
@@ -89,7 +125,8 @@ function writeSubpath(root, name) {
     `module.exports = require("../../esm/subpaths/${name}.js").default;`,
   );
 
-  // Not through `_`, whose functions a program may have replaced.
+  // Not through `_`, whose functions a program may have replaced. Node imports
+  // this file too, and takes `module.exports` for its default export.
   const from = '"../compat/mod.exports.js"';
   const script = `${root}/script/subpaths/${name}`;
   write(`${script}.js`, `module.exports = require(${from}).${name};`);
@@ -102,19 +139,21 @@ function writeSubpath(root, name) {
 
 /** Turns the compiler's output in `root` into what is shipped. */
 export async function finishBuild(root) {
-  await bundleEntries(root);
-  shareDeclarations(root);
   // Bundlers read `sideEffects` from the nearest package.json, not the root's.
-  for (const folder of ["esm", "script", "bundler"]) {
-    const type = folder === "esm" ? "module" : "commonjs";
+  for (const [folder, type] of Object.entries(FORMATS)) {
     const manifest = JSON.stringify({ type, sideEffects: false });
     write(`${root}/${folder}/package.json`, manifest);
   }
+  removeJsDoc(`${root}/esm`);
+  await writeCommonJs(root);
+  moveDeclarations(root);
 
   const load = (entry) =>
     import(pathToFileURL(resolve(root, `esm/${entry}.js`)).href);
   for (const entry of ENTRIES) {
-    if ("default" in await load(entry)) exportDefault(root, entry);
+    const exports = await load(entry);
+    if (exports.default) exportDefault(root, entry);
+    writeWrappers(root, entry, exports);
   }
   const { default: _, ...compat } = await load("compat/mod");
   for (const [name, value] of Object.entries(compat)) {

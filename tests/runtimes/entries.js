@@ -54,10 +54,24 @@ async function checkSubpaths({ loadDefault }) {
   assert.equal(template("Hi, <%- name %>")({ name: "A&B" }), "Hi, A&amp;B");
 }
 
+/** Two copies would each have a `uniqueId`, mixins, and a chain of their own. */
+async function checkOneCopy() {
+  for (const specifier of Object.keys(expected)) {
+    const required = require(specifier);
+    for (const [key, value] of Object.entries(await import(specifier))) {
+      // What `require` gives of compat is `_` itself.
+      const other = value === required ? required : required[key];
+      assert(value === other, `two copies of ${specifier}'s ${key}`);
+    }
+  }
+  const { default: get } = await import("tydash/compat/get");
+  assert(get === require("tydash/compat/get"), "two copies of a subpath");
+}
+
 async function checkSourceMap({ load }) {
   const { map } = await load("tydash");
   const [stack] = map([1], () => new Error().stack);
-  const [, file, line] = stack.match(/([^( ]+dist.src.+\.ts):(\d+)/);
+  const [, file, line] = stack.match(/([^( ]+dist.esm.+\.js):(\d+)/);
   const lines = readFileSync(file, "utf8").split("\n");
   assert.match(lines[line - 1], /\b(callback|iteratee|fn)\(/);
 }
@@ -68,4 +82,5 @@ for (const loader of LOADERS) {
   await checkSubpaths(loader);
   await checkSourceMap(loader);
 }
+await checkOneCopy();
 assert.equal(require("tydash/package.json").name, "tydash");

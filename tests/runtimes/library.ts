@@ -26,6 +26,7 @@ export const isLondoner = tydash.matches({ home: { city: "London" } });
 export const cityOf = tydash.property("home.city");
 
 export const namesOf = fp.map("name");
+export const regroup = fp.repack("first, *rest");
 export const firstTwo = fp.take(2);
 export const byCity = fp.groupBy("home.city");
 
@@ -45,5 +46,8 @@ export function summarize<T extends User>(rows: T[]) {
     groups: tydash.groupBy(rows, (row) => row.name),
     merged: tydash.merge({}, rows[0], { seen: true }),
     flat: tydash.flatten([rows]),
+    compatHome: _.get(rows[0], "home.city"),
+    compatNames: _.map(rows, "name"),
+    compatChain: _(rows).map("name"),
   };
 }
