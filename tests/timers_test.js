@@ -275,6 +275,32 @@ Deno.test("debounce() works when setTimeout is faked and the clocks are not", ()
   assertEquals(runs, [0, 70, 140]);
 });
 
+Deno.test("throttle() keeps its window under fake timers that start at 0", () => {
+  using clock = fakeClock();
+  Date.now = () => clock.now;
+  performance.now = () => 5000;
+  const runs = [];
+  const throttled = throttle(() => runs.push(clock.now), 100);
+  throttled();
+  clock.tick(10);
+  throttled();
+  clock.tick(200);
+  assertEquals(runs, [0, 100]);
+});
+
+Deno.test("real time that passes while a fake Date stands does not count", () => {
+  using clock = fakeClock();
+  let real = 0;
+  performance.now = () => real;
+  const runs = [];
+  const throttled = throttle(() => runs.push(clock.now), 100);
+  throttled();
+  real = 30;
+  throttled();
+  clock.tick(200);
+  assertEquals(runs, [0, 100]);
+});
+
 Deno.test("a waiting call runs in its own async context", async () => {
   const user = new AsyncLocalStorage();
   const wrappers = [

@@ -23,7 +23,7 @@ export interface Breaks {
 export function createBreaks(): Breaks {
   const now = createClock();
   let reads = 0;
-  let nextBreak = WORKING_TIME;
+  let nextBreak = now() + WORKING_TIME;
   let current: Deferred<void> | undefined;
   let stopTimer = ignore;
 

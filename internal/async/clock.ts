@@ -3,6 +3,9 @@
 /** What `setTimeout` returns: a number or an object, by runtime. */
 export type Timer = ReturnType<typeof setTimeout>;
 
+/** Gives the time in ms, of which only differences have a meaning. */
+export type Clock = (isExact?: boolean) => number;
+
 /** `setTimeout` fires at once if it is given more than this. */
 const LONGEST_TIMER = 2 ** 31 - 1;
 
@@ -25,17 +28,22 @@ export function setTimer(wake: () => void, wait: number): () => void {
  * Returns a clock that never goes back. `Date.now` may be set back, and fake
  * timers may leave `performance.now` standing, so it takes the larger step.
  */
-export function createClock(): () => number {
+export function createClock(): Clock {
   let time = 0;
-  let wall = Date.now();
-  let steady = performance.now();
-  return () => {
+  // Fake timers may start at 0, and the first reading must differ from this.
+  let wall = -1;
+  let steady = 0;
+  return (isExact) => {
     const wallNow = Date.now();
-    const steadyNow = performance.now();
-    // `Date.now` has no fractions: counting them would make this run fast.
-    time += Math.max(wallNow - wall, Math.floor(steadyNow - steady));
-    wall = wallNow;
-    steady = steadyNow;
+    // While a fake `Date.now` stands, real time must not count. But a timer that
+    // has fired is proof that time has passed, and it asks for an exact reading.
+    if (isExact || wallNow !== wall) {
+      const steadyNow = performance.now();
+      // `Date.now` has no fractions: counting them would make this run fast.
+      time += Math.max(wallNow - wall, Math.floor(steadyNow - steady));
+      wall = wallNow;
+      steady = steadyNow;
+    }
     return time;
   };
 }

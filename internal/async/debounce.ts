@@ -15,8 +15,6 @@ export interface Timing {
   leading: boolean | undefined;
   trailing: boolean;
   signal: AbortSignal | Nil;
-  /** Is told when the timer is done, and how many ms the burst has left then. */
-  onTimerEnd?: (burstLeft: number) => void;
 }
 
 /** `edges` is es-toolkit's option. To ignore it would run `fn` at the wrong edge. */
@@ -59,10 +57,10 @@ export function toTiming(
  */
 export function createDebounced(
   fn: Fn,
-  { wait, maxWait, leading, trailing, signal, onTimerEnd }: Timing,
+  { wait, maxWait, leading, trailing, signal }: Timing,
 ): Debounced<unknown[], unknown> {
   const now = createClock();
-  // A burst that ends at 0 is over, since the clock starts there.
+  // A burst that ends at 0 is over, since the clock is never below that.
   let burstEnd = 0;
   let deadline = 0;
   let timerDue = 0;
@@ -95,11 +93,10 @@ export function createDebounced(
     if (isStarved) queueMicrotask(() => clearTimer === own && onTimer());
   }
   function onTimer() {
-    const time = now();
+    const time = now(true);
     // A pause is the timer's word alone, since a test may fake it and no clock.
     if (timerDue === burstEnd) burstEnd = 0;
     else if (time < deadline) return startTimer(deadline, time);
-    onTimerEnd?.(burstEnd - time);
     flush();
   }
   function run() {

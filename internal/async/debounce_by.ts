@@ -2,12 +2,13 @@
 import type { Debounced, DebouncedBy, Fn } from "../../types.ts";
 import { setTimer } from "./clock.ts";
 import { createDebounced, type Timing } from "./debounce.ts";
+import { ignore } from "./promises.ts";
 import { addAbortHandler, removeAbortHandler } from "./signals.ts";
 
 interface Burst {
   debounced: Debounced<unknown[], unknown>;
-  /** Stops the timer that ends a burst which has outlived its last run. */
-  stopExpiry: (() => void) | undefined;
+  /** Stops the timer that ends the burst, and with it the key. */
+  stopExpiry: () => void;
 }
 
 /** Wraps `fn` so that the calls of each key run as the timing says. */
@@ -21,14 +22,8 @@ export function createDebouncedBy(
   const onAbort = () => cancel();
 
   function startBurst(key: unknown): Burst {
-    function onTimerEnd(burstLeft: number) {
-      if (burstLeft <= 0) forget(key);
-      else burst.stopExpiry = setTimer(() => forget(key), burstLeft);
-    }
-    const burst: Burst = {
-      debounced: createDebounced(fn, { ...timing, signal: null, onTimerEnd }),
-      stopExpiry: undefined,
-    };
+    const debounced = createDebounced(fn, { ...timing, signal: null });
+    const burst = { debounced, stopExpiry: ignore };
     bursts.set(key, burst);
     addAbortHandler(signal, onAbort);
     return burst;
@@ -36,7 +31,7 @@ export function createDebouncedBy(
   /** Returns the key's debounced function, if it had one. */
   function forget(key: unknown) {
     const burst = bursts.get(key);
-    burst?.stopExpiry?.();
+    burst?.stopExpiry();
     bursts.delete(key);
     if (bursts.size === 0) removeAbortHandler(signal, onAbort);
     return burst?.debounced;
@@ -73,7 +68,9 @@ export function createDebouncedBy(
     if (signal?.aborted) return;
     const key = keyOf(...args);
     const burst = bursts.get(key) ?? startBurst(key);
-    burst.stopExpiry?.();
+    burst.stopExpiry();
+    const endBurst = () => forget(key)?.flush();
+    burst.stopExpiry = setTimer(endBurst, Math.ceil(timing.wait));
     burst.debounced.apply(this, args);
   }
   return Object.assign(debouncedBy, { cancel, flush, pending });

@@ -6,7 +6,7 @@
 import type { Fn, Limited, Nil, QueueOptions } from "../../types.ts";
 import { requireNumber } from "../errors.ts";
 import { MAX_QUEUED_CALLS } from "../limits.ts";
-import { createClock, setTimer } from "./clock.ts";
+import { type Clock, createClock, setTimer } from "./clock.ts";
 import { toSignal, toWait } from "./options.ts";
 import {
   createDeferred,
@@ -25,9 +25,9 @@ import {
 /** The rule for when the next call may start. */
 export interface Limit {
   /** The ms until then: 0 for now, and `Infinity` until a call has ended. */
-  timeToWait(running: number): number;
+  timeToWait(running: number, now: Clock): number;
   /** Is told when a call starts, if that matters to the rule. */
-  onStart?(): void;
+  onStart?(now: Clock): void;
 }
 
 /** At most `concurrency` calls are under way. */
@@ -37,15 +37,14 @@ export function concurrencyLimit(concurrency: number): Limit {
 
 /** At most `limit` calls start in any `interval` ms. */
 export function rateLimit(limit: number, interval: number): Limit {
-  const now = createClock();
   const starts = new Queue<number>();
   return {
-    timeToWait() {
+    timeToWait(_running, now) {
       if (starts.size < limit) return 0;
       // Fake timers cut a fraction off, and would fire for it over and over.
       return Math.max(Math.ceil(starts.peek() + interval - now()), 0);
     },
-    onStart() {
+    onStart(now) {
       const time = now();
       while (starts.size > 0 && starts.peek() + interval <= time) {
         starts.shift();
@@ -56,8 +55,7 @@ export function rateLimit(limit: number, interval: number): Limit {
 }
 
 /** A time in which no call starts. It is read off the clock, and needs no timer. */
-function createPause() {
-  const now = createClock();
+function createPause(now: Clock) {
   let end = 0;
   return {
     extend(ms: number) {
@@ -100,7 +98,8 @@ export function createLimited(
 ): Limited<Fn> {
   const maxQueued = toMaxQueued(name, options.maxQueued);
   const signal = toSignal(name, options.signal);
-  const pause = createPause();
+  const now = createClock();
+  const pause = createPause(now);
   const waiting = new Queue<WaitingCall>();
   let running = 0;
   /** The first waiting call, from when it is woken until it has its turn. */
@@ -108,7 +107,7 @@ export function createLimited(
   let stopTimer = ignore;
   let drained: Deferred<void> | undefined;
 
-  const timeToWait = () => pause.timeToWait() || limit.timeToWait(running);
+  const timeToWait = () => pause.timeToWait() || limit.timeToWait(running, now);
   const isIdle = () => running === 0 && waiting.size === 0;
 
   /** Follows every change: wakes the next call, or sets the timer for that. */
@@ -121,15 +120,20 @@ export function createLimited(
     }
     if (woken || waiting.size === 0) return;
     const ms = timeToWait();
-    if (ms > 0) stopTimer = setTimer(advance, ms);
+    if (ms > 0) stopTimer = setTimer(onTimer, ms);
     else {
       woken = waiting.peek();
       woken.wake();
     }
   }
+  function onTimer() {
+    // Time has passed, even if `Date.now` was set back by just as much.
+    now(true);
+    advance();
+  }
   function start({ self, args, outcome }: Call) {
     running++;
-    limit.onStart?.();
+    limit.onStart?.(now);
     promiseOf(() => fn.apply(self, args)).then(
       (value) => end(outcome.resolve, value),
       (error) => end(outcome.reject, error),
