@@ -1,7 +1,8 @@
-// What a call costs when it is pooled, rate-limited or batched, and the work is
+// What a call costs when it is pooled, queued, rate-limited or batched, and the work is
 // instant. Each row is beside the package that does only that.
 import DataLoader from "dataloader";
 import pMap from "p-map";
+import PQueue from "p-queue";
 import pThrottle from "p-throttle";
 import * as tydash from "../mod.ts";
 import { readings } from "./data.js";
@@ -42,6 +43,16 @@ export const rows = [
     isAsync: true,
     tydash: tydash.mapAsync,
     other: pMap,
+  },
+  {
+    name: `limitAsync ${CALLS} calls, 6 at a time, beside p-queue`,
+    inputs,
+    isAsync: true,
+    tydash: callAll(() => tydash.limitAsync(double, 6)),
+    other: callAll(() => {
+      const queue = new PQueue({ concurrency: 6 });
+      return (value) => queue.add(() => double(value));
+    }),
   },
   {
     name: `rateLimitAsync ${CALLS} calls, beside p-throttle`,

@@ -54,6 +54,7 @@ function setting(): string {
     "es-toolkit",
     "remeda",
     "p-map",
+    "p-queue",
     "p-throttle",
     "dataloader",
   ]
