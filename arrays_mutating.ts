@@ -26,6 +26,7 @@ import type {
   ListCallback,
   ListGuard,
   Matching,
+  MutableList,
   Nil,
   Shorthand,
   TypedArrayOf,
@@ -42,7 +43,7 @@ import type {
  * assertEquals(push([1], 2, 3), [1, 2, 3]);
  * ```
  */
-export function push<T>(array: List<T>, ...items: T[]): T[] {
+export function push<T>(array: MutableList<T>, ...items: T[]): T[] {
   const target = toMutable("push", array);
   for (const item of items) target.push(item);
   return target;
@@ -59,7 +60,7 @@ export function push<T>(array: List<T>, ...items: T[]): T[] {
  * assertEquals(unshift([3], 1, 2), [1, 2, 3]);
  * ```
  */
-export function unshift<T>(array: List<T>, ...items: T[]): T[] {
+export function unshift<T>(array: MutableList<T>, ...items: T[]): T[] {
   const target = toMutable("unshift", array);
   replaceRange(target, 0, 0, items);
   return target;
@@ -81,7 +82,10 @@ export function unshift<T>(array: List<T>, ...items: T[]): T[] {
  *
  * @param index The last by default. A negative one counts from the end.
  */
-export function pop<T>(array: List<T>, index?: number | Nil): T | undefined {
+export function pop<T>(
+  array: MutableList<T>,
+  index?: number | Nil,
+): T | undefined {
   if (isCalledAsCallback(pop, arguments)) index = undefined;
   const target = toMutable("pop", array);
   const at = toWhole(index, -1);
@@ -102,7 +106,7 @@ export function pop<T>(array: List<T>, index?: number | Nil): T | undefined {
  * assertEquals(queue, ["b"]);
  * ```
  */
-export function shift<T>(array: List<T>): T | undefined {
+export function shift<T>(array: MutableList<T>): T | undefined {
   return toMutable("shift", array).shift();
 }
 
@@ -127,7 +131,7 @@ export function fill<A extends TypedArrayOf<number | bigint>>(
 ): A;
 /** Sets the elements from `start` up to `end` to `value`. **It mutates.** */
 export function fill<T, U>(
-  array: List<T>,
+  array: MutableList<T>,
   value: U,
   start?: number | Nil,
   end?: number | Nil,
@@ -163,7 +167,7 @@ export function fill(
  * assertEquals(pull([1, 2, 1, 3], 1, 3), [2]);
  * ```
  */
-export function pull<T>(array: List<T>, ...values: T[]): T[] {
+export function pull<T>(array: MutableList<T>, ...values: T[]): T[] {
   const target = toMutable("pull", array);
   const indexes = fewIndexesOf(target, values);
   return indexes && canSplice(target)
@@ -183,7 +187,7 @@ export function pull<T>(array: List<T>, ...values: T[]): T[] {
  * assertEquals(pullAll([1, 2, 1, 3], [1, 3]), [2]);
  * ```
  */
-export function pullAll<T>(array: List<T>, values: List<unknown>): T[] {
+export function pullAll<T>(array: MutableList<T>, values: List<unknown>): T[] {
   const unwanted = toArrayLike(values);
   const target = toMutable("pullAll", array);
   return refill(target, selectBy(target, unwanted, false));
@@ -202,7 +206,7 @@ export function pullAll<T>(array: List<T>, values: List<unknown>): T[] {
  * ```
  */
 export function pullAllBy<T, U, const S extends Shorthand = undefined>(
-  array: List<T>,
+  array: MutableList<T>,
   values: List<U>,
   iteratee?: CheckedShorthand<T | U, S>,
 ): T[];
@@ -211,7 +215,7 @@ export function pullAllBy<T, U, const S extends Shorthand = undefined>(
  * what the callback makes of each. **It mutates.**
  */
 export function pullAllBy<T, U = T>(
-  array: List<T>,
+  array: MutableList<T>,
   values: List<U>,
   iteratee: (element: T | U) => unknown,
 ): T[];
@@ -240,7 +244,7 @@ export function pullAllBy(
  * @param comparator `isEqual` by default, with which it takes linear time.
  */
 export function pullAllWith<T, U = T>(
-  array: List<T>,
+  array: MutableList<T>,
   values: List<U>,
   comparator?: ((element: T, other: U) => unknown) | Nil,
 ): T[] {
@@ -262,7 +266,7 @@ export function pullAllWith<T, U = T>(
  * ```
  */
 export function pullAt<T>(
-  array: List<T>,
+  array: MutableList<T>,
   ...indexes: (number | readonly number[])[]
 ): T[] {
   const target = toMutable("pullAt", array);
@@ -293,19 +297,19 @@ export function pullAt<T>(
  * ```
  */
 export function remove<
-  L extends List<unknown>,
+  L extends MutableList<unknown>,
   const S extends Shorthand = undefined,
 >(
   array: L,
   predicate?: CheckedShorthand<ElementOf<L>, S>,
 ): Matching<ElementOf<L>, S>[];
 /** Removes the elements that pass the guard, and returns them, narrowed. **It mutates.** */
-export function remove<L extends List<unknown>, U extends ElementOf<L>>(
+export function remove<L extends MutableList<unknown>, U extends ElementOf<L>>(
   array: L,
   predicate: ListGuard<L, U>,
 ): U[];
 /** Removes the elements that pass the callback and returns them. **It mutates.** */
-export function remove<L extends List<unknown>>(
+export function remove<L extends MutableList<unknown>>(
   array: L,
   predicate: ListCallback<L, unknown>,
 ): ElementOf<L>[];
@@ -350,7 +354,7 @@ export function splice(
  * **It mutates.**
  */
 export function splice<T>(
-  array: List<T>,
+  array: MutableList<T>,
   start?: number | Nil,
   count?: number | Nil,
   ...items: T[]

@@ -21,6 +21,7 @@ import type {
   CheckedShorthand,
   ElementOf,
   List,
+  MutableList,
   Nil,
   Shorthand,
   SortOptions,
@@ -51,14 +52,14 @@ export function sort<A extends TypedArrayOf<number | bigint>>(
 ): A;
 /** Sorts the array by a comparator or a key, and returns it. **It mutates.** */
 export function sort<T>(
-  array: List<T>,
+  array: MutableList<T>,
   comparator: SortOptions<T>["comparator"],
   key: SortOptions<T>["key"] | SortOptions<T>,
   reverse?: boolean | Nil,
 ): T[];
 /** Sorts the array by the options or a comparator, and returns it. **It mutates.** */
 export function sort<T>(
-  array: List<T>,
+  array: MutableList<T>,
   options?: SortOptions<T> | SortOptions<T>["comparator"] | Intl.Collator,
 ): T[];
 export function sort(

@@ -20,6 +20,7 @@ import type {
   ByKey,
   Calculated,
   Callback,
+  CallbackOrShorthand,
   CamelCaseKeys,
   ChainThis,
   Change,
@@ -30,9 +31,11 @@ import type {
   CheckedPath,
   CheckedPaths,
   CheckedResultPath,
+  CheckedRightKeys,
   CheckedSharedKeys,
   CheckedShorthand,
   CheckedSortPaths,
+  CheckedSummand,
   CheckedSummaries,
   CheckedSummary,
   ClassOrWrapper,
@@ -51,11 +54,13 @@ import type {
   DebouncedBy,
   DebounceOptions,
   DeepCallback,
+  DeepOmitted,
   DeepOptional,
   DeepReadonly,
   Delayed,
   DelayOptions,
   Discriminating,
+  EachCheckedPath,
   ElementOf,
   EntryTest,
   EqualCustomizer,
@@ -79,6 +84,8 @@ import type {
   Grouped,
   Guard,
   Having,
+  HintedPath,
+  HintedSource,
   IfEmpty,
   IfHoldsError,
   IfNone,
@@ -109,6 +116,7 @@ import type {
   MemoizeOptions,
   MergeCustomizer,
   MethodKey,
+  MutableList,
   NameOf,
   Nested,
   NestKey,
@@ -290,7 +298,7 @@ export interface ChainMethods {
   /** Copies the own entries of each source onto `object` and returns it. **It mutates.** Either side may be a Map. */
   assign<T, U, In = never>(
     this: ChainThis<T & Fits<T, object | Nil>, In>,
-    source: U,
+    source: HintedSource<T, U>,
   ): Chain<Combined<T, [U], "assign">, In>;
   /** Copies the entries of any number of sources onto `object`, from left to right. **It mutates.** */
   assign<T extends object | Nil, Us extends unknown[], In = never>(
@@ -300,7 +308,7 @@ export interface ChainMethods {
   /** Copies the entries of `source` onto `object` and returns it. **It mutates.** `customizer` gives each value, or declines with `undefined`. */
   assignWith<T, U, In = never>(
     this: ChainThis<T & Fits<T, object | Nil>, In>,
-    source: U,
+    source: HintedSource<T, U>,
     customizer?: MergeCustomizer | Nil,
   ): Chain<Combined<T, [U], "assign">, In>;
   /** Copies the entries of any number of sources onto `object`, from left to right. The customizer follows them. **It mutates.** */
@@ -321,7 +329,7 @@ export interface ChainMethods {
   /** Returns the value at each of the paths that are given singly. */
   at<T, const Ps extends readonly Path[], In = never>(
     this: ChainThis<T, In>,
-    ...each: Ps & CheckedPaths<T, Ps>
+    ...each: EachCheckedPath<T, Ps>
   ): Chain<GetEach<T, Ps>, In>;
   /** Returns `fn(...args)`, or the Error that it throws. Any other thrown value becomes the `cause` of a new Error. Unlike in lodash, a `fn` that is no function is not caught. */
   attempt<P extends unknown[], R, In = never>(
@@ -523,9 +531,9 @@ export interface ChainMethods {
   ): Chain<number | bigint, In>;
   /** Trims text, and turns each run of whitespace in it into one space. */
   clean<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
-  /** Returns a shallow copy with the same prototype. A function, a Promise and the like come back as they are. */
+  /** Returns a shallow copy with the same prototype. What cannot be copied by its fields comes back as it is: a function, a Promise, a DOM node, a React element. */
   clone<T, In = never>(this: ChainThis<T, In>): Chain<T, In>;
-  /** Returns a copy at every depth, with the cycles and the sharing of the original. No constructor runs, so `#private` fields are lost. */
+  /** Returns a copy at every depth, with the cycles and the sharing of the original. It shares what `clone` does. No constructor runs, so an instance with `#private` fields beside public ones gets only the public ones. */
   cloneDeep<T, In = never>(this: ChainThis<T, In>): Chain<T, In>;
   /** Returns a deep copy, for which `customizer` is asked for each value. Its answer is used as it is, and it declines with `undefined`. */
   cloneDeepWith<T, In = never>(
@@ -707,17 +715,17 @@ export interface ChainMethods {
   /** Fills the keys of `object` that are `undefined` from the sources, and returns it. **It mutates.** `null` stays. */
   defaults<T, U, In = never>(
     this: ChainThis<T & Fits<T, object | Nil>, In>,
-    source: U,
+    source: HintedSource<T, U>,
   ): Chain<Combined<T, [U], "defaults">, In>;
   /** Fills what is `undefined` in `object` from any number of sources, from left to right. **It mutates.** */
   defaults<T extends object | Nil, Us extends unknown[], In = never>(
     this: ChainThis<T, In>,
     ...sources: Us
   ): Chain<Combined<T, Us, "defaults">, In>;
-  /** Fills what is `undefined` in `object` from `source`, through nested arrays, records and Maps, and returns it. **It mutates.** */
+  /** Fills what is `undefined` in `object` from `source`, through nested records, Maps and instances, and returns it. **It mutates.** An array that is there is kept whole, unlike in lodash and pydash. */
   defaultsDeep<T, U, In = never>(
     this: ChainThis<T & Fits<T, object | Nil>, In>,
-    source: U,
+    source: HintedSource<T, U>,
   ): Chain<Combined<T, [U], "defaultsDeep">, In>;
   /** Fills what is `undefined` in `object` from any number of sources, at every depth. **It mutates.** */
   defaultsDeep<T extends object | Nil, Us extends unknown[], In = never>(
@@ -900,7 +908,7 @@ export interface ChainMethods {
   ): Chain<A, In>;
   /** Sets the elements from `start` up to `end` to `value`. **It mutates.** */
   fill<T, U, In = never>(
-    this: ChainThis<List<T>, In>,
+    this: ChainThis<MutableList<T>, In>,
     value: U,
     start?: number | Nil,
     end?: number | Nil,
@@ -928,6 +936,15 @@ export interface ChainMethods {
   filter<C extends Collection, In = never>(
     this: ChainThis<C, In>,
     predicate: KeyOrCallback<C, unknown>,
+  ): Chain<ValueOf<C>[], In>;
+  /** Returns the values that pass the callback. */
+  filter<
+    C extends Collection,
+    const S extends Shorthand = undefined,
+    In = never,
+  >(
+    this: ChainThis<C, In>,
+    predicate: CallbackOrShorthand<C, S>,
   ): Chain<ValueOf<C>[], In>;
   /** Resolves to the values for which `callback` gives a truthy awaited result, in input order. The first error, or an abort, rejects at once. */
   filterAsync<
@@ -995,6 +1012,12 @@ export interface ChainMethods {
     predicate: KeyOrCallback<C, unknown>,
     fromIndex?: number | Nil,
   ): Chain<ValueOf<C> | undefined, In>;
+  /** Returns the first value that passes the callback, or `undefined`. */
+  find<C extends Collection, const S extends Shorthand = undefined, In = never>(
+    this: ChainThis<C, In>,
+    predicate: CallbackOrShorthand<C, S>,
+    fromIndex?: number | Nil,
+  ): Chain<ValueOf<C> | undefined, In>;
   /** Returns the index of the first element that passes `predicate`, or -1. */
   findIndex<
     L extends List<unknown>,
@@ -1051,6 +1074,16 @@ export interface ChainMethods {
   findLast<C extends Collection, In = never>(
     this: ChainThis<C, In>,
     predicate: KeyOrCallback<C, unknown>,
+    fromIndex?: number | Nil,
+  ): Chain<ValueOf<C> | undefined, In>;
+  /** Returns the last value that passes the callback, or `undefined`. */
+  findLast<
+    C extends Collection,
+    const S extends Shorthand = undefined,
+    In = never,
+  >(
+    this: ChainThis<C, In>,
+    predicate: CallbackOrShorthand<C, S>,
     fromIndex?: number | Nil,
   ): Chain<ValueOf<C> | undefined, In>;
   /** Returns the index of the last element that passes `predicate`, or -1. */
@@ -1395,7 +1428,7 @@ export interface ChainMethods {
     this: ChainThis<C, In>,
     right: D,
     leftKeys: CheckedJoinKeys<ValueOf<C>, K>,
-    rightKeys: CheckedJoinKeys<ValueOf<D>, J>,
+    rightKeys: CheckedRightKeys<ValueOf<C>, K, ValueOf<D>, J>,
   ): Chain<([ValueOf<C>, ValueOf<D>] | [ValueOf<C>, undefined] | [
     undefined,
     ValueOf<D>,
@@ -1449,9 +1482,9 @@ export interface ChainMethods {
     this: ChainThis<C, In>,
     iteratee: Callback<C, R>,
   ): Chain<Map<R, ValueOf<C>[]>, In>;
-  /** Tells whether `a > b`. */
+  /** Tells whether `a > b`. Decimals, other value objects and Temporal values are compared in their own order. */
   gt<In = never>(this: ChainThis<unknown, In>, b: unknown): Chain<boolean, In>;
-  /** Tells whether `a >= b`. */
+  /** Tells whether `a >= b`. Decimals, other value objects and Temporal values are compared in their own order. */
   gte<In = never>(this: ChainThis<unknown, In>, b: unknown): Chain<boolean, In>;
   /** Tells whether `path` exists, through own properties and Map entries only. */
   has<T, K extends string, In = never>(
@@ -1459,7 +1492,10 @@ export interface ChainMethods {
     path: K,
   ): Chain<boolean, In>;
   /** Tells whether `path` exists, through own properties and Map entries only. */
-  has<In = never>(this: ChainThis<unknown, In>, path: Path): Chain<boolean, In>;
+  has<T, const P extends Path, In = never>(
+    this: ChainThis<T, In>,
+    path: HintedPath<T, P>,
+  ): Chain<boolean, In>;
   /** Tells whether an array has `n` elements or more. With a literal `n` up to 99, a true answer narrows it so that its first `n` indexes are defined. */
   hasAtLeast<L extends readonly unknown[], N extends number, In = never>(
     this: ChainThis<L, In>,
@@ -1483,7 +1519,7 @@ export interface ChainMethods {
   humanCase<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
   /** Returns its first argument. */
   identity<T, In = never>(this: ChainThis<T, In>): Chain<T, In>;
-  /** Tells whether `start <= value < end`. With one bound, the range starts at 0. Reversed bounds are swapped. Unlike lodash, **only a number or a Date is ever in range**. */
+  /** Tells whether `start <= value < end`. With one bound, the range starts at 0. Reversed bounds are swapped. Unlike lodash, **only a number, a Date, a Temporal value or a value object such as a Decimal is ever in range**. */
   inRange<In = never>(
     this: ChainThis<unknown, In>,
     start: number | bigint | Date | Nil,
@@ -1514,7 +1550,7 @@ export interface ChainMethods {
     this: ChainThis<C, In>,
     right: D,
     leftKeys: CheckedJoinKeys<ValueOf<C>, K>,
-    rightKeys: CheckedJoinKeys<ValueOf<D>, J>,
+    rightKeys: CheckedRightKeys<ValueOf<C>, K, ValueOf<D>, J>,
   ): Chain<[ValueOf<C>, ValueOf<D>][], In>;
   /** Returns a pair for each left and right row that are equal in the same keys: a callback, a path, or an array of those. A nil key matches nothing. */
   innerJoin<C extends Collection, D extends Collection, const K, In = never>(
@@ -1689,9 +1725,9 @@ export interface ChainMethods {
     source: S,
   ): Chain<boolean, In>;
   /** Tells whether `object` holds everything that `source` does, at any depth. An array below the root matches in any order. */
-  isMatch<In = never>(
-    this: ChainThis<unknown, In>,
-    source: unknown,
+  isMatch<T, S, In = never>(
+    this: ChainThis<T, In>,
+    source: HintedSource<T, S>,
   ): Chain<boolean, In>;
   /** Tells whether `object` holds everything that `source` does, asking `customizer` first about each pair below the root. A nil answer leaves the pair to `isMatch`'s rules. */
   isMatchWith<In = never>(
@@ -1845,7 +1881,7 @@ export interface ChainMethods {
     this: ChainThis<C, In>,
     right: D,
     leftKeys: CheckedJoinKeys<ValueOf<C>, K>,
-    rightKeys: CheckedJoinKeys<ValueOf<D>, J>,
+    rightKeys: CheckedRightKeys<ValueOf<C>, K, ValueOf<D>, J>,
   ): Chain<[ValueOf<C>, ValueOf<D> | undefined][], In>;
   /** Pairs each left row with the right rows that are equal in the same keys, or else with `undefined`. An array is one composite key, and a nil key matches nothing. */
   leftJoin<C extends Collection, D extends Collection, const K, In = never>(
@@ -1875,9 +1911,9 @@ export interface ChainMethods {
   lowerCase<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
   /** Makes the first character lower case, and keeps the rest. */
   lowerFirst<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
-  /** Tells whether `a < b`. */
+  /** Tells whether `a < b`. Decimals, other value objects and Temporal values are compared in their own order. */
   lt<In = never>(this: ChainThis<unknown, In>, b: unknown): Chain<boolean, In>;
-  /** Tells whether `a <= b`. */
+  /** Tells whether `a <= b`. Decimals, other value objects and Temporal values are compared in their own order. */
   lte<In = never>(this: ChainThis<unknown, In>, b: unknown): Chain<boolean, In>;
   /** Returns what `iteratee` makes of each value: a callback, a path or a pattern. */
   map<C extends Collection, const S extends Shorthand = undefined, In = never>(
@@ -2035,7 +2071,7 @@ export interface ChainMethods {
     In = never,
   >(
     this: ChainThis<C, In>,
-    iteratee?: CheckedShorthand<ValueOf<C>, S>,
+    iteratee?: CheckedSummand<ValueOf<C>, S>,
   ): Chain<number, In>;
   /** Returns the mean of the callback's results, less nil and blank text. */
   meanBy<C extends Collection, In = never>(
@@ -2049,7 +2085,7 @@ export interface ChainMethods {
     In = never,
   >(
     this: ChainThis<C, In>,
-    iteratee?: CheckedShorthand<ValueOf<C>, S>,
+    iteratee?: CheckedSummand<ValueOf<C>, S>,
   ): Chain<number, In>;
   /** Returns the median of the callback's results. */
   median<C extends Collection, In = never>(
@@ -2070,10 +2106,10 @@ export interface ChainMethods {
   memoize<F extends AnyFunction, In = never>(
     this: ChainThis<F, In>,
   ): Chain<Memoized<F>, In>;
-  /** Merges each source into `object` and returns it. **It mutates.** Arrays merge by index, records and Maps by key, and any other pair replaces. `undefined` never overwrites. */
+  /** Merges each source into `object` and returns it. **It mutates.** Arrays merge by index, records and Maps by key, and a record into an instance, which keeps its class. Any other pair replaces, as a record does a Decimal or a React element. `undefined` never overwrites. */
   merge<T, U, In = never>(
     this: ChainThis<T & Fits<T, object | Nil>, In>,
-    source: U,
+    source: HintedSource<T, U>,
   ): Chain<Combined<T, [U], "merge">, In>;
   /** Merges any number of sources into `object` at every depth, from left to right. **It mutates.** */
   merge<T extends object | Nil, Us extends unknown[], In = never>(
@@ -2083,7 +2119,7 @@ export interface ChainMethods {
   /** Merges the sources into a new record, as `merge` does, except that an array replaces an array. */
   mergeDeep<T, U, In = never>(
     this: ChainThis<T, In>,
-    second: U,
+    second: HintedSource<T, U>,
   ): Chain<Combined<Record<never, never>, [T, U], "mergeDeep">, In>;
   /** Merges any number of objects at every depth into a new one, from left to right. */
   mergeDeep<T = undefined, Us extends unknown[] = [], In = never>(
@@ -2093,7 +2129,7 @@ export interface ChainMethods {
   /** Merges `source` into `object` at every depth and returns it. **It mutates.** `customizer` is asked at every level. Its answer is stored as it is, and it declines with `undefined`. */
   mergeWith<T, U, In = never>(
     this: ChainThis<T & Fits<T, object | Nil>, In>,
-    source: U,
+    source: HintedSource<T, U>,
     customizer?: MergeCustomizer | Nil,
   ): Chain<Combined<T, [U], "merge">, In>;
   /** Merges any number of sources into `object` at every depth, from left to right. The customizer follows them. **It mutates.** */
@@ -2302,6 +2338,11 @@ export interface ChainMethods {
     predicate: EntryTest<C>,
   ): Chain<SomeEntries<C>, In>;
   /** Copies arrays and records at every depth, without the entries that pass `predicate`. **A string or an array of strings names the keys** to leave out, and is no shorthand. Maps and class instances are shared as they are, not entered. */
+  omitByDeep<T, const N extends string | readonly string[], In = never>(
+    this: ChainThis<T, In>,
+    predicate: N,
+  ): Chain<DeepOmitted<T, N>, In>;
+  /** Copies nested data without the entries that pass the callback, at any depth. The keys of its records become optional in the result's type. */
   omitByDeep<T, In = never>(
     this: ChainThis<T, In>,
     predicate: string | readonly string[] | DeepCallback<unknown>,
@@ -2451,6 +2492,15 @@ export interface ChainMethods {
     this: ChainThis<C, In>,
     predicate: KeyOrCallback<C, unknown>,
   ): Chain<[ValueOf<C>[], ValueOf<C>[]], In>;
+  /** Returns the values that pass the callback, and those that fail it. */
+  partition<
+    C extends Collection,
+    const S extends Shorthand = undefined,
+    In = never,
+  >(
+    this: ChainThis<C, In>,
+    predicate: CallbackOrShorthand<C, S>,
+  ): Chain<[ValueOf<C>[], ValueOf<C>[]], In>;
   /** Joins the words as `PascalCase`, without accents or apostrophes. The text is lowered before it is split, unless `strict` is `false`. */
   pascalCase<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
   /** Joins the words as `PascalCase`. With `false`, a capital starts a word. */
@@ -2466,7 +2516,7 @@ export interface ChainMethods {
   >(
     this: ChainThis<C, In>,
     p: number,
-    iteratee?: CheckedShorthand<ValueOf<C>, S>,
+    iteratee?: CheckedSummand<ValueOf<C>, S>,
   ): Chain<number, In>;
   /** Returns a percentile of the callback's results. */
   percentile<C extends Collection, In = never>(
@@ -2629,7 +2679,7 @@ export interface ChainMethods {
   ): Chain<Get<ValueOf<C>, P>[], In>;
   /** Removes the element at `index` and returns it. **It mutates**, unless the index is out of range. */
   pop<T, In = never>(
-    this: ChainThis<List<T>, In>,
+    this: ChainThis<MutableList<T>, In>,
     index?: number | Nil,
   ): Chain<T | undefined, In>;
   /** Raises `x` to the power `n`, or each element if `x` is a list. A nil `x` counts as 0, and a nil `n` as 1. */
@@ -2676,40 +2726,40 @@ export interface ChainMethods {
   ): Chain<string, In>;
   /** Removes every occurrence of `values` and returns the array. **It mutates.** */
   pull<T, In = never>(
-    this: ChainThis<List<T>, In>,
+    this: ChainThis<MutableList<T>, In>,
     ...values: T[]
   ): Chain<T[], In>;
   /** Removes the elements that are among `values` and returns the array. **It mutates.** */
   pullAll<T, In = never>(
-    this: ChainThis<List<T>, In>,
+    this: ChainThis<MutableList<T>, In>,
     values: List<unknown>,
   ): Chain<T[], In>;
   /** Removes the elements that are among `values` and returns the array, comparing what `iteratee` makes of each. **It mutates.** */
   pullAllBy<T, U, const S extends Shorthand = undefined, In = never>(
-    this: ChainThis<List<T>, In>,
+    this: ChainThis<MutableList<T>, In>,
     values: List<U>,
     iteratee?: CheckedShorthand<T | U, S>,
   ): Chain<T[], In>;
   /** Removes the elements that are among `values` and returns the array, comparing what the callback makes of each. **It mutates.** */
   pullAllBy<T, U = T, In = never>(
-    this: ChainThis<List<T>, In>,
+    this: ChainThis<MutableList<T>, In>,
     values: List<U>,
     iteratee: (element: T | U) => unknown,
   ): Chain<T[], In>;
   /** Removes the elements that are among `values` and returns the array, by a comparator. **It mutates.** */
   pullAllWith<T, U = T, In = never>(
-    this: ChainThis<List<T>, In>,
+    this: ChainThis<MutableList<T>, In>,
     values: List<U>,
     comparator?: ((element: T, other: U) => unknown) | Nil,
   ): Chain<T[], In>;
   /** Removes the elements at `indexes`, which refer to the array before the call. **It mutates.** Unlike lodash, **it returns the array**, not what it removed. */
   pullAt<T, In = never>(
-    this: ChainThis<List<T>, In>,
+    this: ChainThis<MutableList<T>, In>,
     ...indexes: (number | readonly number[])[]
   ): Chain<T[], In>;
   /** Adds `items` to the end of the array and returns it. **It mutates.** */
   push<T, In = never>(
-    this: ChainThis<List<T>, In>,
+    this: ChainThis<MutableList<T>, In>,
     ...items: T[]
   ): Chain<T[], In>;
   /** Puts quotes around text. Quotes inside it are not escaped. */
@@ -2862,9 +2912,18 @@ export interface ChainMethods {
     this: ChainThis<C, In>,
     predicate: KeyOrCallback<C, unknown>,
   ): Chain<ValueOf<C>[], In>;
+  /** Returns the values that fail the callback. */
+  reject<
+    C extends Collection,
+    const S extends Shorthand = undefined,
+    In = never,
+  >(
+    this: ChainThis<C, In>,
+    predicate: CallbackOrShorthand<C, S>,
+  ): Chain<ValueOf<C>[], In>;
   /** Removes the elements that pass `predicate` and returns them. **It mutates**, once the predicate has seen every element. */
   remove<
-    L extends List<unknown>,
+    L extends MutableList<unknown>,
     const S extends Shorthand = undefined,
     In = never,
   >(
@@ -2872,12 +2931,12 @@ export interface ChainMethods {
     predicate?: CheckedShorthand<ElementOf<L>, S>,
   ): Chain<Matching<ElementOf<L>, S>[], In>;
   /** Removes the elements that pass the guard, and returns them, narrowed. **It mutates.** */
-  remove<L extends List<unknown>, U extends ElementOf<L>, In = never>(
+  remove<L extends MutableList<unknown>, U extends ElementOf<L>, In = never>(
     this: ChainThis<L, In>,
     predicate: ListGuard<L, U>,
   ): Chain<U[], In>;
   /** Removes the elements that pass the callback and returns them. **It mutates.** */
-  remove<L extends List<unknown>, In = never>(
+  remove<L extends MutableList<unknown>, In = never>(
     this: ChainThis<L, In>,
     predicate: ListCallback<L, unknown>,
   ): Chain<ElementOf<L>[], In>;
@@ -2953,11 +3012,6 @@ export interface ChainMethods {
     this: ChainThis<(context: RetryContext & AbortContext) => R, In>,
     options: RetryOptions & AbortContext,
   ): Chain<Promise<Awaited<R>>, In>;
-  /** Calls `fn` now, and again after a growing pause each time that it throws or rejects. When no attempt is left, the promise rejects with the last error. */
-  retry<R, In = never>(
-    this: ChainThis<(context: RetryContext) => R, In>,
-    options?: RetryOptions | Nil,
-  ): Chain<Promise<Awaited<R>>, In>;
   /** Calls `fn` now, and again after each failure. The first seven options are given by position: `retry(fn, attempts, delay)`. */
   retry<R, In = never>(
     this: ChainThis<(context: RetryContext) => R, In>,
@@ -2971,6 +3025,11 @@ export interface ChainMethods {
   retry<In = never>(
     this: ChainThis<(RetryOptions | Nil) | undefined, In>,
   ): Chain<Retrier, In>;
+  /** Calls `fn` now, and again after a growing pause each time that it throws or rejects. When no attempt is left, the promise rejects with the last error. */
+  retry<R, In = never>(
+    this: ChainThis<(context: RetryContext) => R, In>,
+    options?: RetryOptions | Nil,
+  ): Chain<Promise<Awaited<R>>, In>;
   /** Returns a string, or a new array, in reverse order. Unlike lodash, **it does not mutate**. An emoji, a syllable, or a letter with its accent stays whole. */
   reverse<L extends List<unknown>, In = never>(
     this: ChainThis<L, In>,
@@ -3034,18 +3093,20 @@ export interface ChainMethods {
   /** Stores `value` at `path` and returns `object`. **It mutates.** A missing step becomes an array before a number, as in `a[0]`, and otherwise a record. Unlike lodash, **`a.0` makes a record**. No path can reach a prototype. */
   set<T, const P extends Path, In = never>(
     this: ChainThis<T, In>,
-    path: P,
+    path: HintedPath<T, P>,
     value: Storable<T, P>,
   ): Chain<T, In>;
   /** Stores `value` at `path` and returns `object`. **It mutates.** `customizer` may give the container for each key but the last, and its answer replaces what was there. */
   setWith<T, const P extends Path, In = never>(
     this: ChainThis<T, In>,
-    path: P,
+    path: HintedPath<T, P>,
     value: Storable<T, P>,
     customizer?: PathCustomizer | Nil,
   ): Chain<T, In>;
   /** Removes the first element and returns it. **It mutates.** */
-  shift<T, In = never>(this: ChainThis<List<T>, In>): Chain<T | undefined, In>;
+  shift<T, In = never>(
+    this: ChainThis<MutableList<T>, In>,
+  ): Chain<T | undefined, In>;
   /** Returns the values in a random order. */
   shuffle<C extends Collection, In = never>(
     this: ChainThis<C, In>,
@@ -3091,14 +3152,14 @@ export interface ChainMethods {
   ): Chain<A, In>;
   /** Sorts the array by a comparator or a key, and returns it. **It mutates.** */
   sort<T, In = never>(
-    this: ChainThis<List<T>, In>,
+    this: ChainThis<MutableList<T>, In>,
     comparator: SortOptions<T>["comparator"],
     key: SortOptions<T>["key"] | SortOptions<T>,
     reverse?: boolean | Nil,
   ): Chain<T[], In>;
   /** Sorts the array by the options or a comparator, and returns it. **It mutates.** */
   sort<T, In = never>(
-    this: ChainThis<List<T>, In>,
+    this: ChainThis<MutableList<T>, In>,
     options?: SortOptions<T> | SortOptions<T>["comparator"] | Intl.Collator,
   ): Chain<T[], In>;
   /** Returns the values, stably sorted by one or more keys. A path that starts with `-` descends, and a missing key comes last in either direction. */
@@ -3196,7 +3257,7 @@ export interface ChainMethods {
   ): Chain<string, In>;
   /** Replaces `count` elements from `start` on, and returns those it removed. **It mutates.** */
   splice<T, In = never>(
-    this: ChainThis<List<T>, In>,
+    this: ChainThis<MutableList<T>, In>,
     start?: number | Nil,
     count?: number | Nil,
     ...items: T[]
@@ -3300,7 +3361,7 @@ export interface ChainMethods {
     In = never,
   >(
     this: ChainThis<C, In>,
-    iteratee?: CheckedShorthand<ValueOf<C>, S>,
+    iteratee?: CheckedSummand<ValueOf<C>, S>,
   ): Chain<Sum<Picked<ValueOf<C>, S>>, In>;
   /** Adds up the results of the callback, as `sum` does. */
   sumBy<C extends Collection, R extends Summand, In = never>(
@@ -3592,13 +3653,13 @@ export interface ChainMethods {
     quoteChar?: unknown,
   ): Chain<string, In>;
   /** Removes the key at `path`. **It mutates.** Unlike lodash, **it tells whether something was removed**, and an array closes up. */
-  unset<In = never>(
-    this: ChainThis<unknown, In>,
-    path: Path,
+  unset<T, const P extends Path, In = never>(
+    this: ChainThis<T, In>,
+    path: HintedPath<T, P>,
   ): Chain<boolean, In>;
   /** Adds `items` to the start of the array and returns it. **It mutates.** */
   unshift<T, In = never>(
-    this: ChainThis<List<T>, In>,
+    this: ChainThis<MutableList<T>, In>,
     ...items: T[]
   ): Chain<T[], In>;
   /** Turns rows into columns, which undoes `zip`. A short row gives `undefined`. */
@@ -3618,13 +3679,13 @@ export interface ChainMethods {
   /** Stores what `updater` makes of the value at `path`, and returns `object`. **It mutates.** */
   update<T, const P extends Path, In = never>(
     this: ChainThis<T, In>,
-    path: P,
+    path: HintedPath<T, P>,
     updater: Updater<T, P>,
   ): Chain<T, In>;
   /** Stores what `updater` makes of the value at `path`, and returns `object`. **It mutates.** `customizer` may give the container for each key but the last. */
   updateWith<T, const P extends Path, In = never>(
     this: ChainThis<T, In>,
-    path: P,
+    path: HintedPath<T, P>,
     updater: Updater<T, P>,
     customizer?: PathCustomizer | Nil,
   ): Chain<T, In>;
@@ -3768,7 +3829,7 @@ export interface ChainMethods {
     In = never,
   >(
     this: ChainThis<C, In>,
-    iteratee?: CheckedShorthand<ValueOf<C>, S>,
+    iteratee?: CheckedSummand<ValueOf<C>, S>,
   ): Chain<number[], In>;
   /** Returns the standard score of each of the callback's results. */
   zscore<C extends Collection, In = never>(

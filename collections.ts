@@ -30,6 +30,7 @@ import { countPoints, skipPoints } from "./internal/text/code_points.ts";
 import type {
   AnyFunction,
   Callback,
+  CallbackOrShorthand,
   CheckedPath,
   CheckedShorthand,
   Collection,
@@ -348,6 +349,14 @@ export function filter<C extends Collection>(
   collection: C,
   predicate: KeyOrCallback<C, unknown>,
 ): ValueOf<C>[];
+/** Returns the values that pass the callback. */
+export function filter<
+  C extends Collection,
+  const S extends Shorthand = undefined,
+>(
+  collection: C,
+  predicate: CallbackOrShorthand<C, S>,
+): ValueOf<C>[];
 export function filter(collection: Collection, predicate?: unknown): unknown[] {
   if (isCalledAsCallback(filter, arguments)) predicate = undefined;
   return select(
@@ -389,6 +398,14 @@ export function reject<C extends Collection, U>(
 export function reject<C extends Collection>(
   collection: C,
   predicate: KeyOrCallback<C, unknown>,
+): ValueOf<C>[];
+/** Returns the values that fail the callback. */
+export function reject<
+  C extends Collection,
+  const S extends Shorthand = undefined,
+>(
+  collection: C,
+  predicate: CallbackOrShorthand<C, S>,
 ): ValueOf<C>[];
 export function reject(collection: Collection, predicate?: unknown): unknown[] {
   if (isCalledAsCallback(reject, arguments)) predicate = undefined;
@@ -524,6 +541,15 @@ export function find<C extends Collection>(
   predicate: KeyOrCallback<C, unknown>,
   fromIndex?: number | Nil,
 ): ValueOf<C> | undefined;
+/** Returns the first value that passes the callback, or `undefined`. */
+export function find<
+  C extends Collection,
+  const S extends Shorthand = undefined,
+>(
+  collection: C,
+  predicate: CallbackOrShorthand<C, S>,
+  fromIndex?: number | Nil,
+): ValueOf<C> | undefined;
 export function find(
   collection: Collection,
   predicate?: unknown,
@@ -584,6 +610,15 @@ export function findLast<C extends Collection, U>(
 export function findLast<C extends Collection>(
   collection: C,
   predicate: KeyOrCallback<C, unknown>,
+  fromIndex?: number | Nil,
+): ValueOf<C> | undefined;
+/** Returns the last value that passes the callback, or `undefined`. */
+export function findLast<
+  C extends Collection,
+  const S extends Shorthand = undefined,
+>(
+  collection: C,
+  predicate: CallbackOrShorthand<C, S>,
   fromIndex?: number | Nil,
 ): ValueOf<C> | undefined;
 export function findLast(

@@ -14,6 +14,7 @@ import { toCallbackOver } from "./internal/shorthands.ts";
 import type {
   ByKey,
   Callback,
+  CallbackOrShorthand,
   CheckedPaths,
   CheckedShorthand,
   Collection,
@@ -231,6 +232,14 @@ export function partition<C extends Collection, U>(
 export function partition<C extends Collection>(
   collection: C,
   predicate: KeyOrCallback<C, unknown>,
+): [ValueOf<C>[], ValueOf<C>[]];
+/** Returns the values that pass the callback, and those that fail it. */
+export function partition<
+  C extends Collection,
+  const S extends Shorthand = undefined,
+>(
+  collection: C,
+  predicate: CallbackOrShorthand<C, S>,
 ): [ValueOf<C>[], ValueOf<C>[]];
 export function partition(
   collection: Collection,

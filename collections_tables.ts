@@ -14,6 +14,7 @@ import type {
   CheckedFields,
   CheckedJoinKeys,
   CheckedKey,
+  CheckedRightKeys,
   CheckedSharedKeys,
   CheckedShorthand,
   CheckedSummaries,
@@ -59,7 +60,7 @@ export function innerJoin<
   left: C,
   right: D,
   leftKeys: CheckedJoinKeys<ValueOf<C>, K>,
-  rightKeys: CheckedJoinKeys<ValueOf<D>, J>,
+  rightKeys: CheckedRightKeys<ValueOf<C>, K, ValueOf<D>, J>,
 ): [ValueOf<C>, ValueOf<D>][];
 /**
  * Returns a pair for each left and right row that are equal in the same keys: a
@@ -112,7 +113,7 @@ export function leftJoin<
   left: C,
   right: D,
   leftKeys: CheckedJoinKeys<ValueOf<C>, K>,
-  rightKeys: CheckedJoinKeys<ValueOf<D>, J>,
+  rightKeys: CheckedRightKeys<ValueOf<C>, K, ValueOf<D>, J>,
 ): [ValueOf<C>, ValueOf<D> | undefined][];
 /**
  * Pairs each left row with the right rows that are equal in the same keys, or else
@@ -167,7 +168,7 @@ export function fullJoin<
   left: C,
   right: D,
   leftKeys: CheckedJoinKeys<ValueOf<C>, K>,
-  rightKeys: CheckedJoinKeys<ValueOf<D>, J>,
+  rightKeys: CheckedRightKeys<ValueOf<C>, K, ValueOf<D>, J>,
 ): ([ValueOf<C>, ValueOf<D>] | [ValueOf<C>, undefined] | [
   undefined,
   ValueOf<D>,

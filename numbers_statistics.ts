@@ -15,6 +15,7 @@ import { selectRank } from "./internal/sorting/rank.ts";
 import type {
   Callback,
   CheckedShorthand,
+  CheckedSummand,
   Collection,
   Extreme,
   Fn,
@@ -69,7 +70,7 @@ export function sumBy<
   const S extends Shorthand = undefined,
 >(
   values: C,
-  iteratee?: CheckedShorthand<ValueOf<C>, S>,
+  iteratee?: CheckedSummand<ValueOf<C>, S>,
 ): Sum<Picked<ValueOf<C>, S>>;
 /** Adds up the results of the callback, as `sum` does. */
 export function sumBy<C extends Collection, R extends Summand>(
@@ -118,7 +119,7 @@ export function meanBy<
   const S extends Shorthand = undefined,
 >(
   values: C,
-  iteratee?: CheckedShorthand<ValueOf<C>, S>,
+  iteratee?: CheckedSummand<ValueOf<C>, S>,
 ): number;
 /** Returns the mean of the callback's results, less nil and blank text. */
 export function meanBy<C extends Collection>(
@@ -151,7 +152,7 @@ export function median<
   const S extends Shorthand = undefined,
 >(
   values: C,
-  iteratee?: CheckedShorthand<ValueOf<C>, S>,
+  iteratee?: CheckedSummand<ValueOf<C>, S>,
 ): number;
 /** Returns the median of the callback's results. */
 export function median<C extends Collection>(
@@ -184,7 +185,7 @@ export function percentile<
 >(
   values: C,
   p: number,
-  iteratee?: CheckedShorthand<ValueOf<C>, S>,
+  iteratee?: CheckedSummand<ValueOf<C>, S>,
 ): number;
 /** Returns a percentile of the callback's results. */
 export function percentile<C extends Collection>(
@@ -254,7 +255,7 @@ export function zscore<
   const S extends Shorthand = undefined,
 >(
   values: C,
-  iteratee?: CheckedShorthand<ValueOf<C>, S>,
+  iteratee?: CheckedSummand<ValueOf<C>, S>,
 ): number[];
 /** Returns the standard score of each of the callback's results. */
 export function zscore<C extends Collection>(

@@ -20,6 +20,7 @@ import type {
   Combined,
   Fits,
   Fn,
+  HintedSource,
   MergeCustomizer,
   Nil,
 } from "./types.ts";
@@ -135,7 +136,7 @@ function popCustomizer(args: unknown[]): Fn | undefined {
  */
 export function assign<T, U>(
   object: T & Fits<T, object | Nil>,
-  source: U,
+  source: HintedSource<T, U>,
 ): Combined<T, [U], "assign">;
 /**
  * Copies the entries of any number of sources onto `object`, from left to
@@ -170,7 +171,7 @@ export function assign(object: unknown, ...sources: unknown[]): unknown {
  */
 export function assignWith<T, U>(
   object: T & Fits<T, object | Nil>,
-  source: U,
+  source: HintedSource<T, U>,
   customizer?: MergeCustomizer | Nil,
 ): Combined<T, [U], "assign">;
 /**
@@ -225,7 +226,7 @@ export function assignWith(object: unknown, ...args: unknown[]): unknown {
  */
 export function defaults<T, U>(
   object: T & Fits<T, object | Nil>,
-  source: U,
+  source: HintedSource<T, U>,
 ): Combined<T, [U], "defaults">;
 /**
  * Fills what is `undefined` in `object` from any number of sources, from left
@@ -265,7 +266,7 @@ export function defaults(object: unknown, ...sources: unknown[]): unknown {
  */
 export function defaultsDeep<T, U>(
   object: T & Fits<T, object | Nil>,
-  source: U,
+  source: HintedSource<T, U>,
 ): Combined<T, [U], "defaultsDeep">;
 /**
  * Fills what is `undefined` in `object` from any number of sources, at every
@@ -296,7 +297,7 @@ export function defaultsDeep(object: unknown, ...sources: unknown[]): unknown {
  */
 export function merge<T, U>(
   object: T & Fits<T, object | Nil>,
-  source: U,
+  source: HintedSource<T, U>,
 ): Combined<T, [U], "merge">;
 /**
  * Merges any number of sources into `object` at every depth, from left to
@@ -327,7 +328,7 @@ export function merge(object: unknown, ...sources: unknown[]): unknown {
  */
 export function mergeWith<T, U>(
   object: T & Fits<T, object | Nil>,
-  source: U,
+  source: HintedSource<T, U>,
   customizer?: MergeCustomizer | Nil,
 ): Combined<T, [U], "merge">;
 /**
@@ -366,7 +367,7 @@ export function mergeWith(object: unknown, ...args: unknown[]): unknown {
  */
 export function mergeDeep<T, U>(
   first: T,
-  second: U,
+  second: HintedSource<T, U>,
 ): Combined<Record<never, never>, [T, U], "mergeDeep">;
 /**
  * Merges any number of objects at every depth into a new one, from left to

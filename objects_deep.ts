@@ -14,6 +14,7 @@ import type {
   Change,
   ChangeLike,
   DeepCallback,
+  DeepOmitted,
   DeepOptional,
   DeepReadonly,
   Fn,
@@ -127,6 +128,14 @@ export function mapKeysDeep(value: unknown, iteratee?: unknown): unknown {
  * assertEquals(omitByDeep(login, "password"), { user: { id: 1 }, note: null });
  * assertEquals(omitByDeep([{ a: null, b: 0 }], isNil), [{ b: 0 }]);
  * ```
+ */
+export function omitByDeep<T, const N extends string | readonly string[]>(
+  value: T,
+  predicate: N,
+): DeepOmitted<T, N>;
+/**
+ * Copies nested data without the entries that pass the callback, at any depth. The
+ * keys of its records become optional in the result's type.
  */
 export function omitByDeep<T>(
   value: T,

@@ -24,10 +24,12 @@ import type {
   CheckedResultPath,
   Collection,
   Discriminating,
+  EachCheckedPath,
   FlattenOptions,
   Get,
   GetEach,
   Having,
+  HintedPath,
   Invoked,
   Lacking,
   Nil,
@@ -92,7 +94,7 @@ export function at<T, const P extends PropertyKey | readonly Path[]>(
 /** Returns the value at each of the paths that are given singly. */
 export function at<T, const Ps extends readonly Path[]>(
   object: T,
-  ...each: Ps & CheckedPaths<T, Ps>
+  ...each: EachCheckedPath<T, Ps>
 ): GetEach<T, Ps>;
 export function at(object: unknown, ...paths: unknown[]): unknown {
   const list = paths.length === 1 && Array.isArray(paths[0]) ? paths[0] : paths;
@@ -118,7 +120,10 @@ export function has<T, K extends string>(
   path: K,
 ): object is typeof object & Having<T, K>;
 /** Tells whether `path` exists, through own properties and Map entries only. */
-export function has(object: unknown, path: Path): boolean;
+export function has<T, const P extends Path>(
+  object: T,
+  path: HintedPath<T, P>,
+): boolean;
 export function has(object: unknown, path: Path): boolean {
   return readKeys(object, keysIn(object, path), true) !== ABSENT;
 }
@@ -208,7 +213,7 @@ export function result(
  */
 export function set<T, const P extends Path>(
   object: T,
-  path: P,
+  path: HintedPath<T, P>,
   value: Storable<T, P>,
 ): T {
   return setPath(createWriter("set"), object, path, value);
@@ -229,7 +234,7 @@ export function set<T, const P extends Path>(
  */
 export function setWith<T, const P extends Path>(
   object: T,
-  path: P,
+  path: HintedPath<T, P>,
   value: Storable<T, P>,
   customizer?: PathCustomizer | Nil,
 ): T {
@@ -250,7 +255,7 @@ export function setWith<T, const P extends Path>(
  */
 export function update<T, const P extends Path>(
   object: T,
-  path: P,
+  path: HintedPath<T, P>,
   updater: Updater<T, P>,
 ): T {
   return updatePath(createWriter("update"), object, path, updater);
@@ -271,7 +276,7 @@ export function update<T, const P extends Path>(
  */
 export function updateWith<T, const P extends Path>(
   object: T,
-  path: P,
+  path: HintedPath<T, P>,
   updater: Updater<T, P>,
   customizer?: PathCustomizer | Nil,
 ): T {
@@ -297,7 +302,10 @@ export function updateWith<T, const P extends Path>(
  * assertEquals(post, { tags: ["b"] });
  * ```
  */
-export function unset(object: unknown, path: Path): boolean {
+export function unset<T, const P extends Path>(
+  object: T,
+  path: HintedPath<T, P>,
+): boolean {
   return removePath(object, keysIn(object, path));
 }
 

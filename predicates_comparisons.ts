@@ -10,6 +10,7 @@ import { hasOwnOrder, isAtMost, isLess } from "./internal/sorting/operators.ts";
 import type {
   Discriminating,
   EqualCustomizer,
+  HintedSource,
   List,
   MatchCustomizer,
   Matching,
@@ -211,7 +212,7 @@ export function isMatch<T, const S extends object>(
  * Tells whether `object` holds everything that `source` does, at any depth. An
  * array below the root matches in any order.
  */
-export function isMatch(object: unknown, source: unknown): boolean;
+export function isMatch<T, S>(object: T, source: HintedSource<T, S>): boolean;
 export function isMatch(object: unknown, source: unknown): boolean {
   return isMatching(object, source);
 }

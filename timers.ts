@@ -400,14 +400,6 @@ export function retry<R>(
   options: RetryOptions & AbortContext,
 ): Promise<Awaited<R>>;
 /**
- * Calls `fn` now, and again after a growing pause each time that it throws or
- * rejects. When no attempt is left, the promise rejects with the last error.
- */
-export function retry<R>(
-  fn: (context: RetryContext) => R,
-  options?: RetryOptions | Nil,
-): Promise<Awaited<R>>;
-/**
  * Calls `fn` now, and again after each failure. The first seven options are
  * given by position: `retry(fn, attempts, delay)`.
  */
@@ -430,6 +422,15 @@ export function retry(options?: RetryOptions | Nil): Retrier;
  * are given by position: `retry(attempts, delay)`.
  */
 export function retry(...settings: RetrySettings): Retrier;
+/**
+ * Calls `fn` now, and again after a growing pause each time that it throws or
+ * rejects. When no attempt is left, the promise rejects with the last error.
+ */
+// This one is last, since an error quotes the last: it names a mistyped option.
+export function retry<R>(
+  fn: (context: RetryContext) => R,
+  options?: RetryOptions | Nil,
+): Promise<Awaited<R>>;
 export function retry(...given: unknown[]): unknown {
   if (isCalledAsCallback(retry, arguments)) given.length = 1;
   if (typeof given[0] === "function") {

@@ -4,6 +4,7 @@ export type * from "./types/data.ts";
 export type * from "./types/deep.ts";
 export type * from "./types/functions.ts";
 export type * from "./types/generics.ts";
+export type * from "./types/kinds.ts";
 export type * from "./types/lists.ts";
 export type * from "./types/narrowing.ts";
 export type * from "./types/numbers.ts";

@@ -22,9 +22,11 @@ import type {
   CheckedPath,
   CheckedPaths,
   CheckedResultPath,
+  CheckedRightKeys,
   CheckedSharedKeys,
   CheckedShorthand,
   CheckedSortPaths,
+  CheckedSummand,
   CheckedSummaries,
   CheckedSummary,
   ClassOrWrapper,
@@ -34,6 +36,7 @@ import type {
   Combined,
   Conditions,
   DeepCallback,
+  DeepOmitted,
   DeepOptional,
   DeepReadonly,
   Dict,
@@ -52,6 +55,8 @@ import type {
   GetEach,
   Grouped,
   Guard,
+  HintedPath,
+  HintedSource,
   IfEmpty,
   IfNone,
   Instance,
@@ -76,6 +81,7 @@ import type {
   Nil,
   NotMatching,
   NumberFormatOptions,
+  Offered,
   OmitPaths,
   Operand,
   Operands,
@@ -261,8 +267,8 @@ export const add: {
 export const aggregate: {
   <const K, S, Context = unknown>(
     this: WithoutContext<Context>,
-    keys: K,
-    summaries: S,
+    keys: K | Offered<Context, CheckedFields<ValueOf<Context>, K>>,
+    summaries: S | Offered<Context, CheckedSummaries<ValueOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -451,7 +457,7 @@ export const applyIf: {
   <T, R, const S extends Shorthand, Context = unknown>(
     this: WithoutContext<Context>,
     fn: (value: T) => R,
-    predicate: S,
+    predicate: S | Offered<Context, CheckedShorthand<Context, S>>,
   ): Awaiting<
     Context,
     { (value: (T) & Fits<S, CheckedShorthand<T, S>>): T | R }
@@ -587,13 +593,13 @@ export const applyIfNotNone: {
  * @category Objects
  */
 export const assign: {
-  <U>(
+  <T, U>(
     object: Placeholder,
-    source: U,
-  ): { <T>(object: T & Fits<T, object | Nil>): Combined<T, [U], "assign"> };
+    source: HintedSource<T, U>,
+  ): { (object: T & Fits<T, object | Nil>): Combined<T, [U], "assign"> };
   <T, U>(
     object: T & Fits<T, object | Nil>,
-    source: U,
+    source: HintedSource<T, U>,
   ): Combined<T, [U], "assign">;
   <T>(
     object: T & Fits<T, object | Nil>,
@@ -620,33 +626,33 @@ export const assign: {
  * @category Objects
  */
 export const assignWith: {
-  <U>(
+  <T, U>(
     customizer: Placeholder,
     object: Placeholder,
-    source: U,
+    source: HintedSource<T, U>,
   ): {
-    <T>(
+    (
       customizer: MergeCustomizer | Nil,
       object: T & Fits<T, object | Nil>,
     ): Combined<T, [U], "assign">;
     (
       customizer: MergeCustomizer | Nil,
-    ): { <T>(object: T & Fits<T, object | Nil>): Combined<T, [U], "assign"> };
+    ): { (object: T & Fits<T, object | Nil>): Combined<T, [U], "assign"> };
   };
-  <U>(
+  <T, U>(
     customizer: MergeCustomizer | Nil,
     object: Placeholder,
-    source: U,
-  ): { <T>(object: T & Fits<T, object | Nil>): Combined<T, [U], "assign"> };
+    source: HintedSource<T, U>,
+  ): { (object: T & Fits<T, object | Nil>): Combined<T, [U], "assign"> };
   <T, U>(
     customizer: Placeholder,
     object: T & Fits<T, object | Nil>,
-    source: U,
+    source: HintedSource<T, U>,
   ): { (customizer: MergeCustomizer | Nil): Combined<T, [U], "assign"> };
   <T, U>(
     customizer: MergeCustomizer | Nil,
     object: T & Fits<T, object | Nil>,
-    source: U,
+    source: HintedSource<T, U>,
   ): Combined<T, [U], "assign">;
   <T>(
     customizer: MergeCustomizer | Nil,
@@ -687,7 +693,7 @@ export const assignWith: {
 export const at: {
   <const P extends PropertyKey | readonly Path[], Context = unknown>(
     this: WithoutContext<Context>,
-    paths: P,
+    paths: P | Offered<Context, CheckedPaths<Context, P>>,
   ): Awaiting<
     Context,
     { <T>(object: (T) & Fits<P, CheckedPaths<T, P>>): GetEach<T, PathList<P>> }
@@ -934,7 +940,7 @@ export const chunk: {
 export const chunkBy: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    iteratee: S,
+    iteratee: S | Offered<Context, CheckedShorthand<ElementOf<Context>, S>>,
   ): Awaiting<
     Context,
     { <T>(list: (List<T>) & Fits<S, CheckedShorthand<T, S>>): T[][] }
@@ -1052,8 +1058,9 @@ export const clean: { (text: unknown): string } =
   ((a: unknown) => (base.clean as Fn)(a)) as never;
 
 /**
- * `clone(value)`. Returns a shallow copy with the same prototype. A function, a
- * Promise and the like come back as they are.
+ * `clone(value)`. Returns a shallow copy with the same prototype. What cannot
+ * be copied by its fields comes back as it is: a function, a Promise, a DOM
+ * node, a React element.
  *
  * @example
  * ```ts
@@ -1073,7 +1080,9 @@ export const clone: { <T>(value: T): T } =
 
 /**
  * `cloneDeep(value)`. Returns a copy at every depth, with the cycles and the
- * sharing of the original. No constructor runs, so `#private` fields are lost.
+ * sharing of the original. It shares what `clone` does. No constructor runs, so
+ * an instance with `#private` fields beside public ones gets only the public
+ * ones.
  *
  * @example
  * ```ts
@@ -1277,7 +1286,7 @@ export const constantCase: { (text: unknown): string } =
 export const countBy: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    iteratee: S,
+    iteratee: S | Offered<Context, CheckedShorthand<ValueOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -1360,7 +1369,7 @@ export const countSubstr: {
 export const countToMap: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    iteratee: S,
+    iteratee: S | Offered<Context, CheckedShorthand<ValueOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -1523,17 +1532,24 @@ export const defaultToAny: {
  * @category Objects
  */
 export const defaults: {
+  <U, Context = unknown>(
+    this: WithoutContext<Context>,
+    source: U | Offered<Context, HintedSource<Context, U>>,
+  ): Awaiting<
+    Context,
+    { <T>(object: T & Fits<T, object | Nil>): Combined<T, [U], "defaults"> }
+  >;
   <T>(
     source: Placeholder,
     object: T & Fits<T, object | Nil>,
-  ): { <U>(source: U): Combined<T, [U], "defaults"> };
+  ): { <U>(source: HintedSource<T, U>): Combined<T, [U], "defaults"> };
   <T, U>(
-    source: U,
+    source: HintedSource<T, U>,
     object: T & Fits<T, object | Nil>,
   ): Combined<T, [U], "defaults">;
-  <U>(
-    source: U,
-  ): { <T>(object: T & Fits<T, object | Nil>): Combined<T, [U], "defaults"> };
+  <T, U>(
+    source: HintedSource<T, U>,
+  ): { (object: T & Fits<T, object | Nil>): Combined<T, [U], "defaults"> };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a) => (variants.defaults as Fn)(a, b)) as Fn,
@@ -1556,19 +1572,24 @@ export const defaults: {
  * @category Objects
  */
 export const defaultsDeep: {
+  <U, Context = unknown>(
+    this: WithoutContext<Context>,
+    source: U | Offered<Context, HintedSource<Context, U>>,
+  ): Awaiting<
+    Context,
+    { <T>(object: T & Fits<T, object | Nil>): Combined<T, [U], "defaultsDeep"> }
+  >;
   <T>(
     source: Placeholder,
     object: T & Fits<T, object | Nil>,
-  ): { <U>(source: U): Combined<T, [U], "defaultsDeep"> };
+  ): { <U>(source: HintedSource<T, U>): Combined<T, [U], "defaultsDeep"> };
   <T, U>(
-    source: U,
+    source: HintedSource<T, U>,
     object: T & Fits<T, object | Nil>,
   ): Combined<T, [U], "defaultsDeep">;
-  <U>(
-    source: U,
-  ): {
-    <T>(object: T & Fits<T, object | Nil>): Combined<T, [U], "defaultsDeep">;
-  };
+  <T, U>(
+    source: HintedSource<T, U>,
+  ): { (object: T & Fits<T, object | Nil>): Combined<T, [U], "defaultsDeep"> };
 } = /* @__PURE__ */ curried(
   2,
   ((b, a) => (variants.defaultsDeep as Fn)(a, b)) as Fn,
@@ -1861,7 +1882,7 @@ export const dropRight: {
 export const dropRightWhile: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    predicate: S,
+    predicate: S | Offered<Context, CheckedShorthand<ElementOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -1922,7 +1943,7 @@ export const dropRightWhile: {
 export const dropWhile: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    predicate: S,
+    predicate: S | Offered<Context, CheckedShorthand<ElementOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -1985,7 +2006,7 @@ export const dropWhile: {
 export const duplicates: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    iteratee: S,
+    iteratee: S | Offered<Context, CheckedShorthand<ElementOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -2172,7 +2193,7 @@ export const escapeRegExp: { (text: unknown): string } =
 export const every: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    predicate: S,
+    predicate: S | Offered<Context, CheckedShorthand<ValueOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -2353,7 +2374,7 @@ export const fill: {
 export const filter: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    predicate: S,
+    predicate: S | Offered<Context, CheckedShorthand<ValueOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -2446,7 +2467,7 @@ export const filter: {
 export const filterAsync: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    callback: S,
+    callback: S | Offered<Context, CheckedShorthand<AsyncValueOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -2525,7 +2546,7 @@ export const filterAsync: {
 export const filterMap: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    iteratee: S,
+    iteratee: S | Offered<Context, CheckedShorthand<ValueOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -2588,7 +2609,7 @@ export const filterMap: {
 export const find: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    predicate: S,
+    predicate: S | Offered<Context, CheckedShorthand<ValueOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -2683,7 +2704,7 @@ export const find: {
 export const findIndex: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    predicate: S,
+    predicate: S | Offered<Context, CheckedShorthand<ElementOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -2742,7 +2763,7 @@ export const findIndex: {
 export const findKey: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    predicate: S,
+    predicate: S | Offered<Context, CheckedShorthand<ValueOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -2800,7 +2821,7 @@ export const findKey: {
 export const findLast: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    predicate: S,
+    predicate: S | Offered<Context, CheckedShorthand<ValueOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -2890,7 +2911,7 @@ export const findLast: {
 export const findLastIndex: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    predicate: S,
+    predicate: S | Offered<Context, CheckedShorthand<ElementOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -2947,7 +2968,7 @@ export const findLastIndex: {
 export const findLastKey: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    predicate: S,
+    predicate: S | Offered<Context, CheckedShorthand<ValueOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -3008,7 +3029,7 @@ export const findLastKey: {
 export const flatMap: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    iteratee: S,
+    iteratee: S | Offered<Context, CheckedShorthand<ValueOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -3068,7 +3089,7 @@ export const flatMap: {
 export const flatMapDeep: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    iteratee: S,
+    iteratee: S | Offered<Context, CheckedShorthand<ValueOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -3130,7 +3151,7 @@ export const flatMapDepth: {
     Context = unknown,
   >(
     this: WithoutContext<Context>,
-    iteratee: S,
+    iteratee: S | Offered<Context, CheckedShorthand<ValueOf<Context>, S>>,
     depth: D | Nil,
   ): Awaiting<
     Context,
@@ -3360,7 +3381,7 @@ export const floor: {
 export const forEach: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    iteratee: S,
+    iteratee: S | Offered<Context, CheckedShorthand<ValueOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -3405,7 +3426,7 @@ export const forEach: {
 export const forEachAsync: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    callback: S,
+    callback: S | Offered<Context, CheckedShorthand<AsyncValueOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -3462,7 +3483,7 @@ export const forEachAsync: {
 export const forEachRight: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    iteratee: S,
+    iteratee: S | Offered<Context, CheckedShorthand<ValueOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -3519,7 +3540,7 @@ export const forEachRight: {
 export const forIn: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    iteratee: S,
+    iteratee: S | Offered<Context, CheckedShorthand<ValueOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -3571,7 +3592,7 @@ export const forIn: {
 export const forInRight: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    iteratee: S,
+    iteratee: S | Offered<Context, CheckedShorthand<ValueOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -3622,7 +3643,7 @@ export const forInRight: {
 export const forOwn: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    iteratee: S,
+    iteratee: S | Offered<Context, CheckedShorthand<ValueOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -3674,7 +3695,7 @@ export const forOwn: {
 export const forOwnRight: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    iteratee: S,
+    iteratee: S | Offered<Context, CheckedShorthand<ValueOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -3727,7 +3748,7 @@ export const forOwnRight: {
 export const fromKeys: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    iteratee: S,
+    iteratee: S | Offered<Context, CheckedShorthand<ValueOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -3814,15 +3835,17 @@ export const fullJoin: {
   <D extends Collection, const K, const J, Context = unknown>(
     this: WithoutContext<Context>,
     right: D,
-    leftKeys: K,
-    rightKeys: J,
+    leftKeys: K | Offered<Context, CheckedJoinKeys<ValueOf<Context>, K>>,
+    rightKeys:
+      | J
+      | Offered<Context, CheckedRightKeys<ValueOf<Context>, K, ValueOf<D>, J>>,
   ): Awaiting<
     Context,
     {
       <C extends Collection>(
         left:
           & ((C) & Fits<K, CheckedJoinKeys<ValueOf<C>, K>>)
-          & Fits<J, CheckedJoinKeys<ValueOf<D>, J>>,
+          & Fits<J, CheckedRightKeys<ValueOf<C>, K, ValueOf<D>, J>>,
       ): ([ValueOf<C>, ValueOf<D>] | [ValueOf<C>, undefined] | [
         undefined,
         ValueOf<D>,
@@ -3980,7 +4003,7 @@ export const fullJoin: {
   <C extends Collection, D extends Collection, const K, const J>(
     right: D,
     leftKeys: CheckedJoinKeys<ValueOf<C>, K>,
-    rightKeys: CheckedJoinKeys<ValueOf<D>, J>,
+    rightKeys: CheckedRightKeys<ValueOf<C>, K, ValueOf<D>, J>,
     left: C,
   ): ([ValueOf<C>, ValueOf<D>] | [ValueOf<C>, undefined] | [
     undefined,
@@ -3998,7 +4021,9 @@ export const fullJoin: {
   <D extends Collection, const K, Context = unknown>(
     this: WithoutContext<Context>,
     right: D,
-    leftKeys: K,
+    leftKeys:
+      | K
+      | Offered<Context, CheckedSharedKeys<ValueOf<Context>, ValueOf<D>, K>>,
     rightKeys: Nil,
   ): Awaiting<
     Context,
@@ -4014,7 +4039,7 @@ export const fullJoin: {
   <C extends Collection, D extends Collection, const K, const J>(
     right: D,
     leftKeys: CheckedJoinKeys<ValueOf<C>, K>,
-    rightKeys: CheckedJoinKeys<ValueOf<D>, J>,
+    rightKeys: CheckedRightKeys<ValueOf<C>, K, ValueOf<D>, J>,
   ): {
     (left: C): ([ValueOf<C>, ValueOf<D>] | [ValueOf<C>, undefined] | [
       undefined,
@@ -4039,7 +4064,7 @@ export const fullJoin: {
       rightKeys: J,
       left:
         & ((C) & Fits<K, CheckedJoinKeys<ValueOf<C>, K>>)
-        & Fits<J, CheckedJoinKeys<ValueOf<D>, J>>,
+        & Fits<J, CheckedRightKeys<ValueOf<C>, K, ValueOf<D>, J>>,
     ): ([ValueOf<C>, ValueOf<D>] | [ValueOf<C>, undefined] | [
       undefined,
       ValueOf<D>,
@@ -4050,7 +4075,7 @@ export const fullJoin: {
       <C extends Collection>(
         left:
           & ((C) & Fits<K, CheckedJoinKeys<ValueOf<C>, K>>)
-          & Fits<J, CheckedJoinKeys<ValueOf<D>, J>>,
+          & Fits<J, CheckedRightKeys<ValueOf<C>, K, ValueOf<D>, J>>,
       ): ([ValueOf<C>, ValueOf<D>] | [ValueOf<C>, undefined] | [
         undefined,
         ValueOf<D>,
@@ -4087,7 +4112,7 @@ export const fullJoin: {
       rightKeys: J,
       left:
         & ((C) & Fits<K, CheckedJoinKeys<ValueOf<C>, K>>)
-        & Fits<J, CheckedJoinKeys<ValueOf<D>, J>>,
+        & Fits<J, CheckedRightKeys<ValueOf<C>, K, ValueOf<D>, J>>,
     ): ([ValueOf<C>, ValueOf<D>] | [ValueOf<C>, undefined] | [
       undefined,
       ValueOf<D>,
@@ -4099,7 +4124,7 @@ export const fullJoin: {
       <C extends Collection>(
         left:
           & ((C) & Fits<K, CheckedJoinKeys<ValueOf<C>, K>>)
-          & Fits<J, CheckedJoinKeys<ValueOf<D>, J>>,
+          & Fits<J, CheckedRightKeys<ValueOf<C>, K, ValueOf<D>, J>>,
       ): ([ValueOf<C>, ValueOf<D>] | [ValueOf<C>, undefined] | [
         undefined,
         ValueOf<D>,
@@ -4112,7 +4137,7 @@ export const fullJoin: {
         rightKeys: J,
         left:
           & ((C) & Fits<K, CheckedJoinKeys<ValueOf<C>, K>>)
-          & Fits<J, CheckedJoinKeys<ValueOf<D>, J>>,
+          & Fits<J, CheckedRightKeys<ValueOf<C>, K, ValueOf<D>, J>>,
       ): ([ValueOf<C>, ValueOf<D>] | [ValueOf<C>, undefined] | [
         undefined,
         ValueOf<D>,
@@ -4123,7 +4148,7 @@ export const fullJoin: {
         <C extends Collection>(
           left:
             & ((C) & Fits<K, CheckedJoinKeys<ValueOf<C>, K>>)
-            & Fits<J, CheckedJoinKeys<ValueOf<D>, J>>,
+            & Fits<J, CheckedRightKeys<ValueOf<C>, K, ValueOf<D>, J>>,
         ): ([ValueOf<C>, ValueOf<D>] | [ValueOf<C>, undefined] | [
           undefined,
           ValueOf<D>,
@@ -4200,7 +4225,7 @@ export const fullJoin: {
 export const get: {
   <const P extends Path, Context = unknown>(
     this: WithoutContext<Context>,
-    path: P,
+    path: P | Offered<Context, CheckedPath<Context, P>>,
   ): Awaiting<
     Context,
     { <T>(object: (T) & Fits<P, CheckedPath<T, P>>): Get<T, P> }
@@ -4233,7 +4258,7 @@ export const get: {
 export const groupBy: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    iteratee: S,
+    iteratee: S | Offered<Context, CheckedShorthand<ValueOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -4292,7 +4317,7 @@ export const groupBy: {
 export const groupToMap: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    iteratee: S,
+    iteratee: S | Offered<Context, CheckedShorthand<ValueOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -4333,7 +4358,8 @@ export const groupToMap: {
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.groupToMap as Fn)(a, b)) as Fn);
 
 /**
- * `gt(a, b)`, curried. Tells whether `a > b`.
+ * `gt(a, b)`, curried. Tells whether `a > b`. Decimals, other value objects and
+ * Temporal values are compared in their own order.
  *
  * @example
  * ```ts
@@ -4353,7 +4379,8 @@ export const gt: {
 } = /* @__PURE__ */ curried(2, base.gt);
 
 /**
- * `gte(a, b)`, curried. Tells whether `a >= b`.
+ * `gte(a, b)`, curried. Tells whether `a >= b`. Decimals, other value objects
+ * and Temporal values are compared in their own order.
  *
  * @example
  * ```ts
@@ -4389,9 +4416,16 @@ export const gte: {
  * @category Objects
  */
 export const has: {
-  (path: Placeholder, object: unknown): { (path: Path): boolean };
-  (path: Path, object: unknown): boolean;
-  (path: Path): { (object: unknown): boolean };
+  <const P extends Path, Context = unknown>(
+    this: WithoutContext<Context>,
+    path: P | Offered<Context, HintedPath<Context, P>>,
+  ): Awaiting<Context, { <T>(object: T): boolean }>;
+  <T>(
+    path: Placeholder,
+    object: T,
+  ): { <const P extends Path>(path: HintedPath<T, P>): boolean };
+  <T, const P extends Path>(path: HintedPath<T, P>, object: T): boolean;
+  <T, const P extends Path>(path: HintedPath<T, P>): { (object: T): boolean };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.has as Fn)(a, b)) as Fn);
 
 /**
@@ -4488,7 +4522,8 @@ export const humanCase: { (text: unknown): string } =
 /**
  * `inRange(start, end, value)`, curried. Tells whether `start <= value < end`.
  * With one bound, the range starts at 0. Reversed bounds are swapped. Unlike
- * lodash, **only a number or a Date is ever in range**.
+ * lodash, **only a number, a Date, a Temporal value or a value object such as a
+ * Decimal is ever in range**.
  *
  * @example
  * ```ts
@@ -4639,15 +4674,17 @@ export const innerJoin: {
   <D extends Collection, const K, const J, Context = unknown>(
     this: WithoutContext<Context>,
     right: D,
-    leftKeys: K,
-    rightKeys: J,
+    leftKeys: K | Offered<Context, CheckedJoinKeys<ValueOf<Context>, K>>,
+    rightKeys:
+      | J
+      | Offered<Context, CheckedRightKeys<ValueOf<Context>, K, ValueOf<D>, J>>,
   ): Awaiting<
     Context,
     {
       <C extends Collection>(
         left:
           & ((C) & Fits<K, CheckedJoinKeys<ValueOf<C>, K>>)
-          & Fits<J, CheckedJoinKeys<ValueOf<D>, J>>,
+          & Fits<J, CheckedRightKeys<ValueOf<C>, K, ValueOf<D>, J>>,
       ): [ValueOf<C>, ValueOf<D>][];
     }
   >;
@@ -4744,7 +4781,7 @@ export const innerJoin: {
   <C extends Collection, D extends Collection, const K, const J>(
     right: D,
     leftKeys: CheckedJoinKeys<ValueOf<C>, K>,
-    rightKeys: CheckedJoinKeys<ValueOf<D>, J>,
+    rightKeys: CheckedRightKeys<ValueOf<C>, K, ValueOf<D>, J>,
     left: C,
   ): [ValueOf<C>, ValueOf<D>][];
   <C extends Collection, D extends Collection, const K>(
@@ -4756,7 +4793,9 @@ export const innerJoin: {
   <D extends Collection, const K, Context = unknown>(
     this: WithoutContext<Context>,
     right: D,
-    leftKeys: K,
+    leftKeys:
+      | K
+      | Offered<Context, CheckedSharedKeys<ValueOf<Context>, ValueOf<D>, K>>,
     rightKeys: Nil,
   ): Awaiting<
     Context,
@@ -4769,7 +4808,7 @@ export const innerJoin: {
   <C extends Collection, D extends Collection, const K, const J>(
     right: D,
     leftKeys: CheckedJoinKeys<ValueOf<C>, K>,
-    rightKeys: CheckedJoinKeys<ValueOf<D>, J>,
+    rightKeys: CheckedRightKeys<ValueOf<C>, K, ValueOf<D>, J>,
   ): { (left: C): [ValueOf<C>, ValueOf<D>][] };
   <C extends Collection, D extends Collection, const K>(
     right: D,
@@ -4784,7 +4823,7 @@ export const innerJoin: {
       rightKeys: J,
       left:
         & ((C) & Fits<K, CheckedJoinKeys<ValueOf<C>, K>>)
-        & Fits<J, CheckedJoinKeys<ValueOf<D>, J>>,
+        & Fits<J, CheckedRightKeys<ValueOf<C>, K, ValueOf<D>, J>>,
     ): [ValueOf<C>, ValueOf<D>][];
     <const J>(
       rightKeys: J,
@@ -4792,7 +4831,7 @@ export const innerJoin: {
       <C extends Collection>(
         left:
           & ((C) & Fits<K, CheckedJoinKeys<ValueOf<C>, K>>)
-          & Fits<J, CheckedJoinKeys<ValueOf<D>, J>>,
+          & Fits<J, CheckedRightKeys<ValueOf<C>, K, ValueOf<D>, J>>,
       ): [ValueOf<C>, ValueOf<D>][];
     };
   };
@@ -4820,7 +4859,7 @@ export const innerJoin: {
       rightKeys: J,
       left:
         & ((C) & Fits<K, CheckedJoinKeys<ValueOf<C>, K>>)
-        & Fits<J, CheckedJoinKeys<ValueOf<D>, J>>,
+        & Fits<J, CheckedRightKeys<ValueOf<C>, K, ValueOf<D>, J>>,
     ): [ValueOf<C>, ValueOf<D>][];
     <const K, const J>(
       leftKeys: K,
@@ -4829,7 +4868,7 @@ export const innerJoin: {
       <C extends Collection>(
         left:
           & ((C) & Fits<K, CheckedJoinKeys<ValueOf<C>, K>>)
-          & Fits<J, CheckedJoinKeys<ValueOf<D>, J>>,
+          & Fits<J, CheckedRightKeys<ValueOf<C>, K, ValueOf<D>, J>>,
       ): [ValueOf<C>, ValueOf<D>][];
     };
     <const K>(
@@ -4839,7 +4878,7 @@ export const innerJoin: {
         rightKeys: J,
         left:
           & ((C) & Fits<K, CheckedJoinKeys<ValueOf<C>, K>>)
-          & Fits<J, CheckedJoinKeys<ValueOf<D>, J>>,
+          & Fits<J, CheckedRightKeys<ValueOf<C>, K, ValueOf<D>, J>>,
       ): [ValueOf<C>, ValueOf<D>][];
       <const J>(
         rightKeys: J,
@@ -4847,7 +4886,7 @@ export const innerJoin: {
         <C extends Collection>(
           left:
             & ((C) & Fits<K, CheckedJoinKeys<ValueOf<C>, K>>)
-            & Fits<J, CheckedJoinKeys<ValueOf<D>, J>>,
+            & Fits<J, CheckedRightKeys<ValueOf<C>, K, ValueOf<D>, J>>,
         ): [ValueOf<C>, ValueOf<D>][];
       };
     };
@@ -5225,7 +5264,7 @@ export const invert: {
 export const invertBy: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    iteratee: S,
+    iteratee: S | Offered<Context, CheckedShorthand<ValueOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -5283,7 +5322,7 @@ export const invertBy: {
 export const invoke: {
   <const P extends Path, Context = unknown>(
     this: WithoutContext<Context>,
-    path: P,
+    path: P | Offered<Context, CheckedPath<Context, P>>,
   ): Awaiting<
     Context,
     { <T>(object: (T) & Fits<P, CheckedPath<T, P>>): Invoked<T, P> }
@@ -5316,7 +5355,7 @@ export const invoke: {
 export const invokeMap: {
   <const P extends Path, Context = unknown>(
     this: WithoutContext<Context>,
-    path: P,
+    path: P | Offered<Context, CheckedPath<ValueOf<Context>, P>>,
   ): Awaiting<
     Context,
     {
@@ -5897,9 +5936,16 @@ export const isMap: {
  * @category Predicates
  */
 export const isMatch: {
-  (source: Placeholder, object: unknown): { (source: unknown): boolean };
-  (source: unknown, object: unknown): boolean;
-  (source: unknown): { (object: unknown): boolean };
+  <S, Context = unknown>(
+    this: WithoutContext<Context>,
+    source: S | Offered<Context, HintedSource<Context, S>>,
+  ): Awaiting<Context, { <T>(object: T): boolean }>;
+  <T>(
+    source: Placeholder,
+    object: T,
+  ): { <S>(source: HintedSource<T, S>): boolean };
+  <T, S>(source: HintedSource<T, S>, object: T): boolean;
+  <T, S>(source: HintedSource<T, S>): { (object: T): boolean };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.isMatch as Fn)(a, b)) as Fn);
 
 /**
@@ -6504,7 +6550,7 @@ export const kebabCase: { (text: unknown): string } =
 export const keyBy: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    iteratee: S,
+    iteratee: S | Offered<Context, CheckedShorthand<ValueOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -6563,7 +6609,7 @@ export const keyBy: {
 export const keyToMap: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    iteratee: S,
+    iteratee: S | Offered<Context, CheckedShorthand<ValueOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -6697,15 +6743,17 @@ export const leftJoin: {
   <D extends Collection, const K, const J, Context = unknown>(
     this: WithoutContext<Context>,
     right: D,
-    leftKeys: K,
-    rightKeys: J,
+    leftKeys: K | Offered<Context, CheckedJoinKeys<ValueOf<Context>, K>>,
+    rightKeys:
+      | J
+      | Offered<Context, CheckedRightKeys<ValueOf<Context>, K, ValueOf<D>, J>>,
   ): Awaiting<
     Context,
     {
       <C extends Collection>(
         left:
           & ((C) & Fits<K, CheckedJoinKeys<ValueOf<C>, K>>)
-          & Fits<J, CheckedJoinKeys<ValueOf<D>, J>>,
+          & Fits<J, CheckedRightKeys<ValueOf<C>, K, ValueOf<D>, J>>,
       ): [ValueOf<C>, ValueOf<D> | undefined][];
     }
   >;
@@ -6802,7 +6850,7 @@ export const leftJoin: {
   <C extends Collection, D extends Collection, const K, const J>(
     right: D,
     leftKeys: CheckedJoinKeys<ValueOf<C>, K>,
-    rightKeys: CheckedJoinKeys<ValueOf<D>, J>,
+    rightKeys: CheckedRightKeys<ValueOf<C>, K, ValueOf<D>, J>,
     left: C,
   ): [ValueOf<C>, ValueOf<D> | undefined][];
   <C extends Collection, D extends Collection, const K>(
@@ -6814,7 +6862,9 @@ export const leftJoin: {
   <D extends Collection, const K, Context = unknown>(
     this: WithoutContext<Context>,
     right: D,
-    leftKeys: K,
+    leftKeys:
+      | K
+      | Offered<Context, CheckedSharedKeys<ValueOf<Context>, ValueOf<D>, K>>,
     rightKeys: Nil,
   ): Awaiting<
     Context,
@@ -6827,7 +6877,7 @@ export const leftJoin: {
   <C extends Collection, D extends Collection, const K, const J>(
     right: D,
     leftKeys: CheckedJoinKeys<ValueOf<C>, K>,
-    rightKeys: CheckedJoinKeys<ValueOf<D>, J>,
+    rightKeys: CheckedRightKeys<ValueOf<C>, K, ValueOf<D>, J>,
   ): { (left: C): [ValueOf<C>, ValueOf<D> | undefined][] };
   <C extends Collection, D extends Collection, const K>(
     right: D,
@@ -6842,7 +6892,7 @@ export const leftJoin: {
       rightKeys: J,
       left:
         & ((C) & Fits<K, CheckedJoinKeys<ValueOf<C>, K>>)
-        & Fits<J, CheckedJoinKeys<ValueOf<D>, J>>,
+        & Fits<J, CheckedRightKeys<ValueOf<C>, K, ValueOf<D>, J>>,
     ): [ValueOf<C>, ValueOf<D> | undefined][];
     <const J>(
       rightKeys: J,
@@ -6850,7 +6900,7 @@ export const leftJoin: {
       <C extends Collection>(
         left:
           & ((C) & Fits<K, CheckedJoinKeys<ValueOf<C>, K>>)
-          & Fits<J, CheckedJoinKeys<ValueOf<D>, J>>,
+          & Fits<J, CheckedRightKeys<ValueOf<C>, K, ValueOf<D>, J>>,
       ): [ValueOf<C>, ValueOf<D> | undefined][];
     };
   };
@@ -6878,7 +6928,7 @@ export const leftJoin: {
       rightKeys: J,
       left:
         & ((C) & Fits<K, CheckedJoinKeys<ValueOf<C>, K>>)
-        & Fits<J, CheckedJoinKeys<ValueOf<D>, J>>,
+        & Fits<J, CheckedRightKeys<ValueOf<C>, K, ValueOf<D>, J>>,
     ): [ValueOf<C>, ValueOf<D> | undefined][];
     <const K, const J>(
       leftKeys: K,
@@ -6887,7 +6937,7 @@ export const leftJoin: {
       <C extends Collection>(
         left:
           & ((C) & Fits<K, CheckedJoinKeys<ValueOf<C>, K>>)
-          & Fits<J, CheckedJoinKeys<ValueOf<D>, J>>,
+          & Fits<J, CheckedRightKeys<ValueOf<C>, K, ValueOf<D>, J>>,
       ): [ValueOf<C>, ValueOf<D> | undefined][];
     };
     <const K>(
@@ -6897,7 +6947,7 @@ export const leftJoin: {
         rightKeys: J,
         left:
           & ((C) & Fits<K, CheckedJoinKeys<ValueOf<C>, K>>)
-          & Fits<J, CheckedJoinKeys<ValueOf<D>, J>>,
+          & Fits<J, CheckedRightKeys<ValueOf<C>, K, ValueOf<D>, J>>,
       ): [ValueOf<C>, ValueOf<D> | undefined][];
       <const J>(
         rightKeys: J,
@@ -6905,7 +6955,7 @@ export const leftJoin: {
         <C extends Collection>(
           left:
             & ((C) & Fits<K, CheckedJoinKeys<ValueOf<C>, K>>)
-            & Fits<J, CheckedJoinKeys<ValueOf<D>, J>>,
+            & Fits<J, CheckedRightKeys<ValueOf<C>, K, ValueOf<D>, J>>,
         ): [ValueOf<C>, ValueOf<D> | undefined][];
       };
     };
@@ -7001,7 +7051,8 @@ export const lowerFirst: { (text: unknown): string } =
   ((a: unknown) => (base.lowerFirst as Fn)(a)) as never;
 
 /**
- * `lt(a, b)`, curried. Tells whether `a < b`.
+ * `lt(a, b)`, curried. Tells whether `a < b`. Decimals, other value objects and
+ * Temporal values are compared in their own order.
  *
  * @example
  * ```ts
@@ -7021,7 +7072,8 @@ export const lt: {
 } = /* @__PURE__ */ curried(2, base.lt);
 
 /**
- * `lte(a, b)`, curried. Tells whether `a <= b`.
+ * `lte(a, b)`, curried. Tells whether `a <= b`. Decimals, other value objects
+ * and Temporal values are compared in their own order.
  *
  * @example
  * ```ts
@@ -7059,7 +7111,7 @@ export const lte: {
 export const map: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    iteratee: S,
+    iteratee: S | Offered<Context, CheckedShorthand<ValueOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -7114,7 +7166,7 @@ export const map: {
 export const mapAsync: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    callback: S,
+    callback: S | Offered<Context, CheckedShorthand<AsyncValueOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -7203,7 +7255,7 @@ export const mapEntries: {
 export const mapKeys: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    iteratee: S,
+    iteratee: S | Offered<Context, CheckedShorthand<ValueOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -7292,7 +7344,7 @@ export const mapKeysDeep: {
 export const mapValues: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    iteratee: S,
+    iteratee: S | Offered<Context, CheckedShorthand<ValueOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -7377,7 +7429,9 @@ export const mapValuesAsync: {
   ): Promise<WithValues<C, Awaited<R>>>;
   <const S extends Shorthand, Context = unknown>(
     this: WithoutContext<Context>,
-    callback: S,
+    callback:
+      | S
+      | Offered<Context, CheckedShorthand<Awaited<ValueOf<Context>>, S>>,
   ): Awaiting<
     Context,
     {
@@ -7446,7 +7500,7 @@ export const mapValuesDeep: {
   ): WithLeaves<T, Picked<LeafValue<T>, S>>;
   <const S extends Shorthand, Context = unknown>(
     this: WithoutContext<Context>,
-    iteratee: S,
+    iteratee: S | Offered<Context, CheckedShorthand<LeafValue<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -7484,7 +7538,7 @@ export const mapValuesDeep: {
 export const mapcat: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    iteratee: S,
+    iteratee: S | Offered<Context, CheckedShorthand<ElementOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -7565,7 +7619,7 @@ export const max: {
 export const maxBy: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    iteratee: S,
+    iteratee: S | Offered<Context, CheckedShorthand<ValueOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -7650,12 +7704,12 @@ export const mean: { <C extends Operands<C>>(values: C): number } =
 export const meanBy: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    iteratee: S,
+    iteratee: S | Offered<Context, CheckedSummand<ValueOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
       <C extends Collection>(
-        values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+        values: (C) & Fits<S, CheckedSummand<ValueOf<C>, S>>,
       ): number;
     }
   >;
@@ -7664,7 +7718,7 @@ export const meanBy: {
     values: C,
   ): { (iteratee: Callback<C, Summand>): number };
   <C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: CheckedShorthand<ValueOf<C>, S>,
+    iteratee: CheckedSummand<ValueOf<C>, S>,
     values: C,
   ): number;
   <C extends Collection>(iteratee: Callback<C, Summand>, values: C): number;
@@ -7679,7 +7733,7 @@ export const meanBy: {
     iteratee: Callback<C, Summand>,
   ): { (values: C): number };
   <C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: CheckedShorthand<ValueOf<C>, S>,
+    iteratee: CheckedSummand<ValueOf<C>, S>,
   ): { (values: C): number };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.meanBy as Fn)(a, b)) as Fn);
 
@@ -7721,13 +7775,13 @@ export const median: {
  * @category Objects
  */
 export const merge: {
-  <U>(
+  <T, U>(
     object: Placeholder,
-    source: U,
-  ): { <T>(object: T & Fits<T, object | Nil>): Combined<T, [U], "merge"> };
+    source: HintedSource<T, U>,
+  ): { (object: T & Fits<T, object | Nil>): Combined<T, [U], "merge"> };
   <T, U>(
     object: T & Fits<T, object | Nil>,
-    source: U,
+    source: HintedSource<T, U>,
   ): Combined<T, [U], "merge">;
   <T>(
     object: T & Fits<T, object | Nil>,
@@ -7750,13 +7804,13 @@ export const merge: {
  * @category Objects
  */
 export const mergeDeep: {
-  <U>(
+  <T, U>(
     first: Placeholder,
-    second: U,
-  ): { <T>(first: T): Combined<Record<never, never>, [T, U], "mergeDeep"> };
+    second: HintedSource<T, U>,
+  ): { (first: T): Combined<Record<never, never>, [T, U], "mergeDeep"> };
   <T, U>(
     first: T,
-    second: U,
+    second: HintedSource<T, U>,
   ): Combined<Record<never, never>, [T, U], "mergeDeep">;
   <T>(
     first: T,
@@ -7782,33 +7836,33 @@ export const mergeDeep: {
  * @category Objects
  */
 export const mergeWith: {
-  <U>(
+  <T, U>(
     customizer: Placeholder,
     object: Placeholder,
-    source: U,
+    source: HintedSource<T, U>,
   ): {
-    <T>(
+    (
       customizer: MergeCustomizer | Nil,
       object: T & Fits<T, object | Nil>,
     ): Combined<T, [U], "merge">;
     (
       customizer: MergeCustomizer | Nil,
-    ): { <T>(object: T & Fits<T, object | Nil>): Combined<T, [U], "merge"> };
+    ): { (object: T & Fits<T, object | Nil>): Combined<T, [U], "merge"> };
   };
-  <U>(
+  <T, U>(
     customizer: MergeCustomizer | Nil,
     object: Placeholder,
-    source: U,
-  ): { <T>(object: T & Fits<T, object | Nil>): Combined<T, [U], "merge"> };
+    source: HintedSource<T, U>,
+  ): { (object: T & Fits<T, object | Nil>): Combined<T, [U], "merge"> };
   <T, U>(
     customizer: Placeholder,
     object: T & Fits<T, object | Nil>,
-    source: U,
+    source: HintedSource<T, U>,
   ): { (customizer: MergeCustomizer | Nil): Combined<T, [U], "merge"> };
   <T, U>(
     customizer: MergeCustomizer | Nil,
     object: T & Fits<T, object | Nil>,
-    source: U,
+    source: HintedSource<T, U>,
   ): Combined<T, [U], "merge">;
   <T>(
     customizer: MergeCustomizer | Nil,
@@ -7871,7 +7925,7 @@ export const min: {
 export const minBy: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    iteratee: S,
+    iteratee: S | Offered<Context, CheckedShorthand<ValueOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -8023,7 +8077,7 @@ export const multiply: {
 export const nest: {
   <const P extends SortPaths, Context = unknown>(
     this: WithoutContext<Context>,
-    iteratees: P,
+    iteratees: P | Offered<Context, CheckedPaths<ValueOf<Context>, P>>,
   ): Awaiting<
     Context,
     {
@@ -8189,7 +8243,7 @@ export const numberFormat: {
 export const omit: {
   <const P extends PropertyKey | readonly Path[], Context = unknown>(
     this: WithoutContext<Context>,
-    paths: P,
+    paths: P | Offered<Context, CheckedPaths<Context, P>>,
   ): Awaiting<
     Context,
     { <T>(object: (T) & Fits<P, CheckedPaths<T, P>>): OmitPaths<T, PathsIn<P>> }
@@ -8231,7 +8285,7 @@ export const omit: {
 export const omitBy: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    predicate: S,
+    predicate: S | Offered<Context, CheckedShorthand<ValueOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -8263,7 +8317,7 @@ export const omitBy: {
   <C extends Collection>(predicate: EntryTest<C>, object: C): SomeEntries<C>;
   <const P extends readonly Path[], Context = unknown>(
     this: WithoutContext<Context>,
-    paths: P,
+    paths: P | Offered<Context, CheckedPaths<Context, P>>,
   ): Awaiting<
     Context,
     {
@@ -8354,10 +8408,17 @@ export const omitByDeep: {
       predicate: string | readonly string[] | DeepCallback<unknown>,
     ): DeepOptional<T>;
   };
+  <T, const N extends string | readonly string[]>(
+    predicate: N,
+    value: T,
+  ): DeepOmitted<T, N>;
   <T>(
     predicate: string | readonly string[] | DeepCallback<unknown>,
     value: T,
   ): DeepOptional<T>;
+  <const N extends string | readonly string[]>(
+    predicate: N,
+  ): { <T>(value: T): DeepOmitted<T, N> };
   (
     predicate: string | readonly string[] | DeepCallback<unknown>,
   ): { <T>(value: T): DeepOptional<T> };
@@ -8383,7 +8444,7 @@ export const omitByDeep: {
 export const orderBy: {
   <const P extends CollatedPaths, Context = unknown>(
     this: WithoutContext<Context>,
-    keys: P,
+    keys: P | Offered<Context, CheckedSortPaths<ValueOf<Context>, P>>,
     orders: (SortOrders) | Nil,
   ): Awaiting<
     Context,
@@ -8611,7 +8672,7 @@ export const parseInt: {
 export const partition: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    predicate: S,
+    predicate: S | Offered<Context, CheckedShorthand<ValueOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -8733,12 +8794,12 @@ export const percentile: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
     p: number,
-    iteratee: S,
+    iteratee: S | Offered<Context, CheckedSummand<ValueOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
       <C extends Collection>(
-        values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+        values: (C) & Fits<S, CheckedSummand<ValueOf<C>, S>>,
       ): number;
     }
   >;
@@ -8762,7 +8823,7 @@ export const percentile: {
   ): { (p: number): number };
   <C extends Collection, const S extends Shorthand = undefined>(
     p: number,
-    iteratee: CheckedShorthand<ValueOf<C>, S>,
+    iteratee: CheckedSummand<ValueOf<C>, S>,
     values: C,
   ): number;
   <C extends Collection>(
@@ -8777,7 +8838,7 @@ export const percentile: {
   ): Awaiting<Context, { (values: C): number }>;
   <C extends Collection, const S extends Shorthand = undefined>(
     p: number,
-    iteratee: CheckedShorthand<ValueOf<C>, S>,
+    iteratee: CheckedSummand<ValueOf<C>, S>,
   ): { (values: C): number };
   <C extends Collection>(
     p: number,
@@ -8788,13 +8849,13 @@ export const percentile: {
   ): {
     <C extends Collection, const S extends Shorthand = undefined>(
       iteratee: S,
-      values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      values: (C) & Fits<S, CheckedSummand<ValueOf<C>, S>>,
     ): number;
     <const S extends Shorthand = undefined>(
       iteratee: S,
     ): {
       <C extends Collection>(
-        values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+        values: (C) & Fits<S, CheckedSummand<ValueOf<C>, S>>,
       ): number;
     };
   };
@@ -8855,7 +8916,7 @@ export const permutations: {
 export const pick: {
   <const P extends PropertyKey | readonly Path[], Context = unknown>(
     this: WithoutContext<Context>,
-    paths: P,
+    paths: P | Offered<Context, CheckedPaths<Context, P>>,
   ): Awaiting<
     Context,
     { <T>(object: (T) & Fits<P, CheckedPaths<T, P>>): PickPaths<T, PathsIn<P>> }
@@ -8896,7 +8957,7 @@ export const pick: {
 export const pickBy: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    predicate: S,
+    predicate: S | Offered<Context, CheckedShorthand<ValueOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -8928,7 +8989,7 @@ export const pickBy: {
   <C extends Collection>(predicate: EntryTest<C>, object: C): SomeEntries<C>;
   <const P extends readonly Path[], Context = unknown>(
     this: WithoutContext<Context>,
-    paths: P,
+    paths: P | Offered<Context, CheckedPaths<Context, P>>,
   ): Awaiting<
     Context,
     {
@@ -9009,9 +9070,9 @@ export const pickBy: {
 export const pivot: {
   <const K, const J, S, Context = unknown>(
     this: WithoutContext<Context>,
-    rowKey: K,
-    columnKey: J,
-    summarize: S,
+    rowKey: K | Offered<Context, CheckedKey<ValueOf<Context>, K>>,
+    columnKey: J | Offered<Context, CheckedKey<ValueOf<Context>, J>>,
+    summarize: S | Offered<Context, CheckedSummary<ValueOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -9344,7 +9405,7 @@ export const pivot: {
 export const pluck: {
   <const P extends Path, Context = unknown>(
     this: WithoutContext<Context>,
-    path: P,
+    path: P | Offered<Context, CheckedPath<ValueOf<Context>, P>>,
   ): Awaiting<
     Context,
     {
@@ -9528,7 +9589,7 @@ export const pullAll: {
 export const pullAllBy: {
   <U, const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    iteratee: S,
+    iteratee: S | Offered<Context, CheckedShorthand<ElementOf<Context> | U, S>>,
     values: List<U>,
   ): Awaiting<
     Context,
@@ -10143,7 +10204,7 @@ export const regExpReplace: {
 export const reject: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    predicate: S,
+    predicate: S | Offered<Context, CheckedShorthand<ValueOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -10238,7 +10299,7 @@ export const reject: {
 export const remove: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    predicate: S,
+    predicate: S | Offered<Context, CheckedShorthand<ElementOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -10503,7 +10564,7 @@ export const replaceStart: {
 export const result: {
   <const P extends Path, Context = unknown>(
     this: WithoutContext<Context>,
-    path: P,
+    path: P | Offered<Context, CheckedResultPath<Context, P>>,
   ): Awaiting<
     Context,
     { <T>(object: (T) & Fits<P, CheckedResultPath<T, P>>): Resolved<T, P> }
@@ -10715,7 +10776,7 @@ export const seriesPhraseSerial: { (items: List<unknown>): string } =
 export const set: {
   <const Given, const P extends Path, Context = unknown>(
     this: WithoutContext<Context>,
-    path: P,
+    path: P | Offered<Context, HintedPath<Context, P>>,
     value: Given,
   ): Awaiting<Context, { <T>(object: (T) & Fits<Given, Storable<T, P>>): T }>;
   <T>(
@@ -10723,11 +10784,13 @@ export const set: {
     value: Placeholder,
     object: T,
   ): {
-    <const P extends Path>(path: P, value: Storable<T, P>): T;
-    <const P extends Path>(path: P): { (value: Storable<T, P>): T };
+    <const P extends Path>(path: HintedPath<T, P>, value: Storable<T, P>): T;
+    <const P extends Path>(
+      path: HintedPath<T, P>,
+    ): { (value: Storable<T, P>): T };
   };
   <T, const P extends Path>(
-    path: P,
+    path: HintedPath<T, P>,
     value: Placeholder,
     object: T,
   ): { (value: Storable<T, P>): T };
@@ -10735,9 +10798,16 @@ export const set: {
     path: Placeholder,
     value: Storable<T, P>,
     object: T,
-  ): { (path: P): T };
-  <T, const P extends Path>(path: P, value: Storable<T, P>, object: T): T;
-  <T, const P extends Path>(path: P, value: Storable<T, P>): { (object: T): T };
+  ): { (path: HintedPath<T, P>): T };
+  <T, const P extends Path>(
+    path: HintedPath<T, P>,
+    value: Storable<T, P>,
+    object: T,
+  ): T;
+  <T, const P extends Path>(
+    path: HintedPath<T, P>,
+    value: Storable<T, P>,
+  ): { (object: T): T };
   <const P extends Path>(
     path: P,
   ): {
@@ -10774,7 +10844,7 @@ export const setWith: {
   <const Given, const P extends Path, Context = unknown>(
     this: WithoutContext<Context>,
     customizer: PathCustomizer | Nil,
-    path: P,
+    path: P | Offered<Context, HintedPath<Context, P>>,
     value: Given,
   ): Awaiting<Context, { <T>(object: (T) & Fits<Given, Storable<T, P>>): T }>;
   <T>(
@@ -10785,18 +10855,20 @@ export const setWith: {
   ): {
     <const P extends Path>(
       customizer: PathCustomizer | Nil,
-      path: P,
+      path: HintedPath<T, P>,
       value: Storable<T, P>,
     ): T;
     <const P extends Path>(
       customizer: PathCustomizer | Nil,
-      path: P,
+      path: HintedPath<T, P>,
     ): { (value: Storable<T, P>): T };
     (
       customizer: PathCustomizer | Nil,
     ): {
-      <const P extends Path>(path: P, value: Storable<T, P>): T;
-      <const P extends Path>(path: P): { (value: Storable<T, P>): T };
+      <const P extends Path>(path: HintedPath<T, P>, value: Storable<T, P>): T;
+      <const P extends Path>(
+        path: HintedPath<T, P>,
+      ): { (value: Storable<T, P>): T };
     };
   };
   <T>(
@@ -10805,12 +10877,14 @@ export const setWith: {
     value: Placeholder,
     object: T,
   ): {
-    <const P extends Path>(path: P, value: Storable<T, P>): T;
-    <const P extends Path>(path: P): { (value: Storable<T, P>): T };
+    <const P extends Path>(path: HintedPath<T, P>, value: Storable<T, P>): T;
+    <const P extends Path>(
+      path: HintedPath<T, P>,
+    ): { (value: Storable<T, P>): T };
   };
   <T, const P extends Path>(
     customizer: Placeholder,
-    path: P,
+    path: HintedPath<T, P>,
     value: Placeholder,
     object: T,
   ): {
@@ -10819,7 +10893,7 @@ export const setWith: {
   };
   <T, const P extends Path>(
     customizer: PathCustomizer | Nil,
-    path: P,
+    path: HintedPath<T, P>,
     value: Placeholder,
     object: T,
   ): { (value: Storable<T, P>): T };
@@ -10829,30 +10903,30 @@ export const setWith: {
     value: Storable<T, P>,
     object: T,
   ): {
-    (customizer: PathCustomizer | Nil, path: P): T;
-    (customizer: PathCustomizer | Nil): { (path: P): T };
+    (customizer: PathCustomizer | Nil, path: HintedPath<T, P>): T;
+    (customizer: PathCustomizer | Nil): { (path: HintedPath<T, P>): T };
   };
   <T, const P extends Path>(
     customizer: PathCustomizer | Nil,
     path: Placeholder,
     value: Storable<T, P>,
     object: T,
-  ): { (path: P): T };
+  ): { (path: HintedPath<T, P>): T };
   <T, const P extends Path>(
     customizer: Placeholder,
-    path: P,
+    path: HintedPath<T, P>,
     value: Storable<T, P>,
     object: T,
   ): { (customizer: PathCustomizer | Nil): T };
   <T, const P extends Path>(
     customizer: PathCustomizer | Nil,
-    path: P,
+    path: HintedPath<T, P>,
     value: Storable<T, P>,
     object: T,
   ): T;
   <T, const P extends Path>(
     customizer: PathCustomizer | Nil,
-    path: P,
+    path: HintedPath<T, P>,
     value: Storable<T, P>,
   ): { (object: T): T };
   <const P extends Path>(
@@ -11074,7 +11148,7 @@ export const snakeCase: { (text: unknown): string } =
 export const some: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    predicate: S,
+    predicate: S | Offered<Context, CheckedShorthand<ValueOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -11183,7 +11257,7 @@ export const sort: {
 export const sortBy: {
   <const P extends CollatedPaths, Context = unknown>(
     this: WithoutContext<Context>,
-    keys: P,
+    keys: P | Offered<Context, CheckedSortPaths<ValueOf<Context>, P>>,
   ): Awaiting<
     Context,
     {
@@ -11351,7 +11425,7 @@ export const sortedIndexBy: {
   <T, const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
     value: T,
-    iteratee: S,
+    iteratee: S | Offered<Context, CheckedShorthand<ElementOf<Context>, S>>,
   ): Awaiting<
     Context,
     { (list: (List<T>) & Fits<S, CheckedShorthand<T, S>>): number }
@@ -11500,7 +11574,7 @@ export const sortedLastIndexBy: {
   <T, const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
     value: T,
-    iteratee: S,
+    iteratee: S | Offered<Context, CheckedShorthand<ElementOf<Context>, S>>,
   ): Awaiting<
     Context,
     { (list: (List<T>) & Fits<S, CheckedShorthand<T, S>>): number }
@@ -11638,7 +11712,7 @@ export const sortedUniq: { <T>(list: List<T>): T[] } =
 export const sortedUniqBy: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    iteratee: S,
+    iteratee: S | Offered<Context, CheckedShorthand<ElementOf<Context>, S>>,
   ): Awaiting<
     Context,
     { <T>(list: (List<T>) & Fits<S, CheckedShorthand<T, S>>): T[] }
@@ -12149,12 +12223,12 @@ export const sum: { <C extends Operands<C>>(values: C): Sum<ValueOf<C>> } =
 export const sumBy: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    iteratee: S,
+    iteratee: S | Offered<Context, CheckedSummand<ValueOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
       <C extends Collection>(
-        values: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+        values: (C) & Fits<S, CheckedSummand<ValueOf<C>, S>>,
       ): Sum<Picked<ValueOf<C>, S>>;
     }
   >;
@@ -12163,7 +12237,7 @@ export const sumBy: {
     values: C,
   ): { <R extends Summand>(iteratee: Callback<C, R>): Sum<R> };
   <C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: CheckedShorthand<ValueOf<C>, S>,
+    iteratee: CheckedSummand<ValueOf<C>, S>,
     values: C,
   ): Sum<Picked<ValueOf<C>, S>>;
   <C extends Collection, R extends Summand>(
@@ -12181,7 +12255,7 @@ export const sumBy: {
     iteratee: Callback<C, R>,
   ): { (values: C): Sum<R> };
   <C extends Collection, const S extends Shorthand = undefined>(
-    iteratee: CheckedShorthand<ValueOf<C>, S>,
+    iteratee: CheckedSummand<ValueOf<C>, S>,
   ): { (values: C): Sum<Picked<ValueOf<C>, S>> };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.sumBy as Fn)(a, b)) as Fn);
 
@@ -12341,7 +12415,7 @@ export const takeRight: {
 export const takeRightWhile: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    predicate: S,
+    predicate: S | Offered<Context, CheckedShorthand<ElementOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -12433,7 +12507,7 @@ export const takeSorted: {
   <const P extends CollatedPaths, Context = unknown>(
     this: WithoutContext<Context>,
     n: number | Nil,
-    keys: P,
+    keys: P | Offered<Context, CheckedSortPaths<ValueOf<Context>, P>>,
   ): Awaiting<
     Context,
     {
@@ -12545,7 +12619,7 @@ export const takeSorted: {
 export const takeWhile: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    predicate: S,
+    predicate: S | Offered<Context, CheckedShorthand<ElementOf<Context>, S>>,
   ): Awaiting<
     Context,
     {
@@ -13354,7 +13428,7 @@ export const uniq: { <T>(list: List<T>): T[] } = /* @__PURE__ */ asStep(
 export const uniqBy: {
   <const S extends Shorthand = undefined, Context = unknown>(
     this: WithoutContext<Context>,
-    iteratee: S,
+    iteratee: S | Offered<Context, CheckedShorthand<ElementOf<Context>, S>>,
   ): Awaiting<
     Context,
     { <T>(list: (List<T>) & Fits<S, CheckedShorthand<T, S>>): T[] }
@@ -13451,9 +13525,16 @@ export const unquote: { (text: unknown): string } =
  * @category Objects
  */
 export const unset: {
-  <T>(path: Placeholder, object: T): { (path: Path): T };
-  <T>(path: Path, object: T): T;
-  (path: Path): { <T>(object: T): T };
+  <const P extends Path, Context = unknown>(
+    this: WithoutContext<Context>,
+    path: P | Offered<Context, HintedPath<Context, P>>,
+  ): Awaiting<Context, { <T>(object: T): T }>;
+  <T>(
+    path: Placeholder,
+    object: T,
+  ): { <const P extends Path>(path: HintedPath<T, P>): T };
+  <T, const P extends Path>(path: HintedPath<T, P>, object: T): T;
+  <T, const P extends Path>(path: HintedPath<T, P>): { (object: T): T };
 } = /* @__PURE__ */ curried(2, ((b, a) => (variants.unset as Fn)(a, b)) as Fn);
 
 /**
@@ -13560,7 +13641,7 @@ export const unzipWith: {
 export const update: {
   <T, const P extends Path, Context = unknown>(
     this: WithoutContext<Context>,
-    path: P,
+    path: P | Offered<Context, HintedPath<Context, P>>,
     updater: Updater<T, P>,
   ): Awaiting<Context, { (object: T): T }>;
   <T>(
@@ -13568,11 +13649,13 @@ export const update: {
     updater: Placeholder,
     object: T,
   ): {
-    <const P extends Path>(path: P, updater: Updater<T, P>): T;
-    <const P extends Path>(path: P): { (updater: Updater<T, P>): T };
+    <const P extends Path>(path: HintedPath<T, P>, updater: Updater<T, P>): T;
+    <const P extends Path>(
+      path: HintedPath<T, P>,
+    ): { (updater: Updater<T, P>): T };
   };
   <T, const P extends Path>(
-    path: P,
+    path: HintedPath<T, P>,
     updater: Placeholder,
     object: T,
   ): { (updater: Updater<T, P>): T };
@@ -13580,10 +13663,14 @@ export const update: {
     path: Placeholder,
     updater: Updater<T, P>,
     object: T,
-  ): { (path: P): T };
-  <T, const P extends Path>(path: P, updater: Updater<T, P>, object: T): T;
+  ): { (path: HintedPath<T, P>): T };
   <T, const P extends Path>(
-    path: P,
+    path: HintedPath<T, P>,
+    updater: Updater<T, P>,
+    object: T,
+  ): T;
+  <T, const P extends Path>(
+    path: HintedPath<T, P>,
     updater: Updater<T, P>,
   ): { (object: T): T };
   <const P extends Path>(
@@ -13617,7 +13704,7 @@ export const updateWith: {
   <T, const P extends Path, Context = unknown>(
     this: WithoutContext<Context>,
     customizer: PathCustomizer | Nil,
-    path: P,
+    path: P | Offered<Context, HintedPath<Context, P>>,
     updater: Updater<T, P>,
   ): Awaiting<Context, { (object: T): T }>;
   <T>(
@@ -13628,18 +13715,20 @@ export const updateWith: {
   ): {
     <const P extends Path>(
       customizer: PathCustomizer | Nil,
-      path: P,
+      path: HintedPath<T, P>,
       updater: Updater<T, P>,
     ): T;
     <const P extends Path>(
       customizer: PathCustomizer | Nil,
-      path: P,
+      path: HintedPath<T, P>,
     ): { (updater: Updater<T, P>): T };
     (
       customizer: PathCustomizer | Nil,
     ): {
-      <const P extends Path>(path: P, updater: Updater<T, P>): T;
-      <const P extends Path>(path: P): { (updater: Updater<T, P>): T };
+      <const P extends Path>(path: HintedPath<T, P>, updater: Updater<T, P>): T;
+      <const P extends Path>(
+        path: HintedPath<T, P>,
+      ): { (updater: Updater<T, P>): T };
     };
   };
   <T>(
@@ -13648,12 +13737,14 @@ export const updateWith: {
     updater: Placeholder,
     object: T,
   ): {
-    <const P extends Path>(path: P, updater: Updater<T, P>): T;
-    <const P extends Path>(path: P): { (updater: Updater<T, P>): T };
+    <const P extends Path>(path: HintedPath<T, P>, updater: Updater<T, P>): T;
+    <const P extends Path>(
+      path: HintedPath<T, P>,
+    ): { (updater: Updater<T, P>): T };
   };
   <T, const P extends Path>(
     customizer: Placeholder,
-    path: P,
+    path: HintedPath<T, P>,
     updater: Placeholder,
     object: T,
   ): {
@@ -13662,7 +13753,7 @@ export const updateWith: {
   };
   <T, const P extends Path>(
     customizer: PathCustomizer | Nil,
-    path: P,
+    path: HintedPath<T, P>,
     updater: Placeholder,
     object: T,
   ): { (updater: Updater<T, P>): T };
@@ -13672,30 +13763,30 @@ export const updateWith: {
     updater: Updater<T, P>,
     object: T,
   ): {
-    (customizer: PathCustomizer | Nil, path: P): T;
-    (customizer: PathCustomizer | Nil): { (path: P): T };
+    (customizer: PathCustomizer | Nil, path: HintedPath<T, P>): T;
+    (customizer: PathCustomizer | Nil): { (path: HintedPath<T, P>): T };
   };
   <T, const P extends Path>(
     customizer: PathCustomizer | Nil,
     path: Placeholder,
     updater: Updater<T, P>,
     object: T,
-  ): { (path: P): T };
+  ): { (path: HintedPath<T, P>): T };
   <T, const P extends Path>(
     customizer: Placeholder,
-    path: P,
+    path: HintedPath<T, P>,
     updater: Updater<T, P>,
     object: T,
   ): { (customizer: PathCustomizer | Nil): T };
   <T, const P extends Path>(
     customizer: PathCustomizer | Nil,
-    path: P,
+    path: HintedPath<T, P>,
     updater: Updater<T, P>,
     object: T,
   ): T;
   <T, const P extends Path>(
     customizer: PathCustomizer | Nil,
-    path: P,
+    path: HintedPath<T, P>,
     updater: Updater<T, P>,
   ): { (object: T): T };
   <const P extends Path>(

@@ -23,6 +23,7 @@ import type {
   ElementOf,
   Fn,
   FromPairs,
+  HintedPath,
   List,
   MergeCustomizer,
   Nil,
@@ -348,7 +349,7 @@ export const transform: Base["transform"] = /* @__PURE__ */ variant((
 /** Returns a copy with `value` at `path`. Only the containers on the path are copied. */
 export function set<T, const P extends Path>(
   object: T,
-  path: P,
+  path: HintedPath<T, P>,
   value: Storable<T, P>,
 ): T {
   return setPath(
@@ -365,7 +366,7 @@ export function set<T, const P extends Path>(
  */
 export function setWith<T, const P extends Path>(
   object: T,
-  path: P,
+  path: HintedPath<T, P>,
   value: Storable<T, P>,
   customizer: PathCustomizer | Nil,
 ): T {
@@ -380,7 +381,7 @@ export function setWith<T, const P extends Path>(
 /** Returns a copy with what `updater` makes of the value at `path`. */
 export function update<T, const P extends Path>(
   object: T,
-  path: P,
+  path: HintedPath<T, P>,
   updater: Updater<T, P>,
 ): T {
   return updatePath(
@@ -397,7 +398,7 @@ export function update<T, const P extends Path>(
  */
 export function updateWith<T, const P extends Path>(
   object: T,
-  path: P,
+  path: HintedPath<T, P>,
   updater: Updater<T, P>,
   customizer: PathCustomizer | Nil,
 ): T {
@@ -410,7 +411,10 @@ export function updateWith<T, const P extends Path>(
 }
 
 /** Returns a copy without the key at `path`. */
-export function unset<T>(object: T, path: Path): T {
+export function unset<T, const P extends Path>(
+  object: T,
+  path: HintedPath<T, P>,
+): T {
   const keys = keysIn(object, path);
   const copyOnWrite = copierFor("unset");
   const copy = targetOf(object, keys, copyOnWrite);

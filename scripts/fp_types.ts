@@ -19,6 +19,8 @@ import { TYPE_NAMES } from "./tables.ts";
 /** A signature with its parameters in `fp`'s order, and which of them is the data. */
 interface Curried extends Signature {
   data: string;
+  /** By name, the checks of the parameters that wait for the data. */
+  checks?: Record<string, string>;
   /** What the call that completes it may pass as well. */
   extra?: Parameter;
 }
@@ -26,7 +28,9 @@ interface Curried extends Signature {
 const anyOf = (names: string[]) => `(?:${names.join("|")})`;
 
 const CHECK = new RegExp(
-  `^${TYPE_NAMES.checkPrefix}\\w+<[^]*,\\s+(\\w+)\\s*>$`,
+  `^${
+    anyOf([TYPE_NAMES.checkPrefix, TYPE_NAMES.hintPrefix])
+  }\\w+<[^]*,\\s+(\\w+)\\s*>$`,
 );
 const STORED = new RegExp(`^${anyOf(TYPE_NAMES.stored)}<`);
 const KEY_OR_CALLBACK = new RegExp(`^${anyOf(TYPE_NAMES.keysOrCallbacks)}<`);
@@ -41,8 +45,9 @@ const FUNCTION = new RegExp(
 
 /** Throws unless each type that these rules know by name is among `existing`. */
 export function requireKnownTypes(existing: string[]): void {
-  const { checkPrefix, ...groups } = TYPE_NAMES;
-  for (const name of [...Object.values(groups).flat(), `${checkPrefix}Path`]) {
+  const { checkPrefix, hintPrefix, ...groups } = TYPE_NAMES;
+  const prefixed = [`${checkPrefix}Path`, `${hintPrefix}Path`];
+  for (const name of [...Object.values(groups).flat(), ...prefixed]) {
     if (!existing.includes(name)) {
       throw new Error(`TYPE_NAMES lists ${name}, which does not exist`);
     }
@@ -55,7 +60,7 @@ export function fpForms(
   order: number[],
   extra?: (last: Parameter) => Parameter,
 ): string[] {
-  const usable = overloads.filter(isCurriable)
+  const usable = overloads.filter(isCurriable).map(takingReadonly)
     .flatMap((signature) => reorder(signature, order) ?? [])
     .map((form) => ({ ...form, extra: extra?.(form.parameters.at(-1)!) }));
   if (usable.length === 0) return [];
@@ -81,6 +86,22 @@ function isCurriable({ parameters }: Signature): boolean {
   return !parameters.some(({ type }) =>
     TYPE_NAMES.uncurried.some((name) => mentions(type, name))
   );
+}
+
+/** `fp` copies the list that main changes, so that it may be readonly. */
+function takingReadonly(signature: Signature): Signature {
+  const widen = (type: string) => type.replace(/\bMutableList</, "List<");
+  return {
+    ...signature,
+    generics: signature.generics.map((generic) => ({
+      ...generic,
+      text: widen(generic.text),
+    })),
+    parameters: signature.parameters.map((parameter) => ({
+      ...parameter,
+      type: widen(parameter.type),
+    })),
+  };
 }
 
 /** `signature` with the parameters at `order`, if it can be called with those alone. */
@@ -191,9 +212,30 @@ function printWithoutContext(form: Curried): string {
   const { generics, next } = split(form, now, [dataOf(form)]);
   const head = printHead(
     [...withoutGaps(generics), { name: "Context", text: "Context = unknown" }],
-    [{ name: "this", type: "WithoutContext<Context>" }, ...now],
+    [
+      { name: "this", type: "WithoutContext<Context>" },
+      ...now.map((each) => offering(form, each)),
+    ],
   );
   return `${head}: Awaiting<Context, ${next}>;`;
+}
+
+/**
+ * An unfinished path fits no form, and an editor then completes it from the first.
+ * So that one, though it refuses a context, offers what the context would allow.
+ */
+function offering(form: Curried, parameter: Parameter): Parameter {
+  const check = form.checks?.[parameter.name];
+  const [, element, whole] =
+    dataOf(form).type.match(/^\(*(?:List<(\w+)>|(\w+)(?!\w|<))/) ?? [];
+  const generic = element ?? whole;
+  if (!check || !generic) return parameter;
+  const allowed = check.replace(
+    new RegExp(`\\b${generic}\\b`, "g"),
+    element ? "ElementOf<Context>" : "Context",
+  );
+  const type = `${parameter.type} | Offered<Context, ${allowed}>`;
+  return { ...parameter, type };
 }
 
 /** The call before the data, whose type only the context may decide. */
@@ -239,9 +281,12 @@ function checkData(form: Curried, given: string, allowed: string): Curried {
 function deferChecks(form: Curried): Curried {
   return form.parameters.reduce((deferred, { name, type }) => {
     const given = type.match(CHECK)?.[1];
-    return given
-      ? checkData(withType(deferred, name, given), given, type)
-      : deferred;
+    if (!given) return deferred;
+    const checks = { ...deferred.checks, [name]: type };
+    const taken = withType({ ...deferred, checks }, name, given);
+    return type.startsWith(TYPE_NAMES.hintPrefix)
+      ? taken
+      : checkData(taken, given, type);
   }, form);
 }
 

@@ -118,12 +118,14 @@ export const TYPE_NAMES = {
   functions: names("AsyncCallback AsyncGuard DeepCallback WideGuard"),
   /** The type of a value to store, which the data decides. */
   stored: names("Storable"),
-  /** Marks an overload that needs its data at once, and has no curried form. */
-  uncurried: names("Discriminating PathOrders"),
+  /** Marks an overload with no curried form: it needs its data at once, or serves errors. */
+  uncurried: names("CallbackOrShorthand Discriminating PathOrders"),
   /** The rest of what it reads or writes. */
   others: names(
-    "Awaiting ElementOf Fits List Nil Placeholder ValueOf WithoutContext",
+    "Awaiting ElementOf Fits List MutableList Nil Offered Placeholder ValueOf WithoutContext",
   ),
   /** How the name of a check starts. Its last argument is what was given. */
   checkPrefix: "Checked",
+  /** The same for a type that takes whatever was given, and only guides an editor. */
+  hintPrefix: "Hinted",
 };

@@ -69,8 +69,7 @@ export type Callback<C, R> = (
 ) => R;
 
 /**
- * A callback, or a key in its place. It takes an argument that may be either,
- * and as the last overload it makes an error name a mistyped key.
+ * A callback, or a key in its place. It takes an argument that may be either.
  * @internal
  */
 export type KeyOrCallback<C, R> = Callback<C, R> | keyof ValueOf<C>;
@@ -271,14 +270,8 @@ export type Refilled<L, U> = L extends TypedArrayOf<unknown> ? L
   : (ElementOf<L> | U)[];
 
 /**
- * The objects that merging and deep mapping do not enter.
+ * What a function that works in place takes: any list but a readonly array, which
+ * is told from the others by its `flat`.
  * @internal
  */
-export type Opaque =
-  | AnyFunction
-  | Date
-  | RegExp
-  | Error
-  | URL
-  | Iterable<unknown>
-  | PromiseLike<unknown>;
+export type MutableList<T> = T[] | (List<T> & { flat?: never }) | Nil;

@@ -81,3 +81,9 @@ export type OnceKnown<T, Branch> = IfGeneric<T, never, Branch>;
  * @internal
  */
 export type Fixed<T> = Either<{ generic: NoInfer<T>; known: T }, T>;
+
+/**
+ * `T`, under no name: tooltips and errors spell out an alias that is written so.
+ * @internal
+ */
+export type Unnamed<T> = [T] extends [unknown] ? T : never;

@@ -84,8 +84,11 @@ type AllOf<Answers> = [Extract<Answers, ["never"]>] extends [never]
   ? [Answers] extends [["always"]] ? "always" : "sometimes"
   : "never";
 
-/** Whether the primitive type `V` has one value. */
-type IsLiteral<V> = V extends boolean | Nil ? true
+/**
+ * Whether the primitive type `V` has one value.
+ * @internal
+ */
+export type IsLiteral<V> = V extends boolean | Nil ? true
   : V extends PropertyKey
     ? Record<never, never> extends Record<V, 0> ? false : true
   : false;

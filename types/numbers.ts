@@ -1,12 +1,48 @@
 // What arithmetic and the statistics take and return.
-import type { IfEmpty, List, Nil, ValueOf } from "./data.ts";
+import type { AnyFunction, IfEmpty, List, Nil, ValueOf } from "./data.ts";
 import type { Either, Fixed, IfGeneric, OnceKnown } from "./generics.ts";
+import type { CheckedShorthand, KeyShorthand, Picked } from "./shorthands.ts";
 
 /**
  * What arithmetic reads as a number.
  * @internal
  */
 export type Operand = number | string | boolean | Nil;
+
+/**
+ * The shorthand `S`, if it suits a `T` and what it reads may be a number.
+ * @internal
+ */
+export type CheckedSummand<T, S> =
+  & CheckedShorthand<T, S>
+  & NoInfer<
+    Either<
+      {
+        generic: unknown;
+        known: [S] extends [KeyShorthand] ? IfNumeric<Picked<T, S>> : unknown;
+      },
+      T,
+      S
+    >
+  >;
+
+/**
+ * `unknown` if a `V` may be a number, and otherwise what no shorthand is.
+ * @internal
+ */
+type IfNumeric<V> = Either<{
+  generic: unknown;
+  known: [V] extends [Nil] ? unknown
+    : true extends IsNumeric<NonNullable<V>> ? unknown
+    : { isNoNumber: V };
+}, V>;
+
+/** Whether a `V` may convert to a number. Of a type with no keys, that is not known. */
+type IsNumeric<V> = V extends readonly unknown[] | AnyFunction ? false
+  : V extends Summand ? true
+  : [keyof V] extends [never] ? true
+  : [keyof V & ("valueOf" | "toString")] extends [never] ? false
+  : true;
 
 /**
  * What the statistics read as a number. The object is a Decimal of any library.

@@ -1,16 +1,16 @@
 // The shapes of the records that functions build.
-import type {
-  AnyFunction,
-  ElementOf,
-  KeyOf,
-  Nil,
-  Opaque,
-  ValueOf,
-} from "./data.ts";
+import type { AnyFunction, ElementOf, KeyOf, Nil, ValueOf } from "./data.ts";
 import type { Either, Fixed, IfGeneric } from "./generics.ts";
 import type { RecasedKey } from "./keys.ts";
+import type { Basic, KindOf } from "./kinds.ts";
 import type { IsUnion, Matching } from "./narrowing.ts";
-import type { CheckedPaths, CheckedText, IsOneKey, Keys } from "./paths.ts";
+import type {
+  Arguments,
+  CheckedPaths,
+  CheckedText,
+  IsOneKey,
+  Keys,
+} from "./paths.ts";
 import type { Picked } from "./shorthands.ts";
 
 /**
@@ -171,9 +171,11 @@ export type Renamed<C, M> = C extends ReadonlyMap<infer K, infer V>
  * The arguments of `pick` or `omit`, each a path or an array of paths, checked.
  * @internal
  */
-export type PathLists<T, Ps> =
-  & Ps
-  & { readonly [I in keyof Ps]: CheckedPaths<T, Ps[I]> };
+export type PathLists<T, Ps extends readonly unknown[]> = Arguments<
+  T,
+  Ps,
+  { readonly [I in keyof Ps]: CheckedPaths<T, Ps[I]> }
+>;
 
 /**
  * The paths in one argument of `pick` or `omit`.
@@ -322,6 +324,24 @@ type Dropped<T, Ks> = [Ks] extends [never] ? T
   : T;
 
 /**
+ * Any source `U`. An editor is also told of the keys of the `T` that it goes into.
+ * @internal
+ */
+export type HintedSource<T, U> =
+  | U
+  | NoInfer<Either<{ generic: never; known: KeyHints<T, never> }, T>>;
+
+/**
+ * The keys of `T`, at every depth. It says nothing of their values, which would
+ * keep a `true` in the source from widening to `boolean`.
+ * @internal
+ */
+type KeyHints<T, Otherwise = unknown> = T extends Nil ? never
+  : KindOf<T> extends "record" | "instance"
+    ? { [K in keyof T]?: KeyHints<T[K]> }
+  : Otherwise;
+
+/**
  * Which of the combining functions a type describes.
  * @internal
  */
@@ -348,17 +368,25 @@ type Overlaid<A, B, W extends MergeMode> = Either<
     generic: IfGeneric<
       B,
       NonNullable<A> & NonNullable<B>,
-      B extends Opaque ? A : B extends object ? NonNullable<A> & B : A
+      B extends Basic ? A : B extends object ? NonNullable<A> & B : A
     >;
-    known: B extends Opaque ? A
+    known: B extends Basic ? A
       : B extends object ? A extends Nil ? B
-        : A extends Opaque ? A
-        : Fields<A, B, W, Blank<A> & Blank<B>>
+        : A extends Basic ? A
+        : Filled<A, B, W>
       : A;
   },
   A,
   B
 >;
+
+/** The object `A` with the fields of `B`. An instance keeps its class if they suit it. */
+type Filled<A, B, W extends MergeMode> = KindOf<A> extends "record"
+  ? Fields<A, B, W, Blank<A> & Blank<B>>
+  : Fields<A, B, W, Blank<Pick<A, keyof A & keyof B>>> extends
+    Pick<A, keyof A & keyof B>
+    ? keyof B extends keyof A ? A : A & Omit<B, keyof A>
+  : Fields<A, B, W, Blank<A> & Blank<B>>;
 
 /** The keys of `T` and their modifiers, with no types to conflict. */
 type Blank<T> = { [K in keyof T]: unknown };
@@ -388,11 +416,14 @@ type Entered<A, B, W extends MergeMode, Winner> = Either<
     generic: A & B;
     known: [A, B] extends [B, A] ? A
       : [A, B] extends [readonly (infer X)[], readonly (infer Y)[]]
-        ? W extends "mergeDeep" ? B : (X | Y)[]
-      : A extends Opaque ? Winner
-      : B extends Opaque ? Winner
-      : [A, B] extends [object, object] ? Fields<A, B, W, Blank<A> & Blank<B>>
-      : Winner;
+        ? W extends "merge" ? (X | Y)[] : Winner
+      : A extends unknown
+        ? B extends unknown
+          ? [KindOf<A>, KindOf<B>] extends ["record" | "instance", "record"]
+            ? Filled<A, B, W>
+          : Winner
+        : never
+      : never;
   },
   A,
   B
@@ -446,8 +477,7 @@ export type LeafValue<T, Done extends 0[] = []> = Done["length"] extends 8
   ? never
   : T extends readonly unknown[] | ReadonlyMap<unknown, unknown>
     ? LeafValue<ValueOf<T>, [...Done, 0]>
-  : T extends Opaque ? T
-  : T extends object ? LeafValue<ValueOf<T>, [...Done, 0]>
+  : KindOf<T> extends "record" ? LeafValue<ValueOf<T>, [...Done, 0]>
   : T;
 
 /**
@@ -457,8 +487,7 @@ export type LeafValue<T, Done extends 0[] = []> = Done["length"] extends 8
 export type WithLeaves<T, R> = T extends ReadonlyMap<infer K, infer V>
   ? Map<K, WithLeaves<V, R>>
   : T extends readonly unknown[] ? { [I in keyof T]: WithLeaves<T[I], R> }
-  : T extends Opaque ? R
-  : T extends object ? { [K in keyof T]: WithLeaves<T[K], R> }
+  : KindOf<T> extends "record" ? { [K in keyof T]: WithLeaves<T[K], R> }
   : R;
 
 /** `T` with the keys of its records in camel case, at every depth. */
@@ -474,21 +503,19 @@ export type SnakeCaseKeys<T> = Recased<T, "snake">;
 type Recased<T, Case> = T extends readonly (infer E)[]
   ? number extends T["length"] ? Recased<E, Case>[]
   : { -readonly [I in keyof T]: Recased<T[I], Case> }
-  : T extends Opaque ? T
-  : IsInstance<T> extends true ? T
-  : T extends object
+  : HasMethods<T> extends true ? T
+  : KindOf<T> extends "record"
     ? { -readonly [K in keyof T as RecasedKey<K, Case>]: Recased<T[K], Case> }
   : T;
 
 /**
- * Whether `T` is taken for a class instance. A type does not say, so that is a
- * class or interface with a private member or a method other than a handler (`on…`).
+ * Whether `T` is a class or an interface with a method other than a handler (`on…`).
+ * To rename an instance's keys would hide its methods, so this is taken for one.
  * @internal
  */
-export type IsInstance<T> = T extends Record<string, unknown> ? false
-  : { [K in keyof T]: T[K] } extends T
-    ? true extends { [K in keyof T]: IsMethod<K, T[K]> }[keyof T] ? true : false
-  : true;
+type HasMethods<T> = T extends Record<string, unknown> ? false
+  : true extends { [K in keyof T]: IsMethod<K, T[K]> }[keyof T] ? true
+  : false;
 
 /** Whether a `V` under the key `K` is a method. */
 type IsMethod<K, V> = unknown extends V ? false
@@ -541,14 +568,6 @@ export type NestKey<T, P extends string> =
   | CheckedText<T, P>
   | number
   | symbol;
-
-/**
- * `T` with any of its properties left out, at any depth: what `merge` and
- * `mergeDeep` take as a patch. Arrays, Maps, Dates and the like stay whole.
- */
-export type DeepPartial<T> = T extends Opaque ? T
-  : T extends object ? { [K in keyof T]?: DeepPartial<T[K]> }
-  : T;
 
 /**
  * A key and a value.

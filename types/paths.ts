@@ -1,6 +1,6 @@
 // A path is checked, never enumerated: the cost follows the length of the path
 // and not the size of the object, so recursive types need no depth limit.
-import type { Nil, Opaque, ValueOf } from "./data.ts";
+import type { Nil, ValueOf } from "./data.ts";
 import type {
   Either,
   Fixed,
@@ -8,6 +8,7 @@ import type {
   OnceKnown,
   WhileGeneric,
 } from "./generics.ts";
+import type { IsAny, IsUnknown, KindOf } from "./kinds.ts";
 
 /** `"a.b[0]"`, a single key, or a list of keys. */
 export type Path = PropertyKey | readonly PropertyKey[];
@@ -75,7 +76,7 @@ type IfPrimitive<V> = unknown extends V ? unknown
 
 /** Follows the keys to a value, which is `undefined` where one is missing. */
 type Read<T, Ks> = Ks extends readonly [] ? Reached<T>
-  : T extends unknown ? unknown extends T ? unknown
+  : T extends unknown ? IsUnknown<T> extends true ? unknown
     : Ks extends readonly [infer K, ...infer Rest]
       ? Read<Step<T, K, undefined>, Rest>
     : unknown
@@ -149,26 +150,62 @@ export type CheckedPaths<T, P> = [P] extends [unknown] ?
   : never;
 
 /**
+ * The arguments `Ps`, each a path that is checked against `T`.
+ * @internal
+ */
+export type EachCheckedPath<T, Ps extends readonly unknown[]> = Arguments<
+  T,
+  Ps,
+  { readonly [I in keyof Ps]: CheckedPath<T, Ps[I]> }
+>;
+
+/**
+ * The arguments `Ps` of a rest parameter if they fit `Allowed`, and otherwise what
+ * would have. In an intersection of the two, a wrong one would be `never`.
+ * @internal
+ */
+export type Arguments<
+  T,
+  Ps extends readonly unknown[],
+  Allowed extends readonly unknown[],
+> = [T, Ps] extends [never, never] ? Ps : Fixed<Allowed>;
+
+/**
  * `P` if it fits `Allowed`, and otherwise what would have.
  * @internal
  */
 export type Passing<P, Allowed> = [P] extends [Allowed] ? P : Allowed;
 
 /**
+ * Any path `P`. An editor is also told of those in `T` that could be meant.
+ * @internal
+ */
+export type HintedPath<T, P> = P | NoInfer<Suggested<T, P>>;
+
+/**
+ * The paths that could have been meant, if `P` is not in `T`.
+ * @internal
+ */
+type Suggested<T, P> = [Walk<T, Keys<T, P>>] extends [Missing] ? Nearby<T, P>
+  : never;
+
+/**
  * What may be stored at path `P` of `T`: anything, if the path is new.
  * @internal
  */
-export type Storable<T, P> = Either<
-  {
-    generic: IfGeneric<
-      P,
-      T[P & keyof T],
-      string extends P ? unknown : Slot<T, P>[0]
-    >;
-    known: Declared<T, P>;
-  },
-  T,
-  P
+export type Storable<T, P> = NoInfer<
+  Either<
+    {
+      generic: IfGeneric<
+        P,
+        T[P & keyof T] | Get<T, P>,
+        string extends P ? unknown : Slot<T, P>[0]
+      >;
+      known: Declared<T, P>;
+    },
+    T,
+    P
+  >
 >;
 
 /** A conditional type takes no value in generic code, but a slot of its constraint does. */
@@ -210,7 +247,7 @@ export type Resolved<T, P> = T extends unknown
  * Follows the keys, calling each function on the way.
  * @internal
  */
-type WalkCalling<T, Ks> = unknown extends T ? unknown
+type WalkCalling<T, Ks> = IsUnknown<T> extends true ? unknown
   : Ks extends readonly [infer K, ...infer Rest]
     ? WalkCalling<ResultOrSelf<Step<T, K>>, Rest>
   : Ks extends readonly [] ? T
@@ -229,7 +266,7 @@ export type ResultOrSelf<V> = V extends (...args: never[]) => infer R ? R : V;
 export type CheckedResultPath<T, P> =
   | Vouched<T, P>
   | (P extends unknown ? [T] extends [Nil] ? P
-    : [WalkCalling<T, Keys<T, P>>] extends [Missing] ? never
+    : [WalkCalling<T, Keys<T, P>>] extends [Missing] ? Nearby<T, P>
     : P
     : never);
 
@@ -240,7 +277,7 @@ export type CheckedResultPath<T, P> =
 type Verdict<T, P> = P extends unknown ? string extends P ? P
   : [T] extends [Nil] ? P
   : [Walk<T, Keys<T, P>>] extends [Missing]
-    ? Nearby<T, Keys<T, P>> | WhileGeneric<Walk<T, Keys<T, P>>, P>
+    ? Nearby<T, P> | WhileGeneric<Walk<T, Keys<T, P>>, P>
   : P
   : never;
 
@@ -308,7 +345,7 @@ type Unquoted<S extends string> = S extends
  * @internal
  */
 export type Walk<T, Ks> = Ks extends readonly [] ? Reached<T>
-  : unknown extends T ? unknown
+  : IsUnknown<T> extends true ? unknown
   : Ks extends readonly [infer K, ...infer Rest] ? Walk<Step<T, K>, Rest>
   : unknown;
 
@@ -332,15 +369,39 @@ type At<T, K extends keyof T> = string extends keyof T ? T[K] | undefined
         : undefined)
   : T[K];
 
-/** The paths that exist where the given one goes wrong. */
-type Nearby<T, Ks, Prefix extends string = ""> = Ks extends
-  readonly [infer K extends string | number, ...infer Rest]
-  ? [Step<T, K>] extends [Missing] ? `${Prefix}${Names<T>}`
-  : Nearby<Exclude<Step<T, K>, Missing>, Rest, `${Prefix}${K}.`>
+/** The paths that exist where `P` goes wrong, written as `P` is. */
+type Nearby<T, P> = WrongTurn<T, Keys<T, P>> extends [
+  infer Before extends unknown[],
+  infer Known extends string | number,
+  infer Rest,
+] ? P extends readonly unknown[] ? readonly [...Before, Known, ...PropertyKey[]]
+  : `${TextBefore<P, Before, Rest>}${Known}`
   : never;
 
-/** The keys worth suggesting. */
-type Names<T> = T extends readonly unknown[] ? number
+/** The keys that can be followed, those that could come next, and those that do. */
+type WrongTurn<T, Ks, Before extends unknown[] = []> = Ks extends
+  readonly [infer K, ...infer Rest]
+  ? [Step<T, K>] extends [Missing] ? [Before, Names<T>, Ks]
+  : WrongTurn<Exclude<Step<T, K>, Missing>, Rest, [...Before, K]>
+  : [];
+
+/** The text of `P` for the keys `Before`, up to the keys `Rest`. */
+type TextBefore<P, Before, Rest> = P extends `${infer Head}.${WithDots<Rest>}`
+  ? `${Head}.`
+  : WithDots<Before> extends "" ? ""
+  : `${WithDots<Before>}.`;
+
+/** The keys `Ks` as a dotted path. */
+type WithDots<Ks> = Ks extends
+  readonly [infer K extends string | number, ...infer Rest]
+  ? Rest extends [] ? `${K}` : `${K}.${WithDots<Rest>}`
+  : "";
+
+/**
+ * The keys worth suggesting.
+ * @internal
+ */
+export type Names<T> = T extends readonly unknown[] ? number
   : T extends object ? keyof T & string
   : never;
 
@@ -375,37 +436,47 @@ export type Updater<T, P> = {
 }["update"];
 
 /**
- * The dotted paths of `T`, such as `"id" | "home" | "home.city"`, of up to `Depth`
- * keys. An index is any number. It ends at functions, Maps, Dates and the like.
+ * The paths of `T`, such as `"id" | "home" | "home.city"`, of up to `Depth` keys. An
+ * index is any number, as in `tags.0` or `tags[0]`. A path ends at a function, a Map,
+ * a Date, a class instance, a File, a DOM node and the like.
  */
 export type Paths<T, Depth extends number = 5> = Either<{
   generic: string;
-  known: PathsWithin<T, Depth, []>;
+  known: T extends readonly unknown[] ? PathsOn<T, Depth, [], "">
+    : KindOf<T> extends "basic" ? never
+    : PathsThrough<keyof T, T, Depth, [], "">;
 }, T>;
 
 /**
- * `Paths`, for a `T` that lies below the keys counted in `Done`.
+ * How a path may go on from a `T` that lies below the keys counted in `Done`.
  * @internal
  */
-type PathsWithin<T, Depth, Done extends 0[]> = Done["length"] extends Depth
-  ? never
-  : T extends readonly unknown[] ? PathsThrough<IndexOf<T>, T, Depth, Done>
-  : T extends Opaque ? never
-  : T extends object ? PathsThrough<keyof T, T, Depth, Done>
-  : never;
+type PathsOn<T, Depth, Done extends 0[], Dot extends string = "."> =
+  IsAny<T> extends true ? `${Dot | "["}${string}`
+    : T extends readonly unknown[]
+      ? PathsThrough<IndexOf<T>, T, Depth, Done, Dot>
+    : KindOf<T> extends "record" ? PathsThrough<keyof T, T, Depth, Done, Dot>
+    : never;
 
 /** The positions of a tuple, or any number for an array. */
 type IndexOf<T extends readonly unknown[]> = number extends T["length"] ? number
   : keyof T & `${number}`;
 
-/** Each key `K` of `T`, and the paths that go on from it. */
-type PathsThrough<K, T, Depth, Done extends 0[]> = K extends
-  keyof T & (string | number)
-  ? `${K}` | `${K}.${PathsWithin<T[K], Depth, [...Done, 0]>}`
-  : never;
+/**
+ * Each key `K` of `T`, and the paths that go on from it.
+ * @internal
+ */
+type PathsThrough<K, T, Depth, Done extends 0[], Dot extends string> =
+  Done["length"] extends Depth ? never
+    : K extends keyof T & (string | number) ? `${
+        | `${Dot}${K}`
+        | (T extends readonly unknown[] ? `[${K}]` : never)}${
+        | ""
+        | PathsOn<T[K], Depth, [...Done, 0]>}`
+    : never;
 
 /**
  * The `V` at the end of a path, where `any` becomes `unknown`.
  * @internal
  */
-type Reached<V> = IfGeneric<V, V, unknown extends V ? unknown : V>;
+type Reached<V> = IfGeneric<V, V, IsAny<V> extends true ? unknown : V>;

@@ -1,18 +1,28 @@
 // What may stand in for a callback, and what it then returns.
-import type { AnyFunction, List, ListObject, Nil } from "./data.ts";
+import type {
+  AnyFunction,
+  Callback,
+  List,
+  ListObject,
+  Nil,
+  ValueOf,
+} from "./data.ts";
 import type {
   Either,
   Fixed,
   IfGeneric,
   Pending,
+  Unnamed,
   WhileGeneric,
 } from "./generics.ts";
+import type { IsUnknown } from "./kinds.ts";
 import type {
   CheckedPath,
   CheckedText,
   Get,
   KnownPath,
   Missing,
+  Names,
   OrUndefined,
   Path,
   ValueAt,
@@ -88,6 +98,15 @@ export type CheckedShorthand<T, S> = [T, S] extends [never, never] ? S
   >;
 
 /**
+ * A test of the values of `C`. Of more than three overloads, an error quotes only
+ * the last, and one that takes this then says what is wrong with a shorthand.
+ * @internal
+ */
+export type CallbackOrShorthand<C, S> = Unnamed<
+  Callback<C, unknown> | CheckedShorthand<ValueOf<C>, S>
+>;
+
+/**
  * A callback that no argument can be. The first overload types an argument such
  * as `negate((n) => n > 1)` for good, and this tells it what `n` is.
  * @internal
@@ -129,18 +148,21 @@ type ShapeSlot<T, S> = string extends keyof S ? [S]
  * The shape that the partial match `S` must have for a known `T`.
  * @internal
  */
-type Shape<T, S> = unknown extends T ? S
+type Shape<T, S> = IsUnknown<T> extends true ? S
   : [T] extends [never] ? S
   : S extends ReadonlyMap<unknown, unknown> ? S
   : S extends Record<string, unknown>
-    ? { [K in keyof S]: PatternAt<Walk<T, [K]>, S[K], K> }
+    ? { [K in keyof S]: PatternAt<Walk<T, [K]>, S[K], K> } & OtherKeys<T>
   : T extends readonly (infer E)[] ? readonly Fragment<E>[]
   : Fragment<T>;
+
+/** The keys that an editor offers in a pattern for a `T`. It refuses nothing. */
+type OtherKeys<T> = { readonly [K in Names<T> & string]?: unknown };
 
 /** What a pattern may have under the key `K`, which leads to a `V`. */
 type PatternAt<V, S, K> = Either<{
   generic: V | Pattern<V, S>;
-  known: unknown extends V ? unknown
+  known: IsUnknown<V> extends true ? unknown
     : [V] extends [Missing] ? NoSuchKey<K>
     : Pattern<OrUndefined<V>, S>;
 }, V>;
@@ -204,6 +226,14 @@ export type WithoutContext<Context> = NoInfer<
 export type Awaiting<Context, Next> = unknown extends WithoutContext<Context>
   ? Next
   : (data: Context) => never;
+
+/**
+ * What an editor offers in such a form, where there is a `Context` after all.
+ * @internal
+ */
+export type Offered<Context, Allowed> = NoInfer<
+  unknown extends WithoutContext<Context> ? never : Allowed
+>;
 
 /**
  * What follows the first list of a `…By` set operation: lists, then the iteratee.

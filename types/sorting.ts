@@ -1,6 +1,6 @@
 // The keys and settings of the sorting functions.
 import type { Nil } from "./data.ts";
-import type { Fixed, Pending, WhileGeneric } from "./generics.ts";
+import type { Fixed, Pending, Unnamed, WhileGeneric } from "./generics.ts";
 import type {
   CheckedPath,
   CheckedText,
@@ -74,24 +74,26 @@ export type CollatedPaths =
  * The sort keys `P`, if each is a path in `T`, with or without a leading `-`.
  * @internal
  */
-export type CheckedSortPaths<T, P> =
+export type CheckedSortPaths<T, P> = Unnamed<
   | ([P] extends [readonly unknown[]]
     ? Passing<P, { readonly [I in keyof P]: CheckedSortPath<T, P[I]> }>
     : CheckedSortPath<T, P>)
   | WhileGeneric<
     Pending<T> | Pending<P>,
     OwnSortKey<T> | readonly OwnSortKey<T>[] | Vouched<T, P>
-  >;
+  >
+>;
 
 /**
  * The sort key `P`, if it is a path in `T`, with or without a leading `-`.
  * @internal
  */
-type CheckedSortPath<T, P> =
+type CheckedSortPath<T, P> = Unnamed<
   | WhileGeneric<P, string>
   | (P extends `-${infer Rest}` ? `-${CheckedPath<T, Rest> & string}`
     : P extends Intl.Collator ? P
-    : CheckedPath<T, P>);
+    : CheckedPath<T, P>)
+>;
 
 /**
  * A key of `T`, to ascend or to descend by.

@@ -3,8 +3,14 @@
 // An argument here may mix paths and callbacks, so it is inferred whole, as `K` or
 // `S`, and then checked. While a callback in it still waits for the type of its
 // parameter, nothing has been inferred, and `K` is `unknown`.
-import type { AnyFunction } from "./data.ts";
-import type { Fixed, IfGeneric, Pending, WhileGeneric } from "./generics.ts";
+import type { AnyFunction, Nil } from "./data.ts";
+import type {
+  Either,
+  Fixed,
+  IfGeneric,
+  Pending,
+  WhileGeneric,
+} from "./generics.ts";
 import type { ByKey } from "./objects.ts";
 import type { CheckedPath, Get, Path } from "./paths.ts";
 
@@ -58,8 +64,56 @@ export type CheckedSharedKeys<L, R, K> =
  */
 type OnBoth<L, R, K> = unknown extends K ? unknown
   : [K] extends [CheckedJoinKeys<L, K>]
-    ? [K] extends [CheckedJoinKeys<R, K>] ? unknown : { missingOnTheRight: K }
+    ? [K] extends [CheckedJoinKeys<R, K>] ? IfMeeting<L, K, R, K>
+    : { missingOnTheRight: K }
   : { missingOnTheLeft: K };
+
+/**
+ * The keys `J` for the right side of a join, if they suit an `R`, and may equal
+ * what the keys `K` give for an `L`.
+ * @internal
+ */
+export type CheckedRightKeys<L, K, R, J> =
+  & CheckedJoinKeys<R, J>
+  & NoInfer<
+    Either<
+      { generic: unknown; known: IfMeeting<L, K, R, J> },
+      Pending<L, R> | Pending<K, J>
+    >
+  >;
+
+/**
+ * `unknown` if the keys of the two sides may be equal, and otherwise what no key is.
+ * @internal
+ */
+type IfMeeting<L, K, R, J> = unknown extends K | J ? unknown
+  : Meeting<Parts<L, K>, Parts<R, J>>;
+
+/** What each part of the key `K` gives for a `T`. */
+type Parts<T, K> = K extends readonly unknown[]
+  ? { -readonly [I in keyof K]: KeyValue<T, K[I]> }
+  : [KeyValue<T, K>];
+
+/** `IfMeeting`, for one part after another. */
+type Meeting<As, Bs> = [As, Bs] extends
+  [[infer A, ...infer RestA], [infer B, ...infer RestB]] ? IfGeneric<
+    Pending<A, B>,
+    unknown,
+    [TypeName<A> & TypeName<B>] extends [never] ? { neverEqual: [A, B] }
+      : Meeting<RestA, RestB>
+  >
+  : unknown;
+
+/** What `typeof` may say of a key of type `V` that is not nil. */
+type TypeName<V> = [V] extends [Nil] ? string : NameOfType<NonNullable<V>>;
+
+/** What `typeof` says of each member of `V`. One that lists no keys may be anything. */
+type NameOfType<V> = V extends string ? "string"
+  : V extends number ? "number"
+  : V extends bigint ? "bigint"
+  : V extends boolean ? "boolean"
+  : [keyof V] extends [never] ? string
+  : "object";
 
 /**
  * What the key `K` gives for a `T`.

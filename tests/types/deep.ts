@@ -43,9 +43,10 @@ typeOf(_.deepFreeze(input)).is<unknown>();
 _.deepFreeze(json) satisfies _.DeepReadonly<Json>;
 
 const redacted = _.omitByDeep([settings], ["port"]);
-typeOf(redacted[0].port).is<number | undefined>();
-typeOf(redacted[0].origin).is<[x: number, y: { unit?: string }] | undefined>();
-typeOf(redacted[0].limits).is<Settings["limits"] | undefined>();
+// @ts-expect-error: the key is gone
+redacted[0].port;
+typeOf(redacted[0].origin).is<[x: number, y: { unit: string }]>();
+typeOf(redacted[0].limits).is<Settings["limits"]>();
 typeOf(_.pipe(settings, fp.omitByDeep(_.isNil)).since).is<Date | undefined>();
 _.omitByDeep(json, (_value, key) => key.startsWith("_"));
 // @ts-expect-error: a pattern is no list of keys

@@ -106,10 +106,13 @@ declare const path: _.Paths<
 typeOf(path).is<
   | "at"
   | "at.0"
+  | "at[0]"
   | "on"
   | "tags"
   | `tags.${number}`
   | `tags.${number}.id`
+  | `tags[${number}]`
+  | `tags[${number}].id`
   | "by"
   | "by.id"
 >();
