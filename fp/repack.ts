@@ -1,16 +1,8 @@
 // Python's starred assignment, `a, *b, c = items`.
 import { argumentError } from "../internal/errors.ts";
+import type { Repacked } from "../types.ts";
 import { curried } from "./curried.ts";
 import { anyMore } from "./extra_arguments.ts";
-
-/**
- * One entry for each name in pattern `P`, with an array for the starred one.
- * @internal
- */
-export type Repacked<P, T> = string extends P ? (T | T[])[]
-  : P extends `${infer Name},${infer Rest}`
-    ? [...Repacked<Name, T>, ...Repacked<Rest, T>]
-  : [P extends `${string}*${string}` ? T[] : T];
 
 function regroup(pattern: unknown, ...items: unknown[]): unknown[] {
   const names = typeof pattern === "string"

@@ -31,3 +31,13 @@ export type WithSortedKeys<C> = C extends ReadonlyMap<infer K, infer V>
   : C extends Iterable<infer V> ? Record<number, V>
   : C extends Nil ? Record<never, never>
   : { -readonly [K in keyof C]: C[K] };
+
+/**
+ * What `repack` gives: one entry for each name in pattern `P`, with an array for
+ * the starred one.
+ * @internal
+ */
+export type Repacked<P, T> = string extends P ? (T | T[])[]
+  : P extends `${infer Name},${infer Rest}`
+    ? [...Repacked<Name, T>, ...Repacked<Rest, T>]
+  : [P extends `${string}*${string}` ? T[] : T];

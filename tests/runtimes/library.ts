@@ -26,7 +26,7 @@ export const isLondoner = tydash.matches({ home: { city: "London" } });
 export const cityOf = tydash.property("home.city");
 
 export const namesOf = fp.map("name");
-export const regroup = fp.repack("first, *rest");
+export const regroup = fp.repack;
 export const firstTwo = fp.take(2);
 export const byCity = fp.groupBy("home.city");
 
