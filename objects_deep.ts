@@ -33,7 +33,9 @@ export type {
 
 /**
  * Lists what differs between two values, depth first. It enters records and
- * arrays, by index, and compares any other pair as one value, with `isEqual`.
+ * arrays, by index, and compares any other pair as one value, with `isEqual`. Of
+ * two arrays of different lengths, the equal start and end are set aside first, so
+ * one insertion or removal is one change.
  *
  * @example
  * ```ts
@@ -48,7 +50,8 @@ export type {
  *
  * @returns The changes, which `applyDiff` can make. They share their values with
  * the arguments, and there are none exactly when `isEqual` holds.
- * @throws {RangeError} If the paths would have more than 2²⁵ keys in all.
+ * @throws {RangeError} If the paths would have more than 2²⁵ keys in all, or if
+ * as many steps through cyclic data lead to no change.
  */
 export function diff(before: unknown, after: unknown): Change[] {
   return listChanges(before, after);
@@ -69,7 +72,9 @@ export function diff(before: unknown, after: unknown): Change[] {
  * ```
  *
  * @param value The value to start from. The result keeps its type, which nothing checks.
- * @param changes As `diff` lists them. They may be untrusted, and `oldValue` is not read.
+ * @param changes As `diff` lists them. They may be untrusted. Where a path goes
+ * through an array, what is there must equal the `oldValue`, as it is or after a trip
+ * through JSON, unless that is `undefined`.
  * @throws {TypeError} If a change is malformed, or does not fit. It gives its position.
  */
 export function applyDiff<T>(

@@ -98,7 +98,7 @@ await check(`the package is version ${config.version}, as on JSR`, async () => {
 await check("publint", () => run(app, tool("publint"), tarball, "--strict"));
 await check("attw", () => run(app, tool("attw"), tarball));
 await check("every entry and subpath, by import and by require", async () => {
-  await run(app, "node", "--enable-source-maps", "entries.js");
+  await run(app, "node", "--enable-source-maps", "--expose-gc", "entries.js");
 });
 await check("the README and the changelog are the package's", async () => {
   const readme = await Deno.readTextFile(join(installed, "README.md"));

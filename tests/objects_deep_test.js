@@ -207,6 +207,14 @@ Deno.test("changes stored in version 1 still apply, and are still what diff() gi
   assertEquals(diff(before, after), JSON.parse(STORED));
 });
 
+Deno.test("a stored change inside a React element still applies, to a copy", () => {
+  const icon = Object.freeze({
+    $$typeof: Symbol.for("react.element"),
+    size: 1,
+  });
+  assertEquals(applyDiff(icon, [change(["size"], 1, 2)]), { ...icon, size: 2 });
+});
+
 Deno.test("applyDiff() refuses to change an element that has moved", () => {
   const changes = diff({ rows: [{ n: 1 }, { n: 2 }] }, {
     rows: [{ n: 1 }, { n: 3 }],

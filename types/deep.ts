@@ -25,7 +25,7 @@ export interface ChangeLike {
   readonly path: readonly PropertyKey[];
   /** What an `"add"` or a `"change"` stores. */
   readonly value?: unknown;
-  /** It is not read. */
+  /** What must be at a `path` that goes through an array, unless it is `undefined`. */
   readonly oldValue?: unknown;
 }
 

@@ -1,5 +1,5 @@
 // Applying changes, which may come from anywhere, to a copy of a value.
-import { copyShallow } from "../cloning.ts";
+import { copyForWriting } from "../cloning.ts";
 import { areEqual } from "../equality/equal.ts";
 import { argumentError } from "../errors.ts";
 import { hasOwn, isObjectLike, isRecord, type Keyed } from "../kinds.ts";
@@ -66,12 +66,7 @@ function applyChange(job: Job, root: unknown, change: unknown): unknown {
   }
   if (Array.isArray(parent) && type !== "change") {
     const index = key as number;
-    if (isInRun) {
-      job.gap ??= {
-        array: parent,
-        rest: parent.splice(type === "add" ? index : index + 1),
-      };
-    }
+    if (isInRun) openGap(job, parent, type === "add" ? index : index + 1);
     if (type === "add") parent.splice(index, 0, value);
     else parent.splice(index, 1);
   } else if (type === "remove") delete parent[key];
@@ -92,6 +87,10 @@ function continuesRun(
   if (type === "change" || typeof last !== "number") return false;
   const next = previous.path.with(-1, type === "add" ? last + 1 : last - 1);
   return next.every((key, i) => key === path[i]);
+}
+
+function openGap(job: Job, array: unknown[], index: number): void {
+  job.gap ??= { array, rest: array.splice(index) };
 }
 
 function closeGap(job: Job): void {
@@ -118,12 +117,10 @@ function isStoredAs(value: unknown, stored: unknown): boolean {
 /** `container` if this call made it, or else a copy of it. */
 function toWritable(job: Job, container: unknown): Keyed {
   if (job.copies.has(container)) return container as Keyed;
-  // A built-in with no class of its own, such as `Math`, has no copy.
-  const isContainer = Array.isArray(container) || isRecord(container);
-  const copy = isContainer ? copyShallow(container) : container;
-  if (Object.is(copy, container)) {
+  if (!Array.isArray(container) && !isRecord(container)) {
     throw refusal(job, "lead through records and arrays", container);
   }
+  const copy = copyForWriting(container);
   job.copies.add(copy);
   return copy as Keyed;
 }

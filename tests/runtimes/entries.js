@@ -1,8 +1,10 @@
 // Holds every entry of the installed package to the source's exports, which the
-// runner writes to exports.json. Run it with source maps enabled.
+// runner writes to exports.json. Run it with source maps enabled and `gc` exposed.
 import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import process from "node:process";
 
 const require = createRequire(import.meta.url);
 const expected = require("./exports.json");
@@ -76,6 +78,24 @@ async function checkSourceMap({ load }) {
   assert.match(lines[line - 1], /\b(callback|iteratee|fn)\(/);
 }
 
+/** In Node, a piece of a string points into all of it, which a cache would keep alive. */
+function checkPathCache() {
+  const { get } = require("tydash");
+  const liveBytes = () => {
+    globalThis.gc();
+    return process.memoryUsage().heapUsed;
+  };
+  const before = liveBytes();
+  for (let i = 0; i < 100; i++) {
+    const body = Buffer.from(
+      `a_long_name_${i}[0].another_long_name ${"x".repeat(5e5)}`,
+    ).toString();
+    get({}, body.slice(0, body.indexOf(" ")));
+  }
+  assert(liveBytes() - before < 8e6, "the path cache keeps larger strings");
+}
+
+checkPathCache();
 for (const loader of LOADERS) {
   await checkEntries(loader);
   await checkTopics(loader);
