@@ -748,7 +748,7 @@ export interface ChainMethods {
     wait?: number | DelayOptions | Nil,
     ...args: A
   ): Chain<Delayed<Awaited<R>>, In>;
-  /** Lists what differs between two values, depth first. It enters records and arrays, by index, and compares any other pair as one value, with `isEqual`. */
+  /** Lists what differs between two values, depth first. It enters records and arrays, by index, and compares any other pair as one value, with `isEqual`. Of two arrays of different lengths, the equal start and end are set aside first, so one insertion or removal is one change. */
   diff<In = never>(
     this: ChainThis<unknown, In>,
     after: unknown,

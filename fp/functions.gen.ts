@@ -1598,7 +1598,8 @@ export const defaultsDeep: {
 /**
  * `diff(before, after)`, curried. Lists what differs between two values, depth
  * first. It enters records and arrays, by index, and compares any other pair as
- * one value, with `isEqual`.
+ * one value, with `isEqual`. Of two arrays of different lengths, the equal
+ * start and end are set aside first, so one insertion or removal is one change.
  *
  * @example
  * ```ts
