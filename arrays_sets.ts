@@ -1,7 +1,12 @@
 // Lists as sets. Results keep the order and the identity of first occurrences,
-// and take linear time unless a comparator other than `isEqual` is given.
+// and take linear time unless a comparator other than `isEqual` is given. In the
+// `…By` functions, equal Dates, Temporal values and value objects are one key.
 import { isCalledAsCallback, isCalledAsReducer } from "./internal/callbacks.ts";
-import { keyedByValue } from "./internal/equality/keys.ts";
+import {
+  createUnifier,
+  unified,
+  type Unify,
+} from "./internal/equality/keys.ts";
 import {
   createCanonicalizer,
   distinctBy,
@@ -38,7 +43,8 @@ import type {
 type Lists = List<unknown>[];
 
 /**
- * Returns the elements without their repeats. Objects compare by identity.
+ * Returns the elements without their repeats. Objects compare by identity; for
+ * Dates and value objects such as ids, use `uniqBy`.
  *
  * In V8, many strings of one length above 16,383 characters take quadratic time,
  * as in any Set.
@@ -94,7 +100,7 @@ export function uniqBy<T>(
 ): T[];
 export function uniqBy(list: List<unknown>, iteratee?: unknown): unknown[] {
   if (isCalledAsCallback(uniqBy, arguments)) iteratee = undefined;
-  return distinctBy(list, keyedByValue(toCallback("uniqBy", iteratee)));
+  return distinctBy(list, toCallback("uniqBy", iteratee), createUnifier());
 }
 
 /**
@@ -144,12 +150,12 @@ export function duplicates<L extends List<unknown>>(
 export function duplicates(list: List<unknown>, iteratee?: unknown): unknown[] {
   if (isCalledAsCallback(duplicates, arguments)) iteratee = undefined;
   const keyOf = toCallbackOver("duplicates", iteratee, list);
-  const toKey = keyedByValue(identity);
+  const unify = createUnifier();
   const seen = createValueSet(0);
   const repeats = copyOf(list).filter((element, i) =>
-    !addValue(seen, toKey(keyOf(element, i, list)))
+    !addValue(seen, unified(keyOf(element, i, list), unify))
   );
-  return distinctBy(repeats, toKey);
+  return distinctBy(repeats, identity, unify);
 }
 
 /**
@@ -566,7 +572,7 @@ export function xorWith(...args: unknown[]): unknown[] {
 
 /** One operation, by a key of each element and by a comparator. */
 interface Operation {
-  by(lists: Lists, keyOf: Fn): unknown[];
+  by(lists: Lists, keyOf: Fn, unify?: Unify): unknown[];
   with(lists: Lists, comparator: Fn): unknown[];
 }
 
@@ -578,7 +584,7 @@ function popCallback(args: unknown[]): unknown {
 /** Runs a `…By` function, whose arguments end with its iteratee. */
 function runBy(name: string, args: unknown[], by: Operation["by"]): unknown[] {
   const keyOf = toCallback(name, popCallback(args));
-  return by(args as Lists, keyedByValue(keyOf));
+  return by(args as Lists, keyOf, createUnifier());
 }
 
 /** Runs a `…With` function. For `isEqual`, equal elements get one key instead. */
@@ -613,8 +619,13 @@ function matchesAny(
   return false;
 }
 
-function differenceByKey([list, ...others]: Lists, keyOf: Fn): unknown[] {
-  return selectBy(list, keysOf(joined(others), keyOf), false, keyOf);
+function differenceByKey(
+  [list, ...others]: Lists,
+  keyOf: Fn,
+  unify?: Unify,
+): unknown[] {
+  const unwanted = keysOf(joined(others), keyOf, unify);
+  return selectBy(list, unwanted, false, keyOf, unify);
 }
 
 function differenceByTest([list, ...others]: Lists, comparator: Fn): unknown[] {
@@ -626,8 +637,8 @@ function differenceByTest([list, ...others]: Lists, comparator: Fn): unknown[] {
   return kept;
 }
 
-function unionByKey(lists: Lists, keyOf: Fn): unknown[] {
-  return distinctBy(joined(lists), keyOf);
+function unionByKey(lists: Lists, keyOf: Fn, unify?: Unify): unknown[] {
+  return distinctBy(joined(lists), keyOf, unify);
 }
 
 function unionByTest(lists: Lists, comparator: Fn): unknown[] {
@@ -640,8 +651,12 @@ function unionByTest(lists: Lists, comparator: Fn): unknown[] {
   return kept;
 }
 
-function intersectionByKey([list, ...others]: Lists, keyOf: Fn): unknown[] {
-  return sharedBy(list, others, keyOf);
+function intersectionByKey(
+  [list, ...others]: Lists,
+  keyOf: Fn,
+  unify?: Unify,
+): unknown[] {
+  return sharedBy(list, others, keyOf, unify);
 }
 
 function intersectionByTest(
@@ -655,10 +670,14 @@ function intersectionByTest(
   return unionByTest([shared], comparator);
 }
 
-function xorByKey([first, ...others]: Lists, keyOf: Fn): unknown[] {
-  const odd = firstByKey(first, keyOf);
+function xorByKey(
+  [first, ...others]: Lists,
+  keyOf: Fn,
+  unify?: Unify,
+): unknown[] {
+  const odd = firstByKey(first, keyOf, unify);
   for (const other of others) {
-    firstByKey(other, keyOf).forEach((element, key) => {
+    firstByKey(other, keyOf, unify).forEach((element, key) => {
       if (!odd.delete(key)) odd.set(key, element);
     });
   }
@@ -674,10 +693,14 @@ function xorByTest(lists: Lists, comparator: Fn): unknown[] {
   }, []);
 }
 
-function firstByKey(list: List<unknown>, keyOf: Fn): Map<unknown, unknown> {
+function firstByKey(
+  list: List<unknown>,
+  keyOf: Fn,
+  unify?: Unify,
+): Map<unknown, unknown> {
   const firsts = new Map();
   scan(list, (element) => {
-    const key = keyOf(element);
+    const key = unified(keyOf(element), unify);
     if (!firsts.has(key)) firsts.set(key, element);
   });
   return firsts;

@@ -1,6 +1,6 @@
 // Sorting an array in place, and searching what is sorted, in the order of `sortBy`.
 import { isCalledAsCallback } from "./internal/callbacks.ts";
-import { keyedByValue } from "./internal/equality/keys.ts";
+import { createUnifier } from "./internal/equality/keys.ts";
 import { distinctBy } from "./internal/equality/membership.ts";
 import { argumentError, optionalFunction } from "./internal/errors.ts";
 import {
@@ -32,8 +32,7 @@ import type {
  * Sorts the array and returns it. **It mutates**, a typed array too. Numbers
  * sort by value, and ties keep their order.
  *
- * The order is that of `sortBy`, so a decimal whose `valueOf()` is text sorts as
- * text, unless there is a comparator.
+ * The order is that of `sortBy`, unless there is a comparator.
  *
  * @example
  * ```ts
@@ -192,7 +191,8 @@ export function sortedUniqBy(
   if (!isStrictlyAscending(keys)) {
     const firsts = distinctBy(
       indexesBelow(keys.length),
-      keyedByValue((i) => keys[i as number]),
+      (i) => keys[i as number],
+      createUnifier(),
     );
     kept = elementsAt(kept, firsts);
   }

@@ -37,7 +37,9 @@ export function walk(collection: unknown, visit: Visitor): boolean {
  * `URLSearchParams` and `FormData` are read by name.
  */
 export function walkEntries(object: unknown, visit: Visitor): boolean {
-  return walkUnindexed(byName(object), visit);
+  return hasOwnEntries(object)
+    ? walkRecord(object, visit)
+    : walkUnindexed(byName(object), visit);
 }
 
 function walkUnindexed(object: unknown, visit: Visitor): boolean {

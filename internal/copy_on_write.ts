@@ -11,68 +11,65 @@ import {
 import { byName, classify, isPlatformObject } from "./values.ts";
 
 /**
- * Gives the copy of `container` in which `keys` may be written. Below the root,
- * `parent` is the copy that holds the container, at `key`.
+ * Gives the copy of `container` to write to.
+ *
+ * @param next What comes next: the key of a path, or the source of a merge.
+ * @param parent Below the root, the copy that holds the container at `key`.
  */
 export type CopyOnWrite = (
   container: object,
-  keys: readonly unknown[],
+  next: unknown,
   parent?: object,
   key?: unknown,
 ) => object;
 
-/**
- * The `CopyOnWrite` of function `name`. It throws for what no copy can stand for.
- *
- * @param copy Makes the shallow copies.
- */
+/** The `CopyOnWrite` of function `name`, for a path. `copy` makes its shallow copies. */
 export function copierFor(name: string, copy = copyForWriting): CopyOnWrite {
-  return (container, keys, parent, key) => {
-    // Most containers are records, which have neither hidden state nor a class.
-    const own = isRecord(container)
-      ? copy(container)
-      : copyInstance(name, container, keys) ?? copy(container);
+  return createCopier(name, listKey, copy);
+}
+
+/** The `CopyOnWrite` of function `name`, for the entries of a source. */
+export function sourceCopierFor(name: string): CopyOnWrite {
+  return createCopier(name, listKeysOf, copyForWriting);
+}
+
+function listKey(key: unknown): unknown[] {
+  return [key];
+}
+
+function listKeysOf(source: unknown): unknown[] {
+  if (isMapLike(source)) return [...source.keys()];
+  return isObjectOrFunction(source) ? ownKeys(byName(source)) : [];
+}
+
+function createCopier(
+  name: string,
+  keysOf: (next: unknown) => unknown[],
+  copy: (container: object) => object,
+): CopyOnWrite {
+  return (container, next, parent, key) => {
+    const isPlain = Array.isArray(container) || isRecord(container) ||
+      isMapLike(container);
+    const deep = isPlain ? container : detach(name, container, keysOf(next));
+    const own = deep === container ? copy(container) : deep;
     // A getter without a setter cannot take the copy, so a field hides it.
     if (parent && isGetterOnly(parent, key)) defineOwn(parent, key, own);
     return own;
   };
 }
 
-/** As `copierFor`, for a function that writes the entries of a source. */
-export function sourceCopierFor(
-  name: string,
-): (
-  container: object,
-  source: unknown,
-  parent?: object,
-  key?: unknown,
-) => object {
-  const copy = copierFor(name);
-  return (container, source, parent, key) => {
-    const isPlain = isRecord(container) || Array.isArray(container);
-    return copy(container, isPlain ? [] : keysOf(source), parent, key);
-  };
-}
-
-function keysOf(source: unknown): unknown[] {
-  if (isMapLike(source)) return [...source.keys()];
-  return isObjectOrFunction(source) ? ownKeys(byName(source)) : [];
-}
-
-/** A deep copy, if one of `keys` names an accessor, which may lead to any shared state. */
-function copyInstance(
-  name: string,
-  instance: object,
-  keys: readonly unknown[],
-): object | undefined {
-  if (Array.isArray(instance) || isMapLike(instance)) return undefined;
+/**
+ * A deep copy of `instance` if one of `keys` names an accessor, which may lead to any
+ * state that a shallow copy would share. Otherwise it is `instance` itself.
+ */
+function detach(name: string, instance: object, keys: unknown[]): object {
   if (isPlatformObject(instance) && classify(instance) === "opaque") {
     const rule = "what it writes to must be possible to copy";
     throw argumentError(TypeError, name, rule, instance);
   }
-  if (!keys.some((key) => hasAccessor(instance, key))) return undefined;
-  const copy = copyDeep(instance);
-  return copy === instance ? undefined : copy;
+  return keys.some((key) => hasAccessor(instance, key))
+    ? copyDeep(instance)
+    : instance;
 }
 
 function isGetterOnly(object: object, key: unknown): boolean {

@@ -1,6 +1,7 @@
 // Merging one tree of arrays, records and Maps into another, or into instances.
 import type { Fn } from "../types.ts";
 import { copyDeep } from "./cloning.ts";
+import type { CopyOnWrite } from "./copy_on_write.ts";
 import {
   hasOwn,
   isMapLike,
@@ -29,12 +30,7 @@ export interface MergeRules {
   /** An array is one value, and no other merges into it by index. */
   wholeArrays?: boolean;
   /** Swaps each container of the target for a copy. It serves a single source. */
-  copyOnWrite?: (
-    found: object,
-    source: unknown,
-    parent?: object,
-    key?: unknown,
-  ) => object;
+  copyOnWrite?: CopyOnWrite;
 }
 
 /** What one call keeps. Closures would hide it from the engine's optimizer. */
@@ -167,9 +163,10 @@ function mergeRecord(job: Job, level: Level, source: Keyed): void {
   for (const key in source) {
     if (!hasOwn(source, key)) continue;
     const value = source[key];
-    // Most values are primitives, which need no look at the old one.
-    if (overwrites && value !== undefined && !isObjectLike(value)) {
-      setOwn(target, key, value);
+    // Most values are primitives or are new, and need no look at the old one.
+    const isPrimitive = value !== undefined && !isObjectLike(value);
+    if (overwrites && (isPrimitive || !(key in target))) {
+      setOwn(target, key, bring(job, level, key, value));
     } else mergeKey(job, level, key, value);
   }
   for (const key of symbolsOf(source)) {
@@ -219,9 +216,8 @@ function canMerge(
   key: unknown,
 ): boolean {
   if (Array.isArray(current)) return kind === "array" && !rules.wholeArrays;
-  if (kind === "array") return false;
-  if (containerKind(current)) return true;
-  if (kind === "map") return false;
+  if (containerKind(current)) return kind !== "array";
+  if (kind !== "record") return false;
   const category = classify(current);
   if (category !== "opaque") return category === "instance";
   // The `style` or `dataset` of an element cannot be replaced, only written to.

@@ -122,7 +122,7 @@ function hasBehavior(object: object): boolean {
 export function hasNamedEntries(
   value: unknown,
 ): value is Iterable<[name: string, value: unknown]> {
-  return isObjectLike(value) && Symbol.iterator in value &&
+  return isObjectLike(value) && value[Symbol.iterator] !== undefined &&
     /^\[object (Headers|URLSearchParams|FormData)]$/.test(tagOf(value));
 }
 

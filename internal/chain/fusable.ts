@@ -3,7 +3,7 @@
 import type { Fn } from "../../types.ts";
 import { toCount, toWhole } from "../arguments.ts";
 import { withRole } from "../callbacks.ts";
-import { keyedByValue } from "../equality/keys.ts";
+import { createUnifier, unified, type Unify } from "../equality/keys.ts";
 import { addValue, createValueSet } from "../equality/value_set.ts";
 import { identity, pathReader, toCallback } from "../shorthands.ts";
 import {
@@ -75,7 +75,7 @@ export const uniq: Fusable = {
 
 export const uniqBy: Fusable = {
   build: (args, next) =>
-    keepingFirst(keyedByValue(toCallback("uniqBy", args[0])), next),
+    keepingFirst(toCallback("uniqBy", args[0]), next, createUnifier()),
 };
 
 export const drop: Fusable = {
@@ -147,9 +147,17 @@ function dropping(count: number, next: Stage | undefined): Stage {
 }
 
 /** Lets through the first element for each key. */
-function keepingFirst(keyOf: Fn, next: Stage | undefined): Stage {
+function keepingFirst(
+  keyOf: Fn,
+  next: Stage | undefined,
+  unify?: Unify,
+): Stage {
   const seen = createValueSet(0);
-  return testing(KEEP, (value) => addValue(seen, keyOf(value)), next);
+  return testing(
+    KEEP,
+    (value) => addValue(seen, unified(keyOf(value), unify)),
+    next,
+  );
 }
 
 interface Match {

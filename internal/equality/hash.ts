@@ -66,15 +66,14 @@ export function createHasher(): Hash {
     if (isErrorLike(object)) [contentsOf(object), { ...object }].forEach(add);
     else if (isMapLike(object) || isSetLike(object)) object.forEach(add);
     else {
-      const contents = Array.isArray(object) ? object : contentsOf(object);
-      if (Array.isArray(contents)) {
+      const contents = Array.isArray(object) ? object : standInFor(object);
+      if (contents === undefined) {
+        for (const key of ownKeys(object)) add(object[key], key);
+      } else if (Array.isArray(contents)) {
         for (let i = 0; i < contents.length; i++) add(contents[i], i);
-        return sum;
+      } else {
+        return isTypedArray(contents) ? hashBytes(contents) : hash(contents, 0);
       }
-      if (isTypedArray(contents)) return hashBytes(contents);
-      const whole = contents ?? standInFor(object);
-      if (whole !== undefined) return hash(whole, 0);
-      for (const key of ownKeys(object)) add(object[key], key);
     }
     return sum;
   }
@@ -87,6 +86,7 @@ function standInFor(object: Keyed): unknown {
   // Even an opaque record is compared by its fields.
   if (isRecord(object)) return undefined;
   const category = classify(object);
+  if (category === "builtIn") return contentsOf(object);
   if (category === "value") return jsonOf(object);
   if (category !== "opaque") return undefined;
   return hasEquals(object) ? Object.getPrototypeOf(object) : object;

@@ -1,5 +1,4 @@
 // The keys of the `…By` set operations, where equal dates and ids are one key.
-import type { Fn } from "../../types.ts";
 import { isObjectLike, kindOf } from "../kinds.ts";
 import { classify, isTemporal, jsonOf } from "../values.ts";
 import { askEquals } from "./whole.ts";
@@ -7,18 +6,21 @@ import { askEquals } from "./whole.ts";
 /** The keys that have been met, by their kind or class and then by their primitive. */
 type Known = Map<unknown, Map<unknown, object[]>>;
 
-/**
- * Returns `keyOf`, made to give the first of all equal Dates, Temporal values or
- * value objects. So its results can be compared by identity.
- */
-export function keyedByValue(keyOf: Fn): Fn {
+/** Gives what stands for a key that is an object, so that identity can compare it. */
+export type Unify = (key: object) => object;
+
+/** Returns the `Unify` that gives the first of all equal Dates, Temporal values or value objects. */
+export function createUnifier(): Unify {
   let known: Known | undefined;
-  return (element) => {
-    const key = keyOf(element);
-    if (!isObjectLike(key)) return key;
+  return (key) => {
     known ??= new Map();
     return firstEqual(known, key);
   };
+}
+
+/** `key`, or what `unify` makes of it if it is an object. */
+export function unified(key: unknown, unify: Unify | undefined): unknown {
+  return isObjectLike(key) && unify ? unify(key) : key;
 }
 
 function firstEqual(known: Known, key: object): object {

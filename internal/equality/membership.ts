@@ -5,6 +5,7 @@ import { SHORT_LIST } from "../limits.ts";
 import { copyOf, toArrayLike } from "../lists.ts";
 import { createEqualityTest } from "./equal.ts";
 import { createBuckets, createHasher } from "./hash.ts";
+import { unified, type Unify } from "./keys.ts";
 import {
   addValue,
   createValueSet,
@@ -13,14 +14,14 @@ import {
 } from "./value_set.ts";
 
 /** The first element for each result of `keyOf`. */
-export function distinctBy<T>(list: List<T>, keyOf: Fn): T[] {
+export function distinctBy<T>(list: List<T>, keyOf: Fn, unify?: Unify): T[] {
   const elements = toArrayLike(list);
   const kept: T[] = [];
   const isShort = elements.length <= SHORT_LIST;
   const seen = isShort ? undefined : createValueSet(elements.length);
   const fewKeys: unknown[] = [];
   for (let i = 0, { length } = elements; i < length; i++) {
-    const key = keyOf(elements[i]);
+    const key = unified(keyOf(elements[i]), unify);
     const isNew = seen ? addValue(seen, key) : !fewKeys.includes(key);
     if (isNew) kept.push(elements[i]);
     if (isShort) fewKeys.push(key);
@@ -34,6 +35,7 @@ export function selectBy<T>(
   keys: ArrayLike<unknown>,
   wanted: boolean,
   keyOf?: Fn,
+  unify?: Unify,
 ): T[] {
   const elements = toArrayLike(list);
   const kept: T[] = [];
@@ -41,7 +43,7 @@ export function selectBy<T>(
   const isShort = keys.length <= SHORT_LIST && Array.isArray(keys);
   const set = isShort ? undefined : toValueSet(keys);
   for (let i = 0, { length } = elements; i < length; i++) {
-    const key = keyOf ? keyOf(elements[i]) : elements[i];
+    const key = keyOf ? unified(keyOf(elements[i]), unify) : elements[i];
     const isAmong = set
       ? hasValue(set, key)
       : Array.prototype.includes.call(keys, key);
@@ -56,12 +58,13 @@ export function sharedBy<T>(
   list: List<T>,
   others: List<unknown>[],
   keyOf: Fn,
+  unify?: Unify,
 ): T[] {
   const elements = copyOf(list);
-  const keys = keysOf(elements, keyOf);
+  const keys = keysOf(elements, keyOf, unify);
   let shared = keys;
   for (const other of others) {
-    shared = selectBy(shared, keysOf(other, keyOf), true);
+    shared = selectBy(shared, keysOf(other, keyOf, unify), true);
   }
   // The shared keys come in the order in which `list` has them.
   const seen = createValueSet(shared.length);
@@ -75,9 +78,15 @@ export function sharedBy<T>(
 }
 
 /** What `keyOf` makes of each element that `list` has at the start. */
-export function keysOf(list: List<unknown>, keyOf: Fn): unknown[] {
+export function keysOf(
+  list: List<unknown>,
+  keyOf: Fn,
+  unify?: Unify,
+): unknown[] {
   const keys = copyOf(list);
-  for (let i = 0; i < keys.length; i++) keys[i] = keyOf(keys[i]);
+  for (let i = 0; i < keys.length; i++) {
+    keys[i] = unified(keyOf(keys[i]), unify);
+  }
   return keys;
 }
 

@@ -57,9 +57,6 @@ function namesIn(root: unknown, paths: readonly unknown[]): readonly unknown[] {
 
 /** A new container with only `paths` of `root`. The values are shared. */
 export function keepPaths(root: unknown, paths: readonly unknown[]): object {
-  if (hasNamedEntries(root)) {
-    return keepPaths(byName(root), namesIn(root, paths));
-  }
   const hasKeys = isObjectLike(root) && !isMapLike(root);
   const result = hasKeys ? {} : emptyLike(root);
   let made: Set<unknown> | undefined;
@@ -68,6 +65,8 @@ export function keepPaths(root: unknown, paths: readonly unknown[]): object {
     // The usual case, an own key, needs no parsing and no list of steps.
     if (hasKeys && typeof path === "string" && hasOwn(root, path)) {
       setOwn(result, path, root[path]);
+    } else if (hasNamedEntries(root)) {
+      return keepPaths(byName(root), namesIn(root, paths));
     } else {
       made ??= new Set();
       keepSteps(result, trace(root, path, false), made);
@@ -96,10 +95,10 @@ function keepSteps(container: object, steps: Step[], made: Set<unknown>): void {
 
 /** A copy of `root` without `paths`. Only the containers on them are copied. */
 export function dropPaths(root: unknown, paths: readonly unknown[]): object {
-  if (hasNamedEntries(root)) {
+  const hasKeys = hasOwnEntries(root);
+  if (!hasKeys && hasNamedEntries(root)) {
     return dropPaths(byName(root), namesIn(root, paths));
   }
-  const hasKeys = hasOwnEntries(root);
   const result = hasKeys ? {} : emptyLike(root);
   const dropped: unknown[] = [];
   const deep: Step[][] = [];

@@ -172,7 +172,7 @@ export function writePath(
     const offered = customizer?.(current, key, node);
     const found = offered === undefined ? current : offered;
     const next = isObjectOrFunction(found)
-      ? copyOnWrite?.(found, [keys[i + 1]], node, key) ?? found
+      ? copyOnWrite?.(found, keys[i + 1], node, key) ?? found
       : containerFor(keys[i + 1]);
     if (next !== current) plan = { node, key, value: next, outer: plan };
     node = next;
@@ -190,7 +190,7 @@ export function targetOf<T>(
   copyOnWrite: CopyOnWrite | undefined,
 ): T {
   return copyOnWrite && isObjectOrFunction(root)
-    ? copyOnWrite(root, keys.slice(0, 1)) as T
+    ? copyOnWrite(root, keys[0]) as T
     : root;
 }
 
@@ -240,7 +240,7 @@ export function removePath(
     const parent = node;
     node = readOwned(parent, key);
     if (copyOnWrite && isObjectOrFunction(node)) {
-      node = copyOnWrite(node, [keys[i + 1]], parent, key);
+      node = copyOnWrite(node, keys[i + 1], parent, key);
       setEntry(parent, key, node);
     }
   }
