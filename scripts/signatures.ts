@@ -64,12 +64,16 @@ export function filesOf(entry: string): string[] {
 }
 
 function exportsOf(file: string): ts.Statement[] {
-  return parse(file).filter((node) =>
-    ts.canHaveModifiers(node) &&
-    ts.getModifiers(node)?.some(({ kind }) =>
-      kind === ts.SyntaxKind.ExportKeyword
-    )
-  );
+  const statements = parse(file);
+  const byDefault = statements.find(ts.isExportAssignment)?.expression
+    .getText();
+  return statements.filter((node) => {
+    const isDefault = ts.isVariableStatement(node) &&
+      node.declarationList.declarations[0].name.getText() === byDefault;
+    const modifiers = ts.canHaveModifiers(node) ? ts.getModifiers(node) : [];
+    return isDefault ||
+      modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword);
+  });
 }
 
 /** The names of the types that `files` export. */

@@ -1,4 +1,5 @@
-# Checks every change, and publishes a tag such as v1.2.3 to JSR and npm.
+# Checks every change, publishes the site of main to GitHub Pages, and publishes a
+# tag such as v1.2.3 to JSR and npm.
 name: CI
 
 on:
@@ -81,3 +82,35 @@ jobs:
         with:
           node-version: 24
       - run: npm publish --access public
+
+  # The repository's settings must name GitHub Actions as the source of Pages.
+  publish-site:
+    if: github.ref == 'refs/heads/main'
+    needs: checks
+    runs-on: ubuntu-latest
+    concurrency: pages
+    permissions:
+      contents: read
+      pages: write
+      id-token: write
+    environment:
+      name: github-pages
+      url: ${{ steps.deployment.outputs.page_url }}
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-node@v5
+        with:
+          node-version: 20
+      - uses: denoland/setup-deno@v2
+        with:
+          deno-version: ${{ env.DENO_VERSION }}
+      - uses: actions/configure-pages@v5
+        id: pages
+      - run: deno task docs
+        env:
+          SITE_BASE: ${{ steps.pages.outputs.base_path }}/
+      - uses: actions/upload-pages-artifact@v4
+        with:
+          path: site
+      - uses: actions/deploy-pages@v4
+        id: deployment
