@@ -1,14 +1,17 @@
 // Comparing and rewriting nested data, of any depth and with cycles.
 import { isCalledAsCallback, withRole } from "./internal/callbacks.ts";
 import { listChanges } from "./internal/deep/diff.ts";
+import { editDeep } from "./internal/deep/edit.ts";
 import { freezeAll } from "./internal/deep/freeze.ts";
 import { applyChanges } from "./internal/deep/patch.ts";
 import { rewriteKeys } from "./internal/deep/rewrite.ts";
 import { argumentError } from "./internal/errors.ts";
+import { tagOf } from "./internal/kinds.ts";
 import { elementsOf, isListObject } from "./internal/lists.ts";
 import { ABSENT } from "./internal/properties.ts";
 import { toCallback } from "./internal/shorthands.ts";
 import { createRenamer } from "./internal/text/keys.ts";
+import { isHeaders } from "./internal/values.ts";
 import type {
   CamelCaseKeys,
   Change,
@@ -122,7 +125,10 @@ export function mapKeysDeep(value: unknown, iteratee?: unknown): unknown {
 /**
  * Copies arrays and records at every depth, without the entries that pass
  * `predicate`. **A string or an array of strings names the keys** to leave out, and
- * is no shorthand. Maps and class instances are shared as they are, not entered.
+ * is no shorthand.
+ *
+ * It also enters instances, Errors, Maps, Sets, `URLSearchParams` and `Headers`, whose
+ * names match in any case. Each is copied with its class, or shared if it loses nothing.
  *
  * @example
  * ```ts
@@ -148,10 +154,11 @@ export function omitByDeep<T>(
 ): DeepOptional<T>;
 export function omitByDeep(value: unknown, predicate: unknown): unknown {
   const isOmitted = toEntryTest(predicate);
-  return rewriteKeys(
-    value,
-    (child, key, parent) => isOmitted(child, key, parent) ? ABSENT : key,
-  );
+  return editDeep(value, {
+    edit: (child, key, parent) =>
+      isOmitted(child, key, parent) ? ABSENT : child,
+    skips: (holder) => tagOf(holder) === "[object FormData]",
+  });
 }
 
 function toEntryTest(predicate: unknown): Fn {
@@ -165,13 +172,18 @@ function toEntryTest(predicate: unknown): Fn {
       "predicate must be a function, a string or an array of strings";
     throw argumentError(TypeError, "omitByDeep", rule, key);
   }
-  return (_value, key) => keys.has(key);
+  // `Headers` give their names in lower case, however they were set.
+  const headerNames = new Set([...keys].map((key) => key.toLowerCase()));
+  const candidates = new Set([...keys, ...headerNames]);
+  return (_value, key, parent) =>
+    candidates.has(key) && (keys.has(key) || isHeaders(parent));
 }
 
 /**
  * Freezes `value` and all that its own data properties, Map values and Set members
- * reach, and returns it. **It mutates.** Functions, and built-ins such as Dates and
- * typed arrays, stay as they are. Only the type stops writes to a Map or a Set.
+ * reach, and returns it. **It mutates.** It freezes arrays, records, Maps and Sets, and
+ * an instance only if that is `value` itself: a date, a logger or a React element
+ * must stay able to write to itself. Only the type stops writes to a Map or a Set.
  *
  * @example
  * ```ts

@@ -1,9 +1,9 @@
 // Copying nested arrays and records with other keys.
 import type { Keyed } from "../kinds.ts";
-import { ABSENT, setOwn, symbolsOf } from "../properties.ts";
+import { setOwn, symbolsOf } from "../properties.ts";
 import { isDataRecord } from "../values.ts";
 
-/** Gives the key for an entry in the copy, or `ABSENT` to leave the entry out. */
+/** Gives the key for an entry in the copy. */
 type Rename = (value: unknown, key: string, parent: Keyed) => unknown;
 
 /**
@@ -33,8 +33,7 @@ export function rewriteKeys(root: unknown, rename: Rename): unknown {
     const record = original as Keyed;
     for (const key of Object.keys(record)) {
       const value = record[key];
-      const newKey = rename(value, key, record);
-      if (newKey !== ABSENT) setOwn(copy, newKey, copyOf(value));
+      setOwn(copy, rename(value, key, record), copyOf(value));
     }
     for (const key of symbolsOf(record)) setOwn(copy, key, copyOf(record[key]));
   }
