@@ -29,9 +29,8 @@ import type {
  * with `-` descends, and a missing key comes last in either direction.
  *
  * Strings are ordered by `<` unless there is a `collator`, and Temporal values of
- * one kind by their own `compare`. Another instance sorts as its `valueOf()`. That
- * of a decimal from decimal.js or big.js is **text**, in which 10 is below 9: sort
- * by a callback that gives a number, or put a comparator in `orders`.
+ * one kind by their own `compare`. A Decimal sorts as its number, and another
+ * instance as its `valueOf()`, or else as a primitive `toJSON()`.
  *
  * @example
  * ```ts
