@@ -101,13 +101,15 @@ export function limitAsync(
  * import { assertEquals } from "@std/assert";
  *
  * const sent: string[] = [];
+ * const shutdown = new AbortController();
  * const send = rateLimitAsync((to: string) => sent.push(to), {
  *   limit: 2,
- *   interval: 10,
+ *   interval: 60_000,
+ *   signal: shutdown.signal,
  * });
- * const all = Promise.all([send("ada"), send("bob"), send("cy")]);
- * assertEquals(sent, ["ada", "bob"]);
- * assertEquals(await all, [1, 2, 3]);
+ * for (const to of ["ada", "bob", "cy"]) send(to);
+ * assertEquals([sent, send.queued], [["ada", "bob"], 1]);
+ * shutdown.abort(); // or wait a minute
  * ```
  */
 export function rateLimitAsync<F extends object>(

@@ -127,6 +127,7 @@ property(
 
 Deno.test("memoize() names an unknown option, and a stale that cannot work", () => {
   assertThrows(() => memoize(echo, { maxAge: 5 }), TypeError, 'got "maxAge"');
+  assertThrows(() => memoize(echo, new Map()), TypeError, "memoize: options");
   assertThrows(() => memoize(echo, { stale: 5 }), RangeError, "memoize: stale");
   assertThrows(
     () => memoize(echo, { ttl: 1, stale: "5" }),

@@ -46,6 +46,10 @@ export function requireKnownOptions(
   options: object,
   known: readonly string[],
 ): void {
+  // A Map, such as one that is meant as a cache, has no keys to refuse.
+  if (Symbol.iterator in options) {
+    throw argumentError(TypeError, name, "options must be a record", options);
+  }
   for (const key of Object.keys(options)) {
     if (known.includes(key) || (options as Keyed)[key] === undefined) continue;
     const rule = `an option must be one of ${known.join(", ")}`;
