@@ -700,7 +700,7 @@ export interface ChainMethods {
     this: ChainThis<unknown, In>,
     ...values: unknown[]
   ): Chain<string, In>;
-  /** Freezes `value` and all that its own data properties, Map values and Set members reach, and returns it. **It mutates.** Functions, and built-ins such as Dates and typed arrays, stay as they are. Only the type stops writes to a Map or a Set. */
+  /** Freezes `value` and all that its own data properties, Map values and Set members reach, and returns it. **It mutates.** It freezes arrays, records, Maps and Sets, and an instance only if that is `value` itself: a date, a logger or a React element must stay able to write to itself. Only the type stops writes to a Map or a Set. */
   deepFreeze<T, In = never>(this: ChainThis<T, In>): Chain<DeepReadonly<T>, In>;
   /** Returns `fallback` if `value` is nil. Unlike lodash's, it keeps `NaN`. */
   defaultTo<T, D, In = never>(
@@ -2337,7 +2337,7 @@ export interface ChainMethods {
     this: ChainThis<C, In>,
     predicate: EntryTest<C>,
   ): Chain<SomeEntries<C>, In>;
-  /** Copies arrays and records at every depth, without the entries that pass `predicate`. **A string or an array of strings names the keys** to leave out, and is no shorthand. Maps and class instances are shared as they are, not entered. */
+  /** Copies arrays and records at every depth, without the entries that pass `predicate`. **A string or an array of strings names the keys** to leave out, and is no shorthand. */
   omitByDeep<T, const N extends string | readonly string[], In = never>(
     this: ChainThis<T, In>,
     predicate: N,
@@ -3626,7 +3626,7 @@ export interface ChainMethods {
     this: ChainThis<List<T>, In>,
     ...rest: ListOrComparator<T>[]
   ): Chain<T[], In>;
-  /** Returns the elements without their repeats. Objects compare by identity. */
+  /** Returns the elements without their repeats. Objects compare by identity; for Dates and value objects such as ids, use `uniqBy`. */
   uniq<T, In = never>(this: ChainThis<List<T>, In>): Chain<T[], In>;
   /** Returns the first element for each result of `iteratee`. */
   uniqBy<T, const S extends Shorthand = undefined, In = never>(

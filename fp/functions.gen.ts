@@ -8383,8 +8383,7 @@ export const omitBy: {
 /**
  * `omitByDeep(predicate, value)`, curried. Copies arrays and records at every
  * depth, without the entries that pass `predicate`. **A string or an array of
- * strings names the keys** to leave out, and is no shorthand. Maps and class
- * instances are shared as they are, not entered.
+ * strings names the keys** to leave out, and is no shorthand.
  *
  * @example
  * ```ts
@@ -13392,7 +13391,7 @@ export const unionWith: {
 
 /**
  * `uniq(list)`. Returns the elements without their repeats. Objects compare by
- * identity.
+ * identity; for Dates and value objects such as ids, use `uniqBy`.
  *
  * @example
  * ```ts
