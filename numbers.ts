@@ -18,6 +18,7 @@ import type {
   Calculated,
   Nil,
   Operand,
+  Ordered,
   Point,
   RandomOptions,
 } from "./types.ts";
@@ -259,6 +260,18 @@ export function clamp(
   lower: bigint | Nil,
   upper?: bigint | Nil,
 ): bigint;
+/** Keeps a Decimal, another value object or a Temporal value within bounds, and returns one of its arguments. */
+export function clamp<T extends Ordered>(
+  x: T,
+  lower: T | Nil,
+  upper?: T | Nil,
+): T;
+/** Keeps `x` within bounds where numbers and value objects mix, and returns one of its arguments. */
+export function clamp<T extends Ordered>(
+  x: T | number,
+  lower: T | number | Nil,
+  upper?: T | number | Nil,
+): T | number;
 /** Keeps `x` within bounds where numbers and bigints mix. */
 export function clamp(
   x: Operand | bigint,

@@ -16,6 +16,7 @@ import type {
   Matching,
   Nil,
   NotMatching,
+  Ordered,
 } from "./types.ts";
 
 /**
@@ -113,8 +114,8 @@ export function lte(a: unknown, b: unknown): boolean {
  */
 export function inRange(
   value: unknown,
-  start: number | bigint | Date | Nil,
-  end?: number | bigint | Date | Nil,
+  start: number | bigint | Date | Ordered | Nil,
+  end?: number | bigint | Date | Ordered | Nil,
 ): boolean {
   if (
     typeof value !== "number" && typeof value !== "bigint" &&

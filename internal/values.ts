@@ -43,10 +43,15 @@ export function isDataRecord(value: unknown): value is Keyed {
   return isRecord(value) && !isOpaqueRecord(value);
 }
 
-/** Whether a record is a framework's own, or a namespace such as `Math`. */
+/** Whether a framework has marked `record` as its own, as React does an element. */
 export function isOpaqueRecord(record: Keyed): boolean {
-  return typeof record.$$typeof === "symbol" ||
-    (record[Symbol.toStringTag] !== undefined && ownKeys(record).length === 0);
+  return typeof record.$$typeof === "symbol";
+}
+
+/** Whether `value` is a record that only looks empty, as `Math` and `JSON` do. */
+export function isNamespace(value: object): boolean {
+  return Symbol.toStringTag in value && isRecord(value) &&
+    ownKeys(value).length === 0;
 }
 
 function isKnownBuiltIn(object: object): boolean {

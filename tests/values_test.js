@@ -62,7 +62,6 @@ Deno.test("classify() gives the first category that fits", () => {
     value: [amount(1), new Code("a"), withJson(() => false), withJson(() => 0)],
     opaque: [
       marked({}),
-      Math,
       Promise.resolve(),
       new File([], "a"),
       new Connection(),
@@ -260,6 +259,8 @@ Deno.test("a copying write goes through the copy's setter, and not the original'
 Deno.test("a copying write refuses a platform object, and copies a marked record", () => {
   const file = new File([], "a");
   assertThrows(() => fp.set("file.name", "b", { file }), TypeError, "set: ");
+  const client = Object.assign(new EventTarget(), { token: "t" });
+  assertThrows(() => _.omit({ client }, "client.token"), TypeError, "omit: ");
   const view = marked({ a: 1, b: 1 });
   assertEquals(fp.set("props.a", 2, view), marked({ a: 2, b: 1 }));
   assertEquals(_.omit({ view }, "view.props.a"), { view: marked({ b: 1 }) });

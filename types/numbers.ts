@@ -122,3 +122,14 @@ export interface RandomOptions {
   /** Whether to draw a fraction even if both ends are integers. */
   floating?: boolean | Nil;
 }
+
+/**
+ * A value object, such as a Decimal, or a Temporal value. A Date is neither.
+ * @internal
+ */
+export interface Ordered {
+  /** The primitive that it stands for. */
+  toJSON(): string | number | bigint | boolean | null;
+  /** Rules out a Date. */
+  getTime?: never;
+}

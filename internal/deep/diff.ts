@@ -4,7 +4,7 @@ import { createEqualityTest } from "../equality/equal.ts";
 import { isEnumerable, type Keyed } from "../kinds.ts";
 import { LONG_LIST, MAX_RECURSION } from "../limits.ts";
 import { symbolsOf } from "../properties.ts";
-import { isDataRecord } from "../values.ts";
+import { isDataRecord, isNamespace } from "../values.ts";
 import { changesFrom, type Fork, type Step } from "./routes.ts";
 
 type Keys = PropertyKey[];
@@ -34,7 +34,8 @@ export function listChanges(before: unknown, after: unknown): Change[] {
     if (a === b) return;
     const canEnter = Array.isArray(a)
       ? Array.isArray(b)
-      : isDataRecord(a) && isDataRecord(b);
+      : isDataRecord(a) && isDataRecord(b) && !isNamespace(a) &&
+        !isNamespace(b);
     if (canEnter) {
       const pair = pairOf(a as Keyed, b as Keyed);
       if (pair.steps?.length !== 0) steps.push({ key, pair });

@@ -6,7 +6,7 @@ import {
   isSetLike,
   tagOf,
 } from "../kinds.ts";
-import { classify, isData } from "../values.ts";
+import { classify, isData, isNamespace } from "../values.ts";
 
 /** Freezes the data that `root` reaches through own properties and members. */
 export function freezeAll(root: unknown): void {
@@ -31,9 +31,9 @@ export function freezeAll(root: unknown): void {
   }
 }
 
-/** What only acts as a Map or a Set writes to itself, and a module refuses. */
+/** What only acts as a Map or a Set writes to itself, and a namespace is everyone's. */
 function canFreeze(object: object): boolean {
   if (isMapLike(object)) return isBuiltIn(object, Map);
   if (isSetLike(object)) return isBuiltIn(object, Set);
-  return tagOf(object) !== "[object Module]";
+  return !isNamespace(object) && tagOf(object) !== "[object Module]";
 }

@@ -13,7 +13,7 @@ import {
   kindOf,
 } from "../kinds.ts";
 import { symbolsOf } from "../properties.ts";
-import { classify, isOpaqueRecord } from "../values.ts";
+import { classify, isNamespace } from "../values.ts";
 import { contentsOf } from "./built_ins.ts";
 import { createBuckets, createHasher, type Hash } from "./hash.ts";
 import {
@@ -155,10 +155,7 @@ function equalProperties(state: Comparison, a: Keyed, b: Keyed): boolean {
     }
   }
   if (count !== others.length) return false;
-  // `Math` and `JSON` have no keys, and are not empty records.
-  if (count === 0 && isRecord(a) && (isOpaqueRecord(a) || isOpaqueRecord(b))) {
-    return false;
-  }
+  if (count === 0 && (isNamespace(a) || isNamespace(b))) return false;
   // Listing symbols is slow, so it comes last.
   const symbols = symbolsOf(a);
   for (let i = 0; i < symbols.length; i++) {

@@ -8,7 +8,7 @@ import {
   type Keyed,
 } from "../kinds.ts";
 import { ownKeys } from "../properties.ts";
-import { isOpaqueRecord } from "../values.ts";
+import { isNamespace } from "../values.ts";
 
 /** Whether `a` and `b` are the same, or are containers of the same values. */
 export function areShallowEqual(a: unknown, b: unknown): boolean {
@@ -31,7 +31,7 @@ function haveSameProperties(a: Keyed, b: Keyed): boolean {
   const keys = ownKeys(a);
   const others = ownKeys(b);
   if (keys.length !== others.length) return false;
-  if (keys.length === 0) return !isOpaqueRecord(a) && !isOpaqueRecord(b);
+  if (keys.length === 0) return !isNamespace(a) && !isNamespace(b);
   // Keys in the same order, the usual case, need no look-up.
   return keys.every((key, i) =>
     (key === others[i] || isEnumerable(b, key)) &&

@@ -1,13 +1,7 @@
 // Building a copy with only some paths, or without them.
-import { copyForWriting, copyShallow } from "../cloning.ts";
 import { hasOwnEntries, walkAllEntries } from "../collections.ts";
-import {
-  hasOwn,
-  isMapLike,
-  isObjectLike,
-  isRecord,
-  type Keyed,
-} from "../kinds.ts";
+import { copierFor } from "../copy_on_write.ts";
+import { hasOwn, isMapLike, isObjectLike, type Keyed } from "../kinds.ts";
 import { SHORT_LIST } from "../limits.ts";
 import { isStringOrIterable } from "../lists.ts";
 import {
@@ -143,25 +137,21 @@ function copyOthers(root: Keyed, dropped: unknown[], result: object): void {
   }
 }
 
-/** A path may name a part of any record, even of one that `clone` would share. */
-function copyOnPath(value: unknown): unknown {
-  return isRecord(value) ? copyForWriting(value) : copyShallow(value);
-}
-
 function dropNested(result: object, paths: Step[][]): void {
+  const copyOnWrite = copierFor("omit");
   const copies = new Set<unknown>();
   for (const steps of paths) {
     let container: unknown = result;
-    for (const [key] of steps.slice(0, -1)) {
-      const parent = container as object;
-      const child = readOwnEntry(parent, key);
-      container = copies.has(child) ? child : copyOnPath(child);
-      if (container !== child) {
-        copies.add(container);
-        setEntry(parent, key, container);
-      } else if (!copies.has(child)) break;
+    for (let i = 0; i < steps.length - 1 && isObjectLike(container); i++) {
+      const parent = container;
+      const [key] = steps[i];
+      container = readOwnEntry(parent, key);
+      if (!isObjectLike(container) || copies.has(container)) continue;
+      container = copyOnWrite(container, steps[i + 1][0]);
+      copies.add(container);
+      setEntry(parent, key, container);
     }
-    if (!isObjectLike(container) || !copies.has(container)) continue;
+    if (!isObjectLike(container)) continue;
     const [key] = steps.at(-1)!;
     if (isMapLike(container)) container.delete(key);
     else Reflect.deleteProperty(container, key as PropertyKey);

@@ -23,6 +23,12 @@ _.floor(prices);
 typeOf(_.map(prices, _.round)).is<number[]>();
 
 typeOf(_.clamp(1, 0, 5)).is<number>();
+declare const price: { digits: number[]; toJSON(): string };
+typeOf(_.clamp(price, price, price)).is<typeof price>();
+typeOf(_.clamp(price, 0, 5)).is<typeof price | number>();
+typeOf(_.inRange(price, price, price)).is<boolean>();
+// @ts-expect-error A Date is converted, and does not come back.
+_.clamp(new Date(), new Date());
 typeOf(_.clamp(1n, 5n)).is<bigint>();
 typeOf(_.clamp(1n, 0, 5)).is<number | bigint>();
 
