@@ -19,6 +19,7 @@ import {
   setEntry,
   setOwn,
 } from "../properties.ts";
+import { countPoints } from "../text/code_points.ts";
 import { isName, keysIn, toIndex } from "./parse.ts";
 import { isReadByPosition, mapKey, readKeys } from "./read.ts";
 
@@ -59,7 +60,7 @@ export function locate(node: object, key: unknown): unknown {
   if (index === undefined) return name;
   if (index >= 0) return index;
   return index +
-    (typeof node === "string" ? [...node as string] : node as unknown[]).length;
+    (typeof node === "string" ? countPoints(node) : (node as unknown[]).length);
 }
 
 /** The keys whose change would reach other objects or drop elements. */
