@@ -467,6 +467,15 @@ Deno.test("a pause or a client's abort holds a call back, whichever job it comes
   }
 });
 
+Deno.test("a queue sets one timer for a turn, however many calls end meanwhile", async () => {
+  using clock = fakeClock();
+  const timeouts = spy(setTimeout);
+  globalThis.setTimeout = timeouts;
+  const run = rateLimitAsync(idle, { limit: 2, interval: 10 });
+  await clock.outcome(Promise.all([run(), run(), run()]));
+  assertSpyCalls(timeouts, 1);
+});
+
 Deno.test("idle() fulfils after the last call's own handler has run", async () => {
   const run = limitAsync(String, 1);
   const seen = [];

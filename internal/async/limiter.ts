@@ -104,32 +104,39 @@ export function createLimited(
   let running = 0;
   /** The first waiting call, from when it is woken until it has its turn. */
   let woken: WaitingCall | undefined;
+  let hasTimer = false;
   let stopTimer = ignore;
   let drained: Deferred<void> | undefined;
 
   const timeToWait = () => pause.timeToWait() || limit.timeToWait(running, now);
-  const isIdle = () => running === 0 && waiting.size === 0;
 
   /** Follows every change: wakes the next call, or sets the timer for that. */
   function advance() {
-    stopTimer();
-    stopTimer = ignore;
-    if (isIdle()) {
-      drained?.resolve();
-      drained = undefined;
-    }
-    if (woken || waiting.size === 0) return;
+    if (waiting.size === 0) return onEmpty();
+    // Neither a rate nor a pause ends sooner than its timer was set for.
+    if (woken || hasTimer) return;
     const ms = timeToWait();
-    if (ms > 0) stopTimer = setTimer(onTimer, ms);
-    else {
+    if (ms === 0) {
       woken = waiting.peek();
       woken.wake();
+    } else if (ms < Infinity) {
+      // This comes first, since Deno's first `setTimeout` runs pending jobs.
+      hasTimer = true;
+      stopTimer = setTimer(onTimer, ms);
     }
   }
   function onTimer() {
+    hasTimer = false;
     // Time has passed, even if `Date.now` was set back by just as much.
     now(true);
     advance();
+  }
+  function onEmpty() {
+    if (hasTimer) stopTimer();
+    hasTimer = false;
+    if (running > 0) return;
+    drained?.resolve();
+    drained = undefined;
   }
   function start({ self, args, outcome }: Call) {
     running++;
@@ -206,7 +213,7 @@ export function createLimited(
     withSignal,
     pause: (ms: unknown) => pause.extend(toWait(name, "ms", ms)),
     async idle() {
-      if (isIdle()) return;
+      if (running === 0 && waiting.size === 0) return;
       drained ??= createDeferred();
       // Awaiting lets the last call's own handlers run first.
       await drained.promise;
