@@ -20,6 +20,7 @@ import type {
   Item,
   Items,
   ListIteratee,
+  Loose,
   Many,
   Numeric,
   ValueIteratee,
@@ -273,7 +274,10 @@ export function pullAt<T>(
  * assertEquals(remove([1, 2, 3], (n) => n > 1), [2, 3]);
  * ```
  */
-export function remove<T>(array: Items<T>, predicate?: ListIteratee<T>): T[] {
+export function remove<T = Loose>(
+  array: Items<T>,
+  predicate?: ListIteratee<T>,
+): T[] {
   const accepts = lodashCallback(predicate);
   const removed: T[] = [];
   removeWhere(array, (element, index) => {

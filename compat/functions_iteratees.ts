@@ -115,8 +115,10 @@ export function conformsTo(object: unknown, source: unknown): boolean {
  * assertEquals(identity(1), 1);
  * ```
  */
-export const identity: (() => undefined) & typeof mainIdentity =
-  mainIdentity as typeof identity;
+export const identity:
+  & (() => undefined)
+  & typeof mainIdentity
+  & ((value: Loose) => Loose) = mainIdentity as typeof identity;
 
 /**
  * Returns a function as it is.

@@ -54,9 +54,9 @@ export function defaultTo<T, D = T>(
  * ```
  */
 export function parseInt(
-  text: unknown,
-  radix?: unknown,
-  guard?: unknown,
+  text: Loose,
+  radix?: Loose,
+  guard?: Loose,
 ): number {
   return Number.parseInt(
     toString(text),
@@ -103,7 +103,7 @@ export function toArray(value?: unknown): unknown[] {
  * assertEquals(toFinite("3.2"), 3.2);
  * ```
  */
-export function toFinite(value: unknown): number {
+export function toFinite(value: Loose): number {
   return coerceFinite(value);
 }
 
@@ -118,7 +118,7 @@ export function toFinite(value: unknown): number {
  * assertEquals(toInteger("-3.8"), -3);
  * ```
  */
-export function toInteger(value: unknown): number {
+export function toInteger(value: Loose): number {
   return coerceInteger(value);
 }
 
@@ -133,7 +133,7 @@ export function toInteger(value: unknown): number {
  * assertEquals(toLength(-2), 0);
  * ```
  */
-export function toLength(value: unknown): number {
+export function toLength(value: Loose): number {
   return Math.min(Math.max(toInteger(value), 0), 2 ** 32 - 1);
 }
 
@@ -148,7 +148,7 @@ export function toLength(value: unknown): number {
  * assertEquals(toNumber("2.6"), 2.6);
  * ```
  */
-export function toNumber(value: unknown): number {
+export function toNumber(value: Loose): number {
   return coerceNumber(value);
 }
 
@@ -163,7 +163,7 @@ export function toNumber(value: unknown): number {
  * assertEquals(toPlainObject(Object.create({ a: 1 })), { a: 1 });
  * ```
  */
-export function toPlainObject(value?: unknown): Loose {
+export function toPlainObject(value?: Loose): Loose {
   const record = {};
   for (const name of allNames(value)) {
     setOwn(record, name, (value as Keyed)[name]);
@@ -182,7 +182,7 @@ export function toPlainObject(value?: unknown): Loose {
  * assertEquals(toSafeInteger(Infinity), 9007199254740991);
  * ```
  */
-export function toSafeInteger(value: unknown): number {
+export function toSafeInteger(value: Loose): number {
   return Math.min(
     Math.max(toInteger(value), Number.MIN_SAFE_INTEGER),
     Number.MAX_SAFE_INTEGER,
@@ -200,6 +200,6 @@ export function toSafeInteger(value: unknown): number {
  * assertEquals(toString([1, [2, 3]]), "1,2,3");
  * ```
  */
-export function toString(value: unknown): string {
+export function toString(value: Loose): string {
   return typeof value === "string" ? value : coerceString(value ?? "");
 }

@@ -11,7 +11,7 @@ import { copyValue } from "./rules/cloning.ts";
 import { allNames, ownNames } from "./rules/keys.ts";
 import { mergeInto } from "./rules/merging.ts";
 import { store } from "./rules/writing.ts";
-import type { IfResolved } from "./signature_types.ts";
+import type { Defaulted, IfResolved } from "./signature_types.ts";
 import type { CloneCustomizer, Customizer, Extended, Loose } from "./types.ts";
 
 /** Combines each source into `object`. As the callback of `reduce`, there is one. */
@@ -392,10 +392,10 @@ export function create<T extends object, P extends object = object>(
  * ```
  */
 export function defaults<T, Sources extends unknown[]>(
-  this: IfResolved<Extended<NonNullable<T>, Sources>>,
+  this: IfResolved<Defaulted<NonNullable<T>, Sources>>,
   object: T,
   ...sources: Sources
-): Extended<NonNullable<T>, Sources>;
+): Defaulted<NonNullable<T>, Sources>;
 /**
  * Fills the keys of `object` that are `undefined` from the first source that
  * has them. **It mutates** `object`. This form serves generic code.
@@ -407,7 +407,7 @@ export function defaults<T, A = unknown, B = unknown, C = unknown, D = unknown>(
   c?: C,
   d?: D,
   ...others: unknown[]
-): NonNullable<T> & A & B & C & D;
+): D & C & B & A & NonNullable<T>;
 /**
  * Fills the keys of `object` that are `undefined` from the first source that
  * has them. **It mutates** `object`. This form serves as a reducer.

@@ -98,6 +98,11 @@ export function get<T extends object, K extends keyof T>(
   object: T,
   path: readonly [K] | K,
 ): T[K];
+/** Returns the value under a key, or `undefined` for nil. */
+export function get<T extends object, K extends keyof T>(
+  object: T | Nil,
+  path: readonly [K] | K,
+): T[K] | undefined;
 /** Returns the value under a key, or `defaultValue` in place of `undefined`. */
 export function get<T extends object, K extends keyof T, V = undefined>(
   object: T | Nil,
@@ -109,6 +114,17 @@ export function get<T extends object, A extends keyof T, B extends keyof T[A]>(
   object: T,
   path: readonly [A, B],
 ): T[A][B];
+/**
+ * Returns the value that two keys lead to, or `undefined` for nil.
+ */
+export function get<
+  T extends object,
+  A extends keyof T,
+  B extends keyof NonNullable<T[A]>,
+>(
+  object: T | Nil,
+  path: readonly [A, B],
+): NonNullable<T[A]>[B] | undefined;
 /**
  * Returns the value that two keys lead to, or `defaultValue` in place of
  * `undefined`.
@@ -130,6 +146,18 @@ export function get<
   B extends keyof T[A],
   C extends keyof T[A][B],
 >(object: T, path: readonly [A, B, C]): T[A][B][C];
+/**
+ * Returns the value that three keys lead to, or `undefined` for nil.
+ */
+export function get<
+  T extends object,
+  A extends keyof T,
+  B extends keyof NonNullable<T[A]>,
+  C extends keyof NonNullable<NonNullable<T[A]>[B]>,
+>(
+  object: T | Nil,
+  path: readonly [A, B, C],
+): NonNullable<NonNullable<T[A]>[B]>[C] | undefined;
 /**
  * Returns the value that three keys lead to, or `defaultValue` in place of
  * `undefined`.
@@ -153,6 +181,19 @@ export function get<
   C extends keyof T[A][B],
   D extends keyof T[A][B][C],
 >(object: T, path: readonly [A, B, C, D]): T[A][B][C][D];
+/**
+ * Returns the value that four keys lead to, or `undefined` for nil.
+ */
+export function get<
+  T extends object,
+  A extends keyof T,
+  B extends keyof NonNullable<T[A]>,
+  C extends keyof NonNullable<NonNullable<T[A]>[B]>,
+  D extends keyof NonNullable<NonNullable<NonNullable<T[A]>[B]>[C]>,
+>(
+  object: T | Nil,
+  path: readonly [A, B, C, D],
+): NonNullable<NonNullable<NonNullable<T[A]>[B]>[C]>[D] | undefined;
 /**
  * Returns the value that four keys lead to, or `defaultValue` in place of
  * `undefined`.

@@ -4,11 +4,15 @@ import {
   isDate as mainIsDate,
   isFunction as mainIsFunction,
   isMap as mainIsMap,
+  isNil as mainIsNil,
+  isNull as mainIsNull,
   isPlainObject as mainIsPlainObject,
   isRegExp as mainIsRegExp,
   isSet as mainIsSet,
+  isTypedArray as mainIsTypedArray,
+  isUndefined as mainIsUndefined,
 } from "../predicates.ts";
-import type { Nil } from "../types.ts";
+import type { Nil, TypedArray } from "../types.ts";
 import {
   hasLength,
   isArgumentsObject,
@@ -20,8 +24,6 @@ import {
   lodashTag,
 } from "./rules/tags.ts";
 import type { Loose, LooseFunction } from "./types.ts";
-
-export { isNil, isNull, isTypedArray, isUndefined } from "../predicates.ts";
 
 /** Whether `read` works, which it does not on an heir or a proxy of a built-in. */
 function canRead(read: () => unknown): boolean {
@@ -44,7 +46,7 @@ function canRead(read: () => unknown): boolean {
  * assertEquals(isArguments([1, 2]), false);
  * ```
  */
-export function isArguments(value?: unknown): value is IArguments {
+export function isArguments(value?: Loose): value is IArguments {
   return isArgumentsObject(value);
 }
 
@@ -59,7 +61,7 @@ export function isArguments(value?: unknown): value is IArguments {
  * assertEquals(isArray([1]), true);
  * ```
  */
-export function isArray<T = Loose>(value?: unknown): value is T[] {
+export function isArray<T = Loose>(value?: Loose): value is T[] {
   return Array.isArray(value);
 }
 
@@ -74,7 +76,7 @@ export function isArray<T = Loose>(value?: unknown): value is T[] {
  * assertEquals(isArrayBuffer(new ArrayBuffer(1)), true);
  * ```
  */
-export function isArrayBuffer(value?: unknown): value is ArrayBuffer {
+export function isArrayBuffer(value?: Loose): value is ArrayBuffer {
   // Jest replaces the global, so `instanceof` would miss some.
   return kinds.isObjectLike(value) &&
     lodashTag(value) === "[object ArrayBuffer]";
@@ -91,7 +93,7 @@ export function isArrayBuffer(value?: unknown): value is ArrayBuffer {
  * assertEquals(isArrayLike({ length: 2 }), true);
  * ```
  */
-export function isArrayLike(value?: unknown): value is ArrayLike<Loose> {
+export function isArrayLike(value?: Loose): value is ArrayLike<Loose> {
   return hasLength(value);
 }
 
@@ -107,7 +109,7 @@ export function isArrayLike(value?: unknown): value is ArrayLike<Loose> {
  * ```
  */
 export function isArrayLikeObject(
-  value?: unknown,
+  value?: Loose,
 ): value is ArrayLike<Loose> & object {
   return kinds.isObjectLike(value) && isLength(value.length);
 }
@@ -123,7 +125,7 @@ export function isArrayLikeObject(
  * assertEquals(isBoolean(false), true);
  * ```
  */
-export function isBoolean(value?: unknown): value is boolean {
+export function isBoolean(value?: Loose): value is boolean {
   return typeof value === "boolean" || isTaggedAs(value, Boolean);
 }
 
@@ -138,7 +140,7 @@ export function isBoolean(value?: unknown): value is boolean {
  * assertEquals(isBuffer(new Uint8Array(1)), false);
  * ```
  */
-export function isBuffer(value?: unknown): boolean {
+export function isBuffer(value?: Loose): boolean {
   return isNodeBuffer(value);
 }
 
@@ -153,7 +155,7 @@ export function isBuffer(value?: unknown): boolean {
  * assertEquals([new Date(0), "1970"].map(isDate), [true, false]);
  * ```
  */
-export function isDate(value?: unknown): value is Date {
+export function isDate(value?: Loose): value is Date {
   return mainIsDate(value) && canRead(() => Date.prototype.getTime.call(value));
 }
 
@@ -168,7 +170,7 @@ export function isDate(value?: unknown): value is Date {
  * assertEquals(isElement({ nodeType: 1 }), false);
  * ```
  */
-export function isElement(value?: unknown): boolean {
+export function isElement(value?: Loose): boolean {
   return kinds.isObjectLike(value) && value.nodeType === 1 &&
     !kinds.isRecord(value);
 }
@@ -185,6 +187,12 @@ export function isElement(value?: unknown): boolean {
  * assertEquals(isEmpty({ a: 1 }), false);
  * ```
  */
+// Only `any` fits this overload. A guard would narrow it to `never`.
+export function isEmpty<T extends { "tydash.any": true }>(value?: T): boolean;
+/**
+ * Whether a list, a Map or a Set has no elements, or anything else no own
+ * enumerable key. What is not empty is not nil.
+ */
 export function isEmpty<T>(
   value: T | Nil,
 ): value is Nil | (T & { readonly "tydash.isEmpty": true });
@@ -192,7 +200,7 @@ export function isEmpty<T>(
  * Whether a list, a Map or a Set has no elements, or anything else no own
  * enumerable key.
  */
-export function isEmpty<T>(value?: T): boolean;
+export function isEmpty(value?: Loose): boolean;
 export function isEmpty(value?: unknown): boolean {
   if (value == null) return true;
   const isList = isArrayLike(value) &&
@@ -221,7 +229,7 @@ export function isEmpty(value?: unknown): boolean {
  * assertEquals(isError(new RangeError("too far")), true);
  * ```
  */
-export function isError(value?: unknown): value is Error {
+export function isError(value?: Loose): value is Error {
   if (!kinds.isObjectLike(value)) return false;
   return lodashTag(value) === "[object Error]" ||
     (typeof value.message === "string" && typeof value.name === "string" &&
@@ -239,7 +247,7 @@ export function isError(value?: unknown): value is Error {
  * assertEquals(isFinite("3"), false);
  * ```
  */
-export function isFinite(value?: unknown): boolean {
+export function isFinite(value?: Loose): boolean {
   return Number.isFinite(value);
 }
 
@@ -254,7 +262,7 @@ export function isFinite(value?: unknown): boolean {
  * assertEquals(isFunction(Math.max), true);
  * ```
  */
-export const isFunction: (value?: unknown) => value is LooseFunction =
+export const isFunction: (value?: Loose) => value is LooseFunction =
   mainIsFunction as typeof isFunction;
 
 /**
@@ -268,7 +276,7 @@ export const isFunction: (value?: unknown) => value is LooseFunction =
  * assertEquals(isInteger(3.5), false);
  * ```
  */
-export function isInteger(value?: unknown): boolean {
+export function isInteger(value?: Loose): boolean {
   return Number.isInteger(value);
 }
 
@@ -283,7 +291,7 @@ export function isInteger(value?: unknown): boolean {
  * assertEquals(isLength(-1), false);
  * ```
  */
-export function isLength(value?: unknown): boolean {
+export function isLength(value?: Loose): boolean {
   return Number.isSafeInteger(value) && (value as number) >= 0;
 }
 
@@ -298,7 +306,7 @@ export function isLength(value?: unknown): boolean {
  * assertEquals(isMap(new Map()), true);
  * ```
  */
-export const isMap: (value?: unknown) => value is Map<Loose, Loose> =
+export const isMap: (value?: Loose) => value is Map<Loose, Loose> =
   mainIsMap as typeof isMap;
 
 /**
@@ -312,7 +320,7 @@ export const isMap: (value?: unknown) => value is Map<Loose, Loose> =
  * assertEquals(isNaN("text"), false);
  * ```
  */
-export function isNaN(value?: unknown): boolean {
+export function isNaN(value?: Loose): boolean {
   return isNumber(value) && Number.isNaN(Number(value));
 }
 
@@ -327,12 +335,38 @@ export function isNaN(value?: unknown): boolean {
  * assertEquals(isNative(Math.max), true);
  * ```
  */
-export function isNative(value?: unknown): value is LooseFunction {
+export function isNative(value?: Loose): value is LooseFunction {
   return typeof value === "function" &&
     /^function[^(]*\(\) \{\s*\[native code]\s*}$/.test(
       Function.prototype.toString.call(value),
     );
 }
+
+/**
+ * Whether `value` is `null` or `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { isNil } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isNil(0), false);
+ * ```
+ */
+export const isNil: (value?: Loose) => value is Nil = mainIsNil;
+
+/**
+ * Whether `value` is `null`.
+ *
+ * @example
+ * ```ts
+ * import { isNull } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isNull(undefined), false);
+ * ```
+ */
+export const isNull: (value?: Loose) => value is null = mainIsNull;
 
 /**
  * Whether `value` is a number, boxed or not. A bigint is not.
@@ -345,7 +379,7 @@ export function isNative(value?: unknown): value is LooseFunction {
  * assertEquals(isNumber(NaN), true);
  * ```
  */
-export function isNumber(value?: unknown): value is number {
+export function isNumber(value?: Loose): value is number {
   return typeof value === "number" || isTaggedAs(value, Number);
 }
 
@@ -360,7 +394,7 @@ export function isNumber(value?: unknown): value is number {
  * assertEquals(isObject(new Date(0)), true);
  * ```
  */
-export function isObject(value?: unknown): value is object {
+export function isObject(value?: Loose): value is object {
   return kinds.isObjectOrFunction(value);
 }
 
@@ -375,7 +409,7 @@ export function isObject(value?: unknown): value is object {
  * assertEquals(isObjectLike(Math.max), false);
  * ```
  */
-export function isObjectLike(value?: unknown): boolean {
+export function isObjectLike(value?: Loose): boolean {
   return kinds.isObjectLike(value);
 }
 
@@ -390,7 +424,7 @@ export function isObjectLike(value?: unknown): boolean {
  * assertEquals(isPlainObject({}), true);
  * ```
  */
-export const isPlainObject: (value?: unknown) => boolean = mainIsPlainObject;
+export const isPlainObject: (value?: Loose) => boolean = mainIsPlainObject;
 
 /**
  * Whether `value` is a regular expression, of any realm.
@@ -403,7 +437,7 @@ export const isPlainObject: (value?: unknown) => boolean = mainIsPlainObject;
  * assertEquals([/a/, "/a/"].map(isRegExp), [true, false]);
  * ```
  */
-export function isRegExp(value?: unknown): value is RegExp {
+export function isRegExp(value?: Loose): value is RegExp {
   return mainIsRegExp(value) &&
     canRead(() => Reflect.get(RegExp.prototype, "source", value));
 }
@@ -419,7 +453,7 @@ export function isRegExp(value?: unknown): value is RegExp {
  * assertEquals(isSafeInteger(2 ** 53), false);
  * ```
  */
-export function isSafeInteger(value?: unknown): boolean {
+export function isSafeInteger(value?: Loose): boolean {
   return Number.isSafeInteger(value);
 }
 
@@ -434,7 +468,7 @@ export function isSafeInteger(value?: unknown): boolean {
  * assertEquals(isSet(new Set()), true);
  * ```
  */
-export const isSet: (value?: unknown) => value is Set<Loose> =
+export const isSet: (value?: Loose) => value is Set<Loose> =
   mainIsSet as typeof isSet;
 
 /**
@@ -448,7 +482,7 @@ export const isSet: (value?: unknown) => value is Set<Loose> =
  * assertEquals(isString("a"), true);
  * ```
  */
-export function isString(value?: unknown): value is string {
+export function isString(value?: Loose): value is string {
   return typeof value === "string" || isTaggedAs(value, String);
 }
 
@@ -463,9 +497,37 @@ export function isString(value?: unknown): value is string {
  * assertEquals(isSymbol(Symbol.iterator), true);
  * ```
  */
-export function isSymbol(value?: unknown): value is symbol {
+export function isSymbol(value?: Loose): value is symbol {
   return isSymbolOrBox(value);
 }
+
+/**
+ * Whether `value` is a typed array, of any realm.
+ *
+ * @example
+ * ```ts
+ * import { isTypedArray } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isTypedArray(new Uint8Array(2)), true);
+ * ```
+ */
+export const isTypedArray: (value?: Loose) => value is TypedArray =
+  mainIsTypedArray;
+
+/**
+ * Whether `value` is `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { isUndefined } from "@tydash/tydash/compat";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isUndefined(null), false);
+ * ```
+ */
+export const isUndefined: (value?: Loose) => value is undefined =
+  mainIsUndefined;
 
 /**
  * Whether `value` is a WeakMap.
@@ -478,7 +540,7 @@ export function isSymbol(value?: unknown): value is symbol {
  * assertEquals(isWeakMap(new WeakMap()), true);
  * ```
  */
-export function isWeakMap(value?: unknown): value is WeakMap<object, Loose> {
+export function isWeakMap(value?: Loose): value is WeakMap<object, Loose> {
   return isTaggedAs(value, WeakMap);
 }
 
@@ -493,6 +555,6 @@ export function isWeakMap(value?: unknown): value is WeakMap<object, Loose> {
  * assertEquals(isWeakSet(new Set()), false);
  * ```
  */
-export function isWeakSet(value?: unknown): value is WeakSet<object> {
+export function isWeakSet(value?: Loose): value is WeakSet<object> {
   return isTaggedAs(value, WeakSet);
 }

@@ -5,7 +5,7 @@ import { ifFunction } from "./rules/arguments.ts";
 import { covers, createMatch, lodashEqual } from "./rules/equality.ts";
 import { ownNames } from "./rules/keys.ts";
 import { lodashMatcher } from "./rules/shorthands.ts";
-import type { Customizer, Numeric } from "./types.ts";
+import type { Customizer, Loose, Numeric } from "./types.ts";
 
 /** Two strings are compared as they are, and any other pair as numbers. */
 function operand(value: unknown, other: unknown): string | number {
@@ -25,7 +25,7 @@ function operand(value: unknown, other: unknown): string | number {
  * assertEquals(eq(NaN, NaN), true);
  * ```
  */
-export function eq(a: unknown, b: unknown): boolean {
+export function eq(a: Loose, b: Loose): boolean {
   return isSameValueZero(a, b);
 }
 
@@ -40,7 +40,7 @@ export function eq(a: unknown, b: unknown): boolean {
  * assertEquals(gt("10", 9), true);
  * ```
  */
-export function gt(a: unknown, b: unknown): boolean {
+export function gt(a: Loose, b: Loose): boolean {
   return operand(a, b) > operand(b, a);
 }
 
@@ -55,7 +55,7 @@ export function gt(a: unknown, b: unknown): boolean {
  * assertEquals(gte(3, 3), true);
  * ```
  */
-export function gte(a: unknown, b: unknown): boolean {
+export function gte(a: Loose, b: Loose): boolean {
   return operand(a, b) >= operand(b, a);
 }
 
@@ -70,7 +70,7 @@ export function gte(a: unknown, b: unknown): boolean {
  * assertEquals(lt(1, 3), true);
  * ```
  */
-export function lt(a: unknown, b: unknown): boolean {
+export function lt(a: Loose, b: Loose): boolean {
   return gt(b, a);
 }
 
@@ -85,7 +85,7 @@ export function lt(a: unknown, b: unknown): boolean {
  * assertEquals(lte(4, 3), false);
  * ```
  */
-export function lte(a: unknown, b: unknown): boolean {
+export function lte(a: Loose, b: Loose): boolean {
   return gte(b, a);
 }
 
@@ -123,7 +123,7 @@ export function inRange(
  * assertEquals(isEqual({ a: [1] }, { a: [1] }), true);
  * ```
  */
-export function isEqual(a: unknown, b: unknown): boolean {
+export function isEqual(a: Loose, b: Loose): boolean {
   return lodashEqual(a, b);
 }
 
@@ -139,8 +139,8 @@ export function isEqual(a: unknown, b: unknown): boolean {
  * ```
  */
 export function isEqualWith(
-  a: unknown,
-  b: unknown,
+  a: Loose,
+  b: Loose,
   customizer?: Customizer,
 ): boolean {
   const decide = ifFunction(customizer);
@@ -159,7 +159,7 @@ export function isEqualWith(
  * assertEquals(isMatch({ a: [1, 2], b: 3 }, { a: [2] }), true);
  * ```
  */
-export function isMatch(object: unknown, source: unknown): boolean {
+export function isMatch(object: Loose, source: Loose): boolean {
   return object === source || lodashMatcher(source)(object);
 }
 
@@ -176,8 +176,8 @@ export function isMatch(object: unknown, source: unknown): boolean {
  * ```
  */
 export function isMatchWith(
-  object: unknown,
-  source: unknown,
+  object: Loose,
+  source: Loose,
   customizer?: Customizer,
 ): boolean {
   const decide = ifFunction(customizer);

@@ -3,6 +3,7 @@ import type { Curried, CurriedRight, Nil } from "../types.ts";
 import type { RecursiveArray } from "./lodash_types.ts";
 import type {
   Dictionary,
+  Extended,
   Item,
   Loose,
   LooseFunction,
@@ -63,6 +64,18 @@ export type Filtered<T> = string extends keyof T ? T
  */
 export type Omitted<T, K extends PropertyKey> = string extends K ? Partial<T>
   : Omit<T, K>;
+
+/**
+ * `T` with the properties of each of `Sources`, which come first, as in
+ * `@types/lodash`. The order decides which of two methods inference reads.
+ * @internal
+ */
+export type Defaulted<T, Sources> = Sources extends
+  readonly [infer S, ...infer Rest] ? Defaulted<
+    0 extends 1 & S ? Loose : [S] extends [Nil] ? T : NonNullable<S> & T,
+    Rest
+  >
+  : Extended<T, Sources>;
 
 /**
  * What `mapValues` makes of a `T`. The indexes of an array become keys.

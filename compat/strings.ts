@@ -13,7 +13,7 @@ import {
   countCharacters,
   firstCharacters,
 } from "./rules/text.ts";
-import type { Items, Numeric, TruncateOptions } from "./types.ts";
+import type { Items, Loose, Numeric, TruncateOptions } from "./types.ts";
 
 /** Pads `text` to `length`, with this `share` of the padding at the start. */
 function padText(
@@ -102,7 +102,7 @@ export function join(array: Items<unknown>, separator?: string): string {
  * ```
  */
 export function pad(
-  text?: unknown,
+  text?: Loose,
   length?: Numeric,
   chars?: string | number,
 ): string {
@@ -121,7 +121,7 @@ export function pad(
  * ```
  */
 export function padEnd(
-  text?: unknown,
+  text?: Loose,
   length?: Numeric,
   chars?: string | number,
 ): string {
@@ -140,7 +140,7 @@ export function padEnd(
  * ```
  */
 export function padStart(
-  text?: unknown,
+  text?: Loose,
   length?: Numeric,
   chars?: string | number,
 ): string {
@@ -158,7 +158,7 @@ export function padStart(
  * assertEquals(repeat("ab", 2), "abab");
  * ```
  */
-export function repeat(text?: unknown, n?: Numeric, guard?: unknown): string {
+export function repeat(text?: Loose, n?: Numeric, guard?: unknown): string {
   const isDefault = guard ? isCallbackCall(text, n, guard) : n === undefined;
   const count = isDefault ? 1 : toInteger(n);
   return Number.isSafeInteger(count) ? mainRepeat(toString(text), count) : "";
@@ -176,7 +176,7 @@ export function repeat(text?: unknown, n?: Numeric, guard?: unknown): string {
  * ```
  */
 export function split(
-  text: unknown,
+  text: Loose,
   separator?: string | RegExp | number,
   limit?: Numeric | object,
 ): string[] {
@@ -202,7 +202,7 @@ export function split(
  * ```
  */
 export function trim(
-  text?: unknown,
+  text?: Loose,
   chars?: string | number,
   guard?: unknown,
 ): string {
@@ -224,7 +224,7 @@ export function trim(
  * ```
  */
 export function trimEnd(
-  text?: unknown,
+  text?: Loose,
   chars?: string | number,
   guard?: unknown,
 ): string {
@@ -246,7 +246,7 @@ export function trimEnd(
  * ```
  */
 export function trimStart(
-  text?: unknown,
+  text?: Loose,
   chars?: string | number,
   guard?: unknown,
 ): string {
@@ -269,7 +269,7 @@ export function trimStart(
  * ```
  */
 export function truncate(
-  text?: unknown,
+  text?: Loose,
   options?: TruncateOptions | number,
 ): string {
   const given: TruncateOptions = isObjectOrFunction(options) ? options : {};

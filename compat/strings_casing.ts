@@ -4,6 +4,7 @@ import { toString } from "./objects_conversions.ts";
 import { firstCharacters, MARK } from "./rules/text.ts";
 import { lodashWords } from "./rules/words.ts";
 import type { IfResolved } from "./signature_types.ts";
+import type { Loose } from "./types.ts";
 
 /** Matches the letters and the marks that `deburr` changes. */
 let accentPattern: RegExp | undefined;
@@ -35,7 +36,7 @@ function plainWords(text: unknown): string[] {
  * assertEquals(camelCase("Foo bar"), "fooBar");
  * ```
  */
-export function camelCase(text?: unknown): string {
+export function camelCase(text?: Loose): string {
   return plainWords(text).map((word, i) =>
     i > 0 ? capitalize(word) : word.toLowerCase()
   ).join("");
@@ -59,7 +60,7 @@ export function capitalize<T extends string>(
  * Makes the first character upper case, and the rest lower. Any value is read
  * as text.
  */
-export function capitalize<T>(text?: T): string;
+export function capitalize<T>(text?: T | Loose): string;
 export function capitalize(text?: unknown): string {
   return upperFirst(toLower(text));
 }
@@ -75,7 +76,7 @@ export function capitalize(text?: unknown): string {
  * assertEquals(deburr("déjà vu"), "deja vu");
  * ```
  */
-export function deburr(text?: unknown): string {
+export function deburr(text?: Loose): string {
   accentPattern ??= RegExp(`[\\xc0-\\u017f]|${MARK}`, "g");
   return toString(text).replace(accentPattern, toPlainLetter);
 }
@@ -91,7 +92,7 @@ export function deburr(text?: unknown): string {
  * assertEquals(kebabCase("fooBar"), "foo-bar");
  * ```
  */
-export function kebabCase(text?: unknown): string {
+export function kebabCase(text?: Loose): string {
   return plainWords(text).join("-").toLowerCase();
 }
 
@@ -106,7 +107,7 @@ export function kebabCase(text?: unknown): string {
  * assertEquals(lowerCase("--Foo-Bar--"), "foo bar");
  * ```
  */
-export function lowerCase(text?: unknown): string {
+export function lowerCase(text?: Loose): string {
   return plainWords(text).join(" ").toLowerCase();
 }
 
@@ -128,7 +129,7 @@ export function lowerFirst<T extends string>(
 /** Makes the first character lower case. This form serves generic code. */
 export function lowerFirst<T extends string>(text: T): Uncapitalize<T>;
 /** Makes the first character lower case. Any value is read as text. */
-export function lowerFirst<T>(text?: T): string;
+export function lowerFirst<T>(text?: T | Loose): string;
 export function lowerFirst(text?: unknown): string {
   const whole = toString(text);
   const first = firstCharacters(whole, 1);
@@ -146,7 +147,7 @@ export function lowerFirst(text?: unknown): string {
  * assertEquals(snakeCase("fooBar"), "foo_bar");
  * ```
  */
-export function snakeCase(text?: unknown): string {
+export function snakeCase(text?: Loose): string {
   return plainWords(text).join("_").toLowerCase();
 }
 
@@ -161,7 +162,7 @@ export function snakeCase(text?: unknown): string {
  * assertEquals(startCase("fooBar"), "Foo Bar");
  * ```
  */
-export function startCase(text?: unknown): string {
+export function startCase(text?: Loose): string {
   return plainWords(text).map(upperFirst).join(" ");
 }
 
@@ -183,7 +184,7 @@ export function toLower<T extends string>(
 /** Makes all of the text lower case. This form serves generic code. */
 export function toLower<T extends string>(text: T): Lowercase<T>;
 /** Makes all of the text lower case. Any value is read as text. */
-export function toLower<T>(text?: T): string;
+export function toLower<T>(text?: T | Loose): string;
 export function toLower(text?: unknown): string {
   return toString(text).toLowerCase();
 }
@@ -206,7 +207,7 @@ export function toUpper<T extends string>(
 /** Makes all of the text upper case. This form serves generic code. */
 export function toUpper<T extends string>(text: T): Uppercase<T>;
 /** Makes all of the text upper case. Any value is read as text. */
-export function toUpper<T>(text?: T): string;
+export function toUpper<T>(text?: T | Loose): string;
 export function toUpper(text?: unknown): string {
   return toString(text).toUpperCase();
 }
@@ -222,7 +223,7 @@ export function toUpper(text?: unknown): string {
  * assertEquals(upperCase("fooBar"), "FOO BAR");
  * ```
  */
-export function upperCase(text?: unknown): string {
+export function upperCase(text?: Loose): string {
   return plainWords(text).join(" ").toUpperCase();
 }
 
@@ -244,7 +245,7 @@ export function upperFirst<T extends string>(
 /** Makes the first character upper case. This form serves generic code. */
 export function upperFirst<T extends string>(text: T): Capitalize<T>;
 /** Makes the first character upper case. Any value is read as text. */
-export function upperFirst<T>(text?: T): string;
+export function upperFirst<T>(text?: T | Loose): string;
 export function upperFirst(text?: unknown): string {
   const whole = toString(text);
   const first = firstCharacters(whole, 1);
@@ -263,7 +264,7 @@ export function upperFirst(text?: unknown): string {
  * ```
  */
 export function words(
-  text?: unknown,
+  text?: Loose,
   pattern?: string | RegExp | number,
   guard?: unknown,
 ): string[] {

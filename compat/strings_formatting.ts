@@ -5,6 +5,7 @@ import {
   unescape as mainUnescape,
 } from "../strings.ts";
 import { toString } from "./objects_conversions.ts";
+import type { Loose } from "./types.ts";
 
 /**
  * Replaces `& < > " '` with HTML entities.
@@ -17,7 +18,7 @@ import { toString } from "./objects_conversions.ts";
  * assertEquals(escape("a & `b`"), "a &amp; `b`");
  * ```
  */
-export function escape(text?: unknown): string {
+export function escape(text?: Loose): string {
   // Main escapes the backtick too.
   return mainEscape(toString(text)).replaceAll("&#96;", "`");
 }
@@ -33,7 +34,7 @@ export function escape(text?: unknown): string {
  * assertEquals(escapeRegExp("a.b"), "a\\.b");
  * ```
  */
-export function escapeRegExp(text?: unknown): string {
+export function escapeRegExp(text?: Loose): string {
   return mainEscapeRegExp(toString(text));
 }
 
@@ -48,7 +49,7 @@ export function escapeRegExp(text?: unknown): string {
  * assertEquals(unescape("a &amp; &#96;"), "a & &#96;");
  * ```
  */
-export function unescape(text?: unknown): string {
+export function unescape(text?: Loose): string {
   // Main unescapes the backtick too.
   return mainUnescape(toString(text).replaceAll("&#96;", "&amp;#96;"));
 }

@@ -6,7 +6,8 @@ export type { Nil, Placeholder };
 
 /**
  * What cannot be inferred. Programs written for lodash use such values
- * unchecked, so `unknown` would stop them from compiling.
+ * unchecked, so `unknown` would stop them from compiling. A function that may be a
+ * callback takes it too, or `reject(anyList, isNil)` would give an `unknown[]`.
  * @internal
  */
 // deno-lint-ignore no-explicit-any

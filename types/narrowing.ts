@@ -1,6 +1,7 @@
 // What is known of the values that pass or fail a shorthand.
 import type { Falsy, Nil, Truthy } from "./data.ts";
 import type { Either, IfGeneric } from "./generics.ts";
+import type { IsUnknown } from "./kinds.ts";
 import type { Get } from "./paths.ts";
 import type { KeyShorthand } from "./shorthands.ts";
 
@@ -63,7 +64,7 @@ type IsTruthy<V> = V extends Falsy ? "never"
   : "sometimes";
 
 /** How often a `V` matches `Pattern`. Only literal values are certain to. */
-type Matches<V, Pattern> = unknown extends V | Pattern ? "sometimes"
+type Matches<V, Pattern> = IsUnknown<V | Pattern> extends true ? "sometimes"
   : V extends unknown ? Pattern extends Iterable<unknown> & object ? "sometimes"
     : Pattern extends object ? AllOf<KeyMatches<V, Pattern>>
     : V extends Pattern
@@ -98,7 +99,7 @@ export type IsLiteral<V> = V extends boolean | Nil ? true
  * @internal
  */
 type WithKey<T, K> = T extends unknown
-  ? K extends keyof T ? unknown extends T[K] ? T
+  ? K extends keyof T ? IsUnknown<T[K]> extends true ? T
     : [Extract<T[K], Nil>] extends [never] ? T
     : T & { [Key in K]: Truthy<T[K]> }
   : T

@@ -2,7 +2,7 @@
 import type { AnyFunction, ElementOf, KeyOf, Nil, ValueOf } from "./data.ts";
 import type { Either, Fixed, IfGeneric } from "./generics.ts";
 import type { RecasedKey } from "./keys.ts";
-import type { Basic, KindOf } from "./kinds.ts";
+import type { Basic, IsUnknown, KindOf } from "./kinds.ts";
 import type { IsUnion, Matching } from "./narrowing.ts";
 import type {
   Arguments,
@@ -518,7 +518,7 @@ type HasMethods<T> = T extends Record<string, unknown> ? false
   : false;
 
 /** Whether a `V` under the key `K` is a method. */
-type IsMethod<K, V> = unknown extends V ? false
+type IsMethod<K, V> = IsUnknown<V> extends true ? false
   : K extends `on${string}` ? false
   : [V] extends [AnyFunction] ? true
   : false;
@@ -535,7 +535,7 @@ export interface FlattenOptions {
  */
 export type Conditions<T> = Either<{
   generic: AnyConditions | NoInfer<Tests<NonNullable<T>>>;
-  known: unknown extends T ? AnyConditions
+  known: IsUnknown<T> extends true ? AnyConditions
     : Tests<NonNullable<T>> | ReadonlyMap<unknown, AnyFunction>;
 }, T>;
 

@@ -70,7 +70,7 @@ type UnderAnyPath<T> = T extends ReadonlyMap<unknown, infer V> ? IfPrimitive<V>
   : unknown;
 
 /** What reading a table of `V` gives, if no path can go on from a `V`. */
-type IfPrimitive<V> = unknown extends V ? unknown
+type IfPrimitive<V> = IsUnknown<V> extends true ? unknown
   : [V] extends [PropertyKey | boolean | bigint | Nil] ? V | undefined
   : unknown;
 
@@ -430,7 +430,7 @@ export type Updater<T, P> = {
     current: IfGeneric<
       Storable<T, P>,
       Get<T, P>,
-      unknown extends Storable<T, P> ? unknown : Get<T, P>
+      IsUnknown<Storable<T, P>> extends true ? unknown : Get<T, P>
     >,
   ): Storable<T, P>;
 }["update"];

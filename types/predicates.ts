@@ -8,6 +8,7 @@ import type {
   ValueOf,
 } from "./data.ts";
 import type { Either, OnceKnown } from "./generics.ts";
+import type { IsUnknown } from "./kinds.ts";
 
 /**
  * A `T` that has passed the test called `Fact`. The mark exists only in types:
@@ -67,7 +68,7 @@ export interface BooleanOptions {
  * instance, so one with methods is taken for an instance.
  * @internal
  */
-export type Listed<T> = unknown extends T ? unknown
+export type Listed<T> = IsUnknown<T> extends true ? unknown
   : T extends Nil ? never
   : T extends Iterable<unknown> ? ValueOf<T>
   : T extends AnyFunction ? T
@@ -99,7 +100,7 @@ export type Recorded<T> = Either<
  */
 export type AsArray<T> = Either<{
   generic: ElementOrSelf<T>[];
-  known: unknown extends T ? unknown[]
+  known: IsUnknown<T> extends true ? unknown[]
     : [T] extends [readonly unknown[]] ? T
     : [Extract<T, readonly unknown[]>] extends [unknown[]] ? ElementOrSelf<T>[]
     : readonly ElementOrSelf<T>[];

@@ -213,7 +213,7 @@ type Mutable<T> = T extends AnyFunction ? T
  * @internal
  */
 export type WithoutContext<Context> = NoInfer<
-  unknown extends Context ? unknown
+  IsUnknown<Context> extends true ? unknown
     : [Context] extends [never] ? unknown
     : never
 >;
