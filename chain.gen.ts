@@ -129,6 +129,7 @@ import type {
   OpenBefore,
   Operand,
   Operands,
+  Ordered,
   Pair,
   Path,
   PathCustomizer,
@@ -523,6 +524,18 @@ export interface ChainMethods {
     lower: bigint | Nil,
     upper?: bigint | Nil,
   ): Chain<bigint, In>;
+  /** Keeps a Decimal, another value object or a Temporal value within bounds, and returns one of its arguments. */
+  clamp<T extends Ordered, In = never>(
+    this: ChainThis<T, In>,
+    lower: T | Nil,
+    upper?: T | Nil,
+  ): Chain<T, In>;
+  /** Keeps `x` within bounds where numbers and value objects mix, and returns one of its arguments. */
+  clamp<T extends Ordered, In = never>(
+    this: ChainThis<T | number, In>,
+    lower: T | number | Nil,
+    upper?: T | number | Nil,
+  ): Chain<T | number, In>;
   /** Keeps `x` within bounds where numbers and bigints mix. */
   clamp<In = never>(
     this: ChainThis<Operand | bigint, In>,
@@ -1522,8 +1535,8 @@ export interface ChainMethods {
   /** Tells whether `start <= value < end`. With one bound, the range starts at 0. Reversed bounds are swapped. Unlike lodash, **only a number, a Date, a Temporal value or a value object such as a Decimal is ever in range**. */
   inRange<In = never>(
     this: ChainThis<unknown, In>,
-    start: number | bigint | Date | Nil,
-    end?: number | bigint | Date | Nil,
+    start: number | bigint | Date | Ordered | Nil,
+    end?: number | bigint | Date | Ordered | Nil,
   ): Chain<boolean, In>;
   /** Tells whether `target` is one of the values, or a part of a string. It finds `NaN`, and never looks at keys. */
   includes<In = never>(

@@ -85,6 +85,7 @@ import type {
   OmitPaths,
   Operand,
   Operands,
+  Ordered,
   Pair,
   Path,
   PathCustomizer,
@@ -981,6 +982,11 @@ export const chunkBy: {
  * @category Numbers
  */
 export const clamp: {
+  <Context = unknown>(
+    this: WithoutContext<Context>,
+    lower: Operand,
+    upper: (Operand) | Nil,
+  ): Awaiting<Context, { (x: Operand): number }>;
   (
     lower: Placeholder,
     upper: Placeholder,
@@ -1003,13 +1009,47 @@ export const clamp: {
   ): { (lower: Operand | bigint): number | bigint };
   (lower: Operand, upper: (Operand) | Nil, x: Operand): number;
   (lower: bigint | Nil, upper: bigint | Nil, x: bigint): bigint;
+  <T extends Ordered>(lower: T | Nil, upper: T | Nil, x: T): T;
+  <T extends Ordered>(
+    lower: T | number | Nil,
+    upper: T | number | Nil,
+    x: T | number,
+  ): T | number;
   (
     lower: Operand | bigint,
     upper: (Operand | bigint) | Nil,
     x: Operand | bigint,
   ): number | bigint;
+  <Context = unknown>(
+    this: WithoutContext<Context>,
+    lower: bigint | Nil,
+    upper: bigint | Nil,
+  ): Awaiting<Context, { (x: bigint): bigint }>;
+  <T extends Ordered, Context = unknown>(
+    this: WithoutContext<Context>,
+    lower: T | Nil,
+    upper: T | Nil,
+  ): Awaiting<Context, { (x: T): T }>;
+  <T extends Ordered, Context = unknown>(
+    this: WithoutContext<Context>,
+    lower: T | number | Nil,
+    upper: T | number | Nil,
+  ): Awaiting<Context, { (x: T | number): T | number }>;
+  <Context = unknown>(
+    this: WithoutContext<Context>,
+    lower: Operand | bigint,
+    upper: (Operand | bigint) | Nil,
+  ): Awaiting<Context, { (x: Operand | bigint): number | bigint }>;
   (lower: Operand, upper: (Operand) | Nil): { (x: Operand): number };
   (lower: bigint | Nil, upper: bigint | Nil): { (x: bigint): bigint };
+  <T extends Ordered>(
+    lower: NoInfer<T | Nil>,
+    upper: NoInfer<T | Nil>,
+  ): { (x: T): T };
+  <T extends Ordered>(
+    lower: NoInfer<T | number | Nil>,
+    upper: NoInfer<T | number | Nil>,
+  ): { (x: T | number): T | number };
   (
     lower: Operand | bigint,
     upper: (Operand | bigint) | Nil,
@@ -1025,6 +1065,15 @@ export const clamp: {
   ): {
     (upper: bigint | Nil, x: bigint): bigint;
     (upper: bigint | Nil): { (x: bigint): bigint };
+  };
+  <T extends Ordered>(
+    lower: T | Nil,
+  ): { (upper: T | Nil, x: T): T; (upper: T | Nil): { (x: T): T } };
+  <T extends Ordered>(
+    lower: T | number | Nil,
+  ): {
+    (upper: T | number | Nil, x: T | number): T | number;
+    (upper: T | number | Nil): { (x: T | number): T | number };
   };
   (
     lower: Operand | bigint,
@@ -4544,37 +4593,39 @@ export const inRange: {
     value: unknown,
   ): {
     (
-      start: number | bigint | Date | Nil,
-      end: number | bigint | Date | Nil,
+      start: number | bigint | Date | Ordered | Nil,
+      end: number | bigint | Date | Ordered | Nil,
     ): boolean;
     (
-      start: number | bigint | Date | Nil,
-    ): { (end: number | bigint | Date | Nil): boolean };
+      start: number | bigint | Date | Ordered | Nil,
+    ): { (end: number | bigint | Date | Ordered | Nil): boolean };
   };
   (
-    start: number | bigint | Date | Nil,
+    start: number | bigint | Date | Ordered | Nil,
     end: Placeholder,
     value: unknown,
-  ): { (end: number | bigint | Date | Nil): boolean };
+  ): { (end: number | bigint | Date | Ordered | Nil): boolean };
   (
     start: Placeholder,
-    end: number | bigint | Date | Nil,
+    end: number | bigint | Date | Ordered | Nil,
     value: unknown,
-  ): { (start: number | bigint | Date | Nil): boolean };
+  ): { (start: number | bigint | Date | Ordered | Nil): boolean };
   (
-    start: number | bigint | Date | Nil,
-    end: number | bigint | Date | Nil,
+    start: number | bigint | Date | Ordered | Nil,
+    end: number | bigint | Date | Ordered | Nil,
     value: unknown,
   ): boolean;
   (
-    start: number | bigint | Date | Nil,
-    end: number | bigint | Date | Nil,
+    start: number | bigint | Date | Ordered | Nil,
+    end: number | bigint | Date | Ordered | Nil,
   ): { (value: unknown): boolean };
   (
-    start: number | bigint | Date | Nil,
+    start: number | bigint | Date | Ordered | Nil,
   ): {
-    (end: number | bigint | Date | Nil, value: unknown): boolean;
-    (end: number | bigint | Date | Nil): { (value: unknown): boolean };
+    (end: number | bigint | Date | Ordered | Nil, value: unknown): boolean;
+    (
+      end: number | bigint | Date | Ordered | Nil,
+    ): { (value: unknown): boolean };
   };
 } = /* @__PURE__ */ curried(
   3,
