@@ -47,7 +47,7 @@ export function listChanges(before: unknown, after: unknown): Change[] {
   function pairOf(before: Keyed, after: Keyed): Pair {
     const first = pairs.get(before);
     if (first && first.after !== after) first.others ??= new Map();
-    const known = first?.after === after ? first : first?.others!.get(after);
+    const known = first?.after === after ? first : first?.others?.get(after);
     if (known) return Object.assign(known, { isShared: true });
     const pair: Pair = { before, after, steps: undefined };
     const table = first?.others ?? pairs;

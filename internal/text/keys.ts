@@ -6,6 +6,9 @@ import { splitWords } from "./words.ts";
 /** Leading signs, and then a name: letters and digits, with single separators. */
 const NAME = /^([_$@]*)(\p{L}(?:[\p{L}\p{M}\p{N}]|[_ -][\p{L}\p{N}])*)$/u;
 
+/** The usual name, of ASCII letters. Without hyphens, it is no UUID. */
+const PLAIN_NAME = /^[a-z]+(?:[_ ][a-z]+)*$/i;
+
 const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
 /**
@@ -32,12 +35,12 @@ export function createRenamer(
 }
 
 function recase(key: string, separator: string): string {
+  // Such a name has the usual words, which the scan finds much sooner.
+  if (PLAIN_NAME.test(key)) return joinAscii(key, separator)!;
   const match = NAME.exec(key);
   if (!match || UUID.test(match[2])) return key;
   const [, signs, name] = match;
-  // Without digits a name has the usual words, which the scan finds much sooner.
-  const scanned = /\d/.test(name) ? undefined : joinAscii(name, separator);
-  return signs + (scanned ?? joinWords(name, separator));
+  return signs + joinWords(name, separator);
 }
 
 /** As in `splitWords`, except that a digit cuts no word: `i18n`, `E2E`, `s3·Bucket`. */
