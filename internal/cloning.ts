@@ -42,18 +42,18 @@ type Constructors = Record<string, new (...args: unknown[]) => object>;
 /** An object of the same kind with no children, if `value` can be copied. */
 export function shellOf(value: Keyed, prototype: object): object | undefined {
   if (Array.isArray(value)) return new Array(value.length);
-  if (prototype !== Object.prototype && !isRecord(value)) {
-    return builtInShell(value) ?? (isCopiedByFields(value) ? {} : undefined);
+  if (prototype === Object.prototype || isRecord(value)) {
+    return isOpaqueRecord(value) ? undefined : {};
   }
-  return isOpaqueRecord(value) ? undefined : {};
+  return builtInShell(value) ?? instanceShell(value);
 }
 
-/** Whether the fields of an instance make a copy that stands for the same value. */
-function isCopiedByFields(instance: object): boolean {
-  if (hidesState(instance)) return false;
+/** A shell for an instance, if its fields make a copy that stands for the same value. */
+function instanceShell(instance: object): object | undefined {
+  if (hidesState(instance)) return undefined;
   // A value object may have `#private` state beside its fields, which a copy lacks.
   const json = jsonOf(instance);
-  return json === undefined || Object.is(json, jsonOf(copyFields(instance)));
+  if (json === undefined || json === jsonOf(copyFields(instance))) return {};
 }
 
 /** An object with the class and the fields of `object`, and none of its hidden state. */
@@ -90,7 +90,7 @@ function builtInShell(value: Keyed): object | undefined {
     return form;
   }
   const isCopiedByConstructor = ArrayBuffer.isView(value) ||
-    /^(Date|URL|URLSearchParams|Headers)$/.test(name);
+    /^(Date|Headers|URL|URLSearchParams)$/.test(name);
   return isCopiedByConstructor ? new type(value) : undefined;
 }
 

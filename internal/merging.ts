@@ -123,9 +123,8 @@ function copyArray(job: Job, level: Level, source: unknown[]): void {
 function copyRecord(job: Job, level: Level, source: Keyed): void {
   const { target } = level;
   for (const key in source) {
-    if (hasOwn(source, key)) {
-      setOwn(target, key, bring(job, level, key, source[key]));
-    }
+    if (!hasOwn(source, key)) continue;
+    setOwn(target, key, bring(job, level, key, source[key]));
   }
   for (const key of symbolsOf(source)) {
     setOwn(target, key, bring(job, level, key, source[key]));

@@ -12,7 +12,7 @@ import {
   kindOf,
   tagOf,
 } from "./kinds.ts";
-import { ownKeys } from "./properties.ts";
+import { findInherited, ownKeys } from "./properties.ts";
 
 /**
  * - `"data"`: an array, a Map, a Set or a plain record.
@@ -101,10 +101,9 @@ export function isPlatformObject(object: object): boolean {
  * are known by their make: a read-only tag, and members that are enumerable.
  */
 function isWebInterface(object: object): boolean {
-  const prototype = Object.getPrototypeOf(object) ?? {};
-  const tag = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag);
+  const tag = findInherited(object, Symbol.toStringTag);
   if (tag?.writable !== false || !tag.configurable) return false;
-  for (const _member in prototype) return true;
+  for (const _member in Object.getPrototypeOf(object)) return true;
   return false;
 }
 
@@ -113,10 +112,8 @@ function hasBehavior(object: object): boolean {
   let owner = Object.getPrototypeOf(object);
   while (owner && !isRootPrototype(owner)) {
     for (const key of Reflect.ownKeys(owner)) {
-      const { get, value } = Object.getOwnPropertyDescriptor(owner, key)!;
-      if (key !== "constructor" && typeof (get ?? value) === "function") {
-        return true;
-      }
+      const { get, value } = findInherited(object, key) ?? {};
+      if (typeof (get ?? value) === "function") return true;
     }
     owner = Object.getPrototypeOf(owner);
   }
@@ -128,7 +125,7 @@ export function hasNamedEntries(
   value: unknown,
 ): value is Iterable<[name: string, value: unknown]> {
   return isObjectLike(value) && value[Symbol.iterator] !== undefined &&
-    /^\[object (Headers|URLSearchParams|FormData)]$/.test(tagOf(value));
+    /^\[object (Headers|FormData|URLSearchParams)]/.test(tagOf(value));
 }
 
 /** `value`, or a record of its entries if they are named. The last of a name wins. */

@@ -1,12 +1,11 @@
 // What counts in a built-in object, for equality and for hashing alike.
-import { isErrorLike, isRecord, type Keyed, kindOf } from "../kinds.ts";
+import { isErrorLike, type Keyed, kindOf } from "../kinds.ts";
 
 /**
- * The primitive or the list that stands for `value`. It is `undefined` for
+ * The primitive or the list that stands for `value`, which is no record. It is `undefined` for
  * objects that are known by their entries or their keys.
  */
 export function contentsOf(value: unknown): unknown {
-  if (isRecord(value)) return undefined;
   const kind = kindOf(value);
   const object = value as Keyed & DataView;
   if (isErrorLike(value)) {

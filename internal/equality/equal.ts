@@ -13,7 +13,7 @@ import {
   kindOf,
 } from "../kinds.ts";
 import { symbolsOf } from "../properties.ts";
-import { classify, isNamespace } from "../values.ts";
+import { classify, isNamespace, jsonOf } from "../values.ts";
 import { contentsOf } from "./built_ins.ts";
 import { createBuckets, createHasher, type Hash } from "./hash.ts";
 import {
@@ -25,7 +25,7 @@ import {
   matchUnordered,
   settle,
 } from "./traversal.ts";
-import { areEqualValues, askEquals } from "./whole.ts";
+import { askEquals } from "./own_equals.ts";
 
 type Elements = ArrayLike<unknown>;
 type Members = Map<unknown, unknown> | Set<unknown>;
@@ -116,7 +116,9 @@ function equalInstances(state: Comparison, a: Keyed, b: Keyed): boolean {
   if (!haveSameClass(a, b)) return false;
   const category = classify(a);
   if (category !== classify(b)) return false;
-  if (category === "value") return areEqualValues(a, b);
+  if (category === "value") {
+    return isSameValueZero(jsonOf(a), jsonOf(b)) && askEquals(a, b) !== false;
+  }
   if (category === "opaque") return askEquals(a, b) === true;
   return equalProperties(state, a, b);
 }

@@ -12,7 +12,6 @@ import {
 import { ownKeys } from "../properties.ts";
 import { classify, jsonOf } from "../values.ts";
 import { contentsOf } from "./built_ins.ts";
-import { hasEquals } from "./whole.ts";
 
 /** A fixed depth makes loops of different lengths hash alike, as they must. */
 const HASHED_LEVELS = 16;
@@ -89,7 +88,10 @@ function standInFor(object: Keyed): unknown {
   if (category === "builtIn") return contentsOf(object);
   if (category === "value") return jsonOf(object);
   if (category !== "opaque") return undefined;
-  return hasEquals(object) ? Object.getPrototypeOf(object) : object;
+  // Only its `equals` can tell it from the others of its class.
+  return typeof object.equals === "function"
+    ? Object.getPrototypeOf(object)
+    : object;
 }
 
 /** Returns a function that gives the one list for all values with one hash. */

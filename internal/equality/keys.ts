@@ -1,7 +1,7 @@
 // The keys of the `…By` set operations, where equal dates and ids are one key.
 import { isObjectLike, kindOf } from "../kinds.ts";
 import { classify, isTemporal, jsonOf } from "../values.ts";
-import { askEquals } from "./whole.ts";
+import { askEquals } from "./own_equals.ts";
 
 /** The keys that have been met, by their kind or class and then by their primitive. */
 type Known = Map<unknown, Map<unknown, object[]>>;

@@ -5,9 +5,9 @@ export class DecimalKey {
   readonly #text: string;
   readonly #nearest: number;
 
-  constructor(text: string, nearest: number) {
+  constructor(text: string) {
     this.#text = text;
-    this.#nearest = nearest;
+    this.#nearest = Number(text);
   }
 
   valueOf(): number {
@@ -26,7 +26,7 @@ export function toDecimalKey(text: string): unknown {
   if (`${number}` === text) return number;
   // `Number` also takes blanks and hexadecimals.
   const isDecimal = number === number && /^[\d.e+-]+$/i.test(text);
-  return isDecimal ? new DecimalKey(text, number) : text;
+  return isDecimal ? new DecimalKey(text) : text;
 }
 
 /** What `<` and `>` say of two values, as -1, 0 or 1, or `NaN` if they have no order. */

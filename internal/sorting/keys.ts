@@ -1,6 +1,6 @@
 // What an object is ordered as, for the sorts and for the comparisons alike.
 import { isObjectLike, isRecord } from "../kinds.ts";
-import { isTemporal, isValueObject, jsonOf } from "../values.ts";
+import { classify, isTemporal, jsonOf } from "../values.ts";
 import { compareByOperators, toDecimalKey } from "./decimals.ts";
 
 /** What `object` is ordered as. */
@@ -12,16 +12,15 @@ export function objectKey(object: object): unknown {
   }
   const primitive = primitiveOf(object);
   // A number, as a date library gives, needs no call of `toJSON`.
-  return typeof primitive !== "number" && isValueObject(object)
+  return typeof primitive !== "number" && classify(object) === "value"
     ? valueKey(object)
     : primitive;
 }
 
 /** The `valueOf()` of an instance, if that is a primitive, or else the instance. */
 export function primitiveOf(instance: object): unknown {
-  const primitive: unknown = typeof instance.valueOf === "function"
-    ? instance.valueOf()
-    : instance;
+  if (typeof instance.valueOf !== "function") return instance;
+  const primitive: unknown = instance.valueOf();
   return isObjectLike(primitive) ? instance : primitive;
 }
 
