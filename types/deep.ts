@@ -34,12 +34,20 @@ export interface ChangeLike {
  * instances, Dates, Files and the like stay as they are.
  */
 export type DeepReadonly<T> = T extends ReadonlyMap<infer K, infer V>
-  ? ReadonlyMap<K, DeepReadonly<V>>
-  : T extends ReadonlySet<infer V> ? ReadonlySet<DeepReadonly<V>>
+  ? IfStandard<T, Map<K, V>, ReadonlyMap<K, DeepReadonly<V>>>
+  : T extends ReadonlySet<infer V>
+    ? IfStandard<T, Set<V>, ReadonlySet<DeepReadonly<V>>>
   : T extends readonly (infer E)[] ? E[] extends T ? readonly DeepReadonly<E>[]
     : { readonly [I in keyof T]: DeepReadonly<T[I]> }
   : KindOf<T> extends "record" ? { readonly [K in keyof T]: DeepReadonly<T[K]> }
   : T;
+
+/**
+ * `Rebuilt`, unless `T` is more than the `Standard` collection: a subclass, or a
+ * `URLSearchParams`, which has all that a readonly Map has.
+ * @internal
+ */
+type IfStandard<T, Standard, Rebuilt> = Standard extends T ? Rebuilt : T;
 
 /**
  * `T` with any of its properties left out, at any depth: what `merge` and
@@ -75,8 +83,10 @@ export type DeepOptional<T> = T extends unknown
 type OptionalRecords<T> = T extends readonly (infer E)[]
   ? E[] extends T ? OptionalRecords<E>[]
   : { -readonly [I in keyof T]: OptionalRecords<T[I]> }
-  : T extends ReadonlyMap<infer K, infer V> ? Map<K, OptionalRecords<V>>
-  : T extends ReadonlySet<infer V> ? Set<OptionalRecords<V>>
+  : T extends ReadonlyMap<infer K, infer V>
+    ? IfStandard<T, Map<K, V>, Map<K, OptionalRecords<V>>>
+  : T extends ReadonlySet<infer V>
+    ? IfStandard<T, Set<V>, Set<OptionalRecords<V>>>
   : KindOf<T> extends "record" ? OptionalFields<T>
   : T;
 
@@ -126,8 +136,10 @@ type SureNames<N, Found = never> = N extends
 type Stripped<T, Gone, Unsure> = T extends readonly (infer E)[]
   ? E[] extends T ? Stripped<E, Gone, Unsure>[]
   : { -readonly [I in keyof T]: Stripped<T[I], Gone, Unsure> }
-  : T extends ReadonlyMap<infer K, infer V> ? Map<K, Stripped<V, Gone, Unsure>>
-  : T extends ReadonlySet<infer V> ? Set<Stripped<V, Gone, Unsure>>
+  : T extends ReadonlyMap<infer K, infer V>
+    ? IfStandard<T, Map<K, V>, Map<K, Stripped<V, Gone, Unsure>>>
+  : T extends ReadonlySet<infer V>
+    ? IfStandard<T, Set<V>, Set<Stripped<V, Gone, Unsure>>>
   : KindOf<T> extends "record" ? StrippedFields<T, Gone, Unsure>
   : KindOf<T> extends "instance"
     ? Holds<T, Gone | (string extends Unsure ? never : Unsure)> extends true

@@ -198,7 +198,7 @@ export type Storable<T, P> = NoInfer<
     {
       generic: IfGeneric<
         P,
-        T[P & keyof T] | Get<T, P>,
+        IfGeneric<T, T[P & keyof T] | Get<T, P>, T[keyof T]>,
         string extends P ? unknown : Slot<T, P>[0]
       >;
       known: Declared<T, P>;
@@ -452,7 +452,7 @@ export type Paths<T, Depth extends number = 5> = Either<{
  * @internal
  */
 type PathsOn<T, Depth, Done extends 0[], Dot extends string = "."> =
-  IsAny<T> extends true ? `${Dot | "["}${string}`
+  IsAny<T> extends true ? `${Dot | `[${string}]`}${string}`
     : T extends readonly unknown[]
       ? PathsThrough<IndexOf<T>, T, Depth, Done, Dot>
     : KindOf<T> extends "record" ? PathsThrough<keyof T, T, Depth, Done, Dot>

@@ -33,7 +33,12 @@ interface Page {
   hooks: { retries: number; save(): void };
   note: { name: string; message: string };
 }
-declare const page: Page, money: Money, login: Login, text: string;
+interface Cart {
+  total: Money;
+  extra: any;
+  lines: { sku: string }[];
+}
+declare const page: Page, cart: Cart, money: Money, login: Login, text: string;
 
 // Paths end at them, but not at a record with a method, or one that is like an Error.
 typeOf(text as _.Paths<Page>).is<
@@ -49,6 +54,9 @@ export function write<T, P extends _.Paths<T>>(
   v: _.Get<T, P>,
 ): T {
   return _.set(to, at, v);
+}
+export function edit<P extends _.Paths<Cart>>(at: P, value: _.Get<Cart, P>) {
+  return [_.get(cart, at), _.set(cart, at, value), fp.set(at, value, cart)];
 }
 
 // A patch holds them whole.
@@ -94,6 +102,7 @@ typeOf(_.omitByDeep(user, ["token", text])).is<
 typeOf(_.omitByDeep(new Map([[1, new Set([user])]]), ["token", "7"])).is<
   Map<number, Set<{ id: number; money: Money }>>
 >();
+typeOf(_.omitByDeep([new URLSearchParams()], "token")).is<URLSearchParams[]>();
 typeOf(_.omitByDeep({ login }, "token").login.secrets).is<{ hint: string }>();
 typeOf(_.omitByDeep({ login }, "password").login).is<Login>();
 typeOf(_.omitByDeep(login, text).name).is<string | undefined>();
