@@ -81,7 +81,7 @@ export function createHasher(): Hash {
 }
 
 /** What all that are equal to `object` have in common, if its fields do not count. */
-function standInFor(object: Keyed): unknown {
+function standInFor(object: object): unknown {
   // Even an opaque record is compared by its fields.
   if (isRecord(object)) return undefined;
   const category = classify(object);
@@ -89,7 +89,7 @@ function standInFor(object: Keyed): unknown {
   if (category === "value") return jsonOf(object);
   if (category !== "opaque") return undefined;
   // Only its `equals` can tell it from the others of its class.
-  return typeof object.equals === "function"
+  return typeof (object as Keyed).equals === "function"
     ? Object.getPrototypeOf(object)
     : object;
 }
