@@ -98,25 +98,22 @@ export function mergeAll(
 }
 
 function mergeLevel(job: Job, level: Level): void {
-  const { source, kind } = level;
+  const { source, kind, target } = level;
   // A new container has nothing to merge with, and is filled several times as quickly.
   const isCopy = !level.found && !job.rules.customizer;
   if (kind === "record") {
     if (isCopy) copyRecord(job, level, source as Keyed);
     else mergeRecord(job, level, source as Keyed);
-  } else if (kind === "array" && isCopy) {
-    copyArray(job, level, source as unknown[]);
+  } else if (kind === "array") {
+    const elements = source as unknown[];
+    for (let i = 0; i < elements.length; i++) {
+      if (isCopy) (target as unknown[])[i] = bring(job, level, i, elements[i]);
+      else mergeKey(job, level, i, elements[i]);
+    }
   } else {
-    for (const [key, value] of (source as unknown[]).entries()) {
+    for (const [key, value] of source as Map<unknown, unknown>) {
       mergeKey(job, level, key, value);
     }
-  }
-}
-
-function copyArray(job: Job, level: Level, source: unknown[]): void {
-  const target = level.target as unknown[];
-  for (let i = 0; i < source.length; i++) {
-    target[i] = bring(job, level, i, source[i]);
   }
 }
 
