@@ -1,5 +1,5 @@
 // Putting the elements of a list in another order or shape. Nothing here mutates.
-import { toPosition, toWhole } from "./internal/arguments.ts";
+import { requireList, toPosition, toWhole } from "./internal/arguments.ts";
 import { isCalledAsCallback } from "./internal/callbacks.ts";
 import { argumentError, requireAtMost } from "./internal/errors.ts";
 import { flattenList } from "./internal/flattening.ts";
@@ -14,8 +14,11 @@ import {
   toArrayLike,
 } from "./internal/lists.ts";
 import { toCallback, toCallbackOver } from "./internal/shorthands.ts";
+import { KeyIndex, NO_GROUP } from "./internal/tables/key_index.ts";
+import { toPartReaders } from "./internal/tables/keys.ts";
 import { splitCharacters } from "./internal/text/characters.ts";
 import type {
+  CheckedJoinKeys,
   CheckedShorthand,
   ElementOf,
   Flat,
@@ -385,6 +388,40 @@ export function swap<T>(list: List<T>, a: number, b: number): T[] {
   if (i !== undefined && j !== undefined) {
     [copy[i], copy[j]] = [copy[j], copy[i]];
   }
+  return copy;
+}
+
+/**
+ * Returns a copy in which `item` replaces the first element with the same key, or else
+ * comes last. Keys match as in `innerJoin`, so a nil one matches nothing.
+ *
+ * @example
+ * ```ts
+ * import { upsert } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const cart = [{ sku: "a", count: 1 }];
+ * assertEquals(upsert(cart, { sku: "a", count: 2 }, "sku"), [{ sku: "a", count: 2 }]);
+ * assertEquals(upsert(cart, { sku: "b", count: 1 }, "sku").length, 2);
+ * ```
+ *
+ * @param keys A callback, a path, or an array of those, which is one composite key.
+ * @throws {TypeError} If there is no key, or `list` is no list.
+ */
+export function upsert<T, const K>(
+  list: List<T>,
+  item: T,
+  keys: CheckedJoinKeys<T, K>,
+): T[] {
+  requireList("upsert", "list", list);
+  const readers = toPartReaders("upsert", "keys", keys);
+  const copy = copyOf(list);
+  const index = new KeyIndex();
+  index.add([item], readers);
+  const at = index.match(copy, readers).findIndex((group) =>
+    group !== NO_GROUP
+  );
+  copy[at < 0 ? copy.length : at] = item;
   return copy;
 }
 

@@ -15,6 +15,7 @@ import type {
   BatchOptions,
   BatchRow,
   BigintOrList,
+  Bin,
   BooleanOptions,
   Branch,
   ByKey,
@@ -59,6 +60,7 @@ import type {
   DeepReadonly,
   Delayed,
   DelayOptions,
+  Descendant,
   Discriminating,
   EachCheckedPath,
   ElementOf,
@@ -121,6 +123,7 @@ import type {
   Nested,
   NestKey,
   Nil,
+  Nodes,
   NotMatching,
   NumberFormatOptions,
   OmitPaths,
@@ -145,6 +148,7 @@ import type {
   Promising,
   PruneOptions,
   RandomOptions,
+  RankOptions,
   RateLimitOptions,
   Recorded,
   Reducer,
@@ -182,6 +186,7 @@ import type {
   TrailingArguments,
   Transformed,
   Transforms,
+  TreeNode,
   TruncateOptions,
   Truthy,
   TypedArrayOf,
@@ -1190,6 +1195,20 @@ export interface ChainMethods {
     this: ChainThis<Collection, In>,
     options?: FlattenOptions | Nil,
   ): Chain<Record<string, unknown>, In>;
+  /** Lists the nodes of a tree, depth first, each before its children and only where it is first met. Nil is no node. */
+  flattenTree<T, const P extends Path = "children", In = never>(
+    this: ChainThis<Nodes<T> | T, In>,
+    children?: CheckedPath<T, P>,
+  ): Chain<Descendant<T, P>[], In>;
+  /** Lists the nodes of a tree, depth first, each only once. The callback gives the list of a node's children. */
+  flattenTree<T, In = never>(
+    this: ChainThis<Nodes<T> | T, In>,
+    children: (node: NonNullable<T>) => Nodes<T>,
+  ): Chain<NonNullable<T>[], In>;
+  /** Lists the nodes of a tree, depth first and each only once, by their `children`. */
+  flattenTree<T, In = never>(
+    this: ChainThis<Nodes<T> | T, In>,
+  ): Chain<Descendant<T, "children">[], In>;
   /** Returns a function that passes its arguments to `fn` in reverse. */
   flip<P extends unknown[], R, In = never>(
     this: ChainThis<(...args: P) => R, In>,
@@ -1519,6 +1538,11 @@ export interface ChainMethods {
     this: ChainThis<List<unknown>, In>,
     n: number,
   ): Chain<boolean, In>;
+  /** Tells whether two lists hold the same elements equally often, in any order. Elements are compared as by `isEqual`, in linear time. */
+  hasSameElements<In = never>(
+    this: ChainThis<List<unknown>, In>,
+    b: List<unknown>,
+  ): Chain<boolean, In>;
   /** Tells whether `subtext` occurs in text. */
   hasSubstr<In = never>(
     this: ChainThis<unknown, In>,
@@ -1528,6 +1552,22 @@ export interface ChainMethods {
   head<T, L = unknown, In = never>(
     this: ChainThis<List<T> & L, In>,
   ): Chain<FirstOf<T, L>, In>;
+  /** Sorts the elements into bins of one width, from the least number's to the greatest's, empty ones included. A bin starts at a multiple of `width`, and leaves out its end. Edges are exact decimals, so at width 0.1, 0.3 is in the bin that starts at 0.3. Numbers are read as in `mean`, which skips nil and blank text. */
+  histogram<
+    C extends Collection,
+    const S extends Shorthand = undefined,
+    In = never,
+  >(
+    this: ChainThis<C, In>,
+    width: number,
+    iteratee?: CheckedSummand<ValueOf<C>, S>,
+  ): Chain<Bin<ValueOf<C>>[], In>;
+  /** Sorts the elements into bins of one width, by the callback's results. */
+  histogram<C extends Collection, In = never>(
+    this: ChainThis<C, In>,
+    width: number,
+    iteratee: Callback<C, Summand>,
+  ): Chain<Bin<ValueOf<C>>[], In>;
   /** Turns a name into a label: its words as a sentence, less a final `id`. */
   humanCase<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
   /** Returns its first argument. */
@@ -1654,6 +1694,10 @@ export interface ChainMethods {
     this: ChainThis<C, In>,
     iteratee: (value: ValueOf<C>) => R,
   ): Chain<Rekeyed<C, R, NameOf<C>[]>, In>;
+  /** Returns the changes that undo `changes`: each turned round, the last first. */
+  invertDiff<In = never>(
+    this: ChainThis<ListObject<ChangeLike> | Nil, In>,
+  ): Chain<Change[], In>;
   /** Calls the method at `path` with `args`, and its parent as `this`. A missing method gives `undefined`. */
   invoke<T, const P extends Path, In = never>(
     this: ChainThis<T, In>,
@@ -1767,8 +1811,10 @@ export interface ChainMethods {
   isNull<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
   /** Tells whether `value` is a primitive number, `NaN` included, or, unlike in lodash, a bigint. */
   isNumber<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
-  /** Tells whether `value` is an array, a plain object or a Map. Unlike in lodash, functions, Dates, Sets and class instances are **not** objects. */
+  /** Tells whether `value` is an array, a plain object or a Map. Unlike in lodash, functions, Dates, Sets and class instances are **not** objects: see `isObjectLike`. */
   isObject<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
+  /** Tells whether `value` is an object of any class, and neither `null` nor a function. */
+  isObjectLike<T, In = never>(this: ChainThis<T, In>): Chain<boolean, In>;
   /** Tells whether `value` is an odd integer. */
   isOdd<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
   /** Tells whether `value` is an object whose prototype is `Object.prototype` or `null`. */
@@ -2200,6 +2246,16 @@ export interface ChainMethods {
     iteratee: KeyOrCallback<C, R>,
     defaultValue?: D,
   ): Chain<ValueOf<C> | IfNone<C, R, D>, In>;
+  /** Returns the commonest value, or the commonest of what a shorthand reads. The first seen wins a tie. Values are compared as by `isEqual`, and nil and `NaN` are skipped. */
+  mode<C extends Collection, const S extends Shorthand = undefined, In = never>(
+    this: ChainThis<C, In>,
+    iteratee?: CheckedShorthand<ValueOf<C>, S>,
+  ): Chain<NonNullable<Picked<ValueOf<C>, S>> | undefined, In>;
+  /** Returns the commonest of the callback's results, less nil and `NaN`. */
+  mode<C extends Collection, R, In = never>(
+    this: ChainThis<C, In>,
+    iteratee: Callback<C, R>,
+  ): Chain<NonNullable<R> | undefined, In>;
   /** Returns a copy in which the element at `from` stands at `to`. A negative index counts from the end. */
   move<T, In = never>(
     this: ChainThis<List<T>, In>,
@@ -2817,6 +2873,28 @@ export interface ChainMethods {
   rangeRight<In = never>(
     this: ChainThis<(number | Nil) | undefined, In>,
   ): Chain<number[], In>;
+  /** Returns the rank of each value, from 1 and in input order, as SQL's `RANK()` does. Ties share a rank, and leave a gap after it. A path that starts with `-` descends, and missing keys come last, all tied. */
+  rank<
+    C extends Collection,
+    const P extends CollatedPaths,
+    const W = unknown,
+    In = never,
+  >(
+    this: ChainThis<C, In>,
+    keys: CheckedSortPaths<ValueOf<C>, P>,
+    options?: RankOptions<ValueOf<C>, W> | Nil,
+  ): Chain<number[], In>;
+  /** Returns the rank of each value by paths or callbacks, from 1 and in input order. Ties share a rank. A path that starts with `-` descends, and missing keys come last. */
+  rank<
+    C extends Collection,
+    P extends string = never,
+    const W = unknown,
+    In = never,
+  >(
+    this: ChainThis<C, In>,
+    keys: SortKeys<ValueOf<C>, P>,
+    options?: RankOptions<ValueOf<C>, W> | Nil,
+  ): Chain<number[], In>;
   /** Returns a function that starts at most `limit` calls of `fn` in any `interval` ms. The others wait, and start in order, each in its caller's async context. The function has `queued`, `running`, `idle`, `pause` and `withSignal`. Requests reach a server unevenly, so stay about 10% under its limit. */
   rateLimitAsync<F extends object, In = never>(
     this: ChainThis<F & IfOneSignature<F>, In>,
@@ -2837,6 +2915,16 @@ export interface ChainMethods {
     this: ChainThis<(...args: P) => R, In>,
     ...indexes: OneOrArray<number>[]
   ): Chain<(...args: P[number][]) => R, In>;
+  /** Returns a copy to log, with `mask` as the value of each secret entry, at any depth. */
+  redact<In = never>(
+    this: ChainThis<unknown, In>,
+    names:
+      | string
+      | RegExp
+      | readonly (string | RegExp)[]
+      | ((value: unknown, key: string) => unknown),
+    mask?: unknown,
+  ): Chain<unknown, In>;
   /** Folds the values into one. Any third argument is the seed, even nil; with none, the first value is, and an empty collection gives `undefined`. */
   reduce<C extends Collection, In = never>(
     this: ChainThis<C, In>,
@@ -3108,6 +3196,12 @@ export interface ChainMethods {
     this: ChainThis<T, In>,
     path: HintedPath<T, P>,
     value: Storable<T, P>,
+  ): Chain<T, In>;
+  /** Returns a copy of `value` with `next` at `path`, which shares every other branch. If `next` is there already (`Object.is`), it returns `value` itself. */
+  setIn<T, const P extends Path, In = never>(
+    this: ChainThis<T, In>,
+    path: CheckedPath<T, P>,
+    next: Storable<T, P>,
   ): Chain<T, In>;
   /** Stores `value` at `path` and returns `object`. **It mutates.** `customizer` may give the container for each key but the last, and its answer replaces what was there. */
   setWith<T, const P extends Path, In = never>(
@@ -3553,6 +3647,12 @@ export interface ChainMethods {
   toSnakeCaseKeys<T, In = never>(
     this: ChainThis<T, In>,
   ): Chain<SnakeCaseKeys<T>, In>;
+  /** Nests rows under their parents, and returns the roots. Each node is a shallow copy of its row with `children`, in input order. Keys match as in `innerJoin`, and a row whose parent is nil or not among the rows is a root. */
+  toTree<C extends Collection, const K, const J, In = never>(
+    this: ChainThis<C, In>,
+    idKeys: CheckedJoinKeys<ValueOf<C>, K>,
+    parentKeys: CheckedRightKeys<ValueOf<C>, K, ValueOf<C>, J>,
+  ): Chain<TreeNode<ValueOf<C>>[], In>;
   /** Makes all of the text upper case. */
   toUpper<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
   /** Passes `accumulator` to `iteratee` with each entry, until it returns exactly `false`, and returns the accumulator. Unlike lodash, **the default accumulator is an array for a record too**. */
@@ -3695,6 +3795,12 @@ export interface ChainMethods {
     path: HintedPath<T, P>,
     updater: Updater<T, P>,
   ): Chain<T, In>;
+  /** Returns a copy of `value` with what `updater` makes of the value at `path`, which shares every other branch. If the updater returns what is there, it returns `value` itself. Paths are as in `setIn`. */
+  updateIn<T, const P extends Path, In = never>(
+    this: ChainThis<T, In>,
+    path: CheckedPath<T, P>,
+    updater: Updater<T, P>,
+  ): Chain<T, In>;
   /** Stores what `updater` makes of the value at `path`, and returns `object`. **It mutates.** `customizer` may give the container for each key but the last. */
   updateWith<T, const P extends Path, In = never>(
     this: ChainThis<T, In>,
@@ -3706,6 +3812,12 @@ export interface ChainMethods {
   upperCase<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
   /** Makes the first character upper case, and keeps the rest. */
   upperFirst<In = never>(this: ChainThis<unknown, In>): Chain<string, In>;
+  /** Returns a copy in which `item` replaces the first element with the same key, or else comes last. Keys match as in `innerJoin`, so a nil one matches nothing. */
+  upsert<T, const K, In = never>(
+    this: ChainThis<List<T>, In>,
+    item: T,
+    keys: CheckedJoinKeys<T, K>,
+  ): Chain<T[], In>;
   /** Joins paths, or nested arrays of them, with one slash where two meet. Their queries move to the end, before any `#`. Paths are neither encoded nor resolved, so `..` stays. */
   url<In = never>(
     this: ChainThis<unknown, In>,

@@ -56,6 +56,7 @@ export * from "./collections_grouping.ts";
 export * from "./collections_sampling.ts";
 export * from "./collections_sorting.ts";
 export * from "./collections_tables.ts";
+export * from "./collections_trees.ts";
 export type {
   Aggregated,
   Callback,
@@ -66,8 +67,10 @@ export type {
   Nil,
   Path,
   Pivoted,
+  RankOptions,
   SortKeyOptions,
   SortOrder,
+  TreeNode,
   ValueOf,
 } from "./types.ts";
 

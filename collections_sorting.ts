@@ -3,6 +3,8 @@
 import { toCount } from "./internal/arguments.ts";
 import { isCalledAsCallback } from "./internal/callbacks.ts";
 import { valuesOf } from "./internal/collections.ts";
+import { argumentError } from "./internal/errors.ts";
+import { isRecord } from "./internal/kinds.ts";
 import {
   compareByCriterion,
   orderByCriteria,
@@ -11,12 +13,14 @@ import {
 } from "./internal/sorting/criteria.ts";
 import { firstSorted } from "./internal/sorting/select.ts";
 import { sortedBy } from "./internal/sorting/sort.ts";
+import { groupsOf, rankRows } from "./internal/tables/ranks.ts";
 import type {
   CheckedSortPaths,
   CollatedPaths,
   Collection,
   Nil,
   PathOrders,
+  RankOptions,
   SortKeyOptions,
   SortKeys,
   SortOrders,
@@ -207,4 +211,57 @@ export function compareBy<T, P extends string = string>(
     }
     return 0;
   };
+}
+
+/**
+ * Returns the rank of each value, from 1 and in input order, as SQL's `RANK()` does.
+ * Ties share a rank, and leave a gap after it. A path that starts with `-` descends,
+ * and missing keys come last, all tied.
+ *
+ * @example
+ * ```ts
+ * import { rank } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const runs = [{ team: "a", goals: 5 }, { team: "b", goals: 2 }, { team: "a", goals: 5 }];
+ * assertEquals(rank(runs, "-goals"), [1, 3, 1]);
+ * assertEquals(rank(runs, "-goals", { dense: true }), [1, 2, 1]);
+ * assertEquals(rank(runs, "-goals", { within: "team" }), [1, 1, 1]);
+ * ```
+ */
+export function rank<
+  C extends Collection,
+  const P extends CollatedPaths,
+  const W = unknown,
+>(
+  collection: C,
+  keys: CheckedSortPaths<ValueOf<C>, P>,
+  options?: RankOptions<ValueOf<C>, W> | Nil,
+): number[];
+/**
+ * Returns the rank of each value by paths or callbacks, from 1 and in input order. Ties
+ * share a rank. A path that starts with `-` descends, and missing keys come last.
+ */
+export function rank<
+  C extends Collection,
+  P extends string = never,
+  const W = unknown,
+>(
+  collection: C,
+  keys: SortKeys<ValueOf<C>, P>,
+  options?: RankOptions<ValueOf<C>, W> | Nil,
+): number[];
+export function rank(
+  collection: Collection,
+  keys: unknown,
+  options?: unknown,
+): number[] {
+  const settings = options ?? {};
+  if (!isRecord(settings)) {
+    throw argumentError(TypeError, "rank", "options must be a record", options);
+  }
+  const { within, dense, collator } = settings;
+  const criteria = sortByCriteria("rank", [keys, { collator }]);
+  const rows = valuesOf(collection);
+  return rankRows(rows, groupsOf(rows, within), criteria, Boolean(dense));
 }

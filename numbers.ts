@@ -25,6 +25,7 @@ import type {
 
 export * from "./numbers_statistics.ts";
 export type {
+  Bin,
   Callback,
   Collection,
   Nil,

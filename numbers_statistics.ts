@@ -3,7 +3,7 @@ import { toWhole } from "./internal/arguments.ts";
 import { isCalledAsCallback } from "./internal/callbacks.ts";
 import { mapWith, snapshot, valuesOf, walk } from "./internal/collections.ts";
 import { argumentError } from "./internal/errors.ts";
-import { hasIndexedElements } from "./internal/lists.ts";
+import { copyOf, hasIndexedElements } from "./internal/lists.ts";
 import { identity, toCallbackOver } from "./internal/shorthands.ts";
 import {
   isMissing,
@@ -12,7 +12,10 @@ import {
   precedes,
 } from "./internal/sorting/order.ts";
 import { selectRank } from "./internal/sorting/rank.ts";
+import { fillBins } from "./internal/tables/bins.ts";
+import { KeyIndex } from "./internal/tables/key_index.ts";
 import type {
+  Bin,
   Callback,
   CheckedShorthand,
   CheckedSummand,
@@ -202,6 +205,106 @@ export function percentile(
     throw argumentError(RangeError, "percentile", "p must be from 0 to 100", p);
   }
   return interpolate(numbersIn(resultsOf("percentile", values, iteratee)), p);
+}
+
+/**
+ * Returns the commonest value, or the commonest of what a shorthand reads. The first
+ * seen wins a tie. Values are compared as by `isEqual`, and nil and `NaN` are skipped.
+ *
+ * @example
+ * ```ts
+ * import { mode } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(mode([null, 1, null, 2, 2]), 2);
+ * assertEquals(mode([{ size: "M" }, { size: "S" }], "size"), "M");
+ * ```
+ *
+ * @returns `undefined` if there is none.
+ */
+export function mode<
+  C extends Collection,
+  const S extends Shorthand = undefined,
+>(
+  collection: C,
+  iteratee?: CheckedShorthand<ValueOf<C>, S>,
+): NonNullable<Picked<ValueOf<C>, S>> | undefined;
+/** Returns the commonest of the callback's results, less nil and `NaN`. */
+export function mode<C extends Collection, R>(
+  collection: C,
+  iteratee: Callback<C, R>,
+): NonNullable<R> | undefined;
+export function mode(collection: unknown, iteratee?: unknown): unknown {
+  if (isCalledAsCallback(mode, arguments)) iteratee = undefined;
+  const values = copyOf(resultsOf("mode", collection, iteratee))
+    .filter((value) => !isMissing(value));
+  const index = new KeyIndex();
+  const groups = index.add(values, [identity]);
+  const counts = new Int32Array(index.size);
+  for (const group of groups) counts[group]++;
+  const most = counts.reduce((a, b) => Math.max(a, b), 0);
+  return values.find((_value, i) => counts[groups[i]] === most);
+}
+
+/**
+ * Sorts the elements into bins of one width, from the least number's to the greatest's,
+ * empty ones included. A bin starts at a multiple of `width`, and leaves out its end.
+ * Edges are exact decimals, so at width 0.1, 0.3 is in the bin that starts at 0.3.
+ * Numbers are read as in `mean`, which skips nil and blank text.
+ *
+ * @example
+ * ```ts
+ * import { histogram } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(histogram([12, 30, null, 15], 10), [
+ *   { start: 10, end: 20, values: [12, 15] },
+ *   { start: 20, end: 30, values: [] },
+ *   { start: 30, end: 40, values: [30] },
+ * ]);
+ * ```
+ *
+ * @throws {RangeError} If a number is `NaN` or infinite, if `width` is not finite and
+ * above 0 or is too small for the numbers' digits, or if there would be over 2²⁰ bins.
+ */
+export function histogram<
+  C extends Collection,
+  const S extends Shorthand = undefined,
+>(
+  collection: C,
+  width: number,
+  iteratee?: CheckedSummand<ValueOf<C>, S>,
+): Bin<ValueOf<C>>[];
+/** Sorts the elements into bins of one width, by the callback's results. */
+export function histogram<C extends Collection>(
+  collection: C,
+  width: number,
+  iteratee: Callback<C, Summand>,
+): Bin<ValueOf<C>>[];
+export function histogram(
+  collection: unknown,
+  width: number,
+  iteratee?: unknown,
+): Bin<unknown>[] {
+  if (!Number.isFinite(width) || width <= 0) {
+    const rule = "width must be a finite number above 0";
+    throw argumentError(RangeError, "histogram", rule, width);
+  }
+  const read = toCallbackOver("histogram", iteratee, collection);
+  const elements: unknown[] = [];
+  const numbers: number[] = [];
+  walk(collection, (element, key) => {
+    const value = read(element, key, collection);
+    if (isBlank(value)) return;
+    const number = Number(value);
+    if (!Number.isFinite(number)) {
+      const rule = "values must be finite numbers";
+      throw argumentError(RangeError, "histogram", rule, value);
+    }
+    elements.push(element);
+    numbers.push(number);
+  });
+  return fillBins(elements, numbers, width);
 }
 
 /**

@@ -74,7 +74,9 @@ export * from "./objects_conversions.ts";
 export * from "./objects_copying.ts";
 export * from "./objects_deep.ts";
 export * from "./objects_paths.ts";
+export * from "./objects_redaction.ts";
 export * from "./objects_sorting.ts";
+export * from "./objects_state.ts";
 export type {
   BooleanOptions,
   Callback,

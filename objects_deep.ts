@@ -1,13 +1,23 @@
 // Comparing and rewriting nested data, of any depth and with cycles.
 import { isCalledAsCallback, withRole } from "./internal/callbacks.ts";
+import {
+  changesIn,
+  invertChange,
+  readChange,
+} from "./internal/deep/changes.ts";
 import { listChanges } from "./internal/deep/diff.ts";
 import { editDeep } from "./internal/deep/edit.ts";
 import { freezeAll } from "./internal/deep/freeze.ts";
+import {
+  type Contents,
+  emptyHolder,
+  putTogether,
+  takeApart,
+} from "./internal/deep/holders.ts";
 import { applyChanges } from "./internal/deep/patch.ts";
 import { rewriteKeys } from "./internal/deep/rewrite.ts";
 import { argumentError } from "./internal/errors.ts";
-import { tagOf } from "./internal/kinds.ts";
-import { elementsOf, isListObject } from "./internal/lists.ts";
+import { type Keyed, tagOf } from "./internal/kinds.ts";
 import { ABSENT } from "./internal/properties.ts";
 import { toCallback } from "./internal/shorthands.ts";
 import { createRenamer } from "./internal/text/keys.ts";
@@ -84,12 +94,31 @@ export function applyDiff<T>(
   value: T,
   changes: ListObject<ChangeLike> | Nil,
 ): T {
-  if (changes == null) return value;
-  if (!isListObject(changes)) {
-    const rule = "changes must be a list";
-    throw argumentError(TypeError, "applyDiff", rule, changes);
-  }
-  return applyChanges(value, elementsOf(changes)) as T;
+  return applyChanges(value, changesIn("applyDiff", changes)) as T;
+}
+
+/**
+ * Returns the changes that undo `changes`: each turned round, the last first.
+ *
+ * @example
+ * ```ts
+ * import { applyDiff, diff, invertDiff } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const before = { tags: ["a"] };
+ * const after = { tags: ["a", "b"] };
+ * assertEquals(applyDiff(after, invertDiff(diff(before, after))), before);
+ * ```
+ *
+ * @param changes As `diff` lists them, each with its `oldValue`. They may be untrusted.
+ * @throws {TypeError} If a change is malformed. It gives its position.
+ */
+export function invertDiff(changes: ListObject<ChangeLike> | Nil): Change[] {
+  return Array.from(
+    changesIn("invertDiff", changes),
+    (change, position) =>
+      invertChange(readChange({ caller: "invertDiff", position }, change)),
+  ).reverse();
 }
 
 /**
@@ -157,8 +186,15 @@ export function omitByDeep(value: unknown, predicate: unknown): unknown {
   return editDeep(value, {
     edit: (child, key, parent) =>
       isOmitted(child, key, parent) ? ABSENT : child,
-    skips: (holder) => tagOf(holder) === "[object FormData]",
+    holders: { takeApart: takeApartToOmit, emptyHolder, putTogether },
   });
+}
+
+/** To `omitByDeep`, a function and a `FormData` are leaves. */
+function takeApartToOmit(object: Keyed): Contents | undefined {
+  return typeof object === "function" || tagOf(object) === "[object FormData]"
+    ? undefined
+    : takeApart(object);
 }
 
 function toEntryTest(predicate: unknown): Fn {

@@ -17,6 +17,7 @@ import type {
   Instance,
   Known,
   Nil,
+  ObjectLike,
   PlainObject,
   Primitive,
   TypedArray,
@@ -520,7 +521,7 @@ export function isDict(value: unknown): value is Known<Dict, "dict"> {
 
 /**
  * Tells whether `value` is an array, a plain object or a Map. Unlike in lodash,
- * functions, Dates, Sets and class instances are **not** objects.
+ * functions, Dates, Sets and class instances are **not** objects: see `isObjectLike`.
  *
  * @example
  * ```ts
@@ -535,6 +536,22 @@ export function isObject(
   value: unknown,
 ): value is Known<readonly unknown[] | Dict, "object"> {
   return Array.isArray(value) || isDict(value);
+}
+
+/**
+ * Tells whether `value` is an object of any class, and neither `null` nor a function.
+ *
+ * @example
+ * ```ts
+ * import { isObjectLike } from "@tydash/tydash";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isObjectLike(new Date()));
+ * assert(!isObjectLike(null));
+ * ```
+ */
+export function isObjectLike<T>(value: T): value is Extract<ObjectLike<T>, T> {
+  return kinds.isObjectLike(value);
 }
 
 /**

@@ -1,12 +1,15 @@
 // Comparing two values: by identity, by size, deeply, and in part.
+import { requireList } from "./internal/arguments.ts";
 import { withRole } from "./internal/callbacks.ts";
 import { areEqual, areEqualWith } from "./internal/equality/equal.ts";
 import { isMatching } from "./internal/equality/match.ts";
 import { areShallowEqual } from "./internal/equality/shallow.ts";
 import { optionalFunction, requireFunction } from "./internal/errors.ts";
 import { isBuiltIn, isSameValueZero } from "./internal/kinds.ts";
-import { scan } from "./internal/lists.ts";
+import { scan, toArrayLike } from "./internal/lists.ts";
+import { identity } from "./internal/shorthands.ts";
 import { hasOwnOrder, isAtMost, isLess } from "./internal/sorting/operators.ts";
+import { KeyIndex } from "./internal/tables/key_index.ts";
 import type {
   Discriminating,
   EqualCustomizer,
@@ -191,6 +194,36 @@ export function isEqualWith(
  */
 export function isShallowEqual(a: unknown, b: unknown): boolean {
   return areShallowEqual(a, b);
+}
+
+/**
+ * Tells whether two lists hold the same elements equally often, in any order. Elements
+ * are compared as by `isEqual`, in linear time.
+ *
+ * @example
+ * ```ts
+ * import { hasSameElements } from "@tydash/tydash";
+ * import { assert } from "@std/assert";
+ *
+ * assert(hasSameElements([{ id: 1 }, { id: 2 }], [{ id: 2 }, { id: 1 }]));
+ * assert(!hasSameElements([1, 1, 2], [1, 2, 2]));
+ * ```
+ *
+ * @throws {TypeError} If one is neither a list nor nil.
+ */
+export function hasSameElements(a: List<unknown>, b: List<unknown>): boolean {
+  requireList("hasSameElements", "a", a);
+  requireList("hasSameElements", "b", b);
+  // An iterator that is compared with itself can be read only once.
+  if (a === b) return true;
+  const left = toArrayLike(a);
+  const right = toArrayLike(b);
+  if (left.length !== right.length) return false;
+  const index = new KeyIndex();
+  const surplus = new Int32Array(left.length + right.length);
+  for (const group of index.add(left, [identity])) surplus[group]++;
+  for (const group of index.add(right, [identity])) surplus[group]--;
+  return surplus.every((count) => count === 0);
 }
 
 /**

@@ -16,3 +16,4 @@ export type * from "./types/sorting.ts";
 export type * from "./types/strings.ts";
 export type * from "./types/tables.ts";
 export type * from "./types/timers.ts";
+export type * from "./types/trees.ts";

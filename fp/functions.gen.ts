@@ -10,6 +10,7 @@ import type {
   AtLeast,
   Awaiting,
   BigintOrList,
+  Bin,
   ByKey,
   Calculated,
   Callback,
@@ -39,6 +40,7 @@ import type {
   DeepOmitted,
   DeepOptional,
   DeepReadonly,
+  Descendant,
   Dict,
   ElementOf,
   EntryTest,
@@ -79,8 +81,10 @@ import type {
   Nested,
   NestKey,
   Nil,
+  Nodes,
   NotMatching,
   NumberFormatOptions,
+  ObjectLike,
   Offered,
   OmitPaths,
   Operand,
@@ -121,6 +125,7 @@ import type {
   Sum,
   Summand,
   SummaryValue,
+  TreeNode,
   TruncateOptions,
   Truthy,
   TypedArray,
@@ -3391,6 +3396,20 @@ export const flattenObject: { (object: Collection): Record<string, unknown> } =
   ((a: unknown) => (base.flattenObject as Fn)(a)) as never;
 
 /**
+ * `flattenTree(roots)`. Lists the nodes of a tree, depth first, each before its
+ * children and only where it is first met. Nil is no node.
+ *
+ * @see {@link base.flattenTree | flattenTree} in the main entry.
+ * @category Collections
+ */
+export const flattenTree: {
+  <T, const P extends Path = "children">(
+    roots: Nodes<T> | T,
+  ): Descendant<T, P>[];
+  <T>(roots: Nodes<T> | T): Descendant<T, "children">[];
+} = ((a: unknown) => (base.flattenTree as Fn)(a)) as never;
+
+/**
  * `floor(x)`. Rounds the digits that `x` shows down to `precision` decimal
  * places.
  *
@@ -4512,6 +4531,29 @@ export const hasAtLeast: {
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.hasAtLeast as Fn)(a, b)) as Fn);
 
 /**
+ * `hasSameElements(a, b)`, curried. Tells whether two lists hold the same
+ * elements equally often, in any order. Elements are compared as by `isEqual`,
+ * in linear time.
+ *
+ * @example
+ * ```ts
+ * import { hasSameElements } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * assert(hasSameElements([{ id: 1 }, { id: 2 }], [{ id: 2 }, { id: 1 }]));
+ * assert(!hasSameElements([1, 1, 2], [1, 2, 2]));
+ * ```
+ *
+ * @see {@link base.hasSameElements | hasSameElements} in the main entry.
+ * @category Predicates
+ */
+export const hasSameElements: {
+  (a: Placeholder, b: List<unknown>): { (a: List<unknown>): boolean };
+  (a: List<unknown>, b: List<unknown>): boolean;
+  (a: List<unknown>): { (b: List<unknown>): boolean };
+} = /* @__PURE__ */ curried(2, base.hasSameElements);
+
+/**
  * `hasSubstr(subtext, text)`, curried. Tells whether `subtext` occurs in text.
  *
  * @example
@@ -4550,6 +4592,101 @@ export const head: { <T, L = unknown>(list: List<T> & L): FirstOf<T, L> } =
     run: base.head as Fn,
     fusable: fusables.head,
   }, []);
+
+/**
+ * `histogram(width, iteratee, collection)`, curried. Sorts the elements into
+ * bins of one width, from the least number's to the greatest's, empty ones
+ * included. A bin starts at a multiple of `width`, and leaves out its end.
+ * Edges are exact decimals, so at width 0.1, 0.3 is in the bin that starts at
+ * 0.3. Numbers are read as in `mean`, which skips nil and blank text.
+ *
+ * @see {@link base.histogram | histogram} in the main entry.
+ * @category Numbers
+ */
+export const histogram: {
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    width: number,
+    iteratee: S | Offered<Context, CheckedSummand<ValueOf<Context>, S>>,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<S, CheckedSummand<ValueOf<C>, S>>,
+      ): Bin<ValueOf<C>>[];
+    }
+  >;
+  <C extends Collection>(
+    width: Placeholder,
+    iteratee: Placeholder,
+    collection: C,
+  ): {
+    (width: number, iteratee: Callback<C, Summand>): Bin<ValueOf<C>>[];
+    (width: number): { (iteratee: Callback<C, Summand>): Bin<ValueOf<C>>[] };
+  };
+  <C extends Collection>(
+    width: number,
+    iteratee: Placeholder,
+    collection: C,
+  ): { (iteratee: Callback<C, Summand>): Bin<ValueOf<C>>[] };
+  <C extends Collection>(
+    width: Placeholder,
+    iteratee: Callback<C, Summand>,
+    collection: C,
+  ): { (width: number): Bin<ValueOf<C>>[] };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    width: number,
+    iteratee: CheckedSummand<ValueOf<C>, S>,
+    collection: C,
+  ): Bin<ValueOf<C>>[];
+  <C extends Collection>(
+    width: number,
+    iteratee: Callback<C, Summand>,
+    collection: C,
+  ): Bin<ValueOf<C>>[];
+  <C extends Collection, Context = unknown>(
+    this: WithoutContext<Context>,
+    width: number,
+    iteratee: Callback<C, Summand>,
+  ): Awaiting<Context, { (collection: C): Bin<ValueOf<C>>[] }>;
+  <C extends Collection, const S extends Shorthand = undefined>(
+    width: number,
+    iteratee: CheckedSummand<ValueOf<C>, S>,
+  ): { (collection: C): Bin<ValueOf<C>>[] };
+  <C extends Collection>(
+    width: number,
+    iteratee: Callback<C, Summand>,
+  ): { (collection: C): Bin<ValueOf<C>>[] };
+  (
+    width: number,
+  ): {
+    <C extends Collection, const S extends Shorthand = undefined>(
+      iteratee: S,
+      collection: (C) & Fits<S, CheckedSummand<ValueOf<C>, S>>,
+    ): Bin<ValueOf<C>>[];
+    <const S extends Shorthand = undefined>(
+      iteratee: S,
+    ): {
+      <C extends Collection>(
+        collection: (C) & Fits<S, CheckedSummand<ValueOf<C>, S>>,
+      ): Bin<ValueOf<C>>[];
+    };
+  };
+  (
+    width: number,
+  ): {
+    <C extends Collection>(
+      iteratee: Callback<C, Summand>,
+      collection: C,
+    ): Bin<ValueOf<C>>[];
+    <C extends Collection>(
+      iteratee: Callback<C, Summand>,
+    ): { (collection: C): Bin<ValueOf<C>>[] };
+  };
+} = /* @__PURE__ */ curried(
+  3,
+  ((b, c, a) => (base.histogram as Fn)(a, b, c)) as Fn,
+);
 
 /**
  * `humanCase(text)`. Turns a name into a label: its words as a sentence, less a
@@ -5355,6 +5492,27 @@ export const invertBy: {
     iteratee: CheckedShorthand<ValueOf<C>, S>,
   ): { (object: C): Rekeyed<C, Picked<ValueOf<C>, S>, NameOf<C>[]> };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.invertBy as Fn)(a, b)) as Fn);
+
+/**
+ * `invertDiff(changes)`. Returns the changes that undo `changes`: each turned
+ * round, the last first.
+ *
+ * @example
+ * ```ts
+ * import { invertDiff } from "@tydash/tydash/fp";
+ * import { applyDiff, diff } from "@tydash/tydash";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const before = { tags: ["a"] };
+ * const after = { tags: ["a", "b"] };
+ * assertEquals(applyDiff(after, invertDiff(diff(before, after))), before);
+ * ```
+ *
+ * @see {@link base.invertDiff | invertDiff} in the main entry.
+ * @category Objects
+ */
+export const invertDiff: { (changes: ListObject<ChangeLike> | Nil): Change[] } =
+  ((a: unknown) => (base.invertDiff as Fn)(a)) as never;
 
 /**
  * `invoke(path, object)`, curried. Calls the method at `path` with `args`, and
@@ -6219,7 +6377,7 @@ export const isNumber: { (value: unknown): value is number | bigint } =
 /**
  * `isObject(value)`. Tells whether `value` is an array, a plain object or a
  * Map. Unlike in lodash, functions, Dates, Sets and class instances are **not**
- * objects.
+ * objects: see `isObjectLike`.
  *
  * @example
  * ```ts
@@ -6236,6 +6394,26 @@ export const isNumber: { (value: unknown): value is number | bigint } =
 export const isObject: {
   (value: unknown): value is Known<readonly unknown[] | Dict, "object">;
 } = ((a: unknown) => (base.isObject as Fn)(a)) as never;
+
+/**
+ * `isObjectLike(value)`. Tells whether `value` is an object of any class, and
+ * neither `null` nor a function.
+ *
+ * @example
+ * ```ts
+ * import { isObjectLike } from "@tydash/tydash/fp";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isObjectLike(new Date()));
+ * assert(!isObjectLike(null));
+ * ```
+ *
+ * @see {@link base.isObjectLike | isObjectLike} in the main entry.
+ * @category Predicates
+ */
+export const isObjectLike: {
+  <T>(value: T): value is Extract<ObjectLike<T>, T>;
+} = ((a: unknown) => (base.isObjectLike as Fn)(a)) as never;
 
 /**
  * `isOdd(value)`. Tells whether `value` is an odd integer.
@@ -8024,6 +8202,65 @@ export const minBy: {
     ): ValueOf<C> | IfNone<C, Picked<ValueOf<C>, S>, D>;
   };
 } = /* @__PURE__ */ curried(2, ((b, a) => (base.minBy as Fn)(a, b)) as Fn);
+
+/**
+ * `mode(iteratee, collection)`, curried. Returns the commonest value, or the
+ * commonest of what a shorthand reads. The first seen wins a tie. Values are
+ * compared as by `isEqual`, and nil and `NaN` are skipped.
+ *
+ * @example
+ * ```ts
+ * import { mode } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(mode("size", [{ size: "M" }, { size: "S" }]), "M");
+ * ```
+ *
+ * @see {@link base.mode | mode} in the main entry.
+ * @category Numbers
+ */
+export const mode: {
+  <const S extends Shorthand = undefined, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: S | Offered<Context, CheckedShorthand<ValueOf<Context>, S>>,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<S, CheckedShorthand<ValueOf<C>, S>>,
+      ): NonNullable<Picked<ValueOf<C>, S>> | undefined;
+    }
+  >;
+  <C extends Collection>(
+    iteratee: Placeholder,
+    collection: C,
+  ): { <R>(iteratee: Callback<C, R>): NonNullable<R> | undefined };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+    collection: C,
+  ): NonNullable<Picked<ValueOf<C>, S>> | undefined;
+  <C extends Collection, R>(
+    iteratee: Callback<C, R>,
+    collection: C,
+  ): NonNullable<R> | undefined;
+  <Item, Key, R, Context = unknown>(
+    this: WithoutContext<Context>,
+    iteratee: Callback<ReadonlyMap<Key, Item>, R>,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        collection: (C) & Fits<ValueOf<C>, Item>,
+      ): NonNullable<R> | undefined;
+    }
+  >;
+  <C extends Collection, R>(
+    iteratee: Callback<C, R>,
+  ): { (collection: C): NonNullable<R> | undefined };
+  <C extends Collection, const S extends Shorthand = undefined>(
+    iteratee: CheckedShorthand<ValueOf<C>, S>,
+  ): { (collection: C): NonNullable<Picked<ValueOf<C>, S>> | undefined };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.mode as Fn)(a, b)) as Fn);
 
 /**
  * `move(from, to, list)`, curried. Returns a copy in which the element at
@@ -9840,6 +10077,111 @@ export const quote: { (text: unknown): string } =
   ((a: unknown) => (base.quote as Fn)(a)) as never;
 
 /**
+ * `rank(keys, collection)`, curried. Returns the rank of each value, from 1 and
+ * in input order, as SQL's `RANK()` does. Ties share a rank, and leave a gap
+ * after it. A path that starts with `-` descends, and missing keys come last,
+ * all tied.
+ *
+ * @example
+ * ```ts
+ * import { rank } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const runs = [{ team: "a", goals: 5 }, { team: "b", goals: 2 }, { team: "a", goals: 5 }];
+ * assertEquals(rank("-goals", runs), [1, 3, 1]);
+ * ```
+ *
+ * @see {@link base.rank | rank} in the main entry.
+ * @category Collections
+ */
+export const rank: {
+  <const P extends CollatedPaths, Context = unknown>(
+    this: WithoutContext<Context>,
+    keys: P | Offered<Context, CheckedSortPaths<ValueOf<Context>, P>>,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection, const W = unknown>(
+        collection: (C) & Fits<P, CheckedSortPaths<ValueOf<C>, P>>,
+      ): number[];
+    }
+  >;
+  <C extends Collection>(
+    keys: Placeholder,
+    collection: C,
+  ): {
+    <P extends string = never, const W = unknown>(
+      keys: SortKeys<ValueOf<C>, P>,
+    ): number[];
+  };
+  <C extends Collection, const P extends CollatedPaths, const W = unknown>(
+    keys: CheckedSortPaths<ValueOf<C>, P>,
+    collection: C,
+  ): number[];
+  <C extends Collection, P extends string = never, const W = unknown>(
+    keys: SortKeys<ValueOf<C>, P>,
+    collection: C,
+  ): number[];
+  <C extends Collection, P extends string = never, Context = unknown>(
+    this: WithoutContext<Context>,
+    keys: SortKeys<ValueOf<C>, P>,
+  ): Awaiting<Context, { <const W = unknown>(collection: C): number[] }>;
+  <C extends Collection, const P extends CollatedPaths>(
+    keys: CheckedSortPaths<ValueOf<C>, P>,
+  ): { <const W = unknown>(collection: C): number[] };
+  <C extends Collection, P extends string = never>(
+    keys: SortKeys<ValueOf<C>, P>,
+  ): { <const W = unknown>(collection: C): number[] };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.rank as Fn)(a, b)) as Fn);
+
+/**
+ * `redact(names, value)`, curried. Returns a copy to log, with `mask` as the
+ * value of each secret entry, at any depth.
+ *
+ * @example
+ * ```ts
+ * import { redact } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const order = { API_KEY: "k", number: 7, card: { number: "4242" } };
+ * assertEquals(redact(["apiKey", "card.number"], order), {
+ *   API_KEY: "[redacted]",
+ *   number: 7,
+ *   card: { number: "[redacted]" },
+ * });
+ * ```
+ *
+ * @see {@link base.redact | redact} in the main entry.
+ * @category Objects
+ */
+export const redact: {
+  (names: Placeholder, value: unknown): {
+    (
+      names:
+        | string
+        | RegExp
+        | readonly (string | RegExp)[]
+        | ((value: unknown, key: string) => unknown),
+    ): unknown;
+  };
+  (
+    names:
+      | string
+      | RegExp
+      | readonly (string | RegExp)[]
+      | ((value: unknown, key: string) => unknown),
+    value: unknown,
+  ): unknown;
+  (
+    names:
+      | string
+      | RegExp
+      | readonly (string | RegExp)[]
+      | ((value: unknown, key: string) => unknown),
+  ): { (value: unknown): unknown };
+} = /* @__PURE__ */ curried(2, ((b, a) => (base.redact as Fn)(a, b)) as Fn);
+
+/**
  * `reduce(iteratee, accumulator, collection)`, curried. Folds the values into
  * one. Any third argument is the seed, even nil; with none, the first value is,
  * and an empty collection gives `undefined`.
@@ -10873,6 +11215,88 @@ export const set: {
 } = /* @__PURE__ */ curried(
   3,
   ((b, c, a) => (variants.set as Fn)(a, b, c)) as Fn,
+);
+
+/**
+ * `setIn(path, next, value)`, curried. Returns a copy of `value` with `next` at
+ * `path`, which shares every other branch. If `next` is there already
+ * (`Object.is`), it returns `value` itself.
+ *
+ * @example
+ * ```ts
+ * import { setIn } from "@tydash/tydash/fp";
+ * import { assert, assertEquals } from "@std/assert";
+ *
+ * const form = { user: { name: "Ana" }, lines: [{ count: 1 }] };
+ * const changed = setIn("lines.0.count", 2, form);
+ * assertEquals(changed.lines, [{ count: 2 }]);
+ * assert(changed.user === form.user);
+ * assert(setIn("user.name", "Ana", form) === form);
+ * ```
+ *
+ * @see {@link base.setIn | setIn} in the main entry.
+ * @category Objects
+ */
+export const setIn: {
+  <const Given, const P extends Path, Context = unknown>(
+    this: WithoutContext<Context>,
+    path: P | Offered<Context, CheckedPath<Context, P>>,
+    next: Given,
+  ): Awaiting<
+    Context,
+    {
+      <T>(
+        value: ((T) & Fits<P, CheckedPath<T, P>>) & Fits<Given, Storable<T, P>>,
+      ): T;
+    }
+  >;
+  <T>(
+    path: Placeholder,
+    next: Placeholder,
+    value: T,
+  ): {
+    <const P extends Path>(path: CheckedPath<T, P>, next: Storable<T, P>): T;
+    <const P extends Path>(
+      path: CheckedPath<T, P>,
+    ): { (next: Storable<T, P>): T };
+  };
+  <T, const P extends Path>(
+    path: CheckedPath<T, P>,
+    next: Placeholder,
+    value: T,
+  ): { (next: Storable<T, P>): T };
+  <T, const P extends Path>(
+    path: Placeholder,
+    next: Storable<T, P>,
+    value: T,
+  ): { (path: CheckedPath<T, P>): T };
+  <T, const P extends Path>(
+    path: CheckedPath<T, P>,
+    next: Storable<T, P>,
+    value: T,
+  ): T;
+  <T, const P extends Path>(
+    path: CheckedPath<T, P>,
+    next: Storable<T, P>,
+  ): { (value: T): T };
+  <const P extends Path>(
+    path: P,
+  ): {
+    <const Given, T>(
+      next: Given,
+      value: ((T) & Fits<P, CheckedPath<T, P>>) & Fits<Given, Storable<T, P>>,
+    ): T;
+    <const Given>(
+      next: Given,
+    ): {
+      <T>(
+        value: ((T) & Fits<P, CheckedPath<T, P>>) & Fits<Given, Storable<T, P>>,
+      ): T;
+    };
+  };
+} = /* @__PURE__ */ curried(
+  3,
+  ((b, c, a) => (base.setIn as Fn)(a, b, c)) as Fn,
 );
 
 /**
@@ -13058,6 +13482,110 @@ export const toString: { (value: unknown): string } =
   ((a: unknown) => (base.toString as Fn)(a)) as never;
 
 /**
+ * `toTree(idKeys, parentKeys, rows)`, curried. Nests rows under their parents,
+ * and returns the roots. Each node is a shallow copy of its row with
+ * `children`, in input order. Keys match as in `innerJoin`, and a row whose
+ * parent is nil or not among the rows is a root.
+ *
+ * @example
+ * ```ts
+ * import { toTree } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const rows = [{ id: 2, parentId: 1 }, { id: 1, parentId: null }];
+ * assertEquals(toTree("id", "parentId", rows), [
+ *   { id: 1, parentId: null, children: [{ id: 2, parentId: 1, children: [] }] },
+ * ]);
+ * ```
+ *
+ * @see {@link base.toTree | toTree} in the main entry.
+ * @category Collections
+ */
+export const toTree: {
+  <const K, const J, Context = unknown>(
+    this: WithoutContext<Context>,
+    idKeys: K | Offered<Context, CheckedJoinKeys<ValueOf<Context>, K>>,
+    parentKeys:
+      | J
+      | Offered<
+        Context,
+        CheckedRightKeys<ValueOf<Context>, K, ValueOf<Context>, J>
+      >,
+  ): Awaiting<
+    Context,
+    {
+      <C extends Collection>(
+        rows:
+          & ((C) & Fits<K, CheckedJoinKeys<ValueOf<C>, K>>)
+          & Fits<J, CheckedRightKeys<ValueOf<C>, K, ValueOf<C>, J>>,
+      ): TreeNode<ValueOf<C>>[];
+    }
+  >;
+  <C extends Collection>(
+    idKeys: Placeholder,
+    parentKeys: Placeholder,
+    rows: C,
+  ): {
+    <const K, const J>(
+      idKeys: CheckedJoinKeys<ValueOf<C>, K>,
+      parentKeys: CheckedRightKeys<ValueOf<C>, K, ValueOf<C>, J>,
+    ): TreeNode<ValueOf<C>>[];
+    <const K>(
+      idKeys: CheckedJoinKeys<ValueOf<C>, K>,
+    ): {
+      <const J>(
+        parentKeys: CheckedRightKeys<ValueOf<C>, K, ValueOf<C>, J>,
+      ): TreeNode<ValueOf<C>>[];
+    };
+  };
+  <C extends Collection, const K>(
+    idKeys: CheckedJoinKeys<ValueOf<C>, K>,
+    parentKeys: Placeholder,
+    rows: C,
+  ): {
+    <const J>(
+      parentKeys: CheckedRightKeys<ValueOf<C>, K, ValueOf<C>, J>,
+    ): TreeNode<ValueOf<C>>[];
+  };
+  <C extends Collection, const K, const J>(
+    idKeys: Placeholder,
+    parentKeys: CheckedRightKeys<ValueOf<C>, K, ValueOf<C>, J>,
+    rows: C,
+  ): { (idKeys: CheckedJoinKeys<ValueOf<C>, K>): TreeNode<ValueOf<C>>[] };
+  <C extends Collection, const K, const J>(
+    idKeys: CheckedJoinKeys<ValueOf<C>, K>,
+    parentKeys: CheckedRightKeys<ValueOf<C>, K, ValueOf<C>, J>,
+    rows: C,
+  ): TreeNode<ValueOf<C>>[];
+  <C extends Collection, const K, const J>(
+    idKeys: CheckedJoinKeys<ValueOf<C>, K>,
+    parentKeys: CheckedRightKeys<ValueOf<C>, K, ValueOf<C>, J>,
+  ): { (rows: C): TreeNode<ValueOf<C>>[] };
+  <const K>(
+    idKeys: K,
+  ): {
+    <C extends Collection, const J>(
+      parentKeys: J,
+      rows:
+        & ((C) & Fits<K, CheckedJoinKeys<ValueOf<C>, K>>)
+        & Fits<J, CheckedRightKeys<ValueOf<C>, K, ValueOf<C>, J>>,
+    ): TreeNode<ValueOf<C>>[];
+    <const J>(
+      parentKeys: J,
+    ): {
+      <C extends Collection>(
+        rows:
+          & ((C) & Fits<K, CheckedJoinKeys<ValueOf<C>, K>>)
+          & Fits<J, CheckedRightKeys<ValueOf<C>, K, ValueOf<C>, J>>,
+      ): TreeNode<ValueOf<C>>[];
+    };
+  };
+} = /* @__PURE__ */ curried(
+  3,
+  ((b, c, a) => (base.toTree as Fn)(a, b, c)) as Fn,
+);
+
+/**
  * `toUpper(text)`. Makes all of the text upper case.
  *
  * @example
@@ -13736,6 +14264,72 @@ export const update: {
 );
 
 /**
+ * `updateIn(path, updater, value)`, curried. Returns a copy of `value` with
+ * what `updater` makes of the value at `path`, which shares every other branch.
+ * If the updater returns what is there, it returns `value` itself. Paths are as
+ * in `setIn`.
+ *
+ * @example
+ * ```ts
+ * import { updateIn } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const cart = { totals: { items: 1 } };
+ * assertEquals(updateIn("totals.items", (n) => n + 1, cart), { totals: { items: 2 } });
+ * ```
+ *
+ * @see {@link base.updateIn | updateIn} in the main entry.
+ * @category Objects
+ */
+export const updateIn: {
+  <T, const P extends Path, Context = unknown>(
+    this: WithoutContext<Context>,
+    path: P | Offered<Context, CheckedPath<Context, P>>,
+    updater: Updater<T, P>,
+  ): Awaiting<Context, { (value: (T) & Fits<P, CheckedPath<T, P>>): T }>;
+  <T>(
+    path: Placeholder,
+    updater: Placeholder,
+    value: T,
+  ): {
+    <const P extends Path>(path: CheckedPath<T, P>, updater: Updater<T, P>): T;
+    <const P extends Path>(
+      path: CheckedPath<T, P>,
+    ): { (updater: Updater<T, P>): T };
+  };
+  <T, const P extends Path>(
+    path: CheckedPath<T, P>,
+    updater: Placeholder,
+    value: T,
+  ): { (updater: Updater<T, P>): T };
+  <T, const P extends Path>(
+    path: Placeholder,
+    updater: Updater<T, P>,
+    value: T,
+  ): { (path: CheckedPath<T, P>): T };
+  <T, const P extends Path>(
+    path: CheckedPath<T, P>,
+    updater: Updater<T, P>,
+    value: T,
+  ): T;
+  <T, const P extends Path>(
+    path: CheckedPath<T, P>,
+    updater: Updater<T, P>,
+  ): { (value: T): T };
+  <const P extends Path>(
+    path: P,
+  ): {
+    <T>(updater: Updater<T, P>, value: (T) & Fits<P, CheckedPath<T, P>>): T;
+    <T>(
+      updater: Updater<T, P>,
+    ): { (value: (T) & Fits<P, CheckedPath<T, P>>): T };
+  };
+} = /* @__PURE__ */ curried(
+  3,
+  ((b, c, a) => (base.updateIn as Fn)(a, b, c)) as Fn,
+);
+
+/**
  * `updateWith(customizer, path, updater, object)`, curried. Returns a copy with
  * what `updater` makes of the value at `path`. The customizer may give the
  * container for each key but the last.
@@ -13901,6 +14495,73 @@ export const upperCase: { (text: unknown): string } =
  */
 export const upperFirst: { (text: unknown): string } =
   ((a: unknown) => (base.upperFirst as Fn)(a)) as never;
+
+/**
+ * `upsert(item, keys, list)`, curried. Returns a copy in which `item` replaces
+ * the first element with the same key, or else comes last. Keys match as in
+ * `innerJoin`, so a nil one matches nothing.
+ *
+ * @example
+ * ```ts
+ * import { upsert } from "@tydash/tydash/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const cart = [{ sku: "a", count: 1 }];
+ * assertEquals(upsert({ sku: "a", count: 2 }, "sku", cart), [{ sku: "a", count: 2 }]);
+ * assertEquals(upsert({ sku: "b", count: 1 }, "sku", cart).length, 2);
+ * ```
+ *
+ * @see {@link base.upsert | upsert} in the main entry.
+ * @category Arrays
+ */
+export const upsert: {
+  <T, const K, Context = unknown>(
+    this: WithoutContext<Context>,
+    item: T,
+    keys: K | Offered<Context, CheckedJoinKeys<ElementOf<Context>, K>>,
+  ): Awaiting<
+    Context,
+    { (list: (List<T>) & Fits<K, CheckedJoinKeys<T, K>>): T[] }
+  >;
+  <T>(
+    item: Placeholder,
+    keys: Placeholder,
+    list: List<T>,
+  ): {
+    <const K>(item: T, keys: CheckedJoinKeys<T, K>): T[];
+    (item: T): { <const K>(keys: CheckedJoinKeys<T, K>): T[] };
+  };
+  <T>(
+    item: T,
+    keys: Placeholder,
+    list: List<T>,
+  ): { <const K>(keys: CheckedJoinKeys<T, K>): T[] };
+  <T, const K>(
+    item: Placeholder,
+    keys: CheckedJoinKeys<T, K>,
+    list: List<T>,
+  ): { (item: T): T[] };
+  <T, const K>(
+    item: NoInfer<T>,
+    keys: CheckedJoinKeys<T, K>,
+    list: List<T>,
+  ): T[];
+  <T, const K>(
+    item: NoInfer<T>,
+    keys: CheckedJoinKeys<T, K>,
+  ): { (list: List<T>): T[] };
+  <T>(
+    item: T,
+  ): {
+    <const K>(keys: K, list: (List<T>) & Fits<K, CheckedJoinKeys<T, K>>): T[];
+    <const K>(
+      keys: K,
+    ): { (list: (List<T>) & Fits<K, CheckedJoinKeys<T, K>>): T[] };
+  };
+} = /* @__PURE__ */ curried(
+  3,
+  ((b, c, a) => (base.upsert as Fn)(a, b, c)) as Fn,
+);
 
 /**
  * `values(object)`. Returns the values of the entries.

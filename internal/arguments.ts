@@ -1,7 +1,7 @@
 // Reading counts, positions, classes and functions from arguments.
 import type { Fn } from "../types.ts";
-import { requireFunction } from "./errors.ts";
-import { isIterableObject } from "./lists.ts";
+import { argumentError, requireFunction } from "./errors.ts";
+import { isIterableObject, isListObject } from "./lists.ts";
 
 /** Cuts a number toward zero. `NaN` is 0, and nil is `fallback`. */
 export function toWhole(value: unknown, fallback: number): number {
@@ -18,6 +18,16 @@ export function toCount(value: unknown, fallback: number): number {
 /** A position from 0 to `length`. A negative `index` counts from the end. */
 export function toPosition(index: number, length: number): number {
   return index < 0 ? Math.max(length + index, 0) : Math.min(index, length);
+}
+
+/** Refuses what is no list, where taking it for an empty one would mislead. */
+export function requireList(
+  name: string,
+  argument: string,
+  value: unknown,
+): void {
+  if (value == null || typeof value === "string" || isListObject(value)) return;
+  throw argumentError(TypeError, name, `${argument} must be a list`, value);
 }
 
 /** The classes in `given`, which function `name` needs to be functions. */

@@ -38,3 +38,9 @@ export const MAX_QUEUED_CALLS = 2 ** 20;
 
 /** The most callbacks under way on a source of unknown size, by default. */
 export const UNSIZED_CONCURRENCY = 1024;
+
+/** The most bins that `histogram` makes. */
+export const MAX_BINS = 2 ** 20;
+
+/** The most levels that `flattenTree` descends, since a callback may never run out. */
+export const MAX_TREE_DEPTH = 2 ** 20;

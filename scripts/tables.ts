@@ -30,10 +30,10 @@ const ORDERS: [order: number[], functions: string][] = [
   forOwnRight fromKeys get groupBy groupToMap has hasAtLeast hasSubstr includes
   indexOf intercalate intersperse invertBy invoke invokeMap isInstanceOf isMatch
   isMonotone join keyBy keyToMap lastIndexOf map mapAsync mapEntries mapKeys mapKeysDeep
-  mapValues mapValuesAsync mapValuesDeep mapcat maxBy meanBy minBy movingMean nest
+  mapValues mapValuesAsync mapValuesDeep mapcat maxBy meanBy minBy mode movingMean nest
   nth numberFormat omit omitBy omitByDeep pad padEnd padStart parseInt partition
   permutations pick pickBy pluck power prune pull pullAll pullAt push
-  regExpJsMatch reject remove renameKeys repeat result sampleSize scale
+  rank redact regExpJsMatch reject remove renameKeys repeat result sampleSize scale
   separatorCase some sort sortBy sortKeys sortedIndex sortedIndexOf
   sortedLastIndex sortedLastIndexOf sortedUniqBy split splitAt startsWith
   substrLeft substrLeftEnd substrRight substrRightEnd sumBy surround take
@@ -43,17 +43,17 @@ const ORDERS: [order: number[], functions: string][] = [
   [
     [0, 1],
     `
-  add assign cartesianProduct concat diff difference divide eq gt gte interleave
+  add assign cartesianProduct concat diff difference divide eq gt gte hasSameElements interleave
   intersection isEqual isShallowEqual lt lte merge mergeDeep multiply slope
   subtract union xor zip zipObject zipObjectDeep`,
   ],
   [
     [1, 2, 0],
     `
-  aggregate applyCatch applyIf clamp flatMapDepth inRange insertSubstr move orderBy
+  aggregate applyCatch applyIf clamp flatMapDepth histogram inRange insertSubstr move orderBy
   percentile reduce reduceRight reductions reductionsRight regExpJsReplace
-  regExpReplace replace replaceEnd replaceStart set slice sortedIndexBy
-  sortedLastIndexBy swap takeSorted transform update`,
+  regExpReplace replace replaceEnd replaceStart set setIn slice sortedIndexBy
+  sortedLastIndexBy swap takeSorted toTree transform update updateIn upsert`,
   ],
   [
     [2, 0, 1],

@@ -60,4 +60,5 @@ export const NEED_TWO_ARGUMENTS = `
   sortedIndexOf sortedLastIndex sortedLastIndexBy sortedLastIndexOf startsWith
   substrLeft substrLeftEnd substrRight substrRightEnd subtract surround swap
   tap thru timeout unset update updateWith windowed wrap
+  hasSameElements histogram rank redact setIn toTree updateIn upsert
 `.trim().split(/\s+/);

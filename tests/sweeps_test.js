@@ -148,13 +148,14 @@ const NIL_IS_A_VALUE = words(
   applyIf applyIfNotNone castArray clone cloneDeep cloneDeepWith cloneWith
   defaultTo defaultToAny divide eq mapValuesDeep multiply tap thru
   toCamelCaseKeys toSnakeCaseKeys applyDiff deepFreeze diff mapKeysDeep omitByDeep
+  redact
 `,
 );
 
 /** They return their data, whatever it is. */
 const GIVE_NIL_BACK = words(`
-  forEach forEachRight forIn forInRight forOwn forOwnRight set setWith update
-  updateWith
+  forEach forEachRight forIn forInRight forOwn forOwnRight set setIn setWith
+  update updateIn updateWith
 `);
 
 sweep(
@@ -306,7 +307,7 @@ const FP_ORDER = new Map(
     "0 1": `
   add assign cartesianProduct concat difference divide eq gt gte interleave intersection
   diff isEqual isShallowEqual lt lte merge mergeDeep multiply slope subtract union xor zip
-  zipObject zipObjectDeep
+  zipObject zipObjectDeep hasSameElements
 `,
     "2 0 1": `
   assignWith differenceBy differenceWith intersectionBy intersectionWith
@@ -427,7 +428,8 @@ const specialArguments = () => [
   { a: "__proto__" },
   new Map([["__proto__", { x: 1 }]]),
   () => "__proto__",
-  () => ["__proto__", { x: 1 }],
+  // A new object at each call would be an endless tree to `flattenTree`.
+  tydash.constant(["__proto__", { x: 1 }]),
 ];
 const specialData = () => [
   { a: {} },

@@ -133,3 +133,13 @@ export interface Ordered {
   /** Rules out a Date. */
   getTime?: never;
 }
+
+/** One bin of `histogram`, with elements of type `T`. */
+export interface Bin<T> {
+  /** The least number that it takes. */
+  start: number;
+  /** Where the next bin starts. */
+  end: number;
+  /** The elements whose numbers are in it, in input order. */
+  values: T[];
+}

@@ -26,6 +26,19 @@ export type Known<T, Fact extends string> =
 export type PlainObject = object & Record<PropertyKey, unknown>;
 
 /**
+ * The members of `T` that `isObjectLike` passes. One that lists no keys may be anything.
+ * @internal
+ */
+export type ObjectLike<T> = Either<{
+  generic: Known<object, "objectLike">;
+  known: unknown extends T ? Known<PlainObject, "objectLike">
+    : T extends Nil | AnyFunction | AnyClass ? never
+    : [keyof T] extends [never] ? Known<PlainObject, "objectLike">
+    : T extends string | number | bigint | boolean | symbol ? never
+    : T;
+}, T>;
+
+/**
  * A plain object or a Map.
  * @internal
  */

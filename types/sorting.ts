@@ -9,6 +9,7 @@ import type {
   Vouched,
 } from "./paths.ts";
 import type { Fragment, MatchSource, Shorthand } from "./shorthands.ts";
+import type { CheckedJoinKeys } from "./tables.ts";
 
 /** A direction to sort in: `true` and `"asc"` ascend. Nil leaves it as it is. */
 export type SortOrder = boolean | "asc" | "desc" | Nil;
@@ -40,6 +41,16 @@ export interface SortKeyOptions {
     | Nil;
   /** Flips the direction of every key. */
   reverse?: boolean | Nil;
+  /** Orders the keys that are strings, in place of `<`. */
+  collator?: StringOrder | Nil;
+}
+
+/** The settings of `rank`, for values of type `T` that the keys `K` group. */
+export interface RankOptions<T, K = keyof T | readonly (keyof T)[]> {
+  /** A callback, a path or an array of those. Each group is ranked by itself. */
+  within?: CheckedJoinKeys<T, K> | Nil;
+  /** Leaves no gap after a tie, as SQL's `DENSE_RANK()`. */
+  dense?: boolean | Nil;
   /** Orders the keys that are strings, in place of `<`. */
   collator?: StringOrder | Nil;
 }

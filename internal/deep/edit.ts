@@ -3,7 +3,7 @@
 // Arrays and records are always copied. Any other holder may have state that a copy
 // would lack, so it is shared unless it leads to an edit. With cycles that is known
 // only after the walk, and until then a draft stands in for it.
-import { isObjectLike, type Keyed } from "../kinds.ts";
+import { isObjectLike, isObjectOrFunction, type Keyed } from "../kinds.ts";
 import {
   ABSENT,
   addToMapGroup,
@@ -12,13 +12,7 @@ import {
   symbolsOf,
 } from "../properties.ts";
 import { isDataRecord } from "../values.ts";
-import {
-  type Contents,
-  emptyHolder,
-  type Entry,
-  putTogether,
-  takeApart,
-} from "./holders.ts";
+import type { Contents, Entry, Holders } from "./holders.ts";
 
 /** What `editDeep` does to the data. */
 export interface Editor {
@@ -27,8 +21,21 @@ export interface Editor {
    * it, `ABSENT` to leave the entry out, or what to put in its place, unentered.
    */
   edit(value: unknown, key: string, parent: object): unknown;
-  /** Whether a holder is to be shared without a look inside. */
-  skips(holder: object): boolean;
+  /** How to copy what is neither an array nor a record. What it declines is shared. */
+  holders: Holders;
+  /** Gives what to copy in place of an object, or the object itself. */
+  substitute?(object: Keyed): unknown;
+  /** Makes the edits that depend on the routes to an object, once all are known. */
+  revise?(graph: Graph): void;
+}
+
+/** The copies of one walk, before they are finished. */
+export interface Graph {
+  nodes(): Iterable<object>;
+  /** The entries of a node, whose values are nodes or leaves. */
+  entriesOf(node: object): Iterable<Entry>;
+  /** Puts `value` in the entries of `node` that have one of `keys`. */
+  replace(node: object, keys: Set<unknown>, value: unknown): void;
 }
 
 /** Stands in for the copy of a holder. */
@@ -65,13 +72,21 @@ export function editDeep(root: unknown, editor: Editor): unknown {
     else if (copy instanceof Draft) fillDraft(job, copy);
     else fillRecord(job, copy, original as Keyed);
   }
+  editor.revise?.(graphOf(job));
   if (job.drafts.length > 0) finishDrafts(job);
   return resultOf(top);
 }
 
+/** What the copy `parent` gets for `value`, which no edit has touched. */
+function reach(job: Job, value: unknown, parent?: object): unknown {
+  if (!isObjectOrFunction(value)) return value;
+  const standIn = job.editor.substitute?.(value) ?? value;
+  if (standIn !== value && parent) job.edited.push(parent);
+  return isObjectOrFunction(standIn) ? copyOnce(job, standIn) : standIn;
+}
+
 /** The copy or draft of `value`, which is filled later, or `value` if it is a leaf. */
-function reach(job: Job, value: unknown): unknown {
-  if (!isObjectLike(value)) return value;
+function copyOnce(job: Job, value: object): object {
   const known = job.copies.get(value);
   if (known) return known;
   const copy = startCopy(job, value);
@@ -82,10 +97,11 @@ function reach(job: Job, value: unknown): unknown {
 function startCopy(job: Job, object: object): object | undefined {
   if (Array.isArray(object)) return [];
   if (isDataRecord(object)) return {};
-  const contents = !job.editor.skips(object) && takeApart(object as Keyed);
+  const contents = job.editor.holders.takeApart(object as Keyed);
   if (!contents) return undefined;
   const draft = new Draft(object, contents);
   job.drafts.push(draft);
+  if (contents.needsCopy) job.edited.push(draft);
   return draft;
 }
 
@@ -100,13 +116,13 @@ function editEntry(
   const answer = typeof key === "string"
     ? job.editor.edit(value, key, parent)
     : value;
-  if (Object.is(answer, value)) return reach(job, value);
+  if (Object.is(answer, value)) return reach(job, value, copy);
   job.edited.push(copy);
   return answer;
 }
 
 function fillArray(job: Job, copy: unknown[], array: unknown[]): void {
-  for (const element of array) copy.push(reach(job, element));
+  for (const element of array) copy.push(reach(job, element, copy));
 }
 
 function fillRecord(job: Job, copy: object, record: Keyed): void {
@@ -115,7 +131,7 @@ function fillRecord(job: Job, copy: object, record: Keyed): void {
     if (child !== ABSENT) setOwn(copy, key, child);
   }
   for (const key of symbolsOf(record)) {
-    setOwn(copy, key, reach(job, record[key]));
+    setOwn(copy, key, reach(job, record[key], copy));
   }
 }
 
@@ -138,8 +154,24 @@ function mapContents(
   return { members: mapEntries(members), properties: mapEntries(properties) };
 }
 
+function graphOf(job: Job): Graph {
+  return {
+    nodes: () => job.copies.values(),
+    entriesOf,
+    replace(node, keys, value) {
+      job.edited.push(node);
+      if (node instanceof Draft) {
+        const change = (old: unknown, key: unknown) =>
+          keys.has(key) ? value : old;
+        node.contents = mapContents(node.contents, change);
+      } else for (const key of keys) setOwn(node, key, value);
+    },
+  };
+}
+
 /** Copies the holders that lead to an edit, and puts each result in its draft's places. */
 function finishDrafts(job: Job): void {
+  const { emptyHolder, putTogether } = job.editor.holders;
   const changed = leadingToEdits(job);
   const drafts = job.drafts.filter((draft) => changed.has(draft));
   for (const draft of drafts) draft.result = emptyHolder(draft.holder);

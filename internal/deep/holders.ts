@@ -19,6 +19,15 @@ export type Entry = [key: unknown, value: unknown];
 export interface Contents {
   members: Entry[];
   properties: Entry[];
+  /** Whether the object must be copied, even if no entry changes. */
+  needsCopy?: boolean;
+}
+
+/** The three steps of copying a holder, as the functions of this file take them. */
+export interface Holders {
+  takeApart: typeof takeApart;
+  emptyHolder: typeof emptyHolder;
+  putTogether: typeof putTogether;
 }
 
 /** What `object` holds, if it is a holder. */
@@ -44,7 +53,8 @@ function membersOf(object: object): Entry[] | undefined {
   return [...object].map((member) => [undefined, member]);
 }
 
-function propertiesOf(object: Keyed, keys: PropertyKey[]): Entry[] {
+/** The entries of `object` at `keys`. */
+export function propertiesOf(object: Keyed, keys: PropertyKey[]): Entry[] {
   return keys.map((key) => [key, object[key]]);
 }
 

@@ -1,16 +1,14 @@
 // Applying changes, which may come from anywhere, to a copy of a value.
 import { copyForWriting } from "../cloning.ts";
 import { areEqual } from "../equality/equal.ts";
-import { argumentError } from "../errors.ts";
-import { hasOwn, isObjectLike, isRecord, type Keyed } from "../kinds.ts";
+import { hasOwn, isRecord, type Keyed } from "../kinds.ts";
 import { setOwn } from "../properties.ts";
+import { type Cursor, readChange, refusal } from "./changes.ts";
 
 /** What one call keeps. */
-interface Job {
+interface Job extends Cursor {
   /** The containers that this call made, and so may change. Each is at one place. */
   copies: Set<unknown>;
-  /** The index of the change that is being made. */
-  position: number;
   /** The change before it. */
   previous?: { type: string; path: unknown[] };
   /** The end of an array, set aside so that a run of splices need not move it for each. */
@@ -22,7 +20,7 @@ export function applyChanges(
   root: unknown,
   changes: Iterable<unknown>,
 ): unknown {
-  const job: Job = { copies: new Set(), position: 0 };
+  const job: Job = { caller: "applyDiff", position: 0, copies: new Set() };
   for (const change of changes) {
     root = applyChange(job, root, change);
     job.position++;
@@ -32,19 +30,11 @@ export function applyChanges(
 }
 
 function applyChange(job: Job, root: unknown, change: unknown): unknown {
-  if (!isObjectLike(change)) throw refusal(job, "be an object", change);
-  const { type, path, value } = change;
-  if (type !== "add" && type !== "change" && type !== "remove") {
-    throw refusal(job, 'have the type "add", "change" or "remove"', type);
-  }
-  if (!Array.isArray(path)) throw refusal(job, "have an array as path", path);
+  const { type, path, value, oldValue } = readChange(job, change);
   const isInRun = continuesRun(job, type, path);
   if (!isInRun) closeGap(job);
   job.previous = { type, path };
-  if (path.length === 0) {
-    if (type === "change") return value;
-    throw refusal(job, 'have the type "change" for an empty path', type);
-  }
+  if (path.length === 0) return value;
 
   const result = toWritable(job, root);
   let parent = result;
@@ -56,10 +46,10 @@ function applyChange(job: Job, root: unknown, change: unknown): unknown {
     parent = child;
     passesArray ||= Array.isArray(parent);
   }
-  const key = requireKey(job, parent, path.at(-1), type === "add");
+  const key = requireKey(job, parent, path.at(-1)!, type === "add");
   // An index may have come to mean another element, which a key cannot.
   if (
-    passesArray && type !== "add" && !isExpected(parent[key], change.oldValue)
+    passesArray && type !== "add" && !isExpected(parent[key], oldValue)
   ) {
     const place = path.map(String).join(".");
     throw refusal(job, `find its oldValue at ${place}`, parent[key]);
@@ -129,23 +119,14 @@ function toWritable(job: Job, container: unknown): Keyed {
 function requireKey(
   job: Job,
   parent: object,
-  key: unknown,
+  key: PropertyKey,
   isNew: boolean,
 ): PropertyKey {
-  const isIndex = Number.isSafeInteger(key) && (key as number) >= 0;
   if (Array.isArray(parent)) {
     const last = isNew ? parent.length : parent.length - 1;
-    if (isIndex && (key as number) <= last) return key as number;
+    if (typeof key === "number" && key <= last) return key;
     throw refusal(job, "have an index within its array", key);
   }
-  if (!isIndex && typeof key !== "string" && typeof key !== "symbol") {
-    throw refusal(job, "have strings, symbols and indexes as keys", key);
-  }
-  if (isNew || hasOwn(parent, key as PropertyKey)) return key as PropertyKey;
+  if (isNew || hasOwn(parent, key)) return key;
   throw refusal(job, "have a key that its record has", key);
-}
-
-function refusal(job: Job, demand: string, value: unknown): Error {
-  const rule = `change ${job.position} must ${demand}`;
-  return argumentError(TypeError, "applyDiff", rule, value);
 }

@@ -33,6 +33,8 @@ export interface Writer {
   customizer?: Fn;
   /** Swaps a container that must not change for a copy. */
   copyOnWrite?: CopyOnWrite;
+  /** Whether a missing step before `.0` is an array, as one before `[0]` is. */
+  startsArrayAtZero?: boolean;
 }
 
 /** Starts the writes of one call of function `name`. */
@@ -174,7 +176,7 @@ export function writePath(
     const found = offered === undefined ? current : offered;
     const next = isObjectOrFunction(found)
       ? copyOnWrite?.(found, keys[i + 1], node, key) ?? found
-      : containerFor(keys[i + 1]);
+      : containerFor(writer, keys[i + 1]);
     if (next !== current) plan = { node, key, value: next, outer: plan };
     node = next;
   }
@@ -223,7 +225,8 @@ export function updatePath<T>(
   return target;
 }
 
-function containerFor(key: unknown): object {
+function containerFor(writer: Writer, key: unknown): object {
+  if (key === "0" && writer.startsArrayAtZero) return [];
   return Number.isInteger(key) && (key as number) >= 0 ? [] : {};
 }
 

@@ -1,10 +1,9 @@
 // A hash join: the right rows are grouped by key, and each left row finds its group.
-import type { Fn } from "../../types.ts";
 import { valuesOf } from "../collections.ts";
-import { argumentError, requireAtMost } from "../errors.ts";
+import { requireAtMost } from "../errors.ts";
 import { MAX_EXTRA_PAIRS } from "../limits.ts";
-import { toKeyReader } from "../sorting/criteria.ts";
 import { gather, KeyIndex, NO_GROUP } from "./key_index.ts";
+import { toPairedReaders } from "./keys.ts";
 
 type Pair = [left: unknown, right: unknown];
 
@@ -16,7 +15,12 @@ export function joinRows(
   leftKeys: unknown,
   rightKeys: unknown,
 ): Pair[] {
-  const [leftReaders, rightReaders] = toReaders(name, leftKeys, rightKeys);
+  const [leftReaders, rightReaders] = toPairedReaders(
+    name,
+    ["leftKeys", "rightKeys"],
+    leftKeys,
+    rightKeys ?? leftKeys,
+  );
   const leftRows = valuesOf(left);
   // An iterator that is joined to itself can be read only once.
   const rightRows = right === left ? leftRows : valuesOf(right);
@@ -52,27 +56,6 @@ export function joinRows(
     pairs[made + i] = [undefined, unmatched[i]];
   }
   return pairs;
-}
-
-/** The functions that read the parts of a key, on the left and on the right. */
-function toReaders(
-  name: string,
-  leftKeys: unknown,
-  rightKeys: unknown,
-): Fn[][] {
-  const [left, right] = [leftKeys, rightKeys ?? leftKeys].map((keys) =>
-    Array.isArray(keys) ? [...keys] : [keys]
-  );
-  if (leftKeys == null || left.length === 0) {
-    const rule = "leftKeys must hold at least one key";
-    throw argumentError(TypeError, name, rule, leftKeys);
-  }
-  if (right.length !== left.length) {
-    const rule =
-      `rightKeys must hold as many keys as leftKeys (${left.length})`;
-    throw argumentError(TypeError, name, rule, right.length);
-  }
-  return [left, right].map((keys) => keys.map((key) => toKeyReader(name, key)));
 }
 
 /** The right rows that are in none of the groups that a left row found. */
