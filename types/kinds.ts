@@ -22,8 +22,8 @@ export type Primitive =
  * - `"basic"`: a primitive, a function, any iterable, or a Date or the like.
  * - `"opaque"`: a value object such as a Decimal, an object of the platform such as
  *   a File, or a React element.
- * - `"instance"`: an Error, a schema, or an instance of a class with a private
- *   member or a `toString` of its own.
+ * - `"instance"`: an Error, a schema, an emitter, or an instance of a class with a
+ *   private member or a `toString` of its own.
  * - `"record"`: any other object, even one with methods.
  * @internal
  */
@@ -51,9 +51,10 @@ export type Basic =
 type ObjectLiteral = Record<symbol, unknown>;
 
 /** The kind of a class or an interface. */
-type ClassKind<T> = T extends ValueObject | PlatformObject ? "opaque"
-  : IsElement<T> extends true ? "opaque"
+type ClassKind<T> = T extends PlatformObject ? "opaque"
+  : true extends IsValueObject<T> | IsElement<T> ? "opaque"
   : IsError<T> extends true ? "instance"
+  : T extends Methods<"addListener" | "emit"> ? "instance"
   : [keyof T & ClassMember] extends [never] ? ByPrivacy<T>
   : "instance";
 
@@ -63,10 +64,11 @@ type ClassMember = "toString" | "valueOf" | "~standard";
 /** A mapped type loses what is private, and then does not fit the class. */
 type ByPrivacy<T> = { [K in keyof T]: T[K] } extends T ? "record" : "instance";
 
-/** An object that stands for one primitive. */
-interface ValueObject {
-  toJSON(): string | number | bigint | boolean | null;
-}
+/** Whether a `T` stands for one primitive. The `any` of an ORM's `toJSON` is none. */
+type IsValueObject<T> = T extends { toJSON(): infer Json }
+  ? [IsAny<Json>, Json] extends
+    [false, string | number | bigint | boolean | null] ? true : false
+  : false;
 
 /** Nodes and other event targets, events, bodies, streams, and lists such as a style. */
 type PlatformObject =

@@ -18,6 +18,7 @@ declare class Login {
   name: string;
   secrets: { token: string; hint: string };
   invitedBy?: Login;
+  toJSON(): any;
 }
 interface Element {
   type: string | (() => null);
