@@ -23,6 +23,7 @@ import { absentToUndefined } from "./internal/properties.ts";
 import { toCallback, toCallbackOver } from "./internal/shorthands.ts";
 import type {
   AtLeast,
+  CallbackOrShorthand,
   CheckedShorthand,
   ElementOf,
   FirstOf,
@@ -275,6 +276,14 @@ export function takeWhile<L extends List<unknown>>(
   list: L,
   predicate: ListCallback<L, unknown>,
 ): ElementOf<L>[];
+/** Returns the elements before the first that fails the callback. */
+export function takeWhile<
+  L extends List<unknown>,
+  const S extends Shorthand = undefined,
+>(
+  list: L,
+  predicate: CallbackOrShorthand<ElementOf<L>[], S>,
+): ElementOf<L>[];
 export function takeWhile(list: List<unknown>, predicate?: unknown): unknown[] {
   if (isCalledAsCallback(takeWhile, arguments)) predicate = undefined;
   const accepts = toCallbackOver("takeWhile", predicate, list);
@@ -366,6 +375,14 @@ export function takeRightWhile<L extends List<unknown>, U>(
 export function takeRightWhile<L extends List<unknown>>(
   list: L,
   predicate: ListCallback<L, unknown>,
+): ElementOf<L>[];
+/** Returns the elements after the last that fails the callback. */
+export function takeRightWhile<
+  L extends List<unknown>,
+  const S extends Shorthand = undefined,
+>(
+  list: L,
+  predicate: CallbackOrShorthand<ElementOf<L>[], S>,
 ): ElementOf<L>[];
 export function takeRightWhile(
   list: List<unknown>,

@@ -2406,6 +2406,15 @@ export interface ChainMethods {
     this: ChainThis<C, In>,
     predicate: EntryTest<C>,
   ): Chain<SomeEntries<C>, In>;
+  /** Returns the entries that fail the callback. */
+  omitBy<
+    C extends Collection,
+    const S extends Shorthand = undefined,
+    In = never,
+  >(
+    this: ChainThis<C, In>,
+    predicate: CallbackOrShorthand<C, S>,
+  ): Chain<SomeEntries<C>, In>;
   /** Copies arrays and records at every depth, without the entries that pass `predicate`. **A string or an array of strings names the keys** to leave out, and is no shorthand. */
   omitByDeep<T, const N extends string | readonly string[], In = never>(
     this: ChainThis<T, In>,
@@ -2640,6 +2649,15 @@ export interface ChainMethods {
   pickBy<C extends Collection, In = never>(
     this: ChainThis<C, In>,
     predicate: EntryTest<C>,
+  ): Chain<SomeEntries<C>, In>;
+  /** Returns the entries that pass the callback. */
+  pickBy<
+    C extends Collection,
+    const S extends Shorthand = undefined,
+    In = never,
+  >(
+    this: ChainThis<C, In>,
+    predicate: CallbackOrShorthand<C, S>,
   ): Chain<SomeEntries<C>, In>;
   /** Passes `value` through the functions in turn, and returns the last result. Types are followed through 16 steps, and later ones must keep the type. A promise is not awaited. */
   pipe<
@@ -3524,6 +3542,15 @@ export interface ChainMethods {
     this: ChainThis<L, In>,
     predicate: ListCallback<L, unknown>,
   ): Chain<ElementOf<L>[], In>;
+  /** Returns the elements after the last that fails the callback. */
+  takeRightWhile<
+    L extends List<unknown>,
+    const S extends Shorthand = undefined,
+    In = never,
+  >(
+    this: ChainThis<L, In>,
+    predicate: CallbackOrShorthand<ElementOf<L>[], S>,
+  ): Chain<ElementOf<L>[], In>;
   /** Returns the first `n` values that `sortBy` would, without sorting the rest. Of an iterator it holds only about `2 * n` at a time, and it may skip a later key where an earlier one decides. */
   takeSorted<C extends Collection, const P extends CollatedPaths, In = never>(
     this: ChainThis<C, In>,
@@ -3559,6 +3586,15 @@ export interface ChainMethods {
   takeWhile<L extends List<unknown>, In = never>(
     this: ChainThis<L, In>,
     predicate: ListCallback<L, unknown>,
+  ): Chain<ElementOf<L>[], In>;
+  /** Returns the elements before the first that fails the callback. */
+  takeWhile<
+    L extends List<unknown>,
+    const S extends Shorthand = undefined,
+    In = never,
+  >(
+    this: ChainThis<L, In>,
+    predicate: CallbackOrShorthand<ElementOf<L>[], S>,
   ): Chain<ElementOf<L>[], In>;
   /** Calls `fn` with `value` for its effect, and returns `value`. */
   tap<T, In = never>(

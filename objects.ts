@@ -42,6 +42,7 @@ import {
 import { compareValues } from "./internal/sorting/order.ts";
 import type {
   Callback,
+  CallbackOrShorthand,
   CheckedPaths,
   CheckedShorthand,
   Collection,
@@ -776,6 +777,14 @@ export function pickBy<C extends Collection>(
   object: C,
   predicate: EntryTest<C>,
 ): SomeEntries<C>;
+/** Returns the entries that pass the callback. */
+export function pickBy<
+  C extends Collection,
+  const S extends Shorthand = undefined,
+>(
+  object: C,
+  predicate: CallbackOrShorthand<C, S>,
+): SomeEntries<C>;
 export function pickBy(object: Collection, predicate?: unknown): unknown {
   if (isCalledAsCallback(pickBy, arguments)) predicate = undefined;
   return isPathList(predicate)
@@ -818,6 +827,14 @@ export function omitBy<C extends Collection, U>(
 export function omitBy<C extends Collection>(
   object: C,
   predicate: EntryTest<C>,
+): SomeEntries<C>;
+/** Returns the entries that fail the callback. */
+export function omitBy<
+  C extends Collection,
+  const S extends Shorthand = undefined,
+>(
+  object: C,
+  predicate: CallbackOrShorthand<C, S>,
 ): SomeEntries<C>;
 export function omitBy(object: Collection, predicate?: unknown): unknown {
   if (isCalledAsCallback(omitBy, arguments)) predicate = undefined;

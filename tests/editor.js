@@ -72,6 +72,8 @@ for (
     [`_.filter(books, { genre: "ode" })`, `"play"`],
     [`_.find(books, "shelf.rwo")`, `"shelf.row"`],
     [`_.sortBy(books, "titel")`, `"title"`],
+    [`_.takeWhile(books, { genre: "ode" })`, `"play"`],
+    [`_.pickBy({ book }, { genre: "ode" })`, `"play"`],
     [`_.retry(() => 1, { tries: 5 })`, `'tries'`],
   ]
 ) {
