@@ -21,6 +21,8 @@ import type {
   CheckedJoinKeys,
   CheckedShorthand,
   ElementOf,
+  EmptyList,
+  Fixed,
   Flat,
   Leaf,
   List,
@@ -410,9 +412,20 @@ export function swap<T>(list: List<T>, a: number, b: number): T[] {
  */
 export function upsert<T, const K>(
   list: List<T>,
+  item: Fixed<T>,
+  keys: CheckedJoinKeys<T, K>,
+): T[];
+/** Returns a list of `item` alone, since an empty one has no element to replace. */
+export function upsert<T, const K>(
+  list: EmptyList,
   item: T,
   keys: CheckedJoinKeys<T, K>,
-): T[] {
+): T[];
+export function upsert(
+  list: List<unknown>,
+  item: unknown,
+  keys: unknown,
+): unknown[] {
   requireList("upsert", "list", list);
   const readers = toPartReaders("upsert", "keys", keys);
   const copy = copyOf(list);

@@ -64,6 +64,7 @@ import type {
   Discriminating,
   EachCheckedPath,
   ElementOf,
+  EmptyList,
   EntryTest,
   EqualCustomizer,
   Extreme,
@@ -1198,7 +1199,7 @@ export interface ChainMethods {
   /** Lists the nodes of a tree, depth first, each before its children and only where it is first met. Nil is no node. */
   flattenTree<T, const P extends Path = "children", In = never>(
     this: ChainThis<Nodes<T> | T, In>,
-    children?: CheckedPath<T, P>,
+    children: CheckedPath<T, P> | Nil,
   ): Chain<Descendant<T, P>[], In>;
   /** Lists the nodes of a tree, depth first, each only once. The callback gives the list of a node's children. */
   flattenTree<T, In = never>(
@@ -3851,6 +3852,12 @@ export interface ChainMethods {
   /** Returns a copy in which `item` replaces the first element with the same key, or else comes last. Keys match as in `innerJoin`, so a nil one matches nothing. */
   upsert<T, const K, In = never>(
     this: ChainThis<List<T>, In>,
+    item: Fixed<T>,
+    keys: CheckedJoinKeys<T, K>,
+  ): Chain<T[], In>;
+  /** Returns a list of `item` alone, since an empty one has no element to replace. */
+  upsert<T, const K, In = never>(
+    this: ChainThis<EmptyList, In>,
     item: T,
     keys: CheckedJoinKeys<T, K>,
   ): Chain<T[], In>;

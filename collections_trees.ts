@@ -13,6 +13,7 @@ import type {
   CheckedRightKeys,
   Collection,
   Descendant,
+  Nil,
   Nodes,
   Path,
   TreeNode,
@@ -78,7 +79,7 @@ export function toTree(
  */
 export function flattenTree<T, const P extends Path = "children">(
   roots: Nodes<T> | T,
-  children?: CheckedPath<T, P>,
+  children: CheckedPath<T, P> | Nil,
 ): Descendant<T, P>[];
 /**
  * Lists the nodes of a tree, depth first, each only once. The callback gives the list

@@ -17,7 +17,116 @@ function atSizes(sizes, job) {
   }));
 }
 
+const byMillis = (a, b) => a.millis - b.millis;
+
+/** A table of categories, each with up to four below it. */
+function categories(size) {
+  return Array.from({ length: size }, (_, id) => ({
+    id,
+    parentId: id === 0 ? null : (id - 1) >> 2,
+  }));
+}
+
+/** Two lists of requests, which differ in every tenth. */
+function versions(size) {
+  const before = requests(size);
+  const after = before.map((row, i) => i % 10 ? row : { ...row, millis: -1 });
+  return [before, after];
+}
+
+// No peer has these, so each is timed beside what its users would write.
+const BY_HAND = [{
+  name: "setIn",
+  inputs: (size) => [[{ log: requests(size) }]],
+  tydash: (state) => tydash.setIn(state, "log.7.millis", -1),
+  other: ({ log }) => ({ log: log.with(7, { ...log[7], millis: -1 }) }),
+}, {
+  name: "updateIn",
+  inputs: (size) => [[{ log: requests(size) }]],
+  tydash: (state) => tydash.updateIn(state, "log.7.millis", (n) => n + 1),
+  other: ({ log }) => ({
+    log: log.with(7, { ...log[7], millis: log[7].millis + 1 }),
+  }),
+}, {
+  name: "upsert",
+  inputs: (size) => [[categories(size), { id: size - 1, parentId: null }]],
+  tydash: (list, item) => tydash.upsert(list, item, "id"),
+  other: (list, item) =>
+    list.with(list.findIndex(({ id }) => id === item.id), item),
+}, {
+  name: "invertDiff",
+  inputs: (size) => [[tydash.diff(...versions(size))]],
+  tydash: tydash.invertDiff,
+  other: (changes) =>
+    changes.map(({ type, path, oldValue, value }) => ({
+      type,
+      path,
+      oldValue: value,
+      value: oldValue,
+    })).reverse(),
+}, {
+  name: "hasSameElements",
+  inputs: (size) => [[requests(size), requests(size).toSorted(byMillis)]],
+  tydash: tydash.hasSameElements,
+  other: (a, b) =>
+    lodash.isEqual(lodash.sortBy(a, "serial"), lodash.sortBy(b, "serial")),
+}, {
+  name: "redact",
+  inputs: (size) => [[shipments(size)]],
+  tydash: (list) => tydash.redact(list, ["code", "to.city"], "*"),
+  other: (list) =>
+    lodash.cloneDeepWith(
+      list,
+      (_value, key) => key === "code" || key === "city" ? "*" : undefined,
+    ),
+}, {
+  name: "toTree",
+  inputs: (size) => [[categories(size)]],
+  tydash: (list) => tydash.toTree(list, "id", "parentId"),
+  other(list) {
+    const nodes = new Map(
+      list.map((row) => [row.id, { ...row, children: [] }]),
+    );
+    const roots = [];
+    for (const node of nodes.values()) {
+      (nodes.get(node.parentId)?.children ?? roots).push(node);
+    }
+    return roots;
+  },
+}, {
+  name: "flattenTree",
+  inputs: (size) => [[tydash.toTree(categories(size), "id", "parentId")]],
+  tydash: tydash.flattenTree,
+  other: function flatten(nodes) {
+    return nodes.flatMap((node) => [node, ...flatten(node.children)]);
+  },
+}, {
+  name: "rank",
+  inputs: (size) => [[requests(size)]],
+  tydash: (list) => tydash.rank(list, "millis"),
+  other(list) {
+    const sorted = list.toSorted(byMillis);
+    return list.map((row) => lodash.sortedIndexBy(sorted, row, "millis") + 1);
+  },
+}, {
+  name: "histogram",
+  inputs: (size) => [[requests(size)]],
+  tydash: (list) => tydash.histogram(list, 100, "millis"),
+  other: (list) =>
+    Object.entries(lodash.groupBy(list, ({ millis }) => millis - millis % 100))
+      .map(([start, values]) => ({ start: +start, end: +start + 100, values })),
+}, {
+  name: "mode",
+  inputs: (size) => [[requests(size)]],
+  tydash: (list) => tydash.mode(list, "status"),
+  other: (list) =>
+    +lodash.maxBy(Object.entries(lodash.countBy(list, "status")), 1)[0],
+}];
+
 export const rows = [
+  ...BY_HAND.flatMap((job) =>
+    atSizes([1000, 10_000], { ...job, name: `${job.name}, against by hand` })
+  ),
   ...atSizes([2000, 20_000], {
     name: "uniq",
     inputs: (size) => columns(size)(),

@@ -3403,9 +3403,6 @@ export const flattenObject: { (object: Collection): Record<string, unknown> } =
  * @category Collections
  */
 export const flattenTree: {
-  <T, const P extends Path = "children">(
-    roots: Nodes<T> | T,
-  ): Descendant<T, P>[];
   <T>(roots: Nodes<T> | T): Descendant<T, "children">[];
 } = ((a: unknown) => (base.flattenTree as Fn)(a)) as never;
 
@@ -14515,24 +14512,30 @@ export const upperFirst: { (text: unknown): string } =
  * @category Arrays
  */
 export const upsert: {
-  <T, const K, Context = unknown>(
+  <const Given, const K, Context = unknown>(
     this: WithoutContext<Context>,
-    item: T,
+    item: Given,
     keys: K | Offered<Context, CheckedJoinKeys<ElementOf<Context>, K>>,
   ): Awaiting<
     Context,
-    { (list: (List<T>) & Fits<K, CheckedJoinKeys<T, K>>): T[] }
+    {
+      <T>(
+        list:
+          & ((List<T>) & Fits<K, CheckedJoinKeys<T, K>>)
+          & Fits<Given, Fixed<T>>,
+      ): T[];
+    }
   >;
   <T>(
     item: Placeholder,
     keys: Placeholder,
     list: List<T>,
   ): {
-    <const K>(item: T, keys: CheckedJoinKeys<T, K>): T[];
-    (item: T): { <const K>(keys: CheckedJoinKeys<T, K>): T[] };
+    <const K>(item: Fixed<T>, keys: CheckedJoinKeys<T, K>): T[];
+    (item: Fixed<T>): { <const K>(keys: CheckedJoinKeys<T, K>): T[] };
   };
   <T>(
-    item: T,
+    item: Fixed<T>,
     keys: Placeholder,
     list: List<T>,
   ): { <const K>(keys: CheckedJoinKeys<T, K>): T[] };
@@ -14540,23 +14543,30 @@ export const upsert: {
     item: Placeholder,
     keys: CheckedJoinKeys<T, K>,
     list: List<T>,
-  ): { (item: T): T[] };
+  ): { (item: Fixed<T>): T[] };
+  <T, const K>(item: Fixed<T>, keys: CheckedJoinKeys<T, K>, list: List<T>): T[];
   <T, const K>(
-    item: NoInfer<T>,
-    keys: CheckedJoinKeys<T, K>,
-    list: List<T>,
-  ): T[];
-  <T, const K>(
-    item: NoInfer<T>,
+    item: NoInfer<Fixed<T>>,
     keys: CheckedJoinKeys<T, K>,
   ): { (list: List<T>): T[] };
-  <T>(
-    item: T,
+  <const Given>(
+    item: Given,
   ): {
-    <const K>(keys: K, list: (List<T>) & Fits<K, CheckedJoinKeys<T, K>>): T[];
+    <T, const K>(
+      keys: K,
+      list:
+        & ((List<T>) & Fits<K, CheckedJoinKeys<T, K>>)
+        & Fits<Given, Fixed<T>>,
+    ): T[];
     <const K>(
       keys: K,
-    ): { (list: (List<T>) & Fits<K, CheckedJoinKeys<T, K>>): T[] };
+    ): {
+      <T>(
+        list:
+          & ((List<T>) & Fits<K, CheckedJoinKeys<T, K>>)
+          & Fits<Given, Fixed<T>>,
+      ): T[];
+    };
   };
 } = /* @__PURE__ */ curried(
   3,

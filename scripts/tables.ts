@@ -117,9 +117,9 @@ export const TYPE_NAMES = {
   /** Other types of callbacks. */
   functions: names("AsyncCallback AsyncGuard DeepCallback WideGuard"),
   /** The type of a value to store, which the data decides. */
-  stored: names("Storable"),
+  stored: names("Fixed Storable"),
   /** Marks an overload with no curried form: it needs its data at once, or serves errors. */
-  uncurried: names("CallbackOrShorthand Discriminating PathOrders"),
+  uncurried: names("CallbackOrShorthand Discriminating EmptyList PathOrders"),
   /** The rest of what it reads or writes. */
   others: names(
     "Awaiting ElementOf Fits List MutableList Nil Offered Placeholder ValueOf WithoutContext",

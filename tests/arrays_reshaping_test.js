@@ -1,4 +1,5 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
+import Decimal from "decimal.js";
 import {
   chunk,
   chunkBy,
@@ -13,6 +14,7 @@ import {
   range,
   reverse,
   swap,
+  upsert,
   windowed,
 } from "../mod.ts";
 import { element, listOf, position, treeOf } from "./arbitraries.js";
@@ -217,3 +219,39 @@ Deno.test("windowed() refuses more than 2²⁵ values in all", () => {
     list,
   ]]);
 });
+
+Deno.test("upsert() matches keys as a join does", () => {
+  const prices = [{ at: null }, { at: new Decimal("1.50") }, {
+    at: new Date(5),
+  }];
+  const placeOf = (item) => upsert(prices, item, "at").indexOf(item);
+  assertEquals(placeOf({ at: new Decimal(1.5) }), 1);
+  assertEquals(placeOf({ at: new Date(5) }), 2);
+  assertEquals(placeOf({ at: 1.5 }), 3);
+  assertEquals(placeOf({ at: null }), 3);
+});
+
+Deno.test("upsert() refuses no keys, and a record in place of a list", () => {
+  assertThrows(() => upsert([], {}, []), TypeError, "upsert: keys must");
+  assertThrows(
+    () => upsert({ 7: { id: 7 } }, {}, "id"),
+    TypeError,
+    "upsert: list must",
+  );
+});
+
+const keyed = fc.record({ shop: fc.nat(2), id: fc.nat(3), count: fc.nat() });
+
+property(
+  "upsert() replaces the first row with the same keys, or else appends",
+  [fc.array(keyed), keyed],
+  (rows, item) => {
+    const at = rows.findIndex(({ shop, id }) =>
+      shop === item.shop && id === item.id
+    );
+    assertElements(
+      upsert(Object.freeze(rows), item, ["shop", "id"]),
+      at < 0 ? [...rows, item] : rows.with(at, item),
+    );
+  },
+);

@@ -1,4 +1,5 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
+import Decimal from "decimal.js";
 import lodash from "lodash-es";
 import * as tydash from "../mod.ts";
 import {
@@ -10,6 +11,7 @@ import {
   isStrictlyIncreasing,
   orderBy,
   range,
+  rank,
   sort,
   sortBy,
   sortedIndex,
@@ -670,3 +672,44 @@ property("long lists of numbers sort as the built-in sorts them", [
     expected.map(({ id }) => id),
   );
 });
+
+Deno.test("rank() ties equal Decimals, and every kind of missing key", () => {
+  const amounts = ["10", "9.0", "9", NaN].map((text) => new Decimal(text));
+  const rows = [...amounts, null, undefined, new Date(NaN)].map((n) => ({ n }));
+  assertEquals(rank(rows, "n"), [3, 1, 1, 4, 4, 4, 4]);
+  assertEquals(rank(rows, "-n", { dense: true }), [1, 2, 2, 3, 3, 3, 3]);
+});
+
+Deno.test("rank() groups by equal Dates, and ties what a collator does", () => {
+  const rows = [[1, "é"], [2, "f"], [1, "E"], [1, "F"]]
+    .map(([time, name]) => ({ day: new Date(time), name }));
+  const collator = new Intl.Collator("en", { sensitivity: "base" });
+  assertEquals(rank(rows, "name", { within: "day", collator }), [1, 1, 1, 3]);
+});
+
+Deno.test("rank() refuses a direction in place of its options", () => {
+  assertThrows(() => rank([], "n", "desc"), TypeError, "rank: options must");
+});
+
+property(
+  "a rank is one more than the rows, or the distinct keys, ahead in its group",
+  [
+    fc.array(
+      fc.record({
+        team: fc.constantFrom("a", "b", null),
+        score: fc.oneof(fc.nat(9), fc.constantFrom(null, undefined, NaN)),
+      }),
+      { maxLength: 300, size: "max" },
+    ),
+    fc.boolean(),
+  ],
+  (rows, dense) => {
+    const scoreOf = ({ score }) => Number.isInteger(score) ? score : -1;
+    const expected = rows.map((row) => {
+      const ahead = rows.filter(({ team }) => team === row.team).map(scoreOf)
+        .filter((score) => score > scoreOf(row));
+      return 1 + (dense ? new Set(ahead).size : ahead.length);
+    });
+    assertEquals(rank(rows, "-score", { within: "team", dense }), expected);
+  },
+);

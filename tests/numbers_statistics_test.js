@@ -1,6 +1,8 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
+import Decimal from "decimal.js";
 import lodash from "lodash-es";
 import {
+  histogram,
   max,
   maxBy,
   mean,
@@ -8,6 +10,7 @@ import {
   median,
   min,
   minBy,
+  mode,
   movingMean,
   percentile,
   scale,
@@ -223,3 +226,63 @@ Deno.test("max() and min() refuse a callback, and name what takes one", () => {
   assertThrows(() => min([], (row) => row.n), TypeError, "minBy");
   assertEquals(maxBy([], "n", Math.abs), Math.abs);
 });
+
+Deno.test("mode() counts equal values as one, and gives the first seen of a tie", () => {
+  const amounts = [2, "1.50", 1.5, 2, 1.5].map((text) => new Decimal(text));
+  assert(mode(amounts) === amounts[1]);
+  assertEquals(mode(["a", "b", "b", "a"]), "a");
+  assertEquals(mode([{}, {}, { n: NaN }, { n: NaN }, { n: 0 }], "n"), 0);
+  assertEquals(mode([null]), undefined);
+});
+
+property(
+  "mode() gives the first of the commonest",
+  [fc.array(fc.nat(4))],
+  (list) => {
+    const counts = lodash.countBy(list);
+    assertEquals(mode(list), lodash.maxBy(list, (n) => counts[n]));
+  },
+);
+
+Deno.test("histogram() reads a database's numbers, and keeps the elements", () => {
+  const rows = [new Decimal("0.3"), null, " 0.15 ", "", 0n].map((n) => ({ n }));
+  assertEquals(histogram(rows.values(), 0.15, "n"), [
+    { start: 0, end: 0.15, values: [rows[4]] },
+    { start: 0.15, end: 0.3, values: [rows[2]] },
+    { start: 0.3, end: 0.45, values: [rows[0]] },
+  ]);
+});
+
+Deno.test("histogram() refuses what no bins can hold", () => {
+  for (
+    const [values, width, message] of [
+      [["N/A"], 1, 'values must be finite numbers, got "N/A"'],
+      [[], 0, "width must be a finite number above 0"],
+      [[0, 2 ** 20], 1, "the number of bins must be at most"],
+      [[1e300], 1, "width must give distinct, finite edges"],
+      [[8e14, 8e14 + 1], 0.1, "width must give distinct, finite edges"],
+      [[Number.MAX_VALUE], 1e308, "width must give distinct, finite edges"],
+    ]
+  ) assertThrows(() => histogram(values, width), RangeError, message);
+});
+
+property(
+  "histogram() of decimals agrees with whole-number arithmetic",
+  [
+    fc.array(fc.integer({ min: -200, max: 200 }), { minLength: 1 }),
+    fc.integer({ min: 1, max: 35 }),
+    fc.integer({ min: -12, max: 12 }),
+  ],
+  (units, width, power) => {
+    const scaled = (n) => Number(`${n}e${power}`);
+    const binOf = (n) => Math.floor(n / width);
+    const expected = lodash
+      .range(binOf(Math.min(...units)), binOf(Math.max(...units)) + 1)
+      .map((bin) => ({
+        start: scaled(bin * width),
+        end: scaled((bin + 1) * width),
+        values: units.filter((n) => binOf(n) === bin),
+      }));
+    assertEquals(histogram(units, scaled(width), scaled), expected);
+  },
+);

@@ -5,6 +5,7 @@ import {
   cloneDeep,
   deepFreeze,
   diff,
+  invertDiff,
   isEqual,
   isNil,
   mapKeysDeep,
@@ -424,3 +425,29 @@ Deno.test("applyDiff() only adds at an array's length", () => {
   }
   assertEquals(applyDiff([1], [{ type: "add", path: [1], value: 2 }]), [1, 2]);
 });
+
+Deno.test("invertDiff() refuses a malformed change, by its position", () => {
+  const good = { type: "add", path: ["a"], value: 1 };
+  for (
+    const bad of [null, { type: "add", path: [] }, { ...good, path: [0.5] }]
+  ) {
+    assertThrows(
+      () => invertDiff([good, bad]),
+      TypeError,
+      "invertDiff: change 1 must",
+    );
+  }
+  assertThrows(() => invertDiff(good), TypeError, "changes must be a list");
+});
+
+property(
+  "invertDiff() undoes a diff, also through JSON, and undoes itself",
+  [treeOf(fc.nat(3)), treeOf(fc.nat(3))],
+  (before, after) => {
+    const changes = diff(before, after);
+    const stored = JSON.parse(JSON.stringify(changes));
+    assert(isEqual(applyDiff(after, invertDiff(changes)), before));
+    assert(isEqual(applyDiff(after, invertDiff(stored)), before));
+    assertEquals(invertDiff(invertDiff(changes)), changes);
+  },
+);

@@ -7,6 +7,7 @@ import {
   eq,
   gt,
   gte,
+  hasSameElements,
   inRange,
   isEqual,
   isEqualWith,
@@ -708,3 +709,33 @@ Deno.test("isShallowEqual() compares one level of one kind of container", () => 
     assert(!isShallowEqual(make(), make()));
   }
 });
+
+Deno.test("hasSameElements() takes any lists, and refuses records", () => {
+  const once = [1, 2].values();
+  assert(hasSameElements(once, once));
+  assert(hasSameElements(new Set([1, NaN]), Float64Array.of(NaN, 1)));
+  assert(!hasSameElements(null, [null]));
+  assertThrows(
+    () => hasSameElements({ a: 1 }, { b: 2 }),
+    TypeError,
+    "a must be a list",
+  );
+});
+
+property(
+  "hasSameElements() agrees with pairing elements off by isEqual",
+  [fc.array(structure, { maxLength: 3 }), fc.array(fc.nat(2)), fc.nat(2)],
+  (pool, picks, swapped) => {
+    const a = picks.map((i) => pool[i]);
+    const b = lodash.cloneDeep([...a.slice(1).reverse(), pool[swapped]]);
+    const unpaired = [...b];
+    const isPaired = (value) => {
+      const at = unpaired.findIndex((other) => isEqual(value, other));
+      return at >= 0 && unpaired.splice(at, 1).length > 0;
+    };
+    assertEquals(
+      hasSameElements(a, b),
+      a.every(isPaired) && unpaired.length === 0,
+    );
+  },
+);

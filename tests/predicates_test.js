@@ -172,3 +172,11 @@ Deno.test("isPrimitive() is true for whatever is no object or function", () => {
   assert([null, undefined, NaN, "", 0n, true, Symbol()].every(_.isPrimitive));
   assert(![{}, () => {}, Object(1), Object.create(null)].some(_.isPrimitive));
 });
+
+Deno.test("isObjectLike() agrees with lodash", () => {
+  for (
+    const value of [{}, [], new Date(), Object(1), null, undefined, "", Date]
+  ) {
+    assertEquals(_.isObjectLike(value), lodash.isObjectLike(value));
+  }
+});

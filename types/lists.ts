@@ -41,3 +41,9 @@ export type Repacked<P, T> = string extends P ? (T | T[])[]
   : P extends `${infer Name},${infer Rest}`
     ? [...Repacked<Name, T>, ...Repacked<Rest, T>]
   : [P extends `${string}*${string}` ? T[] : T];
+
+/**
+ * `[]` or nil, which tell nothing of the type of an element.
+ * @internal
+ */
+export type EmptyList = readonly never[] | null | undefined;

@@ -432,8 +432,14 @@ export type Updater<T, P> = {
       Get<T, P>,
       IsUnknown<Storable<T, P>> extends true ? unknown : Get<T, P>
     >,
-  ): Storable<T, P>;
+  ): Storable<T, P> | NoInfer<KeepingLiterals<P>>;
 }["update"];
+
+/**
+ * `never`. While `P` is inferred it may be text, so a returned `"sent"` is not widened.
+ * @internal
+ */
+type KeepingLiterals<P> = P extends never ? P : never;
 
 /**
  * The paths of `T`, such as `"id" | "home" | "home.city"`, of up to `Depth` keys. An

@@ -20,7 +20,7 @@ export type Nodes<T> =
  * @internal
  */
 export type Descendant<T, P> = Either<
-  { generic: NonNullable<T>; known: WithChildren<NonNullable<T>, P> },
+  { generic: NonNullable<T>; known: WithChildren<Exclude<T, Nil>, P> },
   T,
   P
 >;

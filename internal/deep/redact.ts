@@ -46,13 +46,14 @@ export function redactDeep(
 
 /**
  * Whether an entry is where a stream of Node keeps what it sent or got, unparsed. A
- * failed request leads to such streams, and their text repeats every header.
+ * failed request leads to such streams, and their text repeats the headers and the query.
  */
 function isRawTraffic(value: unknown, key: string, parent: object): boolean {
-  return typeof (parent as Keyed).pipe === "function" &&
-    typeof (parent as Keyed).on === "function" &&
-    /^(_(?!events)|raw(Headers|Trailers)$|outputData$)/.test(key) &&
-    (typeof value === "string" || isObjectLike(value));
+  const { pipe, on } = parent as Keyed;
+  if (typeof pipe !== "function" || typeof on !== "function") return false;
+  if (key === "path") return typeof value === "string" && value.includes("?");
+  return (typeof value === "string" || isObjectLike(value)) &&
+    /^(_(?!events)|(rawHeaders|rawTrailers|outputData|responseUrl)$)/.test(key);
 }
 
 /** Whether `object` needs no stand-in, by a test that is quick for plain data. */

@@ -621,3 +621,39 @@ export function strings<S extends string>(s: S): void {
   _.upperFirst(s) satisfies string;
   _.words(s) satisfies string[];
 }
+
+export function stateAndReports<T, K extends keyof T, R extends Row>(
+  x: T,
+  xs: readonly T[],
+  key: K,
+  row: R,
+  rows: R[],
+  below: (node: T) => T[],
+): void {
+  _.flattenTree(xs, below) satisfies T[];
+  _.flattenTree(x, below) satisfies T[];
+  _.flattenTree(xs, key) satisfies T[];
+  _.flattenTree(rows) satisfies R[];
+  _.flattenTree(_.toTree(xs, key, key)) satisfies T[];
+  _.hasSameElements(xs, rows) satisfies boolean;
+  _.histogram(rows, 10, "n") satisfies _.Bin<R>[];
+  _.histogram(xs, 10, key) satisfies _.Bin<T>[];
+  _.invertDiff(_.diff(x, x)) satisfies _.Change[];
+  _.isObjectLike(x) && x satisfies T & object;
+  _.mode(xs) satisfies T | undefined;
+  _.mode(xs, key) satisfies T[K] | undefined;
+  _.mode(rows, "id") satisfies string | undefined;
+  _.rank(xs, key, { within: key }) satisfies number[];
+  _.rank(rows, "-n", { within: "id" }) satisfies number[];
+  _.rank(rows, ["-n", (r) => r.id], { within: ["id", "n"] }) satisfies number[];
+  _.redact(x, "token") satisfies unknown;
+  _.setIn(x, key, x[key]) satisfies T;
+  _.setIn(row, "home.city", "Oslo") satisfies R;
+  _.toTree(xs, key, key) satisfies _.TreeNode<T>[];
+  _.toTree(rows, "id", "note") satisfies _.TreeNode<R>[];
+  _.updateIn(x, key, (value) => value) satisfies T;
+  _.updateIn(row, "n", (n) => n + 1) satisfies R;
+  _.upsert(xs, x, key) satisfies T[];
+  _.upsert(rows, row, "id") satisfies R[];
+  _.upsert(rows, row, (r) => r.id) satisfies R[];
+}
