@@ -117,7 +117,7 @@ export function invertDiff(changes: ListObject<ChangeLike> | Nil): Change[] {
   return Array.from(
     changesIn("invertDiff", changes),
     (change, position) =>
-      invertChange(readChange({ caller: "invertDiff", position }, change)),
+      invertChange({ caller: "invertDiff", position }, change),
   ).reverse();
 }
 

@@ -86,3 +86,10 @@ property(
     assert(listed(roots).every((node, i) => node === nodes[i]));
   },
 );
+
+property("toTree() nests instances as it does plain rows", [forest], (rows) => {
+  const nodesOf = (table) =>
+    flattenTree(toTree(table, "id", "up"))
+      .map((node) => ({ ...node, children: map(node.children, "id") }));
+  assertEquals(nodesOf(rows.map((row) => new Place(row))), nodesOf(rows));
+});

@@ -45,6 +45,9 @@ class SealedError extends Error {
     super("sealed");
     this.#fields = fields;
   }
+  get name() {
+    return this.#fields ? "SealedError" : "Error";
+  }
   toJSON() {
     return this.#fields;
   }
@@ -160,6 +163,7 @@ Deno.test("redact() keeps an Error's class, message, stack and form in JSON", ()
   const error = Object.assign(new SealedError({ pin: 1, id: 2 }), { pin: 1 });
   const copy = redact(error, "pin");
   assert(copy instanceof SealedError);
+  assertEquals(copy.name, "SealedError");
   assertEquals([copy.message, copy.stack, copy.pin], [
     "sealed",
     error.stack,

@@ -1,7 +1,7 @@
 // Checking the form of changes, which may come from anywhere, and turning them round.
 import type { Change } from "../../types.ts";
 import { argumentError } from "../errors.ts";
-import { isObjectLike } from "../kinds.ts";
+import { isObjectLike, type Keyed } from "../kinds.ts";
 import { elementsOf, isListObject } from "../lists.ts";
 
 /** Which change of which function's call is being read, for errors. */
@@ -10,24 +10,19 @@ export interface Cursor {
   position: number;
 }
 
-/** A change whose type and path are well formed. */
-export interface CheckedChange {
-  type: Change["type"];
-  path: PropertyKey[];
-  value: unknown;
-  oldValue: unknown;
-}
-
 /** The changes that function `name` got, which must be a list or nil. */
 export function changesIn(name: string, changes: unknown): Iterable<unknown> {
   if (changes == null || isListObject(changes)) return elementsOf(changes);
   throw argumentError(TypeError, name, "changes must be a list", changes);
 }
 
-/** Reads `change`, and refuses one that could fit no value. */
-export function readChange(cursor: Cursor, change: unknown): CheckedChange {
+/** Refuses a change that could fit no value. It reads the type and the path only once. */
+export function readChange(
+  cursor: Cursor,
+  change: unknown,
+): Pick<Change, "type" | "path"> {
   if (!isObjectLike(change)) throw refusal(cursor, "be an object", change);
-  const { type, path, value, oldValue } = change;
+  const { type, path } = change;
   if (type !== "add" && type !== "change" && type !== "remove") {
     throw refusal(cursor, 'have the type "add", "change" or "remove"', type);
   }
@@ -41,7 +36,7 @@ export function readChange(cursor: Cursor, change: unknown): CheckedChange {
     if (isKey(key)) continue;
     throw refusal(cursor, "have strings, symbols and indexes as keys", key);
   }
-  return { type, path, value, oldValue };
+  return { type, path };
 }
 
 function isKey(key: unknown): boolean {
@@ -49,10 +44,11 @@ function isKey(key: unknown): boolean {
     (Number.isSafeInteger(key) && (key as number) >= 0);
 }
 
-/** The change that undoes one. */
-export function invertChange(change: CheckedChange): Change {
-  const { type, value, oldValue } = change;
-  const path = [...change.path];
+/** The change that undoes `change`. */
+export function invertChange(cursor: Cursor, change: unknown): Change {
+  const { type, path: keys } = readChange(cursor, change);
+  const path = [...keys];
+  const { value, oldValue } = change as Keyed;
   if (type === "add") return { type: "remove", path, oldValue: value };
   if (type === "remove") return { type: "add", path, value: oldValue };
   return { type, path, oldValue: value, value: oldValue };

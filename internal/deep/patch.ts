@@ -30,7 +30,8 @@ export function applyChanges(
 }
 
 function applyChange(job: Job, root: unknown, change: unknown): unknown {
-  const { type, path, value, oldValue } = readChange(job, change);
+  const { type, path } = readChange(job, change);
+  const { value } = change as Keyed;
   const isInRun = continuesRun(job, type, path);
   if (!isInRun) closeGap(job);
   job.previous = { type, path };
@@ -49,7 +50,8 @@ function applyChange(job: Job, root: unknown, change: unknown): unknown {
   const key = requireKey(job, parent, path.at(-1)!, type === "add");
   // An index may have come to mean another element, which a key cannot.
   if (
-    passesArray && type !== "add" && !isExpected(parent[key], oldValue)
+    passesArray && type !== "add" &&
+    !isExpected(parent[key], (change as Keyed).oldValue)
   ) {
     const place = path.map(String).join(".");
     throw refusal(job, `find its oldValue at ${place}`, parent[key]);

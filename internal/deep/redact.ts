@@ -1,7 +1,13 @@
 // A copy in which neither `JSON.stringify` nor `console.log` can show a secret. Both
 // run an object's own code to print it, and that code may still reach the original.
 import type { Fn } from "../../types.ts";
-import { isObjectLike, isRecord, type Keyed, tagOf } from "../kinds.ts";
+import {
+  isErrorLike,
+  isObjectLike,
+  isRecord,
+  type Keyed,
+  tagOf,
+} from "../kinds.ts";
 import { classify } from "../values.ts";
 import { editDeep, type Editor } from "./edit.ts";
 import type { Contents, Holders } from "./holders.ts";
@@ -13,6 +19,9 @@ const INSPECTORS = [
   /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom"),
   /* @__PURE__ */ Symbol.for("Deno.customInspect"),
 ];
+
+/** What a logger reads of an Error. A getter of a `#private` field throws on a copy. */
+const READ_BY_LOGGERS = ["name", "message", "code"];
 
 /** What `redact` gives. `done` holds the copies that are safe as they are. */
 export function redactDeep(
@@ -100,10 +109,7 @@ function withoutMethods(record: Keyed, keys: PropertyKey[]): Keyed {
   return copy;
 }
 
-/**
- * Returns `holders`, made to copy each holder that prints itself. The copy is
- * inspected by its fields, and what its `toJSON` gives is redacted in turn.
- */
+/** Returns `holders`, made to copy each holder that prints itself, and to guard each copy. */
 function guarding(
   holders: Holders,
   redactAgain: Fn,
@@ -121,17 +127,37 @@ function guarding(
       holders.putTogether(shell, holder, contents);
       done.add(shell);
       // The platform's own classes print their contents, and nothing else.
-      if (isWebHolder(shell)) return;
-      const { toJSON } = shell as Keyed;
-      if (typeof toJSON === "function") {
-        const guarded = () => redactAgain(callOn(toJSON as Fn, shell, holder));
-        defineHidden(shell, "toJSON", guarded);
-      }
-      for (const key of INSPECTORS) {
-        if (key in shell) defineHidden(shell, key, undefined);
+      if (!isWebHolder(shell)) {
+        guardCopy(shell as Keyed, holder as Keyed, redactAgain);
       }
     },
   };
+}
+
+/** Makes `copy` inspected by its fields, and has what its `toJSON` gives redacted in turn. */
+function guardCopy(copy: Keyed, original: Keyed, redactAgain: Fn): void {
+  const { toJSON } = copy;
+  if (typeof toJSON === "function") {
+    const guarded = () => redactAgain(callOn(toJSON as Fn, copy, original));
+    defineHidden(copy, "toJSON", guarded);
+  }
+  for (const key of INSPECTORS) {
+    if (key in copy) defineHidden(copy, key, undefined);
+  }
+  for (const key of isErrorLike(original) ? READ_BY_LOGGERS : []) {
+    if (canRead(copy, key)) continue;
+    const entry = redactAgain({ [key]: original[key] }) as Keyed;
+    defineHidden(copy, key, entry[key]);
+  }
+}
+
+function canRead(object: Keyed, key: string): boolean {
+  try {
+    Reflect.get(object, key);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** Calls `method` on the copy or, if it needs `#private` fields, on the original. */
