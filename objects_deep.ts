@@ -1,10 +1,6 @@
 // Comparing and rewriting nested data, of any depth and with cycles.
 import { isCalledAsCallback, withRole } from "./internal/callbacks.ts";
-import {
-  changesIn,
-  invertChange,
-  readChange,
-} from "./internal/deep/changes.ts";
+import { changesIn, invertChange } from "./internal/deep/changes.ts";
 import { listChanges } from "./internal/deep/diff.ts";
 import { editDeep } from "./internal/deep/edit.ts";
 import { freezeAll } from "./internal/deep/freeze.ts";
