@@ -1,4 +1,4 @@
-// The rule for values, on the real decimal.js, Luxon, bson and React.
+// The rule for values, on the real decimal.js, Luxon, bson, React and Vue.
 import { assert, assertEquals } from "@std/assert";
 import { ObjectId } from "bson";
 import Decimal from "decimal.js";
@@ -40,7 +40,7 @@ Deno.test("bson: equal ObjectIds are one key", () => {
   assertEquals(_.innerJoin(rows("a", "b"), rows("b", "a"), "_id").length, 2);
 });
 
-// React reads the environment as it loads.
+// React and Vue read the environment as they load.
 Deno.test("React: an element or a memo component comes through whole", {
   ignore: !CAN_READ_ENV,
 }, async () => {
@@ -60,4 +60,17 @@ Deno.test("React: an element or a memo component comes through whole", {
   }
   assert(!Object.isFrozen(menu.View));
   assert(_.isEqual(icon, createElement("b", { data_id: 1 }, "!")));
+});
+
+Deno.test("Vue: has() follows a key that comes and goes", {
+  ignore: !CAN_READ_ENV,
+}, async () => {
+  const { computed, reactive } = await import("@vue/reactivity");
+  const form = reactive({ errors: {} });
+  const hasError = computed(() => _.has(form, "errors.name"));
+  assertEquals(hasError.value, false);
+  form.errors.name = "required";
+  assertEquals(hasError.value, true);
+  delete form.errors.name;
+  assertEquals(hasError.value, false);
 });

@@ -49,9 +49,14 @@ export function readKey(
     key = mapKey(node, key);
     return node.has(key) ? node.get(key) : ABSENT;
   }
-  return ownOnly && !hasOwn(node, key as PropertyKey)
+  return ownOnly && !isOwnKey(node, key as PropertyKey)
     ? ABSENT
     : readProperty(node, key);
+}
+
+/** Vue tracks `in` but not `hasOwn`, and so would miss a key that comes or goes. */
+function isOwnKey(node: unknown, key: PropertyKey): boolean {
+  return key in Object(node) && hasOwn(node, key);
 }
 
 /** What `keys` lead to from `node`, or `ABSENT`. No keys lead nowhere. */
