@@ -1,7 +1,8 @@
 /**
- * lodash 4's names with lodash's results, so that a program changes its import
- * and nothing else. Named imports bundle only what they need, while `_` and
- * `chain` carry every function.
+ * lodash 4's names with lodash's results, so that most programs only change their
+ * import. `template` is in `@tydash/tydash/compat/template`, and the manual's
+ * "Coming from lodash" lists the other differences. Named imports bundle only what
+ * they need, while `_` and `chain` carry every function.
  *
  * @example
  * ```ts

@@ -1,6 +1,7 @@
 // Runs every example of the JSDoc and of the manual in one isolate, where
 // `deno test --doc` would start one for each. `deno task check` type-checks them.
 import { assert } from "@std/assert";
+import manifest from "../package.json" with { type: "json" };
 import { CAN_READ } from "./permissions.js";
 import { filesIn, filesUnder, readText, sourceFiles } from "./project_files.js";
 
@@ -20,6 +21,14 @@ function withJsrImports(code) {
   return code.replaceAll('from "tydash', 'from "@tydash/tydash');
 }
 
+/** An example runs from a `data:` URL, where package.json does not apply. */
+function withNpmImports(code) {
+  return code.replace(/(?<= from ")[^"]+/g, (name) => {
+    const version = manifest.devDependencies[name];
+    return version ? `npm:${name}@${version}` : name;
+  });
+}
+
 function examplesIn(file) {
   const text = readText(file);
   const isSource = file.endsWith(".ts");
@@ -37,9 +46,8 @@ if (CAN_READ) {
   for (const { place, code } of examples) {
     Deno.test(`example at ${place}`, async () => {
       assert(/\bassert\w*\(/.test(code), "The example asserts nothing");
-      await import(
-        `data:text/typescript,${encodeURIComponent(`${code}// ${place}`)}`
-      );
+      const source = `${withNpmImports(code)}// ${place}`;
+      await import(`data:text/typescript,${encodeURIComponent(source)}`);
     });
   }
 } else {
