@@ -56,6 +56,11 @@ export type {
  * The first error, or an abort, rejects at once, stops new work and closes the
  * source.
  *
+ * Running callbacks are not waited for: their `signal` aborts. A promise in the
+ * source is awaited in its turn. If it rejects earlier, that is no unhandled
+ * rejection, unless an iterator hides it. With a `signal`, a long run lets timers
+ * fire about every 50 ms, so that even an endless source can be aborted.
+ *
  * @example
  * ```ts
  * import { delay, mapAsync } from "@tydash/tydash";

@@ -44,6 +44,10 @@ const NAME = "chainAsync";
  * `reduce`, `find` and `for await` run it, reading no more than they need and
  * closing the source.
  *
+ * If a read is unanswered when a run stops, a `ReadableStream` is cancelled at
+ * once. Another source's `return()` is called, but not waited for. An abort drops
+ * the array that `chunk` is filling.
+ *
  * @example
  * ```ts
  * import { chainAsync } from "@tydash/tydash";

@@ -153,6 +153,9 @@ export function rateLimitAsync(fn: unknown, options: RateLimitOptions): Fn {
  * Each call gets the first result whose `key` is its item, or `undefined`. Keys
  * are compared as in the joins. Equal items are sent once, and nothing is cached.
  *
+ * Batches may overlap. `fn` runs in the async context of a batch's first call, or
+ * of the call that fills it. If it fails, the whole batch is rejected.
+ *
  * @example
  * ```ts
  * import { batchAsync } from "@tydash/tydash";

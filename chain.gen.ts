@@ -1775,7 +1775,7 @@ export interface ChainMethods {
   isJson<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
   /** Tells whether `value` is an array. It is pydash's name for `isArray`. */
   isList<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
-  /** Tells whether `value` is a Map. A WeakMap is not. */
+  /** Tells whether `value` is a Map. A WeakMap is not, nor is an object that only acts as one, as MobX's do. */
   isMap<In = never>(this: ChainThis<unknown, In>): Chain<boolean, In>;
   /** Tells whether `object` holds everything that `source` does, at any depth. An array below the root matches in any order. The `{ … }` shorthand means this. */
   isMatch<T, const S extends object, In = never>(

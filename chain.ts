@@ -26,6 +26,11 @@ export type { Chain, ChainMethods } from "./chain.gen.ts";
  * Starts a lazy chain from `value`. Neighbouring element-wise steps, such as
  * `map`, `filter` and `take`, run in one pass that stops as early as it can.
  *
+ * Every function is a step except `chain`, `chainAsync`, `bind` and `toString`.
+ * Within a pass, a callback can read its third argument only if it declares it,
+ * without a default. A sort before `take` or `head` reads a later key only where
+ * it may matter.
+ *
  * @example
  * ```ts
  * import { chain } from "@tydash/tydash";

@@ -36,6 +36,10 @@ import type {
  * one kind by their own `compare`. A Decimal sorts as its number, and another
  * instance as its `valueOf()`, or else as a primitive `toJSON()`.
  *
+ * Kinds are never converted to each other. Numbers, bigints, booleans and Dates
+ * come first, then strings, then arrays by their elements, then Temporal values,
+ * and then all other values, which tie. A Duration is measured from 1970-01-01.
+ *
  * @example
  * ```ts
  * import { sortBy } from "@tydash/tydash";

@@ -35,6 +35,10 @@ const MEMOIZE_OPTIONS: (keyof MemoizeOptions)[] = [
  * its own results and its own `maxSize`. Put it there outside any other wrapper:
  * a function that `this` does not inherit has one cache for all.
  *
+ * As a callback, it gets and keys on only as many arguments as `fn` declares, so
+ * `ids.map(memoized)` hits the cache. It handles a cached promise's rejection, so
+ * a failure that no caller awaits goes unreported.
+ *
  * @example
  * ```ts
  * import { memoize } from "@tydash/tydash";

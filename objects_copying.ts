@@ -48,6 +48,9 @@ export function clone<T>(value: T): T {
  * original. It shares what `clone` does. No constructor runs, so an instance with
  * `#private` fields beside public ones gets only the public ones.
  *
+ * Properties added to an array are not copied, except those of a RegExp's match.
+ * An object that only acts as a Map or a Set, as MobX's do, becomes a plain one.
+ *
  * @example
  * ```ts
  * import { cloneDeep } from "@tydash/tydash";

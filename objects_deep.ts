@@ -46,6 +46,10 @@ export type {
  * two arrays of different lengths, the equal start and end are set aside first, so
  * one insertion or removal is one change.
  *
+ * In a record, the keys of `before` come first, then the added ones, then symbols.
+ * In an array, removals run from the last index down. A part that occurs at two
+ * places differs at both, and a cycle is followed once.
+ *
  * @example
  * ```ts
  * import { diff } from "@tydash/tydash";

@@ -46,6 +46,9 @@ import type {
  * Returns the value at `path`, or `undefined`. A negative index counts from the
  * end, and a Map is read by its entries. A literal path is checked at compile time.
  *
+ * It finds inherited properties, but none from `Object.prototype`, and no
+ * inherited `constructor` or `__proto__`.
+ *
  * @example
  * ```ts
  * import { get } from "@tydash/tydash";
@@ -199,6 +202,9 @@ export function result(
  * Stores `value` at `path` and returns `object`. **It mutates.** A missing step
  * becomes an array before a number, as in `a[0]`, and otherwise a record. Unlike
  * lodash, **`a.0` makes a record**. No path can reach a prototype.
+ *
+ * It runs a class's setter, and shadows any other inherited value. A write that is
+ * refused changes nothing.
  *
  * @example
  * ```ts

@@ -597,7 +597,8 @@ export function isIterable(
 }
 
 /**
- * Tells whether `value` is a Map. A WeakMap is not.
+ * Tells whether `value` is a Map. A WeakMap is not, nor is an object that only
+ * acts as one, as MobX's do.
  *
  * @example
  * ```ts

@@ -140,6 +140,10 @@ export function inRange(
  * as its `equals` says. Any other instance is compared by its public fields, so
  * `#private` ones beside those need `isEqualWith`.
  *
+ * A value from another realm counts as a local one, and an object that acts as a
+ * Map or a Set, as MobX's do, is read by its entries. Errors of two realms have
+ * the same class if its name is the same.
+ *
  * @example
  * ```ts
  * import { isEqual } from "@tydash/tydash";
@@ -156,6 +160,9 @@ export function isEqual(a: unknown, b: unknown): boolean {
  * Tells whether two values are deeply equal, asking `customizer` first about each
  * pair, the roots included. A nil answer leaves the pair to `isEqual`'s rules. A
  * cycle is followed once.
+ *
+ * A shared part is asked about at each of its places, unless there are so many
+ * that this would be slow. Sets and Maps take quadratic time.
  *
  * @example
  * ```ts
@@ -229,6 +236,9 @@ export function hasSameElements(a: List<unknown>, b: List<unknown>): boolean {
 /**
  * Tells whether `object` holds everything that `source` does, at any depth. An
  * array below the root matches in any order. The `{ … }` shorthand means this.
+ *
+ * Each element of a nested array or Set is paired with the first free match. If
+ * those elements contain themselves, the call ends, but may give either answer.
  *
  * @example
  * ```ts

@@ -6108,7 +6108,8 @@ export const isList: { (value: unknown): value is readonly unknown[] } =
   ((a: unknown) => (base.isList as Fn)(a)) as never;
 
 /**
- * `isMap(value)`. Tells whether `value` is a Map. A WeakMap is not.
+ * `isMap(value)`. Tells whether `value` is a Map. A WeakMap is not, nor is an
+ * object that only acts as one, as MobX's do.
  *
  * @example
  * ```ts
@@ -11147,7 +11148,8 @@ export const seriesPhraseSerial: { (items: List<unknown>): string } =
 
 /**
  * `set(path, value, object)`, curried. Returns a copy with `value` at `path`.
- * Only the containers on the path are copied.
+ * Only the containers on the path are copied, but an instance is copied deeply
+ * if the write goes through its getter or setter.
  *
  * @example
  * ```ts

@@ -1,7 +1,8 @@
 /**
  * Every data function of tydash, curried, with the callback first and the data
  * last. None of them mutates. `__` holds the place of a later argument, and nil
- * selects a default.
+ * selects a default, except as the seed of a fold. Extra arguments are ignored,
+ * but `concat`, `zip`, `interleave` and the set operations take more lists.
  *
  * @example
  * ```ts

@@ -346,7 +346,10 @@ export const transform: Base["transform"] = /* @__PURE__ */ variant((
   base.transform(object as object, iteratee as Fn, copyShallow(accumulator))
 );
 
-/** Returns a copy with `value` at `path`. Only the containers on the path are copied. */
+/**
+ * Returns a copy with `value` at `path`. Only the containers on the path are copied,
+ * but an instance is copied deeply if the write goes through its getter or setter.
+ */
 export function set<T, const P extends Path>(
   object: T,
   path: HintedPath<T, P>,

@@ -4,7 +4,11 @@ import type { Either, Fixed, IfGeneric, OnceKnown } from "./generics.ts";
 /** `null` or `undefined`. */
 export type Nil = null | undefined;
 
-/** What an array function reads. Nil is empty. */
+/**
+ * What an array function reads. Nil is empty, and an iterator is read once and
+ * closed on an early exit. An object is array-like only if its last index is
+ * present and its `length` is at most 2²⁵, so `{ length: 2, beam: 1 }` is not.
+ */
 export type List<T> = Iterable<T> | ArrayLike<T> | Nil;
 
 /**
