@@ -2,6 +2,7 @@ import { assert, assertEquals, assertThrows } from "@std/assert";
 import { Writable } from "node:stream";
 import { inspect } from "node:util";
 import { get, redact } from "../mod.ts";
+import { CAN_LISTEN, CAN_READ_ENV } from "./permissions.js";
 import { fc, property } from "./property.js";
 import { callsTo, nested } from "./support.js";
 import { Amount, marked, Place, Row } from "./value_classes.js";
@@ -218,4 +219,25 @@ Deno.test("redact() takes cycles through toJSON, __proto__ and 100,000 levels", 
   const path = Array(100_000).fill("next");
   const deep = nested(path.length, (next) => new Place({ next }), { pin: 1 });
   assertEquals(get(redact(deep, "next.pin"), path), { pin: MASK });
+});
+
+Deno.test("redact() leaves no secret in a real axios error", {
+  ignore: !CAN_LISTEN || !CAN_READ_ENV,
+}, async () => {
+  const { default: axios } = await import("axios");
+  await using server = Deno.serve(
+    { hostname: "127.0.0.1", port: 0, onListen() {} },
+    () => Response.json({ token: SECRET }, { status: 401 }),
+  );
+  const url = `http://127.0.0.1:${server.addr.port}/login`;
+  const error = await axios.post(url, { password: SECRET }, {
+    headers: { Authorization: `Bearer ${SECRET}`, Connection: "close" },
+    params: { token: SECRET },
+    proxy: false,
+  }).catch((thrown) => thrown);
+  const copy = redact(error, ["authorization", "token", "config.data"]);
+  assert(printed(error).includes(SECRET));
+  assert(!printed(copy).includes(SECRET));
+  assert(copy instanceof axios.AxiosError);
+  assertEquals([copy.message, copy.response.status], [error.message, 401]);
 });

@@ -1,6 +1,12 @@
 // The holders as a logger sees them: with a URL's query, the objects among a Map's
 // keys, and the properties of a function.
-import { isMapLike, isObjectOrFunction, type Keyed, kindOf } from "../kinds.ts";
+import {
+  isMapLike,
+  isObjectLike,
+  isObjectOrFunction,
+  type Keyed,
+  kindOf,
+} from "../kinds.ts";
 import { ownKeys } from "../properties.ts";
 import { hasNamedEntries, isHeaders } from "../values.ts";
 import {
@@ -16,10 +22,15 @@ import {
 /** Marks a member whose value is the key of the next one. */
 const KEY_OF_NEXT: unique symbol = /* @__PURE__ */ Symbol();
 
-/** The `Holders` of `redact`, which puts `mask` in place of a URL's password. */
+/** The `Holders` of `redact`, which puts `mask` in place of a URL's password and raw traffic. */
 export function printedHolders(mask: unknown): Holders {
   return {
-    takeApart: takePrintedApart,
+    takeApart(object) {
+      const contents = takePrintedApart(object);
+      return contents && isNodeStream(object)
+        ? maskTraffic(contents, mask)
+        : contents;
+    },
     emptyHolder(holder) {
       if (isUrl(holder)) return new URL(holder.href);
       return typeof holder === "function"
@@ -60,6 +71,34 @@ function takePrintedApart(object: Keyed): Contents | undefined {
   return contents && isMapLike(object)
     ? { ...contents, members: contents.members.flatMap(splitKey) }
     : contents;
+}
+
+function isNodeStream({ pipe, on }: Keyed): boolean {
+  return typeof pipe === "function" && typeof on === "function";
+}
+
+/**
+ * A failed request leads to streams, which keep what they sent and got as unparsed
+ * text. That repeats the headers and the query, under no key that a caller would name.
+ */
+function maskTraffic(
+  { members, properties }: Contents,
+  mask: unknown,
+): Contents {
+  const masked = properties.map(([key, value]): Entry => [
+    key,
+    isTraffic(String(key), value) ? mask : value,
+  ]);
+  return { members, properties: masked, needsCopy: true };
+}
+
+function isTraffic(key: string, value: unknown): boolean {
+  if (key === "path" || key === "Symbol(kPath)") {
+    return typeof value === "string" && value.includes("?");
+  }
+  return (typeof value === "string" || isObjectLike(value)) &&
+    /^(_(?!events)|raw(Headers|Trailers)$|outputData$|responseUrl$|Symbol\(kRetryOptions)/
+      .test(key);
 }
 
 /** Makes a key that is an object a member of its own, so that it is entered too. */

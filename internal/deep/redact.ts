@@ -33,10 +33,7 @@ export function redactDeep(
   const standIns = new Map<object, unknown>();
   const redactAgain = (json: unknown) => redactDeep(json, secrets, mask, done);
   const editor: Editor = {
-    edit: (value, key, parent) =>
-      secrets.has(value, key) || isRawTraffic(value, key, parent)
-        ? mask
-        : value,
+    edit: (value, key) => secrets.has(value, key) ? mask : value,
     substitute(object) {
       if (isPrintedAsItIs(object)) return object;
       // A cycle through `toJSON` ends only if each object is asked once.
@@ -51,18 +48,6 @@ export function redactDeep(
     },
   };
   return editDeep(root, editor);
-}
-
-/**
- * Whether an entry is where a stream of Node keeps what it sent or got, unparsed. A
- * failed request leads to such streams, and their text repeats the headers and the query.
- */
-function isRawTraffic(value: unknown, key: string, parent: object): boolean {
-  const { pipe, on } = parent as Keyed;
-  if (typeof pipe !== "function" || typeof on !== "function") return false;
-  if (key === "path") return typeof value === "string" && value.includes("?");
-  return (typeof value === "string" || isObjectLike(value)) &&
-    /^(_(?!events)|(rawHeaders|rawTrailers|outputData|responseUrl)$)/.test(key);
 }
 
 /** Whether `object` needs no stand-in, by a test that is quick for plain data. */
