@@ -10,6 +10,7 @@ import {
   addToMapGroup,
   setOwn,
 } from "./internal/properties.ts";
+import { toRecordKey } from "./internal/record_keys.ts";
 import { toCallbackOver } from "./internal/shorthands.ts";
 import type {
   ByKey,
@@ -69,12 +70,13 @@ function groupWith(collection: unknown, keyOf: Fn): Keyed {
   if (Array.isArray(collection)) {
     for (let i = 0, { length } = collection; i < length; i++) {
       const value = collection[i];
-      addToGroup(groups, keyOf(value, i, collection), value);
+      addToGroup(groups, toRecordKey(keyOf(value, i, collection)), value);
     }
   } else {
     walk(
       collection,
-      (value, key) => addToGroup(groups, keyOf(value, key, collection), value),
+      (value, key) =>
+        addToGroup(groups, toRecordKey(keyOf(value, key, collection)), value),
     );
   }
   return isBare ? Object.setPrototypeOf(groups, Object.prototype) : groups;
@@ -147,12 +149,13 @@ export function countBy(collection: Collection, iteratee?: unknown): object {
   const counts: Keyed = {};
   if (Array.isArray(collection)) {
     for (let i = 0, { length } = collection; i < length; i++) {
-      addToCount(counts, keyOf(collection[i], i, collection));
+      addToCount(counts, toRecordKey(keyOf(collection[i], i, collection)));
     }
   } else {
     walk(
       collection,
-      (value, key) => addToCount(counts, keyOf(value, key, collection)),
+      (value, key) =>
+        addToCount(counts, toRecordKey(keyOf(value, key, collection))),
     );
   }
   return counts;
@@ -189,12 +192,13 @@ export function keyBy(collection: Collection, iteratee?: unknown): object {
   if (Array.isArray(collection)) {
     for (let i = 0, { length } = collection; i < length; i++) {
       const value = collection[i];
-      setOwn(record, keyOf(value, i, collection), value);
+      setOwn(record, toRecordKey(keyOf(value, i, collection)), value);
     }
   } else {
     walk(
       collection,
-      (value, key) => setOwn(record, keyOf(value, key, collection), value),
+      (value, key) =>
+        setOwn(record, toRecordKey(keyOf(value, key, collection)), value),
     );
   }
   return record;

@@ -2,6 +2,7 @@
 import { isCalledAsCallback } from "./internal/callbacks.ts";
 import { valuesOf, walk } from "./internal/collections.ts";
 import { requireFunction } from "./internal/errors.ts";
+import { toRecordKey } from "./internal/record_keys.ts";
 import { toCallbackOver } from "./internal/shorthands.ts";
 import { toKeyReader } from "./internal/sorting/criteria.ts";
 import { aggregateRows } from "./internal/tables/aggregate.ts";
@@ -281,7 +282,7 @@ function summarizeGroups(
 ): Keyed {
   const groups: Keyed = {};
   for (let i = 0, { length } = values; i < length; i++) {
-    addToGroup(groups, keyOf(values[i]), values[i]);
+    addToGroup(groups, toRecordKey(keyOf(values[i])), values[i]);
   }
   for (const key of Reflect.ownKeys(groups)) {
     setOwn(groups, key, summarize(groups[key]));

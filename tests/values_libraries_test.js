@@ -1,6 +1,6 @@
 // The rule for values, on the real decimal.js, Luxon, bson, React and Vue.
 import { assert, assertEquals } from "@std/assert";
-import { ObjectId } from "bson";
+import { Decimal128, Long, ObjectId } from "bson";
 import Decimal from "decimal.js";
 import { DateTime } from "luxon";
 import * as _ from "../mod.ts";
@@ -73,4 +73,19 @@ Deno.test("Vue: has() follows a key that comes and goes", {
   assertEquals(hasError.value, true);
   delete form.errors.name;
   assertEquals(hasError.value, false);
+});
+
+Deno.test("bson: a Long and a Decimal128 are ordered as the numbers that they print", () => {
+  for (const type of [Long, Decimal128]) {
+    const texts = ["9", "9007199254740993", "9007199254740992", "10"];
+    const numbers = texts.map((text) => type.fromString(text));
+    assertEquals(_.sortBy(numbers).map(String), [
+      texts[0],
+      texts[3],
+      texts[2],
+      texts[1],
+    ]);
+    assert(_.max(numbers) === numbers[1]);
+    assert(_.gt(numbers[3], numbers[0]));
+  }
 });

@@ -103,7 +103,9 @@ sweep(
   byValue(Moment, sometimesRead),
   dates,
 );
-sweep("a decimal fares as a Date does", byValue(Amount), dates);
+// With a fraction, its text is no index, which a record would put in order.
+const amounts = byValue(Amount, (number) => new Amount(number.toFixed(1)));
+sweep("a decimal fares as a Date does", amounts, dates);
 sweep(
   "an object of private fields fares as a WeakMap does",
   byIdentity((number) => new Connection(number)),

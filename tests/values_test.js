@@ -521,3 +521,31 @@ Deno.test("the By set operations read a list's length once", () => {
     assertEquals(calls, 3, name);
   }
 });
+
+Deno.test("value objects with no toString are different keys of a record", () => {
+  class OrderId {
+    #text;
+    constructor(text) {
+      this.#text = text;
+    }
+    toJSON() {
+      return this.#text;
+    }
+  }
+  const rows = ["a", "b", "a"].map((text) => ({ id: new OrderId(text) }));
+  assertEquals(_.countBy(rows, "id"), { a: 2, b: 1 });
+  assertEquals(_.pivot(rows, "id", "id", _.size), { a: { a: 2 }, b: { b: 1 } });
+  for (const group of [_.groupBy, _.keyBy, _.nest]) {
+    assertEquals(Object.keys(group(rows, "id")), ["a", "b"]);
+    assertEquals(Object.keys(group(new Set(rows), "id")), ["a", "b"]);
+  }
+});
+
+Deno.test("times within one second are different keys of a record", () => {
+  const times = [0, 1, 999].map((ms) => new Date(ms));
+  assertEquals(Object.keys(_.keyBy(times)), [
+    String(times[0]),
+    "1970-01-01T00:00:00.001Z",
+    "1970-01-01T00:00:00.999Z",
+  ]);
+});

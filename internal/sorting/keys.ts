@@ -12,9 +12,18 @@ export function objectKey(object: object): unknown {
   }
   const primitive = primitiveOf(object);
   // A number, as a date library gives, needs no call of `toJSON`.
-  return typeof primitive !== "number" && classify(object) === "value"
-    ? valueKey(object)
-    : primitive;
+  if (typeof primitive === "number") return primitive;
+  const category = classify(object);
+  if (category === "value") return valueKey(object);
+  const isUnranked = category === "instance" && primitive === object;
+  return isUnranked ? printedKey(object) : primitive;
+}
+
+/** The number that an instance prints as, as a driver's 64-bit integer does, or else it. */
+export function printedKey(instance: object): unknown {
+  if (typeof instance.toString !== "function") return instance;
+  const key = toDecimalKey(String(instance));
+  return typeof key === "string" ? instance : key;
 }
 
 /** The `valueOf()` of an instance, if that is a primitive, or else the instance. */

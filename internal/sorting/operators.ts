@@ -3,7 +3,7 @@
 import { isObjectLike, isRecord, tagOf } from "../kinds.ts";
 import { isTemporal, isValueObject, jsonOf } from "../values.ts";
 import { compareExactly } from "./decimals.ts";
-import { compareTemporals, valueKey } from "./keys.ts";
+import { compareTemporals, primitiveOf, printedKey, valueKey } from "./keys.ts";
 
 /** Whether `value` has an order that the operators alone do not know. */
 export function hasOwnOrder(value: unknown): value is object {
@@ -30,7 +30,9 @@ function compare(a: unknown, b: unknown): number {
 /** A built-in with a `toJSON`, such as a URL, has the same order as a value object. */
 function operandOf(value: unknown): unknown {
   if (value instanceof Date) return value.valueOf();
-  return isObjectLike(value) && !isRecord(value) && jsonOf(value) !== undefined
-    ? valueKey(value)
+  if (!isObjectLike(value) || isRecord(value)) return value;
+  if (jsonOf(value) !== undefined) return valueKey(value);
+  return primitiveOf(value) === value && !Array.isArray(value)
+    ? printedKey(value)
     : value;
 }
