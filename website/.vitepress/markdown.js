@@ -1,7 +1,7 @@
 // Plugins for markdown-it.
 
 const SPECIFIER = /^(?:import .*|\} from )"(.+)";$/gm;
-const IN_PLAYGROUND = /^(@std\/assert$|@tydash\/tydash)/;
+const IN_PLAYGROUND = /^(@std\/assert$|(@tydash\/)?tydash(\/|$))/;
 
 /** Keeps Vue from evaluating `{{ name }}` in a code span. */
 export function literalCode({ renderer: { rules } }) {
