@@ -10,11 +10,7 @@ import {
   race,
 } from "./internal/async/abortable.ts";
 import { setTimer } from "./internal/async/clock.ts";
-import {
-  createDebounced,
-  type GivenOptions,
-  toTiming,
-} from "./internal/async/debounce.ts";
+import { createDebounced } from "./internal/async/debounce.ts";
 import { createDebouncedBy } from "./internal/async/debounce_by.ts";
 import { toOptions, toSignal, toWait } from "./internal/async/options.ts";
 import {
@@ -25,6 +21,7 @@ import {
 } from "./internal/async/promises.ts";
 import { retryBy, toRetryPolicy } from "./internal/async/retry.ts";
 import { cancellation, namedError } from "./internal/async/signals.ts";
+import { type GivenOptions, toTiming } from "./internal/async/timing.ts";
 import { isCalledAsCallback } from "./internal/callbacks.ts";
 import { argumentError, requireFunction } from "./internal/errors.ts";
 import { isObjectLike } from "./internal/kinds.ts";

@@ -1,9 +1,10 @@
 // A debounced function for each key, kept only as long as its burst lasts.
 import type { Debounced, DebouncedBy, Fn } from "../../types.ts";
 import { setTimer } from "./clock.ts";
-import { createDebounced, type Timing } from "./debounce.ts";
+import { createDebounced } from "./debounce.ts";
 import { ignore } from "./promises.ts";
 import { addAbortHandler, removeAbortHandler } from "./signals.ts";
+import type { Timing } from "./timing.ts";
 
 interface Burst {
   debounced: Debounced<unknown[], unknown>;
