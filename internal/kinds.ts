@@ -51,18 +51,19 @@ export function isEnumerable(object: unknown, key: PropertyKey): boolean {
 
 /** Whether `value` is a Map, or acts as one. */
 export function isMapLike(value: unknown): value is Map<unknown, unknown> {
-  return value instanceof Map || actsAs("Map", value);
+  return value instanceof Map || actsAs("[object Map]", value);
 }
 
 /** Whether `value` is a Set, or acts as one. */
 export function isSetLike(value: unknown): value is Set<unknown> {
-  return value instanceof Set || actsAs("Set", value);
+  return value instanceof Set || actsAs("[object Set]", value);
 }
 
-function actsAs(tag: "Map" | "Set", value: unknown): boolean {
+function actsAs(tag: string, value: unknown): boolean {
+  // Most objects have no tag, which `tagOf` knows sooner than a read of the symbol.
   // `Map.prototype` has the tag and the methods too, but is a record.
-  return isObjectLike(value) && value[Symbol.toStringTag] === tag &&
-    "has" in value && !isRecord(value);
+  return isObjectLike(value) && tagOf(value) === tag && "has" in value &&
+    !isRecord(value);
 }
 
 /** Whether `value` is an Error. */
