@@ -1,5 +1,5 @@
 // Copying values. No constructor or setter of a user's class runs: a copy starts
-// as a bare shell, is filled, and gets its prototype last.
+// as a shell, is given its own children, and gets its prototype last.
 import type { Fn } from "../types.ts";
 import {
   hasOwn,
@@ -14,7 +14,6 @@ import {
   kindOf,
 } from "./kinds.ts";
 import { MAX_RECURSION } from "./limits.ts";
-import { setOwn, symbolsOf } from "./properties.ts";
 import { hidesState, isOpaqueRecord, jsonOf } from "./values.ts";
 
 /** Gives what a copy holds in place of one child of `parent`. */
@@ -39,11 +38,14 @@ interface Job {
 
 type Constructors = Record<string, new (...args: unknown[]) => object>;
 
-/** An object of the same kind with no children, if `value` can be copied. */
-export function shellOf(value: Keyed, prototype: object): object | undefined {
+/**
+ * The start of a copy, if `value` can be copied. Fields are taken all at once, which
+ * gives them the original's layout, and costs less than adding them one by one.
+ */
+function shellOf(value: Keyed, prototype: object): object | undefined {
   if (Array.isArray(value)) return new Array(value.length);
   if (prototype === Object.prototype || isRecord(value)) {
-    return isOpaqueRecord(value) ? undefined : {};
+    return isOpaqueRecord(value) ? undefined : { ...value };
   }
   return builtInShell(value) ?? instanceShell(value);
 }
@@ -53,7 +55,8 @@ function instanceShell(instance: object): object | undefined {
   if (hidesState(instance)) return undefined;
   // A value object may have `#private` state beside its fields, which a copy lacks.
   const json = jsonOf(instance);
-  if (json === undefined || json === jsonOf(copyFields(instance))) return {};
+  const isWhole = json === undefined || json === jsonOf(copyFields(instance));
+  return isWhole ? { ...instance } : undefined;
 }
 
 /** An object with the class and the fields of `object`, and none of its hidden state. */
@@ -61,7 +64,8 @@ function copyFields(object: object): object {
   return Object.setPrototypeOf({ ...object }, Object.getPrototypeOf(object));
 }
 
-function builtInShell(value: Keyed): object | undefined {
+/** A built-in of the same kind with no children, if `value` is one that can be copied. */
+export function builtInShell(value: Keyed): object | undefined {
   if (isMapLike(value)) return new Map();
   if (isSetLike(value)) return new Set();
   const name = kindOf(value);
@@ -106,17 +110,12 @@ function fill<J>(
     for (let i = 0; i < shell.length; i++) {
       shell[i] = change(value[i], i, value, job);
     }
-    if (isRegExpMatch(value)) fillMatch(shell, value, change, job);
+    if (isRegExpMatch(value)) {
+      fillMatch(shell as unknown[] & Keyed, value, change, job);
+    }
     if (prototype === Array.prototype) return;
-  } else if (shell.constructor === Object) {
-    for (const key in value) {
-      if (hasOwn(value, key)) {
-        setOwn(shell, key, change(value[key], key, value, job));
-      }
-    }
-    for (const key of symbolsOf(value)) {
-      setOwn(shell, key, change(value[key], key, value, job));
-    }
+  } else if (prototype === Object.prototype || isRecord(shell)) {
+    changeFields(shell as Keyed, value, change, job);
     if (prototype === Object.prototype) return;
   } else {
     if (isMapLike(value) || isSetLike(value)) {
@@ -126,6 +125,24 @@ function fill<J>(
     fillBuiltIn(shell, value, change, job);
   }
   Object.setPrototypeOf(shell, prototype);
+}
+
+/** The fields are the shell's own already, so even `__proto__` is safe to assign. */
+function changeFields<J>(
+  shell: Keyed,
+  value: Keyed,
+  change: Change<J>,
+  job: J,
+): void {
+  for (const key in shell) {
+    if (!hasOwn(shell, key)) continue;
+    const child = shell[key];
+    const copy = change(child, key, value, job);
+    if (!Object.is(copy, child)) shell[key] = copy;
+  }
+  for (const key of Object.getOwnPropertySymbols(shell)) {
+    shell[key] = change(shell[key], key, value, job);
+  }
 }
 
 /**
@@ -143,13 +160,13 @@ function isRegExpMatch(array: Keyed): boolean {
 }
 
 function fillMatch<J>(
-  shell: object,
+  shell: Keyed,
   match: Keyed,
   change: Change<J>,
   job: J,
 ): void {
   for (const key of ["index", "input", "groups", "indices"]) {
-    if (key in match) setOwn(shell, key, change(match[key], key, match, job));
+    if (key in match) shell[key] = change(match[key], key, match, job);
   }
 }
 

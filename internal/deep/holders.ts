@@ -1,6 +1,6 @@
 // Taking apart, and putting together again, what holds entries and is neither an
 // array nor a record: an instance, an Error, a Map, a Set, `Headers` or a query.
-import { isLookAlike, shellOf } from "../cloning.ts";
+import { builtInShell, isLookAlike } from "../cloning.ts";
 import {
   isEnumerable,
   isErrorLike,
@@ -64,7 +64,7 @@ export function emptyHolder(holder: object): object {
     const name = tagOf(holder).slice(8, -1) as "Headers";
     return new globalThis[name]();
   }
-  const shell = shellOf(holder as Keyed, Object.getPrototypeOf(holder)) ?? {};
+  const shell = builtInShell(holder as Keyed) ?? {};
   // A new Error has a stack of its own.
   Reflect.deleteProperty(shell, "stack");
   return shell;
