@@ -9,7 +9,7 @@ import { copyDeep, copyShallow } from "./internal/cloning.ts";
 import { walkAllEntries } from "./internal/collections.ts";
 import { optionalFunction } from "./internal/errors.ts";
 import { isObjectOrFunction } from "./internal/kinds.ts";
-import { mergeAll } from "./internal/merging.ts";
+import { decidedBy, mergeAll } from "./internal/merging.ts";
 import {
   absentToUndefined,
   readerFor,
@@ -353,7 +353,7 @@ export function mergeWith<T extends object | Nil, Us extends unknown[]>(
 export function mergeWith(object: unknown, ...args: unknown[]): unknown {
   if (isCalledAsReducer(mergeWith, arguments)) args.length = 1;
   const customizer = popCustomizer(args);
-  return mergeAll(object, args, { customizer });
+  return mergeAll(object, args, { decide: decidedBy(customizer) });
 }
 
 /**

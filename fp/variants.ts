@@ -7,7 +7,7 @@ import { copierFor, sourceCopierFor } from "../internal/copy_on_write.ts";
 import { argumentError, optionalFunction } from "../internal/errors.ts";
 import { isObjectOrFunction, isTypedArray } from "../internal/kinds.ts";
 import { copyOf } from "../internal/lists.ts";
-import { isContainer, mergeAll } from "../internal/merging.ts";
+import { decidedBy, isContainer, mergeAll } from "../internal/merging.ts";
 import { replaceRange, spliceRange } from "../internal/mutating.ts";
 import { keysIn } from "../internal/paths/parse.ts";
 import {
@@ -323,7 +323,7 @@ export const mergeWith: Base["mergeWith"] = /* @__PURE__ */ variant((
   customizer,
 ) =>
   mergeAll(object, [source], {
-    customizer: optionalFunction("mergeWith", "customizer", customizer),
+    decide: decidedBy(optionalFunction("mergeWith", "customizer", customizer)),
     copyOnWrite: sourceCopierFor("mergeWith"),
   })
 );

@@ -23,8 +23,8 @@ import { byName, classify, isDataRecord, isPlatformObject } from "./values.ts";
 
 /** How the merging functions differ. */
 export interface MergeRules {
-  /** May decide the value of any key. */
-  customizer?: Fn;
+  /** May write any key itself, and tells whether it has. */
+  decide?: Decide;
   /** Only keys that read as `undefined` are written. */
   fillOnly?: boolean;
   /** An array is one value, and no other merges into it by index. */
@@ -32,6 +32,14 @@ export interface MergeRules {
   /** Swaps each container of the target for a copy. It serves a single source. */
   copyOnWrite?: CopyOnWrite;
 }
+
+type Decide = (
+  job: Job,
+  level: Level,
+  key: unknown,
+  current: unknown,
+  incoming: unknown,
+) => boolean;
 
 /** What one call keeps. Closures would hide it from the engine's optimizer. */
 interface Job {
@@ -73,6 +81,17 @@ export function isContainer(value: unknown): value is object {
   return containerKind(value) !== undefined;
 }
 
+/** The `decide` rule that writes what `customizer` answers. */
+export function decidedBy(customizer: Fn | undefined): Decide | undefined {
+  if (!customizer) return undefined;
+  return (job, { source, target }, key, current, incoming) => {
+    const answer = customizer(current, incoming, key, target, source);
+    if (answer === undefined) return false;
+    setEntry(target, key, answer === incoming ? borrow(job, answer) : answer);
+    return true;
+  };
+}
+
 /** Merges each of `sources` into `object`, or into a new record if it is nil. */
 export function mergeAll(
   object: unknown,
@@ -100,7 +119,7 @@ export function mergeAll(
 function mergeLevel(job: Job, level: Level): void {
   const { source, kind, target } = level;
   // A new container has nothing to merge with, and is filled several times as quickly.
-  const isCopy = !level.found && !job.rules.customizer;
+  const isCopy = !level.found && !job.rules.decide;
   if (kind === "record") {
     if (isCopy) copyRecord(job, level, source as Keyed);
     else mergeRecord(job, level, source as Keyed);
@@ -153,16 +172,22 @@ function copyIfBorrowed(job: Job, found: object, source: object): object {
 
 function mergeRecord(job: Job, level: Level, source: Keyed): void {
   const { target } = level;
-  const { customizer, fillOnly } = job.rules;
-  const overwrites = !customizer && !fillOnly && isObjectLike(target) &&
+  const { decide, fillOnly } = job.rules;
+  const overwrites = !decide && !fillOnly && isObjectLike(target) &&
     !isMapLike(target);
   for (const key in source) {
     if (!hasOwn(source, key)) continue;
     const value = source[key];
-    // Most values are primitives or are new, and need no look at the old one.
-    const isPrimitive = value !== undefined && !isObjectLike(value);
-    if (overwrites && (isPrimitive || !(key in target))) {
-      setOwn(target, key, bring(job, level, key, value));
+    // Most values are primitives, and need no look at the old one.
+    if (overwrites && value !== undefined && !isObjectLike(value)) {
+      setOwn(target, key, value);
+      continue;
+    }
+    // Most others are records on both sides, which `mergeKey` is slower to find out.
+    const current = overwrites && hasOwn(target, key) && target[key];
+    if (isDataRecord(current) && isDataRecord(value)) {
+      const merged = mergeChild(job, level, key, value, "record", current);
+      if (merged !== current) setOwn(target, key, merged);
     } else mergeKey(job, level, key, value);
   }
   for (const key of symbolsOf(source)) {
@@ -177,19 +202,12 @@ function mergeKey(
   incoming: unknown,
 ): void {
   const { target } = level;
-  const { customizer, fillOnly } = job.rules;
+  const { decide, fillOnly } = job.rules;
   // A function's `prototype` is shared by all that it constructs.
   if (typeof target === "function" && key === "prototype") return;
   const entry = level.found ? readEntry(target, key) : ABSENT;
   const current = entry === ABSENT ? undefined : entry;
-  const answer = customizer?.(current, incoming, key, target, level.source);
-  if (answer !== undefined) {
-    return setEntry(
-      target,
-      key,
-      answer === incoming ? borrow(job, answer) : answer,
-    );
-  }
+  if (decide?.(job, level, key, current, incoming)) return;
 
   const kind = isObjectLike(current) && containerKind(incoming);
   const isMerged = kind && canMerge(job.rules, kind, current, target, key) &&
