@@ -13,6 +13,7 @@ import { MAX_LIST_LENGTH } from "./internal/limits.ts";
 import {
   endOf,
   hasIndexedElements,
+  isStringOrIterable,
   scan,
   sliceOf,
   toArrayLike,
@@ -173,11 +174,11 @@ export function take<T>(list: List<T>, n?: number | Nil): T[] {
     return sliceOf(list as ArrayLike<T>, 0, Math.min(count, list.length));
   }
   const taken: T[] = [];
-  if (count === 0) return taken;
-  scan(list, (element) => {
+  if (count === 0 || !isStringOrIterable(list)) return taken;
+  for (const element of list as Iterable<T>) {
     taken.push(element);
-    return taken.length === count;
-  });
+    if (taken.length === count) break;
+  }
   return taken;
 }
 

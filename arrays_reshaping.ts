@@ -55,8 +55,7 @@ export function chunk<T>(list: List<T>, size?: number | Nil): T[][] {
   const width = Math.min(toWhole(size, 1), length);
   const chunks = new Array<T[]>(width > 0 ? Math.ceil(length / width) : 0);
   for (let i = 0; i < chunks.length; i++) {
-    const start = i * width;
-    chunks[i] = sliceOf(elements, start, Math.min(start + width, length));
+    chunks[i] = sliceOf(elements, i * width, Math.min((i + 1) * width, length));
   }
   return chunks;
 }

@@ -3,16 +3,18 @@ import { toWhole } from "./internal/arguments.ts";
 import { roleOf } from "./internal/callbacks.ts";
 import { copyDeep } from "./internal/cloning.ts";
 import { walkAllEntries } from "./internal/collections.ts";
+import { isMatching } from "./internal/equality/match.ts";
 import { argumentError, requireFunction } from "./internal/errors.ts";
 import { isObjectLike } from "./internal/kinds.ts";
 import { invokePath, readKey, readPath } from "./internal/paths/read.ts";
 import { ABSENT } from "./internal/properties.ts";
 import {
-  matcher,
+  objectMatcher,
   pathMatcher,
   pathReader,
   toCallback,
 } from "./internal/shorthands.ts";
+import { isDataRecord } from "./internal/values.ts";
 import type {
   AnyConditions,
   AnyFunction,
@@ -271,7 +273,10 @@ export function properties(...paths: unknown[]): unknown {
  * ```
  */
 export function matches(source: unknown): (value: unknown) => boolean {
-  return matcher(copyDeep(source));
+  const pattern = copyDeep(source);
+  return isDataRecord(pattern)
+    ? objectMatcher(pattern)
+    : (value) => isMatching(value, pattern);
 }
 
 /**

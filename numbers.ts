@@ -452,10 +452,7 @@ export function rangeRight(
 }
 
 function toNumeric(value: unknown): number | bigint {
-  // In JavaScriptCore, `Number` is slow even on a number.
-  return typeof value === "number" || typeof value === "bigint"
-    ? value
-    : Number(value);
+  return typeof value === "bigint" ? value : Number(value);
 }
 
 /**

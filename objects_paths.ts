@@ -6,6 +6,7 @@ import { extendPath, keysIn, parsePath } from "./internal/paths/parse.ts";
 import {
   callIfMethod,
   invokePath,
+  isOwnKey,
   readKey,
   readKeys,
   readPath,
@@ -128,7 +129,7 @@ export function has<T, const P extends Path>(
   path: HintedPath<T, P>,
 ): boolean;
 export function has(object: unknown, path: Path): boolean {
-  return readKeys(object, keysIn(object, path), true) !== ABSENT;
+  return readKeys(object, keysIn(object, path), isOwnKey) !== ABSENT;
 }
 
 /**

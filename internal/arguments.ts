@@ -5,9 +5,7 @@ import { isIterableObject, isListObject } from "./lists.ts";
 
 /** Cuts a number toward zero. `NaN` is 0, and nil is `fallback`. */
 export function toWhole(value: unknown, fallback: number): number {
-  const given = value ?? fallback;
-  // In JavaScriptCore, `Number` is slow even on a number.
-  return Math.trunc(typeof given === "number" ? given : Number(given)) || 0;
+  return Math.trunc(Number(value ?? fallback)) || 0;
 }
 
 /** As `toWhole`, but never negative. */

@@ -9,7 +9,7 @@
 // A function whose second argument is required does not ask. One that asks has no
 // default parameter values, since its `length` counts.
 import type { AnyFunction, Fn } from "../types.ts";
-import { hasOwn, isRecord, isTypedArray } from "./kinds.ts";
+import { hasOwn, isRecord } from "./kinds.ts";
 
 /** A callback heeds only its first argument, and a reducer its first two. */
 export type Role = "callback" | "reducer";
@@ -23,10 +23,9 @@ export function isCalledAsCallback(
   fn: AnyFunction,
   args: ArrayLike<unknown>,
 ): boolean {
-  const role = toldRole(fn);
-  return role
-    ? role === "callback"
-    : args.length > 2 && showsCallback(fn, args);
+  if (calledFunction !== fn) return args.length > 2 && showsCallback(fn, args);
+  calledFunction = undefined;
+  return calledRole === "callback";
 }
 
 /** Whether the variadic `fn` must ignore all of its `args` but the first two. */
@@ -34,10 +33,11 @@ export function isCalledAsReducer(
   fn: AnyFunction,
   args: ArrayLike<unknown>,
 ): boolean {
-  const role = toldRole(fn);
-  return role
-    ? role === "reducer"
-    : args.length === 4 && isElement(args[1], args[2], args[3]);
+  if (calledFunction !== fn) {
+    return args.length === 4 && isElement(args[1], args[2], args[3]);
+  }
+  calledFunction = undefined;
+  return calledRole === "reducer";
 }
 
 /** The role of the call of `fn` that has just begun. A direct call has none. */
@@ -82,18 +82,20 @@ export function withRole(role: Role, fn: Fn): Fn {
 function showsCallback(fn: AnyFunction, args: ArrayLike<unknown>): boolean {
   // `mapAsync` adds `{ signal }` to the three arguments of a walk.
   const mayBeWalk = args.length === 3 || "signal" in Object(args[3]);
-  if (mayBeWalk && isElement(args[0], args[1], args[2])) return true;
-  // To a function with a third parameter, these could be ordinary arguments.
-  return fn.length === 2 &&
-    ((mayBeWalk && isEntry(args[0], args[1], args[2])) ||
-      isMatch(...args as unknown[]));
+  // To a function with a third parameter, the last two could be ordinary calls.
+  return (mayBeWalk && isElement(args[0], args[1], args[2])) ||
+    (fn.length === 2 &&
+      ((mayBeWalk && isEntry(args[0], args[1], args[2])) ||
+        isMatch(...args as unknown[])));
 }
 
 /** Whether `list` is an array or a typed array that holds `value` at `index`. */
 function isElement(value: unknown, index: unknown, list: unknown): boolean {
+  // A DataView has no `length`, and so no index.
+  const elements = list as ArrayLike<unknown>;
   return typeof index === "number" &&
-    (Array.isArray(list) || isTypedArray(list)) &&
-    index >= 0 && index < list.length && Object.is(list[index], value);
+    (Array.isArray(list) || ArrayBuffer.isView(list)) &&
+    index >= 0 && index < elements.length && Object.is(elements[index], value);
 }
 
 /** Whether `record` is a plain record that holds `value` at `key`. */

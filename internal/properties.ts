@@ -65,7 +65,8 @@ export function readerFor(holder: unknown): typeof readProperty {
   return isMapLike(holder) ? readMapEntry : readProperty;
 }
 
-function readMapEntry(holder: unknown, key: unknown): unknown {
+/** An entry of a Map, or `ABSENT`. */
+export function readMapEntry(holder: unknown, key: unknown): unknown {
   const map = holder as Map<unknown, unknown>;
   return map.has(key) ? map.get(key) : ABSENT;
 }

@@ -1,13 +1,12 @@
 // Turning whatever stands for a callback into a function, once per call.
 import type { Fn } from "../types.ts";
 import { withRole } from "./callbacks.ts";
-import { compileMatch, isMatching } from "./equality/match.ts";
+import { compileMatch } from "./equality/match.ts";
 import { argumentError } from "./errors.ts";
 import { hasOwn, isMapLike, isObjectLike, type Keyed } from "./kinds.ts";
 import { isName, keysIn, parsePath } from "./paths/parse.ts";
 import { readKeys, readPath } from "./paths/read.ts";
 import { ABSENT } from "./properties.ts";
-import { isDataRecord } from "./values.ts";
 
 /** Returns its argument. */
 export function identity<T>(value: T): T {
@@ -47,14 +46,13 @@ function readName(node: unknown, name: string): unknown {
   return isMap(node) ? node.get(name) : (node as Keyed)[name];
 }
 
-/** `isMapLike`, after a quicker test that rules most objects out. */
+/** `isMapLike`, after a test that is nearly free on rows of a few shapes. */
 function isMap(node: NonNullable<unknown>): node is Map<unknown, unknown> {
   return (node as Keyed).get !== undefined && isMapLike(node);
 }
 
-/** Returns a function that tells whether a value matches `source`. */
-export function matcher(source: unknown): (value: unknown) => boolean {
-  if (!isDataRecord(source)) return (value) => isMatching(value, source);
+/** Returns a function that tells whether a value matches `source`, which is no array. */
+export function objectMatcher(source: object): (value: unknown) => boolean {
   const test = compileMatch(source);
   return (value) => test(isObjectLike(value) ? value : Object(value));
 }
@@ -80,7 +78,7 @@ export function toCallback(name: string, given: unknown): Fn {
   if (Array.isArray(given)) {
     if (given.length === 1) return pathReader(given);
     if (given.length === 2) return pathMatcher(given[0], given[1]);
-  } else if (isObjectLike(given)) return matcher(given);
+  } else if (isObjectLike(given)) return objectMatcher(given);
   else if (typeof given !== "boolean" && typeof given !== "bigint") {
     return pathReader(given);
   }

@@ -142,6 +142,10 @@ export function compileMatch(
   source: unknown,
   room = 16,
 ): (value: unknown) => boolean {
+  if (Array.isArray(source) && !source.some(isObjectLike)) {
+    const parts = [...new Set(source)];
+    if (parts.length === source.length) return compileMembers(parts);
+  }
   const keys = isDataRecord(source) ? ownKeys(source) : [];
   const wanted = keys.map((key) => (source as Keyed)[key]);
   const share = room / (wanted.filter(isObjectLike).length + 1);
@@ -172,4 +176,14 @@ export function compileMatch(
     }
     return true;
   };
+}
+
+/**
+ * No element can match two distinct primitives, so each is simply searched for. That
+ * is many times quicker than to find partners by trial.
+ */
+function compileMembers(parts: unknown[]): (value: unknown) => boolean {
+  const tests = parts.map((part) => compileMatch(part));
+  return (list) =>
+    Array.isArray(list) && tests.every((test) => list.findIndex(test) >= 0);
 }

@@ -1,8 +1,16 @@
 // Following a path through records, lists, strings and Maps.
 import { argumentError } from "../errors.ts";
 import { hasOwn, isMapLike, isTypedArray } from "../kinds.ts";
-import { ABSENT, absentToUndefined, readProperty } from "../properties.ts";
+import {
+  ABSENT,
+  absentToUndefined,
+  readMapEntry,
+  readProperty,
+} from "../properties.ts";
 import { keysIn, toIndex } from "./parse.ts";
+
+/** Whether a read may follow property `key` of `node`. */
+export type KeyTest = (node: unknown, key: PropertyKey) => boolean;
 
 /** `key` as `map` has it: an absent index is tried in its other form. */
 export function mapKey(map: Map<unknown, unknown>, key: unknown): unknown {
@@ -35,27 +43,26 @@ export function readCodePoint(text: string, index: number): unknown {
 export function readKey(
   node: unknown,
   key: unknown,
-  ownOnly?: boolean,
+  canRead?: KeyTest,
 ): unknown {
   if (node == null || node === ABSENT) return ABSENT;
   if (isReadByPosition(node)) {
     const index = toIndex(key);
-    if (index !== undefined) {
-      if (typeof node === "string") return readCodePoint(node, index);
-      const at = index < 0 ? index + node.length : index;
-      return at >= 0 && at < node.length ? node[at] : ABSENT;
-    }
-  } else if (isMapLike(node)) {
-    key = mapKey(node, key);
-    return node.has(key) ? node.get(key) : ABSENT;
-  }
-  return ownOnly && !isOwnKey(node, key as PropertyKey)
+    if (index !== undefined) return readPosition(node, index);
+  } else if (isMapLike(node)) return readMapEntry(node, mapKey(node, key));
+  return canRead && !canRead(node, key as PropertyKey)
     ? ABSENT
     : readProperty(node, key);
 }
 
+function readPosition(list: ArrayLike<unknown>, index: number): unknown {
+  if (typeof list === "string") return readCodePoint(list, index);
+  const at = index < 0 ? index + list.length : index;
+  return at >= 0 && at < list.length ? list[at] : ABSENT;
+}
+
 /** Vue tracks `in` but not `hasOwn`, and so would miss a key that comes or goes. */
-function isOwnKey(node: unknown, key: PropertyKey): boolean {
+export function isOwnKey(node: unknown, key: PropertyKey): boolean {
   return key in Object(node) && hasOwn(node, key);
 }
 
@@ -63,9 +70,9 @@ function isOwnKey(node: unknown, key: PropertyKey): boolean {
 export function readKeys(
   node: unknown,
   keys: readonly unknown[],
-  ownOnly?: boolean,
+  canRead?: KeyTest,
 ): unknown {
-  for (let i = 0; i < keys.length; i++) node = readKey(node, keys[i], ownOnly);
+  for (let i = 0; i < keys.length; i++) node = readKey(node, keys[i], canRead);
   return keys.length > 0 ? node : ABSENT;
 }
 

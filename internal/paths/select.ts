@@ -16,18 +16,18 @@ import {
 } from "../properties.ts";
 import { byName, hasNamedEntries, isHeaders } from "../values.ts";
 import { keysIn } from "./parse.ts";
-import { readKey } from "./read.ts";
+import { isOwnKey, type KeyTest, readKey } from "./read.ts";
 import { locate, putDense } from "./write.ts";
 
 /** One step of a path that exists: the key as its holder has it, and the value. */
 type Step = [key: unknown, value: unknown];
 
 /** The steps of `path` in `root`, or none if it does not exist. */
-function trace(root: unknown, path: unknown, ownOnly: boolean): Step[] {
+function trace(root: unknown, path: unknown, canRead?: KeyTest): Step[] {
   const steps: Step[] = [];
   let node = root;
   for (const key of keysIn(root, path)) {
-    const value = readKey(node, key, ownOnly);
+    const value = readKey(node, key, canRead);
     if (value === ABSENT) return [];
     steps.push([locate(node as object, key), value]);
     node = value;
@@ -63,7 +63,7 @@ export function keepPaths(root: unknown, paths: readonly unknown[]): object {
       return keepPaths(byName(root), namesIn(root, paths));
     } else {
       made ??= new Set();
-      keepSteps(result, trace(root, path, false), made);
+      keepSteps(result, trace(root, path), made);
     }
   }
   return result;
@@ -102,7 +102,7 @@ export function dropPaths(root: unknown, paths: readonly unknown[]): object {
       dropped.push(path);
       continue;
     }
-    const steps = trace(root, path, true);
+    const steps = trace(root, path, isOwnKey);
     if (steps.length > 1) deep.push(steps);
     else if (steps.length === 1) {
       // A record lists as a string the key that a path gives as a number.

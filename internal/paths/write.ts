@@ -19,7 +19,6 @@ import {
   setEntry,
   setOwn,
 } from "../properties.ts";
-import { countPoints } from "../text/code_points.ts";
 import { isName, keysIn, toIndex } from "./parse.ts";
 import { isReadByPosition, mapKey, readKeys } from "./read.ts";
 
@@ -61,8 +60,10 @@ export function locate(node: object, key: unknown): unknown {
   const index = isReadByPosition(node) ? toIndex(name) : undefined;
   if (index === undefined) return name;
   if (index >= 0) return index;
-  return index +
-    (typeof node === "string" ? countPoints(node) : (node as unknown[]).length);
+  if (typeof node !== "string") return index + (node as unknown[]).length;
+  let position = index;
+  for (const _character of node as string) position++;
+  return position;
 }
 
 /** The keys whose change would reach other objects or drop elements. */
@@ -142,7 +143,7 @@ function store(name: string, node: object, key: unknown, value: unknown): void {
 
 /** Whether `node` inherits `key`, and not as a getter or setter. */
 function isShadowing(node: object, key: PropertyKey): boolean {
-  return key in node && !hasOwn(node, key) && !hasAccessor(node, key);
+  return !hasOwn(node, key) && key in node && !hasAccessor(node, key);
 }
 
 /** A container that waits to be stored, and the one that waits above it. */
