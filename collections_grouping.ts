@@ -62,9 +62,16 @@ export function groupBy(collection: Collection, iteratee?: unknown): object {
   return groupWith(collection, toCallbackOver("groupBy", iteratee, collection));
 }
 
+/**
+ * A record with no prototype starts as a hash table, and so skips the new layout that
+ * an engine makes for each of its first keys. That repays setting the prototype last.
+ */
+function suitsBareRecord(collection: unknown): boolean {
+  return Array.isArray(collection) && collection.length > LONG_LIST;
+}
+
 function groupWith(collection: unknown, keyOf: Fn): Keyed {
-  // A record with no prototype is quicker to read, which repays setting one last.
-  const isBare = Array.isArray(collection) && collection.length > LONG_LIST;
+  const isBare = suitsBareRecord(collection);
   const groups = isBare ? Object.create(null) : {};
   // Here and below, a loop of its own spares each element of an array one call.
   if (Array.isArray(collection)) {
@@ -188,7 +195,8 @@ export function keyBy<C extends Collection, R>(
 export function keyBy(collection: Collection, iteratee?: unknown): object {
   if (isCalledAsCallback(keyBy, arguments)) iteratee = undefined;
   const keyOf = toCallbackOver("keyBy", iteratee, collection);
-  const record = {};
+  const isBare = suitsBareRecord(collection);
+  const record = isBare ? Object.create(null) : {};
   if (Array.isArray(collection)) {
     for (let i = 0, { length } = collection; i < length; i++) {
       const value = collection[i];
@@ -201,7 +209,7 @@ export function keyBy(collection: Collection, iteratee?: unknown): object {
         setOwn(record, toRecordKey(keyOf(value, key, collection)), value),
     );
   }
-  return record;
+  return isBare ? Object.setPrototypeOf(record, Object.prototype) : record;
 }
 
 /**

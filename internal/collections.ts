@@ -6,13 +6,11 @@ import {
   isTypedArray,
   type Keyed,
 } from "./kinds.ts";
+import { SHORT_RECORD } from "./limits.ts";
 import { hasIndexedElements, isStringOrIterable, scan } from "./lists.ts";
 import { mapArray } from "./loops.ts";
 import { emptyLike, setOwn, setterFor, symbolsOf } from "./properties.ts";
 import { byName } from "./values.ts";
-
-/** Past this many keys an engine keeps a record in a table, where `for…in` is slow. */
-const SHORT_RECORD = 128;
 
 /** Gets each value with its key. A truthy result stops the walk. */
 export type Visitor = (value: unknown, key: unknown) => unknown;

@@ -21,8 +21,20 @@ export const UNCHECKED_LEVELS = 8;
 /** Up to this many elements, a scan is quicker than building a Set. */
 export const SHORT_LIST = 16;
 
+/** Up to this many elements, a loop copies as quickly as `slice` does. */
+export const SHORT_SLICE = 32;
+
 /** Past this many elements, a tenth of a microsecond of preparation pays off. */
 export const LONG_LIST = 128;
+
+/** Past this many keys an engine keeps a record in a table, where `for…in` is slow. */
+export const SHORT_RECORD = 128;
+
+/** Up to this many indexes are sorted by insertion. */
+export const SHORT_RANGE = 8;
+
+/** From this many indexes on, a radix sort is several times the quicker. */
+export const LONG_RANGE = 128;
 
 /** The most parsed paths that are cached. */
 export const CACHED_PATHS = 512;

@@ -1,7 +1,7 @@
 // Reading what array functions take: arrays, array-likes, strings and iterables.
 import type { List } from "../types.ts";
 import { isObjectLike } from "./kinds.ts";
-import { MAX_LIST_LENGTH, SHORT_LIST } from "./limits.ts";
+import { MAX_LIST_LENGTH, SHORT_SLICE } from "./limits.ts";
 
 /** Whether `value` is an object with a valid `length` and that many indexes. */
 export function hasIndexedElements(
@@ -10,11 +10,11 @@ export function hasIndexedElements(
   if (Array.isArray(value)) return true;
   if (!isObjectLike(value)) return false;
   const length = value.length;
-  if (typeof length !== "number" || length >>> 0 !== length) return false;
   // Thirty bytes of JSON can claim four billion elements. Such an object is a record.
-  return length === 0 ||
-    (length - 1 in value &&
-      (length <= MAX_LIST_LENGTH || isStringOrIterable(value)));
+  return typeof length === "number" && length >>> 0 === length &&
+    (length === 0 ||
+      (length - 1 in value &&
+        (length <= MAX_LIST_LENGTH || isStringOrIterable(value))));
 }
 
 /** Whether `value` is a string or an iterable object. A chain is neither. */
@@ -68,12 +68,11 @@ export function sliceOf<T>(
   end: number,
 ): T[] {
   if (
-    end - start > SHORT_LIST && Array.isArray(elements) &&
+    end - start > SHORT_SLICE && Array.isArray(elements) &&
     elements.constructor === Array
   ) {
-    // Past a few elements the built-in is the quicker, but it keeps holes.
-    const slice = elements.slice(start, end);
-    return slice.includes(undefined) ? [...slice] : slice;
+    // Past a few elements the built-in is the quicker. The spread fills its holes.
+    return [...elements.slice(start, end)];
   }
   const slice = new Array<T>(Math.max(end - start, 0));
   for (let i = start; i < end; i++) slice[i - start] = elements[i];

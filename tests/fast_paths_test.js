@@ -1,7 +1,9 @@
 // Each shortcut for plain input, beside a call that takes the general path.
 import { assert, assertEquals, assertThrows } from "@std/assert";
+import * as fp from "../fp/mod.ts";
 import { selectRank } from "../internal/sorting/rank.ts";
 import * as tydash from "../mod.ts";
+import { recordOf, structure, treeOf } from "./arbitraries.js";
 import { arrayLike, assertElements, readCounter } from "./checks.js";
 import { fc, property } from "./property.js";
 import { callsTo, withRandom } from "./support.js";
@@ -86,14 +88,17 @@ const groupKey = fc.constantFrom(
   null,
 );
 
-property("groupBy() makes the same record of a long array as of an iterator", [
-  fc.array(groupKey, { minLength: 125, maxLength: 135 }),
-], (keys) => {
-  assertEquals(
-    layoutOf(tydash.groupBy(keys)),
-    layoutOf(tydash.groupBy(keys.values())),
-  );
-});
+property(
+  "groupBy() and keyBy() make the same record of a long array as of an iterator",
+  [
+    fc.array(groupKey, { minLength: 125, maxLength: 135 }),
+  ],
+  (keys) => {
+    for (const collect of [tydash.groupBy, tydash.keyBy]) {
+      assertEquals(layoutOf(collect(keys)), layoutOf(collect(keys.values())));
+    }
+  },
+);
 
 property("omit() drops a few keys as it drops many", [
   records,
@@ -429,4 +434,48 @@ Deno.test("invokeMap() finds by a name the method that it finds by a path", () =
       assertEquals(attempt(value, name), attempt(value, [name]));
     }
   }
+});
+
+const member = fc.constantFrom(0, -0, 1, NaN, "a", null, undefined, gather);
+
+property("a pattern's array of primitives matches as it does in isMatch()", [
+  fc.sparseArray(fc.oneof(member, member.map(Object)), { maxLength: 6 }),
+  fc.sparseArray(member, { maxLength: 3 }),
+], (held, wanted) => {
+  const pattern = { tags: wanted };
+  for (const row of [{ tags: held }, { tags: new Set(held) }, {}]) {
+    assertEquals(tydash.some([row], pattern), tydash.isMatch(row, pattern));
+  }
+});
+
+property("a shorthand of any kind of object matches as it does in isMatch()", [
+  structure,
+  structure.filter((value) => Object(value) === value && !Array.isArray(value)),
+], (value, pattern) => {
+  assertEquals(tydash.some([value], pattern), tydash.isMatch(value, pattern));
+  assert(tydash.some([tydash.cloneDeep(pattern)], pattern));
+});
+
+const mergeKey = fc.constantFrom("a", "b", "__proto__", "constructor");
+const settings = recordOf(mergeKey, treeOf(structure, mergeKey));
+
+property("records merge as they do under a customizer that declines", [
+  settings,
+  settings,
+], (object, source) => {
+  const { cloneDeep, isEqual, merge, mergeWith, noop } = tydash;
+  const original = cloneDeep(object);
+  const expected = mergeWith(cloneDeep(object), source, noop);
+  assert(isEqual(merge(cloneDeep(object), source), expected));
+  assert(isEqual(fp.merge(object, source), expected));
+  assert(isEqual(object, original));
+});
+
+property("a long slice is as dense as a short one", [
+  fc.sparseArray(fc.nat(), { maxLength: 90, size: "max" }),
+  fc.integer({ min: 1, max: 70 }),
+], (list, size) => {
+  const chunks = tydash.chunk(list, size);
+  const expected = tydash.chunk(arrayLike([...list]), size);
+  assertEquals(chunks.map(layoutOf), expected.map(layoutOf));
 });

@@ -6,12 +6,7 @@ import { copyOf, toArrayLike } from "../lists.ts";
 import { createEqualityTest } from "./equal.ts";
 import { createBuckets, createHasher } from "./hash.ts";
 import { unified, type Unify } from "./keys.ts";
-import {
-  addValue,
-  createValueSet,
-  hasValue,
-  type ValueSet,
-} from "./value_set.ts";
+import { addValue, createValueSet, hasValue, toValueSet } from "./value_set.ts";
 
 /** The first element for each result of `keyOf`. */
 export function distinctBy<T>(list: List<T>, keyOf: Fn, unify?: Unify): T[] {
@@ -88,12 +83,6 @@ export function keysOf(
     keys[i] = unified(keyOf(keys[i]), unify);
   }
   return keys;
-}
-
-function toValueSet(values: ArrayLike<unknown>): ValueSet {
-  const set = createValueSet(values.length);
-  for (let i = 0; i < values.length; i++) addValue(set, values[i]);
-  return set;
 }
 
 /**

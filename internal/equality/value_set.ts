@@ -14,6 +14,17 @@ export function createValueSet(count: number): ValueSet {
   return { flags, others: new Set() };
 }
 
+/** Returns the set of `values`. */
+export function toValueSet(values: ArrayLike<unknown>): ValueSet {
+  // The engine fills a Set faster than a loop does, and only numbers gain from flags.
+  if (Array.isArray(values) && typeof values[0] !== "number") {
+    return { flags: [], others: new Set(values) };
+  }
+  const set = createValueSet(values.length);
+  for (let i = 0; i < values.length; i++) addValue(set, values[i]);
+  return set;
+}
+
 /** Adds `value` to the set, and tells whether it is new. */
 export function addValue({ flags, others }: ValueSet, value: unknown): boolean {
   if (!isIndexOf(flags, value)) {

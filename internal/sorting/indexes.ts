@@ -1,16 +1,11 @@
 // Stable sorts of a range of indexes, by the one key that each index has.
+import { LONG_RANGE, SHORT_RANGE } from "../limits.ts";
 import type { Criterion } from "./criteria.ts";
 import { precedes } from "./order.ts";
 import { encodeNumbers, encodeTexts, isSameCode, radixSort } from "./radix.ts";
 
 /** The positions from `start` up to `end`. */
 export type Range = [start: number, end: number];
-
-/** Up to this many indexes are sorted by insertion. */
-const SHORT_RANGE = 8;
-
-/** From this many indexes on, a radix sort is several times the quicker. */
-const LONG_RANGE = 128;
 
 /** How many keys are looked at to tell whether a range is nearly sorted. */
 const SAMPLES = 32;

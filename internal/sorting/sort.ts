@@ -15,11 +15,14 @@ function readColumns(
   criteria: Criterion[],
 ): unknown[][] {
   const { length } = values;
-  return criteria.map((criterion) => {
+  const columns = new Array<unknown[]>(criteria.length);
+  for (let column = 0; column < criteria.length; column++) {
+    const criterion = criteria[column];
     const keys = new Array(length);
     for (let i = 0; i < length; i++) keys[i] = readKey(criterion, values[i]);
-    return keys;
-  });
+    columns[column] = keys;
+  }
+  return columns;
 }
 
 /** The indexes below `length`, stably sorted by their keys in `columns`. */
