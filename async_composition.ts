@@ -1,7 +1,7 @@
 // Running a value through functions whose results are awaited.
 import { toFunctions } from "./internal/arguments.ts";
 import { promiseOf } from "./internal/async/promises.ts";
-import { callAs, toldRole } from "./internal/callbacks.ts";
+import { toldRole, withRole } from "./internal/callbacks.ts";
 import type {
   AnyFunction,
   Fixed,
@@ -134,7 +134,7 @@ export function flowAsync(...fns: unknown[]): Fn {
   return function composed(this: unknown, ...args) {
     const role = toldRole(composed);
     const value = first
-      ? promiseOf(() => callAs(role, first, this, args))
+      ? promiseOf(() => withRole(role, first).apply(this, args))
       : args[0];
     return awaitInTurn(value, others, this);
   };

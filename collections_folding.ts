@@ -1,5 +1,5 @@
 // Folding the values of a collection into one result. Nothing here mutates.
-import { callAs, isCalledAsCallback, withRole } from "./internal/callbacks.ts";
+import { isCalledAsCallback, withRole } from "./internal/callbacks.ts";
 import { type Visitor, walk, walkBackward } from "./internal/collections.ts";
 import { foldArray } from "./internal/loops.ts";
 import { toCallback } from "./internal/shorthands.ts";
@@ -35,8 +35,9 @@ function foldSteps(
   fromRight: boolean,
 ): unknown[] {
   const results: unknown[] = [];
+  const step = withRole("reducer", reducer);
   const recordStep: Fn = (...args) => {
-    const result = callAs("reducer", reducer, undefined, args);
+    const result = step(...args);
     results.push(result);
     return result;
   };

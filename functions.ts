@@ -5,7 +5,11 @@
  * @module
  */
 import { toCount, toWhole } from "./internal/arguments.ts";
-import { callAs, isCalledAsCallback, toldRole } from "./internal/callbacks.ts";
+import {
+  isCalledAsCallback,
+  toldRole,
+  withRole,
+} from "./internal/callbacks.ts";
 import { argumentError, requireFunction } from "./internal/errors.ts";
 import { flattenList } from "./internal/flattening.ts";
 import type { Keyed } from "./internal/kinds.ts";
@@ -391,7 +395,10 @@ export function negate<P extends unknown[]>(
 export function negate(fn: unknown): Fn {
   const run = requireFunction("negate", "fn", fn);
   return function negated(this: unknown, ...args) {
-    return !callAs(toldRole(negated), run, this, args);
+    const role = toldRole(negated);
+    return !(role
+      ? withRole(role, run).apply(this, args)
+      : run.apply(this, args));
   };
 }
 

@@ -1,6 +1,6 @@
 // Remembering the results of a function.
 import { requireKnownOptions } from "./internal/async/options.ts";
-import { callAs, isCalledAsCallback, roleOf } from "./internal/callbacks.ts";
+import { isCalledAsCallback, roleOf, withRole } from "./internal/callbacks.ts";
 import {
   argumentError,
   optionalFunction,
@@ -92,9 +92,9 @@ export function memoize(fn: unknown, options?: unknown): Fn {
       ? args.slice(0, arity)
       : args;
     const keys = resolver
-      ? [callAs(role, resolver, self, given)]
+      ? [withRole(role, resolver).apply(self, given)]
       : keysOfCall(given, role);
-    return results.use(keys, () => callAs(role, run, self, given));
+    return results.use(keys, () => withRole(role, run).apply(self, given));
   }
   function memoized(this: unknown, ...args: unknown[]): unknown {
     const results = this === undefined ? shared : resultsOf(this);

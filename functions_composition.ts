@@ -1,7 +1,11 @@
 // Running a value through functions, and making one function out of several.
 // A function made here passes on its `this`.
 import { toClasses, toFunctions, toWhole } from "./internal/arguments.ts";
-import { callAs, isCalledAsCallback, toldRole } from "./internal/callbacks.ts";
+import {
+  isCalledAsCallback,
+  toldRole,
+  withRole,
+} from "./internal/callbacks.ts";
 import { type Visitor, walk, walkEntries } from "./internal/collections.ts";
 import { argumentError, requireFunction, toError } from "./internal/errors.ts";
 import { isRecord } from "./internal/kinds.ts";
@@ -423,7 +427,11 @@ export function overEvery<P extends unknown[]>(
   return function passesAll(this: unknown, ...args) {
     const role = toldRole(passesAll);
     for (let i = 0; i < tests.length; i++) {
-      if (!callAs(role, tests[i], this, args)) return false;
+      if (
+        !(role
+          ? withRole(role, tests[i]).apply(this, args)
+          : tests[i].apply(this, args))
+      ) return false;
     }
     return true;
   };
@@ -449,7 +457,11 @@ export function overSome<P extends unknown[]>(
   return function passesAny(this: unknown, ...args) {
     const role = toldRole(passesAny);
     for (let i = 0; i < tests.length; i++) {
-      if (callAs(role, tests[i], this, args)) return true;
+      if (
+        (role
+          ? withRole(role, tests[i]).apply(this, args)
+          : tests[i].apply(this, args))
+      ) return true;
     }
     return false;
   };
@@ -549,7 +561,13 @@ export function cond(...pairs: unknown[]): Fn {
     const role = toldRole(choose);
     for (let i = 0; i < branches.length; i++) {
       const { test, run } = branches[i];
-      if (callAs(role, test, this, args)) return callAs(role, run, this, args);
+      if (
+        (role ? withRole(role, test).apply(this, args) : test.apply(this, args))
+      ) {
+        return (role
+          ? withRole(role, run).apply(this, args)
+          : run.apply(this, args));
+      }
     }
     return undefined;
   };
@@ -562,7 +580,11 @@ function toCallbacks(name: string, callbacks: unknown[]): Fn[] {
 function inTurn([first, ...others]: Fn[]): Fn {
   return function composed(this: unknown, ...args) {
     const role = toldRole(composed);
-    let value = first ? callAs(role, first, this, args) : args[0];
+    let value = first
+      ? (role
+        ? withRole(role, first).apply(this, args)
+        : first.apply(this, args))
+      : args[0];
     for (const fn of others) value = fn.call(this, value);
     return value;
   };
@@ -573,7 +595,9 @@ function sideBySide(fns: Fn[]): Fn {
     const role = toldRole(juxtaposed);
     const results = new Array(fns.length);
     for (let i = 0; i < fns.length; i++) {
-      results[i] = callAs(role, fns[i], this, args);
+      results[i] = role
+        ? withRole(role, fns[i]).apply(this, args)
+        : fns[i].apply(this, args);
     }
     return results;
   };

@@ -1,7 +1,7 @@
 // How one of the library's own functions knows that it is a callback or a reducer,
 // so that `map(list, round)` does not round to the index. There are two ways:
 //
-// 1. The library's caller tells it, through `callAs`. The function asks once, in
+// 1. The library's caller tells it, through `withRole`. The function asks once, in
 //    its first statement. A wrapper asks with `toldRole`, and calls in that role.
 // 2. The call is exactly one that a built-in makes, such as `Array#map`. So a walk
 //    over an array needs to tell nobody.
@@ -9,12 +9,12 @@
 // A function whose second argument is required does not ask. One that asks has no
 // default parameter values, since its `length` counts.
 import type { AnyFunction, Fn } from "../types.ts";
-import { hasOwn, isRecord } from "./kinds.ts";
+import { hasOwn, isRecord, type Keyed } from "./kinds.ts";
 
 /** A callback heeds only its first argument, and a reducer its first two. */
 export type Role = "callback" | "reducer";
 
-// The function that `callAs` is calling and its role, until that function asks.
+// The function that `withRole` is calling and its role, until that function asks.
 let calledFunction: unknown;
 let calledRole: Role | undefined;
 
@@ -34,7 +34,8 @@ export function isCalledAsReducer(
   args: ArrayLike<unknown>,
 ): boolean {
   if (calledFunction !== fn) {
-    return args.length === 4 && isElement(args[1], args[2], args[3]);
+    return args.length === 4 && hasIndex(args[3], args[2]) &&
+      Object.is((args[3] as unknown[])[args[2] as number], args[1]);
   }
   calledFunction = undefined;
   return calledRole === "reducer";
@@ -55,53 +56,44 @@ export function toldRole(fn: AnyFunction): Role | undefined {
   return calledRole;
 }
 
-/** Calls `fn`, and tells it its `role`, if there is one. */
-export function callAs(
-  role: Role | undefined,
-  fn: Fn,
-  self: unknown,
-  args: unknown[],
-): unknown {
-  if (role === undefined) return fn.apply(self, args);
-  calledFunction = fn;
-  calledRole = role;
-  try {
-    return fn.apply(self, args);
-  } finally {
-    calledFunction = undefined;
-  }
-}
-
-/** Returns `fn`, made to hear of its `role` at each call. */
-export function withRole(role: Role, fn: Fn): Fn {
+/** Returns `fn`, made to hear of its `role` at each call, if there is one. */
+export function withRole(role: Role | undefined, fn: Fn): Fn {
   // Only a declared function can ask. An arrow function has no `prototype`.
-  if (fn.prototype === undefined) return fn;
-  return (...args) => callAs(role, fn, undefined, args);
+  if (!role || !fn.prototype) return fn;
+  return function (this: unknown, ...args) {
+    calledFunction = fn;
+    calledRole = role;
+    try {
+      return fn.apply(this, args);
+    } finally {
+      calledFunction = undefined;
+    }
+  };
 }
 
 function showsCallback(fn: AnyFunction, args: ArrayLike<unknown>): boolean {
+  const key = args[1] as PropertyKey;
+  const holder = args[2] as Keyed;
+  // To a function with a third parameter, a name or a match could be ordinary arguments.
+  const hasKey = hasIndex(holder, key) ||
+    (fn.length === 2 && hasName(holder, key));
   // `mapAsync` adds `{ signal }` to the three arguments of a walk.
-  const mayBeWalk = args.length === 3 || "signal" in Object(args[3]);
-  // To a function with a third parameter, the last two could be ordinary calls.
-  return (mayBeWalk && isElement(args[0], args[1], args[2])) ||
-    (fn.length === 2 &&
-      ((mayBeWalk && isEntry(args[0], args[1], args[2])) ||
-        isMatch(...args as unknown[])));
+  const isWalk = hasKey && Object.is(holder[key], args[0]) &&
+    (args.length === 3 || "signal" in Object(args[3]));
+  return isWalk || (fn.length === 2 && isMatch(...args as unknown[]));
 }
 
-/** Whether `list` is an array or a typed array that holds `value` at `index`. */
-function isElement(value: unknown, index: unknown, list: unknown): boolean {
+/** Whether `list` is an array or a typed array that reaches to `index`. */
+function hasIndex(list: unknown, index: unknown): boolean {
   // A DataView has no `length`, and so no index.
-  const elements = list as ArrayLike<unknown>;
   return typeof index === "number" &&
     (Array.isArray(list) || ArrayBuffer.isView(list)) &&
-    index >= 0 && index < elements.length && Object.is(elements[index], value);
+    index >= 0 && index < (list as unknown[]).length;
 }
 
-/** Whether `record` is a plain record that holds `value` at `key`. */
-function isEntry(value: unknown, key: unknown, record: unknown): boolean {
-  return typeof key === "string" && isRecord(record) && hasOwn(record, key) &&
-    Object.is(record[key], value);
+/** Whether `record` is a plain record with a property `name`. */
+function hasName(record: unknown, name: unknown): boolean {
+  return typeof name === "string" && isRecord(record) && hasOwn(record, name);
 }
 
 /** Whether `String#replace` could give these: groups, an offset and the text follow. */

@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import * as fp from "../fp/mod.ts";
-import { callAs } from "../internal/callbacks.ts";
+import { withRole } from "../internal/callbacks.ts";
 import { element, listOf } from "./arbitraries.js";
 import { fc, property } from "./property.js";
 import { lastStep, sourcesOf, steps } from "./step_arbitraries.js";
@@ -125,7 +125,7 @@ property("pipeLazy() calls callbacks when a chain does", [
       const logged = (...args) => {
         // Only a callback that declares the collection may read it.
         log.push([position, ...args.slice(0, Math.max(argument.length, 2))]);
-        return callAs("callback", argument, undefined, args);
+        return withRole("callback", argument)(...args);
       };
       const length = { value: argument.length };
       return [name, Object.defineProperty(logged, "length", length)];
