@@ -72,7 +72,8 @@ export function sliceOf<T>(
     elements.constructor === Array
   ) {
     // Past a few elements the built-in is the quicker. The spread fills its holes.
-    return [...elements.slice(start, end)];
+    const slice = elements.slice(start, end);
+    return slice.includes(undefined) ? [...slice] : slice;
   }
   const slice = new Array<T>(Math.max(end - start, 0));
   for (let i = start; i < end; i++) slice[i - start] = elements[i];
