@@ -452,7 +452,10 @@ export function rangeRight(
 }
 
 function toNumeric(value: unknown): number | bigint {
-  return typeof value === "bigint" ? value : Number(value);
+  // `Number` costs a call even on a number.
+  return typeof value === "number" || typeof value === "bigint"
+    ? value
+    : Number(value);
 }
 
 /**

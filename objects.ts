@@ -9,6 +9,7 @@
  */
 import { isCalledAsCallback, withRole } from "./internal/callbacks.ts";
 import {
+  filterEntries,
   hasOwnEntries,
   remap,
   type Visitor,
@@ -857,10 +858,5 @@ function selectEntries(
   wanted: boolean,
 ): object {
   const test = withRole("callback", toCallback(name, predicate));
-  const result = emptyLike(object);
-  const put = setterFor(result);
-  walkAllEntries(object, (value, key) => {
-    if (Boolean(test(value, key)) === wanted) put(result, key, value);
-  });
-  return result;
+  return filterEntries(object, test, wanted);
 }

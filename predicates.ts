@@ -781,7 +781,7 @@ export function isInstanceOf<C extends ClassOrWrapper>(
 export function isEmpty(value: unknown): boolean {
   if (isString(value) || Array.isArray(value)) return value.length === 0;
   if (!kinds.isObjectOrFunction(value)) return true;
-  if (isPlainObject(value) || !lists.isListObject(value)) {
+  if (!lists.isListObject(value) || isPlainObject(value)) {
     for (const key in value) if (kinds.hasOwn(value, key)) return false;
     return true;
   }

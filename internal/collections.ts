@@ -9,7 +9,13 @@ import {
 import { SHORT_RECORD } from "./limits.ts";
 import { hasIndexedElements, isStringOrIterable, scan } from "./lists.ts";
 import { mapArray } from "./loops.ts";
-import { emptyLike, setOwn, setterFor, symbolsOf } from "./properties.ts";
+import {
+  emptyLike,
+  ownKeys,
+  setOwn,
+  setterFor,
+  symbolsOf,
+} from "./properties.ts";
 import { byName } from "./values.ts";
 
 /** Gets each value with its key. A truthy result stops the walk. */
@@ -163,6 +169,41 @@ function remapRecord(record: Keyed, callback: Fn, asKeys: boolean): object {
     const value = record[keys[i]];
     const answer = callback(value, keys[i], record);
     setOwn(result, asKeys ? answer : keys[i], asKeys ? value : answer);
+  }
+  return result;
+}
+
+/** The entries for which `test` is truthy, or is falsy if `wanted` is false. */
+export function filterEntries(
+  object: unknown,
+  test: Fn,
+  wanted: boolean,
+): object {
+  if (hasOwnEntries(object)) return filterRecord(object, test, wanted);
+  const result = emptyLike(object);
+  const put = setterFor(result);
+  walkEntries(object, (value, key) => {
+    if (test(value, key) ? wanted : !wanted) put(result, key, value);
+  });
+  return result;
+}
+
+// As `walkAllEntries` reads a record, but with one call for each key and not three.
+function filterRecord(record: Keyed, test: Fn, wanted: boolean): object {
+  const result = {};
+  const keys = ownKeys(record);
+  let i = 0;
+  if (keys.length <= SHORT_RECORD) {
+    for (const key in record) {
+      if (key !== keys[i]) break;
+      i++;
+      const value = record[key];
+      if (test(value, key) ? wanted : !wanted) setOwn(result, key, value);
+    }
+  }
+  for (; i < keys.length; i++) {
+    const value = record[keys[i]];
+    if (test(value, keys[i]) ? wanted : !wanted) setOwn(result, keys[i], value);
   }
   return result;
 }

@@ -479,3 +479,33 @@ property("a long slice is as dense as a short one", [
   const expected = tydash.chunk(arrayLike([...list]), size);
   assertEquals(chunks.map(layoutOf), expected.map(layoutOf));
 });
+
+property(
+  "pickBy() and omitBy() visit what forOwn() does, and then the symbols",
+  [
+    fc.oneof(
+      records,
+      fc.constant(tydash.fromKeys(tydash.times(200, (n) => `k${n}`))),
+    ),
+    fc.constantFrom("a", "__proto__", "k150"),
+  ],
+  (record, doomed) => {
+    const visit = (walk) => {
+      const copy = { ...record };
+      const seen = [];
+      const result = walk(copy, (value, key) => {
+        delete copy[doomed];
+        seen.push([key, value]);
+        return seen.length % 2;
+      });
+      return { seen, kept: layoutOf(result)[1] };
+    };
+    const symbols = layoutOf(record)[1].filter(([key]) =>
+      typeof key === "symbol"
+    );
+    const seen = [...visit(tydash.forOwn).seen, ...symbols];
+    const everyOther = (first) => seen.filter((_entry, i) => i % 2 === first);
+    assertEquals(visit(tydash.pickBy), { seen, kept: everyOther(0) });
+    assertEquals(visit(tydash.omitBy), { seen, kept: everyOther(1) });
+  },
+);
