@@ -178,9 +178,10 @@ function mergeRecord(job: Job, level: Level, source: Keyed): void {
   for (const key in source) {
     if (!hasOwn(source, key)) continue;
     const value = source[key];
-    // Most values are primitives, and need no look at the old one.
-    if (overwrites && value !== undefined && !isObjectLike(value)) {
-      setOwn(target, key, value);
+    // Most values are primitives or are new, and need no look at the old one.
+    const isPrimitive = value !== undefined && !isObjectLike(value);
+    if (overwrites && (isPrimitive || !(key in target))) {
+      setOwn(target, key, bring(job, level, key, value));
       continue;
     }
     // Most others are records on both sides, which `mergeKey` is slower to find out.
