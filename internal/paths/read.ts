@@ -45,7 +45,10 @@ export function readKey(
   key: unknown,
   canRead?: KeyTest,
 ): unknown {
-  if (node == null || node === ABSENT) return ABSENT;
+  // Two symbols are compared in place, while two values of any kind cost a call.
+  if (node == null || (typeof node === "symbol" && node === ABSENT)) {
+    return ABSENT;
+  }
   if (isReadByPosition(node)) {
     const index = toIndex(key);
     if (index !== undefined) return readPosition(node, index);
