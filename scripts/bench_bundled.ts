@@ -2,18 +2,26 @@
 //
 //     bench_bundled.ts node|bun [ARGUMENTS OF run.ts]
 import * as esbuild from "esbuild";
+import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { RUNTIMES } from "./bench_runtimes.ts";
+
+const PROJECT = fileURLToPath(new URL("..", import.meta.url));
+
+/** The file of a package that the project imports, or that another package does. */
+function locate(specifier: string, importer: string): string {
+  return importer.startsWith(PROJECT)
+    ? fileURLToPath(import.meta.resolve(specifier))
+    : createRequire(importer).resolve(specifier);
+}
 
 /** Finds packages in Deno's cache, since the project has no node_modules. */
 const denoPackages: esbuild.Plugin = {
   name: "deno-packages",
   setup(build) {
     build.onResolve(
-      { filter: /^[a-z][^:]*$/, namespace: "file" },
-      ({ path }) => ({
-        path: fileURLToPath(import.meta.resolve(path)),
-      }),
+      { filter: /^[a-z@][^:]*$/, namespace: "file" },
+      ({ path, importer }) => ({ path: locate(path, importer) }),
     );
   },
 };
