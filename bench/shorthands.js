@@ -3,7 +3,7 @@ import * as toolkitCompat from "es-toolkit/compat";
 import lodash from "lodash-es";
 import * as remeda from "remeda";
 import * as tydash from "../mod.ts";
-import { tables } from "./data.js";
+import { parsed, shipments, tables, tracks } from "./data.js";
 
 export const rows = [{
   name: "map by key 1,200",
@@ -25,6 +25,15 @@ export const rows = [{
   lodash: lodash.filter,
   "es-toolkit": toolkitCompat.filter,
   remeda: (list, pattern) => remeda.filter(list, remeda.hasSubObject(pattern)),
+}, {
+  name: "filter by a pattern's array 1,200",
+  inputs: () => [
+    [parsed(shipments(1200)), { scans: ["Lima"] }],
+    [parsed(tracks(1200)), { moods: ["quiet", "river"] }],
+  ],
+  tydash: tydash.filter,
+  lodash: lodash.filter,
+  "es-toolkit": toolkitCompat.filter,
 }, {
   name: "filter by pair 1,200",
   inputs: tables(

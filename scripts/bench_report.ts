@@ -1,8 +1,9 @@
 // Times every suite on Deno, Node and Bun, then rewrites docs/speed.svg and the
 // figures in docs/performance.md. Its arguments go to bench/run.ts.
 import { cpus } from "node:os";
+import type { Timing } from "../bench/measure.ts";
 import { formatRatio, meanSpeedUp, RIVALS, speedUp } from "../bench/ratios.ts";
-import { MAIN_SUITES } from "../bench/suites.js";
+import { MAIN_SUITES, MOST_USED } from "../bench/suites.js";
 import manifest from "../package.json" with { type: "json" };
 import { drawChart, type Run } from "./bench_chart.ts";
 import { RUNTIMES } from "./bench_runtimes.ts";
@@ -14,13 +15,30 @@ const FIGURES = /(?<=<!-- figures: start -->)[^]*(?=<!-- figures: end -->)/;
 /** Below this speed-up over its fastest peer, a row is named on the page. */
 const HEAVY_LOSS = 0.5;
 
-/** The suites behind each line of the table of means. */
-const GROUPS: Record<string, string[]> = {
-  "main's functions": MAIN_SUITES,
-  "compat's functions": ["compat"],
-  "shorthands and pipelines": ["shorthands", "pipelines"],
-  "whole jobs": ["whole jobs"],
+function inSuites(...suites: string[]): (timing: Timing) => boolean {
+  return ({ suite }) => suites.includes(suite);
+}
+
+const isMain = inSuites(...MAIN_SUITES);
+
+/** The function that a row of the table of functions times. */
+function functionOf({ name }: Timing): string {
+  return name.split(",")[0];
+}
+
+/** The rows behind each line of the table of means. */
+const GROUPS: Record<string, (timing: Timing) => boolean> = {
+  "The most used": (timing) =>
+    isMain(timing) && MOST_USED.includes(functionOf(timing)),
+  "All of main": isMain,
+  "All of compat": inSuites("compat"),
+  "Shorthands and pipelines": inSuites("shorthands", "pipelines"),
+  "Whole jobs": inSuites("whole jobs"),
 };
+
+function codeList(names: Iterable<string>): string {
+  return [...new Set(names)].sort().map((name) => `\`${name}\``).join(", ");
+}
 
 async function outputOf(command: string, ...args: string[]): Promise<string> {
   const { success, stdout } = await new Deno.Command(command, {
@@ -49,26 +67,19 @@ function table(head: string[], rows: string[][]): string {
 
 function setting(): string {
   const versions: Record<string, string> = manifest.devDependencies;
-  const packages = [
-    "lodash-es",
-    "es-toolkit",
-    "remeda",
-    "p-map",
-    "p-queue",
-    "p-throttle",
-    "dataloader",
-  ]
+  const packages = ["lodash-es", "es-toolkit", "remeda"]
     .map((name) => `${name} ${versions[name]}`);
   const cores = navigator.hardwareConcurrency;
   return `Measured on ${cpus()[0].model.trim()} (${cores} cores, ` +
-    `${Deno.build.os} ${Deno.build.arch}), beside ${packages.join(", ")}.`;
+    `${Deno.build.os} ${Deno.build.arch}), beside ${packages.join(", ")}. ` +
+    `The most used are ${codeList(MOST_USED)}.`;
 }
 
 function means(runs: Run[]): string {
   const rivals = RIVALS.filter((rival) => rival !== "other");
-  const rows = Object.entries(GROUPS).flatMap(([group, suites]) =>
+  const rows = Object.entries(GROUPS).flatMap(([group, isInGroup]) =>
     runs.map(({ runtime, timings }) => {
-      const chosen = timings.filter(({ suite }) => suites.includes(suite));
+      const chosen = timings.filter(isInGroup);
       return [
         `${group}, ${runtime}`,
         `${chosen.length}`,
@@ -94,12 +105,10 @@ function others(runs: Run[]): string {
 
 function heavyLosses({ runtime, timings }: Run): string {
   const lost = timings.filter((timing) =>
-    MAIN_SUITES.includes(timing.suite) &&
-    speedUp(timing, "fastest peer")! < HEAVY_LOSS
+    isMain(timing) && speedUp(timing, "fastest peer")! < HEAVY_LOSS
   );
-  const names = new Set(lost.map(({ name }) => `\`${name.split(",")[0]}\``));
   return `On ${runtime}, the fastest peer takes under half of main's time in ` +
-    `${lost.length} rows: ${[...names].sort().join(", ")}.`;
+    `${lost.length} rows: ${codeList(lost.map(functionOf))}.`;
 }
 
 if (!FIGURES.test(await Deno.readTextFile(PAGE))) {
@@ -118,9 +127,10 @@ for (
   );
 }
 const figures = [
-  setting(),
   means(runs),
+  setting(),
   "![The mean speed-up over each peer, by suite](speed.svg)",
+  "### Beside a package or a loop that does one job",
   others(runs),
   "### Where a peer wins",
   heavyLosses(runs[0]),
