@@ -16,8 +16,10 @@ export interface Secrets {
 /** Reads the `names` argument of `redact`. */
 export function toSecrets(names: unknown): Secrets {
   if (typeof names === "function") {
+    const test = withRole("callback", names as Fn);
     return {
-      has: withRole("callback", names as Fn),
+      // As a method, the caller's function would get this object as its `this`.
+      has: (value, key) => test(value, key),
       findRuns: () => new Map(),
     };
   }
