@@ -396,9 +396,7 @@ export function negate(fn: unknown): Fn {
   const run = requireFunction("negate", "fn", fn);
   return function negated(this: unknown, ...args) {
     const role = toldRole(negated);
-    return !(role
-      ? withRole(role, run).apply(this, args)
-      : run.apply(this, args));
+    return !withRole(role, run).apply(this, args);
   };
 }
 

@@ -427,11 +427,7 @@ export function overEvery<P extends unknown[]>(
   return function passesAll(this: unknown, ...args) {
     const role = toldRole(passesAll);
     for (let i = 0; i < tests.length; i++) {
-      if (
-        !(role
-          ? withRole(role, tests[i]).apply(this, args)
-          : tests[i].apply(this, args))
-      ) return false;
+      if (!withRole(role, tests[i]).apply(this, args)) return false;
     }
     return true;
   };
@@ -457,11 +453,7 @@ export function overSome<P extends unknown[]>(
   return function passesAny(this: unknown, ...args) {
     const role = toldRole(passesAny);
     for (let i = 0; i < tests.length; i++) {
-      if (
-        (role
-          ? withRole(role, tests[i]).apply(this, args)
-          : tests[i].apply(this, args))
-      ) return true;
+      if (withRole(role, tests[i]).apply(this, args)) return true;
     }
     return false;
   };
@@ -561,12 +553,8 @@ export function cond(...pairs: unknown[]): Fn {
     const role = toldRole(choose);
     for (let i = 0; i < branches.length; i++) {
       const { test, run } = branches[i];
-      if (
-        (role ? withRole(role, test).apply(this, args) : test.apply(this, args))
-      ) {
-        return (role
-          ? withRole(role, run).apply(this, args)
-          : run.apply(this, args));
+      if (withRole(role, test).apply(this, args)) {
+        return withRole(role, run).apply(this, args);
       }
     }
     return undefined;
@@ -580,11 +568,7 @@ function toCallbacks(name: string, callbacks: unknown[]): Fn[] {
 function inTurn([first, ...others]: Fn[]): Fn {
   return function composed(this: unknown, ...args) {
     const role = toldRole(composed);
-    let value = first
-      ? (role
-        ? withRole(role, first).apply(this, args)
-        : first.apply(this, args))
-      : args[0];
+    let value = first ? withRole(role, first).apply(this, args) : args[0];
     for (const fn of others) value = fn.call(this, value);
     return value;
   };
@@ -595,9 +579,7 @@ function sideBySide(fns: Fn[]): Fn {
     const role = toldRole(juxtaposed);
     const results = new Array(fns.length);
     for (let i = 0; i < fns.length; i++) {
-      results[i] = role
-        ? withRole(role, fns[i]).apply(this, args)
-        : fns[i].apply(this, args);
+      results[i] = withRole(role, fns[i]).apply(this, args);
     }
     return results;
   };
