@@ -23,6 +23,7 @@ import type {
   RandomOptions,
 } from "./types.ts";
 
+export * from "./numbers_extremes.ts";
 export * from "./numbers_statistics.ts";
 export type {
   Bin,
