@@ -2,7 +2,7 @@
 import { LONG_RANGE, SHORT_RANGE } from "../limits.ts";
 import type { Criterion } from "./criteria.ts";
 import { precedes } from "./order.ts";
-import { encodeNumbers, encodeTexts, isSameCode, radixSort } from "./radix.ts";
+import { encodeKeys, isSameCode, radixSort } from "./radix.ts";
 
 /** The positions from `start` up to `end`. */
 export type Range = [start: number, end: number];
@@ -10,8 +10,8 @@ export type Range = [start: number, end: number];
 /** How many keys are looked at to tell whether a range is nearly sorted. */
 const SAMPLES = 32;
 
-/** How far into a text the radix sort reads, past what all the texts share. */
-const RADIX_TEXT_LENGTH = 64;
+/** After this many rounds of the radix sort, texts that still tie are compared. */
+const MAX_ROUNDS = 8;
 
 /** Sorts `indexes` from `start` up to `end` by `keys`, which `criterion` read. */
 export function sortIndexes(
@@ -21,29 +21,37 @@ export function sortIndexes(
   keys: unknown[],
   { compare, direction }: Criterion,
 ): void {
-  if (compare) {
-    // A caller's function is costly, and the built-in sort calls it least often.
-    const sorted = indexes.slice(start, end)
-      .sort((a, b) => compare(keys[a], keys[b]));
-    for (let i = start; i < end; i++) indexes[i] = sorted[i - start];
-    return;
+  if (!compare) return sortByKeys(indexes, start, end, keys, direction, 0);
+  // A caller's function is costly, and the built-in sort calls it least often.
+  const sorted = indexes.slice(start, end)
+    .sort((a, b) => compare(keys[a], keys[b]));
+  for (let i = start; i < end; i++) indexes[i] = sorted[i - start];
+}
+
+/** Sorts a long range by the codes of its keys, and then the texts that those leave tied. */
+function sortByKeys(
+  indexes: number[],
+  start: number,
+  end: number,
+  keys: unknown[],
+  direction: number,
+  round: number,
+): void {
+  const codes = round < MAX_ROUNDS &&
+    suitsRadixSort(indexes, start, end, keys, direction) &&
+    encodeKeys(indexes.slice(start, end), keys);
+  if (!codes) return mergeSort(indexes, [], start, end, keys, direction);
+  const order = radixSort(codes, direction);
+  const before = indexes.slice(start, end);
+  for (let i = start; i < end; i++) indexes[i] = before[order[i - start]];
+  if (typeof keys[indexes[start]] === "number") return;
+  const tied = tiedRanges(
+    [[start, end]],
+    (a, b) => isSameCode(codes, order[a - start], order[b - start]),
+  );
+  for (const range of tied) {
+    sortByKeys(indexes, range[0], range[1], keys, direction, round + 1);
   }
-  if (suitsRadixSort(indexes, start, end, keys, direction)) {
-    const part = indexes.slice(start, end);
-    if (part.every((index) => typeof keys[index] === "string")) {
-      const texts = keys as string[];
-      const offset = sharedPrefixLength(part, texts);
-      const limit = offset + RADIX_TEXT_LENGTH;
-      sortTexts(indexes, start, end, texts, direction, offset, limit);
-      return;
-    }
-    const codes = encodeNumbers(part, keys, direction);
-    if (codes) {
-      place(indexes, start, part, radixSort(codes));
-      return;
-    }
-  }
-  mergeSort(indexes, [], start, end, keys, direction);
 }
 
 /** The runs of two or more positions within `ranges` whose neighbours tie. */
@@ -83,56 +91,6 @@ function suitsRadixSort(
   }
   // In shuffled keys, about half are.
   return descents > SAMPLES / 8;
-}
-
-/** Writes `part` into `indexes` from `start` on, in the given order. */
-function place(
-  indexes: number[],
-  start: number,
-  part: number[],
-  order: Int32Array,
-): void {
-  for (let i = 0; i < order.length; i++) indexes[start + i] = part[order[i]];
-}
-
-function sharedPrefixLength(indexes: number[], texts: string[]): number {
-  const first = texts[indexes[0]];
-  let length = first.length;
-  for (let i = 1; i < indexes.length && length > 0; i++) {
-    const text = texts[indexes[i]];
-    let at = 0;
-    while (at < length && text.charCodeAt(at) === first.charCodeAt(at)) at++;
-    length = at;
-  }
-  return length;
-}
-
-/** Sorts texts that agree before `offset` by their next few units, and so on. */
-function sortTexts(
-  indexes: number[],
-  start: number,
-  end: number,
-  texts: string[],
-  direction: number,
-  offset: number,
-  limit: number,
-): void {
-  const part = indexes.slice(start, end);
-  const narrow = encodeTexts(part, texts, direction, offset, 8);
-  const codes = narrow ?? encodeTexts(part, texts, direction, offset, 16)!;
-  const order = radixSort(codes);
-  place(indexes, start, part, order);
-
-  const next = offset + (narrow ? 8 : 4);
-  const tied = tiedRanges(
-    [[start, end]],
-    (a, b) => isSameCode(codes, order[a - start], order[b - start]),
-  );
-  for (const [from, to] of tied) {
-    if (next < limit && suitsRadixSort(indexes, from, to, texts, direction)) {
-      sortTexts(indexes, from, to, texts, direction, next, limit);
-    } else mergeSort(indexes, [], from, to, texts, direction);
-  }
 }
 
 // Unlike the built-in sort, this lets the engine inline the comparison.

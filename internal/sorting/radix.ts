@@ -3,18 +3,31 @@
 // Each key becomes a code of 64 bits that orders as the key does. The codes are
 // held as pairs of 32-bit halves, the low half first.
 
-/** The codes of the keys at `indexes`, or `undefined` unless all are numbers. */
-export function encodeNumbers(
+/**
+ * The codes of the keys at `indexes`, if all are numbers or all are strings. That of a
+ * string has only the first few units after those that all of them begin with.
+ */
+export function encodeKeys(
   indexes: number[],
   keys: unknown[],
-  direction: number,
+): Int32Array | undefined {
+  const offset = sharedPrefixLength(indexes, keys);
+  if (offset === undefined) return encodeNumbers(indexes, keys);
+  const texts = keys as string[];
+  return encodeTexts(indexes, texts, offset, 8) ??
+    encodeTexts(indexes, texts, offset, 16);
+}
+
+function encodeNumbers(
+  indexes: number[],
+  keys: unknown[],
 ): Int32Array | undefined {
   const codes = new Int32Array(indexes.length * 2);
   const float = new DataView(new ArrayBuffer(8));
   for (let i = 0; i < indexes.length; i++) {
     const key = keys[indexes[i]];
     if (typeof key !== "number" || key !== key) return undefined;
-    float.setFloat64(0, key * direction + 0); // Adding 0 makes -0 tie with it.
+    float.setFloat64(0, key + 0); // Adding 0 makes -0 tie with it.
     // A float's bits order as it does, once those of a negative one are
     // inverted and the sign bit of any other is set.
     const high = float.getInt32(0);
@@ -25,31 +38,45 @@ export function encodeNumbers(
   return codes;
 }
 
+/** How many code units all the keys begin with, if all are strings. */
+function sharedPrefixLength(
+  indexes: number[],
+  keys: unknown[],
+): number | undefined {
+  const first = keys[indexes[0]] as string;
+  let length = Infinity;
+  for (let i = 0; i < indexes.length; i++) {
+    const text = keys[indexes[i]];
+    if (typeof text !== "string") return undefined;
+    length = Math.min(length, text.length);
+    let at = 0;
+    while (at < length && text.charCodeAt(at) === first.charCodeAt(at)) at++;
+    length = at;
+  }
+  return length;
+}
+
 /**
- * The codes of as much of each text as fits from `offset` on, at `unitBits` for
- * a code unit, or `undefined` if a unit needs more. Past its end, a text is zeros.
+ * As much of each text as fits from `offset` on, at `unitBits` for a code unit, or
+ * `undefined` if a unit needs more. Past its end, a text is zeros.
  */
-export function encodeTexts(
+function encodeTexts(
   indexes: number[],
   texts: string[],
-  direction: number,
   offset: number,
   unitBits: 8 | 16,
 ): Int32Array | undefined {
   const codes = new Int32Array(indexes.length * 2);
-  const inversion = direction < 0 ? -1 : 0;
   for (let i = 0; i < indexes.length; i++) {
     const text = texts[indexes[i]];
-    let at = offset;
-    for (let half = 1; half >= 0; half--) {
-      let bits = 0;
-      for (let filled = 0; filled < 32; filled += unitBits) {
-        const unit = at < text.length ? text.charCodeAt(at) : 0;
-        if (unit >> unitBits !== 0) return undefined;
-        bits = bits << unitBits | unit;
-        at++;
-      }
-      codes[2 * i + half] = bits ^ inversion;
+    const end = Math.min(text.length, offset + 64 / unitBits);
+    let bitsLeft = 64;
+    for (let at = offset; at < end; at++) {
+      const unit = text.charCodeAt(at);
+      if (unit >> unitBits !== 0) return undefined;
+      bitsLeft -= unitBits;
+      const half = bitsLeft < 32 ? 0 : 1;
+      codes[2 * i + half] |= unit << (bitsLeft - 32 * half);
     }
   }
   return codes;
@@ -60,9 +87,10 @@ export function isSameCode(codes: Int32Array, a: number, b: number): boolean {
   return codes[2 * a] === codes[2 * b] && codes[2 * a + 1] === codes[2 * b + 1];
 }
 
-/** The positions of the codes, in their stable order. */
-export function radixSort(codes: Int32Array): Int32Array {
+/** The positions of the codes, in their stable order in `direction`. */
+export function radixSort(codes: Int32Array, direction: number): Int32Array {
   const length = codes.length / 2;
+  const inversion = direction < 0 ? -1 : 0;
   const starts = new Int32Array(257);
   let order = new Int32Array(length);
   let moved = new Int32Array(length);
@@ -79,13 +107,13 @@ export function radixSort(codes: Int32Array): Int32Array {
       varying &= ~(255 << shift);
       starts.fill(0);
       for (let i = 0; i < length; i++) {
-        starts[(codes[2 * i + half] >>> shift & 255) + 1]++;
+        starts[((codes[2 * i + half] ^ inversion) >>> shift & 255) + 1]++;
       }
       for (let digit = 1; digit < 256; digit++) {
         starts[digit] += starts[digit - 1];
       }
       for (let i = 0; i < length; i++) {
-        const digit = codes[2 * order[i] + half] >>> shift & 255;
+        const digit = (codes[2 * order[i] + half] ^ inversion) >>> shift & 255;
         moved[starts[digit]] = order[i];
         starts[digit]++;
       }
