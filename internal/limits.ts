@@ -31,7 +31,7 @@ export const LONG_LIST = 128;
 export const SHORT_RECORD = 128;
 
 /** Up to this many indexes are sorted by insertion. */
-export const SHORT_RANGE = 8;
+export const SHORT_RANGE = 12;
 
 /** From this many indexes on, a radix sort is several times the quicker. */
 export const LONG_RANGE = 128;

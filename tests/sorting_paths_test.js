@@ -1,4 +1,4 @@
-// The radix sorts and the selection, each against a plainer way to the same result.
+// The radix and insertion sorts and the selection, each against a plainer way to the same result.
 import { assertEquals } from "@std/assert";
 import {
   chain,
@@ -68,6 +68,25 @@ const key = fc.oneof(
   fc.nat(5),
   fc.constantFrom("a", "b", null, undefined, NaN, -0),
 );
+
+property("a few rows sort by several keys as they do among many", [
+  fc.array(fc.record({ a: key, b: key, c: key }), { maxLength: 12 }),
+  fc.array(
+    fc.constantFrom(
+      "asc",
+      "desc",
+      (a, b) => `${a}` < `${b}` ? -1 : +(`${a}` > `${b}`),
+    ),
+    {
+      maxLength: 3,
+    },
+  ),
+], (few, orders) => {
+  const positions = (rows) =>
+    orderBy(rows, ["a", "b", "c"], orders).map((row) => few.indexOf(row));
+  const many = [...few, ...range(20).map((a) => ({ a }))];
+  assertEquals(positions(few), positions(many).filter((at) => at >= 0));
+});
 
 property("a sort step's first values are the whole sort's", [
   listOf(fc.record({ a: key, b: fc.integer(), c: key }), 300),
