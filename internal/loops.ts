@@ -26,10 +26,12 @@ export function filterArray(
   test: Fn,
   wanted: boolean,
 ): unknown[] {
+  // V8 knows that this is a boolean, and would convert `wanted` for each element.
+  const unwanted = !wanted;
   const kept: unknown[] = [];
   for (let i = 0, { length } = array; i < length; i++) {
     const value = array[i];
-    if (test(value, i, array) ? wanted : !wanted) kept.push(value);
+    if (test(value, i, array) ? !unwanted : unwanted) kept.push(value);
   }
   return kept;
 }

@@ -6,20 +6,33 @@ import { copyOf, toArrayLike } from "../lists.ts";
 import { createEqualityTest } from "./equal.ts";
 import { createBuckets, createHasher } from "./hash.ts";
 import { unified, type Unify } from "./keys.ts";
-import { addValue, createValueSet, hasValue, toValueSet } from "./value_set.ts";
+import {
+  addValue,
+  createValueSet,
+  hasValue,
+  toValueSet,
+  type ValueSet,
+} from "./value_set.ts";
 
 /** The first element for each result of `keyOf`. */
 export function distinctBy<T>(list: List<T>, keyOf: Fn, unify?: Unify): T[] {
   const elements = toArrayLike(list);
   const kept: T[] = [];
-  const isShort = elements.length <= SHORT_LIST;
-  const seen = isShort ? undefined : createValueSet(elements.length);
-  const fewKeys: unknown[] = [];
-  for (let i = 0, { length } = elements; i < length; i++) {
-    const key = unified(keyOf(elements[i]), unify);
-    const isNew = seen ? addValue(seen, key) : !fewKeys.includes(key);
-    if (isNew) kept.push(elements[i]);
-    if (isShort) fewKeys.push(key);
+  const { length } = elements;
+  const fewKeys: unknown[] | undefined = length <= SHORT_LIST ? [] : undefined;
+  let seen: ValueSet | undefined;
+  for (let i = 0; i < length; i++) {
+    const element = elements[i];
+    const key = unified(keyOf(element), unify);
+    if (fewKeys !== undefined) {
+      if (fewKeys.includes(key)) continue;
+      fewKeys.push(key);
+    } else {
+      // Only numbers gain from flags.
+      seen ??= createValueSet(typeof key === "number" ? length : 0);
+      if (!addValue(seen, key)) continue;
+    }
+    kept.push(element);
   }
   return kept;
 }
