@@ -459,6 +459,35 @@ property("a shorthand of any kind of object matches as it does in isMatch()", [
 const mergeKey = fc.constantFrom("a", "b", "__proto__", "constructor");
 const settings = recordOf(mergeKey, treeOf(structure, mergeKey));
 
+property("long records compare as the short ones within them do", [
+  records,
+  records,
+  fc.boolean(),
+  fc.boolean(),
+], (a, other, isCopy, isReversed) => {
+  const b = isCopy ? { ...a } : other;
+  const padding = tydash.range(200).map((i) => [`key ${i}`, [i]]);
+  const longA = { ...a, ...Object.fromEntries(padding) };
+  const longB = {
+    ...Object.fromEntries(isReversed ? padding.toReversed() : padding),
+    ...b,
+  };
+  const expected = tydash.isEqual(a, b);
+  assertEquals(tydash.isEqual(longA, longB), expected);
+  assertEquals(tydash.isEqualWith(longA, longB, () => undefined), expected);
+  assert(!tydash.isEqual(longA, { ...longB, "key 199": [0] }));
+  assert(!tydash.isEqual(a, longB));
+  assert(!tydash.isEqual(longA, b));
+});
+
+Deno.test("a long record's hidden key does not stand in for a listed one", () => {
+  const long = Object.fromEntries(tydash.range(200).map((i) => [`k${i}`, i]));
+  const hiding = Object.defineProperty({ ...long, b: 1 }, "a", { value: 1 });
+  assert(!tydash.isEqual({ ...long, a: 1 }, hiding));
+  assert(!tydash.isEqual(hiding, { ...long, a: 1 }));
+  assert(tydash.isEqual(hiding, { ...long, b: 1 }));
+});
+
 property("records merge as they do under a customizer that declines", [
   settings,
   settings,

@@ -12,7 +12,8 @@ import {
   type Keyed,
   kindOf,
 } from "../kinds.ts";
-import { symbolsOf } from "../properties.ts";
+import { SHORT_RECORD } from "../limits.ts";
+import { ownKeys, symbolsOf } from "../properties.ts";
 import { classify, isNamespace, jsonOf } from "../values.ts";
 import { contentsOf } from "./built_ins.ts";
 import { createBuckets, createHasher, type Hash } from "./hash.ts";
@@ -141,32 +142,40 @@ function equalElements(state: Comparison, a: Elements, b: Elements): boolean {
 }
 
 function equalProperties(state: Comparison, a: Keyed, b: Keyed): boolean {
-  const { customizer } = state;
   const others = Object.keys(b);
-  let count = 0;
   state.budget -= others.length;
+  // After one long record, V8 would run the `for…in` below 1.4 times slower for all.
+  if (others.length > SHORT_RECORD) {
+    return equalAt(state, a, b, ownKeys(a), [...others, ...symbolsOf(b)]);
+  }
+  let count = 0;
   for (const key in a) {
     if (!hasOwn(a, key)) continue;
     // Keys in the same order, the usual case, need no look-up.
     if (key !== others[count] && !isEnumerable(b, key)) return false;
     count++;
-    const own = a[key];
-    const other = b[key];
-    if ((own !== other || customizer) && !equalChild(state, own, other)) {
-      return false;
-    }
+    if (!equalChild(state, a[key], b[key])) return false;
   }
   if (count !== others.length) return false;
   if (count === 0 && (isNamespace(a) || isNamespace(b))) return false;
   // Listing symbols is slow, so it comes last.
-  const symbols = symbolsOf(a);
-  for (let i = 0; i < symbols.length; i++) {
-    const key = symbols[i];
-    if (!isEnumerable(b, key) || !equalChild(state, a[key], b[key])) {
-      return false;
-    }
+  return equalAt(state, a, b, symbolsOf(a), symbolsOf(b));
+}
+
+/** Whether the `keys` of `a` are the `others` of `b`, in any order, with equal values. */
+function equalAt(
+  state: Comparison,
+  a: Keyed,
+  b: Keyed,
+  keys: PropertyKey[],
+  others: PropertyKey[],
+): boolean {
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i];
+    if (key !== others[i] && !isEnumerable(b, key)) return false;
+    if (!equalChild(state, a[key], b[key])) return false;
   }
-  return symbols.length === symbolsOf(b).length;
+  return keys.length === others.length;
 }
 
 /** Matches the members of two Sets, or the entries of two Maps, one to one. */
