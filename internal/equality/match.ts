@@ -164,12 +164,7 @@ export function compileMatch(
     const hasEntries = isMapLike(object);
     for (let i = 0; i < keys.length; i++) {
       const value = hasEntries ? object.get(keys[i]) : object[keys[i]];
-      const part = wanted[i];
-      // Most values are primitives that are plainly the same or not.
-      const isPlain = typeof value !== "object" && typeof part !== "object";
-      if (isPlain ? !isSameValueZero(value, part) : !tests[i](value)) {
-        return false;
-      }
+      if (!tests[i](value)) return false;
       if (value === undefined && readEntry(object, keys[i]) === ABSENT) {
         return false;
       }
