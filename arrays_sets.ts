@@ -335,7 +335,7 @@ export function intersectionBy<T, P extends string = never>(
 ): T[];
 export function intersectionBy(...args: unknown[]): unknown[] {
   if (isCalledAsReducer(intersectionBy, arguments)) args.length = 2;
-  return runBy("intersectionBy", args, intersectionByKey);
+  return runBy("intersectionBy", args, sharedBy);
 }
 
 /**
@@ -368,7 +368,7 @@ export function intersectionWith<T>(
 export function intersectionWith(...args: unknown[]): unknown[] {
   if (isCalledAsReducer(intersectionWith, arguments)) args.length = 2;
   return runWith("intersectionWith", args, popCallback(args), {
-    by: intersectionByKey,
+    by: sharedBy,
     with: intersectionByTest,
   });
 }
@@ -649,14 +649,6 @@ function unionByTest(lists: Lists, comparator: Fn): unknown[] {
     if (!matchesAny(element, kept, comparator)) kept.push(element);
   }
   return kept;
-}
-
-function intersectionByKey(
-  [list, ...others]: Lists,
-  keyOf: Fn,
-  unify?: Unify,
-): unknown[] {
-  return sharedBy(list, others, keyOf, unify);
 }
 
 function intersectionByTest(

@@ -208,7 +208,7 @@ export function intersectionBy(...args: unknown[]): unknown[] {
   if (!isArrayLikeObject(args.at(-1))) args.pop();
   const lists = listsIn(args);
   if (lists.length < args.length) return [];
-  return normalizeZeros(sharedBy(lists[0], lists.slice(1), keyOf));
+  return normalizeZeros(sharedBy(lists, keyOf));
 }
 
 /**

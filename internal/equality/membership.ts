@@ -48,13 +48,11 @@ export function selectBy<T>(
   const elements = toArrayLike(list);
   const kept: T[] = [];
   // A reactive list's own `includes` also finds what the set of a long one would not.
-  const isShort = keys.length <= SHORT_LIST && Array.isArray(keys);
-  const set = isShort ? undefined : toValueSet(keys);
+  const fewKeys = keys.length <= SHORT_LIST ? copyOf(keys) : undefined;
+  const set = fewKeys ? undefined : toValueSet(keys);
   for (let i = 0, { length } = elements; i < length; i++) {
     const key = keyOf ? unified(keyOf(elements[i]), unify) : elements[i];
-    const isAmong = set
-      ? hasValue(set, key)
-      : Array.prototype.includes.call(keys, key);
+    const isAmong = set ? hasValue(set, key) : fewKeys!.includes(key);
     // In V8 this is quicker than comparing the two booleans.
     if (isAmong ? wanted : !wanted) kept.push(elements[i]);
   }
@@ -62,12 +60,11 @@ export function selectBy<T>(
 }
 
 /** The first element of `list` for each key that all the `others` have. */
-export function sharedBy<T>(
-  list: List<T>,
-  others: List<unknown>[],
+export function sharedBy(
+  [list, ...others]: List<unknown>[],
   keyOf: Fn,
   unify?: Unify,
-): T[] {
+): unknown[] {
   const elements = copyOf(list);
   const keys = keysOf(elements, keyOf, unify);
   let shared = keys;
@@ -76,7 +73,7 @@ export function sharedBy<T>(
   }
   // The shared keys come in the order in which `list` has them.
   const seen = createValueSet(shared.length);
-  const kept: T[] = [];
+  const kept: unknown[] = [];
   for (let i = 0, next = 0; next < shared.length; i++) {
     if (!isSameValueZero(keys[i], shared[next])) continue;
     next++;
