@@ -126,8 +126,10 @@ function store(name: string, node: object, key: unknown, value: unknown): void {
   const property = key as PropertyKey;
   try {
     if (isMapLike(node)) node.set(key, value);
-    else if (isShadowing(node, property)) defineOwn(node, key, value);
-    else {
+    else if (hasOwn(node, property)) (node as Keyed)[property] = value;
+    else if (property in node && !hasAccessor(node, key)) {
+      defineOwn(node, key, value);
+    } else {
       fillGap(node, key);
       setOwn(node, key, value);
     }
@@ -139,11 +141,6 @@ function store(name: string, node: object, key: unknown, value: unknown): void {
       ? error
       : argumentError(TypeError, name, "path must lead to a writable key", key);
   }
-}
-
-/** Whether `node` inherits `key`, and not as a getter or setter. */
-function isShadowing(node: object, key: PropertyKey): boolean {
-  return !hasOwn(node, key) && key in node && !hasAccessor(node, key);
 }
 
 /** A container that waits to be stored, and the one that waits above it. */
@@ -167,7 +164,10 @@ export function writePath(
   let node: object = root;
   for (let i = 0; i < keys.length; i++) {
     const key = locate(node, keys[i]);
-    checkKey(writer, node, key);
+    // Only a function or a list refuses a key.
+    if (typeof node === "function" || isReadByPosition(node)) {
+      checkKey(writer, node, key);
+    }
     if (i === keys.length - 1) {
       store(caller, node, key, produce());
       break;
