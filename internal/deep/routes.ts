@@ -30,60 +30,79 @@ interface Visit {
 /** A step, and the route that led to it. The first step has no key in the path. */
 type Route = { step: Step; from?: Route };
 
+/** What one walk keeps. */
+interface Search {
+  /** Routes share their starts, so too large a result is refused before it is built. */
+  found: Route[];
+  blocked: Fork[];
+  keyCount: number;
+  backLinks: number;
+}
+
 /** The changes that the step of `start` leads to, depth first. */
 export function changesFrom(start: Fork): Change[] {
-  // Routes share their starts, so too large a result is refused before it is built.
-  const found: Route[] = [];
-  const blocked: Fork[] = [];
-  let keyCount = 0;
-  let backLinks = 0;
-
-  /** From depth `fixed` on, every route to `pair` passes the same pairs as this one. */
-  function* follow(pair: Fork, fixed: number, from?: Route): Recursion<void> {
-    const visit = pair.visit!;
-    const { depth } = visit;
-    const foundBefore = found.length;
-    const blockedBefore = blocked.length;
-    const useful: Step[] = [];
-    let least = Infinity;
-    for (const step of pair.steps!) {
-      const child = step.pair;
-      if (!child) {
-        keyCount += depth;
-        requireAtMost("diff", "path keys", keyCount, MAX_LIST_LENGTH);
-        found.push({ step, from });
-      } else if (!child.visit) {
-        child.visit = { depth: depth + 1, isOver: false, parent: visit };
-        yield follow(child, child.isShared ? depth + 1 : fixed, { step, from });
-      }
-      if (child?.visit) {
-        backLinks++;
-        requireAtMost("diff", "steps in cycles", backLinks, MAX_LIST_LENGTH);
-        const reached = depthReached(child.visit);
-        least = Math.min(least, reached);
-        // A step that leads only to pairs that are always above it is dropped. So a
-        // parent's list of rows is not searched again for each row that links to it.
-        if (reached >= fixed) continue;
-      }
-      useful.push(step);
-    }
-    pair.steps = useful;
-    visit.isOver = true;
-    blocked.push(pair);
-    if (found.length > foundBefore) {
-      // What this pair cut short may now lead through it.
-      for (const each of blocked.splice(blockedBefore)) each.visit = undefined;
-    } else if (least >= depth) {
-      // Nothing further up cut it short, so all that it blocked is equal.
-      visit.depth = Infinity;
-      visit.parent = undefined;
-      blocked.length = blockedBefore;
-    } else visit.depth = least;
-  }
-
+  const search: Search = { found: [], blocked: [], keyCount: 0, backLinks: 0 };
   start.visit = { depth: 0, isOver: false };
-  unwind(follow(start, 0));
-  return found.map(toChange);
+  unwind(follow(search, start, 0));
+  return search.found.map(toChange);
+}
+
+/**
+ * From depth `fixed` on, every route to `pair` passes the same pairs as this one. As a
+ * closure, it would cost V8 a new generator prototype for every `diff`.
+ */
+function* follow(
+  search: Search,
+  pair: Fork,
+  fixed: number,
+  from?: Route,
+): Recursion<void> {
+  const { found, blocked } = search;
+  const visit = pair.visit!;
+  const { depth } = visit;
+  const foundBefore = found.length;
+  const blockedBefore = blocked.length;
+  const useful: Step[] = [];
+  let least = Infinity;
+  for (const step of pair.steps!) {
+    const child = step.pair;
+    if (!child) {
+      search.keyCount += depth;
+      requireAtMost("diff", "path keys", search.keyCount, MAX_LIST_LENGTH);
+      found.push({ step, from });
+    } else if (!child.visit) {
+      child.visit = { depth: depth + 1, isOver: false, parent: visit };
+      const childFixed = child.isShared ? depth + 1 : fixed;
+      yield follow(search, child, childFixed, { step, from });
+    }
+    if (child?.visit) {
+      search.backLinks++;
+      requireAtMost(
+        "diff",
+        "steps in cycles",
+        search.backLinks,
+        MAX_LIST_LENGTH,
+      );
+      const reached = depthReached(child.visit);
+      least = Math.min(least, reached);
+      // A step that leads only to pairs that are always above it is dropped. So a
+      // parent's list of rows is not searched again for each row that links to it.
+      if (reached >= fixed) continue;
+    }
+    useful.push(step);
+  }
+  pair.steps = useful;
+  visit.isOver = true;
+  blocked.push(pair);
+  if (found.length > foundBefore) {
+    // What this pair cut short may now lead through it.
+    for (const each of blocked.splice(blockedBefore)) each.visit = undefined;
+  } else if (least >= depth) {
+    // Nothing further up cut it short, so all that it blocked is equal.
+    visit.depth = Infinity;
+    visit.parent = undefined;
+    blocked.length = blockedBefore;
+  } else visit.depth = least;
 }
 
 /** A visit that is over leads back as far as the outermost such one that it was in. */
