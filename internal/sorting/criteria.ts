@@ -110,8 +110,10 @@ function toCriteria(name: string, request: SortRequest): Criterion[] {
   const { orders, reverse, collator } = request;
   const keys = request.keys.length > 0 ? request.keys : [undefined];
   const orderList: unknown[] = Array.isArray(orders) ? orders : [orders];
-  // Every order is checked, even one that has no key.
-  for (const order of orderList) toDirection(name, order);
+  // The orders that have no key are checked here, and the others below.
+  for (let i = keys.length; i < orderList.length; i++) {
+    toDirection(name, orderList[i]);
+  }
   const collate = toCollate(name, collator);
   // Here and in `readColumns`, `map` would take a fifth of a short sort's time.
   const criteria = new Array<Criterion>(keys.length);

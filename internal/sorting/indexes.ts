@@ -37,13 +37,13 @@ function sortByKeys(
   direction: number,
   round: number,
 ): void {
-  const codes = round < MAX_ROUNDS &&
+  const part = round < MAX_ROUNDS &&
     suitsRadixSort(indexes, start, end, keys, direction) &&
-    encodeKeys(indexes.slice(start, end), keys);
-  if (!codes) return mergeSort(indexes, [], start, end, keys, direction);
+    indexes.slice(start, end);
+  const codes = part && encodeKeys(part, keys);
+  if (!codes) return mergeSort(indexes, start, end, keys, direction);
   const order = radixSort(codes, direction);
-  const before = indexes.slice(start, end);
-  for (let i = start; i < end; i++) indexes[i] = before[order[i - start]];
+  for (let i = start; i < end; i++) indexes[i] = part[order[i - start]];
   if (typeof keys[indexes[start]] === "number") return;
   const tied = tiedRanges(
     [[start, end]],
@@ -96,7 +96,6 @@ function suitsRadixSort(
 // Unlike the built-in sort, this lets the engine inline the comparison.
 function mergeSort(
   indexes: number[],
-  spare: number[],
   start: number,
   end: number,
   keys: unknown[],
@@ -107,24 +106,23 @@ function mergeSort(
     return;
   }
   const middle = (start + end) >>> 1;
-  mergeSort(indexes, spare, start, middle, keys, direction);
-  mergeSort(indexes, spare, middle, end, keys, direction);
+  mergeSort(indexes, start, middle, keys, direction);
+  mergeSort(indexes, middle, end, keys, direction);
   if (!precedes(keys[indexes[middle]], keys[indexes[middle - 1]], direction)) {
     return;
   }
-  const leftLength = middle - start;
-  for (let i = 0; i < leftLength; i++) spare[i] = indexes[start + i];
+  const firstHalf = indexes.slice(start, middle);
   let left = 0;
   let right = middle;
-  for (let at = start; left < leftLength; at++) {
+  for (let at = start; left < firstHalf.length; at++) {
     if (
       right < end &&
-      precedes(keys[indexes[right]], keys[spare[left]], direction)
+      precedes(keys[indexes[right]], keys[firstHalf[left]], direction)
     ) {
       indexes[at] = indexes[right];
       right++;
     } else {
-      indexes[at] = spare[left];
+      indexes[at] = firstHalf[left];
       left++;
     }
   }

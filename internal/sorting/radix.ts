@@ -87,10 +87,12 @@ export function isSameCode(codes: Int32Array, a: number, b: number): boolean {
   return codes[2 * a] === codes[2 * b] && codes[2 * a + 1] === codes[2 * b + 1];
 }
 
-/** The positions of the codes, in their stable order in `direction`. */
+/** The positions of the codes, in their stable order. To descend, it inverts them in place. */
 export function radixSort(codes: Int32Array, direction: number): Int32Array {
   const length = codes.length / 2;
-  const inversion = direction < 0 ? -1 : 0;
+  if (direction < 0) {
+    for (let i = 0; i < codes.length; i++) codes[i] = ~codes[i];
+  }
   const starts = new Int32Array(257);
   let order = new Int32Array(length);
   let moved = new Int32Array(length);
@@ -107,13 +109,13 @@ export function radixSort(codes: Int32Array, direction: number): Int32Array {
       varying &= ~(255 << shift);
       starts.fill(0);
       for (let i = 0; i < length; i++) {
-        starts[((codes[2 * i + half] ^ inversion) >>> shift & 255) + 1]++;
+        starts[(codes[2 * i + half] >>> shift & 255) + 1]++;
       }
       for (let digit = 1; digit < 256; digit++) {
         starts[digit] += starts[digit - 1];
       }
       for (let i = 0; i < length; i++) {
-        const digit = (codes[2 * order[i] + half] ^ inversion) >>> shift & 255;
+        const digit = codes[2 * order[i] + half] >>> shift & 255;
         moved[starts[digit]] = order[i];
         starts[digit]++;
       }

@@ -58,7 +58,8 @@ function toRequest(
   { orders, reverse, collator }: Options,
 ): SortRequest {
   const request: SortRequest = { keys: [], orders, reverse, collator };
-  for (const arg of args) {
+  for (let i = 0; i < args.length; i++) {
+    const arg = args[i];
     if (Array.isArray(arg)) arg.forEach((key) => addKey(request, key));
     else addKey(request, arg);
   }

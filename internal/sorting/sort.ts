@@ -37,7 +37,9 @@ export function sortedIndexes(
   if (length <= SHORT_RANGE && columns.length > 1) {
     for (let row = 1; row < length; row++) {
       let at = row;
-      while (at > 0 && comesBefore(row, indexes[at - 1], columns, criteria)) {
+      while (
+        at > 0 && compareRows(row, indexes[at - 1], columns, criteria) < 0
+      ) {
         indexes[at] = indexes[at - 1];
         at--;
       }
@@ -63,18 +65,18 @@ export function sortedIndexes(
   return indexes;
 }
 
-/** Whether row `a` must come before row `b`, by the first key in which they differ. */
-function comesBefore(
+/** Orders the rows at `a` and `b` by the first key in which they differ, as -1, 0 or 1. */
+export function compareRows(
   a: number,
   b: number,
   columns: unknown[][],
   criteria: Criterion[],
-): boolean {
+): number {
   for (let i = 0; i < columns.length; i++) {
     const order = compareByCriterion(criteria[i], columns[i][a], columns[i][b]);
-    if (order !== 0) return order < 0;
+    if (order !== 0) return order;
   }
-  return false;
+  return 0;
 }
 
 /** The numbers from 0 up to `length`. */

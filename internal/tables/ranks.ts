@@ -1,13 +1,12 @@
 // The rank of each row within its group, as SQL's window functions give it.
 import {
-  compareByCriterion,
   type Criterion,
   keyCriterion,
   readKey,
   toKeyReader,
 } from "../sorting/criteria.ts";
 import { isMissing } from "../sorting/order.ts";
-import { sortedIndexes } from "../sorting/sort.ts";
+import { compareRows, sortedIndexes } from "../sorting/sort.ts";
 import { KeyIndex } from "./key_index.ts";
 
 /** The number of each row's group, by the keys `within`. With none, there is one. */
@@ -35,9 +34,7 @@ export function rankRows(
     [keyCriterion(), ...criteria],
   );
   const areTied = (a: number, b: number) =>
-    columns.every((keys, i) =>
-      compareByCriterion(criteria[i], keys[a], keys[b]) === 0
-    );
+    compareRows(a, b, columns, criteria) === 0;
 
   const ranks = new Array<number>(rows.length);
   let groupStart = 0;
