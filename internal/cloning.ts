@@ -14,6 +14,7 @@ import {
   kindOf,
 } from "./kinds.ts";
 import { MAX_RECURSION } from "./limits.ts";
+import { defineOwn } from "./properties.ts";
 import { hidesState, isOpaqueRecord, jsonOf } from "./values.ts";
 
 /** Gives what a copy holds in place of one child of `parent`. */
@@ -194,12 +195,8 @@ function fillBuiltIn<J>(
     if (!isErrorLike(value) && !isEnumerable(value, key)) continue;
     // Web APIs keep their state under symbols, which the shell already has.
     if (typeof key === "symbol" && hasOwn(shell, key)) continue;
-    Object.defineProperty(shell, key, {
-      value: change(value[key], key, value, job),
-      writable: true,
-      enumerable: isEnumerable(value, key),
-      configurable: true,
-    });
+    const child = change(value[key], key, value, job);
+    defineOwn(shell, key, child, isEnumerable(value, key));
   }
 }
 

@@ -94,11 +94,16 @@ export function ownKeys(object: object): PropertyKey[] {
 }
 
 /** Makes `key` an own property of `object`, whatever it inherits. */
-export function defineOwn(object: object, key: unknown, value: unknown): void {
+export function defineOwn(
+  object: object,
+  key: unknown,
+  value: unknown,
+  enumerable = true,
+): void {
   Object.defineProperty(object, key as PropertyKey, {
     value,
     writable: true,
-    enumerable: true,
+    enumerable,
     configurable: true,
   });
 }

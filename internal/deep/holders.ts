@@ -9,7 +9,7 @@ import {
   type Keyed,
   tagOf,
 } from "../kinds.ts";
-import { ownKeys } from "../properties.ts";
+import { defineOwn, ownKeys } from "../properties.ts";
 import { classify, hasNamedEntries } from "../values.ts";
 
 /** A key and its value. A member of a Set has no key. */
@@ -85,12 +85,7 @@ export function putTogether(
   const hasMembers = Symbol.iterator in shell;
   const keepsClass = !hasMembers || !isLookAlike(holder, shell);
   for (const [key, value] of properties) {
-    Object.defineProperty(shell, key as PropertyKey, {
-      value,
-      writable: true,
-      enumerable: isEnumerable(holder, key as PropertyKey),
-      configurable: true,
-    });
+    defineOwn(shell, key, value, isEnumerable(holder, key as PropertyKey));
   }
   if (keepsClass) Object.setPrototypeOf(shell, Object.getPrototypeOf(holder));
 }

@@ -1,5 +1,5 @@
 // Applying changes, which may come from anywhere, to a copy of a value.
-import { copyForWriting } from "../cloning.ts";
+import { copyForWriting, copyingOnce } from "../cloning.ts";
 import { areEqual } from "../equality/equal.ts";
 import { hasOwn, isRecord, type Keyed } from "../kinds.ts";
 import { setOwn } from "../properties.ts";
@@ -7,8 +7,8 @@ import { type Cursor, readChange, refusal } from "./changes.ts";
 
 /** What one call keeps. */
 interface Job extends Cursor {
-  /** The containers that this call made, and so may change. Each is at one place. */
-  copies: Set<unknown>;
+  /** Copies a container, unless this call made it. Each copy is at one place. */
+  copy: (container: object) => object;
   /** The change before it. */
   previous?: { type: string; path: unknown[] };
   /** The end of an array, set aside so that a run of splices need not move it for each. */
@@ -20,7 +20,8 @@ export function applyChanges(
   root: unknown,
   changes: Iterable<unknown>,
 ): unknown {
-  const job: Job = { caller: "applyDiff", position: 0, copies: new Set() };
+  const copy = copyingOnce(copyForWriting);
+  const job: Job = { caller: "applyDiff", position: 0, copy };
   for (const change of changes) {
     root = applyChange(job, root, change);
     job.position++;
@@ -108,13 +109,10 @@ function isStoredAs(value: unknown, stored: unknown): boolean {
 
 /** `container` if this call made it, or else a copy of it. */
 function toWritable(job: Job, container: unknown): Keyed {
-  if (job.copies.has(container)) return container as Keyed;
   if (!Array.isArray(container) && !isRecord(container)) {
     throw refusal(job, "lead through records and arrays", container);
   }
-  const copy = copyForWriting(container);
-  job.copies.add(copy);
-  return copy as Keyed;
+  return job.copy(container) as Keyed;
 }
 
 /** Returns `key`, which `parent` must have unless it `isNew`. */

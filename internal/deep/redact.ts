@@ -8,6 +8,7 @@ import {
   type Keyed,
   tagOf,
 } from "../kinds.ts";
+import { defineOwn } from "../properties.ts";
 import { classify } from "../values.ts";
 import { editDeep, type Editor } from "./edit.ts";
 import type { Contents, Holders } from "./holders.ts";
@@ -155,10 +156,5 @@ function callOn(method: Fn, copy: object, original: object): unknown {
 }
 
 function defineHidden(object: object, key: PropertyKey, value: unknown): void {
-  Object.defineProperty(object, key, {
-    value,
-    writable: true,
-    enumerable: false,
-    configurable: true,
-  });
+  defineOwn(object, key, value, false);
 }
