@@ -26,7 +26,7 @@ import {
 } from "./internal/async/steps.ts";
 import { isCalledAsCallback, withRole } from "./internal/callbacks.ts";
 import { argumentError, requireFunction } from "./internal/errors.ts";
-import { identity, toCallback } from "./internal/shorthands.ts";
+import { identity, toCallbackInRole } from "./internal/shorthands.ts";
 import type {
   AbortOptions,
   AsyncChain,
@@ -110,7 +110,7 @@ function stepsOf(plan: Plan): AsyncStep[] {
 }
 
 function toStepCallback(given: unknown): Fn {
-  return withRole("callback", toCallback(NAME, given));
+  return toCallbackInRole(NAME, given);
 }
 
 /** The callback of a step that passes no `{ signal }`. */

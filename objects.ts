@@ -37,6 +37,7 @@ import {
 import { type Recursion, unwind } from "./internal/recursion.ts";
 import {
   toCallback,
+  toCallbackInRole,
   toCallbackOver,
   untilFalse,
 } from "./internal/shorthands.ts";
@@ -672,7 +673,7 @@ export function mapValuesDeep(
   if (isCalledAsCallback(mapValuesDeep, arguments)) {
     return mapValuesDeep(object);
   }
-  const callback = withRole("callback", toCallback("mapValuesDeep", iteratee));
+  const callback = toCallbackInRole("mapValuesDeep", iteratee);
   const currentPath = [...parsePath(path)];
   const entered = new Set();
 
@@ -857,6 +858,6 @@ function selectEntries(
   predicate: unknown,
   wanted: boolean,
 ): object {
-  const test = withRole("callback", toCallback(name, predicate));
+  const test = toCallbackInRole(name, predicate);
   return filterEntries(object, test, wanted);
 }

@@ -15,7 +15,7 @@ import { rewriteKeys } from "./internal/deep/rewrite.ts";
 import { argumentError } from "./internal/errors.ts";
 import { type Keyed, tagOf } from "./internal/kinds.ts";
 import { ABSENT } from "./internal/properties.ts";
-import { toCallback } from "./internal/shorthands.ts";
+import { toCallbackInRole } from "./internal/shorthands.ts";
 import { createRenamer } from "./internal/text/keys.ts";
 import { isHeaders } from "./internal/values.ts";
 import type {
@@ -147,7 +147,7 @@ export function mapKeysDeep(value: unknown, iteratee?: unknown): unknown {
   if (isCalledAsCallback(mapKeysDeep, arguments)) iteratee = undefined;
   return rewriteKeys(
     value,
-    withRole("callback", toCallback("mapKeysDeep", iteratee)),
+    toCallbackInRole("mapKeysDeep", iteratee),
   );
 }
 
@@ -199,7 +199,7 @@ function takeApartToOmit(object: Keyed): Contents | undefined {
 
 function toEntryTest(predicate: unknown): Fn {
   if (typeof predicate === "function") {
-    return withRole("callback", toCallback("omitByDeep", predicate));
+    return withRole("callback", predicate as Fn);
   }
   const keys = new Set(Array.isArray(predicate) ? predicate : [predicate]);
   for (const key of keys) {
@@ -210,9 +210,8 @@ function toEntryTest(predicate: unknown): Fn {
   }
   // `Headers` give their names in lower case, however they were set.
   const headerNames = new Set([...keys].map((key) => key.toLowerCase()));
-  const candidates = new Set([...keys, ...headerNames]);
   return (_value, key, parent) =>
-    candidates.has(key) && (keys.has(key) || isHeaders(parent));
+    keys.has(key) || (headerNames.has(key) && isHeaders(parent));
 }
 
 /**

@@ -86,6 +86,11 @@ export function toCallback(name: string, given: unknown): Fn {
   throw argumentError(TypeError, name, rule, given);
 }
 
+/** As `toCallback`, for a callback whose arguments do not show that it is one. */
+export function toCallbackInRole(name: string, given: unknown): Fn {
+  return withRole("callback", toCallback(name, given));
+}
+
 /** As `toCallback`, for a callback that also gets a key and `collection`. */
 export function toCallbackOver(
   name: string,

@@ -1,12 +1,11 @@
 // Awaiting a callback for each element of a source, in a pool.
 import type { Fn, Nil, PoolOptions } from "../../types.ts";
-import { withRole } from "../callbacks.ts";
 import { snapshot, walk, walkEntries } from "../collections.ts";
 import { argumentError } from "../errors.ts";
 import { isMapLike } from "../kinds.ts";
 import { UNSIZED_CONCURRENCY } from "../limits.ts";
 import { emptyLike, setEntry } from "../properties.ts";
-import { identity, toCallback } from "../shorthands.ts";
+import { identity, toCallbackInRole } from "../shorthands.ts";
 import { createAbortable } from "./abortable.ts";
 import { createBreaks } from "./breaks.ts";
 import { toLimit, toOptions, toSignal } from "./options.ts";
@@ -56,7 +55,7 @@ export function toJob(
     const rule = "source must be awaited first";
     throw argumentError(TypeError, name, rule, source);
   }
-  const callback = withRole("callback", toCallback(name, given));
+  const callback = toCallbackInRole(name, given);
   const byDefault = isUnsized(source) ? UNSIZED_CONCURRENCY : Infinity;
   const { concurrency = byDefault, signal } = toOptions(name, options);
   return {

@@ -1,11 +1,16 @@
 // How each element-wise function runs as stages of a fused pass. Every export has
 // the name of its function, and stands alone so that a bundle can leave it out.
+// In the middle of a run a callback gets no collection, so it is told its role.
 import type { Fn } from "../../types.ts";
 import { toCount, toWhole } from "../arguments.ts";
-import { withRole } from "../callbacks.ts";
 import { createUnifier, unified, type Unify } from "../equality/keys.ts";
 import { addValue, createValueSet } from "../equality/value_set.ts";
-import { identity, pathReader, toCallback } from "../shorthands.ts";
+import {
+  identity,
+  pathReader,
+  toCallback,
+  toCallbackInRole,
+} from "../shorthands.ts";
 import {
   DROP,
   flattening,
@@ -20,7 +25,7 @@ import type { Fusable } from "./steps.ts";
 
 export const map: Fusable = {
   readsKeys: true,
-  build: (args, next) => mapping(toStepCallback("map", args[0]), next),
+  build: (args, next) => mapping(toCallbackInRole("map", args[0]), next),
 };
 
 export const pluck: Fusable = {
@@ -30,19 +35,21 @@ export const pluck: Fusable = {
 
 export const filter: Fusable = {
   readsKeys: true,
-  build: (args, next) => testing(KEEP, toStepCallback("filter", args[0]), next),
+  build: (args, next) =>
+    testing(KEEP, toCallbackInRole("filter", args[0]), next),
 };
 
 export const reject: Fusable = {
   readsKeys: true,
-  build: (args, next) => testing(DROP, toStepCallback("reject", args[0]), next),
+  build: (args, next) =>
+    testing(DROP, toCallbackInRole("reject", args[0]), next),
 };
 
 export const filterMap: Fusable = {
   readsKeys: true,
   build: (args, next) =>
     mapping(
-      toStepCallback("filterMap", args[0]),
+      toCallbackInRole("filterMap", args[0]),
       testing(DROP, (value) => value == null, next),
     ),
 };
@@ -50,7 +57,7 @@ export const filterMap: Fusable = {
 export const flatMap: Fusable = {
   readsKeys: true,
   build: (args, next) =>
-    mapping(toStepCallback("flatMap", args[0]), flattening(next)),
+    mapping(toCallbackInRole("flatMap", args[0]), flattening(next)),
 };
 
 export const compact: Fusable = {
@@ -88,7 +95,7 @@ export const tail: Fusable = {
 
 export const dropWhile: Fusable = {
   build(args, next) {
-    const predicate = toStepCallback("dropWhile", args[0]);
+    const predicate = toCallbackInRole("dropWhile", args[0]);
     let isDropping = true;
     const drops: Fn = (value, index, list) => {
       isDropping &&= Boolean(predicate(value, index, list));
@@ -104,7 +111,7 @@ export const take: Fusable = {
 
 export const takeWhile: Fusable = {
   build: (args, next) =>
-    testing(WHILE, toStepCallback("takeWhile", args[0]), next),
+    testing(WHILE, toCallbackInRole("takeWhile", args[0]), next),
 };
 
 export const head: Fusable = {
@@ -127,20 +134,17 @@ export const findIndex: Fusable = {
 
 export const some: Fusable = {
   readsKeys: true,
-  build: (args) => testing(KEEP, toStepCallback("some", args[0]), limiting(1)),
+  build: (args) =>
+    testing(KEEP, toCallbackInRole("some", args[0]), limiting(1)),
   finish: (results) => results.length > 0,
 };
 
 export const every: Fusable = {
   readsKeys: true,
-  build: (args) => testing(DROP, toStepCallback("every", args[0]), limiting(1)),
+  build: (args) =>
+    testing(DROP, toCallbackInRole("every", args[0]), limiting(1)),
   finish: (results) => results.length === 0,
 };
-
-/** In the middle of a run a callback gets no collection, so it is told that it is one. */
-function toStepCallback(name: string, given: unknown): Fn {
-  return withRole("callback", toCallback(name, given));
-}
 
 function dropping(count: number, next: Stage | undefined): Stage {
   return testing(DROP, (_value, index) => (index as number) < count, next);
@@ -167,7 +171,7 @@ interface Match {
 
 /** Lets through the first element that passes, as a `Match`. */
 function searching(name: string, given: unknown, fromIndex: unknown): Stage {
-  const predicate = toStepCallback(name, given);
+  const predicate = toCallbackInRole(name, given);
   const from = toWhole(fromIndex, 0);
   let index = -1;
   const toMatch: Fn = (value, key, input) => {
