@@ -48,7 +48,7 @@ export function selectBy<T>(
   const elements = toArrayLike(list);
   const kept: T[] = [];
   // A reactive list's own `includes` also finds what the set of a long one would not.
-  const fewKeys = keys.length <= SHORT_LIST ? copyOf(keys) : undefined;
+  const fewKeys = keys.length <= SHORT_LIST ? Array.from(keys) : undefined;
   const set = fewKeys ? undefined : toValueSet(keys);
   for (let i = 0, { length } = elements; i < length; i++) {
     const key = keyOf ? unified(keyOf(elements[i]), unify) : elements[i];
