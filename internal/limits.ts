@@ -22,7 +22,7 @@ export const UNCHECKED_LEVELS = 8;
 export const SHORT_LIST = 16;
 
 /** Up to this many elements, a loop copies as quickly as `slice` does. */
-export const SHORT_SLICE = 32;
+export const SHORT_SLICE = 12;
 
 /** Past this many elements, a tenth of a microsecond of preparation pays off. */
 export const LONG_LIST = 128;
