@@ -18,6 +18,7 @@ import {
   requireNumber,
 } from "./internal/errors.ts";
 import { isObjectLike } from "./internal/kinds.ts";
+import { isPath } from "./internal/paths/parse.ts";
 import { pathReader } from "./internal/shorthands.ts";
 import type {
   Batched,
@@ -241,9 +242,7 @@ export function batchAsync(
 /** Reads the `key` of `batchAsync`. No other shorthand could give an item. */
 function toResultKey(key: unknown): Fn {
   if (typeof key === "function") return withRole("callback", key as Fn);
-  const isPath = Array.isArray(key) ||
-    ["string", "number", "symbol"].includes(typeof key);
-  if (isPath) return pathReader(key);
+  if (isPath(key)) return pathReader(key);
   const rule = "key must be a path or a function";
   throw argumentError(TypeError, "batchAsync", rule, key);
 }

@@ -22,7 +22,7 @@ import {
 import { argumentError, requireFunction } from "./internal/errors.ts";
 import { isMapLike, isObjectLike } from "./internal/kinds.ts";
 import { isContainer } from "./internal/merging.ts";
-import { parsePath } from "./internal/paths/parse.ts";
+import { isPath, parsePath } from "./internal/paths/parse.ts";
 import { dropPaths, keepPaths, listPaths } from "./internal/paths/select.ts";
 import {
   ABSENT,
@@ -848,8 +848,7 @@ export function omitBy(object: Collection, predicate?: unknown): unknown {
 /** An array is `[path, value]` only if its second item cannot be a path. */
 function isPathList(given: unknown): given is unknown[] {
   return Array.isArray(given) &&
-    (given.length !== 2 || Array.isArray(given[1]) ||
-      ["string", "number", "symbol"].includes(typeof given[1]));
+    (given.length !== 2 || isPath(given[1]));
 }
 
 function selectEntries(

@@ -60,11 +60,6 @@ function isKnownBuiltIn(object: object): boolean {
       .test(kindOf(object));
 }
 
-/** Whether `value` is an instance that stands for one primitive. */
-export function isValueObject(value: unknown): value is Keyed {
-  return isObjectLike(value) && classify(value) === "value";
-}
-
 /** Whether `value` is a `Temporal` value, native or of a polyfill. */
 export function isTemporal(value: unknown): boolean {
   return tagOf(value).startsWith("[object Temporal.");

@@ -60,6 +60,12 @@ function parse(path: string): unknown[] {
   return keys;
 }
 
+/** Whether `value` has the type of a path: a key, a text or an array of keys. */
+export function isPath(value: unknown): boolean {
+  return Array.isArray(value) ||
+    ["string", "number", "symbol"].includes(typeof value);
+}
+
 /** The keys of any path, for reading only: the array may be shared. */
 export function parsePath(path: unknown): readonly unknown[] {
   if (typeof path !== "string") {

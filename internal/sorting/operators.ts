@@ -1,13 +1,14 @@
 // JavaScript's `<` and `>`, taught the order of value objects and Temporal values.
 // They leave out the ranks of a sort, and so stay light in a bundle.
 import { isObjectLike, isRecord, tagOf } from "../kinds.ts";
-import { isTemporal, isValueObject, jsonOf } from "../values.ts";
+import { classify, isTemporal, jsonOf } from "../values.ts";
 import { compareExactly } from "./decimals.ts";
 import { compareTemporals, primitiveOf, printedKey, valueKey } from "./keys.ts";
 
 /** Whether `value` has an order that the operators alone do not know. */
 export function hasOwnOrder(value: unknown): value is object {
-  return isObjectLike(value) && (isTemporal(value) || isValueObject(value));
+  return isObjectLike(value) &&
+    (isTemporal(value) || classify(value) === "value");
 }
 
 /** Whether `a < b`. */
