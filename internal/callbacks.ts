@@ -7,7 +7,8 @@
 //    over an array needs to tell nobody.
 //
 // A function whose second argument is required does not ask. One that asks has no
-// default parameter values, since its `length` counts.
+// default parameter values, since its `length` counts: to a function with a third
+// parameter, a name in a record or a match in a text could be ordinary arguments.
 import type { AnyFunction, Fn } from "../types.ts";
 import { hasOwn, isRecord, type Keyed } from "./kinds.ts";
 
@@ -23,9 +24,21 @@ export function isCalledAsCallback(
   fn: AnyFunction,
   args: ArrayLike<unknown>,
 ): boolean {
-  if (calledFunction !== fn) return args.length > 2 && showsCallback(fn, args);
-  calledFunction = undefined;
-  return calledRole === "callback";
+  if (calledFunction === fn) {
+    calledFunction = undefined;
+    return calledRole === "callback";
+  }
+  // Only elements are handed on, so that V8 need not make the `arguments` object.
+  const { length } = args;
+  if (length < 3) return false;
+  if (isVisit(fn, args[0], args[1], args[2])) {
+    // `mapAsync` adds `{ signal }` to the three arguments of a walk.
+    return length === 3 || "signal" in Object(args[3]);
+  }
+  // `String#replace` ends with an offset and the text, or with named groups after them.
+  const isReplacing = isMatch(args[0], args[length - 2], args[length - 1]) ||
+    isMatch(args[0], args[length - 3], args[length - 2]);
+  return isReplacing && fn.length === 2;
 }
 
 /** Whether the variadic `fn` must ignore all of its `args` but the first two. */
@@ -33,12 +46,12 @@ export function isCalledAsReducer(
   fn: AnyFunction,
   args: ArrayLike<unknown>,
 ): boolean {
-  if (calledFunction !== fn) {
-    return args.length === 4 && hasIndex(args[3], args[2]) &&
-      Object.is((args[3] as unknown[])[args[2] as number], args[1]);
+  if (calledFunction === fn) {
+    calledFunction = undefined;
+    return calledRole === "reducer";
   }
-  calledFunction = undefined;
-  return calledRole === "reducer";
+  return args.length === 4 && hasIndex(args[3], args[2]) &&
+    Object.is((args[3] as unknown[])[args[2] as number], args[1]);
 }
 
 /** The role of the call of `fn` that has just begun. A direct call has none. */
@@ -71,16 +84,17 @@ export function withRole(role: Role | undefined, fn: Fn): Fn {
   };
 }
 
-function showsCallback(fn: AnyFunction, args: ArrayLike<unknown>): boolean {
-  const key = args[1] as PropertyKey;
-  const holder = args[2] as Keyed;
-  // To a function with a third parameter, a name or a match could be ordinary arguments.
+/** Whether a walk over `holder` could give `value` and `key` to `fn`. */
+function isVisit(
+  fn: AnyFunction,
+  value: unknown,
+  key: unknown,
+  holder: unknown,
+): boolean {
   const hasKey = hasIndex(holder, key) ||
-    (fn.length === 2 && hasName(holder, key));
-  // `mapAsync` adds `{ signal }` to the three arguments of a walk.
-  const isWalk = hasKey && Object.is(holder[key], args[0]) &&
-    (args.length === 3 || "signal" in Object(args[3]));
-  return isWalk || (fn.length === 2 && isMatch(...args as unknown[]));
+    (typeof key === "string" && isRecord(holder) && hasOwn(holder, key) &&
+      fn.length === 2);
+  return hasKey && Object.is((holder as Keyed)[key as PropertyKey], value);
 }
 
 /** Whether `list` is an array or a typed array that reaches to `index`. */
@@ -91,15 +105,8 @@ function hasIndex(list: unknown, index: unknown): boolean {
     index >= 0 && index < (list as unknown[]).length;
 }
 
-/** Whether `record` is a plain record with a property `name`. */
-function hasName(record: unknown, name: unknown): boolean {
-  return typeof name === "string" && isRecord(record) && hasOwn(record, name);
-}
-
-/** Whether `String#replace` could give these: groups, an offset and the text follow. */
-function isMatch(match?: unknown, ...others: unknown[]): boolean {
-  const at = others.findIndex((other) => typeof other === "number");
-  const text = others[at + 1];
-  return at >= 0 && typeof match === "string" && typeof text === "string" &&
-    text.startsWith(match, others[at] as number);
+/** Whether `text` has `match` at `offset`. */
+function isMatch(match: unknown, offset: unknown, text: unknown): boolean {
+  return typeof offset === "number" && typeof match === "string" &&
+    typeof text === "string" && text.startsWith(match, offset);
 }
