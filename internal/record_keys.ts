@@ -1,5 +1,4 @@
 // Turning the key of a group into the key of a record.
-import { isObjectLike } from "./kinds.ts";
 import { jsonOf } from "./values.ts";
 
 /** The end of a time in JSON that falls between two whole seconds. */
@@ -10,7 +9,7 @@ const MILLISECONDS = /:\d\d\.(?!000)\d{3}Z$/;
  * different keys: it may be `"[object Object]"`, or a time without its milliseconds.
  */
 export function toRecordKey(key: unknown): unknown {
-  if (!isObjectLike(key)) return key;
+  if (typeof key !== "object" || key === null) return key;
   const json = jsonOf(key);
   if (json === undefined) return key;
   const hasNoText = key.toString === Object.prototype.toString;

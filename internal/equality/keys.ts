@@ -1,5 +1,5 @@
 // The keys of the `…By` set operations, where equal dates and ids are one key.
-import { isObjectLike, kindOf } from "../kinds.ts";
+import { kindOf } from "../kinds.ts";
 import { classify, isTemporal, jsonOf } from "../values.ts";
 import { askEquals } from "./own_equals.ts";
 
@@ -20,7 +20,7 @@ export function createUnifier(): Unify {
 
 /** `key`, or what `unify` makes of it if it is an object. */
 export function unified(key: unknown, unify: Unify | undefined): unknown {
-  return isObjectLike(key) && unify ? unify(key) : key;
+  return typeof key === "object" && key !== null && unify ? unify(key) : key;
 }
 
 function firstEqual(known: Known, key: object): object {
