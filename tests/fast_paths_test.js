@@ -480,6 +480,22 @@ property("long records compare as the short ones within them do", [
   assert(!tydash.isEqual(longA, b));
 });
 
+property("records with ids as keys compare as those with names do", [
+  records,
+  records,
+], (a, other) => {
+  const named = (record) =>
+    Object.fromEntries(
+      Reflect.ownKeys(record).map((
+        key,
+      ) => [key === "7" ? "seven" : key, record[key]]),
+    );
+  for (const b of [other, { ...a }, { ...a, 7: -1 }]) {
+    assertEquals(tydash.isEqual(a, b), tydash.isEqual(named(a), named(b)));
+    assertEquals(tydash.isEqual(b, a), tydash.isEqual(a, b));
+  }
+});
+
 Deno.test("a long record's hidden key does not stand in for a listed one", () => {
   const long = Object.fromEntries(tydash.range(200).map((i) => [`k${i}`, i]));
   const hiding = Object.defineProperty({ ...long, b: 1 }, "a", { value: 1 });

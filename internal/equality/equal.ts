@@ -144,8 +144,9 @@ function equalElements(state: Comparison, a: Elements, b: Elements): boolean {
 function equalProperties(state: Comparison, a: Keyed, b: Keyed): boolean {
   const others = Object.keys(b);
   state.budget -= others.length;
-  // After one long record, V8 would run the `for…in` below 1.4 times slower for all.
-  if (others.length > SHORT_RECORD) {
+  // After one record that is long, or has ids as keys, V8 would run the `for…in` below
+  // up to twice as slowly for all. Ids are listed first, and digits sort below ":".
+  if (others.length > SHORT_RECORD || others[0] < ":") {
     return equalAt(state, a, b, ownKeys(a), [...others, ...symbolsOf(b)]);
   }
   let count = 0;
