@@ -107,8 +107,8 @@ export function orderByCriteria(
 }
 
 function toCriteria(name: string, request: SortRequest): Criterion[] {
-  const { orders, reverse, collator } = request;
-  const keys = request.keys.length > 0 ? request.keys : [undefined];
+  const { keys, orders, reverse, collator } = request;
+  if (keys.length === 0) keys.push(undefined);
   const orderList: unknown[] = Array.isArray(orders) ? orders : [orders];
   // The orders that have no key are checked here, and the others below.
   for (let i = keys.length; i < orderList.length; i++) {
