@@ -491,7 +491,8 @@ function hasAnswer(collection: unknown, test: Fn, wanted: boolean): boolean {
 
 /** Walks from position `from` on. A negative one counts from the end. */
 function walkFrom(collection: unknown, from: number, visit: Visitor): boolean {
-  if (from >= 0) {
+  if (from === 0) return walk(collection, visit);
+  if (from > 0) {
     let position = 0;
     return walk(collection, (value, key) => {
       position++;

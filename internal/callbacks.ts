@@ -92,8 +92,7 @@ function isVisit(
   holder: unknown,
 ): boolean {
   const hasKey = hasIndex(holder, key) ||
-    (typeof key === "string" && isRecord(holder) && hasOwn(holder, key) &&
-      fn.length === 2);
+    (hasName(holder, key) && fn.length === 2);
   return hasKey && Object.is((holder as Keyed)[key as PropertyKey], value);
 }
 
@@ -103,6 +102,11 @@ function hasIndex(list: unknown, index: unknown): boolean {
   return typeof index === "number" &&
     (Array.isArray(list) || ArrayBuffer.isView(list)) &&
     index >= 0 && index < (list as unknown[]).length;
+}
+
+/** Whether `record` is a plain record with a property `name`. */
+function hasName(record: unknown, name: unknown): boolean {
+  return typeof name === "string" && isRecord(record) && hasOwn(record, name);
 }
 
 /** Whether `text` has `match` at `offset`. */

@@ -456,9 +456,6 @@ property("a shorthand of any kind of object matches as it does in isMatch()", [
   assert(tydash.some([tydash.cloneDeep(pattern)], pattern));
 });
 
-const mergeKey = fc.constantFrom("a", "b", "__proto__", "constructor");
-const settings = recordOf(mergeKey, treeOf(structure, mergeKey));
-
 property("long records compare as the short ones within them do", [
   records,
   records,
@@ -484,11 +481,10 @@ property("records with ids as keys compare as those with names do", [
   records,
   records,
 ], (a, other) => {
+  const nameOf = (key) => key === "7" ? "seven" : key;
   const named = (record) =>
     Object.fromEntries(
-      Reflect.ownKeys(record).map((
-        key,
-      ) => [key === "7" ? "seven" : key, record[key]]),
+      Reflect.ownKeys(record).map((key) => [nameOf(key), record[key]]),
     );
   for (const b of [other, { ...a }, { ...a, 7: -1 }]) {
     assertEquals(tydash.isEqual(a, b), tydash.isEqual(named(a), named(b)));
@@ -503,6 +499,9 @@ Deno.test("a long record's hidden key does not stand in for a listed one", () =>
   assert(!tydash.isEqual(hiding, { ...long, a: 1 }));
   assert(tydash.isEqual(hiding, { ...long, b: 1 }));
 });
+
+const mergeKey = fc.constantFrom("a", "b", "__proto__", "constructor");
+const settings = recordOf(mergeKey, treeOf(structure, mergeKey));
 
 property("records merge as they do under a customizer that declines", [
   settings,

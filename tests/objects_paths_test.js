@@ -696,3 +696,14 @@ Deno.test("a path reads one index of a string that is too long to spread", () =>
   const text = "a".repeat(2 ** 28 - 1) + "z";
   assertEquals([get(text, 0), get(text, -1)], ["a", "z"]);
 });
+
+Deno.test("set() refuses a read-only key, even one that all objects inherit", () => {
+  for (const key of ["a", "toString"]) {
+    const object = Object.defineProperty({}, key, {
+      value: 1,
+      configurable: true,
+    });
+    assertThrows(() => set(object, key, 2), TypeError, "writable key");
+    assertEquals(object[key], 1);
+  }
+});

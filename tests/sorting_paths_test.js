@@ -69,18 +69,11 @@ const key = fc.oneof(
   fc.constantFrom("a", "b", null, undefined, NaN, -0),
 );
 
+const byText = (a, b) => `${a}` < `${b}` ? -1 : +(`${a}` > `${b}`);
+
 property("a few rows sort by several keys as they do among many", [
   fc.array(fc.record({ a: key, b: key, c: key }), { maxLength: 12 }),
-  fc.array(
-    fc.constantFrom(
-      "asc",
-      "desc",
-      (a, b) => `${a}` < `${b}` ? -1 : +(`${a}` > `${b}`),
-    ),
-    {
-      maxLength: 3,
-    },
-  ),
+  fc.array(fc.constantFrom("asc", "desc", byText), { maxLength: 3 }),
 ], (few, orders) => {
   const positions = (rows) =>
     orderBy(rows, ["a", "b", "c"], orders).map((row) => few.indexOf(row));

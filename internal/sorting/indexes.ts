@@ -37,10 +37,14 @@ function sortByKeys(
   direction: number,
   round: number,
 ): void {
-  const part = round < MAX_ROUNDS &&
-    suitsRadixSort(indexes, start, end, keys, direction) &&
-    indexes.slice(start, end);
-  const codes = part && encodeKeys(part, keys);
+  if (
+    round === MAX_ROUNDS ||
+    !suitsRadixSort(indexes, start, end, keys, direction)
+  ) {
+    return mergeSort(indexes, start, end, keys, direction);
+  }
+  const part = indexes.slice(start, end);
+  const codes = encodeKeys(part, keys);
   if (!codes) return mergeSort(indexes, start, end, keys, direction);
   const order = radixSort(codes, direction);
   for (let i = start; i < end; i++) indexes[i] = part[order[i - start]];
