@@ -48,6 +48,7 @@ export function selectBy<T>(
   const elements = toArrayLike(list);
   const kept: T[] = [];
   // A reactive list's own `includes` also finds what the set of a long one would not.
+  // `copyOf` would share its test for an iterable with `omit`, and slow that by a tenth.
   const fewKeys = keys.length <= SHORT_LIST ? Array.from(keys) : undefined;
   const set = fewKeys ? undefined : toValueSet(keys);
   for (let i = 0, { length } = elements; i < length; i++) {
